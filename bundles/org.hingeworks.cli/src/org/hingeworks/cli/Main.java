@@ -1,0 +1,82 @@
+package org.hingeworks.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problem;
+import org.hingeworks.results.OutputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The hinge command, and its exit status. */
+@Command(
+    name = "hinge",
+    description = "Nonlinear analysis of 3D frames: how they yield, buckle and collapse.",
+    mixinStandardHelpOptions = true,
+    version = "Hingeworks 0.1.0",
+    subcommands = {RunCommand.class, CheckCommand.class, ImportCommand.class, ExportCommand.class},
+    footer = {
+      "  workbench  Opens the desktop program.",
+      "",
+      "Exit status: 0 done; 2 bad input, nothing run; 3 an analysis stopped early,",
+      "with its converged steps kept; 1 a fault of the program or the disk."
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int FAULT = 1;
+  static final int BAD_INPUT = 2;
+  static final int STOPPED = 3;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Text goes out as UTF-8, as it came in, whatever the locale.
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    Interruption.exitWith(() -> execute(out, err, arguments));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.setParameterExceptionHandler((fault, given) -> misused(fault, err));
+    line.setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
+    try {
+      if (arguments.length == 0) {
+        line.usage(err);
+        return BAD_INPUT;
+      }
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println("hinge: out of memory. Allow more, as in HINGEWORKS_JAVA_OPTS=-Xmx8g.");
+      return FAULT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misused(ParameterException fault, PrintWriter err) {
+    String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+    err.println(command + ": " + fault.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+    err.println("See '" + command + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Exception fault, PrintWriter err) {
+    if (fault instanceof InputException input) {
+      err.println(new Problem(input.source().location(), true, input.text()));
+      return BAD_INPUT;
+    }
+    if (fault instanceof OutputException) {
+      err.println("hinge: " + fault.getMessage() + " Any earlier run there is unchanged.");
+    } else {
+      err.println(
+          "hinge: this is a fault of Hingeworks or a plug-in. Please report it with the model.");
+      fault.printStackTrace(err);
+    }
+    return FAULT;
+  }
+}

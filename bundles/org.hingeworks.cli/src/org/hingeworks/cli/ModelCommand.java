@@ -1,0 +1,92 @@
+package org.hingeworks.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.TextFiles;
+import org.hingeworks.dsl.text.FrameImporter;
+import org.hingeworks.model.ModelFile;
+import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.expansion.Expansion;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.frame.Model;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the commands share: opening a model, and reporting its problems. */
+abstract class ModelCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  private boolean help;
+
+  final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  final picocli.CommandLine.ParameterException misuse(String message) {
+    return new picocli.CommandLine.ParameterException(spec.commandLine(), message);
+  }
+
+  /** Reads and expands a model. Takes new values of parameters, as NAME=VALUE. */
+  static Optional<FlatModel> expand(Path path, List<String> values, Problems problems) {
+    try {
+      ModelFile file = ModelFiles.open(path, Location.of(path.toString()), problems);
+      List<ModelFile> overrides = new ArrayList<>();
+      values.forEach(
+          value -> problems.attempt(() -> overrides.add(FrameImporter.parameter(value))));
+      return Optional.of(Expansion.expand(file, overrides, problems));
+    } catch (InputException e) {
+      problems.add(e);
+      return Optional.empty();
+    }
+  }
+
+  /** Prints the problems, and returns whether any is an error. */
+  final boolean report(Problems problems) {
+    problems.list().forEach(err()::println);
+    return problems.hasErrors();
+  }
+
+  /** Checks a model, and writes it in another format. A file is replaced whole or not at all. */
+  final int convert(Path source, Path target, Function<Model, String> format) {
+    Problems problems = new Problems();
+    Optional<FlatModel> model = expand(source, List.of(), problems);
+    if (report(problems)) {
+      return Main.BAD_INPUT;
+    }
+    Location place = Location.of(target.toString());
+    try {
+      if (Files.isDirectory(target) || Files.exists(target) && Files.isSameFile(source, target)) {
+        throw new InputException(place, "This is a folder or the input itself. Name another file.");
+      }
+      String text = format.apply(ModelFiles.movedTo(model.orElseThrow().files().get(0), target));
+      Path partial = target.resolveSibling("." + target.getFileName() + ".partial");
+      Files.createDirectories(partial.toAbsolutePath().getParent());
+      Files.writeString(partial, text);
+      Files.move(partial, target, StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw new InputException(place, "Cannot write this file: " + TextFiles.reason(e) + ".");
+    }
+    out().println("Wrote " + target);
+    return Main.DONE;
+  }
+}

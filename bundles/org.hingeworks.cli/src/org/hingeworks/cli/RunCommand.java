@@ -1,0 +1,78 @@
+package org.hingeworks.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Outcome;
+import org.hingeworks.solver.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** hinge run. */
+@Command(
+    name = "run",
+    description = "Runs a .frame model, an XMI model or an FPHM deck.",
+    footer = {"", "Example: hinge run examples/two-storey.frame --analysis Push --set bay=6m"})
+final class RunCommand extends ModelCommand {
+  @Parameters(paramLabel = "FILE", description = "The model or deck.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The run folder; by default NAME.run here.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--analysis",
+      paramLabel = "NAME",
+      description = "Run only this, and what it comes after.")
+  private List<String> analyses = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "PARAM=VALUE",
+      description = "Give a parameter another value.")
+  private List<String> values = new ArrayList<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "By default one for each core, up to 8.")
+  private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
+
+  @Override
+  public Integer call() {
+    if (threads < 1 || threads > 1024) {
+      throw misuse("--threads must be from 1 to 1024.");
+    }
+    Problems problems = new Problems();
+    Optional<FlatModel> model = expand(file, values, problems);
+    Optional<Job> prepared = model.flatMap(flat -> Job.prepare(flat, threads, problems));
+    Location whole = Location.of(file.toString());
+    if (!problems.hasErrors() && (prepared.isEmpty() || model.orElseThrow().analyses().isEmpty())) {
+      problems.error(whole, "There is nothing to run. A model needs members, and an analysis.");
+      prepared.ifPresent(Job::close);
+    }
+    if (report(problems)) {
+      return Main.BAD_INPUT;
+    }
+    try (Job job = prepared.orElseThrow()) {
+      var chosen = job.select(analyses, whole);
+      Path given = folder;
+      Path target = given == null ? Path.of(ModelFiles.stem(file) + ".run") : given;
+      out().println(model.orElseThrow().name() + ": " + job.size());
+      List<Outcome> outcomes = job.run(chosen, target, new ConsoleMonitor(out(), err()));
+      out().println("\nResults are in " + target);
+      boolean completed = outcomes.stream().allMatch(o -> o.status() == Outcome.Status.COMPLETED);
+      return completed ? Main.DONE : Main.STOPPED;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Points and directions in space. Z is up. */
+@NonNullByDefault
+package org.hingeworks.core.geometry;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,89 @@
+package org.hingeworks.core.kinds;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Source;
+
+/** The checked values that a model gives to a kind, each with the place where it was written. */
+public final class Arguments {
+  private final Source source;
+  private final Map<String, Object> values = new HashMap<>();
+  private final Map<String, Source> sources = new HashMap<>();
+
+  /** Takes the place of the statement as a whole. */
+  public Arguments(Source source) {
+    this.source = source;
+  }
+
+  /** Adds a value, and returns this object. */
+  public <T> Arguments with(Parameter<T> parameter, @NonNull T value) {
+    put(parameter, value, source);
+    return this;
+  }
+
+  /** Adds a value whose type the caller has checked against the parameter. */
+  public void put(Parameter<?> parameter, Object value, Source place) {
+    values.put(parameter.name(), value);
+    sources.put(parameter.name(), place);
+  }
+
+  /** Takes from others the values of those parameters that have none here. */
+  public void inherit(Arguments others, List<Parameter<?>> parameters) {
+    for (Parameter<?> parameter : parameters) {
+      Object value = others.values.get(parameter.name());
+      if (value != null && !has(parameter)) {
+        put(parameter, value, others.source(parameter));
+      }
+    }
+  }
+
+  /** Returns whether the model gives the parameter. */
+  public boolean has(Parameter<?> parameter) {
+    return values.containsKey(parameter.name());
+  }
+
+  /** Returns the value, or the default. Ask {@link #has} first for an optional parameter. */
+  public <T> T get(Parameter<T> parameter) {
+    @Nullable T fallback = parameter.fallback();
+    if (has(parameter)) {
+      @SuppressWarnings("unchecked")
+      T value = (T) Objects.requireNonNull(values.get(parameter.name()));
+      return value;
+    }
+    if (fallback == null) {
+      throw new IllegalStateException("No value for " + parameter.name());
+    }
+    return fallback;
+  }
+
+  /** Returns the value, or the given one if the model leaves the parameter out. */
+  public <T> T getOr(Parameter<T> parameter, T otherwise) {
+    return has(parameter) ? get(parameter) : otherwise;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** Returns where the parameter was written, or else the statement. */
+  public Source source(Parameter<?> parameter) {
+    return sources.getOrDefault(parameter.name(), source);
+  }
+
+  /** Returns the error to throw for a value. The message names the fault and its remedy. */
+  public InputException refuse(Parameter<?> parameter, String message) {
+    return new InputException(source(parameter), message);
+  }
+
+  /** Refuses two parameters that may not both be given. */
+  public void requireNotBoth(Parameter<?> first, Parameter<?> second) {
+    if (has(first) && has(second)) {
+      throw refuse(second, "give " + first.name() + " or " + second.name() + ", not both.");
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.hingeworks.dsl.ide;
+
+import org.antlr.runtime.Token;
+import org.hingeworks.dsl.ide.contentassist.antlr.internal.InternalFrameLexer;
+import org.hingeworks.dsl.text.QuantityScanner;
+
+/** The lexer that is generated for completion, with numbers and units. */
+public class CompletionLexer extends InternalFrameLexer {
+  private final QuantityScanner quantities = new QuantityScanner(RULE_NUMBER, RULE_UNIT);
+
+  @Override
+  public Token nextToken() {
+    return quantities.scan(input).orElseGet(super::nextToken);
+  }
+}

@@ -1,0 +1,22 @@
+package org.hingeworks.dsl;
+
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.hingeworks.dsl.text.FrameConverters;
+import org.hingeworks.dsl.text.FrameLexer;
+
+/** Bindings of the language that differ from the generated ones. */
+public class FrameRuntimeModule extends AbstractFrameRuntimeModule {
+  @Override
+  public void configureRuntimeLexer(Binder binder) {
+    binder.bind(Lexer.class).annotatedWith(Names.named(LexerBindings.RUNTIME)).to(FrameLexer.class);
+  }
+
+  @Override
+  public Class<? extends IValueConverterService> bindIValueConverterService() {
+    return FrameConverters.class;
+  }
+}

@@ -1,0 +1,104 @@
+package org.hingeworks.dsl.text;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Units;
+
+/** The shape of each statement, and the wording of syntax errors. */
+public final class SyntaxHelp {
+  /** An example of each statement, by its first word. */
+  public static final Map<String, String> EXAMPLES =
+      index(
+          "model Portal",
+          "format 1",
+          "units m, kN",
+          "import office.Steels",
+          "plane XZ",
+          "param bay = 6 m",
+          "for i in 0..3 { ... }",
+          "if k < 3 { ... } else { ... }",
+          "material S355 steel { fy 355 MPa }",
+          "section Column box { depth 300 mm  width 300 mm  thickness 9 mm  material S355 }",
+          "connection Joint linear { stiffness 5000 kN*m/rad }",
+          "node A at (0, 0, 3 m)",
+          "member C from A to B section Column",
+          "members { geometry pdelta }",
+          "storey First at 3.5 m",
+          "support A fixed",
+          "hold y, rx",
+          "tie A, B along x",
+          "rigid floor N[*, *, 1]",
+          "mass A 20 t along x, y",
+          "watch node A",
+          "load Wind { force A x 10 kN }",
+          "self weight",
+          "force A x 10 kN",
+          "moment A y 10 kN*m",
+          "line G z -30 kN/m",
+          "point G z -10 kN at 50 %",
+          "record Quake \"quake.csv\" { unit g }",
+          "analysis Dead static { apply Gravity }");
+
+  private static final Pattern WORD_AFTER_NUMBER =
+      Pattern.compile("(?<![\\p{L}_\\d])[\\d.]+[ \t]*([\\p{L}]+)");
+
+  private SyntaxHelp() {}
+
+  private static Map<String, String> index(String... examples) {
+    Map<String, String> byWord = new LinkedHashMap<>();
+    for (String example : examples) {
+      byWord.put(firstWord(example), example);
+    }
+    return Collections.unmodifiableMap(byWord);
+  }
+
+  private static String firstWord(String line) {
+    return line.strip().split("[^\\p{L}\\p{N}_]", 2)[0];
+  }
+
+  static boolean startsStatement(String line) {
+    return EXAMPLES.containsKey(firstWord(line));
+  }
+
+  /**
+   * Takes the token that does not fit and its column from 0, or no token if the line ends early.
+   */
+  static String message(String line, int column, String token) {
+    String fault = token.isEmpty() ? "This line is not complete." : "Unexpected '" + token + "'.";
+    String first = firstWord(line);
+    String example = EXAMPLES.get(first);
+    Optional<String> nearby =
+        example == null ? Words.nearest(first, EXAMPLES.keySet()) : Optional.empty();
+    if (nearby.isPresent()) {
+      return first + " does not start a statement. Did you mean " + nearby.get() + "?";
+    }
+    Matcher word = WORD_AFTER_NUMBER.matcher(line);
+    while (word.find() && word.start(1) <= column) {
+      String symbol = word.group(1);
+      Optional<String> unit = Words.nearest(symbol, Units.symbols());
+      if (symbol.length() > 1 && !Units.symbols().contains(symbol) && unit.isPresent()) {
+        return fault + " If " + symbol + " is a unit, write " + unit.get() + ".";
+      }
+    }
+    boolean inBlock =
+        example == null || line.lastIndexOf('{', column) >= 0 && !line.contains("for");
+    return fault + remedy(token, inBlock ? "" : String.valueOf(example));
+  }
+
+  private static String remedy(String token, String example) {
+    return switch (token) {
+      case "#" -> " A comment starts with //.";
+      case "\u2212", "\u2013" -> " Write a minus as -.";
+      case "'", "\u201c", "\u2018" -> " A file name stands in straight double quotes.";
+      default ->
+          example.isEmpty()
+              ? " In braces, each name is followed by its value, as in { depth 300 mm }."
+              : " Write it as in: " + example;
+    };
+  }
+}

@@ -1,0 +1,138 @@
+package org.hingeworks.dsl.text;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.model.ModelFile;
+
+/**
+ * Reports each faulty line once. The line is blanked and the text parsed again, so that the rest
+ * can be checked, and no half-read statement reaches expansion.
+ */
+final class SyntaxRecovery {
+  private static final int MOST_ERRORS = 25;
+  private static final int DEEPEST = 100;
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+  private static final Pattern NOT_CODE = Pattern.compile("(?s)\"[^\"\n]*\"|//[^\n]*|/\\*.*?\\*/");
+
+  private final Path path;
+  private final String text;
+  private final Problems problems;
+  private final Set<String> lostWords = new HashSet<>();
+
+  /** The text with blanks for comments and for the lines given up so far. */
+  private String code;
+
+  SyntaxRecovery(Path path, String text, Problems problems) {
+    this.path = path;
+    this.text = text;
+    this.problems = problems;
+    code =
+        NOT_CODE
+            .matcher(text)
+            .replaceAll(m -> m.group().startsWith("\"") ? "$0" : m.group().replaceAll(".", " "));
+  }
+
+  ModelFile parse() {
+    requireBalanced();
+    Parsing parsing = Parsing.of(text);
+    for (int errors = 0; parsing.hasError(); errors++) {
+      if (errors == MOST_ERRORS) {
+        throw InputException.consequence();
+      }
+      parsing = recover(parsing);
+    }
+    return new FrameFile(parsing.model(), path, text, lostWords);
+  }
+
+  /** A lost brace shows far from its cause, so braces are matched first. */
+  private void requireBalanced() {
+
+    Deque<Integer> open = new ArrayDeque<>();
+    int brackets = 0;
+    boolean quoted = false;
+    for (int at = 0; at < code.length(); at++) {
+      char c = code.charAt(at);
+      quoted = c != '\n' && quoted != (c == '"');
+      if (!quoted) {
+        brackets = c == '\n' ? 0 : brackets + (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
+        match(c, at, open);
+      }
+      if (open.size() + brackets > DEEPEST) {
+        throw new InputException(location(at, 1), "This is nested too deeply. Use parameters.");
+      }
+    }
+    if (!open.isEmpty()) {
+      throw new InputException(location(open.peek(), 1), "This { is never closed. Add a }.");
+    }
+  }
+
+  private void match(char c, int at, Deque<Integer> open) {
+    if (c == '{') {
+      open.push(at);
+    } else if (c == '}' && open.poll() == null) {
+      throw new InputException(location(at, 1), "This } closes nothing. Remove it, or add a {.");
+    }
+  }
+
+  /** An unfinished line shows on the next one. The line whose loss helps most is blamed. */
+  private Parsing recover(Parsing failed) {
+    int offset =
+        failed.token().isEmpty() ? lastCodeBefore(failed.errorOffset()) : failed.errorOffset();
+    int own = lineStart(offset);
+    int previous = lineStart(lastCodeBefore(own));
+    Parsing withoutOwn = Parsing.of(without(own));
+    Parsing withoutPrevious = previous < own ? Parsing.of(without(previous)) : withoutOwn;
+    int lead = withoutPrevious.errorOffset() - withoutOwn.errorOffset();
+    boolean startsLine = code.substring(own, offset).isBlank();
+    boolean earlier = previous < own && (lead > 0 || lead == 0 && startsLine && isKnown(own));
+    int start = earlier ? previous : own;
+    String line = code.substring(start, lineEnd(start));
+    String token = earlier ? "" : failed.token();
+    int at = token.isEmpty() ? lastCodeBefore(lineEnd(start)) : offset;
+    problems.error(
+        location(at, Math.max(1, token.length())), SyntaxHelp.message(line, at - start, token));
+    WORD.matcher(line).results().forEach(word -> lostWords.add(word.group()));
+    String before = code;
+    code = without(start);
+    Parsing next = earlier ? withoutPrevious : withoutOwn;
+    if (code.equals(before) || next.errorOffset() < lineEnd(start)) {
+      throw InputException.consequence();
+    }
+    return next;
+  }
+
+  private boolean isKnown(int lineStart) {
+    return SyntaxHelp.startsStatement(code.substring(lineStart, lineEnd(lineStart)));
+  }
+
+  private String without(int lineStart) {
+    int end = lineEnd(lineStart);
+    return code.substring(0, lineStart) + " ".repeat(end - lineStart) + code.substring(end);
+  }
+
+  private int lineStart(int offset) {
+    return code.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  private int lineEnd(int offset) {
+    int end = code.indexOf('\n', offset);
+    return end < 0 ? code.length() : end;
+  }
+
+  private int lastCodeBefore(int offset) {
+    return Math.max(
+        0, code.substring(0, Math.min(offset, code.length())).stripTrailing().length() - 1);
+  }
+
+  private Location location(int offset, int length) {
+    int line = 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+    return new Location(path.toString(), line, offset - lineStart(offset) + 1, length);
+  }
+}

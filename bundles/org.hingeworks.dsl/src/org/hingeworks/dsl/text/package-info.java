@@ -1,0 +1,5 @@
+/** The .frame language: reading and writing its text. */
+@NonNullByDefault
+package org.hingeworks.dsl.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.hingeworks.core.elements">
+    <kind class="org.hingeworks.elements.beams.FibreBeamKind"/>
+    <kind class="org.hingeworks.elements.beams.ElasticBeamKind"/>
+    <kind class="org.hingeworks.elements.beams.TrussKind"/>
+  </extension>
+  <extension point="org.hingeworks.core.connections">
+    <kind class="org.hingeworks.elements.beams.LinearConnectionKind"/>
+    <kind class="org.hingeworks.elements.beams.BilinearConnectionKind"/>
+    <kind class="org.hingeworks.elements.beams.FlagConnectionKind"/>
+  </extension>
+</plugin>

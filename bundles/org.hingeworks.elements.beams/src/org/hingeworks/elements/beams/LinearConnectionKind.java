@@ -1,0 +1,32 @@
+package org.hingeworks.elements.beams;
+
+import java.util.List;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.connection.ConnectionLaw;
+
+/** A connection with a compliance and no strength. */
+public final class LinearConnectionKind extends ConnectionKind {
+  @Override
+  public String name() {
+    return "linear";
+  }
+
+  @Override
+  public String help() {
+    return "An elastic rotational spring";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(STIFFNESS, COMPLIANCE, ABOUT);
+  }
+
+  @Override
+  ConnectionLaw law(Arguments arguments, double compliance) {
+    if (!arguments.has(STIFFNESS) && !arguments.has(COMPLIANCE)) {
+      throw arguments.refuse(STIFFNESS, "give its stiffness or its compliance.");
+    }
+    return new BilinearConnectionKind.Law(compliance, Double.POSITIVE_INFINITY, 0);
+  }
+}

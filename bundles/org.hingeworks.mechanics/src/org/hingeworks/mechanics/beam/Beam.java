@@ -1,0 +1,187 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.END;
+import static org.hingeworks.mechanics.beam.Basic.SIZE;
+import static org.hingeworks.mechanics.beam.Basic.U;
+import static org.hingeworks.mechanics.beam.Basic.WARP;
+import static org.hingeworks.mechanics.beam.Basic.WI;
+import static org.hingeworks.mechanics.beam.Basic.WJ;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Freedom;
+import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.element.Trial;
+
+/** One beam element: node motion, through rigid arms and a chord, into a law, and forces back. */
+final class Beam implements Element {
+  private final Segment segment;
+  private final List<Freedom> freedoms = new ArrayList<>();
+
+  /** For each freedom, its place in an array of both ends. */
+  private final int[] slots;
+
+  private final RigidArm startArm;
+  private final RigidArm endArm;
+  private final Chord chord;
+  private final SeriesLaw law;
+  private final SpanEffects loads;
+  private final BeamResults results;
+  private final double[] ends = new double[2 * END];
+  private final double[] deformations = new double[SIZE];
+  private final double[] basicTangent = new double[SIZE * SIZE];
+  private final double[] forceChange = new double[SIZE];
+
+  Beam(Segment segment, BeamProperties properties, List<SpanLoad> spanLoads) {
+    this.segment = segment;
+    Geometry geometry = properties.geometry();
+    double length = segment.length();
+    boolean turns = geometry != Geometry.LINEAR;
+    startArm = new RigidArm(0, segment.startArm(), properties.axis(), turns);
+    endArm = new RigidArm(END, segment.endArm(), properties.axis(), turns);
+    chord =
+        geometry == Geometry.COROTATIONAL
+            ? new CorotatingChord(segment.axes(), length)
+            : new FixedChord(segment.axes(), length, turns);
+    ElasticLaw elastic = new ElasticLaw(properties.rigidities(), length, geometry);
+    SectionRow sections = new SectionRow(properties.yielding(), length, elastic.size());
+    law = new SeriesLaw(elastic, sections, properties.ends().springs(segment, elastic), length);
+    loads = new SpanEffects(segment, properties.rigidities(), sections.rule(), spanLoads);
+    results = new BeamResults(segment, properties, chord, law, loads);
+    int[] used = new int[2 * END];
+    for (int end = 0; end < 2; end++) {
+      int node = end == 0 ? segment.startNode() : segment.endNode();
+      int before = freedoms.size();
+      freedoms.addAll(Freedom.at(node, Direction.RIGID_MOTIONS));
+      if (elastic.size() > WI && properties.ends().sharesWarping(segment, end)) {
+        freedoms.add(new Freedom(node, Direction.WARP.word(), properties.axis()));
+      }
+      for (int i = before; i < freedoms.size(); i++) {
+        used[i] = end * END + i - before;
+      }
+    }
+    slots = Arrays.copyOf(used, freedoms.size());
+  }
+
+  @Override
+  public List<Freedom> freedoms() {
+    return freedoms;
+  }
+
+  @Override
+  public void scaleLoads(double[] factors) {
+    if (!loads.isEmpty()) {
+      loads.scale(factors);
+    }
+  }
+
+  @Override
+  public boolean update(Trial trial, double[] forces) {
+    double[] displacements = trial.displacements();
+    ends[WARP] = 0;
+    ends[END + WARP] = 0;
+    for (int i = 0; i < slots.length; i++) {
+      ends[slots[i]] = displacements[i];
+    }
+    double[] rotationI = trial.rotation(segment.startNode());
+    double[] rotationJ = trial.rotation(segment.endNode());
+    startArm.move(ends, rotationI);
+    endArm.move(ends, rotationJ);
+    chord.deform(ends, rotationI, rotationJ, deformations);
+    takeWarping();
+    if (!loads.isEmpty()) {
+      loads.apply(chord, law);
+    }
+    if (!law.update(deformations, trial.tolerance())) {
+      return false;
+    }
+    chord.forces(law.forces, ends);
+    giveBimoments(law.forces);
+    if (!loads.isEmpty()) {
+      loads.addReactions(ends);
+    }
+    startArm.carry(ends, loads.zoneMoment(0));
+    endArm.carry(ends, loads.zoneMoment(1));
+    for (int i = 0; i < slots.length; i++) {
+      forces[i] = ends[slots[i]];
+    }
+    return true;
+  }
+
+  private void takeWarping() {
+    deformations[WI] = ends[WARP];
+    deformations[WJ] = ends[END + WARP];
+  }
+
+  private void giveBimoments(double[] q) {
+    ends[WARP] = q[WI];
+    ends[END + WARP] = q[WJ];
+  }
+
+  /** Follows a small motion of each freedom along the same path as {@link #update}. */
+  @Override
+  public void tangent(double[] stiffness) {
+    law.tangent(basicTangent);
+    for (int column = 0; column < slots.length; column++) {
+      Arrays.fill(ends, 0);
+      ends[slots[column]] = 1;
+      startArm.varyMotion(ends);
+      endArm.varyMotion(ends);
+      chord.varyDeformations(ends, deformations);
+      takeWarping();
+      for (int i = 0; i < SIZE; i++) {
+        forceChange[i] = Basic.rowProduct(basicTangent, i, deformations, 0);
+      }
+      chord.varyForces(law.forces, forceChange, ends);
+      giveBimoments(forceChange);
+      startArm.varyCarried(ends);
+      endArm.varyCarried(ends);
+      for (int row = 0; row < slots.length; row++) {
+        stiffness[row * slots.length + column] = ends[slots[row]];
+      }
+    }
+  }
+
+  @Override
+  public void commit() {
+    law.commit();
+    results.guard.observe(law.forces[U]);
+  }
+
+  @Override
+  public void revert() {
+    law.revert();
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    law.transfer(stream);
+    results.guard.reset();
+  }
+
+  @Override
+  public double[] stations() {
+    return results.stations();
+  }
+
+  @Override
+  public void stationForces(double[] values, int at) {
+    results.stationForces(values, at);
+  }
+
+  @Override
+  public List<Hinge> hinges() {
+    return results.hinges();
+  }
+
+  @Override
+  public Optional<String> caution() {
+    return results.guard.caution();
+  }
+}

@@ -1,0 +1,200 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.T;
+import static org.hingeworks.mechanics.beam.Basic.U;
+import static org.hingeworks.mechanics.beam.Basic.WI;
+import static org.hingeworks.mechanics.beam.Basic.WJ;
+import static org.hingeworks.mechanics.beam.Basic.YI;
+import static org.hingeworks.mechanics.beam.Basic.YJ;
+import static org.hingeworks.mechanics.beam.Basic.ZI;
+import static org.hingeworks.mechanics.beam.Basic.ZJ;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Hinge;
+
+/** What a beam reports: its forces at its ends and, if it has span loads, at its middle; hinges. */
+final class BeamResults {
+  private static final String BUCKLING =
+      "compression passed half of the Euler load of an element, which cannot buckle between its"
+          + " ends. Give the member divisions, and a camber or sweep";
+
+  final BucklingGuard guard;
+  private final Segment segment;
+  private final BeamProperties properties;
+  private final Chord chord;
+  private final SeriesLaw law;
+  private final SpanEffects loads;
+
+  BeamResults(
+      Segment segment, BeamProperties properties, Chord chord, SeriesLaw law, SpanEffects loads) {
+    this.segment = segment;
+    this.properties = properties;
+    this.chord = chord;
+    this.law = law;
+    this.loads = loads;
+    double share = properties.geometry() == Geometry.LINEAR ? Double.POSITIVE_INFINITY : 0.5;
+    guard =
+        new BucklingGuard(
+            properties.section(),
+            segment.axes(),
+            properties.planeNormal(),
+            segment.length(),
+            share,
+            BUCKLING);
+  }
+
+  double[] stations() {
+    return loads.isEmpty()
+        ? new double[] {segment.from(), segment.to()}
+        : new double[] {segment.from(), segment.distance(0.5), segment.to()};
+  }
+
+  void stationForces(double[] values, int first) {
+    double[] q = law.forces;
+    int at = first;
+    for (int place = 0; place <= 2; place += loads.isEmpty() ? 2 : 1) {
+      double share = place / 2.0;
+      values[at] = q[U];
+      values[at + 1] = -(q[ZI] + q[ZJ]) / chord.length;
+      values[at + 2] = (q[YI] + q[YJ]) / chord.length;
+      values[at + 3] = q[T];
+      values[at + 4] = (share - 1) * q[YI] + share * q[YJ];
+      values[at + 5] = (share - 1) * q[ZI] + share * q[ZJ];
+      values[at + 6] = (share - 1) * q[WI] + share * q[WJ];
+      if (!loads.isEmpty()) {
+        addLoads(place, values, at);
+      }
+      at += Element.STATION_VALUES;
+    }
+  }
+
+  private void addLoads(int place, double[] values, int at) {
+    values[at] += loads.shear(place).dot(chord.ex);
+    values[at + 1] += loads.shear(place).dot(chord.ey);
+    values[at + 2] += loads.shear(place).dot(chord.ez);
+    values[at + 4] += loads.moment(place).dot(chord.ez);
+    values[at + 5] -= loads.moment(place).dot(chord.ey);
+    if (place == 1) {
+      Rigidities r = properties.rigidities();
+      values[at + 6] *= bimomentDecay(r);
+      if (properties.geometry() != Geometry.LINEAR) {
+        values[at + 4] += bowingMoment(YI, -loads.midDeflection().dot(chord.ez), r.bendingY());
+        values[at + 5] += bowingMoment(ZI, loads.midDeflection().dot(chord.ey), r.bendingZ());
+      }
+    }
+  }
+
+  /** In mixed torsion the bimoment at the middle is the ends' mean over cosh(mu). */
+  private double bimomentDecay(Rigidities r) {
+    double mu = segment.length() / 2 * Math.sqrt(r.torsion() / r.warping());
+    return 1 / Math.cosh(mu);
+  }
+
+  /** Returns N times the deflection at the middle, which N itself amplifies. */
+  private double bowingMoment(int first, double fixedDeflection, double rigidity) {
+    double length = segment.length();
+    double axial = law.forces[U];
+    double single = law.elasticPart[first] - law.elasticPart[first + 1];
+    double bubble = (fixedDeflection - axial * Math.pow(length, 3) * single / 384) / rigidity;
+    double amplification = 1 / (1 + axial * length * length / (42 * rigidity));
+    return axial * (length * single / 8 + bubble * amplification);
+  }
+
+  List<Hinge> hinges() {
+    List<Hinge> hinges = new ArrayList<>();
+    HingeRule rule = law.sections.rule();
+    if (rule.isSpread()) {
+      double edge = loads.isEmpty() ? 0.5 : 0.25;
+      hinges.add(zone(0, shares(rule, 0, edge)));
+      if (!loads.isEmpty()) {
+        hinges.add(zone(0.5, shares(rule, edge, 1 - edge)));
+      }
+      hinges.add(zone(1, shares(rule, 1 - edge, 1)));
+    } else if (rule.count() > 0) {
+      hinges.add(new Zone(place(0), segment.from(), law.sections, rule.toStart(), 0, 0));
+      hinges.add(new Zone(place(1), segment.to(), law.sections, rule.toEnd(), 1, 1));
+    }
+    for (EndSpring spring : law.springs) {
+      if (!spring.isRelease()) {
+        hinges.add(new SpringHinge(spring, segment.distance(spring.component % 2)));
+      }
+    }
+    return hinges;
+  }
+
+  /** Returns the weights of the sections in a stretch. One on its inner border counts half. */
+  private static double[] shares(HingeRule rule, double from, double to) {
+    double[] weights = new double[rule.count()];
+    for (int k = 0; k < weights.length; k++) {
+      double at = rule.points()[k];
+      boolean border = k > 0 && k < weights.length - 1 && Math.abs((at - from) * (at - to)) < 1e-9;
+      weights[k] = rule.weights()[k] * (border ? 0.5 : at >= from && at <= to ? 1 : 0);
+    }
+    return weights;
+  }
+
+  private Hinge zone(double at, double[] weights) {
+    int first = 0;
+    while (first < weights.length - 1 && weights[first] == 0) {
+      first++;
+    }
+    int last = weights.length - 1;
+    while (last > 0 && weights[last] == 0) {
+      last--;
+    }
+    return new Zone(place(at), segment.distance(at), law.sections, weights, first, last);
+  }
+
+  private String place(double at) {
+    if (at == 0 && segment.first()) {
+      return "start";
+    }
+    return at == 1 && segment.last() ? "end" : "span";
+  }
+
+  /** The sections from first to last, and the plastic deformation that the weights give them. */
+  private record Zone(
+      String place, double distance, SectionRow sections, double[] weights, int first, int last)
+      implements Hinge {
+    @Override
+    public double yieldedShare() {
+      double most = 0;
+      for (int k = first; k <= last; k++) {
+        most = Math.max(most, sections.yieldedShare(k));
+      }
+      return most;
+    }
+
+    @Override
+    public double plastic(int component) {
+      double sum = 0;
+      for (int k = 0; k < weights.length; k++) {
+        sum += weights[k] == 0 ? 0 : weights[k] * sections.plasticOverLength(k, component);
+      }
+      return sum;
+    }
+  }
+
+  /** A connection. It reports its whole rotation, with the sign of the section's moment. */
+  private record SpringHinge(EndSpring spring, double distance) implements Hinge {
+    @Override
+    public String place() {
+      return (spring.component % 2 == 0 ? "start" : "end")
+          + " connection "
+          + (spring.component < ZI ? "y" : "z");
+    }
+
+    @Override
+    public double yieldedShare() {
+      return spring.hasYielded();
+    }
+
+    @Override
+    public double plastic(int component) {
+      double sign = spring.component % 2 == 0 ? -1 : 1;
+      return component == spring.component / 2 ? sign * spring.rotation() : 0;
+    }
+  }
+}

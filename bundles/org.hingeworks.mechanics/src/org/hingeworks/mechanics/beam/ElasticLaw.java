@@ -1,0 +1,295 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.SIZE;
+import static org.hingeworks.mechanics.beam.Basic.T;
+import static org.hingeworks.mechanics.beam.Basic.U;
+import static org.hingeworks.mechanics.beam.Basic.WI;
+import static org.hingeworks.mechanics.beam.Basic.WJ;
+import static org.hingeworks.mechanics.beam.Basic.YI;
+import static org.hingeworks.mechanics.beam.Basic.YJ;
+import static org.hingeworks.mechanics.beam.Basic.ZI;
+import static org.hingeworks.mechanics.beam.Basic.ZJ;
+
+import java.util.Arrays;
+
+/**
+ * The elastic part of a beam: basic forces as the gradient of its strain energy.
+ *
+ * <p>The energy is written in modes: S = start - end rotation (single curvature) and D = start +
+ * end (double curvature), for each plane and for the warping. It is a sum of terms k m^2 / 2, where
+ * each measure m is a mode plus its second-order part: bowing and the Wagner shortening in the
+ * elongation, and flexural-torsional coupling in the others. docs/theory.md has the expressions.
+ */
+final class ElasticLaw {
+  private static final int SY = YI;
+  private static final int DY = YJ;
+  private static final int SZ = ZI;
+  private static final int DZ = ZJ;
+  private static final int SW = WI;
+  private static final int DW = WJ;
+
+  private final double length;
+  private final boolean warps;
+  private final boolean coupled;
+  private final double wagnerStiffness;
+  private final double polarRadiusSquared;
+  private final double axialFlexibility;
+
+  /** By mode: the linear stiffness, and factors of mode^2 / 2 in three sums. */
+  private final double[] stiffness = new double[SIZE];
+
+  private final double[] bowing = new double[SIZE];
+  private final double[] twistShortening = new double[SIZE];
+
+  /** Under compression the bent beam is axially softer: the N^2 term of the stability functions. */
+  private final double[] softening = new double[SIZE];
+
+  /** By mode: the rotation that the span loads cause, and the bowing that they add. */
+  private final double[] loadRotation = new double[SIZE];
+
+  private final double[] loadBowing = new double[SIZE];
+
+  private final double[] mode = new double[SIZE];
+
+  /** The force conjugate to each measure. */
+  private final double[] resultant = new double[SIZE];
+
+  private final double[] gradient = new double[SIZE];
+  private double flexibility;
+  private double wagnerForce;
+
+  ElasticLaw(Rigidities r, double length, Geometry geometry) {
+    this.length = length;
+    warps = r.warping() > 0;
+    coupled = geometry == Geometry.COROTATIONAL;
+    axialFlexibility = length / r.axial();
+    wagnerStiffness = r.wagner() / length;
+    polarRadiusSquared = (r.bendingY() + r.bendingZ()) / r.axial();
+    stiffness[U] = r.axial() / length;
+    stiffness[T] = r.torsion() / length;
+    setBending(SY, r.bendingY(), r.shearFlexibilityZ(), geometry != Geometry.LINEAR);
+    setBending(SZ, r.bendingZ(), r.shearFlexibilityY(), geometry != Geometry.LINEAR);
+    if (warps) {
+      // Exact for mixed torsion: the stability functions of a beam in tension.
+      double mu = length / 2 * Math.sqrt(r.torsion() / r.warping());
+      double excess = mu < 1e-2 ? mu * mu / 3 * (1 - mu * mu / 15) : mu / Math.tanh(mu) - 1;
+      stiffness[SW] = r.warping() / Math.pow(length, 3) * (1 + excess);
+      stiffness[DW] = r.warping() / Math.pow(length, 3) * mu * mu / excess;
+    }
+    if (coupled) {
+      twistShortening[T] = 1 / length;
+      twistShortening[SW] = 1 / (12 * length);
+      twistShortening[DW] = 1 / (20 * length);
+    }
+  }
+
+  private void setBending(int single, double rigidity, double shear, boolean secondOrder) {
+    double shearRatio = 1 + 12 * rigidity * shear / (length * length);
+    stiffness[single] = rigidity / length;
+    stiffness[single + 1] = 3 * rigidity / (length * shearRatio);
+    if (secondOrder) {
+      bowing[single] = length / 12;
+      bowing[single + 1] = length / (20 * shearRatio * shearRatio);
+      softening[single] = Math.pow(length, 3) / (360 * rigidity) + length * shear / 6;
+      softening[single + 1] = Math.pow(length, 3) / (1400 * rigidity);
+    }
+  }
+
+  /** Returns how many basic components are in use. */
+  int size() {
+    return warps ? SIZE : WI;
+  }
+
+  /** Returns a typical stiffness of a basic component, for judging residuals. */
+  double typicalStiffness(int component) {
+    if (component >= WI) {
+      return (stiffness[SW] + stiffness[DW]) * length * length;
+    }
+    return component >= YI
+        ? stiffness[component & ~1] + stiffness[component | 1]
+        : stiffness[component] + (component == T ? 4 * stiffness[DW] : 0);
+  }
+
+  /**
+   * Sets the effect of the span loads in one plane.
+   *
+   * @param first YI or ZI
+   * @param rotationI the end rotation of the simply supported beam
+   * @param bowingI the shortening for a unit end rotation, from the fixed-ended beam's deflection
+   */
+  void load(int first, double rotationI, double rotationJ, double bowingI, double bowingJ) {
+    loadRotation[first] = rotationI - rotationJ;
+    loadRotation[first + 1] = rotationI + rotationJ;
+    if (bowing[first] > 0) {
+      loadBowing[first] = (bowingI - bowingJ) / 2;
+      loadBowing[first + 1] = (bowingI + bowingJ) / 2;
+    }
+  }
+
+  /** Gives the basic forces for elastic deformations. */
+  void forces(double[] v, double[] q) {
+    double[] m = mode;
+    m[T] = v[T];
+    m[SY] = v[YI] - v[YJ];
+    m[DY] = v[YI] + v[YJ];
+    m[SZ] = v[ZI] - v[ZJ];
+    m[DZ] = v[ZI] + v[ZJ];
+    if (warps) {
+      m[SW] = length * (v[WI] - v[WJ]);
+      m[DW] = length * (v[WI] + v[WJ]) - 2 * v[T];
+    }
+    double bowed = 0;
+    double twisted = 0;
+    double softened = 0;
+    for (int k = T; k < SIZE; k++) {
+      double half = m[k] * m[k] / 2;
+      bowed += bowing[k] * half + loadBowing[k] * m[k];
+      twisted += twistShortening[k] * half;
+      softened += softening[k] * half;
+      resultant[k] = stiffness[k] * (m[k] - loadRotation[k]);
+    }
+    double elongation = v[U] + bowed + polarRadiusSquared * twisted;
+    flexibility = axialFlexibility + (elongation < 0 ? softened : 0);
+    double axial = elongation / flexibility;
+    resultant[U] = axial;
+    wagnerForce = polarRadiusSquared * axial + wagnerStiffness * twisted;
+    Arrays.fill(q, 0);
+    if (coupled) {
+      couple(q);
+    }
+    q[U] = axial;
+    for (int k = T; k < SIZE; k++) {
+      q[k] += resultant[k] + axial * loadBowing[k] + geometricStiffness(k) * m[k];
+    }
+    toBasic(q, 0, 1);
+  }
+
+  private double geometricStiffness(int k) {
+    double axial = resultant[U];
+    double stiffening = axial * bowing[k] + wagnerForce * twistShortening[k];
+    return axial < 0 ? stiffening - axial * axial / 2 * softening[k] : stiffening;
+  }
+
+  /** Adds the coupling to the resultants, and gives what its gradient adds to the forces. */
+  private void couple(double[] q) {
+    double[] m = mode;
+    double[] r = resultant;
+    double ss = m[SW] / 12;
+    double sd = m[DW] / 20 - m[T] / 4;
+    double ds = m[DW] / 60 + m[T] / 12;
+    double dd = m[SW] / 20;
+    double twist = (m[SY] * m[DZ] - m[DY] * m[SZ]) / 4;
+    r[SY] += stiffness[SY] * (ss * m[SZ] + sd * m[DZ]);
+    r[DY] += stiffness[DY] * (ds * m[SZ] + dd * m[DZ]);
+    r[SZ] -= stiffness[SZ] * (ss * m[SY] + sd * m[DY]);
+    r[DZ] -= stiffness[DZ] * (ds * m[SY] + dd * m[DY]);
+    r[T] += stiffness[T] * twist;
+    r[DW] -= 2 * stiffness[DW] * twist;
+    double torque = (r[T] - 2 * r[DW]) / 4;
+    q[SY] = torque * m[DZ] - ss * r[SZ] - ds * r[DZ];
+    q[DY] = -torque * m[SZ] - sd * r[SZ] - dd * r[DZ];
+    q[SZ] = -torque * m[DY] + ss * r[SY] + ds * r[DY];
+    q[DZ] = torque * m[SY] + sd * r[SY] + dd * r[DY];
+    double onSd = r[SY] * m[DZ] - r[SZ] * m[DY];
+    double onDs = r[DY] * m[SZ] - r[DZ] * m[SY];
+    q[T] = onDs / 12 - onSd / 4;
+    q[DW] = onDs / 60 + onSd / 20;
+    q[SW] = (r[SY] * m[SZ] - r[SZ] * m[SY]) / 12 + (r[DY] * m[DZ] - r[DZ] * m[DY]) / 20;
+  }
+
+  /** Turns forces on the modes into basic forces, in place, along a row or a column. */
+  private void toBasic(double[] a, int at, int stride) {
+    if (warps) {
+      a[at + T * stride] -= 2 * a[at + DW * stride];
+    }
+    for (int k = YI; k < SIZE; k += 2) {
+      double factor = k < WI ? 1 : warps ? length : 0;
+      double single = a[at + k * stride];
+      double twofold = a[at + (k + 1) * stride];
+      a[at + k * stride] = factor * (twofold + single);
+      a[at + (k + 1) * stride] = factor * (twofold - single);
+    }
+  }
+
+  /** Gives the derivatives of the last forces, in rows of eight. */
+  void tangent(double[] k) {
+    Arrays.fill(k, 0);
+    double compression = Math.min(resultant[U], 0);
+    gradient[U] = 1;
+    for (int i = T; i < SIZE; i++) {
+      double shortening = bowing[i] + polarRadiusSquared * twistShortening[i];
+      gradient[i] = loadBowing[i] + (shortening - compression * softening[i]) * mode[i];
+      k[i * SIZE + i] = geometricStiffness(i);
+    }
+    addSquare(1 / flexibility, k);
+    if (coupled) {
+      addCoupledTerms(k);
+    } else {
+      for (int i = T; i < SIZE; i++) {
+        k[i * SIZE + i] += stiffness[i];
+      }
+    }
+    for (int i = 0; i < SIZE; i++) {
+      toBasic(k, i * SIZE, 1);
+    }
+    for (int i = 0; i < SIZE; i++) {
+      toBasic(k, i, SIZE);
+    }
+  }
+
+  private void addCoupledTerms(double[] k) {
+    double[] m = mode;
+    for (int i = 0; i < SIZE; i++) {
+      gradient[i] = twistShortening[i] * m[i];
+    }
+    addSquare(wagnerStiffness, k);
+    addPlane(SY, SZ, 1, k);
+    addPlane(SZ, SY, -1, k);
+    addTwist(T, 0.25, k);
+    addTwist(DW, -0.5, k);
+    k[SW * SIZE + SW] += stiffness[SW];
+  }
+
+  /** Adds the two measures of one bending plane, which the twist couples to the other plane. */
+  private void addPlane(int own, int other, double sign, double[] k) {
+    addBending(own, other, other + 1, sign / 12, -sign / 4, sign / 20, k);
+    addBending(own + 1, other + 1, other, sign / 20, sign / 12, sign / 60, k);
+  }
+
+  /** Adds the measure own + a SW like + (b T + c DW) unlike. */
+  private void addBending(int own, int like, int unlike, double a, double b, double c, double[] k) {
+    Arrays.fill(gradient, 0);
+    gradient[own] = 1;
+    addProduct(own, a, SW, like, k);
+    addProduct(own, b, T, unlike, k);
+    addProduct(own, c, DW, unlike, k);
+    addSquare(stiffness[own], k);
+  }
+
+  /** Adds the measure own + a (SY DZ - DY SZ). */
+  private void addTwist(int own, double a, double[] k) {
+    Arrays.fill(gradient, 0);
+    gradient[own] = 1;
+    addProduct(own, a, SY, DZ, k);
+    addProduct(own, -a, DY, SZ, k);
+    addSquare(stiffness[own], k);
+  }
+
+  private void addProduct(int measure, double factor, int i, int j, double[] k) {
+    gradient[i] += factor * mode[j];
+    gradient[j] += factor * mode[i];
+    k[i * SIZE + j] += factor * resultant[measure];
+    k[j * SIZE + i] += factor * resultant[measure];
+  }
+
+  private void addSquare(double factor, double[] k) {
+    for (int i = 0; i < SIZE; i++) {
+      double scaled = factor * gradient[i];
+      if (scaled != 0) {
+        for (int j = 0; j < SIZE; j++) {
+          k[i * SIZE + j] += scaled * gradient[j];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.END;
+import static org.hingeworks.mechanics.beam.Basic.T;
+import static org.hingeworks.mechanics.beam.Basic.U;
+import static org.hingeworks.mechanics.beam.Basic.WI;
+import static org.hingeworks.mechanics.beam.Basic.YI;
+import static org.hingeworks.mechanics.beam.Basic.YJ;
+import static org.hingeworks.mechanics.beam.Basic.ZI;
+import static org.hingeworks.mechanics.beam.Basic.ZJ;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.connection.Connection;
+import org.hingeworks.mechanics.connection.ConnectionLaw;
+
+/** How a member is joined to its two nodes: releases, connections and warping. */
+final class EndConditions {
+  static final Parameter<List<String>> RELEASE =
+      Parameter.choice(
+              "release",
+              "Forces that the ends do not carry: both moments at an end, or one about y or z",
+              "start",
+              "end",
+              "start.y",
+              "start.z",
+              "end.y",
+              "end.z",
+              "axial",
+              "torsion")
+          .optional()
+          .list();
+  static final Parameter<List<Connection>> START = connections("start");
+  static final Parameter<List<Connection>> END = connections("end");
+  static final Parameter<String> WARPING =
+      Parameter.choice(
+              "warping",
+              "At the ends of an open section: shared with collinear members (but free at a pin),"
+                  + " free, restrained, or ignored in the whole member",
+              "shared",
+              "free",
+              "restrained",
+              "ignored")
+          .orElse("shared");
+
+  private static final Map<String, List<Integer>> RELEASED =
+      Map.of(
+          "start", List.of(YI, ZI),
+          "end", List.of(YJ, ZJ),
+          "start.y", List.of(YI),
+          "start.z", List.of(ZI),
+          "end.y", List.of(YJ),
+          "end.z", List.of(ZJ),
+          "axial", List.of(U),
+          "torsion", List.of(T));
+
+  private final Map<Integer, ConnectionLaw> laws = new TreeMap<>();
+  private final String warping;
+
+  EndConditions(Arguments arguments) {
+    warping = arguments.get(WARPING);
+    for (String word : arguments.get(RELEASE)) {
+      RELEASED.getOrDefault(word, List.of()).forEach(i -> laws.put(i, ConnectionLaw.RELEASED));
+    }
+    for (int end = 0; end < 2; end++) {
+      boolean pinned = laws.containsKey(YI + end) && laws.containsKey(ZI + end);
+      if (warping.equals("free") || pinned && warping.equals("shared")) {
+        laws.put(WI + end, ConnectionLaw.RELEASED);
+      }
+      connect(arguments, end == 0 ? START : END, end);
+    }
+  }
+
+  private static Parameter<List<Connection>> connections(String end) {
+    return Parameter.object(
+            end, Category.CONNECTION, Connection.class, "Connections at the " + end + " node")
+        .optional()
+        .list();
+  }
+
+  private void connect(Arguments arguments, Parameter<List<Connection>> parameter, int end) {
+    for (Connection connection : arguments.get(parameter)) {
+      boolean twice = connection.aboutY() && laws.put(YI + end, connection.law()) != null;
+      twice |= connection.aboutZ() && laws.put(ZI + end, connection.law()) != null;
+      if (twice) {
+        throw arguments.refuse(
+            parameter,
+            "the "
+                + parameter.name()
+                + " already has a release or a connection about that axis. Keep one of them.");
+      }
+    }
+  }
+
+  boolean ignoresWarping() {
+    return warping.equals("ignored");
+  }
+
+  /** Returns whether an end (0 or 1) of an element warps with its node. */
+  boolean sharesWarping(Segment segment, int end) {
+    boolean outer = end == 0 ? segment.first() : segment.last();
+    return !outer || warping.equals("shared") && !laws.containsKey(WI + end);
+  }
+
+  /** Returns new springs for one element. Axial and torsional releases sit at the start. */
+  EndSpring[] springs(Segment segment, ElasticLaw elastic) {
+    List<EndSpring> springs = new ArrayList<>();
+    for (Map.Entry<Integer, ConnectionLaw> entry : laws.entrySet()) {
+      int component = entry.getKey();
+      boolean atStart = component <= T || component % 2 == 0;
+      if (component < elastic.size() && (atStart ? segment.first() : segment.last())) {
+        springs.add(
+            new EndSpring(component, entry.getValue(), elastic.typicalStiffness(component)));
+      }
+    }
+    return springs.toArray(new EndSpring[0]);
+  }
+}

@@ -1,0 +1,110 @@
+package org.hingeworks.mechanics.beam;
+
+import org.hingeworks.mechanics.connection.ConnectionLaw;
+import org.hingeworks.mechanics.connection.ConnectionResponse;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.numerics.Vectors;
+
+/**
+ * A connection or a release on one basic component. Its unknown is t = rotation + moment / k, for a
+ * spring k that is softer than the beam. That is finite on rigid and on free branches, and keeps
+ * Newton's method from jumping across a rigid one.
+ */
+final class EndSpring {
+  private static final double SOFTNESS = 0.005;
+
+  final int component;
+  private final ConnectionLaw law;
+  private final double stiffness;
+  private final double compliance;
+  private final ConnectionResponse response = new ConnectionResponse();
+  private final double[] committed;
+  private final double[] state;
+  private double committedUnknown;
+  private double hasYielded;
+  private double unknown;
+  private double residual;
+  private double change;
+  private double start;
+
+  /** The slope of the moment over that of the series spring: 1 if rigid, 0 if free. */
+  private double rigidity;
+
+  EndSpring(int component, ConnectionLaw law, double beamStiffness) {
+    this.component = component;
+    this.law = law;
+    stiffness = beamStiffness;
+    compliance = 1 / (SOFTNESS * beamStiffness);
+    committed = new double[law.stateSize()];
+    state = new double[law.stateSize()];
+    revert();
+  }
+
+  private void respond(double newUnknown) {
+    unknown = newUnknown;
+    Vectors.copy(committed, state);
+    law.respond(unknown, compliance, state, response);
+  }
+
+  double rotation() {
+    return unknown - response.moment() * compliance;
+  }
+
+  /** Subtracts the rotation from the gap, and returns the energy of the residual. */
+  double measure(double[] q, double[] gap) {
+    gap[component] -= rotation();
+    residual = q[component] - response.moment();
+    return residual * residual / stiffness;
+  }
+
+  /** Blends the row of compatibility with that of equilibrium, by the present rigidity. */
+  void linearize(double[] jacobian, int size, double[] elastic) {
+    rigidity = response.tangent() * compliance;
+    for (int j = 0; j < size; j++) {
+      int at = component * size + j;
+      jacobian[at] =
+          rigidity * jacobian[at]
+              + (1 - rigidity) * compliance * elastic[component * Basic.SIZE + j];
+    }
+  }
+
+  /** Blends a right-hand side likewise; the factor says how much of the residual it takes. */
+  void blend(double[] gap, double residualFactor) {
+    gap[component] =
+        rigidity * gap[component] - (1 - rigidity) * compliance * residual * residualFactor;
+  }
+
+  void aim(double rotationChange, double forceChange) {
+    start = unknown;
+    change = rotationChange + (residual + forceChange) * compliance;
+  }
+
+  void move(double share) {
+    respond(start + share * change);
+  }
+
+  void commit() {
+    Vectors.copy(state, committed);
+    committedUnknown = unknown;
+    hasYielded = response.isYielding() ? 1 : hasYielded;
+  }
+
+  void revert() {
+    respond(committedUnknown);
+  }
+
+  void transfer(StateStream stream) {
+    stream.transfer(committed);
+    committedUnknown = stream.transfer(committedUnknown);
+    hasYielded = stream.transfer(hasYielded);
+    revert();
+  }
+
+  boolean isRelease() {
+    return law == ConnectionLaw.RELEASED;
+  }
+
+  double hasYielded() {
+    return hasYielded;
+  }
+}

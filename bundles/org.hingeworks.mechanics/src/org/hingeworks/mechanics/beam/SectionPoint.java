@@ -1,0 +1,238 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.SIZE;
+import static org.hingeworks.mechanics.beam.Basic.T;
+import static org.hingeworks.mechanics.beam.Basic.U;
+import static org.hingeworks.mechanics.beam.Basic.WI;
+import static org.hingeworks.mechanics.beam.Basic.WJ;
+import static org.hingeworks.mechanics.beam.Basic.YI;
+import static org.hingeworks.mechanics.beam.Basic.YJ;
+import static org.hingeworks.mechanics.beam.Basic.ZI;
+import static org.hingeworks.mechanics.beam.Basic.ZJ;
+
+import java.util.Arrays;
+import org.hingeworks.mechanics.fibres.FibreState;
+import org.hingeworks.mechanics.fibres.FibreTable;
+import org.hingeworks.numerics.Vectors;
+
+/**
+ * One fibre section along a beam, once it may have yielded. While it is active, its strains e are
+ * unknowns that solve s(e) = b q + the span loads' share. All in scaled section components.
+ */
+final class SectionPoint {
+  private static final int N = FibreTable.COMPONENTS;
+
+  /** The section component on which each basic force acts. */
+  private static final int[] COMPONENT = {0, 3, 1, 1, 2, 2, 3, 3};
+
+  /** Keeps the tangent of a section without hardening invertible. Residuals do not see it. */
+  private static final double LEAST_TANGENT = 1e-8;
+
+  final FibreState fibres;
+
+  /** Whether the strains are unknowns. An inactive section is elastic from its committed state. */
+  boolean active;
+
+  private final double weight;
+  private final int size;
+  private final double[] statics = new double[SIZE];
+  private final double[] shares = new double[SIZE];
+  private final double[] loadForces = new double[N];
+  private final double[] strain = new double[N];
+  private final double[] residual = new double[N];
+  private final double[] change = new double[N];
+  private final double[] demandChange = new double[N];
+  private final double[] lastFlow = new double[N];
+  private final double[] start = new double[N];
+  private final double[] startDemand = new double[N];
+
+  /** d(plastic strain) / d(force): the inverse of the tangent, less the identity. */
+  private final double[] compliance = new double[N * N];
+
+  SectionPoint(FibreTable table, HingeRule rule, int index, double length, int size) {
+    this.size = size;
+    fibres = new FibreState(table);
+    weight = rule.weights()[index] * length;
+    double at = rule.points()[index];
+    double toStart = -rule.toStart()[index] * length;
+    double toEnd = rule.toEnd()[index] * length;
+    set(table, U, 1, weight);
+    if (table.fourth() == FibreTable.Fourth.TWIST) {
+      set(table, T, 1, weight);
+    }
+    int last = table.fourth() == FibreTable.Fourth.WARPING ? WI : ZI;
+    for (int first = YI; first <= last; first += 2) {
+      set(table, first, at - 1, toStart);
+      set(table, first + 1, at, toEnd);
+    }
+  }
+
+  private void set(FibreTable table, int basic, double force, double share) {
+    statics[basic] = force * table.scale(COMPONENT[basic]);
+    shares[basic] = share * table.scale(COMPONENT[basic]);
+  }
+
+  /** Sets a component of the scaled force that the span loads cause here. */
+  void load(int component, double force) {
+    loadForces[component] = force;
+  }
+
+  /** Gives b q, plus the span loads' share times a factor. */
+  private void demand(double[] q, double loadFactor, double[] s) {
+    s[0] = loadFactor * loadForces[0] + statics[U] * q[U];
+    s[1] = loadFactor * loadForces[1] + statics[YI] * q[YI] + statics[YJ] * q[YJ];
+    s[2] = loadFactor * loadForces[2] + statics[ZI] * q[ZI] + statics[ZJ] * q[ZJ];
+    s[3] = statics[T] * q[T] + statics[WI] * q[WI] + statics[WJ] * q[WJ];
+  }
+
+  /** Activates an inactive section if the forces make it yield. Returns whether they do. */
+  boolean activate(double[] q) {
+    demand(q, 1, strain);
+    Vectors.addScaled(1, fibres.committedPlastic(), strain);
+    active = !fibres.isElastic(strain);
+    if (active) {
+      fibres.respond(strain);
+    }
+    return active;
+  }
+
+  void deactivate() {
+    active = false;
+    fibres.revert();
+  }
+
+  /** Adds a factor times the basic deformations of a plastic strain. */
+  void addDeformation(double factor, double[] plastic, double[] v) {
+    for (int i = 0; i < size; i++) {
+      v[i] += factor * shares[i] * plastic[COMPONENT[i]];
+    }
+  }
+
+  /** Subtracts this step's plastic deformation from the gap. Returns the residual's energy. */
+  double measure(double[] q, double[] gap) {
+    double[] plastic = fibres.plastic();
+    demand(q, 1, startDemand);
+    for (int c = 0; c < N; c++) {
+      residual[c] = startDemand[c] - (strain[c] - plastic[c]);
+      change[c] = plastic[c] - fibres.committedPlastic()[c];
+    }
+    addDeformation(-1, change, gap);
+    return weight * Vectors.dot(residual, residual);
+  }
+
+  /** Adds d(plastic deformation) / d(basic force) to a matrix in rows of eight. */
+  void addCompliance(double[] total) {
+    if (!fibres.isYielding()) {
+      Arrays.fill(compliance, 0);
+      return;
+    }
+    invertTangent(fibres.loss());
+    for (int i = 0; i < size; i++) {
+      double share = shares[i];
+      if (share != 0) {
+        int row = COMPONENT[i] * N;
+        for (int j = 0; j < size; j++) {
+          total[i * SIZE + j] += share * compliance[row + COMPONENT[j]] * statics[j];
+        }
+      }
+    }
+  }
+
+  /** Inverts the symmetric tangent by its L D L' factors; x holds the inverse of L. */
+  private void invertTangent(double[] loss) {
+    double one = 1 + LEAST_TANGENT;
+    double d0 = 1 / (one - loss[0]);
+    double x10 = loss[4] * d0;
+    double y20 = loss[8] * d0;
+    double y30 = loss[12] * d0;
+    double d1 = 1 / (one - loss[5] - x10 * loss[4]);
+    double a21 = loss[9] + y20 * loss[4];
+    double a31 = loss[13] + y30 * loss[4];
+    double x21 = a21 * d1;
+    double y31 = a31 * d1;
+    double d2 = 1 / (one - loss[10] - y20 * loss[8] - x21 * a21);
+    double a32 = loss[14] + y30 * loss[8] + y31 * a21;
+    double x32 = a32 * d2;
+    double d3 = 1 / (one - loss[15] - y30 * loss[12] - y31 * a31 - x32 * a32);
+    double x20 = y20 + x21 * x10;
+    double x31 = y31 + x32 * x21;
+    double x30 = y30 + y31 * x10 + x32 * x20;
+    setPair(0, 0, d0 + x10 * x10 * d1 + x20 * x20 * d2 + x30 * x30 * d3 - 1);
+    setPair(1, 0, x10 * d1 + x21 * x20 * d2 + x31 * x30 * d3);
+    setPair(1, 1, d1 + x21 * x21 * d2 + x31 * x31 * d3 - 1);
+    setPair(2, 0, x20 * d2 + x32 * x30 * d3);
+    setPair(2, 1, x21 * d2 + x32 * x31 * d3);
+    setPair(2, 2, d2 + x32 * x32 * d3 - 1);
+    setPair(3, 0, x30 * d3);
+    setPair(3, 1, x31 * d3);
+    setPair(3, 2, x32 * d3);
+    setPair(3, 3, d3 - 1);
+  }
+
+  private void setPair(int i, int j, double value) {
+    compliance[i * N + j] = value;
+    compliance[j * N + i] = value;
+  }
+
+  /** Gives the plastic strain that the residual and a change of the demand would add. */
+  private void flow(double demandFactor, double[] plastic) {
+    for (int c = 0; c < N; c++) {
+      double sum = 0;
+      for (int d = 0; d < N; d++) {
+        sum += compliance[c * N + d] * (residual[d] + demandFactor * demandChange[d]);
+      }
+      plastic[c] = sum;
+    }
+  }
+
+  /** Subtracts from the gap the plastic deformation that removing the residual would add. */
+  void relieve(double[] gap) {
+    flow(0, change);
+    addDeformation(-1, change, gap);
+  }
+
+  /**
+   * Works out the Newton step of the strains for a step of the basic forces.
+   *
+   * @return whether it turns the plastic flow of the last committed step back
+   */
+  boolean aim(double[] dq) {
+    demand(dq, 0, demandChange);
+    flow(1, change);
+    boolean reverses = Vectors.dot(change, lastFlow) < 0;
+    for (int c = 0; c < N; c++) {
+      change[c] += residual[c] + demandChange[c];
+      start[c] = strain[c];
+    }
+    return reverses;
+  }
+
+  /** Returns the slope of the energy along the step, at its start. */
+  double initialSlope() {
+    return -weight * Vectors.dot(change, residual);
+  }
+
+  /** Moves a share of the step, and returns the slope of the energy there. */
+  double move(double share) {
+    for (int c = 0; c < N; c++) {
+      strain[c] = start[c] + share * change[c];
+    }
+    fibres.respond(strain);
+    double slope = 0;
+    for (int c = 0; c < N; c++) {
+      double force = strain[c] - fibres.plastic()[c];
+      slope += change[c] * (force - startDemand[c] - share * demandChange[c]);
+    }
+    return weight * slope;
+  }
+
+  /** Commits, and adds the step's plastic deformation to the total. */
+  void commit(double[] plasticDeformation) {
+    for (int c = 0; c < N; c++) {
+      lastFlow[c] = fibres.plastic()[c] - fibres.committedPlastic()[c];
+    }
+    addDeformation(1, lastFlow, plasticDeformation);
+    fibres.commit(strain);
+    active = fibres.isYielding();
+  }
+}

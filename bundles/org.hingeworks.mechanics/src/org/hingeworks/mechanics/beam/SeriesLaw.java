@@ -1,0 +1,103 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.SIZE;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.numerics.Vectors;
+
+/**
+ * A beam in its basic system: the elastic beam in series with its plastic hinges and end springs, v
+ * = elastic + plastic + springs (Shugyo 2001, Eq. 24), in total form.
+ */
+final class SeriesLaw {
+  final ElasticLaw elastic;
+  final SectionRow sections;
+  final EndSpring[] springs;
+
+  /** The trial basic forces and elastic deformations. */
+  final double[] forces = new double[SIZE];
+
+  final double[] elasticPart = new double[SIZE];
+
+  private final double length;
+  private final double[] committedElastic = new double[SIZE];
+  private @Nullable SeriesSolver solver;
+
+  SeriesLaw(ElasticLaw elastic, SectionRow sections, EndSpring[] springs, double length) {
+    this.elastic = elastic;
+    this.sections = sections;
+    this.springs = springs;
+    this.length = length;
+  }
+
+  /** Finds the forces for total deformations. Returns false if that fails. */
+  boolean update(double[] v, double tolerance) {
+    if (isPlain()) {
+      for (int i = 0; i < SIZE; i++) {
+        elasticPart[i] = v[i] - sections.plastic[i];
+      }
+      elastic.forces(elasticPart, forces);
+      if (!sections.activate(forces)) {
+        return true;
+      }
+      solver().forget();
+    }
+    return solver().solve(v, tolerance);
+  }
+
+  private boolean isPlain() {
+    return springs.length == 0 && sections.activeCount == 0;
+  }
+
+  private SeriesSolver solver() {
+    SeriesSolver existing = solver;
+    if (existing == null) {
+      existing = new SeriesSolver(this, length);
+      solver = existing;
+    }
+    return existing;
+  }
+
+  /** Gives d(forces) / d(deformations), in rows of eight. */
+  void tangent(double[] k) {
+    if (isPlain()) {
+      elastic.tangent(k);
+    } else {
+      solver().tangent(k);
+    }
+  }
+
+  void commit() {
+    Vectors.copy(elasticPart, committedElastic);
+    if (!isPlain()) {
+      int before = sections.activeCount;
+      sections.commit();
+      for (EndSpring spring : springs) {
+        spring.commit();
+      }
+      solver().committed(sections.activeCount != before);
+    }
+  }
+
+  void revert() {
+    Vectors.copy(committedElastic, elasticPart);
+    sections.revert();
+    for (EndSpring spring : springs) {
+      spring.revert();
+    }
+    SeriesSolver existing = solver;
+    if (existing != null) {
+      existing.forget();
+    }
+  }
+
+  void transfer(StateStream stream) {
+    stream.transfer(committedElastic);
+    sections.transfer(stream);
+    for (EndSpring spring : springs) {
+      spring.transfer(stream);
+    }
+    revert();
+  }
+}

@@ -1,0 +1,243 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.SIZE;
+import static org.hingeworks.mechanics.beam.Basic.U;
+import static org.hingeworks.mechanics.beam.Basic.YI;
+import static org.hingeworks.mechanics.beam.Basic.ZI;
+import static org.hingeworks.mechanics.beam.Basic.rowProduct;
+
+import java.util.Arrays;
+import org.hingeworks.numerics.SmallLu;
+import org.hingeworks.numerics.Vectors;
+
+/**
+ * Newton's method with a line search for a {@link SeriesLaw}. Sections and springs are condensed
+ * into a compliance C, which leaves (I + C Ke) d(elastic) = gap (Shugyo 2001, Eq. 26).
+ */
+final class SeriesSolver {
+  private static final int MOST_ITERATIONS = 30;
+  private static final int MOST_SEARCHES = 30;
+  private static final int[] STAGES = {4, 32};
+
+  /** A deformation of this size, as a strain or an angle, is rounding. */
+  private static final double ROUNDING = 1e-15;
+
+  private final SeriesLaw law;
+  private final SectionRow sections;
+  private final int size;
+  private final SmallLu jacobian;
+  private final double[] typical = new double[SIZE];
+  private final double noise;
+  private final double[] elastic = new double[SIZE * SIZE];
+  private final double[] compliance = new double[SIZE * SIZE];
+  private final double[] gap = new double[SIZE];
+  private final double[] step = new double[SIZE];
+  private final double[] forceStep = new double[SIZE];
+  private final double[] origin = new double[SIZE];
+  private final double[] target = new double[SIZE];
+  private boolean factored;
+  private boolean startsStep;
+
+  SeriesSolver(SeriesLaw law, double length) {
+    this.law = law;
+    sections = law.sections;
+    size = law.elastic.size();
+    jacobian = new SmallLu(size);
+    for (int i = 0; i < size; i++) {
+      typical[i] = law.elastic.typicalStiffness(i);
+    }
+    noise = ROUNDING * ROUNDING * (typical[U] * length * length + typical[YI] + typical[ZI]);
+  }
+
+  /** Drops the factors, after a change in which sections are active. */
+  void forget() {
+    factored = false;
+    startsStep = false;
+  }
+
+  void committed(boolean sectionsChanged) {
+    factored &= !sectionsChanged;
+    startsStep = true;
+  }
+
+  /** Iterates from the last trial. If that fails, closes in from the committed state in stages. */
+  boolean solve(double[] v, double tolerance) {
+    boolean solved = iterate(v, tolerance);
+    for (int attempt = 0; !solved && attempt < STAGES.length; attempt++) {
+      law.revert();
+      law.elastic.forces(law.elasticPart, law.forces);
+      measure(v);
+      Vectors.copy(gap, origin);
+      solved = true;
+      for (int left = STAGES[attempt] - 1; solved && left >= 0; left--) {
+        Vectors.copy(v, target);
+        Vectors.addScaled(-(double) left / STAGES[attempt], origin, target);
+        solved = iterate(target, tolerance);
+      }
+    }
+    return solved;
+  }
+
+  private boolean iterate(double[] v, double tolerance) {
+    law.elastic.forces(law.elasticPart, law.forces);
+    measure(v);
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      if (iteration > 0 || !factored) {
+        linearize();
+      }
+      aim();
+      if (startsStep && sections.prune()) {
+        measure(v);
+        linearize();
+        startsStep = false;
+        aim();
+      }
+      startsStep = false;
+      advance(iteration > 0);
+      boolean spreads = sections.activate(law.forces);
+      double error = measure(v);
+      if (!spreads && error <= tolerance * tolerance * forceEnergy() + noise) {
+        return true;
+      }
+      if (!Double.isFinite(error)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private double forceEnergy() {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += law.forces[i] * law.forces[i] / typical[i];
+    }
+    return sum;
+  }
+
+  /** Finds the gap in compatibility and the parts' residuals. Returns their energy. */
+  private double measure(double[] v) {
+    for (int i = 0; i < size; i++) {
+      gap[i] = v[i] - law.elasticPart[i] - sections.plastic[i];
+    }
+    double energy = 0;
+    for (int k = 0; k < sections.activeCount; k++) {
+      energy += sections.active[k].measure(law.forces, gap);
+    }
+    for (EndSpring spring : law.springs) {
+      energy += spring.measure(law.forces, gap);
+    }
+    for (int i = 0; i < size; i++) {
+      energy += typical[i] * gap[i] * gap[i];
+    }
+    return energy;
+  }
+
+  private void linearize() {
+    law.elastic.tangent(elastic);
+    Arrays.fill(compliance, 0);
+    for (int k = 0; k < sections.activeCount; k++) {
+      sections.active[k].addCompliance(compliance);
+    }
+    double[] matrix = jacobian.matrix();
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        // Ke is symmetric, so its row stands for its column.
+        matrix[i * size + j] = rowProduct(compliance, i, elastic, j) + (i == j ? 1 : 0);
+      }
+    }
+    for (EndSpring spring : law.springs) {
+      spring.linearize(matrix, size, elastic);
+    }
+    jacobian.factor();
+    factored = true;
+  }
+
+  /** Finds the Newton step. At the start of a step, a section that unloads is deactivated. */
+  private void aim() {
+    for (int k = 0; k < sections.activeCount; k++) {
+      sections.active[k].relieve(gap);
+    }
+    Vectors.copy(gap, step);
+    for (EndSpring spring : law.springs) {
+      spring.blend(step, 1);
+    }
+    jacobian.solve(step);
+    for (int i = 0; i < size; i++) {
+      forceStep[i] = rowProduct(elastic, i, step, 0);
+    }
+    for (int k = 0; k < sections.activeCount; k++) {
+      if (sections.active[k].aim(forceStep) && startsStep) {
+        sections.active[k].deactivate();
+      }
+    }
+    for (EndSpring spring : law.springs) {
+      int i = spring.component;
+      spring.aim(gap[i] - step[i] - rowProduct(compliance, i, forceStep, 0), forceStep[i]);
+    }
+  }
+
+  private void advance(boolean searches) {
+    double initialSlope = 0;
+    for (int k = 0; k < sections.activeCount; k++) {
+      initialSlope += sections.active[k].initialSlope();
+    }
+    double slope = moveSections(1);
+    boolean overshoots = searches && initialSlope < 0 && slope > -initialSlope / 2;
+    double share = overshoots ? search(initialSlope, slope) : 1;
+    for (EndSpring spring : law.springs) {
+      spring.move(share);
+    }
+    Vectors.addScaled(share, step, law.elasticPart);
+    law.elastic.forces(law.elasticPart, law.forces);
+  }
+
+  /** Finds where the slope of the energy has nearly vanished, and leaves the sections there. */
+  private double search(double initialSlope, double finalSlope) {
+    double low = 0;
+    double high = 1;
+    double lowSlope = initialSlope;
+    double highSlope = finalSlope;
+    double share = 1;
+    for (int i = 0; i < MOST_SEARCHES; i++) {
+      double secant = lowSlope / (lowSlope - highSlope);
+      share = low + (high - low) * Math.max(0.1, Math.min(0.9, secant));
+      double slope = moveSections(share);
+      if (Math.abs(slope) < -initialSlope / 4) {
+        break;
+      }
+      if (slope < 0) {
+        low = share;
+        lowSlope = slope;
+      } else {
+        high = share;
+        highSlope = slope;
+      }
+    }
+    return share;
+  }
+
+  private double moveSections(double share) {
+    double slope = 0;
+    for (int k = 0; k < sections.activeCount; k++) {
+      slope += sections.active[k].move(share);
+    }
+    return slope;
+  }
+
+  /** Gives Ke inverse(I + C Ke) (Eq. 27), in rows of eight. */
+  void tangent(double[] k) {
+    linearize();
+    Arrays.fill(k, 0);
+    for (int j = 0; j < size; j++) {
+      Arrays.fill(step, 0);
+      step[j] = 1;
+      for (EndSpring spring : law.springs) {
+        spring.blend(step, 0);
+      }
+      jacobian.solve(step);
+      for (int i = 0; i < size; i++) {
+        k[i * SIZE + j] = rowProduct(elastic, i, step, 0);
+      }
+    }
+  }
+}

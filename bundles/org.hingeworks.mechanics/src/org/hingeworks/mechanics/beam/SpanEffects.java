@@ -1,0 +1,170 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.END;
+import static org.hingeworks.mechanics.beam.Basic.YI;
+import static org.hingeworks.mechanics.beam.Basic.ZI;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.numerics.Vec3;
+
+/**
+ * What the span loads do to one element, as a simply supported beam. Each effect is the integral of
+ * the loads times an influence line. It is kept as a global vector, whose component along a present
+ * local axis is the effect in that plane, so that the loads keep their direction.
+ *
+ * <p>A load along +y or +z gives a positive slope at the start and a positive sagging moment.
+ */
+final class SpanEffects {
+  // Influence lines, each without its factor 1 / EI.
+  private static final int REACTION = 0;
+  private static final int ZONE_MOMENT = 2;
+  private static final int SLOPE = 4;
+  private static final int BOWING = 6;
+  private static final int MID_DEFLECTION = 8;
+
+  /** Then a shear and a moment for each place: the start, the middle, the end, the sections. */
+  private static final int PLACES = 9;
+
+  private static final int STATIONS = 3;
+
+  private final Segment segment;
+  private final Rigidities rigidities;
+  private final double[] places;
+  private final int[] cases;
+  private final double[][] unitEffects;
+  private final Vec3[] effects;
+  private final Vec3 work = new Vec3();
+
+  SpanEffects(Segment segment, Rigidities rigidities, HingeRule rule, List<SpanLoad> loads) {
+    this.segment = segment;
+    this.rigidities = rigidities;
+    places = Arrays.copyOf(new double[] {0, 0.5, 1}, STATIONS + rule.count());
+    System.arraycopy(rule.points(), 0, places, STATIONS, rule.count());
+    effects = new Vec3[loads.isEmpty() ? SLOPE : PLACES + 2 * places.length];
+    Arrays.setAll(effects, i -> new Vec3());
+    Map<Integer, double[]> byCase = new TreeMap<>();
+    for (SpanLoad load : loads) {
+      double[] sum = byCase.computeIfAbsent(load.loadCase(), c -> new double[3 * effects.length]);
+      double[] values = integrate(load);
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += values[i / 3] * load.direction().get(i % 3);
+      }
+    }
+    cases = new int[byCase.size()];
+    unitEffects = byCase.values().toArray(new double[0][]);
+    int count = 0;
+    for (int loadCase : byCase.keySet()) {
+      cases[count++] = loadCase;
+    }
+  }
+
+  private double[] integrate(SpanLoad load) {
+    double l = segment.length();
+    double cube = l * l * l;
+    double[] values = new double[effects.length];
+    values[REACTION] = over(load, a -> 1 - a, 0, 1);
+    values[REACTION + 1] = over(load, a -> a, 0, 1);
+    values[SLOPE] = l * l / 6 * over(load, a -> a * (1 - a) * (2 - a), 0, 1);
+    values[SLOPE + 1] = -l * l / 6 * over(load, a -> a * (1 - a) * (1 + a), 0, 1);
+    values[BOWING] = cube * over(load, a -> bubble(a), 0, 1);
+    values[BOWING + 1] = -cube * over(load, a -> bubble(1 - a), 0, 1);
+    values[MID_DEFLECTION] =
+        cube / 48 * over(load, a -> a * a * (3 - 4 * a), 0, 0.5)
+            + cube / 48 * over(load, a -> (1 - a) * (1 - a) * (4 * a - 1), 0.5, 1);
+    for (int k = 0; k < places.length; k++) {
+      double before = over(load, a -> a, 0, places[k]);
+      double after = over(load, a -> 1 - a, places[k], 1);
+      values[PLACES + 2 * k] = after - before;
+      values[PLACES + 2 * k + 1] = l * (before * (1 - places[k]) + after * places[k]);
+    }
+    double earliest = segment.first() ? Double.NEGATIVE_INFINITY : segment.from();
+    double latest = segment.last() ? Double.POSITIVE_INFINITY : segment.to();
+    addZone(load, 0, segment.from(), earliest, start(0), values);
+    addZone(load, 1, segment.to(), start(1), latest, values);
+    return values;
+  }
+
+  /** The fixed-ended deflection under the load that a unit N makes of a unit start rotation. */
+  private static double bubble(double a) {
+    return a * a * (1 - a) * (1 - a) * (1 / 15.0 - a / 20);
+  }
+
+  private static void addZone(
+      SpanLoad load, int end, double face, double from, double to, double[] values) {
+    values[REACTION + end] += load.weighted(x -> 1, from, to);
+    values[ZONE_MOMENT + end] = load.weighted(x -> x - face, from, to);
+  }
+
+  private double over(SpanLoad load, DoubleUnaryOperator line, double from, double to) {
+    return load.weighted(x -> line.applyAsDouble(segment.share(x)), start(from), start(to));
+  }
+
+  /** Returns where a stretch starts. A point load on a node belongs to neither element's span. */
+  private double start(double share) {
+    double margin = 1e-9 * segment.length();
+    return segment.distance(share) + (share == 1 ? -margin : share == 0 ? margin : 0);
+  }
+
+  boolean isEmpty() {
+    return cases.length == 0;
+  }
+
+  void scale(double[] factors) {
+    for (int i = 0; i < effects.length; i++) {
+      effects[i].set(0, 0, 0);
+      for (int c = 0; c < cases.length; c++) {
+        effects[i].add(factors[cases[c]], work.load(unitEffects[c], 3 * i));
+      }
+    }
+  }
+
+  /** Hands the effects in the present axes to the law. Rotation about y is minus the slope. */
+  void apply(Chord chord, SeriesLaw law) {
+    loadPlane(law.elastic, YI, chord.ez, -1 / rigidities.bendingY());
+    loadPlane(law.elastic, ZI, chord.ey, 1 / rigidities.bendingZ());
+    for (int k = STATIONS; k < places.length; k++) {
+      Vec3 moment = moment(k);
+      law.sections.load(
+          k - STATIONS, shear(k).dot(chord.ex), moment.dot(chord.ez), -moment.dot(chord.ey));
+    }
+  }
+
+  private void loadPlane(ElasticLaw law, int first, Vec3 axis, double factor) {
+    law.load(
+        first,
+        factor * effects[SLOPE].dot(axis),
+        factor * effects[SLOPE + 1].dot(axis),
+        factor * effects[BOWING].dot(axis),
+        factor * effects[BOWING + 1].dot(axis));
+  }
+
+  /** Adds the forces with which the two ends hold the loads. */
+  void addReactions(double[] ends) {
+    work.set(effects[REACTION]).scale(-1).addTo(ends, 0);
+    work.set(effects[REACTION + 1]).scale(-1).addTo(ends, END);
+  }
+
+  /** Returns the loads on a rigid zone times their signed distances from the flexible part. */
+  Vec3 zoneMoment(int end) {
+    return effects[ZONE_MOMENT + end];
+  }
+
+  /** Returns the section force at the start (0), the middle (1) or the end (2). */
+  Vec3 shear(int place) {
+    return effects[PLACES + 2 * place];
+  }
+
+  Vec3 moment(int place) {
+    return effects[PLACES + 2 * place + 1];
+  }
+
+  /** Returns EI times the deflection at the middle of the beam with fixed ends. */
+  Vec3 midDeflection() {
+    return effects[MID_DEFLECTION];
+  }
+}

@@ -1,0 +1,55 @@
+package org.hingeworks.mechanics.element;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A part of a structure with a committed state and a trial one. Forces and tangents are in global
+ * axes, in the order of {@link #freedoms}; rotational ones belong to small turns about global axes.
+ * Nothing should be allocated in {@link #update} and {@link #tangent}.
+ */
+public interface Element {
+  /** The values of {@link #stationForces} for each station: N, Vy, Vz, T, My, Mz and bimoment. */
+  int STATION_VALUES = 7;
+
+  List<Freedom> freedoms();
+
+  /** Sets the factor of each load case, for the span loads. */
+  void scaleLoads(double[] factors);
+
+  /**
+   * Finds the trial state, reached in one step from the committed one.
+   *
+   * @param forces receives the forces that the nodes exert on the element
+   * @return false if no state was found; the step is then cut
+   */
+  boolean update(Trial trial, double[] forces);
+
+  /** Gives the derivatives of the last update's forces, by rows. It may be called after commit. */
+  void tangent(double[] stiffness);
+
+  /** Makes the trial state the committed one. */
+  void commit();
+
+  /** Forgets all trials since the last commit. An update follows before any other call. */
+  void revert();
+
+  /** Saves or restores the committed state, and reverts to it. */
+  void transfer(StateStream stream);
+
+  /** Returns the distances along the member at which the element reports its forces. */
+  double[] stations();
+
+  /** Writes the forces on the section that faces the member's end, in the turned local axes. */
+  void stationForces(double[] values, int at);
+
+  /** Returns the places where the element can yield. */
+  default List<Hinge> hinges() {
+    return List.of();
+  }
+
+  /** Returns why the results so far may be unsafe, with the remedy, if there is a reason. */
+  default Optional<String> caution() {
+    return Optional.empty();
+  }
+}

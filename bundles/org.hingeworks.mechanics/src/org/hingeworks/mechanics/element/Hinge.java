@@ -1,0 +1,19 @@
+package org.hingeworks.mechanics.element;
+
+/** A place where an element can yield, and a live view of its committed state. */
+public interface Hinge {
+  /** A section counts as a hinge once this share of its area has yielded. */
+  double HINGE_SHARE = 0.75;
+
+  /** Returns a word or two, such as "start" or "end connection y". */
+  String place();
+
+  /** Returns the distance along the member. */
+  double distance();
+
+  /** Returns the share of the area that has ever yielded, in the worst section of this place. */
+  double yieldedShare();
+
+  /** Returns the plastic elongation (0), or the plastic rotation about local y (1) or z (2). */
+  double plastic(int component);
+}

@@ -1,0 +1,23 @@
+package org.hingeworks.mechanics.element;
+
+import java.util.List;
+
+/** A member as its kind understands it. Immutable: each analysis asks for elements of its own. */
+public interface MemberDesign {
+  /** Returns the distance between the member's ends, along which span loads are placed. */
+  double length();
+
+  /** Returns the local axes in the undeformed position. */
+  Axes axes();
+
+  double massPerLength();
+
+  /** Returns new elements that carry the loads. */
+  Mesh mesh(List<SpanLoad> loads);
+
+  /**
+   * Returns the member as one new element without loads. Stiffness-proportional damping is built
+   * from it, so that it does not depend on the division.
+   */
+  Element undivided();
+}

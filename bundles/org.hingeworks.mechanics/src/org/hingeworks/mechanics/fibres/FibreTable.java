@@ -1,0 +1,119 @@
+package org.hingeworks.mechanics.fibres;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.section.Fibre;
+import org.hingeworks.numerics.Vectors;
+
+/**
+ * A section's fibres as flat arrays, shared by all its states.
+ *
+ * <p>There are four components: axial, bending about y, bending about z, and twist or warping. They
+ * are scaled by the elastic section stiffness ke: strains by sqrt(ke) and forces by its inverse. An
+ * elastic section then has force = strain, and a sum of squares is twice an energy per length.
+ */
+public final class FibreTable {
+  public static final int COMPONENTS = 4;
+
+  /** What the fourth component is. */
+  public enum Fourth {
+    NONE,
+    TWIST,
+    WARPING
+  }
+
+  /** A run of fibres of one material, and where their histories start. */
+  record Group(Material material, int from, int to, int stateAt) {}
+
+  final double[] area;
+  final double[] armY;
+  final double[] armZ;
+  final double[] armWarping;
+  final double[] armShear;
+  final double axial;
+  final Group[] groups;
+  final int stateSize;
+  final double totalArea;
+  final double virginReserve;
+
+  /** The largest fibre strain for a unit of each scaled component. */
+  final double[] reach = new double[COMPONENTS];
+
+  private final double[] scales = new double[COMPONENTS];
+  private final Fourth fourth;
+
+  /** Takes whether the fibres feel the warping of the section; otherwise it stays plane. */
+  public FibreTable(List<Fibre> fibres, boolean warps) {
+    area = column(fibres, Fibre::area);
+    armY = column(fibres, Fibre::z);
+    armZ = column(fibres, fibre -> -fibre.y());
+    armWarping = column(fibres, fibre -> warps ? fibre.warping() : 0);
+    armShear = column(fibres, Fibre::shearArm);
+    double[] moduli = column(fibres, fibre -> fibre.material().modulus());
+    double twisting = stiffness(column(fibres, f -> f.material().shearModulus()), armShear);
+    double warping = stiffness(moduli, armWarping);
+    fourth = twisting > 0 ? Fourth.TWIST : warping > 0 ? Fourth.WARPING : Fourth.NONE;
+    scales[0] = 1 / Math.sqrt(Vectors.dot(moduli, area));
+    scales[1] = 1 / Math.sqrt(stiffness(moduli, armY));
+    scales[2] = 1 / Math.sqrt(stiffness(moduli, armZ));
+    scales[3] = fourth == Fourth.NONE ? 0 : 1 / Math.sqrt(twisting + warping);
+    axial = scales[0];
+    reach[0] = axial;
+    reach[1] = scaleArms(armY, scales[1]);
+    reach[2] = scaleArms(armZ, scales[2]);
+    reach[3] = scaleArms(armWarping, scales[3]) + scaleArms(armShear, scales[3]);
+    totalArea = Arrays.stream(area).sum();
+    List<Group> runs = new ArrayList<>();
+    int size = 0;
+    double reserve = Double.POSITIVE_INFINITY;
+    for (int from = 0; from < area.length; from = runs.get(runs.size() - 1).to()) {
+      Material material = fibres.get(from).material();
+      int to = from;
+      while (to < area.length && fibres.get(to).material() == material) {
+        to++;
+      }
+      runs.add(new Group(material, from, to, size));
+      size += (to - from) * material.stateSize();
+      reserve = Math.min(reserve, material.reserve(0, 0, new double[material.stateSize()], 0));
+    }
+    groups = runs.toArray(new Group[0]);
+    stateSize = size;
+    virginReserve = reserve;
+  }
+
+  private static double[] column(List<Fibre> fibres, ToDoubleFunction<Fibre> value) {
+    double[] values = new double[fibres.size()];
+    Arrays.setAll(values, i -> value.applyAsDouble(fibres.get(i)));
+    return values;
+  }
+
+  private double stiffness(double[] moduli, double[] arms) {
+    double sum = 0;
+    for (int f = 0; f < area.length; f++) {
+      sum += moduli[f] * area[f] * arms[f] * arms[f];
+    }
+    return sum;
+  }
+
+  private static double scaleArms(double[] arms, double scale) {
+    Vectors.scale(scale, arms);
+    return Math.abs(arms[Vectors.largest(arms)]);
+  }
+
+  public Fourth fourth() {
+    return fourth;
+  }
+
+  /** Returns 1 / sqrt(ke): scaled force per force, and strain per scaled strain. */
+  public double scale(int component) {
+    return scales[component];
+  }
+
+  /** Returns the share of its elastic range that a unit force uses in a section not yet yielded. */
+  public double usePerForce(int component) {
+    return reach[component] * scales[component] / virginReserve;
+  }
+}

@@ -1,0 +1,34 @@
+package org.hingeworks.mechanics.material;
+
+/**
+ * The law of one fibre, under a normal strain and the shear strain of torsion.
+ *
+ * <p>A material is immutable. Each fibre's history is {@link #stateSize} numbers, zero at first, in
+ * an array that its section owns; only {@link #commit} changes them. A law for normal stress alone
+ * answers shear elastically.
+ */
+public interface Material {
+  /** Returns the initial modulus E. */
+  double modulus();
+
+  /** Returns the initial shear modulus G. */
+  double shearModulus();
+
+  /** Returns the mass per volume. */
+  double density();
+
+  int stateSize();
+
+  /**
+   * Returns how much |change of strain| + |change of shear| the fibre can take from these strains
+   * and still be on the line of slopes E and G through its committed state. The result is negative
+   * if it is off that line already. While it is not, the fibre is never asked to respond.
+   */
+  double reserve(double strain, double shear, double[] state, int at);
+
+  /** Gives the response to total strains, reached in one step from the committed state. */
+  void respond(double strain, double shear, double[] state, int at, FibreResponse response);
+
+  /** Moves the committed state to the given strains, and gives the response there. */
+  void commit(double strain, double shear, double[] state, int at, FibreResponse response);
+}

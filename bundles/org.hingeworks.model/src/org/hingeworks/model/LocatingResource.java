@@ -1,0 +1,47 @@
+package org.hingeworks.model;
+
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.model.frame.FramePackage;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Loads XMI, notes the line of each object, and never follows a namespace to another file. */
+@NonNullByDefault({})
+final class LocatingResource extends XMIResourceImpl {
+  private final String file;
+  private final Map<EObject, Location> places;
+
+  LocatingResource(String file, Map<EObject, Location> places) {
+    super(org.eclipse.emf.common.util.URI.createURI("model.xmi"));
+    this.file = file;
+    this.places = places;
+  }
+
+  @Override
+  protected XMLLoad createXMLLoad() {
+    return new XMILoadImpl(createXMLHelper()) {
+      @Override
+      protected DefaultHandler makeDefaultHandler() {
+        return new SAXXMIHandler(resource, helper, options) {
+          @Override
+          protected EPackage getPackageForURI(String uri) {
+            return FramePackage.eNS_URI.equals(uri) ? FramePackage.eINSTANCE : null;
+          }
+
+          @Override
+          protected void handleObjectAttribs(EObject object) {
+            places.put(object, new Location(file, getLineNumber(), 1, 0));
+            super.handleObjectAttribs(object);
+          }
+        };
+      }
+    };
+  }
+}

@@ -1,0 +1,27 @@
+package org.hingeworks.model;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.model.frame.Model;
+
+/** A model with the file from which it came, so that messages can point into it. */
+public interface ModelFile {
+  Model model();
+
+  /** Returns the path against which imports and records are resolved. */
+  Path path();
+
+  String text();
+
+  /** Returns where an object was written, or one of its features if that is not null. */
+  Location locate(EObject object, @Nullable EStructuralFeature feature);
+
+  /** Returns the words on lines that could not be read. Their absence is not reported again. */
+  default Set<String> lostWords() {
+    return Set.of();
+  }
+}

@@ -1,0 +1,159 @@
+package org.hingeworks.model.expansion;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.model.flat.FlatModel.NodeGroup;
+import org.hingeworks.model.frame.FramePackage;
+import org.hingeworks.model.frame.Hold;
+import org.hingeworks.model.frame.Mass;
+import org.hingeworks.model.frame.MassFromLoad;
+import org.hingeworks.model.frame.NodeStatement;
+import org.hingeworks.model.frame.Statement;
+import org.hingeworks.model.frame.Support;
+import org.hingeworks.model.frame.Tie;
+import org.hingeworks.model.frame.Watch;
+import org.hingeworks.model.values.Scope;
+
+/** Expands what is attached to nodes: supports, ties, rigid floors, masses and watches. */
+final class Attachments {
+  private static final Map<String, List<Direction>> SUPPORT_WORDS =
+      Map.of("fixed", Direction.ALL, "pinned", Direction.TRANSLATIONS);
+
+  private final FlatModel model;
+  private final Catalog catalog;
+  private final Problems problems;
+
+  Attachments(FlatModel model, Catalog catalog, Problems problems) {
+    this.model = model;
+    this.catalog = catalog;
+    this.problems = problems;
+  }
+
+  void build(List<Placed<Statement>> statements) {
+    for (Placed<NodeStatement> placed : Placed.only(NodeStatement.class, statements)) {
+      problems.attempt(() -> add(placed));
+    }
+    for (Placed<Watch> placed : Placed.only(Watch.class, statements)) {
+      problems.attempt(() -> watch(placed.statement(), placed.scope()));
+    }
+  }
+
+  private void watch(Watch watch, Scope scope) {
+    model.watched().nodes().addAll(catalog.nodes(watch.getNodes(), scope));
+    model.watched().members().addAll(catalog.members(watch.getMembers(), scope));
+  }
+
+  private void add(Placed<NodeStatement> placed) {
+    NodeStatement statement = placed.statement();
+    List<Node> nodes = catalog.nodes(statement.getNodes(), placed.scope());
+    NodeGroup group = new NodeGroup(nodes, directions(placed), placed.source());
+    if (statement instanceof Support) {
+      model.restraints().supports().add(group);
+    } else if (statement instanceof Hold) {
+      model.held().addAll(group.directions());
+    } else if (statement instanceof Mass mass) {
+      addMass(mass, group, placed.scope());
+    } else if (statement instanceof MassFromLoad mass) {
+      Names.Entry load = catalog.find(Category.LOAD, mass.getLoad(), placed.scope());
+      addMassOf(load.get(FlatModel.LoadCase.class), group);
+    } else if (nodes.size() < 2) {
+      throw placed.refuse("This needs at least two nodes. Select more, or remove it.");
+    } else {
+      var restraints = model.restraints();
+      (statement instanceof Tie ? restraints.ties() : restraints.rigidFloors()).add(group);
+    }
+  }
+
+  private static List<Direction> directions(Placed<NodeStatement> placed) {
+    NodeStatement statement = placed.statement();
+    Source place =
+        placed.scope().source(statement, FramePackage.Literals.NODE_STATEMENT__DIRECTIONS);
+    List<Direction> allowed =
+        statement instanceof MassFromLoad
+            ? Direction.TRANSLATIONS
+            : statement instanceof Mass ? Direction.RIGID_MOTIONS : Direction.ALL;
+    Set<Direction> directions = EnumSet.noneOf(Direction.class);
+    for (String word : statement.getDirections()) {
+      List<Direction> several = statement instanceof Support ? SUPPORT_WORDS.get(word) : null;
+      String[] others =
+          statement instanceof Support ? new String[] {"fixed", "pinned"} : new String[0];
+      directions.addAll(
+          several == null ? List.of(Direction.parse(word, allowed, place, others)) : several);
+    }
+    return List.copyOf(directions);
+  }
+
+  private void addMass(Mass mass, NodeGroup group, Scope scope) {
+    long along = group.directions().stream().filter(Direction::isTranslation).count();
+    if (along > 0 && along < group.directions().size()) {
+      throw scope.refuse(mass, "A mass and a moment of inertia need a line each. Split this one.");
+    }
+    Dimension dimension =
+        along < group.directions().size() ? Dimension.ROTARY_MASS : Dimension.MASS;
+    double value = scope.quantity(mass.getValue(), dimension);
+    if (value < 0) {
+      throw scope.refuse(mass.getValue(), "A mass cannot be negative.");
+    }
+    Unit unit = model.units().unit(Dimension.MASS);
+    boolean familiar = model.units().names(Dimension.MASS) || Units.hasSymbolFor(unit);
+    if (value > 0 && scope.scalar(mass.getValue()).isBare() && !familiar) {
+      problems.warning(
+          scope.source(mass.getValue()),
+          "A bare mass is in "
+              + unit.symbol()
+              + ", which is "
+              + Units.of("t").format(unit.size())
+              + ". Write its unit to be sure.");
+    }
+    group.nodes().forEach(node -> lump(node, value, group));
+  }
+
+  /** A span load goes to the member's two nodes by the lever rule. */
+  private void addMassOf(FlatModel.LoadCase load, NodeGroup group) {
+    double[] weights = new double[model.nodes().size()];
+    for (FlatModel.NodalForce force : load.nodal()) {
+      weights[force.node().index()] -= force.direction() == Direction.Z ? force.value() : 0;
+    }
+    for (FlatModel.MemberForce force : load.spans()) {
+      double length = force.member().design().length();
+      SpanLoad span = force.load();
+      double atEnd = span.weighted(x -> x / length, 0, 2 * length) * span.direction().z();
+      weights[force.member().end().index()] -= atEnd;
+      weights[force.member().start().index()] -= span.resultant().z() - atEnd;
+    }
+    double total = Arrays.stream(weights).sum();
+    for (Node node : model.nodes()) {
+      if (weights[node.index()] < -1e-9 * total || total <= 0 && !problems.hasErrors()) {
+        throw new InputException(
+            group.source(),
+            load.name() + " does not weigh " + node.name() + " down. Gravity acts along -z.");
+      }
+      lump(node, weights[node.index()] / Unit.GRAVITY, group);
+    }
+  }
+
+  private void lump(Node node, double value, NodeGroup group) {
+    boolean stated = !group.directions().isEmpty();
+    for (Direction direction : stated ? group.directions() : Direction.TRANSLATIONS) {
+      if (value > 0) {
+        model
+            .masses()
+            .add(new FlatModel.LumpedMass(node, direction, value, stated, group.source()));
+      }
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package org.hingeworks.model.expansion;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.model.ModelFile;
+import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.flat.AnalysisDesign;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.frame.AnalysisDefinition;
+import org.hingeworks.model.frame.ConnectionDefinition;
+import org.hingeworks.model.frame.FramePackage;
+import org.hingeworks.model.frame.LoadStatement;
+import org.hingeworks.model.frame.MaterialDefinition;
+import org.hingeworks.model.frame.Plane;
+import org.hingeworks.model.frame.RecordDefinition;
+import org.hingeworks.model.frame.SectionDefinition;
+import org.hingeworks.model.frame.Statement;
+import org.hingeworks.model.values.FileContext;
+import org.hingeworks.model.values.Scope;
+import org.hingeworks.records.Records;
+
+/** Expands and checks a model: the one path from any format to what can be analysed. */
+public final class Expansion {
+  private final Problems problems;
+  private final Catalog catalog;
+  private final Binder binder;
+  private final Unroller unroller;
+
+  private Expansion(Problems problems) {
+    this.problems = problems;
+    catalog = new Catalog(problems);
+    binder = new Binder(catalog, problems);
+    unroller = new Unroller(problems);
+  }
+
+  /**
+   * Returns as much of the model as is sound. It may be analysed if there are no errors.
+   *
+   * @param overrides new values of parameters, each as a file that defines one
+   */
+  public static FlatModel expand(ModelFile file, List<ModelFile> overrides, Problems problems) {
+    return new Expansion(problems).expand(file, overrides);
+  }
+
+  private FlatModel expand(ModelFile file, List<ModelFile> overrides) {
+    Headers headers = new Headers(problems);
+    FileContext own = headers.read(file, overrides);
+    List<ModelFile> files = new ArrayList<>(overrides);
+    List<Placed<Statement>> statements = List.of();
+    for (FileContext context : headers.files()) {
+      statements = unroller.unroll(context.file().model().getStatements(), new Scope(context));
+      defineShared(statements, context != own);
+      files.add(0, context.file());
+    }
+    FlatModel model = emptyModel(own, statements, files);
+    new Framing(model, catalog, binder, problems).build(statements);
+    new Loading(model, catalog, unroller, problems).build(statements);
+    new Attachments(model, catalog, problems).build(statements);
+    defineAnalyses(model, statements);
+    if (!problems.hasErrors()) {
+      new FrameRules(model, problems).check();
+      model.analyses().forEach(analysis -> checkAnalysis(analysis, model));
+      if (!model.analyses().isEmpty()) {
+        catalog.warnOfUnused(
+            own, Category.LOAD, " does not act. Apply it in an analysis, or remove it.");
+      }
+    }
+    return model;
+  }
+
+  /** Defines what a library can hold. */
+  private void defineShared(List<Placed<Statement>> all, boolean isLibrary) {
+    catalog.define(
+        Category.MATERIAL,
+        Placed.only(MaterialDefinition.class, all),
+        (placed, name) -> binder.create(Category.MATERIAL, placed, name));
+    catalog.define(
+        Category.SECTION,
+        Placed.only(SectionDefinition.class, all),
+        (placed, name) -> binder.create(Category.SECTION, placed, name));
+    catalog.define(
+        Category.CONNECTION,
+        Placed.only(ConnectionDefinition.class, all),
+        (placed, name) -> binder.create(Category.CONNECTION, placed, name));
+    catalog.define(Category.RECORD, Placed.only(RecordDefinition.class, all), this::record);
+    for (Placed<Statement> placed : all) {
+      Statement statement = placed.statement();
+      if (statement instanceof LoadStatement) {
+        problems.error(placed.source(), "This is part of a load. Put it in load NAME { ... }.");
+      } else if (isLibrary && !isShared(statement)) {
+        problems.error(
+            placed.source(),
+            "An imported file holds only parameters, materials, sections, connections and"
+                + " records. Move this into the model.");
+        return;
+      }
+    }
+  }
+
+  private static boolean isShared(Statement statement) {
+    return statement instanceof MaterialDefinition
+        || statement instanceof SectionDefinition
+        || statement instanceof ConnectionDefinition
+        || statement instanceof RecordDefinition;
+  }
+
+  private Object record(Placed<RecordDefinition> placed, String name) {
+    RecordDefinition record = placed.statement();
+    Scope scope = placed.scope();
+    Source place = scope.source(record, FramePackage.Literals.RECORD_DEFINITION__FILE);
+    Arguments arguments = new Arguments(place);
+    binder.bindAll(record.getSettings(), Records.PARAMETERS, arguments, scope, "Record " + name);
+    try {
+      Path file = ModelFiles.sibling(scope.context().file().path(), record.getFile());
+      return Records.read(file, arguments);
+    } catch (InvalidPathException e) {
+      throw new InputException(place, "this is not a file name here: " + e.getReason() + ".");
+    }
+  }
+
+  private FlatModel emptyModel(
+      FileContext own, List<Placed<Statement>> statements, List<ModelFile> files) {
+    Vector3 normal = Vector3.ZERO;
+    Set<Direction> held = EnumSet.noneOf(Direction.class);
+    for (Placed<Plane> plane : Placed.only(Plane.class, statements)) {
+      String axes = plane.statement().getAxes().toUpperCase(Locale.ROOT);
+      int across = List.of("YZ", "XZ", "XY", "ZY", "ZX", "YX").indexOf(axes) % 3;
+      if (across < 0 || !held.isEmpty()) {
+        problems.error(plane.source(), "A model has at most one plane: XZ, YZ or XY.");
+      } else {
+        normal = Vector3.axis(across);
+        held.addAll(List.of(Direction.RX, Direction.RY, Direction.RZ, Direction.WARP));
+        held.remove(Direction.RIGID_MOTIONS.get(3 + across));
+        held.add(Direction.TRANSLATIONS.get(across));
+      }
+    }
+    String name = own.file().model().getName();
+    return new FlatModel(
+        name == null ? ModelFiles.stem(own.file().path()) : name,
+        own.units().orElse(UnitSystem.DEFAULT),
+        normal,
+        held,
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new FlatModel.Restraints(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new FlatModel.Watched(new LinkedHashSet<>(), new LinkedHashSet<>()),
+        files);
+  }
+
+  private void defineAnalyses(FlatModel model, List<Placed<Statement>> statements) {
+    List<FlatModel.AnalysisCase> waiting = new ArrayList<>();
+    catalog.define(
+        Category.ANALYSIS,
+        Placed.only(AnalysisDefinition.class, statements),
+        (placed, name) -> {
+          AnalysisDefinition analysis = placed.statement();
+          Optional<String> after =
+              Optional.ofNullable(analysis.getAfter())
+                  .map(
+                      earlier -> catalog.find(Category.ANALYSIS, earlier, placed.scope()).fullName);
+          var design = (AnalysisDesign) binder.create(Category.ANALYSIS, placed, name);
+          waiting.add(
+              new FlatModel.AnalysisCase(name, analysis.getKind(), after, design, placed.source()));
+          return design;
+        });
+    Set<String> done = new HashSet<>(Set.of(""));
+    for (int i = 0; i < waiting.size(); i++) {
+      if (done.contains(waiting.get(i).after().orElse(""))) {
+        done.add(waiting.get(i).name());
+        model.analyses().add(waiting.remove(i));
+        i = -1;
+      }
+    }
+    if (!waiting.isEmpty() && !problems.hasErrors()) {
+      problems.error(
+          waiting.get(0).source(),
+          "These analyses follow each other in a circle. Remove an after.");
+    }
+  }
+
+  private void checkAnalysis(FlatModel.AnalysisCase analysis, FlatModel model) {
+    try {
+      analysis.design().check(model, problems);
+    } catch (InputException e) {
+      problems.add(e.about("Analysis " + analysis.name()));
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.hingeworks.model.expansion;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.model.flat.FlatModel.NodeGroup;
+
+/** Rules about the frame as a whole. They are checked once its parts are sound. */
+final class FrameRules {
+  private final FlatModel model;
+  private final Problems problems;
+  private final double nearness;
+
+  FrameRules(FlatModel model, Problems problems) {
+    this.model = model;
+    this.problems = problems;
+    nearness = model.nearness();
+  }
+
+  void check() {
+    checkLooseNodes();
+    checkCoincidentNodes();
+    checkMembers();
+    checkRigidFloors();
+    checkPlane();
+    model.loads().forEach(this::checkHeldLoads);
+  }
+
+  private void checkLooseNodes() {
+    boolean[] joined = new boolean[model.nodes().size()];
+    for (Member member : model.members()) {
+      joined[member.start().index()] = true;
+      joined[member.end().index()] = true;
+    }
+    Stream.concat(model.restraints().ties().stream(), model.restraints().rigidFloors().stream())
+        .forEach(group -> group.nodes().forEach(node -> joined[node.index()] = true));
+    for (Node node : model.nodes()) {
+      if (!joined[node.index()]) {
+        problems.error(
+            node.source(), "Node " + node.name() + " is loose. Join a member to it, or remove it.");
+      }
+    }
+  }
+
+  /** Sorts along a direction that no grid follows, so that only near neighbours are compared. */
+  private void checkCoincidentNodes() {
+    Vector3 skew = new Vector3(1, Math.PI, Math.E).unit();
+    List<Node> sorted = new ArrayList<>(model.nodes());
+    sorted.sort(Comparator.comparingDouble(node -> node.position().dot(skew)));
+    for (int i = 0; i < sorted.size(); i++) {
+      for (int j = i + 1; j < Math.min(sorted.size(), i + 50); j++) {
+        Vector3 gap = sorted.get(j).position().minus(sorted.get(i).position());
+        if (gap.dot(skew) > nearness) {
+          break;
+        }
+        if (gap.length() <= nearness) {
+          reportCoincident(sorted.get(i), sorted.get(j));
+        }
+      }
+    }
+  }
+
+  private void reportCoincident(Node a, Node b) {
+    Predicate<NodeGroup> both = group -> group.nodes().contains(a) && group.nodes().contains(b);
+    Node later = a.index() > b.index() ? a : b;
+    if (model.restraints().ties().stream().noneMatch(both)) {
+      problems.error(
+          later.source(),
+          "Node "
+              + later.name()
+              + " is at the place of "
+              + (later == a ? b : a).name()
+              + ". Use one node, or tie the two along the directions that they share.");
+    }
+  }
+
+  private void checkMembers() {
+    Map<Long, Member> byEnds = new HashMap<>();
+    for (Member member : model.members()) {
+      long low = Math.min(member.start().index(), member.end().index());
+      long high = Math.max(member.start().index(), member.end().index());
+      Member twin = byEnds.putIfAbsent(low * model.nodes().size() + high, member);
+      if (twin != null) {
+        problems.warning(
+            member.source(),
+            "Member " + member.name() + " joins the same nodes as " + twin.name() + ". Both act.");
+      }
+      double length = member.design().length();
+      if (length > 500 || length < 0.002) {
+        problems.warning(
+            member.source(),
+            "Member "
+                + member.name()
+                + " is "
+                + Units.of("m").format(length)
+                + " long. Check the units of its nodes.");
+      }
+    }
+  }
+
+  private void checkRigidFloors() {
+    for (NodeGroup floor : model.restraints().rigidFloors()) {
+      offPlane(floor.nodes(), Vector3.Z)
+          .ifPresent(
+              node ->
+                  problems.error(
+                      floor.source(),
+                      node.name()
+                          + " is not at the height of "
+                          + floor.nodes().get(0).name()
+                          + ". Give each level a rigid floor of its own."));
+    }
+  }
+
+  private void checkPlane() {
+    offPlane(model.nodes(), model.planeNormal())
+        .ifPresent(
+            node ->
+                problems.error(
+                    node.source(),
+                    "Node "
+                        + node.name()
+                        + " is not in the plane of "
+                        + model.nodes().get(0).name()
+                        + ". Move it, or remove the plane."));
+  }
+
+  private Optional<Node> offPlane(List<Node> nodes, Vector3 normal) {
+    return nodes.stream()
+        .filter(n -> Math.abs(n.position().minus(nodes.get(0).position()).dot(normal)) > nearness)
+        .findFirst();
+  }
+
+  private void checkHeldLoads(FlatModel.LoadCase load) {
+    String message =
+        "Load "
+            + load.name()
+            + ": this acts in a direction that is held at every node, so it would move nothing."
+            + " Change it, or remove the plane or hold.";
+    for (FlatModel.NodalForce force : load.nodal()) {
+      if (force.value() != 0 && model.held().contains(force.direction())) {
+        problems.error(force.source(), message);
+      }
+    }
+    for (FlatModel.MemberForce force : load.spans()) {
+      if (Math.abs(force.load().direction().dot(model.planeNormal())) > 1e-6) {
+        problems.error(force.source(), message);
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.hingeworks.model.expansion;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.MemberDefaults;
+import org.hingeworks.model.frame.MemberDefinition;
+import org.hingeworks.model.frame.NodeDefinition;
+import org.hingeworks.model.frame.Statement;
+import org.hingeworks.model.frame.StoreyDefinition;
+import org.hingeworks.model.values.Scope;
+
+/** Expands nodes, members and storeys. */
+final class Framing {
+  private static final String USUAL_KIND = "fibre";
+
+  private final FlatModel model;
+  private final Catalog catalog;
+  private final Binder binder;
+  private final Problems problems;
+  private String defaultKind = USUAL_KIND;
+  private Optional<Arguments> defaults = Optional.empty();
+  private double nearness;
+
+  Framing(FlatModel model, Catalog catalog, Binder binder, Problems problems) {
+    this.model = model;
+    this.catalog = catalog;
+    this.binder = binder;
+    this.problems = problems;
+  }
+
+  void build(List<Placed<Statement>> statements) {
+    catalog.define(Category.NODE, Placed.only(NodeDefinition.class, statements), this::node);
+    nearness = model.nearness();
+    for (Placed<MemberDefaults> placed : Placed.only(MemberDefaults.class, statements)) {
+      problems.attempt(() -> readDefaults(placed));
+    }
+    catalog.define(Category.MEMBER, Placed.only(MemberDefinition.class, statements), this::member);
+    catalog.define(Category.STOREY, Placed.only(StoreyDefinition.class, statements), this::floor);
+  }
+
+  private Node node(Placed<NodeDefinition> placed, String name) {
+    Vector3 position = placed.scope().vector(placed.statement().getPosition(), Dimension.LENGTH);
+    Node node = new Node(model.nodes().size(), name, position, placed.source());
+    model.nodes().add(node);
+    return node;
+  }
+
+  private void readDefaults(Placed<MemberDefaults> placed) {
+    MemberDefaults statement = placed.statement();
+    if (defaults.isPresent()) {
+      throw placed.refuse("A model has one members statement, for all members. Merge them.");
+    }
+    Arguments arguments = new Arguments(placed.source());
+    defaults = Optional.of(arguments);
+    String name = Objects.requireNonNullElse(statement.getKind(), USUAL_KIND);
+    Kind<?> kind = Binder.kind(Category.MEMBER, name, statement, placed.scope());
+    defaultKind = name;
+    binder.bind(statement.getSettings(), kind.parameters(), arguments, placed.scope(), "Members");
+  }
+
+  private Member member(Placed<MemberDefinition> placed, String name) {
+    MemberDefinition statement = placed.statement();
+    Scope scope = placed.scope();
+    Node start = catalog.find(Category.NODE, statement.getStart(), scope).get(Node.class);
+    Node end = catalog.find(Category.NODE, statement.getEnd(), scope).get(Node.class);
+    if (end.position().minus(start.position()).length() <= nearness) {
+      throw placed.refuse(
+          "it has no length: "
+              + start.name()
+              + " and "
+              + end.name()
+              + " are at one place. Check its nodes.");
+    }
+    String kindName = Objects.requireNonNullElse(statement.getKind(), defaultKind);
+    Kind<?> kind = Binder.kind(Category.MEMBER, kindName, statement, scope);
+    Arguments arguments = arguments(placed, kind.parameters(), name);
+    arguments.with(
+        MemberSite.PARAMETER,
+        new MemberSite(start.position(), end.position(), model.planeNormal()));
+    var design = (MemberDesign) Objects.requireNonNull(kind.create(arguments));
+    Member member =
+        new Member(model.members().size(), name, kindName, start, end, design, placed.source());
+    model.members().add(member);
+    return member;
+  }
+
+  private Arguments arguments(
+      Placed<MemberDefinition> placed, List<Parameter<?>> parameters, String name) {
+    Scope scope = placed.scope();
+    Arguments arguments = new Arguments(placed.source());
+    Expression section = placed.statement().getSection();
+    if (section != null) {
+      if (Binder.find(Section.PARAMETER.name(), parameters).isEmpty()) {
+        throw scope.refuse(section, "this kind of member has no section. Remove it.");
+      }
+      Section found = catalog.find(Category.SECTION, section, scope).get(Section.class);
+      arguments.put(Section.PARAMETER, found, scope.source(section));
+    }
+    binder.bind(placed.statement().getSettings(), parameters, arguments, scope, "Member " + name);
+    defaults.ifPresent(given -> arguments.inherit(given, parameters));
+    Binder.requireComplete(parameters, arguments, scope);
+    return arguments;
+  }
+
+  private FlatModel.Floor floor(Placed<StoreyDefinition> placed, String name) {
+    double level = placed.scope().quantity(placed.statement().getLevel(), Dimension.LENGTH);
+    for (FlatModel.Floor other : model.floors()) {
+      if (Math.abs(other.level() - level) <= nearness) {
+        throw placed.refuse("it is at the height of " + other.name() + ". Remove one of them.");
+      }
+    }
+    FlatModel.Floor floor = new FlatModel.Floor(name, level, placed.source());
+    model.floors().add(floor);
+    return floor;
+  }
+}

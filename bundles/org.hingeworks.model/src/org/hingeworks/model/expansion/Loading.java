@@ -1,0 +1,165 @@
+package org.hingeworks.model.expansion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.flat.FlatModel.LoadCase;
+import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.model.frame.Component;
+import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.FramePackage;
+import org.hingeworks.model.frame.LineLoad;
+import org.hingeworks.model.frame.LoadDefinition;
+import org.hingeworks.model.frame.MemberLoad;
+import org.hingeworks.model.frame.NodeLoad;
+import org.hingeworks.model.frame.PointLoad;
+import org.hingeworks.model.frame.SelfWeight;
+import org.hingeworks.model.frame.Statement;
+import org.hingeworks.model.values.Scope;
+import org.hingeworks.model.values.Value;
+
+/** Expands load cases. */
+final class Loading {
+  private final FlatModel model;
+  private final Catalog catalog;
+  private final Unroller unroller;
+  private final Problems problems;
+
+  Loading(FlatModel model, Catalog catalog, Unroller unroller, Problems problems) {
+    this.model = model;
+    this.catalog = catalog;
+    this.unroller = unroller;
+    this.problems = problems;
+  }
+
+  void build(List<Placed<Statement>> statements) {
+    catalog.define(Category.LOAD, Placed.only(LoadDefinition.class, statements), this::loadCase);
+  }
+
+  private LoadCase loadCase(Placed<LoadDefinition> placed, String name) {
+    LoadCase load =
+        new LoadCase(
+            model.loads().size(), name, new ArrayList<>(), new ArrayList<>(), placed.source());
+    model.loads().add(load);
+    for (Placed<Statement> part : unroller.unroll(placed.statement().getBody(), placed.scope())) {
+      try {
+        add(part, load);
+      } catch (InputException e) {
+        problems.add(e.about("Load " + name));
+      }
+    }
+    return load;
+  }
+
+  private void add(Placed<Statement> part, LoadCase load) {
+    Scope scope = part.scope();
+    if (part.statement() instanceof NodeLoad forces) {
+      forces.getComponents().forEach(component -> addNodal(forces, component, scope, load));
+    } else if (part.statement() instanceof SelfWeight weight) {
+      addWeight(weight, scope, load);
+    } else if (part.statement() instanceof MemberLoad span) {
+      for (Member member : catalog.members(span.getTargets(), scope)) {
+        load.spans()
+            .add(
+                new FlatModel.MemberForce(
+                    member, spanLoad(span, member, load.index(), scope), part.source()));
+      }
+    } else {
+      throw part.refuse(
+          "a load holds force, moment, line, point and self weight. Move this out of its braces.");
+    }
+  }
+
+  private void addNodal(NodeLoad forces, Component component, Scope scope, LoadCase load) {
+    Source source = scope.source(component);
+    List<Direction> allowed = forces.isMoment() ? Direction.RIGID_MOTIONS : Direction.TRANSLATIONS;
+    int axis = Direction.parse(component.getDirection(), allowed, source).ordinal() % 3;
+    Direction direction = Direction.RIGID_MOTIONS.get(forces.isMoment() ? 3 + axis : axis);
+    Dimension dimension = forces.isMoment() ? Dimension.MOMENT : Dimension.FORCE;
+    double value = scope.quantity(component.getValue(), dimension);
+    for (FlatModel.Node node : catalog.nodes(forces.getTargets(), scope)) {
+      load.nodal().add(new FlatModel.NodalForce(node, direction, value, source));
+    }
+  }
+
+  private void addWeight(SelfWeight weight, Scope scope, LoadCase load) {
+    List<Member> members =
+        weight.getTargets().isEmpty()
+            ? model.members()
+            : catalog.members(weight.getTargets(), scope);
+    int weightless = 0;
+    for (Member member : members) {
+      double line = -Unit.GRAVITY * member.design().massPerLength();
+      var span = new SpanLoad(load.index(), Vector3.Z, 0, member.design().length(), line, line);
+      load.spans().add(new FlatModel.MemberForce(member, span, scope.source(weight)));
+      weightless += line == 0 ? 1 : 0;
+    }
+    if (weightless > 0) {
+      problems.warning(
+          scope.source(weight),
+          "No weight comes from "
+              + Words.count(weightless, "member")
+              + ". Give their material a density.");
+    }
+  }
+
+  private SpanLoad spanLoad(MemberLoad span, Member member, int loadCase, Scope scope) {
+    Source place = scope.source(span, FramePackage.Literals.MEMBER_LOAD__DIRECTION);
+    int axis = Direction.parse(span.getDirection(), Direction.TRANSLATIONS, place).ordinal();
+    Vector3 direction = span.isLocal() ? member.design().axes().get(axis) : Vector3.axis(axis);
+    if (span instanceof PointLoad point) {
+      double at = distance(point.getPosition(), member, scope);
+      double force = scope.quantity(span.getValue(), Dimension.FORCE);
+      return new SpanLoad(loadCase, direction, at, at, force, force);
+    }
+    LineLoad line = (LineLoad) span;
+    double from = line.getFrom() == null ? 0 : distance(line.getFrom(), member, scope);
+    double to =
+        line.getTo() == null ? member.design().length() : distance(line.getTo(), member, scope);
+    if (to <= from) {
+      throw scope.refuse(span, "the load must end after it starts. Swap the two distances.");
+    }
+    Expression last = Objects.requireNonNullElse(line.getEndValue(), line.getValue());
+    return new SpanLoad(
+        loadCase,
+        direction,
+        from,
+        to,
+        scope.quantity(line.getValue(), Dimension.LINE_LOAD),
+        scope.quantity(last, Dimension.LINE_LOAD));
+  }
+
+  private double distance(Expression expression, Member member, Scope scope) {
+    double length = member.design().length();
+    Value.Scalar value = scope.scalar(expression);
+    boolean share = value.dimension().isNone() && value.mark() == Value.Mark.MEASURED;
+    double distance =
+        share ? value.number() * length : scope.quantity(expression, Dimension.LENGTH);
+    if (distance < -1e-6 * length || distance > length * (1 + 1e-6)) {
+      throw scope.refuse(
+          expression,
+          "this lies off "
+              + member.name()
+              + ", which is "
+              + model.units().format(length, Dimension.LENGTH)
+              + " long. Give a distance from its start, or a percentage.");
+    }
+    if (value.isBare() && value.number() > 0 && value.number() < 1 && distance < 0.01 * length) {
+      problems.warning(
+          scope.source(expression),
+          "A bare number is a distance here. For a share of the length, write a percentage.");
+    }
+    return Math.max(0, Math.min(length, distance));
+  }
+}

@@ -1,0 +1,180 @@
+package org.hingeworks.model.expansion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.model.frame.Definition;
+import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.Range;
+import org.hingeworks.model.frame.Reference;
+import org.hingeworks.model.frame.Wildcard;
+import org.hingeworks.model.values.Scope;
+import org.hingeworks.model.values.Value;
+
+/** The objects of one category in one file, by full name, such as N[0, 2]. */
+final class Names {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
+
+  /** A name. It has no object while that is being made, or if making it failed. */
+  static final class Entry {
+    final String fullName;
+    final int[] indices;
+    final Source source;
+    @Nullable Object object;
+    boolean used;
+
+    private Entry(String fullName, int[] indices, Source source) {
+      this.fullName = fullName;
+      this.indices = indices;
+      this.source = source;
+    }
+
+    <T> T get(Class<T> type) {
+      Object made = object;
+      if (made == null) {
+        throw InputException.consequence();
+      }
+      return type.cast(made);
+    }
+  }
+
+  private final Category category;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, List<Entry>> families = new LinkedHashMap<>();
+
+  Names(Category category) {
+    this.category = category;
+  }
+
+  Entry declare(Placed<? extends Definition> placed) {
+    String name = placed.statement().getName();
+    if (!WORD.matcher(name).matches()) {
+      throw placed.refuse("a name has only letters, digits and _, and no digit first. Rename it.");
+    }
+    int[] indices = indices(placed.statement().getIndices(), placed.scope());
+    Entry entry = new Entry(fullName(name, indices), indices, placed.source());
+    Entry earlier = entries.putIfAbsent(entry.fullName, entry);
+    if (earlier != null) {
+      int line = earlier.source.location().line();
+      String remedy =
+          line == placed.source().location().line()
+              ? "Give it an index for each loop variable."
+              : "Rename one of them.";
+      throw placed.refuse(title(entry) + " is already defined on line " + line + ". " + remedy);
+    }
+    families.computeIfAbsent(name, key -> new ArrayList<>()).add(entry);
+    return entry;
+  }
+
+  /** Returns words such as "Node N[0, 2]". */
+  String title(Entry entry) {
+    return Words.capitalized(category.word()) + " " + entry.fullName;
+  }
+
+  private static int[] indices(List<Expression> expressions, Scope scope) {
+    int[] indices = new int[expressions.size()];
+    Arrays.setAll(indices, i -> scope.whole(expressions.get(i)));
+    return indices;
+  }
+
+  private static String fullName(String name, int[] indices) {
+    return indices.length == 0 ? name : name.concat(Arrays.toString(indices));
+  }
+
+  /** Takes the reference's name without any prefix of a library. */
+  Entry find(String name, Reference reference, Scope scope) {
+    for (Expression index : reference.getIndices()) {
+      if (isSelector(index)) {
+        throw scope.refuse(index, "one " + category.word() + " is needed here. Give one index.");
+      }
+    }
+    String wanted = fullName(name, indices(reference.getIndices(), scope));
+    Entry entry = entries.get(wanted);
+    if (entry == null) {
+      throw unknown("there is no " + category.word() + " " + wanted + ".", name, reference, scope);
+    }
+    entry.used = true;
+    return entry;
+  }
+
+  /** Returns those that nothing has named. */
+  List<Entry> unused() {
+    return entries.values().stream().filter(entry -> !entry.used).toList();
+  }
+
+  private static boolean isSelector(Expression index) {
+    return index instanceof Wildcard || index instanceof Range;
+  }
+
+  /** Returns those that match the wildcards and ranges. Every value of a range must match some. */
+  List<Entry> select(Reference reference, Scope scope) {
+    List<Expression> indices = reference.getIndices();
+    if (indices.stream().noneMatch(Names::isSelector)) {
+      return List.of(find(reference.getName(), reference, scope));
+    }
+    List<Entry> chosen = new ArrayList<>(families.getOrDefault(reference.getName(), List.of()));
+    chosen.removeIf(entry -> entry.indices.length != indices.size());
+    Map<Integer, Set<Integer>> wanted = new TreeMap<>();
+    for (int i = 0; i < indices.size(); i++) {
+      if (!(indices.get(i) instanceof Wildcard)) {
+        wanted.put(i, values(indices.get(i), scope));
+      }
+    }
+    wanted.forEach((i, values) -> chosen.removeIf(entry -> !values.contains(entry.indices[i])));
+    String family = category.word() + " " + reference.getName();
+    if (chosen.isEmpty() && wanted.values().stream().noneMatch(Set::isEmpty)) {
+      throw unknown("no " + family + " matches this.", reference.getName(), reference, scope);
+    }
+    wanted.forEach(
+        (i, values) -> {
+          chosen.forEach(entry -> values.remove(entry.indices[i]));
+          if (!chosen.isEmpty() && !values.isEmpty()) {
+            String fault = "no " + family + " here has the index " + values.iterator().next() + ".";
+            throw unknown(fault, reference.getName(), indices.get(i), scope);
+          }
+        });
+    return chosen;
+  }
+
+  private static Set<Integer> values(Expression index, Scope scope) {
+    Set<Integer> values = new TreeSet<>();
+    if (index instanceof Range range && scope.evaluate(range) instanceof Value.Items list) {
+      int from = scope.whole(range.getFrom());
+      int step = range.getStep() == null ? 1 : scope.whole(range.getStep());
+      IntStream.range(0, list.items().size()).forEach(i -> values.add(from + i * step));
+    } else {
+      values.add(scope.whole(index));
+    }
+    return values;
+  }
+
+  private InputException unknown(String fault, String name, EObject at, Scope scope) {
+    List<Entry> family = families.getOrDefault(name, List.of());
+    String hint = Words.hint(name, families.keySet());
+    if (!family.isEmpty()) {
+      String first = family.get(0).fullName;
+      String last = family.get(family.size() - 1).fullName;
+      hint =
+          family.size() == 1
+              ? " There is " + first + "."
+              : " They run from " + first + " to " + last + ".";
+    }
+    String written = at instanceof Reference reference ? reference.getName() : name;
+    return scope
+        .context()
+        .unknown(written, scope.source(at), fault + (hint.isEmpty() ? " Define it." : hint));
+  }
+}

@@ -1,0 +1,162 @@
+package org.hingeworks.model.expansion;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Form;
+import org.hingeworks.core.kinds.Movement;
+import org.hingeworks.core.kinds.NodeFreedom;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.text.Numbers;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.model.frame.Binary;
+import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.FramePackage;
+import org.hingeworks.model.frame.NumberLiteral;
+import org.hingeworks.model.frame.Reference;
+import org.hingeworks.model.frame.Setting;
+import org.hingeworks.model.values.Measures;
+import org.hingeworks.model.values.Scope;
+import org.hingeworks.model.values.Value;
+
+/**
+ * Reads the values of a setting in the form that its parameter declares, and checks their range.
+ */
+final class ValueReader {
+  private static final Set<Category> BY_NAME =
+      EnumSet.of(Category.NODE, Category.MEMBER, Category.LOAD);
+
+  private final Catalog catalog;
+  private final Problems problems;
+
+  ValueReader(Catalog catalog, Problems problems) {
+    this.catalog = catalog;
+    this.problems = problems;
+  }
+
+  List<Object> read(Setting setting, Parameter<?> parameter, Scope scope) {
+    List<Object> values = new ArrayList<>();
+    for (Expression expression : setting.getValues()) {
+      if (parameter.form() instanceof Form.NodeDirection) {
+        String node = catalog.find(Category.NODE, expression, scope).fullName;
+        String word = String.valueOf(setting.getDirection());
+        Source place = scope.source(setting, FramePackage.Literals.SETTING__DIRECTION);
+        values.add(new NodeFreedom(node, Direction.parse(word, Direction.RIGID_MOTIONS, place)));
+      } else {
+        read(expression, parameter, scope, values);
+      }
+    }
+    if (values.isEmpty() || values.size() > 1 && !parameter.isList()) {
+      throw scope.refuse(
+          setting, parameter.name() + " takes one value. A decimal mark is a point, not a comma.");
+    }
+    return values;
+  }
+
+  private void read(Expression expression, Parameter<?> parameter, Scope scope, List<Object> out) {
+    Form form = parameter.form();
+    if (form instanceof Form.Choice) {
+      Reference word = scope.reference(expression, Words.either(((Form.Choice) form).words()));
+      String written = word.getName() + (word.getIndices().isEmpty() ? "" : "[]");
+      out.add(word(written, parameter, scope.source(word)));
+    } else if (form instanceof Form.Name name) {
+      out.add(object(catalog.find(name.category(), expression, scope), name, parameter));
+    } else if (form instanceof Form.Triple triple) {
+      out.add(scope.vector(expression, triple.dimension()));
+    } else if (form instanceof Form.UnitName unit) {
+      out.add(unit(expression, unit.dimension(), scope));
+    } else {
+      // A list of numbers may stand for the values of a parameter that takes several.
+      Value value = scope.evaluate(expression);
+      for (Value item : value instanceof Value.Items list ? list.items() : List.of(value)) {
+        out.add(number(Measures.scalar(item, expression, scope), parameter, expression, scope));
+      }
+    }
+  }
+
+  private static Object object(Names.Entry entry, Form.Name name, Parameter<?> parameter) {
+    Object object = entry.get(Object.class);
+    return BY_NAME.contains(name.category()) && parameter.type() == String.class
+        ? entry.fullName
+        : object;
+  }
+
+  static String word(String written, Parameter<?> parameter, Source source) {
+    List<String> words = ((Form.Choice) parameter.form()).words();
+    for (String word : words) {
+      if (word.equalsIgnoreCase(written)) {
+        return word;
+      }
+    }
+    throw new InputException(
+        source, parameter.name() + " cannot be " + written + ". Use " + Words.either(words) + ".");
+  }
+
+  private static Unit unit(Expression expression, Dimension dimension, Scope scope) {
+    String example = UnitSystem.DEFAULT.unit(dimension).symbol();
+    String fault = "expected a unit of " + dimension.description() + ", such as " + example + ".";
+    return Units.parse(unitText(expression))
+        .filter(unit -> unit.dimension().equals(dimension))
+        .orElseThrow(() -> scope.refuse(expression, fault));
+  }
+
+  /** The grammar has read m/s^2 as arithmetic. */
+  private static String unitText(Expression expression) {
+    if (expression instanceof Binary binary) {
+      return unitText(binary.getLeft()) + binary.getOperator() + unitText(binary.getRight());
+    }
+    if (expression instanceof NumberLiteral literal) {
+      return Numbers.brief(literal.getValue());
+    }
+    return expression instanceof Reference reference ? reference.getName() : "?";
+  }
+
+  private Object number(Value.Scalar value, Parameter<?> parameter, Expression at, Scope scope) {
+    Form form = parameter.form();
+    if (form instanceof Form.Movement) {
+      Movement movement = Measures.movement(value, at, scope);
+      double size = Double.isNaN(movement.metres()) ? movement.radians() : movement.metres();
+      checkRange(size, Dimension.LENGTH, parameter, at, scope);
+      return movement;
+    }
+    Dimension dimension = form instanceof Form.Quantity q ? q.dimension() : Dimension.NONE;
+    double number =
+        form instanceof Form.Angle
+            ? Measures.angle(value, at, scope)
+            : Measures.quantity(value, dimension, at, scope);
+    checkRange(number, dimension, parameter, at, scope);
+    if (!(form instanceof Form.Count)) {
+      return number;
+    }
+    if (Math.abs(number - Math.rint(number)) > 1e-9) {
+      throw scope.refuse(at, parameter.name() + " must be a whole number.");
+    }
+    return (int) Math.rint(number);
+  }
+
+  private void checkRange(
+      double number, Dimension dimension, Parameter<?> parameter, Expression at, Scope scope) {
+    UnitSystem units = scope.context().units().orElse(UnitSystem.DEFAULT);
+    Unit unit = parameter.usualUnit().orElse(units.unit(dimension));
+    String stated = parameter.name() + " is " + unit.format(number);
+    if (!parameter.allowed().contains(number)) {
+      throw scope.refuse(
+          at, stated + ", and must be " + parameter.allowed().describe(unit::format) + ".");
+    }
+    if (number != 0 && !parameter.plausible().contains(number)) {
+      String usual = parameter.plausible().describe(unit::format);
+      problems.warning(
+          scope.source(at), stated + ", but is usually " + usual + ". Check its unit.");
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package org.hingeworks.model.flat;
+
+import org.hingeworks.core.problems.Problems;
+
+/** What an analysis kind makes, as far as a model knows it. */
+public interface AnalysisDesign {
+  /**
+   * Checks that the model has what the analysis needs. A fault is thrown as an {@link
+   * InputException}; the problems take warnings.
+   */
+  void check(FlatModel model, Problems problems);
+}

@@ -1,0 +1,107 @@
+package org.hingeworks.model.flat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.model.ModelFile;
+
+/**
+ * A model ready to be analysed. Expansion fills the lists, and nothing changes them after.
+ *
+ * @param planeNormal the axis across a plane model, or zero
+ * @param held the directions that are fixed at every node, by a plane or a hold
+ * @param files the model's own file and its libraries
+ */
+public record FlatModel(
+    String name,
+    UnitSystem units,
+    Vector3 planeNormal,
+    Set<Direction> held,
+    List<Node> nodes,
+    List<Member> members,
+    Restraints restraints,
+    List<LumpedMass> masses,
+    List<LoadCase> loads,
+    List<Floor> floors,
+    List<AnalysisCase> analyses,
+    Watched watched,
+    List<ModelFile> files) {
+
+  /** A joint. Its index is its place in the list of nodes. */
+  public record Node(int index, String name, Vector3 position, Source source) {}
+
+  /** A member. Its index is its place in the list of members. */
+  public record Member(
+      int index,
+      String name,
+      String kind,
+      Node start,
+      Node end,
+      MemberDesign design,
+      Source source) {}
+
+  /** Some directions of some nodes. With no directions, all that the nodes have. */
+  public record NodeGroup(List<Node> nodes, List<Direction> directions, Source source) {}
+
+  /** What holds nodes, and what joins them other than members. */
+  public record Restraints(
+      List<NodeGroup> supports, List<NodeGroup> ties, List<NodeGroup> rigidFloors) {}
+
+  /**
+   * A mass or a moment of inertia in one direction.
+   *
+   * @param stated whether the model names this direction, so that the node must have it
+   */
+  public record LumpedMass(
+      Node node, Direction direction, double value, boolean stated, Source source) {}
+
+  /** A force or a moment on a node. */
+  public record NodalForce(Node node, Direction direction, double value, Source source) {}
+
+  /** A load along a member. */
+  public record MemberForce(Member member, SpanLoad load, Source source) {}
+
+  /** A load case. Its index is its place in the list of loads. */
+  public record LoadCase(
+      int index, String name, List<NodalForce> nodal, List<MemberForce> spans, Source source) {}
+
+  /** The floor at the top of a storey. */
+  public record Floor(String name, double level, Source source) {}
+
+  /** An analysis, and the one on whose final state it starts. Those come earlier in the list. */
+  public record AnalysisCase(
+      String name, String kind, Optional<String> after, AnalysisDesign design, Source source) {}
+
+  /** The nodes and members whose histories are wanted as CSV. */
+  public record Watched(Set<Node> nodes, Set<Member> members) {}
+
+  /** Returns the node with a name that expansion has checked. */
+  public Node node(String nodeName) {
+    return nodes.stream().filter(node -> node.name().equals(nodeName)).findFirst().orElseThrow();
+  }
+
+  /** Returns the load case with a name that expansion has checked. */
+  public LoadCase load(String loadName) {
+    return loads.stream().filter(load -> load.name().equals(loadName)).findFirst().orElseThrow();
+  }
+
+  /** Returns the distance within which two points count as one. */
+  public double nearness() {
+    return 1e-6 * size();
+  }
+
+  /** Returns the largest distance from the first node to another. */
+  public double size() {
+    double size = 0;
+    for (Node node : nodes) {
+      size = Math.max(size, node.position().minus(nodes.get(0).position()).length());
+    }
+    return size;
+  }
+}

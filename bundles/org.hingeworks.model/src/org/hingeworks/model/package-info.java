@@ -1,0 +1,5 @@
+/** Model files in any format, and their checking. */
+@NonNullByDefault
+package org.hingeworks.model;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Ground motions, and the readers of their files. */
+@NonNullByDefault
+package org.hingeworks.records;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

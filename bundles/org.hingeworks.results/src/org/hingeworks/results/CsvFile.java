@@ -1,0 +1,74 @@
+package org.hingeworks.results;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hingeworks.core.text.Numbers;
+
+/** The rows of a field as CSV: UTF-8, decimal points, nine digits, units in the headers. */
+final class CsvFile implements Closeable {
+  private static final int DIGITS = 9;
+
+  private final Field field;
+  private final List<Column> lead;
+  private final Writer out;
+  private final StringBuilder line = new StringBuilder();
+
+  /** Takes the columns, such as step and time, that come before the field's own. */
+  CsvFile(Path folder, Field field, List<Column> lead) throws IOException {
+    this.field = field;
+    this.lead = lead;
+    Files.createDirectories(folder);
+    out = Files.newBufferedWriter(folder.resolve(field.name() + ".csv"));
+    lead.forEach(column -> text(column.header()));
+    field.keyNames().forEach(this::text);
+    field.columns().forEach(column -> text(column.header()));
+    endLine();
+  }
+
+  static void write(Path folder, Table table) throws IOException {
+    try (CsvFile file = new CsvFile(folder, table.field(), List.of())) {
+      file.add(table.values());
+    }
+  }
+
+  void add(double[] values, double... leadValues) throws IOException {
+    int at = 0;
+    for (List<String> keys : field.rows()) {
+      for (int i = 0; i < lead.size(); i++) {
+        number(lead.get(i), leadValues[i]);
+      }
+      keys.forEach(this::text);
+      for (Column column : field.columns()) {
+        number(column, values[at++]);
+      }
+      endLine();
+    }
+  }
+
+  private void number(Column column, double value) {
+    line.append(Double.isFinite(value) ? Numbers.rounded(column.unit().fromSi(value), DIGITS) : "");
+    line.append(',');
+  }
+
+  /** A leading apostrophe keeps a spreadsheet from running the text as a formula. */
+  private void text(String text) {
+    String safe = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    boolean quoted = safe.indexOf(',') >= 0 || safe.indexOf('"') >= 0 || safe.indexOf('\n') >= 0;
+    line.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe).append(',');
+  }
+
+  private void endLine() throws IOException {
+    line.setCharAt(line.length() - 1, '\n');
+    out.append(line);
+    line.setLength(0);
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+}

@@ -1,0 +1,44 @@
+package org.hingeworks.results;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+
+/**
+ * The shape of one sort of result: rows, such as nodes, by columns. Its values are an array by
+ * rows.
+ *
+ * @param keyNames what the words that name a row mean
+ */
+public record Field(
+    String name,
+    List<String> keyNames,
+    List<List<String>> rows,
+    List<Column> columns,
+    Listing listing) {
+
+  /** What goes into CSV. The database always gets every step. */
+  public enum Listing {
+    EVERY_STEP,
+    LAST_STEP
+  }
+
+  public int size() {
+    return rows.size() * columns.size();
+  }
+
+  /** Returns one of the values in the unit of its column. */
+  public double shown(int index, double[] values) {
+    return columns.get(index % columns.size()).unit().fromSi(values[index]);
+  }
+
+  /** Returns where a value stands, by its column and the first words of its row. */
+  public int indexOf(String column, String... keys) {
+    int within = columns.stream().map(Column::name).toList().indexOf(column);
+    for (int row = 0; within >= 0 && row < rows.size(); row++) {
+      if (rows.get(row).subList(0, keys.length).equals(List.of(keys))) {
+        return row * columns.size() + within;
+      }
+    }
+    throw new NoSuchElementException(name + " has no " + column + " of " + List.of(keys));
+  }
+}

@@ -1,0 +1,82 @@
+package org.hingeworks.results;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Writes the steps of one field: to the database, to CSV and into its envelope. */
+final class FieldWriter implements Closeable {
+  private final Field field;
+  private final Path folder;
+  private final Database database;
+  private final int id;
+  private final Envelope envelope;
+  private final @Nullable CsvFile history;
+  private final float[] narrowed;
+  private final ByteBuffer bytes;
+  private double[] last = {};
+
+  /** Takes the columns that lead each line of a history. */
+  FieldWriter(String analysis, Field field, List<Column> lead, Path folder, Database database)
+      throws IOException, SQLException {
+    this.field = field;
+    this.folder = folder;
+    this.database = database;
+    id = database.declare(analysis, field, Float.BYTES);
+    envelope = new Envelope(field);
+    history = field.listing() == Field.Listing.EVERY_STEP ? new CsvFile(folder, field, lead) : null;
+    narrowed = new float[field.size()];
+    bytes = ByteBuffer.allocate(Float.BYTES * field.size()).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** A step that equals the one before it is not stored again. */
+  void add(int step, double progress, double[] values) throws IOException, SQLException {
+    CsvFile csv = history;
+    if (csv != null) {
+      csv.add(values, step, progress);
+    }
+    if (!Arrays.equals(values, last)) {
+      envelope.add(step, values);
+      narrow(values);
+      bytes.asFloatBuffer().put(narrowed);
+      database.step(id, step, bytes.array());
+    }
+    last = values;
+  }
+
+  private void narrow(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      narrowed[i] = (float) values[i];
+    }
+  }
+
+  List<Peak> finish(String analysis) throws IOException, SQLException {
+    close();
+    if (last.length == 0) {
+      return List.of();
+    }
+    if (history == null) {
+      CsvFile.write(folder, new Table(field, last));
+    }
+    if (!field.keyNames().isEmpty()) {
+      Table table = envelope.table();
+      CsvFile.write(folder, table);
+      database.table(analysis, table);
+    }
+    return envelope.peaks();
+  }
+
+  @Override
+  public void close() throws IOException {
+    CsvFile csv = history;
+    if (csv != null) {
+      csv.close();
+    }
+  }
+}

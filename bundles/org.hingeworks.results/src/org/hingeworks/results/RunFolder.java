@@ -1,0 +1,175 @@
+package org.hingeworks.results;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.text.TextFiles;
+
+/**
+ * Guards a run folder. A run is written into a hidden folder inside it, and replaces the earlier
+ * run only once it is whole. Files that no run wrote are left alone.
+ */
+public final class RunFolder implements AutoCloseable {
+  /** Marks the folder as ours, lists the files of its run, and carries the lock. */
+  private static final String LIST = ".hingeworks";
+
+  private static final String WRITING = ".writing";
+
+  /** A whole run that is being moved in. If that is cut short, the next use finishes it. */
+  private static final String WHOLE = ".whole";
+
+  private final Path folder;
+  private final FileChannel list;
+
+  private RunFolder(Path folder, FileChannel list) {
+    this.folder = folder;
+    this.list = list;
+  }
+
+  /** Takes a new or empty folder, or an earlier run's. Throws an input error for any other. */
+  public static RunFolder claim(Path folder) {
+    Location place = Location.of(folder.toString());
+    try {
+      Files.createDirectories(folder);
+      if (!Files.exists(folder.resolve(LIST)) && !filesIn(folder).isEmpty()) {
+        throw new InputException(
+            place, "This folder has files, and is not a run folder. Choose a new or empty one.");
+      }
+      FileChannel list =
+          FileChannel.open(
+              folder.resolve(LIST),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE);
+      if (!lock(list)) {
+        list.close();
+        throw new InputException(
+            place, "Another run is writing here. Wait, or choose another folder.");
+      }
+      RunFolder claimed = new RunFolder(folder, list);
+      claimed.moveIn();
+      delete(claimed.staging());
+      Files.createDirectory(claimed.staging());
+      return claimed;
+    } catch (IOException e) {
+      throw new InputException(
+          place, "Cannot write here: " + TextFiles.reason(e) + ". Choose another folder.");
+    }
+  }
+
+  private static boolean lock(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  /** Returns where the new run's files go. */
+  public Path staging() {
+    return folder.resolve(WRITING);
+  }
+
+  /** Replaces the earlier run by the new one. */
+  public void publish() {
+    try {
+      List<String> fresh = filesIn(staging());
+      Files.write(staging().resolve(LIST), fresh);
+      Files.move(staging(), folder.resolve(WHOLE));
+      moveIn();
+    } catch (IOException e) {
+      throw new OutputException(folder, e);
+    }
+  }
+
+  /** Each stage can be repeated, so it does not matter where an earlier try ended. */
+  private void moveIn() throws IOException {
+    Path whole = folder.resolve(WHOLE);
+    if (Files.exists(whole.resolve(LIST))) {
+      List<String> fresh = Files.readAllLines(whole.resolve(LIST));
+      ByteBuffer stored = ByteBuffer.allocate((int) list.size());
+      list.read(stored, 0);
+      Set<String> old =
+          Set.copyOf(new String(stored.array(), StandardCharsets.UTF_8).lines().toList());
+      for (String name : filesIn(folder)) {
+        if (old.contains(name) && !fresh.contains(name)) {
+          deleteWithEmptyParent(folder.resolve(name));
+        }
+      }
+      for (String name : fresh) {
+        move(whole.resolve(name), folder.resolve(name), old.contains(name));
+      }
+      list.truncate(0).write(StandardCharsets.UTF_8.encode(String.join("\n", fresh) + "\n"), 0);
+    }
+    delete(whole);
+  }
+
+  private static void move(Path from, Path to, boolean replacesOurs) throws IOException {
+    if (!Files.exists(from)) {
+      return;
+    }
+    if (!replacesOurs && Files.exists(to)) {
+      Path kept = to;
+      while (Files.exists(kept)) {
+        kept = kept.resolveSibling(kept.getFileName() + ".kept");
+      }
+      Files.move(to, kept);
+    }
+    Files.createDirectories(to.getParent());
+    Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  private void deleteWithEmptyParent(Path file) throws IOException {
+    Files.delete(file);
+    try (Stream<Path> others = Files.list(file.getParent())) {
+      if (others.findAny().isEmpty()) {
+        Files.delete(file.getParent());
+      }
+    }
+  }
+
+  /** Lists files two levels deep, which is as deep as a run goes. */
+  private static List<String> filesIn(Path root) throws IOException {
+    Path real = root.toRealPath();
+    try (Stream<Path> files = Files.find(real, 2, (path, kind) -> isEntry(real, path, kind))) {
+      return files.map(file -> real.relativize(file).toString().replace('\\', '/')).toList();
+    }
+  }
+
+  private static boolean isEntry(Path root, Path path, BasicFileAttributes kind) {
+    return !kind.isDirectory() || path.getNameCount() == root.getNameCount() + 2;
+  }
+
+  private static void delete(Path tree) throws IOException {
+    if (Files.exists(tree)) {
+      try (Stream<Path> files = Files.walk(tree)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
+  /** Drops a run that was not published, and lets the folder go. */
+  @Override
+  public void close() {
+    try (list) {
+      delete(staging());
+    } catch (IOException e) {
+      throw new OutputException(folder, e);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.hingeworks.core.analyses">
+    <kind class="org.hingeworks.solver.analyses.StaticKind"/>
+    <kind class="org.hingeworks.solver.analyses.ModalKind"/>
+    <kind class="org.hingeworks.solver.analyses.PushoverKind"/>
+    <kind class="org.hingeworks.solver.analyses.HistoryKind"/>
+  </extension>
+</plugin>

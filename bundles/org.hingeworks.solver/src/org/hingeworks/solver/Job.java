@@ -1,0 +1,191 @@
+package org.hingeworks.solver;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.flat.FlatModel.AnalysisCase;
+import org.hingeworks.results.Attachment;
+import org.hingeworks.results.Outcome;
+import org.hingeworks.results.OutputException;
+import org.hingeworks.results.RunFolder;
+import org.hingeworks.results.RunReader;
+import org.hingeworks.results.RunWriter;
+import org.hingeworks.solver.output.Floors;
+import org.hingeworks.solver.output.ModelTables;
+import org.hingeworks.solver.strategy.Tangent;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Snapshot;
+import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.solver.structure.Workers;
+
+/** A model that has passed every check, with its structure. It runs once. */
+public final class Job implements AutoCloseable {
+  /** A mode this soft, as a share of its freedoms' own stiffness, is lost in rounding. */
+  private static final double MECHANISM = 1e-12;
+
+  private final FlatModel model;
+  private final Workers workers;
+  private final Structure structure;
+  private final Tangent tangent;
+
+  private Job(FlatModel model, int threads, Problems problems) {
+    this.model = model;
+    workers = new Workers(threads);
+    try {
+      structure = new Structure(model, workers, problems);
+      tangent = new Tangent(structure);
+    } catch (InputException e) {
+      workers.close();
+      throw e;
+    }
+  }
+
+  /** Returns the job, or nothing if there are errors or the model has no members. */
+  public static Optional<Job> prepare(FlatModel model, int threads, Problems problems) {
+    List<Job> made = new ArrayList<>();
+    if (!problems.hasErrors() && !model.members().isEmpty()) {
+      problems.attempt(() -> made.add(new Job(model, threads, problems)));
+    }
+    for (Job job : made) {
+      job.check(problems);
+      if (!problems.hasErrors()) {
+        return Optional.of(job);
+      }
+      job.close();
+    }
+    return Optional.empty();
+  }
+
+  private void check(Problems problems) {
+    problems.attempt(() -> Floors.of(model));
+    if (structure.constraints().size() > 0) {
+      Tangent.Softest softest = tangent.softest();
+      if (!(softest.stiffness() > MECHANISM)) {
+        Freedoms freedoms = structure.freedoms();
+        problems.error(
+            freedoms.source(softest.freedom()),
+            "The frame is a mechanism: nothing holds "
+                + freedoms.describe(softest.freedom())
+                + ". Add a support, a plane or a member, or remove a release.");
+      }
+    }
+    for (AnalysisCase analysis : model.analyses()) {
+      try {
+        ((Analysis) analysis.design()).check(structure);
+      } catch (InputException e) {
+        problems.add(e.about("Analysis " + analysis.name()));
+      }
+    }
+  }
+
+  /** Returns words such as "12 nodes, 15 members, 54 equations". */
+  public String size() {
+    return Words.count(model.nodes().size(), "node")
+        + ", "
+        + Words.count(model.members().size(), "member")
+        + ", "
+        + Words.count(structure.constraints().size(), "equation");
+  }
+
+  /**
+   * Returns the named analyses with those that they follow, or all if none is named. A name without
+   * indices stands for its whole family.
+   */
+  public List<AnalysisCase> select(List<String> names, Source blame) {
+    List<String> known = model.analyses().stream().map(AnalysisCase::name).toList();
+    Set<String> wanted = new HashSet<>(names.isEmpty() ? known : List.of());
+    for (String name : names) {
+      String plain = name.replace(" ", "").replace(",", ", ");
+      List<String> found =
+          known.stream().filter(k -> k.equals(plain) || k.startsWith(plain + "[")).toList();
+      if (found.isEmpty()) {
+        throw new InputException(
+            blame, "There is no analysis " + name + "." + Words.hint(name, known));
+      }
+      wanted.addAll(found);
+    }
+    for (int i = known.size() - 1; i >= 0; i--) {
+      if (wanted.contains(known.get(i))) {
+        model.analyses().get(i).after().ifPresent(wanted::add);
+      }
+    }
+    return model.analyses().stream().filter(analysis -> wanted.contains(analysis.name())).toList();
+  }
+
+  /** Runs the analyses into a run folder. One that stops early leaves its followers skipped. */
+  public List<Outcome> run(List<AnalysisCase> analyses, Path folder, Monitor monitor) {
+    Map<String, String> sources = new LinkedHashMap<>();
+    model.files().forEach(file -> sources.put(file.path().toString(), file.text()));
+    try (RunFolder target = RunFolder.claim(folder);
+        RunWriter writer = new RunWriter(target.staging(), sources)) {
+      ModelTables.of(structure).forEach(table -> writer.table("", table));
+      List<Outcome> outcomes = runAll(analyses, writer, monitor);
+      writer.finish(model.name(), outcomes);
+      if (model.files().get(0) instanceof Attachment attachment) {
+        try (RunReader reader = new RunReader(target.staging())) {
+          attachment.write(reader, target.staging());
+        } catch (IOException e) {
+          throw new OutputException(folder, e);
+        }
+      }
+      target.publish();
+      return outcomes;
+    }
+  }
+
+  private List<Outcome> runAll(List<AnalysisCase> analyses, RunWriter writer, Monitor monitor) {
+    Map<String, Snapshot> states = new HashMap<>(Map.of("", new Snapshot(structure)));
+    List<String> starts = new ArrayList<>();
+    analyses.forEach(analysis -> starts.add(analysis.after().orElse("")));
+    List<Outcome> outcomes = new ArrayList<>();
+    for (AnalysisCase analysis : analyses) {
+      Snapshot start = states.get(starts.remove(0));
+      states.keySet().retainAll(starts);
+      Outcome outcome;
+      if (start == null || monitor.isCancelled()) {
+        outcome = skipped(analysis, monitor.isCancelled());
+      } else {
+        start.restore(structure);
+        outcome = new AnalysisRun(analysis, structure, tangent, writer, monitor).execute();
+      }
+      if (outcome.status() == Outcome.Status.COMPLETED && starts.contains(analysis.name())) {
+        states.put(analysis.name(), new Snapshot(structure));
+      }
+      outcomes.add(outcome);
+      monitor.finished(outcome);
+    }
+    return outcomes;
+  }
+
+  private static Outcome skipped(AnalysisCase analysis, boolean cancelled) {
+    String reason =
+        cancelled ? "the run was cancelled" : analysis.after().orElse("") + " did not complete";
+    return new Outcome(
+        analysis.name(),
+        analysis.kind(),
+        analysis.after(),
+        Outcome.Status.SKIPPED,
+        analysis.name() + " was not run, because " + reason + ".",
+        Outcome.Effort.NONE,
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}

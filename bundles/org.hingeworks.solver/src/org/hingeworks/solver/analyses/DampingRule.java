@@ -1,0 +1,135 @@
+package org.hingeworks.solver.analyses;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Dimension;
+
+/** How a model asks for damping, and the coefficients a0 and a1 that follow. */
+final class DampingRule {
+  private static final Parameter<List<Double>> RAYLEIGH =
+      ratio("rayleigh", "Share of critical damping at two anchors: one for both, or two").list();
+  private static final Parameter<Double> MASS =
+      ratio("mass", "In proportion to mass: the share at one anchor");
+  private static final Parameter<Double> STIFFNESS =
+      ratio("stiffness", "In proportion to stiffness: the share at one anchor");
+  private static final Parameter<List<Integer>> MODES =
+      Parameter.count("modes", "The anchors; by default the first period T1, and T1 / 5")
+          .between(1, 1000)
+          .optional()
+          .list();
+  private static final Parameter<List<Double>> PERIODS =
+      Parameter.quantity("periods", Dimension.TIME, "Anchors, in place of modes")
+          .positive()
+          .optional()
+          .list();
+  private static final Parameter<List<Double>> FREQUENCIES =
+      Parameter.quantity("frequencies", Dimension.FREQUENCY, "Anchors in Hz, in place of modes")
+          .positive()
+          .optional()
+          .list();
+  private static final Parameter<Double> A0 =
+      Parameter.quantity("a0", Dimension.FREQUENCY, "The factor of the mass, in place of shares")
+          .notNegative()
+          .orElse(0.0);
+  private static final Parameter<Double> A1 =
+      Parameter.quantity("a1", Dimension.TIME, "The factor of the initial stiffness")
+          .notNegative()
+          .orElse(0.0);
+  private static final Parameter<String> MATRIX =
+      Parameter.choice(
+              "matrix",
+              "The whole stiffness, or as in FPHM-D its rows and columns that have mass",
+              "whole",
+              "masses")
+          .orElse("whole");
+  static final List<Parameter<?>> PARTS =
+      List.of(RAYLEIGH, MASS, STIFFNESS, MODES, PERIODS, FREQUENCIES, A0, A1, MATRIX);
+
+  private final Arguments phrase;
+  private final boolean byCoefficients;
+
+  DampingRule(Arguments phrase) {
+    this.phrase = phrase;
+    byCoefficients = phrase.has(A0) || phrase.has(A1);
+    long forms = Stream.of(RAYLEIGH, MASS, STIFFNESS).filter(phrase::has).count();
+    if (forms + (byCoefficients ? 1 : 0) != 1) {
+      throw new InputException(
+          phrase.source(), "after damping, give one of rayleigh, mass, stiffness, or a0 and a1.");
+    }
+    if (phrase.get(RAYLEIGH).size() > 2) {
+      throw phrase.refuse(RAYLEIGH, "give one share of critical damping, or two.");
+    }
+    checkAnchors(byCoefficients ? 0 : phrase.has(RAYLEIGH) ? 2 : 1);
+  }
+
+  private static Parameter<Double> ratio(String name, String help) {
+    return Parameter.quantity(name, Dimension.NONE, help)
+        .between(0, 0.9)
+        .usually(0, 25, "%")
+        .optional();
+  }
+
+  private void checkAnchors(int needed) {
+    phrase.requireNotBoth(MODES, PERIODS);
+    phrase.requireNotBoth(MODES, FREQUENCIES);
+    phrase.requireNotBoth(PERIODS, FREQUENCIES);
+    int given =
+        phrase.get(MODES).size() + phrase.get(PERIODS).size() + phrase.get(FREQUENCIES).size();
+    if (given != 0 && given != needed) {
+      throw new InputException(
+          phrase.source(),
+          "this damping takes " + Words.count(needed, "anchor") + ", not " + given + ".");
+    }
+  }
+
+  /** Returns how many modes must be known. */
+  int modesNeeded() {
+    boolean stated = byCoefficients || phrase.has(PERIODS) || phrase.has(FREQUENCIES);
+    return stated ? 0 : phrase.get(MODES).stream().max(Integer::compare).orElse(1);
+  }
+
+  boolean massesOnly() {
+    return phrase.get(MATRIX).equals("masses");
+  }
+
+  /** Returns the circular frequencies of the anchors, from those of the modes counted from 0. */
+  double[] anchors(IntToDoubleFunction modes) {
+    if (modesNeeded() > 0) {
+      return phrase.has(MODES)
+          ? phrase.get(MODES).stream().mapToDouble(mode -> modes.applyAsDouble(mode - 1)).toArray()
+          : new double[] {modes.applyAsDouble(0), 5 * modes.applyAsDouble(0)};
+    }
+    return DoubleStream.concat(
+            phrase.get(PERIODS).stream().mapToDouble(period -> 2 * Math.PI / period),
+            phrase.get(FREQUENCIES).stream().mapToDouble(frequency -> 2 * Math.PI * frequency))
+        .toArray();
+  }
+
+  /** Returns whether Rayleigh's two anchors are within 20 % of each other. */
+  boolean areClose(double[] anchors) {
+    return phrase.has(RAYLEIGH) && Math.abs(Math.log(anchors[1] / anchors[0])) < Math.log(1.2);
+  }
+
+  /** Solves h = a0 / 2w + a1 w / 2 at the anchors. */
+  double[] coefficients(double[] w) {
+    if (byCoefficients) {
+      return new double[] {phrase.get(A0), phrase.get(A1)};
+    }
+    if (!phrase.has(RAYLEIGH)) {
+      return new double[] {
+        2 * phrase.getOr(MASS, 0.0) * w[0], 2 * phrase.getOr(STIFFNESS, 0.0) / w[0]
+      };
+    }
+    List<Double> shares = phrase.get(RAYLEIGH);
+    double first = shares.get(0);
+    double rise = shares.get(shares.size() - 1) - first;
+    double a1 = 2 * (first + (rise == 0 ? 0 : rise * w[1] / (w[1] - w[0]))) / (w[0] + w[1]);
+    return new double[] {2 * first * w[0] - a1 * w[0] * w[0], a1};
+  }
+}

@@ -1,0 +1,151 @@
+package org.hingeworks.solver.analyses;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.numerics.Vectors;
+import org.hingeworks.results.Table;
+import org.hingeworks.solver.Analysis;
+import org.hingeworks.solver.AnalysisRun;
+import org.hingeworks.solver.output.Columns;
+import org.hingeworks.solver.strategy.Modes;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Structure;
+
+/** Periods, shapes and participation of the lowest modes. */
+public final class ModalKind implements Kind<Analysis> {
+  private static final int MOST_REPORTED = 6;
+  private static final Parameter<Integer> MODES =
+      Parameter.count("modes", "How many, if there are that many").between(1, 1000).orElse(6);
+  private static final Parameter<String> STIFFNESS =
+      Parameter.choice(
+              "stiffness",
+              "Whether what was yielding goes on yielding, or unloads",
+              "tangent",
+              "unloading")
+          .orElse("tangent");
+
+  @Override
+  public String name() {
+    return "modal";
+  }
+
+  @Override
+  public String help() {
+    return "Finds the modes of small vibration about the present state, and leaves that unchanged";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(MODES, STIFFNESS);
+  }
+
+  @Override
+  public Analysis create(Arguments arguments) {
+    return new Modal(arguments);
+  }
+
+  private record Modal(Arguments arguments) implements Analysis {
+    @Override
+    public void check(FlatModel model, Problems problems) {
+      Shared.requireMass(model, arguments);
+    }
+
+    @Override
+    public void check(Structure structure) {
+      if (!Shared.hasFreeMass(structure, -1)) {
+        throw new InputException(arguments.source(), "no mass can move. Put some on a free node.");
+      }
+    }
+
+    @Override
+    public void run(AnalysisRun run) {
+      boolean yielding = arguments.get(STIFFNESS).equals("tangent");
+      Optional<Modes> found =
+          Modes.of(run.structure(), run.tangent(), arguments.get(MODES), yielding);
+      if (found.isEmpty()) {
+        run.stop("without modes: their iteration does not converge. Ask for fewer.");
+        return;
+      }
+      Modes modes = found.get();
+      tabulate(run, modes);
+      for (int mode = 0; mode < Math.min(MOST_REPORTED, modes.count()); mode++) {
+        run.report(describe(modes, mode));
+      }
+      if (arguments.has(MODES) && modes.count() < arguments.get(MODES)) {
+        run.warn("The masses allow only " + Words.count(modes.count(), "mode") + ".");
+      }
+      if (run.tangent().negativePivots() > 0) {
+        run.warn("This state is unstable. A mode of negative stiffness has no period.");
+      }
+    }
+  }
+
+  private static String describe(Modes modes, int mode) {
+    double period = 2 * Math.PI / modes.circularFrequency(mode);
+    StringBuilder text = new StringBuilder("mode " + (mode + 1) + ": ");
+    text.append(Double.isNaN(period) ? "unstable" : Units.of("s").format(period));
+    for (Direction direction : Direction.TRANSLATIONS) {
+      long percent = Math.round(100 * modes.massShare(mode, direction.ordinal()));
+      text.append(percent > 0 ? ", " + percent + " % of the mass in " + direction.word() : "");
+    }
+    return text.toString();
+  }
+
+  /** A shape is scaled so that its largest translation is +1 of the model's unit of length. */
+  private static void tabulate(AnalysisRun run, Modes modes) {
+    Structure structure = run.structure();
+    Columns columns =
+        run.columns()
+            .add("period", Dimension.TIME)
+            .add("frequency", Units.of("Hz"))
+            .add("mass_share_x mass_share_y mass_share_z", Dimension.NONE)
+            .add("participation_x participation_y participation_z", Dimension.NONE);
+    Table.Builder list = new Table.Builder("modes", List.of("mode"), columns.list());
+    Columns motions = run.columns().add("x y z", Dimension.LENGTH).angles("rx ry rz");
+    Table.Builder shapes =
+        new Table.Builder("mode-shapes", List.of("mode", "node"), motions.list());
+    double[] shape = new double[structure.freedoms().size()];
+    for (int mode = 0; mode < modes.count(); mode++) {
+      String number = String.valueOf(mode + 1);
+      structure.constraints().expand(modes.shape(mode), shape);
+      double size = size(structure, shape);
+      Vectors.scale(structure.model().units().unit(Dimension.LENGTH).size() / size, shape);
+      for (int node = 0; node < structure.points().size(); node++) {
+        int at = Freedoms.PER_NODE * node;
+        List<String> keys = List.of(number, structure.points().get(node).name());
+        shapes.add(keys, Arrays.copyOfRange(shape, at, at + Freedoms.PER_NODE));
+      }
+      double frequency = modes.circularFrequency(mode) / (2 * Math.PI);
+      double[] row = {1 / frequency, frequency, 0, 0, 0, 0, 0, 0};
+      for (int axis = 0; axis < 3; axis++) {
+        row[2 + axis] = modes.massShare(mode, axis);
+        row[5 + axis] = modes.participation(mode, axis) * size;
+      }
+      list.add(List.of(number), row);
+    }
+    run.table(list.build());
+    run.table(shapes.build());
+  }
+
+  /** In a mode that only turns, a rotation counts over a thousandth of the model's size. */
+  private static double size(Structure structure, double[] shape) {
+    double lever = 1e-3 * structure.model().size();
+    double size = 0;
+    for (int i = 0; i < Freedoms.PER_NODE * structure.points().size(); i++) {
+      double value = i % Freedoms.PER_NODE < 3 ? shape[i] : lever * shape[i];
+      size = Math.abs(value) > Math.abs(size) * (1 + 1e-6) ? value : size;
+    }
+    return size;
+  }
+}

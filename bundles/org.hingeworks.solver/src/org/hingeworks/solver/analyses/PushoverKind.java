@@ -1,0 +1,51 @@
+package org.hingeworks.solver.analyses;
+
+import java.util.List;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Movement;
+import org.hingeworks.core.kinds.NodeFreedom;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.solver.Analysis;
+
+/** A displacement taken to targets, by a pattern of loads whose factor follows. */
+public final class PushoverKind implements Kind<Analysis> {
+  static final Parameter<NodeFreedom> CONTROL =
+      Parameter.freedom("control", "The node and direction whose displacement is prescribed");
+  static final Parameter<List<Movement>> TARGETS =
+      Parameter.movement("to", "The displacements to visit in turn").list();
+  static final Parameter<Integer> STEPS =
+      Parameter.count("steps", "Steps from zero to the largest target")
+          .between(1, Shared.MOST_STEPS)
+          .orElse(100);
+  static final Parameter<Movement> STEP =
+      Parameter.movement("step", "The longest step, in place of steps").positive().optional();
+  static final Parameter<String> ORIGIN =
+      Parameter.choice(
+              "origin",
+              "Targets count from where this analysis starts, or from the unloaded frame",
+              "start",
+              "unloaded")
+          .orElse("start");
+
+  @Override
+  public String name() {
+    return "pushover";
+  }
+
+  @Override
+  public String help() {
+    return "Prescribes one displacement, monotonic or cyclic, also past the peak load";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Shared.APPLY, CONTROL, TARGETS, STEPS, STEP, ORIGIN, Shared.TOLERANCE);
+  }
+
+  @Override
+  public Analysis create(Arguments arguments) {
+    arguments.requireNotBoth(STEPS, STEP);
+    return new Pushover(arguments);
+  }
+}

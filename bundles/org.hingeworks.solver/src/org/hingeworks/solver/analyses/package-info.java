@@ -1,0 +1,5 @@
+/** The built-in kinds of analysis. */
+@NonNullByDefault
+package org.hingeworks.solver.analyses;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

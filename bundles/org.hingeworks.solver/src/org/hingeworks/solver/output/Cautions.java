@@ -1,0 +1,80 @@
+package org.hingeworks.solver.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Peak;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/** Reasons why the results of an analysis may be unsafe. */
+public final class Cautions {
+  private static final double LARGEST_IMBALANCE = 1e-3;
+  private static final double LARGEST_DRIFT = 0.1;
+  private static final int MOST_NAMED = 4;
+  private static final String RESTRAINED =
+      "yielding lengthens a beam, and a rigid floor stops that, which adds axial force and"
+          + " strength. To leave it out, give the beams 'release axial'";
+
+  private Cautions() {}
+
+  public static List<String> of(Structure structure, List<Peak> peaks, double balanceError) {
+    Map<String, Set<String>> members = new LinkedHashMap<>();
+    List<Set<FlatModel.Node>> floors = new ArrayList<>();
+    structure
+        .model()
+        .restraints()
+        .rigidFloors()
+        .forEach(floor -> floors.add(Set.copyOf(floor.nodes())));
+    for (Part part : structure.parts()) {
+      part.element()
+          .caution()
+          .or(() -> isRestrained(part, floors) ? Optional.of(RESTRAINED) : Optional.empty())
+          .ifPresent(
+              text ->
+                  members
+                      .computeIfAbsent(text, key -> new LinkedHashSet<>())
+                      .add(part.member().name()));
+    }
+    List<String> cautions = new ArrayList<>();
+    members.forEach((text, names) -> cautions.add("In " + listed(names) + ": " + text + "."));
+    if (balanceError > LARGEST_IMBALANCE) {
+      cautions.add(
+          "Loads and reactions differ by "
+              + Units.of("%").format(balanceError)
+              + " of the forces. Give the analysis a smaller tolerance.");
+    }
+    if (peaks.stream()
+        .anyMatch(
+            p -> p.column().name().startsWith("drift") && Math.abs(p.value()) > LARGEST_DRIFT)) {
+      cautions.add(
+          "A storey drifts by over 10 %. Nothing in this model fractures or buckles locally.");
+    }
+    return cautions;
+  }
+
+  private static boolean isRestrained(Part part, List<Set<FlatModel.Node>> floors) {
+    FlatModel.Member member = part.member();
+    if (floors.stream()
+        .noneMatch(floor -> floor.contains(member.start()) && floor.contains(member.end()))) {
+      return false;
+    }
+    double[] forces = new double[Element.STATION_VALUES * part.element().stations().length];
+    part.element().stationForces(forces, 0);
+    return part.element().hinges().stream().anyMatch(hinge -> hinge.plastic(0) != 0)
+        && Math.abs(forces[0]) > 1e-3 * Math.hypot(forces[1], forces[2]);
+  }
+
+  private static String listed(Set<String> names) {
+    String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
+    return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + more;
+  }
+}

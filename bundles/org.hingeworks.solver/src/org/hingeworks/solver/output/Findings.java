@@ -1,0 +1,45 @@
+package org.hingeworks.solver.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.results.Peak;
+
+/** Words the peaks that an engineer looks at first. */
+final class Findings {
+  private Findings() {}
+
+  static List<String> of(List<Peak> peaks) {
+    List<String> lines = new ArrayList<>();
+    line("largest displacement", select(peaks, "displacements", "[xyz]"), " at ", lines);
+    line("largest base force", select(peaks, "curve", "base_.*"), "", lines);
+    line("largest storey drift", select(peaks, "storeys", "drift_."), " in storey ", lines);
+    return lines;
+  }
+
+  private static List<Peak> select(List<Peak> peaks, String field, String columns) {
+    return peaks.stream()
+        .filter(peak -> peak.field().equals(field) && peak.column().name().matches(columns))
+        .toList();
+  }
+
+  /** Leaves out what is only rounding beside the rest. */
+  private static void line(String title, List<Peak> peaks, String where, List<String> lines) {
+    double largest = peaks.stream().mapToDouble(peak -> Math.abs(peak.value())).max().orElse(0);
+    StringJoiner parts = new StringJoiner(", ");
+    for (Peak peak : peaks) {
+      boolean pure = peak.column().unit().symbol().isEmpty();
+      if (Math.abs(peak.value()) > Math.max(1e-4 * largest, pure ? 1e-6 : 0)) {
+        String axis = peak.column().name().replaceFirst(".*_", "");
+        Unit unit = pure ? Units.of("%") : peak.column().unit();
+        String place = peak.row().isEmpty() ? "" : where + peak.row().get(0);
+        parts.add(axis + " " + unit.format(peak.value()) + place);
+      }
+    }
+    if (parts.length() > 0) {
+      lines.add(title + ": " + parts);
+    }
+  }
+}

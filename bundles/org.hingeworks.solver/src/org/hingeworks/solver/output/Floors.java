@@ -1,0 +1,76 @@
+package org.hingeworks.solver.output;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.flat.FlatModel.Floor;
+import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.model.flat.FlatModel.Node;
+
+/** The floors of a model: those that it names, or else those that its columns show. */
+public final class Floors {
+  /** A member within 15 degrees of Z is a column. */
+  private static final double UPRIGHT = Math.cos(Math.toRadians(15));
+
+  private Floors() {}
+
+  /** Returns the height of the lowest node. */
+  static double base(FlatModel model) {
+    return model.nodes().stream().mapToDouble(node -> node.position().z()).min().orElse(0);
+  }
+
+  /** Returns the floors from the lowest up. Throws an input error for one without nodes. */
+  public static List<Floor> of(FlatModel model) {
+    List<Floor> floors = new ArrayList<>(model.floors());
+    floors.sort(Comparator.comparingDouble(Floor::level));
+    double nearness = model.nearness();
+    for (Floor floor : floors) {
+      if (floor.level() <= base(model) + nearness || nodesAt(model, floor.level()).isEmpty()) {
+        throw new InputException(
+            floor.source(),
+            "Storey " + floor.name() + ": give the height of some nodes above the lowest.");
+      }
+    }
+    double last = base(model);
+    for (Node node : floors.isEmpty() ? floorNodes(model) : List.<Node>of()) {
+      if (node.position().z() > last + nearness) {
+        last = node.position().z();
+        floors.add(new Floor(String.valueOf(floors.size() + 1), last, node.source()));
+      }
+    }
+    return floors;
+  }
+
+  static List<Node> nodesAt(FlatModel model, double level) {
+    double nearness = model.nearness();
+    return model.nodes().stream()
+        .filter(node -> Math.abs(node.position().z() - level) <= nearness)
+        .toList();
+  }
+
+  /** Returns the tops of columns, by height, except where a column merely goes on. */
+  private static List<Node> floorNodes(FlatModel model) {
+    BitSet tops = new BitSet();
+    BitSet feet = new BitSet();
+    BitSet joints = new BitSet();
+    for (Member member : model.members()) {
+      double rise = member.end().position().minus(member.start().position()).unit().z();
+      boolean column = Math.abs(rise) > UPRIGHT;
+      (column ? tops : joints).set((rise > 0 ? member.end() : member.start()).index());
+      (column ? feet : joints).set((rise > 0 ? member.start() : member.end()).index());
+    }
+    model.masses().forEach(mass -> joints.set(mass.node().index()));
+    for (FlatModel.NodeGroup floor : model.restraints().rigidFloors()) {
+      floor.nodes().forEach(node -> joints.set(node.index()));
+    }
+    feet.andNot(joints);
+    tops.andNot(feet);
+    return tops.stream()
+        .mapToObj(model.nodes()::get)
+        .sorted(Comparator.comparingDouble(node -> node.position().z()))
+        .toList();
+  }
+}

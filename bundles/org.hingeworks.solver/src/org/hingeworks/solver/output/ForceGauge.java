@@ -1,0 +1,51 @@
+package org.hingeworks.solver.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.results.Field;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.solver.structure.Workers;
+
+/** The section forces of elements, at their stations. */
+final class ForceGauge implements Gauge {
+  private final Field field;
+  private final Element[] elements;
+  private final int[] starts;
+  private final Workers workers;
+
+  ForceGauge(String name, Structure structure, List<Part> parts, Field.Listing listing) {
+    UnitSystem units = structure.model().units();
+    workers = structure.workers();
+    elements = new Element[parts.size()];
+    starts = new int[parts.size()];
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < starts.length; i++) {
+      elements[i] = parts.get(i).element();
+      starts[i] = rows.size() * Element.STATION_VALUES;
+      for (double distance : elements[i].stations()) {
+        rows.add(Columns.place(parts.get(i), distance, units));
+      }
+    }
+    Columns columns =
+        new Columns(units)
+            .add("N Vy Vz", Dimension.FORCE)
+            .add("T My Mz", Dimension.MOMENT)
+            .add("bimoment", Dimension.BIMOMENT);
+    List<String> keys = List.of("member", "element", Columns.distanceKey(units));
+    field = new Field(name, keys, rows, columns.list(), listing);
+  }
+
+  @Override
+  public Field field() {
+    return field;
+  }
+
+  @Override
+  public void read(double[] values) {
+    workers.run(elements.length, i -> elements[i].stationForces(values, starts[i]));
+  }
+}

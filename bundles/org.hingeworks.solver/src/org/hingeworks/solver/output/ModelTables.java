@@ -1,0 +1,44 @@
+package org.hingeworks.solver.output;
+
+import java.util.List;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Column;
+import org.hingeworks.results.Table;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/** The geometry of a structure as tables, so that a run folder can be drawn without its model. */
+public final class ModelTables {
+  private ModelTables() {}
+
+  public static List<Table> of(Structure structure) {
+    UnitSystem units = structure.model().units();
+    List<Column> place = new Columns(units).add("x y z", Dimension.LENGTH).list();
+    Table.Builder nodes = new Table.Builder("nodes", List.of("node"), place);
+    structure
+        .points()
+        .forEach(point -> nodes.add(List.of(point.name()), point.position().toArray()));
+    List<Column> depth = new Columns(units).add("depth_x depth_y depth_z", Dimension.NONE).list();
+    List<String> keys = List.of("member", "element", "kind", "start", "end");
+    Table.Builder elements = new Table.Builder("elements", keys, depth);
+    for (Part part : structure.parts()) {
+      int[] freedoms = part.freedoms();
+      FlatModel.Member member = part.member();
+      elements.add(
+          List.of(
+              member.name(),
+              String.valueOf(part.number()),
+              member.kind(),
+              nodeName(structure, freedoms[0]),
+              nodeName(structure, freedoms[freedoms.length - 1])),
+          member.design().axes().z().toArray());
+    }
+    return List.of(nodes.build(), elements.build());
+  }
+
+  private static String nodeName(Structure structure, int freedom) {
+    return structure.points().get(structure.freedoms().node(freedom)).name();
+  }
+}

@@ -1,0 +1,145 @@
+package org.hingeworks.solver.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.results.Field;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/** Floor displacements, storey drifts and storey shears, along x and y. */
+final class StoreyGauge implements Gauge {
+  private static final int WIDTH = 8;
+
+  /** One force of an element that the storey's cut passes through, at a node above the cut. */
+  private record Cut(double[] forces, int index, int axis) {}
+
+  /**
+   * The freedoms along x of the nodes at the two levels.
+   *
+   * @param tops those that stand right above the feet, if any do
+   */
+  private record Storey(
+      double height, int[] upper, int[] lower, int[] tops, int[] feet, Cut[] cuts) {}
+
+  private final Structure structure;
+  private final List<Storey> storeys = new ArrayList<>();
+  private final Field field;
+
+  StoreyGauge(Structure structure) {
+    this.structure = structure;
+    FlatModel model = structure.model();
+    List<List<String>> rows = new ArrayList<>();
+    double below = Floors.base(model);
+    for (FlatModel.Floor floor : Floors.of(model)) {
+      storeys.add(storey(model, below, floor.level()));
+      rows.add(List.of(floor.name()));
+      below = floor.level();
+    }
+    Columns columns =
+        new Columns(model.units())
+            .add("floor_x floor_y", Dimension.LENGTH)
+            .add("drift_x drift_y worst_drift_x worst_drift_y", Dimension.NONE)
+            .add("shear_x shear_y", Dimension.FORCE);
+    field = new Field("storeys", List.of("storey"), rows, columns.list(), Field.Listing.EVERY_STEP);
+  }
+
+  private Storey storey(FlatModel model, double below, double level) {
+    List<Node> upper = Floors.nodesAt(model, level);
+    List<Node> lower = Floors.nodesAt(model, below);
+    List<Node> tops = new ArrayList<>();
+    List<Node> feet = new ArrayList<>();
+    for (Node top : upper) {
+      for (Node foot : lower) {
+        // A column that leans by an imperfection still counts.
+        Vector3 a = top.position();
+        Vector3 b = foot.position();
+        if (Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y()) < 0.03 * (level - below)) {
+          tops.add(top);
+          feet.add(foot);
+        }
+      }
+    }
+    Cut[] cuts = cuts(level - 2 * model.nearness());
+    return new Storey(
+        level - below, alongX(upper), alongX(lower), alongX(tops), alongX(feet), cuts);
+  }
+
+  private static int[] alongX(List<Node> nodes) {
+    return nodes.stream().mapToInt(node -> Freedoms.of(node.index(), Direction.X)).toArray();
+  }
+
+  private Cut[] cuts(double height) {
+    Freedoms freedoms = structure.freedoms();
+    List<Cut> cuts = new ArrayList<>();
+    for (Part part : structure.parts()) {
+      int before = cuts.size();
+      boolean reachesBelow = false;
+      for (int i = 0; i < part.freedoms().length; i++) {
+        int freedom = part.freedoms()[i];
+        boolean above = structure.points().get(freedoms.node(freedom)).position().z() > height;
+        reachesBelow |= !above;
+        if (above && freedoms.direction(freedom) < 2) {
+          cuts.add(new Cut(part.forces(), i, freedoms.direction(freedom)));
+        }
+      }
+      if (!reachesBelow) {
+        cuts.subList(before, cuts.size()).clear();
+      }
+    }
+    return cuts.toArray(new Cut[0]);
+  }
+
+  @Override
+  public Field field() {
+    return field;
+  }
+
+  /** Returns the mean displacement of the highest floor along x (0) or y (1). */
+  double roof(int axis) {
+    return mean(storeys.get(storeys.size() - 1).upper(), axis);
+  }
+
+  @Override
+  public void read(double[] values) {
+    for (int s = 0; s < storeys.size(); s++) {
+      Storey storey = storeys.get(s);
+      for (int axis = 0; axis < 2; axis++) {
+        readDrifts(storey, axis, values, WIDTH * s + axis);
+      }
+      for (Cut cut : storey.cuts()) {
+        values[WIDTH * s + 6 + cut.axis()] += cut.forces()[cut.index()];
+      }
+    }
+  }
+
+  private void readDrifts(Storey storey, int axis, double[] values, int at) {
+    double[] u = structure.motion().committed();
+    int[] tops = storey.tops();
+    values[at] = mean(storey.upper(), axis);
+    double sway =
+        tops.length == 0
+            ? values[at] - mean(storey.lower(), axis)
+            : mean(tops, axis) - mean(storey.feet(), axis);
+    double worst = sway;
+    for (int i = 0; i < tops.length; i++) {
+      double own = u[tops[i] + axis] - u[storey.feet()[i] + axis];
+      worst = Math.abs(own) > Math.abs(worst) ? own : worst;
+    }
+    values[at + 2] = sway / storey.height();
+    values[at + 4] = worst / storey.height();
+  }
+
+  private double mean(int[] freedoms, int axis) {
+    double sum = 0;
+    for (int freedom : freedoms) {
+      sum += structure.motion().committed()[freedom + axis];
+    }
+    return sum / freedoms.length;
+  }
+}

@@ -1,0 +1,49 @@
+package org.hingeworks.solver.strategy;
+
+import org.hingeworks.numerics.sparse.SparseMatrix;
+
+/**
+ * What an analysis prescribes, as one parameter rises or falls: a load factor, a displacement or
+ * the time. A change has one entry for each equation and a last one for the path's own unknown.
+ */
+public interface LoadingPath {
+  /** Sets what is prescribed at the end of a step from the committed state. */
+  void begin(double from, double to);
+
+  /** Takes the converged step as committed. */
+  void commit();
+
+  /** Returns whether inertia acts. Factors of the matrix then last for many steps. */
+  default boolean isDynamic() {
+    return false;
+  }
+
+  /** Returns whether the matrix is as it was at the last factorization, apart from the tangent. */
+  default boolean keepsMatrix() {
+    return true;
+  }
+
+  /** Subtracts the forces of inertia and damping at the trial state. */
+  default void subtractForces(double[] unbalance) {}
+
+  /** Adds the path's own terms to the tangent. */
+  default void addStiffness(SparseMatrix matrix) {}
+
+  /** Is told of new factors. Returns false if it cannot go on from here. */
+  default boolean refactored(Tangent tangent) {
+    return true;
+  }
+
+  /** Gives the change that would remove the residual if the factors were exact. */
+  default void correct(Tangent tangent, double[] residual, double[] change) {
+    tangent.solve(residual, change);
+  }
+
+  /** Adds to the path's own unknown. */
+  default void move(double change) {}
+
+  /** Returns whether the trial state has the prescribed value. */
+  default boolean isOnTarget() {
+    return true;
+  }
+}

@@ -1,0 +1,146 @@
+package org.hingeworks.solver.strategy;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.sparse.Elimination;
+import org.hingeworks.numerics.sparse.SparseFactor;
+import org.hingeworks.numerics.sparse.SparseMatrix;
+import org.hingeworks.numerics.sparse.SparsePattern;
+import org.hingeworks.solver.structure.Constraints;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/** The matrix of the iteration with its factors, and the scales by which forces are compared. */
+public final class Tangent {
+  /** Below this asymmetry the symmetric part converges as well, at half the cost. */
+  private static final double NEARLY_SYMMETRIC = 2e-2;
+
+  private final Structure structure;
+  private final SparseMatrix matrix;
+  private final SparseFactor factor;
+  private final double[] scales;
+  private final double[] freedomScales;
+  private final double operations;
+  private final long entries;
+  private int factorizations;
+
+  /** Takes the unloaded structure, and leaves its stiffness factored. */
+  public Tangent(Structure structure) {
+    this.structure = structure;
+    SparsePattern pattern = structure.assembler().pattern();
+    Elimination plan = new Elimination(pattern);
+    operations = plan.factorOperations();
+    entries = plan.factorEntries();
+    matrix = new SparseMatrix(pattern);
+    factor = new SparseFactor(plan);
+    structure.evaluate();
+    structure.tangent(new double[structure.freedoms().size()], matrix);
+    freedomScales = freedomScales(structure);
+    scales = new double[pattern.size()];
+    Constraints constraints = structure.constraints();
+    Arrays.setAll(
+        scales, i -> Math.max(matrix().diagonal(i), freedomScale(constraints.freedomOf(i))));
+    factor(true);
+  }
+
+  /**
+   * Returns the initial stiffness of each freedom by itself. One that has none gets a millionth of
+   * its node's stiffness in translation, in its own dimension.
+   */
+  private static double[] freedomScales(Structure structure) {
+    Freedoms freedoms = structure.freedoms();
+    double[] own = new double[freedoms.size()];
+    double[] ofNode = new double[structure.points().size()];
+    double length = 0;
+    for (Part part : structure.parts()) {
+      int[] indices = part.freedoms();
+      for (int i = 0; i < indices.length; i++) {
+        own[indices[i]] += part.stiffness()[i * indices.length + i];
+      }
+      length += part.member().design().length() / structure.parts().size();
+    }
+
+    for (int i = 0; i < own.length; i++) {
+      if (freedoms.direction(i) < 3 && own[i] > 0) {
+        ofNode[freedoms.node(i)] = Math.max(ofNode[freedoms.node(i)], own[i]);
+      }
+    }
+    double least = Arrays.stream(ofNode).filter(k -> k > 0).min().orElse(1);
+    for (int i = 0; i < own.length; i++) {
+      double translation = Math.max(least, ofNode[freedoms.node(i)]);
+      double lever =
+          freedoms.direction(i) < 3 ? 1 : Math.pow(length / 10, freedoms.direction(i) / 3);
+      own[i] = Math.max(own[i], 1e-6 * translation * lever * lever);
+    }
+    return own;
+  }
+
+  /** Returns the live matrix. */
+  public SparseMatrix matrix() {
+    return matrix;
+  }
+
+  /** Returns the live usual stiffness of each equation. */
+  public double[] scales() {
+    return scales;
+  }
+
+  double freedomScale(int freedom) {
+    return freedomScales[freedom];
+  }
+
+  /** Sets the matrix to the structure's tangent at its last evaluation. */
+  public void assemble(double[] unbalance) {
+    structure.tangent(unbalance, matrix);
+  }
+
+  /** Factors the matrix, or its symmetric part if that is asked for or will do. */
+  public void factor(boolean symmetricPart) {
+    factor.factor(matrix, symmetricPart || matrix.asymmetry(scales) < NEARLY_SYMMETRIC, scales);
+    factorizations++;
+  }
+
+  /** Solves with the last factors. The two arrays may be the same. */
+  public void solve(double[] forces, double[] motion) {
+    factor.solve(forces, motion);
+  }
+
+  public int negativePivots() {
+    return factor.negativePivots();
+  }
+
+  public int factorizations() {
+    return factorizations;
+  }
+
+  /** Estimates from operation counts how many iterations cost as much as a new factorization. */
+  double costInIterations() {
+    double elements = structure.parts().size();
+    return (operations / 2 + 20_000 * elements) / (4 * entries + 3_000 * elements);
+  }
+
+  /**
+   * Returns the freedom that moves most in the softest mode of the factored matrix, by inverse
+   * iteration, with the mode's stiffness as a share of the scales.
+   */
+  public Softest softest() {
+    Random random = new Random(1);
+    double[] mode = new double[scales.length];
+    double[] forces = new double[scales.length];
+    Arrays.setAll(mode, i -> (random.nextDouble() - 0.5) / Math.sqrt(scales[i]));
+    for (int pass = 0; pass < 4; pass++) {
+      Arrays.setAll(forces, i -> scales[i] * mode[i]);
+      solve(forces, mode);
+      Arrays.setAll(forces, i -> Math.sqrt(scales[i]) * mode[i]);
+      Vectors.scale(1 / Math.sqrt(Vectors.dot(forces, forces)), mode);
+    }
+    int freedom = structure.constraints().freedomOf(Vectors.largest(forces));
+    matrix.multiply(mode, forces);
+    return new Softest(freedom, Vectors.dot(mode, forces));
+  }
+
+  /** Where a structure gives way most easily. */
+  public record Softest(int freedom, double stiffness) {}
+}

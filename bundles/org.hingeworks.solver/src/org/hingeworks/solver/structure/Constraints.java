@@ -1,0 +1,164 @@
+package org.hingeworks.solver.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.numerics.sparse.SparseMatrix;
+
+/**
+ * The one constraint layer: every freedom as a sum of factors times equations, u = T q. Supports
+ * are further columns of T that stay zero, and the forces that work on them are the reactions.
+ */
+public final class Constraints {
+  /** Freedom i has the terms from starts[i] up to starts[i + 1]. */
+  final int[] starts;
+
+  final int[] equations;
+  final double[] factors;
+
+  /** A freedom that moves with a support. */
+  private record Anchor(int freedom, int support, double factor) {}
+
+  private final Anchor[] anchors;
+  private final BitSet supported;
+  private final int[] owners;
+  private final Diaphragm[] floors;
+  private final int[] floorEquations;
+
+  Constraints(FlatModel model, int nodes, Freedoms freedoms) {
+    ConstraintBuilder builder = new ConstraintBuilder(model, nodes, freedoms);
+    int size = freedoms.size();
+    int[] numbers = new int[size + 3 * builder.floorNodes.size()];
+    IntStream.Builder named = IntStream.builder();
+    int count = 0;
+    for (int i = 0; i < numbers.length; i++) {
+      if ((i >= size || freedoms.isUsed(i))
+          && !builder.fixed.get(i)
+          && !builder.relations.isDependent(i)) {
+        numbers[i] = count++;
+        named.add(i < size ? i : floorFreedom(builder, i - size));
+      }
+    }
+    owners = named.build().toArray();
+    supported = builder.fixed;
+    floors = builder.exactFloors.toArray(new Diaphragm[0]);
+    floorEquations = Arrays.stream(floors).mapToInt(floor -> numbers[floor.first]).toArray();
+    List<Map<Integer, Double>> rows = rows(builder, freedoms);
+    starts = new int[size + 1];
+    equations = new int[rows.stream().mapToInt(Map::size).sum()];
+    factors = new double[equations.length];
+    List<Anchor> anchored = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      starts[i + 1] = starts[i];
+      for (Map.Entry<Integer, Double> term : rows.get(i).entrySet()) {
+        if (builder.fixed.get(term.getKey())) {
+          anchored.add(new Anchor(i, term.getKey(), term.getValue()));
+        } else {
+          equations[starts[i + 1]] = numbers[term.getKey()];
+          factors[starts[i + 1]++] = term.getValue();
+        }
+      }
+    }
+    anchors = anchored.toArray(new Anchor[0]);
+  }
+
+  private static int floorFreedom(ConstraintBuilder builder, int variable) {
+    Direction direction = List.of(Direction.X, Direction.Y, Direction.RZ).get(variable % 3);
+    return Freedoms.of(builder.floorNodes.get(variable / 3), direction);
+  }
+
+  /** A node of an exact floor always has the floor's turn as its second term, even if zero. */
+  private static List<Map<Integer, Double>> rows(ConstraintBuilder builder, Freedoms freedoms) {
+    List<Map<Integer, Double>> rows = new ArrayList<>();
+    for (int i = 0; i < freedoms.size(); i++) {
+      rows.add(freedoms.isUsed(i) ? builder.relations.expression(i) : Map.of());
+    }
+    for (Diaphragm floor : builder.exactFloors) {
+      for (int i : floor.freedoms().toArray()) {
+        Map<Integer, Double> row = new TreeMap<>(rows.get(i));
+        row.putIfAbsent(floor.first + 2, 0.0);
+        rows.set(i, row);
+      }
+    }
+    return rows;
+  }
+
+  /** Returns the number of equations. */
+  public int size() {
+    return owners.length;
+  }
+
+  /** Returns the freedom that stands for an equation in messages. */
+  public int freedomOf(int equation) {
+    return owners[equation];
+  }
+
+  public boolean isFree(int freedom) {
+    return starts[freedom + 1] > starts[freedom];
+  }
+
+  public boolean isSupported(int freedom) {
+    return supported.get(freedom);
+  }
+
+  /** Sets the displacements for the values of the equations, and brings T up to date. */
+  void place(double[] values, double[] displacements) {
+    expand(values, displacements);
+    for (int f = 0; f < floors.length; f++) {
+      floors[f].place(values, floorEquations[f], displacements, starts, factors);
+    }
+  }
+
+  /** Sets {@code result = T values}, for a small motion. */
+  public void expand(double[] values, double[] result) {
+    for (int i = 0; i < result.length; i++) {
+      result[i] = expand(values, i);
+    }
+  }
+
+  /** Returns one entry of T values. */
+  public double expand(double[] values, int freedom) {
+    double sum = 0;
+    for (int term = starts[freedom]; term < starts[freedom + 1]; term++) {
+      sum += factors[term] * values[equations[term]];
+    }
+    return sum;
+  }
+
+  /** Sets {@code result = transpose(T) forces}. */
+  public void reduce(double[] forces, double[] result) {
+    Arrays.fill(result, 0);
+    for (int i = 0; i < forces.length; i++) {
+      addForce(i, forces[i], result);
+    }
+  }
+
+  /** Adds a force on one freedom to the equations. */
+  public void addForce(int freedom, double force, double[] result) {
+    for (int term = starts[freedom]; term < starts[freedom + 1]; term++) {
+      result[equations[term]] += factors[term] * force;
+    }
+  }
+
+  /** Gives, at the supported freedoms, the forces that hold the unbalance. */
+  public void reactions(double[] unbalance, double[] reactions) {
+    Arrays.fill(reactions, 0);
+    for (Anchor anchor : anchors) {
+      reactions[anchor.support()] -= anchor.factor() * unbalance[anchor.freedom()];
+    }
+  }
+
+  /** Adds what the change of T adds to the tangent. */
+  void addStiffness(double[] unbalance, SparseMatrix matrix) {
+    for (int f = 0; f < floors.length; f++) {
+      int turn = floorEquations[f] + 2;
+      matrix.add(turn, turn, floors[f].turningStiffness(unbalance, starts, factors));
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.hingeworks.solver.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Mesh;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.model.flat.FlatModel;
+
+/** Divides the members into elements, and numbers their nodes and freedoms. */
+final class Meshing {
+  final List<Point> points = new ArrayList<>();
+  final List<Part> parts = new ArrayList<>();
+
+  /** Each member as one unloaded element, for damping. */
+  final List<Part> undivided = new ArrayList<>();
+
+  final Freedoms freedoms = new Freedoms(points);
+  final Motion motion;
+
+  Meshing(FlatModel model) {
+    model
+        .nodes()
+        .forEach(node -> points.add(new Point(node.name(), node.position(), node.source())));
+    List<List<SpanLoad>> loads = new ArrayList<>();
+    model.members().forEach(member -> loads.add(new ArrayList<>()));
+    for (FlatModel.LoadCase load : model.loads()) {
+      load.spans().forEach(force -> loads.get(force.member().index()).add(force.load()));
+    }
+    List<Mesh> meshes = new ArrayList<>();
+    List<int[]> nodes = new ArrayList<>();
+    for (FlatModel.Member member : model.members()) {
+      Mesh mesh = member.design().mesh(loads.get(member.index()));
+      meshes.add(mesh);
+      nodes.add(addInnerNodes(member, mesh));
+    }
+    motion = new Motion(points.size());
+    Motion atRest = new Motion(points.size());
+    for (FlatModel.Member member : model.members()) {
+      int[] own = nodes.get(member.index());
+      int number = 0;
+      for (Element element : meshes.get(member.index()).elements()) {
+        parts.add(new Part(member, ++number, element, own, freedoms, motion));
+      }
+      undivided.add(new Part(member, 1, member.design().undivided(), own, freedoms, atRest));
+    }
+    motion.allocate(freedoms.size());
+    atRest.allocate(freedoms.size());
+  }
+
+  private int[] addInnerNodes(FlatModel.Member member, Mesh mesh) {
+    int[] nodes = new int[2 + mesh.innerNodes().size()];
+    nodes[0] = member.start().index();
+    nodes[1] = member.end().index();
+    for (int i = 2; i < nodes.length; i++) {
+      nodes[i] = points.size();
+      Vector3 position = mesh.innerNodes().get(i - 2).position();
+      points.add(new Point(member.name() + "/" + (i - 1), position, member.source()));
+    }
+    return nodes;
+  }
+}

@@ -1,0 +1,86 @@
+package org.hingeworks.solver.structure;
+
+import java.util.Arrays;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.numerics.Rotations;
+import org.hingeworks.numerics.Vectors;
+
+/**
+ * The displacements of all freedoms, and the finite rotation of each node. A step turns a node from
+ * its committed rotation by the change of its three rotational freedoms, as one rotation vector.
+ */
+public final class Motion {
+  private double[] trial = {};
+  private double[] committed = {};
+  private final double[][] rotations;
+  private final double[][] committedRotations;
+
+  Motion(int nodes) {
+    rotations = new double[nodes][];
+    committedRotations = new double[nodes][];
+    Arrays.setAll(rotations, node -> Rotations.identity());
+    Arrays.setAll(committedRotations, node -> Rotations.identity());
+  }
+
+  /** Makes room for the freedoms, once the elements have asked for them. */
+  void allocate(int freedoms) {
+    trial = new double[freedoms];
+    committed = new double[freedoms];
+  }
+
+  /** Returns the live trial displacements. */
+  public double[] displacements() {
+    return trial;
+  }
+
+  /** Returns the live committed displacements. */
+  public double[] committed() {
+    return committed;
+  }
+
+  double[] rotation(int node) {
+    return rotations[node];
+  }
+
+  void turnNodes() {
+    for (int node = 0; node < rotations.length; node++) {
+      int at = Freedoms.of(node, Direction.RX);
+      Rotations.turn(
+          trial[at] - committed[at],
+          trial[at + 1] - committed[at + 1],
+          trial[at + 2] - committed[at + 2],
+          committedRotations[node],
+          rotations[node]);
+    }
+  }
+
+  /** Returns the rotational freedom that has changed most since the last commit. */
+  public int largestTurn() {
+    int best = Freedoms.of(0, Direction.RX);
+    double most = 0;
+    for (int node = 0; node < rotations.length; node++) {
+      for (int i = Freedoms.of(node, Direction.RX); i <= Freedoms.of(node, Direction.RZ); i++) {
+        if (Math.abs(trial[i] - committed[i]) > most) {
+          most = Math.abs(trial[i] - committed[i]);
+          best = i;
+        }
+      }
+    }
+    return best;
+  }
+
+  void commit() {
+    Vectors.copy(trial, committed);
+    for (int node = 0; node < rotations.length; node++) {
+      Vectors.copy(rotations[node], committedRotations[node]);
+    }
+  }
+
+  void transfer(StateStream stream) {
+    stream.transfer(committed);
+    for (double[] rotation : committedRotations) {
+      stream.transfer(rotation);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.hingeworks.feature" label="Hingeworks" version="0.1.0.qualifier">
+  <plugin id="org.hingeworks.core" version="0.0.0"/>
+  <plugin id="org.hingeworks.numerics" version="0.0.0"/>
+  <plugin id="org.hingeworks.mechanics" version="0.0.0"/>
+  <plugin id="org.hingeworks.elements.steel" version="0.0.0"/>
+  <plugin id="org.hingeworks.elements.beams" version="0.0.0"/>
+  <plugin id="org.hingeworks.records" version="0.0.0"/>
+  <plugin id="org.hingeworks.model" version="0.0.0"/>
+  <plugin id="org.hingeworks.dsl" version="0.0.0"/>
+  <plugin id="org.hingeworks.dsl.ide" version="0.0.0"/>
+  <plugin id="org.hingeworks.results" version="0.0.0"/>
+  <plugin id="org.hingeworks.solver" version="0.0.0"/>
+  <plugin id="org.hingeworks.formats.fphm" version="0.0.0"/>
+  <plugin id="org.hingeworks.cli" version="0.0.0"/>
+  <plugin id="org.hingeworks.ui.editor" version="0.0.0"/>
+</feature>
