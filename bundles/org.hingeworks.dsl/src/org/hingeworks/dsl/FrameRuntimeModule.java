@@ -2,11 +2,11 @@ package org.hingeworks.dsl;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
-import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.parser.IAstFactory;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
-import org.hingeworks.dsl.text.FrameConverters;
 import org.hingeworks.dsl.text.FrameLexer;
+import org.hingeworks.dsl.text.ModelBuilder;
 
 /** Bindings of the language that differ from the generated ones. */
 public class FrameRuntimeModule extends AbstractFrameRuntimeModule {
@@ -16,7 +16,7 @@ public class FrameRuntimeModule extends AbstractFrameRuntimeModule {
   }
 
   @Override
-  public Class<? extends IValueConverterService> bindIValueConverterService() {
-    return FrameConverters.class;
+  public Class<? extends IAstFactory> bindIAstFactory() {
+    return ModelBuilder.class;
   }
 }

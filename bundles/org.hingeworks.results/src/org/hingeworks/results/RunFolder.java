@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.text.Folders;
 import org.hingeworks.core.text.TextFiles;
 
 /**
@@ -61,7 +61,7 @@ public final class RunFolder implements AutoCloseable {
       }
       RunFolder claimed = new RunFolder(folder, list);
       claimed.moveIn();
-      delete(claimed.staging());
+      Folders.delete(claimed.staging());
       Files.createDirectory(claimed.staging());
       return claimed;
     } catch (IOException e) {
@@ -114,7 +114,7 @@ public final class RunFolder implements AutoCloseable {
       }
       list.truncate(0).write(StandardCharsets.UTF_8.encode(String.join("\n", fresh) + "\n"), 0);
     }
-    delete(whole);
+    Folders.delete(whole);
   }
 
   private static void move(Path from, Path to, boolean replacesOurs) throws IOException {
@@ -153,21 +153,11 @@ public final class RunFolder implements AutoCloseable {
     return !kind.isDirectory() || path.getNameCount() == root.getNameCount() + 2;
   }
 
-  private static void delete(Path tree) throws IOException {
-    if (Files.exists(tree)) {
-      try (Stream<Path> files = Files.walk(tree)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    }
-  }
-
   /** Drops a run that was not published, and lets the folder go. */
   @Override
   public void close() {
     try (list) {
-      delete(staging());
+      Folders.delete(staging());
     } catch (IOException e) {
       throw new OutputException(folder, e);
     }

@@ -1,12 +1,9 @@
 package org.hingeworks.core.text;
 
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
   private static final double[] POWERS =
       IntStream.rangeClosed(0, 22).mapToDouble(n -> Math.pow(10, n)).toArray();
 
@@ -14,12 +11,36 @@ public final class Numbers {
 
   /** Reads a decimal number with an E or a Fortran D exponent. Returns NaN for anything else. */
   public static double parse(String text) {
-    String plain = text.replace('\u2212', '-');
-    if (!DECIMAL.matcher(plain).matches()) {
+    char[] plain = text.replace('\u2212', '-').toCharArray();
+    int start = afterSign(plain, 0);
+    int point = afterDigits(plain, start);
+    int end = point < plain.length && plain[point] == '.' ? afterDigits(plain, point + 1) : point;
+    if (point == start && end <= point + 1) {
       return Double.NaN;
     }
-    double value = Double.parseDouble(plain.replace('d', 'e').replace('D', 'e'));
+    if (end < plain.length) {
+      int exponent = afterSign(plain, end + 1);
+      if ("eEdD".indexOf(plain[end]) < 0
+          || exponent == plain.length
+          || afterDigits(plain, exponent) < plain.length) {
+        return Double.NaN;
+      }
+      plain[end] = 'e';
+    }
+    double value = Double.parseDouble(new String(plain));
     return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  private static int afterSign(char[] text, int at) {
+    return at < text.length && (text[at] == '-' || text[at] == '+') ? at + 1 : at;
+  }
+
+  private static int afterDigits(char[] text, int from) {
+    int at = from;
+    while (at < text.length && text[at] >= '0' && text[at] <= '9') {
+      at++;
+    }
+    return at;
   }
 
   /** Returns a number with four significant digits, for messages. */

@@ -36,7 +36,9 @@ public final class TextFiles {
       if (text.indexOf('\0') >= 0) {
         throw new InputException(blame, file + " is not a text file. Save it as UTF-8 text.");
       }
-      return text.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("\u001a\\s*$", "");
+      int end = text.lastIndexOf('\u001a');
+      boolean marked = end >= 0 && text.substring(end + 1).isBlank();
+      return (marked ? text.substring(0, end) : text).replace("\r\n", "\n").replace('\r', '\n');
     } catch (IOException e) {
       throw new InputException(blame, "Cannot read " + file + ": " + reason(e) + ".");
     }

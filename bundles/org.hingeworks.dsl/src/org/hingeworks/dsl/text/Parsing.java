@@ -1,16 +1,30 @@
 package org.hingeworks.dsl.text;
 
-import java.io.StringReader;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.RecognitionException;
+import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.parser.IParser;
-import org.hingeworks.dsl.FrameStandaloneSetup;
+import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
+import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.eclipse.xtext.service.GrammarProvider;
+import org.eclipse.xtext.xtext.RuleNames;
+import org.hingeworks.dsl.parser.antlr.FrameAntlrTokenFileProvider;
+import org.hingeworks.dsl.parser.antlr.internal.InternalFrameParser;
+import org.hingeworks.dsl.services.FrameGrammarAccess;
 import org.hingeworks.model.Syntax;
+import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.Model;
 
 /**
- * One pass of the parser over a text.
+ * One pass of the parser over a text. The generated parser is wired by hand here, because the
+ * injector that the editor uses would take longer to make than a small model takes to run.
  *
  * @param errorOffset of the first token that does not fit, or {@link #NO_ERROR}
  * @param token that token; empty at the end of the text
@@ -19,7 +33,7 @@ record Parsing(Model model, int errorOffset, String token) {
   static final int NO_ERROR = Integer.MAX_VALUE;
 
   static Parsing of(String text) {
-    IParseResult result = Holder.PARSER.parse(new StringReader(text));
+    IParseResult result = Wiring.parse(text);
     Model model =
         result.getRootASTElement() instanceof Model root ? root : Syntax.FACTORY.createModel();
     int offset = NO_ERROR;
@@ -39,9 +53,50 @@ record Parsing(Model model, int errorOffset, String token) {
     return errorOffset != NO_ERROR;
   }
 
-  /** Sets the language up on first use. */
-  private static final class Holder {
-    static final IParser PARSER =
-        new FrameStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+  /** Loads the grammar on first use. */
+  private static final class Wiring {
+    private static final FrameGrammarAccess GRAMMAR = grammar();
+    private static final AntlrTokenDefProvider TOKENS = tokens();
+
+    private static FrameGrammarAccess grammar() {
+      XtextResourceSet resources = new XtextResourceSet();
+      resources.getPackageRegistry().put(FramePackage.eNS_URI, FramePackage.eINSTANCE);
+      resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
+      resources
+          .getResourceFactoryRegistry()
+          .getExtensionToFactoryMap()
+          .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+      GrammarProvider provider = new GrammarProvider("org.hingeworks.dsl.Frame", () -> resources);
+      provider.setClassLoader(Parsing.class.getClassLoader());
+      FrameGrammarAccess access = new FrameGrammarAccess(provider);
+      // This attaches the names of the rules to the grammar, before two threads can try to.
+      RuleNames.getRuleNames(access.getGrammar(), true);
+      return access;
+    }
+
+    private static AntlrTokenDefProvider tokens() {
+      AntlrTokenDefProvider tokens = new AntlrTokenDefProvider();
+      tokens.setAntlrTokenFileProvider(new FrameAntlrTokenFileProvider());
+      tokens.getTokenDefMap();
+      return tokens;
+    }
+
+    static IParseResult parse(String text) {
+      FrameLexer lexer = new FrameLexer();
+      lexer.setCharStream(new ANTLRStringStream(text));
+      XtextTokenStream stream = new XtextTokenStream(lexer, TOKENS);
+      stream.setInitialHiddenTokens("RULE_WS", "RULE_ML_COMMENT", "RULE_SL_COMMENT");
+      InternalFrameParser parser = new InternalFrameParser(stream, GRAMMAR);
+      parser.setTokenTypeMap(TOKENS.getTokenDefMap());
+      parser.setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
+      parser.setNodeModelBuilder(new NodeModelBuilder());
+      parser.setUnorderedGroupHelper(new IUnorderedGroupHelper.Null());
+      parser.setSemanticModelBuilder(new ModelBuilder());
+      try {
+        return parser.parse("Model");
+      } catch (RecognitionException e) {
+        throw new IllegalStateException("The parser did not recover", e);
+      }
+    }
   }
 }

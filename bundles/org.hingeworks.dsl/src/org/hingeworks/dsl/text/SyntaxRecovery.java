@@ -93,12 +93,8 @@ final class SyntaxRecovery {
     boolean startsLine = code.substring(own, offset).isBlank();
     boolean earlier = previous < own && (lead > 0 || lead == 0 && startsLine && isKnown(own));
     int start = earlier ? previous : own;
-    String line = code.substring(start, lineEnd(start));
-    String token = earlier ? "" : failed.token();
-    int at = token.isEmpty() ? lastCodeBefore(lineEnd(start)) : offset;
-    problems.error(
-        location(at, Math.max(1, token.length())), SyntaxHelp.message(line, at - start, token));
-    WORD.matcher(line).results().forEach(word -> lostWords.add(word.group()));
+
+    report(start, offset, earlier ? "" : failed.token());
     String before = code;
     code = without(start);
     Parsing next = earlier ? withoutPrevious : withoutOwn;
@@ -106,6 +102,14 @@ final class SyntaxRecovery {
       throw InputException.consequence();
     }
     return next;
+  }
+
+  private void report(int start, int offset, String token) {
+    String line = code.substring(start, lineEnd(start));
+    int at = token.isEmpty() ? lastCodeBefore(lineEnd(start)) : offset;
+    problems.error(
+        location(at, Math.max(1, token.length())), SyntaxHelp.message(line, at - start, token));
+    WORD.matcher(line).results().forEach(word -> lostWords.add(word.group()));
   }
 
   private boolean isKnown(int lineStart) {

@@ -20,6 +20,8 @@ final class BilinearSteel implements Material {
   private final double normalRate;
   private final double shearRate;
   private final double strainPerStress;
+  private final double yieldSquare;
+  private final double relaxedShare;
 
   BilinearSteel(
       double modulus, double shearModulus, double density, double strength, double slopeRatio) {
@@ -31,6 +33,8 @@ final class BilinearSteel implements Material {
     normalRate = modulus + hardening;
     shearRate = 3 * shearModulus + hardening;
     strainPerStress = 1 / Math.max(modulus, Math.sqrt(3) * shearModulus);
+    yieldSquare = Math.pow(strength + ROUNDING / strainPerStress, 2);
+    relaxedShare = modulus / normalRate;
   }
 
   @Override
@@ -62,6 +66,13 @@ final class BilinearSteel implements Material {
   }
 
   @Override
+  public boolean yields(double strain, double shear, double[] state, int at) {
+    double normal = modulus * strain - normalRate * state[at];
+    double tau = shearModulus * shear - shearRate * (1 / 3.0) * state[at + 1];
+    return normal * normal + 3 * tau * tau > yieldSquare;
+  }
+
+  @Override
   public void respond(double strain, double shear, double[] state, int at, FibreResponse out) {
     // Trial stresses, measured from the centre of the surface.
     double normal = modulus * strain - normalRate * state[at];
@@ -71,9 +82,8 @@ final class BilinearSteel implements Material {
       return;
     }
     if (tau == 0) {
-      double share = modulus / normalRate;
-      out.stress -= share * (normal - Math.copySign(strength, normal));
-      out.tangent = hardening * share;
+      out.stress -= relaxedShare * (normal - Math.copySign(strength, normal));
+      out.tangent = hardening * relaxedShare;
     } else {
       returnToSurface(normal, tau, out);
     }
@@ -90,27 +100,28 @@ final class BilinearSteel implements Material {
             / (strength * (normalRate * normalSquare + shearRate * tauSquare));
     double a;
     double b;
-    double slope;
-    double excess;
+    double inverse;
+    double correction;
     int iterations = 0;
     do {
-      a = 1 / (1 + normalRate * multiplier);
-      b = 1 / (1 + shearRate * multiplier);
+      double normalDivisor = 1 + normalRate * multiplier;
+      double shearDivisor = 1 + shearRate * multiplier;
+      double both = 1 / (normalDivisor * shearDivisor);
+      a = shearDivisor * both;
+      b = normalDivisor * both;
       double normalPart = normalSquare * a * a;
       double tauPart = tauSquare * b * b;
-      slope = normalRate * a * normalPart + shearRate * b * tauPart;
-      excess = normalPart + tauPart - strength * strength;
-      multiplier += excess / (2 * slope);
-    } while (Math.abs(excess) > 1e-7 * strength * strength && ++iterations < 50);
-    // The last correction is so small that its first-order effect is exact to rounding.
-    double last = excess / (2 * slope);
-    a *= 1 - normalRate * a * last;
-    b *= 1 - shearRate * b * last;
+      inverse = 1 / (normalRate * a * normalPart + shearRate * b * tauPart);
+      correction = (normalPart + tauPart - strength * strength) * inverse / 2;
+      multiplier += correction;
+    } while (Math.abs(normalRate * a * correction) > 1e-6 && ++iterations < 50);
+    // The last correction is so small that its first-order effect is exact to 1e-12.
+    a *= 1 - normalRate * a * correction;
+    b *= 1 - shearRate * b * correction;
     double normalFlow = modulus * a * trialNormal;
     double shearFlow = 3 * shearModulus * b * trialTau;
     out.stress -= multiplier * normalFlow;
     out.shearStress -= multiplier * shearFlow;
-    double inverse = 1 / slope;
     out.tangent -= a * (modulus * modulus * multiplier + a * normalFlow * normalFlow * inverse);
     out.shearTangent -=
         b * (3 * shearModulus * shearModulus * multiplier + b * shearFlow * shearFlow * inverse);

@@ -29,9 +29,11 @@ final class Beam implements Element {
 
   private final RigidArm startArm;
   private final RigidArm endArm;
+  private final boolean hasArms;
   private final Chord chord;
   private final SeriesLaw law;
   private final SpanEffects loads;
+  private final boolean loaded;
   private final BeamResults results;
   private final double[] ends = new double[2 * END];
   private final double[] deformations = new double[SIZE];
@@ -45,6 +47,7 @@ final class Beam implements Element {
     boolean turns = geometry != Geometry.LINEAR;
     startArm = new RigidArm(0, segment.startArm(), properties.axis(), turns);
     endArm = new RigidArm(END, segment.endArm(), properties.axis(), turns);
+    hasArms = segment.startArm().length() + segment.endArm().length() > 0;
     chord =
         geometry == Geometry.COROTATIONAL
             ? new CorotatingChord(segment.axes(), length)
@@ -53,6 +56,7 @@ final class Beam implements Element {
     SectionRow sections = new SectionRow(properties.yielding(), length, elastic.size());
     law = new SeriesLaw(elastic, sections, properties.ends().springs(segment, elastic), length);
     loads = new SpanEffects(segment, properties.rigidities(), sections.rule(), spanLoads);
+    loaded = !loads.isEmpty();
     results = new BeamResults(segment, properties, chord, law, loads);
     int[] used = new int[2 * END];
     for (int end = 0; end < 2; end++) {
@@ -76,7 +80,7 @@ final class Beam implements Element {
 
   @Override
   public void scaleLoads(double[] factors) {
-    if (!loads.isEmpty()) {
+    if (loaded) {
       loads.scale(factors);
     }
   }
@@ -91,11 +95,13 @@ final class Beam implements Element {
     }
     double[] rotationI = trial.rotation(segment.startNode());
     double[] rotationJ = trial.rotation(segment.endNode());
-    startArm.move(ends, rotationI);
-    endArm.move(ends, rotationJ);
+    if (hasArms) {
+      startArm.move(ends, rotationI);
+      endArm.move(ends, rotationJ);
+    }
     chord.deform(ends, rotationI, rotationJ, deformations);
     takeWarping();
-    if (!loads.isEmpty()) {
+    if (loaded) {
       loads.apply(chord, law);
     }
     if (!law.update(deformations, trial.tolerance())) {
@@ -103,11 +109,13 @@ final class Beam implements Element {
     }
     chord.forces(law.forces, ends);
     giveBimoments(law.forces);
-    if (!loads.isEmpty()) {
+    if (loaded) {
       loads.addReactions(ends);
     }
-    startArm.carry(ends, loads.zoneMoment(0));
-    endArm.carry(ends, loads.zoneMoment(1));
+    if (hasArms) {
+      startArm.carry(ends, loads.zoneMoment(0));
+      endArm.carry(ends, loads.zoneMoment(1));
+    }
     for (int i = 0; i < slots.length; i++) {
       forces[i] = ends[slots[i]];
     }
@@ -131,8 +139,10 @@ final class Beam implements Element {
     for (int column = 0; column < slots.length; column++) {
       Arrays.fill(ends, 0);
       ends[slots[column]] = 1;
-      startArm.varyMotion(ends);
-      endArm.varyMotion(ends);
+      if (hasArms) {
+        startArm.varyMotion(ends);
+        endArm.varyMotion(ends);
+      }
       chord.varyDeformations(ends, deformations);
       takeWarping();
       for (int i = 0; i < SIZE; i++) {
@@ -140,8 +150,10 @@ final class Beam implements Element {
       }
       chord.varyForces(law.forces, forceChange, ends);
       giveBimoments(forceChange);
-      startArm.varyCarried(ends);
-      endArm.varyCarried(ends);
+      if (hasArms) {
+        startArm.varyCarried(ends);
+        endArm.varyCarried(ends);
+      }
       for (int row = 0; row < slots.length; row++) {
         stiffness[row * slots.length + column] = ends[slots[row]];
       }

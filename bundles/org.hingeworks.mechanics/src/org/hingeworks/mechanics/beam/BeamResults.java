@@ -89,7 +89,7 @@ final class BeamResults {
   /** In mixed torsion the bimoment at the middle is the ends' mean over cosh(mu). */
   private double bimomentDecay(Rigidities r) {
     double mu = segment.length() / 2 * Math.sqrt(r.torsion() / r.warping());
-    return 1 / Math.cosh(mu);
+    return r.warping() == 0 ? 0 : 1 / Math.cosh(mu);
   }
 
   /** Returns N times the deflection at the middle, which N itself amplifies. */
@@ -171,7 +171,7 @@ final class BeamResults {
     public double plastic(int component) {
       double sum = 0;
       for (int k = 0; k < weights.length; k++) {
-        sum += weights[k] == 0 ? 0 : weights[k] * sections.plasticOverLength(k, component);
+        sum += weights[k] * sections.plasticOverLength(k, component);
       }
       return sum;
     }

@@ -1,6 +1,5 @@
 package org.hingeworks.mechanics.beam;
 
-import static org.hingeworks.mechanics.beam.Basic.END;
 import static org.hingeworks.mechanics.beam.Basic.T;
 import static org.hingeworks.mechanics.beam.Basic.U;
 import static org.hingeworks.mechanics.beam.Basic.WI;

@@ -6,7 +6,7 @@ import org.hingeworks.numerics.Vec3;
 /** The rigid link from a node to the end of a beam's flexible part. */
 final class RigidArm {
   private final int at;
-  private final boolean absent;
+
   private final boolean turns;
   private final Vec3 initial;
   private final Vec3 initialAxis;
@@ -27,7 +27,7 @@ final class RigidArm {
   RigidArm(int at, Vector3 offset, Vector3 memberAxis, boolean turns) {
     this.at = at;
     this.turns = turns;
-    absent = offset.length() == 0;
+
     initial = new Vec3().load(offset.toArray(), 0);
     initialAxis = new Vec3().load(memberAxis.toArray(), 0);
     arm = new Vec3().set(initial);
@@ -36,9 +36,6 @@ final class RigidArm {
 
   /** Changes the node's translation into the end's. */
   void move(double[] ends, double[] rotation) {
-    if (absent) {
-      return;
-    }
     if (turns) {
       axis.rotate(rotation, initialAxis);
       work.set(arm.rotate(rotation, initial)).add(-1, initial).addTo(ends, at);
@@ -53,23 +50,17 @@ final class RigidArm {
    * @param zoneLoad the sum of the loads on the rigid zone times their distances from the end
    */
   void carry(double[] ends, Vec3 zoneLoad) {
-    if (!absent) {
-      loadMoment.set(zoneLoad);
-      work.cross(arm, force.load(ends, at)).addCross(-1, axis, zoneLoad);
-      work.addTo(ends, at + Basic.TURN);
-    }
+    loadMoment.set(zoneLoad);
+    work.cross(arm, force.load(ends, at)).addCross(-1, axis, zoneLoad);
+    work.addTo(ends, at + Basic.TURN);
   }
 
   void varyMotion(double[] change) {
-    if (!absent) {
-      work.cross(spin.load(change, at + Basic.TURN), arm).addTo(change, at);
-    }
+    work.cross(spin.load(change, at + Basic.TURN), arm).addTo(change, at);
   }
 
   void varyCarried(double[] change) {
-    if (absent) {
-      return;
-    }
+
     work.cross(arm, other.load(change, at));
     if (turns) {
       work.addCross(1, other.cross(spin, arm), force);

@@ -28,6 +28,7 @@ final class SectionPoint {
   /** Keeps the tangent of a section without hardening invertible. Residuals do not see it. */
   private static final double LEAST_TANGENT = 1e-8;
 
+  final int index;
   final FibreState fibres;
 
   /** Whether the strains are unknowns. An inactive section is elastic from its committed state. */
@@ -50,6 +51,7 @@ final class SectionPoint {
   private final double[] compliance = new double[N * N];
 
   SectionPoint(FibreTable table, HingeRule rule, int index, double length, int size) {
+    this.index = index;
     this.size = size;
     fibres = new FibreState(table);
     weight = rule.weights()[index] * length;
@@ -72,9 +74,11 @@ final class SectionPoint {
     shares[basic] = share * table.scale(COMPONENT[basic]);
   }
 
-  /** Sets a component of the scaled force that the span loads cause here. */
-  void load(int component, double force) {
-    loadForces[component] = force;
+  /** Takes N, My and Mz that the span loads cause here, from an array. */
+  void load(double[] forces, int at) {
+    loadForces[0] = forces[at] * statics[U];
+    loadForces[1] = forces[at + 1] * (statics[YJ] - statics[YI]);
+    loadForces[2] = forces[at + 2] * (statics[ZJ] - statics[ZI]);
   }
 
   /** Gives b q, plus the span loads' share times a factor. */
@@ -85,15 +89,16 @@ final class SectionPoint {
     s[3] = statics[T] * q[T] + statics[WI] * q[WI] + statics[WJ] * q[WJ];
   }
 
-  /** Activates an inactive section if the forces make it yield. Returns whether they do. */
-  boolean activate(double[] q) {
+  /** Activates the section if the forces make it yield. Returns its elastic reserve otherwise. */
+  double examine(double[] q) {
     demand(q, 1, strain);
     Vectors.addScaled(1, fibres.committedPlastic(), strain);
-    active = !fibres.isElastic(strain);
+    double reserve = fibres.reserve(strain);
+    active = reserve < 0;
     if (active) {
       fibres.respond(strain);
     }
-    return active;
+    return reserve;
   }
 
   void deactivate() {

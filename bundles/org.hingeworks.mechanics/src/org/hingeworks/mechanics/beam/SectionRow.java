@@ -16,10 +16,29 @@ import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.fibres.FibreTable;
 
 /**
- * The fibre sections along one beam. A section has no state at all until a bound on its forces
- * fails to prove it elastic.
+ * The fibre sections along one beam. Each has a window of forces within which it is proven elastic.
+ * Only a section whose forces leave their window is looked at, or given any state at all.
  */
 final class SectionRow {
+  // What is kept of each section, in one flat array.
+  /** Its place, as a share of the length. */
+  private static final int PLACE = 0;
+
+  /** N, My and Mz of the simply supported beam under its span loads. */
+  private static final int LOAD = 1;
+
+  /**
+   * The four forces at the centre of its window, and the share of the first window that is left.
+   */
+  private static final int CENTRE = 4;
+
+  private static final int ROOM = 8;
+
+  /** Its yielded share, then its three plastic strains times the length of the beam. */
+  private static final int REPORT = 9;
+
+  private static final int WIDTH = 13;
+
   /** The active sections come first in this array. */
   final SectionPoint[] active;
 
@@ -28,27 +47,26 @@ final class SectionRow {
   /** The committed plastic deformation of all sections together. */
   final double[] plastic = new double[SIZE];
 
+  private final double[] data;
+  private final double[] use = new double[FibreTable.COMPONENTS];
   private final HingeRule rule;
   private final Yielding yielding;
   private final double length;
   private final int size;
   private final @Nullable SectionPoint[] points;
-  private final double[] use = new double[FibreTable.COMPONENTS];
-
-  /** N, My and Mz at each point of the simply supported beam, under its span loads. */
-  private final double[] loadForces;
-
-  private boolean untouched = true;
-  private double loadUse;
 
   SectionRow(Yielding yielding, double length, int size) {
     this.yielding = yielding;
     this.length = length;
     this.size = size;
     rule = yielding.rule();
+    data = new double[WIDTH * rule.count()];
     points = new @Nullable SectionPoint[rule.count()];
     active = new SectionPoint[rule.count()];
-    loadForces = new double[3 * rule.count()];
+    for (int k = 0; k < rule.count(); k++) {
+      data[WIDTH * k + PLACE] = rule.points()[k];
+      data[WIDTH * k + ROOM] = 1;
+    }
     if (rule.count() > 0) {
       Arrays.setAll(use, yielding.table(0)::usePerForce);
     }
@@ -58,63 +76,63 @@ final class SectionRow {
     return rule;
   }
 
-  /** Sets the forces that the span loads cause. It is called for each point in turn. */
+  /** Sets the forces that the span loads cause at a section. */
   void load(int index, double axial, double momentY, double momentZ) {
-    loadForces[3 * index] = axial;
-    loadForces[3 * index + 1] = momentY;
-    loadForces[3 * index + 2] = momentZ;
-    double used =
-        use[0] * Math.abs(axial) + use[1] * Math.abs(momentY) + use[2] * Math.abs(momentZ);
-    loadUse = index == 0 ? used : Math.max(loadUse, used);
-    SectionPoint point = points[index];
-    if (point != null) {
-      passLoads(index, point);
-    }
+    data[WIDTH * index + LOAD] = axial;
+    data[WIDTH * index + LOAD + 1] = momentY;
+    data[WIDTH * index + LOAD + 2] = momentZ;
   }
 
-  private void passLoads(int index, SectionPoint point) {
-    for (int c = 0; c < 3; c++) {
-      point.load(c, loadForces[3 * index + c] * yielding.table(index).scale(c));
+  /** Hands the span loads' forces to the active sections, after they have changed. */
+  void passLoads() {
+    for (int k = 0; k < activeCount; k++) {
+      active[k].load(data, WIDTH * active[k].index + LOAD);
     }
   }
 
   /** Activates every section that yields under the forces. Returns whether there was one. */
   boolean activate(double[] q) {
-    double fourth = size > WI ? Math.max(Math.abs(q[WI]), Math.abs(q[WJ])) : Math.abs(q[T]);
-    double twisting = use[3] * fourth;
-    if (untouched) {
-      // Without span loads the forces vary linearly, so the ends bound all sections.
-      double start = use[1] * Math.abs(q[YI]) + use[2] * Math.abs(q[ZI]);
-      double end = use[1] * Math.abs(q[YJ]) + use[2] * Math.abs(q[ZJ]);
-      if (use[0] * Math.abs(q[U]) + twisting + loadUse + Math.max(start, end) <= 1) {
-        return false;
-      }
-    }
     int before = activeCount;
-    for (int k = 0; k < points.length; k++) {
-      SectionPoint point = points[k];
-      if (point == null && !(twisting + usedAt(k, q) <= 1)) {
-        point = create(k);
-      }
-      if (point != null && !point.active && point.activate(q)) {
-        active[activeCount++] = point;
-        untouched = false;
+    double[] d = data;
+    for (int at = 0; at < d.length; at += WIDTH) {
+      double x = d[at + PLACE];
+      double axial = q[U] + d[at + LOAD] - d[at + CENTRE];
+      double aboutY = (x - 1) * q[YI] + x * q[YJ] + d[at + LOAD + 1] - d[at + CENTRE + 1];
+      double aboutZ = (x - 1) * q[ZI] + x * q[ZJ] + d[at + LOAD + 2] - d[at + CENTRE + 2];
+      double fourth = (size > WI ? (x - 1) * q[WI] + x * q[WJ] : q[T]) - d[at + CENTRE + 3];
+      double used =
+          use[0] * Math.abs(axial)
+              + use[1] * Math.abs(aboutY)
+              + use[2] * Math.abs(aboutZ)
+              + use[3] * Math.abs(fourth);
+      if (used > d[at + ROOM]) {
+        d[at + CENTRE] += axial;
+        d[at + CENTRE + 1] += aboutY;
+        d[at + CENTRE + 2] += aboutZ;
+        d[at + CENTRE + 3] += fourth;
+        examine(at / WIDTH, q);
       }
     }
     return activeCount > before;
   }
 
-  private double usedAt(int k, double[] q) {
-    double at = rule.points()[k];
-    return use[0] * Math.abs(q[U] + loadForces[3 * k])
-        + use[1] * Math.abs((at - 1) * q[YI] + at * q[YJ] + loadForces[3 * k + 1])
-        + use[2] * Math.abs((at - 1) * q[ZI] + at * q[ZJ] + loadForces[3 * k + 2]);
+  /** An active section needs no window, and gets an endless one. */
+  private void examine(int index, double[] q) {
+    SectionPoint point = point(index);
+    point.load(data, WIDTH * index + LOAD);
+    double room = point.examine(q);
+    data[WIDTH * index + ROOM] = point.active ? Double.POSITIVE_INFINITY : room;
+    if (point.active) {
+      active[activeCount++] = point;
+    }
   }
 
-  private SectionPoint create(int index) {
-    SectionPoint point = new SectionPoint(yielding.table(index), rule, index, length, size);
-    passLoads(index, point);
-    points[index] = point;
+  private SectionPoint point(int index) {
+    SectionPoint point = points[index];
+    if (point == null) {
+      point = new SectionPoint(yielding.table(index), rule, index, length, size);
+      points[index] = point;
+    }
     return point;
   }
 
@@ -125,6 +143,8 @@ final class SectionRow {
     for (int k = 0; k < before; k++) {
       if (active[k].active) {
         active[activeCount++] = active[k];
+      } else {
+        data[WIDTH * active[k].index + ROOM] = -1;
       }
     }
     return activeCount < before;
@@ -133,26 +153,37 @@ final class SectionRow {
   void commit() {
     for (int k = 0; k < activeCount; k++) {
       active[k].commit(plastic);
+      report(active[k]);
     }
     prune();
+  }
+
+  private void report(SectionPoint point) {
+    int at = WIDTH * point.index + REPORT;
+    FibreTable table = yielding.table(point.index);
+    data[at] = point.fibres.yieldedShare();
+    for (int c = 0; c < 3; c++) {
+      data[at + 1 + c] = point.fibres.committedPlastic()[c] * length * table.scale(c);
+    }
   }
 
   void revert() {
     for (int k = 0; k < activeCount; k++) {
       active[k].deactivate();
     }
-    activeCount = 0;
+    prune();
   }
 
   void transfer(StateStream stream) {
     revert();
     stream.transfer(plastic);
-    untouched = true;
     for (int k = 0; k < points.length; k++) {
-      SectionPoint point = points[k];
-      if (stream.transfer(yieldedShare(k)) > 0) {
-        (point == null ? create(k) : point).fibres.transfer(stream);
-        untouched = false;
+      boolean hasHistory = stream.transfer(yieldedShare(k)) > 0;
+      Arrays.fill(data, WIDTH * k + CENTRE, WIDTH * (k + 1), 0);
+      data[WIDTH * k + ROOM] = hasHistory ? -1 : 1;
+      if (hasHistory) {
+        point(k).fibres.transfer(stream);
+        report(point(k));
       } else {
         points[k] = null;
       }
@@ -160,14 +191,11 @@ final class SectionRow {
   }
 
   double yieldedShare(int index) {
-    SectionPoint point = points[index];
-    return point == null ? 0 : point.fibres.yieldedShare();
+    return data[WIDTH * index + REPORT];
   }
 
   /** Returns a committed plastic strain of one section, times the length of the beam. */
   double plasticOverLength(int index, int component) {
-    SectionPoint point = points[index];
-    double scale = length * yielding.table(index).scale(component);
-    return point == null ? 0 : point.fibres.committedPlastic()[component] * scale;
+    return data[WIDTH * index + REPORT + 1 + component];
   }
 }

@@ -104,7 +104,7 @@ final class SpanEffects {
     return load.weighted(x -> line.applyAsDouble(segment.share(x)), start(from), start(to));
   }
 
-  /** Returns where a stretch starts. A point load on a node belongs to neither element's span. */
+  /** Returns where a stretch starts. A point load on a node counts with the element before it. */
   private double start(double share) {
     double margin = 1e-9 * segment.length();
     return segment.distance(share) + (share == 1 ? -margin : share == 0 ? margin : 0);
@@ -132,6 +132,7 @@ final class SpanEffects {
       law.sections.load(
           k - STATIONS, shear(k).dot(chord.ex), moment.dot(chord.ez), -moment.dot(chord.ey));
     }
+    law.sections.passLoads();
   }
 
   private void loadPlane(ElasticLaw law, int first, Vec3 axis, double factor) {

@@ -13,8 +13,7 @@ import org.hingeworks.numerics.Vectors;
 public final class FibreState {
   private static final int N = FibreTable.COMPONENTS;
 
-  /** A fibre that has just been committed on its yield surface is elastic, despite rounding. */
-  private static final double ROUNDING = -1e-13;
+  private static final double ROUNDING = -Material.ROUNDING;
 
   private final FibreTable table;
   private final double[] history;
@@ -26,12 +25,11 @@ public final class FibreState {
   private final double[] loss = new double[N * N];
   private final FibreResponse response = new FibreResponse();
   private double yieldedShare;
-  private boolean yielding;
 
-  /** No fibre yields while the strains stay within the reserve of this centre. */
-  private final double[] centre = new double[N];
+  /** The fibres that yielded in the last response come first in this array, in rising order. */
+  private final int[] yielding;
 
-  private double reserve;
+  private int yieldingCount;
 
   public FibreState(FibreTable table) {
     this.table = table;
@@ -39,27 +37,19 @@ public final class FibreState {
     inelasticStrain = new double[table.area.length];
     inelasticShear = new double[table.area.length];
     hasYielded = new double[table.area.length];
-    reserve = table.virginReserve;
+    yielding = new int[table.area.length];
   }
 
-  /** Returns whether every fibre is elastic at the strains. Mostly no fibre is touched. */
-  public boolean isElastic(double[] strain) {
-    double used = 0;
-    for (int c = 0; c < N; c++) {
-      used += Math.abs(strain[c] - centre[c]) * table.reach[c];
-    }
-    if (used <= reserve) {
-      return true;
-    }
+  /**
+   * Returns how far the section is from yielding at the strains, as a share of how far it was at
+   * first. It is negative if a fibre yields.
+   */
+  public double reserve(double[] strain) {
     double least = Double.POSITIVE_INFINITY;
     for (FibreTable.Group group : table.groups) {
       least = leastReserve(group, strain, least);
     }
-    if (least >= ROUNDING) {
-      Vectors.copy(strain, centre);
-      reserve = least;
-    }
-    return least >= ROUNDING;
+    return least < ROUNDING ? -1 : Math.max(0, least) / table.virginReserve;
   }
 
   private double leastReserve(FibreTable.Group group, double[] e, double soFar) {
@@ -85,78 +75,88 @@ public final class FibreState {
   public void respond(double[] strain) {
     revert();
     for (FibreTable.Group group : table.groups) {
-      Material material = group.material();
-      int at = group.stateAt();
-      for (int f = group.from(); f < group.to(); f++) {
-        double normal = strainOf(f, strain);
-        double shear = table.armShear[f] * strain[3];
-        if (material.reserve(normal, shear, history, at) < ROUNDING) {
-          material.respond(normal, shear, history, at, response);
-          addYielding(f, material, normal, shear);
-        }
-        at += material.stateSize();
-      }
+      int first = yieldingCount;
+      findYielding(group, strain);
+      addYielding(group, first, strain);
     }
   }
 
-  private void addYielding(int f, Material material, double normal, double shear) {
-    yielding = true;
-    double area = table.area[f];
+  private void findYielding(FibreTable.Group group, double[] e) {
+    Material material = group.material();
+    int size = material.stateSize();
+    int count = yieldingCount;
+    for (int f = group.from(), at = group.stateAt(); f < group.to(); f++, at += size) {
+      yielding[count] = f;
+      count += material.yields(strainOf(f, e), table.armShear[f] * e[3], history, at) ? 1 : 0;
+    }
+    yieldingCount = count;
+  }
+
+  private void addYielding(FibreTable.Group group, int first, double[] e) {
+    Material material = group.material();
+    double modulus = material.modulus();
+    double shearModulus = material.shearModulus();
     double a0 = table.axial;
-    double a1 = table.armY[f];
-    double a2 = table.armZ[f];
-    double a3 = table.armWarping[f];
-    double h = table.armShear[f];
-    double relaxed = area * (material.modulus() * (normal - inelasticStrain[f]) - response.stress);
-    double relaxedShear =
-        area * (material.shearModulus() * (shear - inelasticShear[f]) - response.shearStress);
-    plastic[0] += relaxed * a0;
-    plastic[1] += relaxed * a1;
-    plastic[2] += relaxed * a2;
-    plastic[3] += relaxed * a3 + relaxedShear * h;
-    double lost = area * (material.modulus() - response.tangent);
-    double lostFourth = lost * a3 - area * response.coupling * h;
-    loss[0] += lost * a0 * a0;
-    loss[4] += lost * a1 * a0;
-    loss[5] += lost * a1 * a1;
-    loss[8] += lost * a2 * a0;
-    loss[9] += lost * a2 * a1;
-    loss[10] += lost * a2 * a2;
-    loss[12] += lostFourth * a0;
-    loss[13] += lostFourth * a1;
-    loss[14] += lostFourth * a2;
-    loss[15] += lost * a3 * a3 + area * (material.shearModulus() - response.shearTangent) * h * h;
+    for (int k = first; k < yieldingCount; k++) {
+      int f = yielding[k];
+      double area = table.area[f];
+      double a1 = table.armY[f];
+      double a2 = table.armZ[f];
+      double a3 = table.armWarping[f];
+      double h = table.armShear[f];
+      double normal = strainOf(f, e);
+      material.respond(normal, h * e[3], history, group.stateOf(f), response);
+      double relaxed = area * (modulus * (normal - inelasticStrain[f]) - response.stress);
+      double lost = area * (modulus - response.tangent);
+      plastic[0] += relaxed * a0;
+      plastic[1] += relaxed * a1;
+      plastic[2] += relaxed * a2;
+      loss[0] += lost * a0 * a0;
+      loss[4] += lost * a1 * a0;
+      loss[5] += lost * a1 * a1;
+      loss[8] += lost * a2 * a0;
+      loss[9] += lost * a2 * a1;
+      loss[10] += lost * a2 * a2;
+      if (a3 != 0 || h != 0) {
+        double shear = shearModulus * (h * e[3] - inelasticShear[f]) - response.shearStress;
+        double lostFourth = lost * a3 - area * response.coupling * h;
+        plastic[3] += relaxed * a3 + area * shear * h;
+        loss[12] += lostFourth * a0;
+        loss[13] += lostFourth * a1;
+        loss[14] += lostFourth * a2;
+        loss[15] += lost * a3 * a3 + area * (shearModulus - response.shearTangent) * h * h;
+      }
+    }
   }
 
   /** Makes the last response permanent. Takes the strains at which it was worked out. */
   public void commit(double[] strain) {
-    if (!yielding) {
-      return;
-    }
+    int k = 0;
     for (FibreTable.Group group : table.groups) {
       Material material = group.material();
-      int at = group.stateAt();
-      for (int f = group.from(); f < group.to(); f++) {
+      double flexibility = 1 / material.modulus();
+      double shearFlexibility = 1 / material.shearModulus();
+      for (; k < yieldingCount && yielding[k] < group.to(); k++) {
+        int f = yielding[k];
         double normal = strainOf(f, strain);
         double shear = table.armShear[f] * strain[3];
-        if (material.reserve(normal, shear, history, at) < ROUNDING) {
-          material.commit(normal, shear, history, at, response);
-          inelasticStrain[f] = normal - response.stress / material.modulus();
-          inelasticShear[f] = shear - response.shearStress / material.shearModulus();
-          hasYielded[f] = 1;
-        }
-        at += material.stateSize();
+        material.commit(normal, shear, history, group.stateOf(f), response);
+        inelasticStrain[f] = normal - response.stress * flexibility;
+        inelasticShear[f] = shear - response.shearStress * shearFlexibility;
+        hasYielded[f] = 1;
       }
     }
-    Vectors.copy(plastic, committedPlastic);
-    historyChanged();
+    if (isYielding()) {
+      Vectors.copy(plastic, committedPlastic);
+      historyChanged();
+    }
   }
 
   /** Drops the trial response, which leaves the section elastic from its committed state. */
   public void revert() {
     Vectors.copy(committedPlastic, plastic);
     Arrays.fill(loss, 0);
-    yielding = false;
+    yieldingCount = 0;
   }
 
   /** Saves or restores the committed state. */
@@ -171,7 +171,7 @@ public final class FibreState {
   }
 
   private void historyChanged() {
-    reserve = -1;
+
     yieldedShare = Vectors.dot(hasYielded, table.area) / table.totalArea;
   }
 
@@ -192,7 +192,7 @@ public final class FibreState {
 
   /** Returns whether any fibre yielded in the last response. */
   public boolean isYielding() {
-    return yielding;
+    return yieldingCount > 0;
   }
 
   /** Returns the share of the area that has ever yielded. */

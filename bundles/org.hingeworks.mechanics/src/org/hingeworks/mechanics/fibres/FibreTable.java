@@ -26,7 +26,11 @@ public final class FibreTable {
   }
 
   /** A run of fibres of one material, and where their histories start. */
-  record Group(Material material, int from, int to, int stateAt) {}
+  record Group(Material material, int from, int to, int stateAt) {
+    int stateOf(int fibre) {
+      return stateAt + (fibre - from) * material.stateSize();
+    }
+  }
 
   final double[] area;
   final double[] armY;
@@ -40,7 +44,7 @@ public final class FibreTable {
   final double virginReserve;
 
   /** The largest fibre strain for a unit of each scaled component. */
-  final double[] reach = new double[COMPONENTS];
+  private final double[] reach = new double[COMPONENTS];
 
   private final double[] scales = new double[COMPONENTS];
   private final Fourth fourth;

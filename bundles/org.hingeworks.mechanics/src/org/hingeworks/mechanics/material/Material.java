@@ -8,6 +8,9 @@ package org.hingeworks.mechanics.material;
  * answers shear elastically.
  */
 public interface Material {
+  /** A fibre that has just been committed on its yield surface is within this strain of it. */
+  double ROUNDING = 1e-13;
+
   /** Returns the initial modulus E. */
   double modulus();
 
@@ -25,6 +28,14 @@ public interface Material {
    * if it is off that line already. While it is not, the fibre is never asked to respond.
    */
   double reserve(double strain, double shear, double[] state, int at);
+
+  /**
+   * Returns whether the fibre is off that line, by more than rounding. A law overrides this only if
+   * it can tell faster than by its reserve.
+   */
+  default boolean yields(double strain, double shear, double[] state, int at) {
+    return reserve(strain, shear, state, at) < -ROUNDING;
+  }
 
   /** Gives the response to total strains, reached in one step from the committed state. */
   void respond(double strain, double shear, double[] state, int at, FibreResponse response);

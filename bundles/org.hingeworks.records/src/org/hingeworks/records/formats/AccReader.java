@@ -1,6 +1,5 @@
 package org.hingeworks.records.formats;
 
-import java.nio.channels.Channel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package org.hingeworks.records.formats;
 
-import java.nio.channels.Channel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +52,7 @@ public final class ColumnReader implements RecordReader {
   }
 
   private static boolean isData(String line) {
-    return !line.startsWith("#") && !line.chars().allMatch(c -> c == ',' || c == ';');
+    return !line.startsWith("#") && !line.replace(',', ' ').replace(';', ' ').isBlank();
   }
 
   @Override

@@ -118,7 +118,7 @@ final class History implements Analysis {
     }
     if (rule.filter(r -> r.areClose(anchors)).isPresent()) {
       run.warn(
-          "The two anchors of the damping are close, so higher modes get much more. Choose a higher mode.");
+          "The damping's anchors are close, so higher modes get much more. Choose a higher mode.");
     }
     Damping damping =
         new Damping(run.structure(), a[0], a[1], rule.filter(DampingRule::massesOnly).isPresent());

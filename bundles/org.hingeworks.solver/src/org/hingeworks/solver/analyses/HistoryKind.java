@@ -32,7 +32,7 @@ public final class HistoryKind implements Kind<Analysis> {
       Parameter.quantity("duration", Dimension.TIME, "By default that of the longest record")
           .positive()
           .optional();
-  static final Parameter<Double> TOLERANCE = Shared.TOLERANCE.orElse(1e-4);
+  static final Parameter<Double> TOLERANCE = Shared.TOLERANCE.orElse(3e-4);
 
   @Override
   public String name() {

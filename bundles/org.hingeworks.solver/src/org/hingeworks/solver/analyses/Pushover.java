@@ -143,7 +143,7 @@ final class Pushover implements Analysis {
           "At "
               + unit.format(position)
               + " the frame could buckle into a shape that the control does not hold, so later"
-              + " loads may be too high. Add an imperfection, such as a camber, a sweep or a lean.");
+              + " loads may be too high. Add an imperfection, such as a camber or a lean.");
     }
   }
 

@@ -64,7 +64,7 @@ public final class StaticKind implements Kind<Analysis> {
               step -> factor * step / steps,
               run.columns().add("load_factor", Dimension.NONE),
               position -> new double[] {position},
-              "It seems unable to carry more. Check the loads, or go past the peak with a pushover."));
+              "It seems to carry no more. Check the loads, or pass the peak with a pushover."));
     }
   }
 }

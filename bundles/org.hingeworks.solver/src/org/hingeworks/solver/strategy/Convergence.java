@@ -11,6 +11,12 @@ import org.hingeworks.solver.structure.Structure;
  * stiffness, so that units and the mix of forces and moments do not matter.
  */
 final class Convergence {
+  /** Elements are solved this much more closely than the structure. */
+  private static final double ELEMENT_SHARE = 0.3;
+
+  /** The least share of the forces' energy that a step is judged against. */
+  private static final double LEAST_SHARE = 1e-3;
+
   private final Structure structure;
   private final double tolerance;
   private final double[] flexibilities;
@@ -24,6 +30,7 @@ final class Convergence {
     flexibilities = Arrays.stream(tangent.scales()).map(scale -> 1 / scale).toArray();
     freedomFlexibilities = new double[structure.freedoms().size()];
     Arrays.setAll(freedomFlexibilities, i -> 1 / tangent.freedomScale(i));
+    structure.setTolerance(ELEMENT_SHARE * tolerance * Math.sqrt(LEAST_SHARE));
   }
 
   double energy(double[] residual) {
@@ -45,7 +52,9 @@ final class Convergence {
       forces += energy(parts.get(p));
     }
     forces = Math.max(forces, 1e-4 * peak);
-    allowed = tolerance * tolerance * Math.max(1e-3 * forces, Math.min(forces, 1e4 * changeEnergy));
+    double share = forces > 0 ? Math.max(LEAST_SHARE, Math.min(1, 1e4 * changeEnergy / forces)) : 1;
+    allowed = tolerance * tolerance * share * forces;
+    structure.setTolerance(ELEMENT_SHARE * tolerance * Math.sqrt(share));
   }
 
   private double energy(Part part) {

@@ -19,9 +19,6 @@ public final class Equilibrium {
   /** A step may not turn a node further than this, in radians. */
   private static final double LARGEST_TURN = 0.25;
 
-  /** Elements are solved this much more closely than the structure. */
-  private static final double ELEMENT_SHARE = 1e-2;
-
   private final Structure structure;
   private final Tangent tangent;
   private final LoadingPath path;
@@ -58,7 +55,7 @@ public final class Equilibrium {
     change = new double[equations + 1];
     committedResisting = new double[unbalance.length];
     lastResistingChange = new double[unbalance.length];
-    structure.setTolerance(ELEMENT_SHARE * tolerance);
+
     structure.evaluate();
     structure.unbalance(unbalance);
   }
@@ -90,11 +87,7 @@ public final class Equilibrium {
         return elementFails();
       }
       double error = convergence.energy(residual);
-      if (iteration == 0 || error < 100 * convergence.allowed() || !path.isDynamic()) {
-        convergence.calibrate(changeEnergy);
-      }
-      boolean small = error <= convergence.allowed() && path.isOnTarget();
-      if (small && (path.isDynamic() || isCorrectionSmall())) {
+      if (hasConverged(error, iteration, changeEnergy)) {
         wasted += iteration - (fewest = Math.min(fewest, iteration));
         return turnsLittle();
       }
@@ -104,6 +97,14 @@ public final class Equilibrium {
     }
     fault = () -> at(convergence.worst(residual), "the largest unbalance stays at ");
     return false;
+  }
+
+  private boolean hasConverged(double error, int iteration, double changeEnergy) {
+    if (iteration == 0 || error < 100 * convergence.allowed() || !path.isDynamic()) {
+      convergence.calibrate(changeEnergy);
+    }
+    boolean small = error <= convergence.allowed() && path.isOnTarget();
+    return small && (path.isDynamic() || isCorrectionSmall());
   }
 
   /** Static steps start with the tangent of the committed state, dynamic ones with old factors. */

@@ -25,7 +25,7 @@ import org.hingeworks.model.expansion.Expansion;
 
 /** Turns the problems of an open document into markers while the user types. */
 public final class FrameValidation implements IReconcilingStrategy, IReconcilingStrategyExtension {
-  private static final String MARKER = "org.hingeworks.ui.problem";
+  private static final String MARKER = "org.hingeworks.ui.editor.problem";
 
   private IDocument document;
 
