@@ -79,6 +79,25 @@ final class EndSpring {
     change = rotationChange + (residual + forceChange) * compliance;
   }
 
+  /** Returns the share of the step that ends just past the first corner of the law, or 1. */
+  double shareToCorner() {
+    move(0);
+    double moment = response.moment();
+    double rise = response.tangent() * change;
+    double rounding = 1e-9 * Math.abs(change) / compliance;
+    double low = 0;
+    double high = 1;
+    for (double share = 1; high - low > 1e-4; share = (low + high) / 2) {
+      move(share);
+      if (Math.abs(response.moment() - moment - share * rise) <= rounding) {
+        low = share;
+      } else {
+        high = share;
+      }
+    }
+    return high;
+  }
+
   void move(double share) {
     respond(start + share * change);
   }

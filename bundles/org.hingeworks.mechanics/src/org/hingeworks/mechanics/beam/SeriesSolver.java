@@ -93,7 +93,7 @@ final class SeriesSolver {
         aim();
       }
       startsStep = false;
-      advance(iteration > 0);
+      advance(iteration > 0, iteration > 3 ? shareToCorner() : 1);
       boolean spreads = sections.activate(law.forces);
       double error = measure(v);
       if (!spreads && error <= tolerance * tolerance * forceEnergy() + noise) {
@@ -176,14 +176,23 @@ final class SeriesSolver {
     }
   }
 
-  private void advance(boolean searches) {
+  /** Newton's method can circle among the branches of springs. Going corner by corner cannot. */
+  private double shareToCorner() {
+    double share = 1;
+    for (EndSpring spring : law.springs) {
+      share = Math.min(share, spring.shareToCorner());
+    }
+    return share;
+  }
+
+  private void advance(boolean searches, double most) {
     double initialSlope = 0;
     for (int k = 0; k < sections.activeCount; k++) {
       initialSlope += sections.active[k].initialSlope();
     }
-    double slope = moveSections(1);
+    double slope = moveSections(most);
     boolean overshoots = searches && initialSlope < 0 && slope > -initialSlope / 2;
-    double share = overshoots ? search(initialSlope, slope) : 1;
+    double share = overshoots ? search(initialSlope, slope, most) : most;
     for (EndSpring spring : law.springs) {
       spring.move(share);
     }
@@ -192,9 +201,9 @@ final class SeriesSolver {
   }
 
   /** Finds where the slope of the energy has nearly vanished, and leaves the sections there. */
-  private double search(double initialSlope, double finalSlope) {
+  private double search(double initialSlope, double finalSlope, double most) {
     double low = 0;
-    double high = 1;
+    double high = most;
     double lowSlope = initialSlope;
     double highSlope = finalSlope;
     double share = 1;

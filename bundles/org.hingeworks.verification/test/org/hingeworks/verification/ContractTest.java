@@ -1,0 +1,179 @@
+package org.hingeworks.verification;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Kinds;
+import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.mechanics.connection.Connection;
+import org.hingeworks.mechanics.connection.ConnectionLaw;
+import org.hingeworks.mechanics.connection.ConnectionResponse;
+import org.hingeworks.mechanics.contract.ConnectionContract;
+import org.hingeworks.mechanics.contract.ElementContract;
+import org.hingeworks.mechanics.contract.MaterialContract;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.section.Section;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every registered kind passes its contract. A kind without a sample here fails the first test. */
+class ContractTest {
+  private static final MemberSite SITE =
+      new MemberSite(new Vector3(1, 2, 0.5), new Vector3(3, 0.5, 3), Vector3.ZERO);
+  private static final Sample STEEL = Sample.of("steel", "fy", 300e6);
+  private static final Sample H =
+      section("H", "depth", 0.4, "width", 0.2, "web", 0.008, "flange", 0.013);
+  private static final Sample BOX = section("box", "depth", 0.3, "width", 0.2, "thickness", 0.009);
+
+  private static Sample section(String kind, Object... pairs) {
+    return Sample.of(kind, pairs).and("material", STEEL.create(Category.MATERIAL, Material.class));
+  }
+
+  private static Sample member(String kind, Sample section, Object... pairs) {
+    return Sample.of(kind, pairs).and("section", section.create(Category.SECTION, Section.class));
+  }
+
+  static Stream<Sample> materials() {
+    return Stream.of(STEEL, STEEL.and("hardening", 0.0), Sample.of("elastic", "E", 30e9));
+  }
+
+  static Stream<Sample> connections() {
+    return Stream.of(
+        Sample.of("linear", "stiffness", 2e7),
+        Sample.of("bilinear", "strength", 1e5),
+        Sample.of("bilinear", "strength", 1e5, "stiffness", 2e7, "hardening", 1e6),
+        Sample.of("flag", "strength", 1e5, "stiffness", 2e7, "recentring", 3e4, "hardening", 1e6),
+        Sample.of("flag", "strength", 1e5, "hardening", 1e6));
+  }
+
+  static Stream<Sample> sections() {
+    return Stream.of(
+        H,
+        BOX,
+        section("pipe", "diameter", 0.25, "thickness", 0.008),
+        section("round", "diameter", 0.2),
+        section("rectangle", "depth", 0.3, "width", 0.1),
+        Sample.of(
+            "general",
+            "A",
+            0.01,
+            "Iy",
+            2e-4,
+            "Iz",
+            3e-5,
+            "J",
+            1e-6,
+            "Cw",
+            1e-6,
+            "material",
+            Sample.of("elastic", "E", 200e9).create(Category.MATERIAL, Material.class)));
+  }
+
+  static Stream<Sample> members() {
+    List<Sample> all = new ArrayList<>();
+    for (String geometry : List.of("corotational", "pdelta", "linear")) {
+      all.add(member("truss", BOX, "geometry", geometry));
+      all.add(member("elastic", H, "geometry", geometry, "shear", "flexible"));
+      all.add(
+          member(
+              "fibre",
+              H,
+              "geometry",
+              geometry,
+              "offset",
+              List.of(new Vector3(0.1, 0.2, -0.1)),
+              "rigid",
+              List.of(0.2, 0.3),
+              "release",
+              List.of("end.z"),
+              "shear",
+              "flexible"));
+    }
+    for (String form : List.of("standard", "modified")) {
+      all.add(member("fibre", H, "form", form));
+      all.add(member("fibre", BOX, "form", form));
+    }
+    all.add(
+        member(
+            "fibre", BOX, "camber", 0.02, "divisions", 2, "release", List.of("start", "torsion")));
+    all.add(member("fibre", H, "warping", "free", "release", List.of("axial")));
+    sections().forEach(section -> all.add(member("fibre", section)));
+    connections()
+        .forEach(
+            joint ->
+                all.add(
+                    member(
+                        "fibre",
+                        H,
+                        "start",
+                        List.of(joint.create(Category.CONNECTION, Connection.class)))));
+    return all.stream();
+  }
+
+  @Test
+  void everyKindHasASample() {
+    Map.of(
+            Category.MATERIAL,
+            materials(),
+            Category.CONNECTION,
+            connections(),
+            Category.SECTION,
+            sections(),
+            Category.MEMBER,
+            members())
+        .forEach(
+            (category, samples) ->
+                assertEquals(
+                    Kinds.installed().of(category).keySet(),
+                    samples.map(Sample::kind).collect(Collectors.toSet())));
+  }
+
+  @ParameterizedTest
+  @MethodSource("materials")
+  void material(Sample sample) {
+    MaterialContract.check(sample.create(Category.MATERIAL, Material.class), 0.01);
+  }
+
+  @ParameterizedTest
+  @MethodSource("connections")
+  void connection(Sample sample) {
+    ConnectionContract.check(
+        sample.create(Category.CONNECTION, Connection.class).law(), 0.05, 1e-7);
+  }
+
+  @ParameterizedTest
+  @MethodSource("members")
+  void member(Sample sample) {
+    boolean finite = !sample.pairs().contains("pdelta") && !sample.pairs().contains("linear");
+    ElementContract.check(
+        sample.and("site", SITE).create(Category.MEMBER, MemberDesign.class), SITE, 0.04, finite);
+  }
+
+  /** A slope that is a thousandth off must not pass. */
+  @Test
+  void theContractFindsAWrongTangent() {
+    ConnectionLaw wrong =
+        new ConnectionLaw() {
+          @Override
+          public int stateSize() {
+            return 0;
+          }
+
+          @Override
+          public void respond(
+              double rotation, double series, double[] state, ConnectionResponse out) {
+            out.set(rotation / series, 0.999 / series, false);
+          }
+        };
+    assertThrows(AssertionError.class, () -> ConnectionContract.check(wrong, 0.05, 1e-7));
+  }
+}
