@@ -84,7 +84,7 @@ final class EndSpring {
     move(0);
     double moment = response.moment();
     double rise = response.tangent() * change;
-    double rounding = 1e-9 * Math.abs(change) / compliance;
+    double rounding = (1e-9 * Math.abs(change) + 1e-12 * Math.abs(start)) / compliance;
     double low = 0;
     double high = 1;
     for (double share = 1; high - low > 1e-4; share = (low + high) / 2) {
