@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension-point id="materials" name="Material kinds"/>
-  <extension-point id="sections" name="Section kinds"/>
-  <extension-point id="connections" name="Connection kinds"/>
-  <extension-point id="elements" name="Element kinds"/>
-  <extension-point id="analyses" name="Analysis kinds"/>
+  <extension-point id="materials" name="Material kinds" schema="schema/materials.exsd"/>
+  <extension-point id="sections" name="Section kinds" schema="schema/sections.exsd"/>
+  <extension-point id="connections" name="Connection kinds" schema="schema/connections.exsd"/>
+  <extension-point id="elements" name="Element kinds" schema="schema/elements.exsd"/>
+  <extension-point id="analyses" name="Analysis kinds" schema="schema/analyses.exsd"/>
 </plugin>

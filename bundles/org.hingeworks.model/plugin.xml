@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension-point id="importers" name="Model importers"/>
+  <extension-point id="importers" name="Model importers" schema="schema/importers.exsd"/>
   <extension point="org.hingeworks.model.importers">
     <importer class="org.hingeworks.model.Xmi"/>
   </extension>

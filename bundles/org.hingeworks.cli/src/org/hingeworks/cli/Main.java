@@ -2,6 +2,7 @@ package org.hingeworks.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problem;
 import org.hingeworks.results.OutputException;
@@ -18,6 +19,7 @@ import picocli.CommandLine.ParameterException;
     subcommands = {RunCommand.class, CheckCommand.class, ImportCommand.class, ExportCommand.class},
     footer = {
       "  workbench  Opens the desktop program.",
+      "  lsp        Serves other editors, on standard input and output.",
       "",
       "Exit status: 0 done; 2 bad input, nothing run; 3 an analysis stopped early,",
       "with its converged steps kept; 1 a fault of the program or the disk."
@@ -51,6 +53,8 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       err.println("hinge: out of memory. Allow more, as in HINGEWORKS_JAVA_OPTS=-Xmx8g.");
       return FAULT;
+    } catch (LinkageError e) {
+      return failed(e, err);
     } finally {
       out.flush();
       err.flush();
@@ -65,7 +69,7 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private static int failed(Exception fault, PrintWriter err) {
+  private static int failed(Throwable fault, PrintWriter err) {
     if (fault instanceof InputException input) {
       err.println(new Problem(input.source().location(), true, input.text()));
       return BAD_INPUT;
@@ -74,7 +78,9 @@ public final class Main {
       err.println("hinge: " + fault.getMessage() + " Any earlier run there is unchanged.");
     } else {
       err.println(
-          "hinge: this is a fault of Hingeworks or a plug-in. Please report it with the model.");
+          "hinge: "
+              + PlugIns.blame(fault)
+                  .orElse("this is a fault of Hingeworks. Please report it with the model."));
       fault.printStackTrace(err);
     }
     return FAULT;

@@ -7,11 +7,10 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -21,30 +20,34 @@ import javax.xml.stream.XMLStreamReader;
 final class ClassPathExtensions {
   private static final ClassLoader LOADER =
       Objects.requireNonNull(ClassPathExtensions.class.getClassLoader());
-  private static final Map<String, Set<String>> CLASSES_BY_POINT = scan();
+
+  /** For each extension point: the names of its classes, with the file that gives each. */
+  private static final Map<String, Map<String, URL>> CLASSES_BY_POINT = scan();
 
   private ClassPathExtensions() {}
 
   static List<Object> create(String point) {
     List<Object> created = new ArrayList<>();
-    for (String name : CLASSES_BY_POINT.getOrDefault(point, Set.of())) {
+    for (var named : CLASSES_BY_POINT.getOrDefault(point, Map.of()).entrySet()) {
+      String name = named.getKey();
       try {
         created.add(Class.forName(name, true, LOADER).getConstructor().newInstance());
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException("The plug-in class " + name + " cannot be loaded", e);
+      } catch (ReflectiveOperationException | LinkageError e) {
+        Extensions.noteUnloadable(PlugIns.jarName(named.getValue().toString()), e);
       }
     }
     return created;
   }
 
-  private static Map<String, Set<String>> scan() {
-    Map<String, Set<String>> classes = new HashMap<>();
+  private static Map<String, Map<String, URL>> scan() {
+    Map<String, Map<String, URL>> classes = new HashMap<>();
     try {
       for (URL url : Collections.list(LOADER.getResources("plugin.xml"))) {
         try (InputStream stream = url.openStream()) {
-          read(stream, classes);
+          read(url, stream, classes);
         } catch (XMLStreamException e) {
-          throw new IllegalStateException(url + " is not well-formed XML", e);
+          Extensions.noteUnloadable(
+              PlugIns.jarName(url.toString()), "its plugin.xml is not well-formed");
         }
       }
     } catch (IOException e) {
@@ -53,7 +56,7 @@ final class ClassPathExtensions {
     return classes;
   }
 
-  private static void read(InputStream stream, Map<String, Set<String>> classes)
+  private static void read(URL url, InputStream stream, Map<String, Map<String, URL>> classes)
       throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -65,7 +68,7 @@ final class ClassPathExtensions {
         if (reader.getLocalName().equals("extension")) {
           point = String.valueOf(reader.getAttributeValue(null, "point"));
         } else if (className != null) {
-          classes.computeIfAbsent(point, key -> new LinkedHashSet<>()).add(className);
+          classes.computeIfAbsent(point, key -> new LinkedHashMap<>()).put(className, url);
         }
       }
     }

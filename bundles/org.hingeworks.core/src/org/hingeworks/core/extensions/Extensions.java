@@ -10,13 +10,32 @@ import org.eclipse.core.runtime.RegistryFactory;
 public final class Extensions {
   private Extensions() {}
 
-  /** Returns a new object for each contribution to an extension point. */
+  /** Returns a new object for each contribution. {@link PlugIns} notes those that are faulty. */
   public static <T> List<T> create(String point, Class<T> type) {
     boolean inEquinox = Extensions.class.getClassLoader() != ClassLoader.getSystemClassLoader();
     IExtensionRegistry registry = inEquinox ? RegistryFactory.getRegistry() : null;
     List<Object> created =
         registry == null ? ClassPathExtensions.create(point) : fromRegistry(registry, point);
-    return created.stream().map(type::cast).toList();
+    List<T> sound = new ArrayList<>();
+    for (Object object : created) {
+      PlugIns.noteLoaded(object.getClass());
+      if (type.isInstance(object)) {
+        sound.add(type.cast(object));
+      } else {
+        noteUnloadable(
+            PlugIns.nameOf(object.getClass()),
+            object.getClass().getName() + " is no " + type.getSimpleName());
+      }
+    }
+    return sound;
+  }
+
+  static void noteUnloadable(String plugIn, Object reason) {
+    Object root = reason;
+    while (root instanceof Throwable failure && failure.getCause() != null) {
+      root = failure.getCause();
+    }
+    PlugIns.noteFault("Part of the plug-in " + plugIn + " cannot be loaded: " + root + ".");
   }
 
   private static List<Object> fromRegistry(IExtensionRegistry registry, String point) {
@@ -24,9 +43,8 @@ public final class Extensions {
     for (var element : registry.getConfigurationElementsFor(point)) {
       try {
         created.add(element.createExecutableExtension("class"));
-      } catch (CoreException e) {
-        throw new IllegalStateException(
-            "The plug-in " + element.getContributor().getName() + " cannot be loaded", e);
+      } catch (CoreException | LinkageError e) {
+        noteUnloadable(element.getContributor().getName(), e);
       }
     }
     return created;

@@ -1,10 +1,14 @@
 package org.hingeworks.core.kinds;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.hingeworks.core.extensions.Extensions;
+import org.hingeworks.core.extensions.PlugIns;
 
 /** The installed kinds, built-in ones and plug-ins' alike. */
 public final class Kinds {
@@ -26,18 +30,45 @@ public final class Kinds {
     Kinds loaded = new Kinds();
     for (Category category : Category.values()) {
       if (category.hasKinds()) {
-        Map<String, Kind<?>> named = new TreeMap<>();
-        for (Object extension : Extensions.create(category.extensionPoint(), Object.class)) {
-          Kind<?> kind = (Kind<?>) extension;
-          if (named.put(kind.name(), kind) != null) {
-            throw new IllegalStateException(
-                "Two plug-ins define the " + category.word() + " kind " + kind.name());
-          }
-        }
-        loaded.kinds.put(category, named);
+        loaded.kinds.put(category, load(category));
       }
     }
     return loaded;
+  }
+
+  /** A name that two kinds claim goes to neither, since a model could not say which it means. */
+  private static Map<String, Kind<?>> load(Category category) {
+    Map<String, Kind<?>> named = new TreeMap<>();
+    List<String> clashes = new ArrayList<>();
+    for (Kind<?> kind : Extensions.create(category.extensionPoint(), Kind.class)) {
+      try {
+        String name = Objects.requireNonNull(kind.name());
+        Objects.requireNonNull(kind.help());
+        Objects.requireNonNull(kind.parameters());
+        Kind<?> other = named.put(name, kind);
+        if (other != null) {
+          clashes.add(name);
+          PlugIns.noteFault(
+              PlugIns.nameOf(other.getClass())
+                  + " and "
+                  + PlugIns.nameOf(kind.getClass())
+                  + " both define the "
+                  + category.word()
+                  + " kind "
+                  + name
+                  + ", so neither is used.");
+        }
+      } catch (RuntimeException | LinkageError e) {
+        PlugIns.noteFault(
+            "The plug-in "
+                + PlugIns.nameOf(kind.getClass())
+                + " cannot describe a kind: "
+                + e
+                + ".");
+      }
+    }
+    named.keySet().removeAll(clashes);
+    return named;
   }
 
   /** Loads the kinds on first use. */

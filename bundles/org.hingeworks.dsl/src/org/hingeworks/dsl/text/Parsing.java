@@ -29,10 +29,10 @@ import org.hingeworks.model.frame.Model;
  * @param errorOffset of the first token that does not fit, or {@link #NO_ERROR}
  * @param token that token; empty at the end of the text
  */
-record Parsing(Model model, int errorOffset, String token) {
+public record Parsing(Model model, int errorOffset, String token) {
   static final int NO_ERROR = Integer.MAX_VALUE;
 
-  static Parsing of(String text) {
+  public static Parsing of(String text) {
     IParseResult result = Wiring.parse(text);
     Model model =
         result.getRootASTElement() instanceof Model root ? root : Syntax.FACTORY.createModel();
@@ -49,7 +49,7 @@ record Parsing(Model model, int errorOffset, String token) {
     return new Parsing(model, offset, token);
   }
 
-  boolean hasError() {
+  public boolean hasError() {
     return errorOffset != NO_ERROR;
   }
 

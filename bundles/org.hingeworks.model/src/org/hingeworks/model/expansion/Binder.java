@@ -46,7 +46,8 @@ final class Binder {
               + " is not a kind of "
               + category.word()
               + " that is installed."
-              + Words.hint(name, kinds.keySet()));
+              + Words.hint(name, kinds.keySet())
+              + " If it comes from a plug-in, put that into dropins.");
     }
     return kind;
   }

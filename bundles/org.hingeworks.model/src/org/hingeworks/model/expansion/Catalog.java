@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
@@ -53,6 +55,12 @@ final class Catalog {
                 entry.object = maker.make(placed, entry.fullName);
               } catch (InputException e) {
                 problems.add(e.about(known.title(entry)));
+              } catch (RuntimeException | LinkageError e) {
+                Optional<String> blame = PlugIns.blame(e);
+                if (blame.isEmpty()) {
+                  throw e;
+                }
+                problems.error(entry.source, known.title(entry) + ": " + blame.get());
               }
             });
       } catch (InputException e) {
@@ -61,6 +69,13 @@ final class Catalog {
       }
     }
     makings.forEach(Runnable::run);
+  }
+
+  /** Returns every object that was made, in all files. */
+  List<Inspection.Made> made() {
+    List<Inspection.Made> made = new ArrayList<>();
+    names.values().forEach(file -> file.values().forEach(known -> known.addMadeTo(made)));
+    return made;
   }
 
   /** Warns of objects that nothing names. The remedy follows their titles. */

@@ -5,16 +5,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.UnitSystem;
@@ -42,11 +47,11 @@ public final class Expansion {
   private final Binder binder;
   private final Unroller unroller;
 
-  private Expansion(Problems problems) {
+  private Expansion(Problems problems, @Nullable Map<Statement, List<Scope>> passes) {
     this.problems = problems;
     catalog = new Catalog(problems);
     binder = new Binder(catalog, problems);
-    unroller = new Unroller(problems);
+    unroller = new Unroller(problems, passes);
   }
 
   /**
@@ -55,11 +60,19 @@ public final class Expansion {
    * @param overrides new values of parameters, each as a file that defines one
    */
   public static FlatModel expand(ModelFile file, List<ModelFile> overrides, Problems problems) {
-    return new Expansion(problems).expand(file, overrides);
+    return new Expansion(problems, null).expand(file, overrides, new Headers(problems, null));
   }
 
-  private FlatModel expand(ModelFile file, List<ModelFile> overrides) {
-    Headers headers = new Headers(problems);
+  /** Expands a model whose libraries have the given texts, and keeps the steps on the way. */
+  public static Inspection inspect(
+      ModelFile file, List<ModelFile> overrides, Inspection.Texts texts, Problems problems) {
+    Map<Statement, List<Scope>> passes = new IdentityHashMap<>();
+    Expansion expansion = new Expansion(problems, passes);
+    FlatModel model = expansion.expand(file, overrides, new Headers(problems, texts));
+    return new Inspection(model, passes, expansion.catalog.made());
+  }
+
+  private FlatModel expand(ModelFile file, List<ModelFile> overrides, Headers headers) {
     FileContext own = headers.read(file, overrides);
     List<ModelFile> files = new ArrayList<>(overrides);
     List<Placed<Statement>> statements = List.of();
@@ -80,6 +93,9 @@ public final class Expansion {
         catalog.warnOfUnused(
             own, Category.LOAD, " does not act. Apply it in an analysis, or remove it.");
       }
+    }
+    for (String fault : PlugIns.faults()) {
+      problems.warning(Location.of(file.path().toString()), fault);
     }
     return model;
   }
@@ -163,7 +179,7 @@ public final class Expansion {
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
-        new FlatModel.Watched(new LinkedHashSet<>(), new LinkedHashSet<>()),
+        new FlatModel.Watched(new LinkedHashSet<>(), new LinkedHashSet<>(), new HashSet<>()),
         files);
   }
 

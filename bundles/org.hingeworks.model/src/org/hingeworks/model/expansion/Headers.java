@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
@@ -36,8 +39,12 @@ final class Headers {
   private final Map<Path, FileContext> opened = new LinkedHashMap<>();
   private final Set<Path> unfinished = new HashSet<>();
 
-  Headers(Problems problems) {
+  private final Inspection.@Nullable Texts texts;
+
+  /** Takes the texts of libraries, or null for those on the disk. */
+  Headers(Problems problems, Inspection.@Nullable Texts texts) {
     this.problems = problems;
+    this.texts = texts;
   }
 
   static boolean isHeader(Statement statement) {
@@ -128,7 +135,10 @@ final class Headers {
     }
     FileContext imported = opened.get(key);
     if (imported == null) {
-      imported = read(ModelFiles.open(path, scope.source(library), problems), List.of());
+      Inspection.Texts given = texts;
+      Source blame = scope.source(library);
+      String text = given == null ? TextFiles.read(path, blame) : given.read(path, blame);
+      imported = read(ModelFiles.read(path, text, problems), List.of());
     }
     context.libraries().put(prefix, imported);
     context.lostWords().remove(prefix);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.model.ModelFiles;
@@ -29,13 +30,17 @@ public final class Libraries {
   }
 
   static Path find(Import library, Scope scope) {
-    Path model = scope.context().file().path();
+    return find(library, scope.context().file().path(), scope.source(library));
+  }
+
+  /** Returns the file that a model imports. Throws an input error if a name leads to none. */
+  public static Path find(Import library, Path model, Source blame) {
     if (library.getPath() != null) {
       return ModelFiles.sibling(model, library.getPath());
     }
     String file = String.valueOf(library.getName()).replace('.', '/') + ".frame";
     List<Path> candidates = new ArrayList<>(List.of(model.resolveSibling(file)));
-    for (Path project : projects(model, scope.source(library))) {
+    for (Path project : projects(model, blame)) {
       candidates.add(project.resolve(file));
       if (file.startsWith(project.getFileName() + "/")) {
         candidates.add(project.resolveSibling(file));
@@ -46,7 +51,7 @@ public final class Libraries {
     return candidates.stream()
         .filter(Files::isRegularFile)
         .findFirst()
-        .orElseThrow(() -> scope.refuse(library, missing));
+        .orElseThrow(() -> new InputException(blame, missing));
   }
 
   /** Returns the folder of the model's project, then its neighbours that the project references. */

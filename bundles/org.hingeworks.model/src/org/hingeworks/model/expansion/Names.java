@@ -110,6 +110,15 @@ final class Names {
     return entry;
   }
 
+  void addMadeTo(List<Inspection.Made> made) {
+    for (Entry entry : entries.values()) {
+      Object object = entry.object;
+      if (object != null) {
+        made.add(new Inspection.Made(category, entry.fullName, object, entry.source));
+      }
+    }
+  }
+
   /** Returns those that nothing has named. */
   List<Entry> unused() {
     return entries.values().stream().filter(entry -> !entry.used).toList();

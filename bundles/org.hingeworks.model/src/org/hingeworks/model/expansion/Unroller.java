@@ -2,7 +2,9 @@ package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.frame.Branch;
@@ -22,10 +24,13 @@ final class Unroller {
   private static final int MOST_PASSES = 2_000_000;
 
   private final Problems problems;
+  private final @Nullable Map<Statement, List<Scope>> log;
   private int passes;
 
-  Unroller(Problems problems) {
+  /** Takes a map in which to note the scope of each pass, if that is wanted. */
+  Unroller(Problems problems, @Nullable Map<Statement, List<Scope>> log) {
     this.problems = problems;
+    this.log = log;
   }
 
   List<Placed<Statement>> unroll(List<Statement> body, Scope scope) {
@@ -36,7 +41,11 @@ final class Unroller {
 
   private void unroll(List<Statement> body, Scope outer, List<Placed<Statement>> plain) {
     Scope scope = outer;
+    Map<Statement, List<Scope>> noted = log;
     for (int i = 0; i < body.size(); i++) {
+      if (noted != null) {
+        noted.computeIfAbsent(body.get(i), key -> new ArrayList<>()).add(scope);
+      }
       try {
         scope = pass(body.get(i), scope, plain);
       } catch (InputException e) {

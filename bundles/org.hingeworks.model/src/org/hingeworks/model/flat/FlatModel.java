@@ -78,8 +78,12 @@ public record FlatModel(
   public record AnalysisCase(
       String name, String kind, Optional<String> after, AnalysisDesign design, Source source) {}
 
-  /** The nodes and members whose histories are wanted as CSV. */
-  public record Watched(Set<Node> nodes, Set<Member> members) {}
+  /**
+   * The nodes and members whose histories are wanted as CSV.
+   *
+   * @param strained the members whose section strains are recorded; a front end may add more
+   */
+  public record Watched(Set<Node> nodes, Set<Member> members, Set<Member> strained) {}
 
   /** Returns the node with a name that expansion has checked. */
   public Node node(String nodeName) {
