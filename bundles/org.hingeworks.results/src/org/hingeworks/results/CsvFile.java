@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hingeworks.core.text.Cells;
 import org.hingeworks.core.text.Numbers;
 
 /** The rows of a field as CSV: UTF-8, decimal points, nine digits, units in the headers. */
@@ -54,11 +55,8 @@ final class CsvFile implements Closeable {
     line.append(',');
   }
 
-  /** A leading apostrophe keeps a spreadsheet from running the text as a formula. */
   private void text(String text) {
-    String safe = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-    boolean quoted = safe.indexOf(',') >= 0 || safe.indexOf('"') >= 0 || safe.indexOf('\n') >= 0;
-    line.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe).append(',');
+    line.append(Cells.of(text, ',')).append(',');
   }
 
   private void endLine() throws IOException {

@@ -146,6 +146,11 @@ public final class RunReader implements AutoCloseable {
       return field;
     }
 
+    /** Returns whether this has values for each step. Otherwise it is a table. */
+    public boolean hasSteps() {
+      return valueBytes == Float.BYTES;
+    }
+
     /** Returns the values at a step. Those of a table are at step 0. */
     public double[] at(int step) {
       String sql =

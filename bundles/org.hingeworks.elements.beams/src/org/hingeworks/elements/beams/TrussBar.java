@@ -174,6 +174,16 @@ final class TrussBar implements Element, Hinge {
   }
 
   @Override
+  public boolean hasFibres() {
+    return true;
+  }
+
+  @Override
+  public void sectionStrains(double[] values, int at) {
+    values[at] = strain;
+  }
+
+  @Override
   public double yieldedShare() {
     return hasYielded;
   }

@@ -1,6 +1,7 @@
 package org.hingeworks.elements.beams;
 
 import java.util.List;
+import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
@@ -48,6 +49,11 @@ public final class TrussKind implements Kind<MemberDesign> {
     @Override
     public Axes axes() {
       return Axes.standard(site.end().minus(site.start()), site.planeNormal());
+    }
+
+    @Override
+    public Optional<Section> crossSection() {
+      return Optional.of(section);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.hingeworks.mechanics.beam;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
@@ -115,6 +116,11 @@ public final class BeamDesign implements MemberDesign {
   @Override
   public Axes axes() {
     return line.axes;
+  }
+
+  @Override
+  public Optional<Section> crossSection() {
+    return Optional.of(properties.section());
   }
 
   @Override

@@ -113,8 +113,8 @@ final class BeamResults {
       }
       hinges.add(zone(1, shares(rule, 1 - edge, 1)));
     } else if (rule.count() > 0) {
-      hinges.add(new Zone(place(0), segment.from(), law.sections, rule.toStart(), 0, 0));
-      hinges.add(new Zone(place(1), segment.to(), law.sections, rule.toEnd(), 1, 1));
+      hinges.add(new Zone(place(0), segment.from(), law, 0, rule.toStart(), 0, 0));
+      hinges.add(new Zone(place(1), segment.to(), law, 1, rule.toEnd(), 1, 1));
     }
     for (EndSpring spring : law.springs) {
       if (!spring.isRelease()) {
@@ -144,7 +144,11 @@ final class BeamResults {
     while (last > 0 && weights[last] == 0) {
       last--;
     }
-    return new Zone(place(at), segment.distance(at), law.sections, weights, first, last);
+    int own = last;
+    while (own >= 0 && Math.abs(law.sections.rule().points()[own] - at) > 1e-9) {
+      own--;
+    }
+    return new Zone(place(at), segment.distance(at), law, own, weights, first, last);
   }
 
   private String place(double at) {
@@ -154,15 +158,29 @@ final class BeamResults {
     return at == 1 && segment.last() ? "end" : "span";
   }
 
-  /** The sections from first to last, and the plastic deformation that the weights give them. */
+  /**
+   * The sections from first to last, and the plastic deformation that the weights give them.
+   *
+   * @param own the section at the place itself, or -1
+   */
   private record Zone(
-      String place, double distance, SectionRow sections, double[] weights, int first, int last)
+      String place, double distance, SeriesLaw law, int own, double[] weights, int first, int last)
       implements Hinge {
+    @Override
+    public boolean hasFibres() {
+      return own >= 0;
+    }
+
+    @Override
+    public void sectionStrains(double[] values, int at) {
+      law.sections.strains(own, law.forces, values, at);
+    }
+
     @Override
     public double yieldedShare() {
       double most = 0;
       for (int k = first; k <= last; k++) {
-        most = Math.max(most, sections.yieldedShare(k));
+        most = Math.max(most, law.sections.yieldedShare(k));
       }
       return most;
     }
@@ -171,7 +189,7 @@ final class BeamResults {
     public double plastic(int component) {
       double sum = 0;
       for (int k = 0; k < weights.length; k++) {
-        sum += weights[k] * sections.plasticOverLength(k, component);
+        sum += weights[k] * law.sections.plasticOverLength(k, component);
       }
       return sum;
     }

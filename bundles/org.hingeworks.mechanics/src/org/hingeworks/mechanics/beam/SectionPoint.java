@@ -101,6 +101,14 @@ final class SectionPoint {
     return reserve;
   }
 
+  /** Returns the committed strains under the committed forces. */
+  double[] committedStrain(double[] q) {
+    double[] total = new double[N];
+    demand(q, 1, total);
+    Vectors.addScaled(1, fibres.committedPlastic(), total);
+    return total;
+  }
+
   void deactivate() {
     active = false;
     fibres.revert();

@@ -190,6 +190,18 @@ final class SectionRow {
     }
   }
 
+  /** Writes the committed strains of one section, in the order that a hinge reports them. */
+  void strains(int index, double[] q, double[] values, int at) {
+    SectionPoint point = point(index);
+    point.load(data, WIDTH * index + LOAD);
+    double[] scaled = point.committedStrain(q);
+    FibreTable table = yielding.table(index);
+    int fourth = table.fourth() == FibreTable.Fourth.TWIST ? 4 : 3;
+    for (int c = 0; c < scaled.length; c++) {
+      values[at + (c < 3 ? c : fourth)] = scaled[c] * table.scale(c);
+    }
+  }
+
   double yieldedShare(int index) {
     return data[WIDTH * index + REPORT];
   }

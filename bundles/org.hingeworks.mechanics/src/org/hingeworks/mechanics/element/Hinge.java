@@ -16,4 +16,15 @@ public interface Hinge {
 
   /** Returns the plastic elongation (0), or the plastic rotation about local y (1) or z (2). */
   double plastic(int component);
+
+  /** Returns whether a section of fibres lies at this very place. */
+  default boolean hasFibres() {
+    return false;
+  }
+
+  /**
+   * Writes that section's five strains, from which those of its fibres follow: axial strain,
+   * curvature about y and about z, warping curvature, and rate of twist. They are zero at first.
+   */
+  default void sectionStrains(double[] values, int at) {}
 }

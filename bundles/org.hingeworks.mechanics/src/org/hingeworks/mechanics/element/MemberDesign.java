@@ -1,6 +1,8 @@
 package org.hingeworks.mechanics.element;
 
 import java.util.List;
+import java.util.Optional;
+import org.hingeworks.mechanics.section.Section;
 
 /** A member as its kind understands it. Immutable: each analysis asks for elements of its own. */
 public interface MemberDesign {
@@ -11,6 +13,11 @@ public interface MemberDesign {
   Axes axes();
 
   double massPerLength();
+
+  /** Returns the section, for drawing, if the member has one. */
+  default Optional<Section> crossSection() {
+    return Optional.empty();
+  }
 
   /** Returns new elements that carry the loads. */
   Mesh mesh(List<SpanLoad> loads);

@@ -55,6 +55,7 @@ final class Attachments {
   private void watch(Watch watch, Scope scope) {
     model.watched().nodes().addAll(catalog.nodes(watch.getNodes(), scope));
     model.watched().members().addAll(catalog.members(watch.getMembers(), scope));
+    model.watched().strained().addAll(model.watched().members());
   }
 
   private void add(Placed<NodeStatement> placed) {

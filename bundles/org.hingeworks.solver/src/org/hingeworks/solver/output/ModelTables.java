@@ -1,6 +1,8 @@
 package org.hingeworks.solver.output;
 
 import java.util.List;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.model.flat.FlatModel;
@@ -20,12 +22,14 @@ public final class ModelTables {
     structure
         .points()
         .forEach(point -> nodes.add(List.of(point.name()), point.position().toArray()));
-    List<Column> depth = new Columns(units).add("depth_x depth_y depth_z", Dimension.NONE).list();
+    List<Column> depth =
+        new Columns(units).add("depth_x depth_y depth_z bends", Dimension.NONE).list();
     List<String> keys = List.of("member", "element", "kind", "start", "end");
     Table.Builder elements = new Table.Builder("elements", keys, depth);
     for (Part part : structure.parts()) {
       int[] freedoms = part.freedoms();
       FlatModel.Member member = part.member();
+      Vector3 up = member.design().axes().z();
       elements.add(
           List.of(
               member.name(),
@@ -33,9 +37,25 @@ public final class ModelTables {
               member.kind(),
               nodeName(structure, freedoms[0]),
               nodeName(structure, freedoms[freedoms.length - 1])),
-          member.design().axes().z().toArray());
+          up.x(),
+          up.y(),
+          up.z(),
+          bends(structure, freedoms) ? 1 : 0);
     }
-    return List.of(nodes.build(), elements.build());
+    Table.Builder floors = new Table.Builder("floors", List.of("storey"), place.subList(2, 3));
+    for (FlatModel.Floor floor : Floors.of(structure.model())) {
+      floors.add(List.of(floor.name()), floor.level());
+    }
+    return List.of(nodes.build(), elements.build(), floors.build());
+  }
+
+  private static boolean bends(Structure structure, int[] freedoms) {
+    for (int freedom : freedoms) {
+      if (structure.freedoms().direction(freedom) == Direction.RY.ordinal()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String nodeName(Structure structure, int freedom) {

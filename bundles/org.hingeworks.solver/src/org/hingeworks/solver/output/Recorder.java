@@ -83,6 +83,7 @@ public final class Recorder {
             .toList();
     gauges.add(new ForceGauge("watched-forces", structure, parts, every));
     gauges.add(new HingeGauge("watched-hinges", structure, parts, every));
+    gauges.add(new StrainGauge(structure));
   }
 
   /** Returns words such as "time 2.4 s". */

@@ -1,0 +1,53 @@
+package org.hingeworks.solver.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Field;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/** The strains of the fibre sections at hinges, from which a viewer rebuilds their stresses. */
+final class StrainGauge implements Gauge {
+  private final Field field;
+  private final List<Hinge> hinges = new ArrayList<>();
+
+  StrainGauge(Structure structure) {
+    UnitSystem units = structure.model().units();
+    Set<FlatModel.Member> chosen = structure.model().watched().strained();
+    List<List<String>> rows = new ArrayList<>();
+    for (Part part : chosen.isEmpty() ? List.<Part>of() : structure.parts()) {
+      for (Hinge hinge : part.element().hinges()) {
+        if (hinge.hasFibres() && chosen.contains(part.member())) {
+          rows.add(Columns.place(part, hinge.distance(), units));
+          hinges.add(hinge);
+        }
+      }
+    }
+    Dimension curvature = Dimension.LENGTH.power(-1);
+    Columns columns =
+        new Columns(units)
+            .add("axial", Dimension.NONE)
+            .add("curvature_y curvature_z", curvature)
+            .add("warping", curvature.power(2))
+            .add("twist", curvature);
+    List<String> keys = List.of("member", "element", Columns.distanceKey(units));
+    field = new Field("section-strains", keys, rows, columns.list(), Field.Listing.LAST_STEP);
+  }
+
+  @Override
+  public Field field() {
+    return field;
+  }
+
+  @Override
+  public void read(double[] values) {
+    for (int i = 0; i < hinges.size(); i++) {
+      hinges.get(i).sectionStrains(values, i * field.columns().size());
+    }
+  }
+}
