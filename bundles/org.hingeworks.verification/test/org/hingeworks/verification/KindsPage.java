@@ -135,6 +135,8 @@ final class KindsPage {
       words = "the name of a " + name.category().word();
     } else if (form instanceof Form.Triple) {
       words = "(x, y, z)";
+    } else if (form instanceof Form.Pair) {
+      words = "(y, z)";
     } else if (form instanceof Form.UnitName) {
       words = "a unit";
     }

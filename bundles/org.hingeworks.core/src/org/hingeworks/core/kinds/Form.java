@@ -17,8 +17,15 @@ public sealed interface Form {
   /** A whole number. */
   record Count() implements Form {}
 
-  /** One of a few words. */
-  record Choice(List<String> words) implements Form {}
+  /**
+   * One of some words.
+   *
+   * @param open whether any other word passes too, for the kind itself to judge
+   */
+  record Choice(List<String> words, boolean open) implements Form {}
+
+  /** A point of a section: two lengths in brackets. */
+  record Pair() implements Form {}
 
   /** Three components in brackets. */
   record Triple(Dimension dimension) implements Form {}
@@ -32,6 +39,6 @@ public sealed interface Form {
   /** A unit, such as g or m/s2. */
   record UnitName(Dimension dimension) implements Form {}
 
-  /** A word that leads settings of its own. A direction and a record may follow the word. */
+  /** A word that leads settings of its own. Its own values, if any, are its first parts. */
   record Phrase(List<Parameter<?>> parts) implements Form {}
 }

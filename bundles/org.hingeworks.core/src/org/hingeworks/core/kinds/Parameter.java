@@ -3,6 +3,7 @@ package org.hingeworks.core.kinds;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
@@ -52,7 +53,16 @@ public final class Parameter<T> {
   }
 
   public static Parameter<String> choice(String name, String help, String... words) {
-    return new Parameter<>(name, help, new Form.Choice(List.of(words)), String.class);
+    return new Parameter<>(name, help, new Form.Choice(List.of(words), false), String.class);
+  }
+
+  /** Declares a word that the kind itself judges. An editor offers the given ones. */
+  public static Parameter<String> word(String name, String help, List<String> offered) {
+    return new Parameter<>(name, help, new Form.Choice(List.copyOf(offered), true), String.class);
+  }
+
+  public static Parameter<PlanePoint> point(String name, String help) {
+    return new Parameter<>(name, help, new Form.Pair(), PlanePoint.class);
   }
 
   public static Parameter<Vector3> vector(String name, Dimension dimension, String help) {

@@ -6,7 +6,7 @@ import org.hingeworks.dsl.text.QuantityScanner;
 
 /** The lexer that is generated for completion, with numbers and units. */
 public class CompletionLexer extends InternalFrameLexer {
-  private final QuantityScanner quantities = new QuantityScanner(RULE_NUMBER, RULE_UNIT);
+  private final QuantityScanner quantities = new QuantityScanner(RULE_NUMBER, RULE_UNIT, RULE_ID);
 
   @Override
   public Token nextToken() {

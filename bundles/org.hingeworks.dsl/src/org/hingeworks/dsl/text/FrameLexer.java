@@ -5,7 +5,7 @@ import org.hingeworks.dsl.parser.antlr.internal.InternalFrameLexer;
 
 /** The generated lexer, with numbers and units. */
 public class FrameLexer extends InternalFrameLexer {
-  private final QuantityScanner quantities = new QuantityScanner(RULE_NUMBER, RULE_UNIT);
+  private final QuantityScanner quantities = new QuantityScanner(RULE_NUMBER, RULE_UNIT, RULE_ID);
 
   @Override
   public Token nextToken() {

@@ -9,26 +9,37 @@ import org.antlr.runtime.Token;
 import org.hingeworks.core.units.Units;
 
 /**
- * Finds the two tokens that depend on their neighbours. A number ends before "..". A unit stands
- * after a number on the same line, and only there, so that m, t and in stay free for other uses.
+ * Finds the tokens that depend on their neighbours. A number ends before "..". A unit stands after
+ * a number on the same line, and only there, so that m, t and in stay free for other uses. After
+ * the word shape, a designation such as H-400x200x8x13 or L4x4x1/2 is one name.
  */
 public final class QuantityScanner {
   private static final Pattern NUMBER =
       Pattern.compile("(\\d+(\\.(?!\\.)\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern DESIGNATION =
+      Pattern.compile("shape[ \\t]+([A-Za-z]+-?\\d(?:[./-]?[\\w\u00d7])*)");
   private static final int LONGEST = 64;
 
   private final int numberType;
   private final int unitType;
+  private final int nameType;
   private int numberEnd = -1;
+  private int designationStart = -1;
+  private int designationLength;
 
-  /** Takes the types that a generated lexer gives to the two tokens. */
-  public QuantityScanner(int numberType, int unitType) {
+  /** Takes the types that a generated lexer gives to the tokens. */
+  public QuantityScanner(int numberType, int unitType, int nameType) {
+    this.nameType = nameType;
     this.numberType = numberType;
     this.unitType = unitType;
   }
 
-  /** Consumes and returns a number or a unit, if one is next. */
+  /** Consumes and returns a number, a unit or a designation, if one is next. */
   public Optional<Token> scan(CharStream input) {
+    if (input.index() == designationStart) {
+      return Optional.of(take(input, designationLength, nameType));
+    }
+    noteDesignation(input);
     int next = input.LA(1);
     if (next >= '0' && next <= '9' || next == '.') {
       Matcher number = NUMBER.matcher(ahead(input));
@@ -39,6 +50,16 @@ public final class QuantityScanner {
     }
     int length = followsNumber(input) ? Units.lengthAtStart(ahead(input)) : 0;
     return length == 0 ? Optional.empty() : Optional.of(take(input, length, unitType));
+  }
+
+  private void noteDesignation(CharStream input) {
+    if (input.LA(1) == 's' && input.LA(2) == 'h') {
+      Matcher designation = DESIGNATION.matcher(ahead(input));
+      if (designation.lookingAt()) {
+        designationStart = input.index() + designation.start(1);
+        designationLength = designation.end(1) - designation.start(1);
+      }
+    }
   }
 
   private boolean followsNumber(CharStream input) {

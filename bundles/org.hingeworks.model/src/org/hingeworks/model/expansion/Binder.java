@@ -128,7 +128,7 @@ final class Binder {
     arguments.put(parameter, parameter.isList() ? List.copyOf(values) : values.get(0), source);
   }
 
-  /** The phrase's own direction and value, if it has them, are its first two parts. */
+  /** The phrase's own direction and values, if it has them, are its first parts. */
   private Arguments phrase(
       Setting lead, Deque<Setting> left, List<Parameter<?>> parts, Scope scope) {
     Deque<Setting> own = new ArrayDeque<>();
@@ -141,6 +141,10 @@ final class Binder {
       String word = ValueReader.word(lead.getDirection(), parts.get(0), source);
       arguments.put(parts.get(0), word, source);
       arguments.put(parts.get(1), reader.read(lead, parts.get(1), scope).get(0), source);
+    } else if (parts.get(0).isRequired() && !lead.getValues().isEmpty()) {
+      List<Object> values = reader.read(lead, parts.get(0), scope);
+      arguments.put(
+          parts.get(0), parts.get(0).isList() ? List.copyOf(values) : values.get(0), source);
     } else if (!lead.getValues().isEmpty()) {
       List<String> names = parts.stream().map(Parameter::name).toList();
       throw scope.refuse(

@@ -62,6 +62,7 @@ final class Catalog {
                 }
                 problems.error(entry.source, known.title(entry) + ": " + blame.get());
               }
+              entry.pending = false;
             });
       } catch (InputException e) {
         problems.add(e);

@@ -36,6 +36,9 @@ final class Names {
     @Nullable Object object;
     boolean used;
 
+    /** Whether its turn to be made has not yet ended. */
+    boolean pending = true;
+
     private Entry(String fullName, int[] indices, Source source) {
       this.fullName = fullName;
       this.indices = indices;

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Movement;
@@ -65,12 +66,19 @@ final class ValueReader {
 
   private void read(Expression expression, Parameter<?> parameter, Scope scope, List<Object> out) {
     Form form = parameter.form();
-    if (form instanceof Form.Choice) {
-      Reference word = scope.reference(expression, Words.either(((Form.Choice) form).words()));
+    if (form instanceof Form.Choice choice) {
+      Reference word =
+          scope.reference(expression, choice.open() ? "a name" : Words.either(choice.words()));
       String written = word.getName() + (word.getIndices().isEmpty() ? "" : "[]");
       out.add(word(written, parameter, scope.source(word)));
     } else if (form instanceof Form.Name name) {
-      out.add(object(catalog.find(name.category(), expression, scope), name, parameter));
+      Names.Entry entry = catalog.find(name.category(), expression, scope);
+      if (entry.pending) {
+        throw scope.refuse(expression, entry.fullName + " is not defined yet. Move it above this.");
+      }
+      out.add(object(entry, name, parameter));
+    } else if (form instanceof Form.Pair) {
+      out.add(point(expression, scope));
     } else if (form instanceof Form.Triple triple) {
       out.add(scope.vector(expression, triple.dimension()));
     } else if (form instanceof Form.UnitName unit) {
@@ -82,6 +90,18 @@ final class ValueReader {
         out.add(number(Measures.scalar(item, expression, scope), parameter, expression, scope));
       }
     }
+  }
+
+  private static PlanePoint point(Expression expression, Scope scope) {
+    if (!(scope.evaluate(expression) instanceof Value.Items list) || list.items().size() != 2) {
+      throw scope.refuse(expression, "expected a point of the section, as in (y, z).");
+    }
+    double[] parts =
+        list.items().stream()
+            .map(item -> Measures.scalar(item, expression, scope))
+            .mapToDouble(part -> Measures.quantity(part, Dimension.LENGTH, expression, scope))
+            .toArray();
+    return new PlanePoint(parts[0], parts[1]);
   }
 
   private static Object object(Names.Entry entry, Form.Name name, Parameter<?> parameter) {
@@ -97,6 +117,9 @@ final class ValueReader {
       if (word.equalsIgnoreCase(written)) {
         return word;
       }
+    }
+    if (((Form.Choice) parameter.form()).open()) {
+      return written;
     }
     throw new InputException(
         source, parameter.name() + " cannot be " + written + ". Use " + Words.either(words) + ".");
