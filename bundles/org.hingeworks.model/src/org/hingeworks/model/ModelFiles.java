@@ -13,6 +13,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.model.expansion.Libraries;
 import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.Model;
 import org.hingeworks.model.frame.RecordDefinition;
@@ -56,16 +57,17 @@ public final class ModelFiles {
         .forEachRemaining(
             object -> {
               if (object instanceof RecordDefinition record) {
-                record.setFile(moved(file.path(), record.getFile(), target));
-              } else if (object instanceof Import library && library.getPath() != null) {
-                library.setPath(moved(file.path(), library.getPath(), target));
+                record.setFile(seenFrom(target, sibling(file.path(), record.getFile())));
+              } else if (object instanceof Import library) {
+                library.setPath(seenFrom(target, Libraries.find(library, file)));
+                library.setName(null);
               }
             });
     return copy;
   }
 
-  private static String moved(Path from, String written, Path to) {
-    Path file = sibling(from, written).toAbsolutePath().normalize();
+  private static String seenFrom(Path to, Path named) {
+    Path file = named.toAbsolutePath().normalize();
     Path folder = to.toAbsolutePath().normalize().resolve("..").normalize();
     boolean related = Objects.equals(folder.getRoot(), file.getRoot());
     return (related ? folder.relativize(file) : file).toString().replace('\\', '/');

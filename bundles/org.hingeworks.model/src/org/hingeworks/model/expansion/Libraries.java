@@ -4,13 +4,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.TextFiles;
+import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.ModelFiles;
 import org.hingeworks.model.frame.Import;
+import org.hingeworks.model.values.FileContext;
 import org.hingeworks.model.values.Scope;
 
 /** Finds imported files, from the same project files as the workbench. */
@@ -27,6 +30,11 @@ public final class Libraries {
     return library.getPath() == null
         ? String.valueOf(library.getName()).replaceFirst(".*\\.", "")
         : library.getPath().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+  }
+
+  /** Returns the file that an import of a sound model names. */
+  public static Path find(Import library, ModelFile importer) {
+    return find(library, new Scope(new FileContext(importer, Optional.empty())));
   }
 
   static Path find(Import library, Scope scope) {

@@ -1,0 +1,127 @@
+package org.hingeworks.verification;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each mistake is refused at its line, with its remedy, and nothing is run. */
+class BadInputTest {
+  private static final String MODEL =
+      """
+      units mm, kN
+      material S steel { fy 330 MPa }
+      section Box box { depth 300  width 300  thickness 9  material S }
+      for k in 0..1 { node N[k] at (0, 0, 3000 * k) }
+      member C from N[0] to N[1] section Box
+      support N[0] fixed
+      load L { force N[1] x 1 }
+      analysis A static { apply L }
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      fy 330 MPa  | fy 330 kN                       | 2:23: error | expected a stress, not a force
+      fy 330 MPa  | fu 330 MPa                      | 2:20: error | fu is not a parameter
+      fy 330 MPa  | fy 330 Mpa                      | 2:          | MPa
+      fy 330 MPa  | E 200 GPa                       | 2:10: error | add fy
+      steel       | stele                           | 2:12: error | Did you mean steel?
+      thickness 9 | thickness 150                   | 3:          | less than half
+      section Box\\n | section Bax\\n               | 5:36: error | Did you mean Box?
+      3000 * k    | 0 * k                           | 5:8: error  | no length
+      3000 * k    | 3000 / k                        | 4:37: error | division by zero
+      0..1        | 0..2                            | 4:22: error | N[2] is loose
+      node N[k]   | node N                          | 4:22: error | an index for each loop variable
+      to N[1]     | to N[2]                         | 5:23: error | They run from N[0] to N[1]
+      Box\\nsup   | Box { orientation (0, 0, 1) }\\nsup | 5:42: error | lies along the member
+      N[0] fixed  | N[0] pinned                     | 4:22: error | mechanism: nothing holds node N[
+      N[0] fixed  | N[0] fixed  node X at (0, 0, 0) | 6:26: error | X is at the place of N[0]
+      N[0] fixed  | N[0] fixed  mass N[1] 20 kN     | 6:31: error | Divide a weight by (1 g)
+      N[0] fixed  | N[0] fixed  plane YZ            | 7:21: error | held at every node
+      static { apply L } | modal                    | 8:10: error | has no mass
+      apply L     | apply L, L                      | 8:21: error | applied twice
+      x 1 }       | x 1                             | 7:8: error  | never closed
+      member C    | membre C                        | 5:1: error  | Did you mean member?
+      units mm, kN | units mm, kN  import no.Such   | 1:15: error | no no/Such.frame
+      units mm, kN | units mm, kN  record R "x.csv" | 1:24: error | no such file
+      units mm, kN | units mm, kN  format 99        | 1:15: error | Get a later one
+      """)
+  void isRefused(String sound, String faulty, String place, String words) throws IOException {
+    Run run = Run.attempt(MODEL.replace(sound.translateEscapes(), faulty.translateEscapes()));
+    run.expect(2, "model.frame:" + place, words);
+    assertFalse(run.err().contains("\tat "));
+    try (Stream<Path> files = Files.list(run.folder())) {
+      assertEquals(0, files.count());
+    }
+  }
+
+  @Test
+  void allProblemsComeAtOnce() {
+    String model =
+        MODEL
+            .replace("330 MPa", "330 kN")
+            .replace("x 1", "q 1")
+            .replace("N[0] fixed", "N[0] = fixed");
+    assertEquals(3, Run.attempt(model).expect(2, ":2:", ":6:", ":7:").err().lines().count());
+  }
+
+  @Test
+  void anImplausibleValueIsOnlyAWarning() {
+    Run.attempt(MODEL.replace("330 MPa", "330")).expect(0, ":2:23: warning", "Check its unit");
+  }
+
+  @Test
+  void aReleasedRotationIsAMechanism() {
+    Run.attempt(MODEL.replace("section Box\n", "section Box { release torsion }\n"))
+        .expect(2, "node N[1], direction rz");
+  }
+
+  /** The plastic moment over the height is 330 MPa * 1143558 mm3 / 3 m = 125.8 kN. */
+  @Test
+  void anOverloadKeepsItsConvergedSteps() {
+    Run run =
+        Run.attempt(
+            MODEL
+                    .replace("fy 330 MPa", "fy 330 MPa  hardening 0")
+                    .replace("x 1", "x 200")
+                    .replace("section Box\n", "section Box { geometry linear }\n")
+                + "analysis B static after A { apply L }");
+    run.expect(3, "A stopped at load factor", "B was not run");
+    assertEquals(125.8, 200 * Series.last(run.curve("A", "load_factor")), 0.5);
+    assertEquals("stopped", run.summary("A").get("status").getAsString());
+  }
+
+  @Test
+  void wrongOptionsAreRefused() {
+    Run.attempt(MODEL, "--set", "bay=3").expect(2, "no parameter bay");
+    Run.attempt(MODEL, "--analysis", "Z").expect(2, "no analysis Z");
+    Run.attempt(MODEL, "--threads", 0).expect(2, "--threads");
+    Run.command("run", "no-such.frame").expect(2, "no such file");
+  }
+
+  @Test
+  void aFolderThatIsNotOursIsLeftAlone() throws IOException {
+    Path thesis = Run.file("thesis.txt", "mine");
+    Run.command("run", Run.file("m.frame", MODEL), "--out", thesis.getParent())
+        .expect(2, "not a run folder");
+    assertEquals("mine", Files.readString(thesis));
+  }
+
+  @Test
+  void aDeckIsRefusedAtItsLine() throws IOException {
+    String deck = Files.readString(Run.EXAMPLES.resolve("decks/portal-modified.txt"));
+    Run.attempt(Run.file("deck.txt", deck.replace("'H', 400", "'Z', 400")))
+        .expect(2, "deck.txt:24:1", "'Z'");
+    Run.attempt(Run.file("deck.txt", deck.substring(0, deck.indexOf("'fixed nodes'"))))
+        .expect(2, "ends before");
+  }
+}

@@ -1,0 +1,70 @@
+package org.hingeworks.verification;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+
+/** Ties and rigid floors on four cantilevers, each of stiffness k = 3 EI / h^3 and GJ / h. */
+class ConstraintTest {
+  private static final double K = 3 * 200e6 * 1e-4 / 27;
+  private static final double TWIST = 80e6 * 1e-5 / 3;
+
+  private static Run columns(String rest) {
+    return Run.of(
+        """
+        units m, kN
+        material M elastic { E 200 GPa  G 80 GPa }
+        section S general { A 0.01  Iy 1e-4  Iz 1e-4  J 1e-5  material M }
+        members { geometry linear }
+        for i in 0..1, j in 0..1 {
+          for k in 0..1 { node N[i, j, k] at (6 * i, 4 * j, 3 * k) }
+          member C[i, j] from N[i, j, 0] to N[i, j, 1] section S
+        }
+        support N[*, *, 0] fixed
+        load L { force N[0, 0, 1] x 0.01 }
+        analysis S static { apply L  steps 1 }
+        """
+            + rest);
+  }
+
+  @Test
+  void chainedAndRepeatedTiesShareTheLoad() {
+    Run run =
+        columns(
+            """
+        tie N[1, 1, 1], N[0, 1, 1] along x
+        tie N[0, 0, 1], N[1, 0, 1] along x
+        tie N[1, 0, 1], N[1, 1, 1] along x
+        tie N[0, 1, 1], N[0, 0, 1] along x
+        """);
+    assertEquals(0.01 / (4 * K), run.moved("S", "N[0, 1, 1]", "x"), 1e-12);
+  }
+
+  @Test
+  void aTieToASupportPassesTheLoadOn() {
+    Run run = columns("tie N[0, 0, 1], N[1, 0, 1] along x  support N[1, 0, 1] x");
+    assertEquals(-0.01, run.value("S", "reactions", "x", "N[1, 0, 1]"), 1e-9);
+  }
+
+  @Test
+  void aRigidFloorSwaysAndTwists() {
+    Run run =
+        columns("rigid floor N[*, *, 1]  mass N[*, *, 1] 5 t along x, y  analysis Modes modal");
+    double turning = 4 * (13 * K + TWIST);
+    assertEquals(0.02 / turning, run.moved("S", "N[1, 1, 1]", "rz"), 1e-12);
+    assertEquals(0.01 / (4 * K) + 0.04 / turning, run.moved("S", "N[0, 0, 1]", "x"), 1e-12);
+    double sway = 2 * Math.PI * Math.sqrt(5 / K);
+    double[] periods = {sway, sway, 2 * Math.PI * Math.sqrt(4 * 5 * 13 / turning)};
+    assertArrayEquals(periods, run.column("Modes", "modes", "period"), 1e-7);
+    assertArrayEquals(new double[] {1, 0, 0}, run.column("Modes", "modes", "mass_share_x"), 1e-7);
+    assertArrayEquals(new double[] {0, 1, 0}, run.column("Modes", "modes", "mass_share_y"), 1e-7);
+  }
+
+  @Test
+  void aFloorHeldAtACornerTurnsAboutIt() {
+    Run run = columns("rigid floor N[*, *, 1]  support N[1, 1, 1] x, y");
+    assertEquals(
+        0.04 / (K * (36 + 16 + 52) + 4 * TWIST), run.moved("S", "N[0, 0, 1]", "rz"), 1e-12);
+  }
+}
