@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kinds;
@@ -38,17 +39,48 @@ class ContractTest {
     return Sample.of(kind, pairs).and("material", STEEL.create(Category.MATERIAL, Material.class));
   }
 
+  private static Sample composite(String kind, Object... pairs) {
+    return Sample.of(kind, pairs)
+        .and(
+            "concrete",
+            Sample.of("concrete", "fc", 30e6).create(Category.MATERIAL, Material.class));
+  }
+
   private static Sample member(String kind, Sample section, Object... pairs) {
     return Sample.of(kind, pairs).and("section", section.create(Category.SECTION, Section.class));
   }
 
   static Stream<Sample> materials() {
-    return Stream.of(STEEL, STEEL.and("hardening", 0.0), Sample.of("elastic", "E", 30e9));
+    return Stream.of(
+        STEEL,
+        STEEL.and("hardening", 0.0),
+        Sample.of("elastic", "E", 30e9),
+        Sample.of("menegotto", "fy", 400e6),
+        Sample.of(
+            "multilinear",
+            "strains",
+            List.of(0.0015, 0.004, 0.008),
+            "stresses",
+            List.of(300e6, 300e6, 400e6)),
+        Sample.of("concrete", "fc", 30e6),
+        Sample.of("kentpark", "fc", 30e6),
+        Sample.of("kentpark", "fc", 30e6, "fct", 3e6, "residual", 0.0),
+        Sample.of("mander", "fc", 30e6, "fct", 3e6),
+        Sample.of("sheet", "E", 230e9, "strength", 900e6),
+        Sample.of("sheet", "E", 230e9, "strength", 900e6, "failure", "yield"));
   }
 
   static Stream<Sample> connections() {
     return Stream.of(
         Sample.of("linear", "stiffness", 2e7),
+        Sample.of(
+            "linear", "axial", 1e8, "shear", List.of(1e7, 2e7), "torsion", 1e4, "warping", 1e4),
+        Sample.of(
+            "multilinear",
+            "rotations",
+            List.of(0.004, 0.01, 0.03),
+            "moments",
+            List.of(6e4, 9e4, 1.2e5)),
         Sample.of("bilinear", "strength", 1e5),
         Sample.of("bilinear", "strength", 1e5, "stiffness", 2e7, "hardening", 1e6),
         Sample.of("flag", "strength", 1e5, "stiffness", 2e7, "recentring", 3e4, "hardening", 1e6),
@@ -61,6 +93,49 @@ class ContractTest {
         BOX,
         section("pipe", "diameter", 0.25, "thickness", 0.008),
         section("round", "diameter", 0.2),
+        section("catalogue", "shape", "HEB300", "residual", 0.3),
+        section("channel", "depth", 0.3, "width", 0.1, "web", 0.008, "flange", 0.012),
+        section("tee", "depth", 0.2, "width", 0.2, "web", 0.008, "flange", 0.012),
+        section("zed", "depth", 0.3, "width", 0.1, "web", 0.008, "flange", 0.012),
+        section("angle", "depth", 0.2, "width", 0.1, "thickness", 0.012),
+        composite("cft", "tube", BOX.create(Category.SECTION, Section.class)),
+        composite(
+            "src", "core", H.create(Category.SECTION, Section.class), "depth", 0.6, "width", 0.4),
+        composite(
+            "composite",
+            "beam",
+            H.create(Category.SECTION, Section.class),
+            "slab",
+            Sample.of("", "thickness", 0.12, "breadth", 1.0)),
+        composite(
+            "rc",
+            "depth",
+            0.5,
+            "width",
+            0.3,
+            "cage",
+            List.of(
+                Sample.of(
+                    "",
+                    "numbers",
+                    List.of(3, 3),
+                    "inset",
+                    0.05,
+                    "size",
+                    0.025,
+                    "of",
+                    STEEL.create(Category.MATERIAL, Material.class)))),
+        Sample.of(
+            "polygon",
+            "region",
+            List.of(
+                Sample.of(
+                    "",
+                    "corners",
+                    List.of(
+                        new PlanePoint(0, 0), new PlanePoint(0.3, 0.05), new PlanePoint(0.1, 0.2)),
+                    "of",
+                    STEEL.create(Category.MATERIAL, Material.class)))),
         section("rectangle", "depth", 0.3, "width", 0.1),
         Sample.of(
             "general",
@@ -82,6 +157,8 @@ class ContractTest {
     List<Sample> all = new ArrayList<>();
     for (String geometry : List.of("corotational", "pdelta", "linear")) {
       all.add(member("truss", BOX, "geometry", geometry));
+      all.add(member("tension", BOX, "geometry", geometry));
+      all.add(member("brb", H.and("residual", 0.3), "geometry", geometry, "core", 0.6));
       all.add(member("elastic", H, "geometry", geometry, "shear", "flexible"));
       all.add(
           member(

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Kinds;
 import org.hingeworks.core.kinds.MemberSite;
@@ -27,14 +28,28 @@ public record Sample(String kind, List<Object> pairs) {
     Kind<?> maker = Kinds.installed().of(category).get(kind);
     List<Parameter<?>> known = new ArrayList<>(maker.parameters());
     known.add(MemberSite.PARAMETER);
+    return type.cast(maker.create(arguments(known)));
+  }
+
+  /** The value of a phrase is a sample without a kind, or a list of them. */
+  private static Object value(Parameter<?> parameter, Object given) {
+    if (!(parameter.form() instanceof Form.Phrase phrase)) {
+      return given;
+    }
+    return given instanceof List<?> list
+        ? list.stream().map(one -> value(parameter, one)).toList()
+        : ((Sample) given).arguments(phrase.parts());
+  }
+
+  private Arguments arguments(List<Parameter<?>> known) {
     Arguments arguments = new Arguments(Location.of(kind));
     for (int i = 0; i < pairs.size(); i += 2) {
       Object name = pairs.get(i);
       Parameter<?> parameter =
           known.stream().filter(p -> p.name().equals(name)).findFirst().orElseThrow();
-      arguments.put(parameter, pairs.get(i + 1), arguments.source());
+      arguments.put(parameter, value(parameter, pairs.get(i + 1)), arguments.source());
     }
-    return type.cast(maker.create(arguments));
+    return arguments;
   }
 
   @Override

@@ -20,7 +20,7 @@ public final class BilinearConnectionKind extends ConnectionKind {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(STIFFNESS, COMPLIANCE, STRENGTH, HARDENING, ABOUT);
+    return with(STIFFNESS, COMPLIANCE, STRENGTH, HARDENING);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.hingeworks.elements.beams;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
@@ -31,6 +32,36 @@ abstract class ConnectionKind implements Kind<Connection> {
           .optional()
           .list();
 
+  private static final Parameter<Double> AXIAL =
+      spring("axial", Dimension.LINE_LOAD, "Force per elongation");
+  private static final Parameter<List<Double>> SHEAR =
+      spring("shear", Dimension.LINE_LOAD, "Force per slip: one for y and z, or one for each")
+          .list();
+  private static final Parameter<Double> TORSION =
+      spring("torsion", Dimension.MOMENT, "Torque per radian");
+  private static final Parameter<Double> WARPING =
+      spring("warping", Dimension.BIMOMENT.times(Dimension.LENGTH), "Bimoment per rate of twist");
+
+  /** The elastic stiffnesses under the other end forces. */
+  static final List<Parameter<?>> SPRINGS = List.of(AXIAL, SHEAR, TORSION, WARPING);
+
+  private static Parameter<Double> spring(String name, Dimension dimension, String help) {
+    return Parameter.quantity(name, dimension, help + "; rigid if left out").positive().optional();
+  }
+
+  /** Returns a kind's own parameters, followed by those that all have. */
+  static List<Parameter<?>> with(Parameter<?>... own) {
+    List<Parameter<?>> all = new ArrayList<>(List.of(own));
+    all.add(ABOUT);
+    all.addAll(SPRINGS);
+    return all;
+  }
+
+  /** Returns whether the arguments ask for a law in bending. */
+  boolean bends(Arguments arguments) {
+    return true;
+  }
+
   abstract ConnectionLaw law(Arguments arguments, double compliance);
 
   @Override
@@ -38,8 +69,23 @@ abstract class ConnectionKind implements Kind<Connection> {
     arguments.requireNotBoth(STIFFNESS, COMPLIANCE);
     double compliance =
         arguments.has(STIFFNESS) ? 1 / arguments.get(STIFFNESS) : arguments.get(COMPLIANCE);
-    List<String> axes = arguments.getOr(ABOUT, List.of("y"));
-    return new Connection(law(arguments, compliance), axes.contains("y"), axes.contains("z"));
+    List<String> axes = bends(arguments) ? arguments.getOr(ABOUT, List.of("y")) : List.of();
+    return new Connection(
+        law(arguments, compliance), axes.contains("y"), axes.contains("z"), compliances(arguments));
+  }
+
+  private static Connection.Compliances compliances(Arguments arguments) {
+    double rigid = Double.POSITIVE_INFINITY;
+    List<Double> shear = arguments.getOr(SHEAR, List.of(rigid));
+    if (shear.size() > 2) {
+      throw arguments.refuse(SHEAR, "shear takes one stiffness for both axes, or one for each.");
+    }
+    return new Connection.Compliances(
+        1 / arguments.getOr(AXIAL, rigid),
+        1 / shear.get(0),
+        1 / shear.get(shear.size() - 1),
+        1 / arguments.getOr(TORSION, rigid),
+        1 / arguments.getOr(WARPING, rigid));
   }
 
   /** Returns the moment per radian of slip, which is the rotation less that of the first branch. */

@@ -6,6 +6,7 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.beam.BeamDesign;
 import org.hingeworks.mechanics.beam.HingeRule;
+import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
 
 /** The beam without its hinges. */
@@ -27,6 +28,6 @@ public final class ElasticBeamKind implements Kind<MemberDesign> {
 
   @Override
   public MemberDesign create(Arguments arguments) {
-    return new BeamDesign(arguments, HingeRule.NONE);
+    return Role.of(arguments, new BeamDesign(arguments, HingeRule.NONE));
   }
 }

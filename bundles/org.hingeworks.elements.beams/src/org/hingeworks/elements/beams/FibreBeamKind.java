@@ -10,7 +10,9 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.BeamDesign;
+import org.hingeworks.mechanics.beam.Fracture;
 import org.hingeworks.mechanics.beam.HingeRule;
+import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.section.Section;
 
@@ -49,7 +51,7 @@ public final class FibreBeamKind implements Kind<MemberDesign> {
   @Override
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
-    all.addAll(1, List.of(FORM, POINTS, REDUCTION));
+    all.addAll(1, List.of(FORM, POINTS, BeamDesign.HINGE, REDUCTION, Fracture.PARAMETER));
     return all;
   }
 
@@ -63,12 +65,13 @@ public final class FibreBeamKind implements Kind<MemberDesign> {
     }
     String form = arguments.get(FORM);
     requireForm(arguments, POINTS, "spread");
+    requireForm(arguments, BeamDesign.HINGE, "spread");
     requireForm(arguments, REDUCTION, "modified");
     HingeRule rule =
         form.equals("spread")
             ? spreadRules.computeIfAbsent(arguments.get(POINTS), HingeRule::spread)
             : HingeRule.ends(form.equals("standard") ? 1 : arguments.get(REDUCTION));
-    return new BeamDesign(arguments, rule);
+    return Role.of(arguments, new BeamDesign(arguments, rule));
   }
 
   private static void requireForm(Arguments arguments, Parameter<?> parameter, String form) {

@@ -26,7 +26,7 @@ public final class FlagConnectionKind extends ConnectionKind {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(STIFFNESS, COMPLIANCE, STRENGTH, RECENTRING, HARDENING, ABOUT);
+    return with(STIFFNESS, COMPLIANCE, STRENGTH, RECENTRING, HARDENING);
   }
 
   @Override

@@ -14,17 +14,22 @@ public final class LinearConnectionKind extends ConnectionKind {
 
   @Override
   public String help() {
-    return "An elastic rotational spring";
+    return "Elastic springs under any of the end forces";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(STIFFNESS, COMPLIANCE, ABOUT);
+    return with(STIFFNESS, COMPLIANCE);
+  }
+
+  @Override
+  boolean bends(Arguments arguments) {
+    return arguments.has(STIFFNESS) || arguments.has(COMPLIANCE);
   }
 
   @Override
   ConnectionLaw law(Arguments arguments, double compliance) {
-    if (!arguments.has(STIFFNESS) && !arguments.has(COMPLIANCE)) {
+    if (!bends(arguments) && (arguments.has(ABOUT) || SPRINGS.stream().noneMatch(arguments::has))) {
       throw arguments.refuse(STIFFNESS, "give its stiffness or its compliance.");
     }
     return new BilinearConnectionKind.Law(compliance, Double.POSITIVE_INFINITY, 0);

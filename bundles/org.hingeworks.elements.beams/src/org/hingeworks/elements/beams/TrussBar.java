@@ -12,8 +12,6 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.mechanics.material.FibreResponse;
-import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.Vec3;
 
@@ -25,12 +23,15 @@ final class TrussBar implements Element, Hinge {
 
   private final Geometry geometry;
   private final double length;
-  private final Material material;
-  private final double area;
+  private final AxialLaw law;
+
+  /** The length that strains. */
+  private final double gauge;
+
+  private final double fracture;
   private final List<SpanLoad> loads;
   private final BucklingGuard guard;
-  private final double[] history;
-  private final FibreResponse response = new FibreResponse();
+
   private final double[] nodeLoads = new double[6];
   private final Vec3 axis = new Vec3();
 
@@ -40,21 +41,22 @@ final class TrussBar implements Element, Hinge {
   private final Vec3 motion = new Vec3();
   private final double[] along = new double[3];
   private final double[] across = new double[3];
-  private double strain;
   private double lever;
-  private double hasYielded;
 
-  TrussBar(TrussKind.Design design, List<SpanLoad> loads) {
+  TrussBar(BarDesign design, List<SpanLoad> loads) {
     this.loads = loads;
     Section section = design.section();
     geometry = design.geometry();
     length = design.length();
-    material = section.material();
-    area = section.constants().area();
-    history = new double[material.stateSize()];
+    law = new AxialLaw(section, design.compression() == BarDesign.Compression.SLACK);
+    gauge = design.core() * length;
+    fracture = design.fracture();
+    double eulerShare =
+        design.compression() == BarDesign.Compression.UNBRACED ? 1 : Double.POSITIVE_INFINITY;
     axis.load(design.axes().x().toArray(), 0);
     guard =
-        new BucklingGuard(section, design.axes(), design.site().planeNormal(), length, 1, BUCKLING);
+        new BucklingGuard(
+            section, design.axes(), design.site().planeNormal(), length, eulerShare, BUCKLING);
   }
 
   @Override
@@ -81,12 +83,11 @@ final class TrussBar implements Element, Hinge {
   public boolean update(Trial trial, double[] forces) {
     double[] u = trial.displacements();
     motion.set(u[3] - u[0], u[4] - u[1], u[5] - u[2]);
-    strain = elongation() / length;
-    material.respond(strain, 0, history, 0, response);
+    law.respond(elongation() / gauge);
     direction.store(along, 0);
     for (int i = 0; i < 3; i++) {
-      forces[i] = -area * response.stress * along[i] - nodeLoads[i];
-      forces[3 + i] = area * response.stress * along[i] - nodeLoads[3 + i];
+      forces[i] = -law.force * along[i] - nodeLoads[i];
+      forces[3 + i] = law.force * along[i] - nodeLoads[3 + i];
     }
     return true;
   }
@@ -113,21 +114,22 @@ final class TrussBar implements Element, Hinge {
         int i = row % 3;
         int j = column % 3;
         double value =
-            response.tangent / length * along[i] * along[j]
-                + response.stress / lever * ((i == j ? 1 : 0) - across[i] * across[j]);
-        stiffness[6 * row + column] = row / 3 == column / 3 ? area * value : -area * value;
+            law.tangent / gauge * along[i] * along[j]
+                + law.force / lever * ((i == j ? 1 : 0) - across[i] * across[j]);
+        stiffness[6 * row + column] = row / 3 == column / 3 ? value : -value;
       }
     }
   }
 
   @Override
   public void commit() {
-    if (material.reserve(strain, 0, history, 0) < 0) {
-      // The response stays that of the trial, so that the tangent is still the loading one.
-      material.commit(strain, 0, history, 0, response);
-      hasYielded = 1;
-    }
-    guard.observe(area * response.stress);
+    law.commit();
+    guard.observe(law.force);
+  }
+
+  @Override
+  public boolean hasFractured() {
+    return law.ductility() > fracture;
   }
 
   @Override
@@ -137,8 +139,7 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public void transfer(StateStream stream) {
-    stream.transfer(history);
-    hasYielded = stream.transfer(hasYielded);
+    law.transfer(stream);
     guard.reset();
   }
 
@@ -150,7 +151,7 @@ final class TrussBar implements Element, Hinge {
   @Override
   public void stationForces(double[] values, int at) {
     Arrays.fill(values, at, at + STATION_VALUES, 0);
-    values[at] = area * response.stress;
+    values[at] = law.force;
   }
 
   @Override
@@ -180,16 +181,16 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public void sectionStrains(double[] values, int at) {
-    values[at] = strain;
+    values[at] = law.strain();
   }
 
   @Override
   public double yieldedShare() {
-    return hasYielded;
+    return law.hasYielded();
   }
 
   @Override
   public double plastic(int component) {
-    return component == 0 ? length * (strain - response.stress / material.modulus()) : 0;
+    return component == 0 ? gauge * law.plasticStrain() : 0;
   }
 }

@@ -53,6 +53,11 @@ final class BilinearSteel implements Material {
   }
 
   @Override
+  public double yieldStrain() {
+    return strength / modulus;
+  }
+
+  @Override
   public int stateSize() {
     return 2;
   }

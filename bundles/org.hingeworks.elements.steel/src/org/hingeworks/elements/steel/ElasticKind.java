@@ -4,29 +4,13 @@ import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.UniaxialMaterial;
 
 /** A material that never yields. */
 public final class ElasticKind implements Kind<Material> {
-  static final Parameter<Double> MODULUS =
-      Parameter.quantity("E", Dimension.STRESS, "Young's modulus")
-          .positive()
-          .usually(0.5, 1e5, "GPa");
-  static final Parameter<Double> POISSON =
-      Parameter.quantity("poisson", Dimension.NONE, "Poisson's ratio").between(0, 0.5).orElse(0.3);
-  static final Parameter<Double> SHEAR =
-      Parameter.quantity("G", Dimension.STRESS, "Shear modulus, in place of poisson")
-          .positive()
-          .usually(0.02, 1e5, "GPa")
-          .optional();
-  static final Parameter<Double> DENSITY =
-      Parameter.quantity("density", Dimension.DENSITY, "Mass per volume, for self weight")
-          .notNegative()
-          .usually(100, 25000, "kg/m3")
-          .orElse(0.0);
-
   @Override
   public String name() {
     return "elastic";
@@ -39,21 +23,21 @@ public final class ElasticKind implements Kind<Material> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(MODULUS, POISSON, SHEAR, DENSITY);
+    return List.of(Elasticity.MODULUS, Elasticity.POISSON, Elasticity.SHEAR, Elasticity.DENSITY);
   }
 
   @Override
   public Material create(Arguments arguments) {
-    double modulus = arguments.get(MODULUS);
-    return new Linear(modulus, shearModulus(arguments, modulus), arguments.get(DENSITY));
+    return new Linear(
+        Elasticity.of(
+            arguments, arguments.get(Elasticity.MODULUS), Elasticity.POISSON, Elasticity.DENSITY));
   }
 
-  static double shearModulus(Arguments arguments, double modulus) {
-    arguments.requireNotBoth(POISSON, SHEAR);
-    return arguments.getOr(SHEAR, modulus / (2 + 2 * arguments.get(POISSON)));
-  }
+  private static final class Linear extends UniaxialMaterial {
+    Linear(Elasticity elasticity) {
+      super(elasticity);
+    }
 
-  private record Linear(double modulus, double shearModulus, double density) implements Material {
     @Override
     public int stateSize() {
       return 0;
@@ -65,13 +49,10 @@ public final class ElasticKind implements Kind<Material> {
     }
 
     @Override
-    public void respond(double strain, double shear, double[] state, int at, FibreResponse out) {
-      out.set(modulus * strain, modulus, shear, shearModulus);
-    }
-
-    @Override
-    public void commit(double strain, double shear, double[] state, int at, FibreResponse out) {
-      respond(strain, shear, state, at, out);
+    protected void follow(
+        double strain, double[] state, int at, boolean commits, FibreResponse out) {
+      out.stress = modulus() * strain;
+      out.tangent = modulus();
     }
   }
 }

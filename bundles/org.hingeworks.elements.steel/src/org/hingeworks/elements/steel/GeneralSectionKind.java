@@ -1,12 +1,14 @@
 package org.hingeworks.elements.steel;
 
 import java.util.List;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
+import org.hingeworks.mechanics.section.Sizes;
 
 /** A doubly symmetric section that is known by its constants alone. */
 public final class GeneralSectionKind implements Kind<Section> {
@@ -40,7 +42,7 @@ public final class GeneralSectionKind implements Kind<Section> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(AREA, INERTIA_Y, INERTIA_Z, TORSION, WARPING, SHEAR_Y, SHEAR_Z, Shape.MATERIAL);
+    return List.of(AREA, INERTIA_Y, INERTIA_Z, TORSION, WARPING, SHEAR_Y, SHEAR_Z, Sizes.MATERIAL);
   }
 
   @Override
@@ -54,8 +56,9 @@ public final class GeneralSectionKind implements Kind<Section> {
             arguments.get(WARPING),
             arguments.getOr(SHEAR_Y, 0.0),
             arguments.getOr(SHEAR_Z, 0.0),
-            0),
-        arguments.get(Shape.MATERIAL),
-        List.of());
+            0,
+            PlanePoint.ORIGIN,
+            PlanePoint.ORIGIN),
+        arguments.get(Sizes.MATERIAL));
   }
 }

@@ -4,7 +4,12 @@ import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.section.Polygon;
+import org.hingeworks.mechanics.section.Region;
 import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.mechanics.section.SectionBuilder;
+import org.hingeworks.mechanics.section.Sizes;
+import org.hingeworks.mechanics.section.Torsion;
 
 /** The solid rectangle. */
 public final class RectangleSectionKind implements Kind<Section> {
@@ -20,17 +25,22 @@ public final class RectangleSectionKind implements Kind<Section> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(Shape.DEPTH, Shape.WIDTH, Shape.MATERIAL, Shape.FINENESS);
+    return List.of(Sizes.DEPTH, Sizes.WIDTH, Sizes.MATERIAL, Sizes.FINENESS);
   }
 
   @Override
   public Section create(Arguments arguments) {
-    double depth = arguments.get(Shape.DEPTH);
-    double width = arguments.get(Shape.WIDTH);
+    double depth = arguments.get(Sizes.DEPTH);
+    double width = arguments.get(Sizes.WIDTH);
     double shearArea = depth * width * 5 / 6;
-    return new Shape(arguments)
-        .plate(new Shape.Rectangle(0, 0, width, depth), 12, 12, 0, 0)
-        .section(torsion(Math.max(depth, width), Math.min(depth, width)), 0, shearArea, shearArea);
+    Polygon outline = Polygon.rectangle(width, depth);
+    double constant = torsion(Math.max(depth, width), Math.min(depth, width));
+    return new SectionBuilder()
+        .add(
+            new Region(outline, arguments.get(Sizes.MATERIAL)),
+            Sizes.grid(arguments).block(outline.extent(), 12, 12))
+        .torsion(Torsion.plane(constant, shearArea, shearArea, point -> 0))
+        .build();
   }
 
   /** St Venant's series. */

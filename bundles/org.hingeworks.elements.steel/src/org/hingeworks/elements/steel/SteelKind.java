@@ -5,22 +5,22 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.Material;
 
 /** Bilinear steel. */
 public final class SteelKind implements Kind<Material> {
-  private static final Parameter<Double> MODULUS =
-      ElasticKind.MODULUS.usually(60, 230, "GPa").orElse(205e9);
-  private static final Parameter<Double> STRENGTH =
+  static final Parameter<Double> MODULUS = Elasticity.MODULUS.usually(60, 230, "GPa").orElse(205e9);
+  static final Parameter<Double> STRENGTH =
       Parameter.quantity("fy", Dimension.STRESS, "Yield stress")
           .positive()
           .usually(50, 2500, "MPa");
-  private static final Parameter<Double> HARDENING =
+  static final Parameter<Double> HARDENING =
       Parameter.quantity("hardening", Dimension.NONE, "Slope after yield, as a share of E")
           .between(0, 0.9)
           .usually(0, 20, "%")
           .orElse(0.01);
-  private static final Parameter<Double> DENSITY = ElasticKind.DENSITY.orElse(7850.0);
+  static final Parameter<Double> DENSITY = Elasticity.DENSITY.orElse(7850.0);
 
   @Override
   public String name() {
@@ -34,16 +34,20 @@ public final class SteelKind implements Kind<Material> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(MODULUS, STRENGTH, HARDENING, ElasticKind.POISSON, ElasticKind.SHEAR, DENSITY);
+    return List.of(MODULUS, STRENGTH, HARDENING, Elasticity.POISSON, Elasticity.SHEAR, DENSITY);
+  }
+
+  static Elasticity elasticity(Arguments arguments, double modulus) {
+    return Elasticity.of(arguments, modulus, Elasticity.POISSON, DENSITY);
   }
 
   @Override
   public Material create(Arguments arguments) {
-    double modulus = arguments.get(MODULUS);
+    Elasticity elastic = elasticity(arguments, arguments.get(MODULUS));
     return new BilinearSteel(
-        modulus,
-        ElasticKind.shearModulus(arguments, modulus),
-        arguments.get(DENSITY),
+        elastic.modulus(),
+        elastic.shearModulus(),
+        elastic.density(),
         arguments.get(STRENGTH),
         arguments.get(HARDENING));
   }

@@ -2,10 +2,15 @@ package org.hingeworks.mechanics.beam;
 
 import static org.hingeworks.mechanics.beam.Basic.END;
 import static org.hingeworks.mechanics.beam.Basic.SIZE;
+import static org.hingeworks.mechanics.beam.Basic.T;
 import static org.hingeworks.mechanics.beam.Basic.U;
 import static org.hingeworks.mechanics.beam.Basic.WARP;
 import static org.hingeworks.mechanics.beam.Basic.WI;
 import static org.hingeworks.mechanics.beam.Basic.WJ;
+import static org.hingeworks.mechanics.beam.Basic.YI;
+import static org.hingeworks.mechanics.beam.Basic.YJ;
+import static org.hingeworks.mechanics.beam.Basic.ZI;
+import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +23,7 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
+import org.hingeworks.numerics.Vectors;
 
 /** One beam element: node motion, through rigid arms and a chord, into a law, and forces back. */
 final class Beam implements Element {
@@ -35,6 +41,15 @@ final class Beam implements Element {
   private final SpanEffects loads;
   private final boolean loaded;
   private final BeamResults results;
+
+  /** The shear centre's offset from the centroid, over the length. */
+  private final double eccentricityY;
+
+  private final double eccentricityZ;
+
+  /** The basic forces with the torque about the centroids, through which the chord runs. */
+  private final double[] chordForces = new double[SIZE];
+
   private final double[] ends = new double[2 * END];
   private final double[] deformations = new double[SIZE];
   private final double[] basicTangent = new double[SIZE * SIZE];
@@ -53,8 +68,18 @@ final class Beam implements Element {
             ? new CorotatingChord(segment.axes(), length)
             : new FixedChord(segment.axes(), length, turns);
     ElasticLaw elastic = new ElasticLaw(properties.rigidities(), length, geometry);
-    SectionRow sections = new SectionRow(properties.yielding(), length, elastic.size());
-    law = new SeriesLaw(elastic, sections, properties.ends().springs(segment, elastic), length);
+    SectionRow sections =
+        new SectionRow(properties.yielding().within(length), length, elastic.size());
+    sections.release(properties.section());
+    eccentricityY = properties.section().constants().shearCentre().y() / length;
+    eccentricityZ = properties.section().constants().shearCentre().z() / length;
+    law =
+        new SeriesLaw(
+            elastic,
+            sections,
+            properties.ends().springs(segment, elastic),
+            properties.ends().compliance(segment),
+            length);
     loads = new SpanEffects(segment, properties.rigidities(), sections.rule(), spanLoads);
     loaded = !loads.isEmpty();
     results = new BeamResults(segment, properties, chord, law, loads);
@@ -100,14 +125,16 @@ final class Beam implements Element {
       endArm.move(ends, rotationJ);
     }
     chord.deform(ends, rotationI, rotationJ, deformations);
-    takeWarping();
+    completeDeformations();
     if (loaded) {
       loads.apply(chord, law);
     }
     if (!law.update(deformations, trial.tolerance())) {
       return false;
     }
-    chord.forces(law.forces, ends);
+    Vectors.copy(law.forces, chordForces);
+    toCentroid(chordForces);
+    chord.forces(chordForces, ends);
     giveBimoments(law.forces);
     if (loaded) {
       loads.addReactions(ends);
@@ -122,7 +149,17 @@ final class Beam implements Element {
     return true;
   }
 
-  private void takeWarping() {
+  /** Moves the torque from the shear centre to the centroid. */
+  private void toCentroid(double[] q) {
+    q[T] += eccentricityY * (q[YI] + q[YJ]) + eccentricityZ * (q[ZI] + q[ZJ]);
+  }
+
+  /** Adds the warping, and measures the end rotations from the chord of the shear centres. */
+  private void completeDeformations() {
+    for (int end = 0; end < 2; end++) {
+      deformations[YI + end] += eccentricityY * deformations[T];
+      deformations[ZI + end] += eccentricityZ * deformations[T];
+    }
     deformations[WI] = ends[WARP];
     deformations[WJ] = ends[END + WARP];
   }
@@ -144,11 +181,12 @@ final class Beam implements Element {
         endArm.varyMotion(ends);
       }
       chord.varyDeformations(ends, deformations);
-      takeWarping();
+      completeDeformations();
       for (int i = 0; i < SIZE; i++) {
         forceChange[i] = Basic.rowProduct(basicTangent, i, deformations, 0);
       }
-      chord.varyForces(law.forces, forceChange, ends);
+      toCentroid(forceChange);
+      chord.varyForces(chordForces, forceChange, ends);
       giveBimoments(forceChange);
       if (hasArms) {
         startArm.varyCarried(ends);
@@ -194,6 +232,11 @@ final class Beam implements Element {
 
   @Override
   public Optional<String> caution() {
-    return results.guard.caution();
+    return results.caution();
+  }
+
+  @Override
+  public boolean hasFractured() {
+    return law.sections.hasFractured();
   }
 }

@@ -34,6 +34,14 @@ public final class BeamDesign implements MemberDesign {
       Parameter.choice("shear", "Whether the member deforms in shear", "rigid", "flexible")
           .orElse("rigid");
 
+  public static final Parameter<Double> HINGE =
+      Parameter.quantity(
+              "hinge",
+              Dimension.LENGTH,
+              "The length that each end section stands for; half the depth if the section softens")
+          .positive()
+          .optional();
+
   public static final List<Parameter<?>> PARAMETERS =
       List.of(
           Section.PARAMETER,
@@ -50,7 +58,8 @@ public final class BeamDesign implements MemberDesign {
           EndConditions.START,
           EndConditions.END,
           EndConditions.WARPING,
-          SHEAR);
+          SHEAR,
+          Role.PARAMETER);
 
   private final MemberLine line;
   private final BeamProperties properties;
@@ -69,12 +78,18 @@ public final class BeamDesign implements MemberDesign {
         new BeamProperties(
             section,
             rigidities,
-            Yielding.of(rule, section, rigidities.warping() > 0),
+            Yielding.of(arguments, rule, rigidities.warping() > 0),
             Geometry.of(arguments),
             ends,
             line.axes.x(),
             arguments.get(MemberSite.PARAMETER).planeNormal());
     divide(arguments);
+    for (int i = 1; i < cuts.size(); i++) {
+      if (arguments.getOr(HINGE, 0.0) > Yielding.LONGEST_HINGE * (cuts.get(i) - cuts.get(i - 1))) {
+        throw arguments.refuse(
+            HINGE, "the hinge is over 45 % of an element. Shorten it, or use fewer divisions.");
+      }
+    }
   }
 
   private void divide(Arguments arguments) {
@@ -153,6 +168,6 @@ public final class BeamDesign implements MemberDesign {
 
   @Override
   public Element undivided() {
-    return new Beam(line.segment(List.of(line.from, line.to), 0), properties, List.of());
+    return new Beam(line.segment(List.of(line.from, line.to), 0), properties.elastic(), List.of());
   }
 }

@@ -11,4 +11,10 @@ record BeamProperties(
     Geometry geometry,
     EndConditions ends,
     Vector3 axis,
-    Vector3 planeNormal) {}
+    Vector3 planeNormal) {
+  /** Returns these properties for a beam that never yields. */
+  BeamProperties elastic() {
+    return new BeamProperties(
+        section, rigidities, Yielding.NONE, geometry, ends, axis, planeNormal);
+  }
+}

@@ -11,14 +11,22 @@ import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.section.Section;
 
 /** What a beam reports: its forces at its ends and, if it has span loads, at its middle; hinges. */
 final class BeamResults {
   private static final String BUCKLING =
       "compression passed half of the Euler load of an element, which cannot buckle between its"
           + " ends. Give the member divisions, and a camber or sweep";
+
+  private static final String SOFTENING =
+      "a section passed its peak where no hinge length applies, so the fall of strength depends on"
+          + " the points. Use the spread form, with a cut there and elements over twice the hinge"
+          + " length";
 
   final BucklingGuard guard;
   private final Segment segment;
@@ -45,6 +53,10 @@ final class BeamResults {
             BUCKLING);
   }
 
+  Optional<String> caution() {
+    return law.sections.softensOutsideHinge() ? Optional.of(SOFTENING) : guard.caution();
+  }
+
   double[] stations() {
     return loads.isEmpty()
         ? new double[] {segment.from(), segment.to()}
@@ -65,8 +77,24 @@ final class BeamResults {
       values[at + 6] = (share - 1) * q[WI] + share * q[WJ];
       if (!loads.isEmpty()) {
         addLoads(place, values, at);
+        // Span loads act at the centroid, and so have a torque about the shear centre.
+        PlanePoint centre = properties.section().constants().shearCentre();
+        values[at + 3] +=
+            centre.z() * loads.shear(place).dot(chord.ey)
+                - centre.y() * loads.shear(place).dot(chord.ez);
       }
+      toDrawnAxes(properties.section(), values, at + 1);
+      toDrawnAxes(properties.section(), values, at + 4);
       at += Element.STATION_VALUES;
+    }
+  }
+
+  /** Turns the y and z components of a vector from the principal axes into the drawn ones. */
+  private static void toDrawnAxes(Section section, double[] values, int at) {
+    if (section.axes().angle() != 0) {
+      PlanePoint drawn = new PlanePoint(values[at], values[at + 1]).turned(section.axes().angle());
+      values[at] = drawn.y();
+      values[at + 1] = drawn.z();
     }
   }
 
@@ -113,8 +141,8 @@ final class BeamResults {
       }
       hinges.add(zone(1, shares(rule, 1 - edge, 1)));
     } else if (rule.count() > 0) {
-      hinges.add(new Zone(place(0), segment.from(), law, 0, rule.toStart(), 0, 0));
-      hinges.add(new Zone(place(1), segment.to(), law, 1, rule.toEnd(), 1, 1));
+      hinges.add(new Zone(place(0), segment.from(), this, 0, rule.toStart(), 0, 0));
+      hinges.add(new Zone(place(1), segment.to(), this, 1, rule.toEnd(), 1, 1));
     }
     for (EndSpring spring : law.springs) {
       if (!spring.isRelease()) {
@@ -148,7 +176,7 @@ final class BeamResults {
     while (own >= 0 && Math.abs(law.sections.rule().points()[own] - at) > 1e-9) {
       own--;
     }
-    return new Zone(place(at), segment.distance(at), law, own, weights, first, last);
+    return new Zone(place(at), segment.distance(at), this, own, weights, first, last);
   }
 
   private String place(double at) {
@@ -164,7 +192,13 @@ final class BeamResults {
    * @param own the section at the place itself, or -1
    */
   private record Zone(
-      String place, double distance, SeriesLaw law, int own, double[] weights, int first, int last)
+      String place,
+      double distance,
+      BeamResults beam,
+      int own,
+      double[] weights,
+      int first,
+      int last)
       implements Hinge {
     @Override
     public boolean hasFibres() {
@@ -173,23 +207,39 @@ final class BeamResults {
 
     @Override
     public void sectionStrains(double[] values, int at) {
-      law.sections.strains(own, law.forces, values, at);
+      Section section = beam.properties.section();
+      beam.law.sections.strains(own, beam.law.forces, values, at);
+      for (int c = 0; c < 3; c++) {
+        values[at + c] += section.releaseStrain(c);
+      }
+      toDrawnAxes(section, values, at + 1);
+      PlanePoint centroid = section.axes().centroid();
+      values[at] += centroid.y() * values[at + 2] - centroid.z() * values[at + 1];
     }
 
     @Override
     public double yieldedShare() {
       double most = 0;
       for (int k = first; k <= last; k++) {
-        most = Math.max(most, law.sections.yieldedShare(k));
+        most = Math.max(most, beam.law.sections.yieldedShare(k));
       }
       return most;
     }
 
     @Override
     public double plastic(int component) {
+      double angle = beam.properties.section().axes().angle();
+      if (component == 0 || angle == 0) {
+        return principal(component);
+      }
+      PlanePoint drawn = new PlanePoint(principal(1), principal(2)).turned(angle);
+      return component == 1 ? drawn.y() : drawn.z();
+    }
+
+    private double principal(int component) {
       double sum = 0;
       for (int k = 0; k < weights.length; k++) {
-        sum += weights[k] * law.sections.plasticOverLength(k, component);
+        sum += weights[k] * beam.law.sections.plasticOverLength(k, component);
       }
       return sum;
     }

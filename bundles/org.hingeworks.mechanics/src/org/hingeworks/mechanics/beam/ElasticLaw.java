@@ -35,6 +35,11 @@ final class ElasticLaw {
   private final double polarRadiusSquared;
   private final double axialFlexibility;
 
+  /** What the shortening by twist adds to the measures SY and SZ of an asymmetric section. */
+  private final double skewY;
+
+  private final double skewZ;
+
   /** By mode: the linear stiffness, and factors of mode^2 / 2 in three sums. */
   private final double[] stiffness = new double[SIZE];
 
@@ -65,6 +70,8 @@ final class ElasticLaw {
     axialFlexibility = length / r.axial();
     wagnerStiffness = r.wagner() / length;
     polarRadiusSquared = (r.bendingY() + r.bendingZ()) / r.axial();
+    skewY = -r.monosymmetryY();
+    skewZ = -r.monosymmetryZ();
     stiffness[U] = r.axial() / length;
     stiffness[T] = r.torsion() / length;
     setBending(SY, r.bendingY(), r.shearFlexibilityZ(), geometry != Geometry.LINEAR);
@@ -155,7 +162,10 @@ final class ElasticLaw {
     wagnerForce = polarRadiusSquared * axial + wagnerStiffness * twisted;
     Arrays.fill(q, 0);
     if (coupled) {
+      resultant[SY] += stiffness[SY] * skewY * twisted;
+      resultant[SZ] += stiffness[SZ] * skewZ * twisted;
       couple(q);
+      wagnerForce += skewY * resultant[SY] + skewZ * resultant[SZ];
     }
     q[U] = axial;
     for (int k = T; k < SIZE; k++) {
@@ -258,7 +268,10 @@ final class ElasticLaw {
 
   /** Adds the measure own + a SW like + (b T + c DW) unlike. */
   private void addBending(int own, int like, int unlike, double a, double b, double c, double[] k) {
-    Arrays.fill(gradient, 0);
+    double skew = own == SY ? skewY : own == SZ ? skewZ : 0;
+    for (int i = 0; i < SIZE; i++) {
+      gradient[i] = skew * twistShortening[i] * mode[i];
+    }
     gradient[own] = 1;
     addProduct(own, a, SW, like, k);
     addProduct(own, b, T, unlike, k);

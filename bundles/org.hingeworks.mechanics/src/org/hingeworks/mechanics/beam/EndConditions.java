@@ -12,11 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.connection.ConnectionLaw;
+import org.hingeworks.mechanics.section.Section;
 
 /** How a member is joined to its two nodes: releases, connections and warping. */
 final class EndConditions {
@@ -60,9 +63,11 @@ final class EndConditions {
 
   private final Map<Integer, ConnectionLaw> laws = new TreeMap<>();
   private final String warping;
+  private final List<List<Connection>> connections;
 
   EndConditions(Arguments arguments) {
     warping = arguments.get(WARPING);
+    connections = List.of(arguments.get(START), arguments.get(END));
     for (String word : arguments.get(RELEASE)) {
       RELEASED.getOrDefault(word, List.of()).forEach(i -> laws.put(i, ConnectionLaw.RELEASED));
     }
@@ -72,6 +77,19 @@ final class EndConditions {
         laws.put(WI + end, ConnectionLaw.RELEASED);
       }
       connect(arguments, end == 0 ? START : END, end);
+      requireAxes(arguments, end);
+    }
+  }
+
+  /** Springs and releases act about the principal axes, which must then be y and z. */
+  private void requireAxes(Arguments arguments, int end) {
+    double angle = Math.abs(arguments.get(Section.PARAMETER).axes().angle());
+    if (angle > Math.toRadians(5) && laws.get(YI + end) != laws.get(ZI + end)) {
+      throw arguments.refuse(
+          arguments.has(RELEASE) ? RELEASE : end == 0 ? START : END,
+          "its section's principal axes are inclined by "
+              + Units.of("deg").format(angle)
+              + ", so an end cannot turn about y or z alone. Treat both axes alike.");
     }
   }
 
@@ -84,6 +102,11 @@ final class EndConditions {
 
   private void connect(Arguments arguments, Parameter<List<Connection>> parameter, int end) {
     for (Connection connection : arguments.get(parameter)) {
+      if (connection.compliances().warping() > 0
+          && (ignoresWarping() || !arguments.get(Section.PARAMETER).warps())) {
+        throw arguments.refuse(
+            parameter, "the member does not warp. Use a connection without a warping stiffness.");
+      }
       boolean twice = connection.aboutY() && laws.put(YI + end, connection.law()) != null;
       twice |= connection.aboutZ() && laws.put(ZI + end, connection.law()) != null;
       if (twice) {
@@ -104,6 +127,21 @@ final class EndConditions {
   boolean sharesWarping(Segment segment, int end) {
     boolean outer = end == 0 ? segment.first() : segment.last();
     return !outer || warping.equals("shared") && !laws.containsKey(WI + end);
+  }
+
+  /** Returns the linear springs of one element, or null if it has none. */
+  @Nullable
+  EndCompliance compliance(Segment segment) {
+    if (connections.get(0).isEmpty() && connections.get(1).isEmpty()) {
+      return null;
+    }
+    EndCompliance all = new EndCompliance(segment.length());
+    for (int end = segment.first() ? 0 : 1; end <= (segment.last() ? 1 : 0); end++) {
+      for (Connection connection : connections.get(end)) {
+        all.add(end, connection.compliances());
+      }
+    }
+    return all.isRigid() ? null : all;
   }
 
   /** Returns new springs for one element. Axial and torsional releases sit at the start. */

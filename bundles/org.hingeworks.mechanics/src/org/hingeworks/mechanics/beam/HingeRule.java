@@ -30,11 +30,32 @@ public record HingeRule(double[] points, double[] weights, double[] toStart, dou
   /** Sections at Lobatto points, summed by virtual work. */
   public static HingeRule spread(int count) {
     Quadrature rule = Quadrature.lobatto(count);
-    double[] toStart = new double[count];
-    double[] toEnd = new double[count];
-    Arrays.setAll(toStart, k -> rule.weights()[k] * (1 - rule.points()[k]));
-    Arrays.setAll(toEnd, k -> rule.weights()[k] * rule.points()[k]);
-    return new HingeRule(rule.points(), rule.weights(), toStart, toEnd);
+    return summed(rule.points(), rule.weights());
+  }
+
+  private static HingeRule summed(double[] points, double[] weights) {
+    double[] toStart = new double[points.length];
+    double[] toEnd = new double[points.length];
+    Arrays.setAll(toStart, k -> weights[k] * (1 - points[k]));
+    Arrays.setAll(toEnd, k -> weights[k] * points[k]);
+    return new HingeRule(points, weights, toStart, toEnd);
+  }
+
+  /**
+   * Returns this spread rule with another weight, up to a half, at each end. The inner sections
+   * share the rest, and draw together so that a parabola is still summed exactly, which is possible
+   * up to a weight of about 1 / 7.
+   */
+  HingeRule withEndWeight(double weight) {
+    int last = count() - 1;
+    double rest = (1 - 2 * weight) / (1 - 2 * weights[0]);
+    double square = last == 2 ? 1 : (1 - 6 * weight) / (rest * (1 - 6 * weights[0]));
+    double closing = Math.sqrt(Math.max(square, Math.pow(0.5 - weight, 2)));
+    double[] newPoints = new double[count()];
+    double[] newWeights = new double[count()];
+    Arrays.setAll(newPoints, k -> k % last == 0 ? points[k] : 0.5 + closing * (points[k] - 0.5));
+    Arrays.setAll(newWeights, k -> k % last == 0 ? weight : rest * weights[k]);
+    return summed(newPoints, newWeights);
   }
 
   public int count() {

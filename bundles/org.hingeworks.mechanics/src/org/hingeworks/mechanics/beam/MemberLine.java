@@ -7,6 +7,7 @@ import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.section.Section;
 
 /** The line of a member in space: its offsets, rigid zones, local axes and initial bow. */
 final class MemberLine {
@@ -47,6 +48,7 @@ final class MemberLine {
   final double to;
 
   private final MemberSite site;
+  private final double principalAngle;
   private final Vector3 origin;
   private final Vector3 bow;
   private final Vector3 startArm;
@@ -54,6 +56,7 @@ final class MemberLine {
 
   MemberLine(Arguments arguments) {
     site = arguments.get(MemberSite.PARAMETER);
+    principalAngle = arguments.get(Section.PARAMETER).axes().angle();
     List<Vector3> offsets = bothEnds(arguments, OFFSET, Vector3.ZERO);
     List<Double> zones = bothEnds(arguments, RIGID, 0.0);
     origin = site.start().plus(offsets.get(0));
@@ -135,7 +138,7 @@ final class MemberLine {
         distances.get(index),
         distances.get(index + 1),
         chord.length(),
-        Axes.of(chord, axes.z()),
+        Axes.of(chord, axes.z()).rolled(principalAngle),
         first ? startArm : Vector3.ZERO,
         last ? endArm : Vector3.ZERO,
         first,

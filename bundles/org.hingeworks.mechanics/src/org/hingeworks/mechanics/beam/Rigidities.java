@@ -4,12 +4,13 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 
 /**
- * The elastic stiffnesses of a beam's section.
+ * The elastic stiffnesses of a beam's section, about its principal axes.
  *
  * @param bendingY E Iy
  * @param warping E Cw, or 0 for a beam that does not warp
  * @param shearFlexibilityY 1 / (G Ay), or 0 for a beam that is rigid in shear
- * @param wagner E (integral of r^4 - Ip^2 / A)
+ * @param wagner E times the integral of the square of what is left of r^2 beside its best plane
+ * @param monosymmetryY the curvature about y that the fibres feel of half a squared rate of twist
  */
 record Rigidities(
     double axial,
@@ -19,21 +20,28 @@ record Rigidities(
     double warping,
     double shearFlexibilityY,
     double shearFlexibilityZ,
-    double wagner) {
-
+    double wagner,
+    double monosymmetryY,
+    double monosymmetryZ) {
   static Rigidities of(Section section, boolean warps, boolean shears) {
     SectionConstants c = section.constants();
     double e = section.material().modulus();
     double g = section.material().shearModulus();
     double polar = c.inertiaY() + c.inertiaZ();
+    double planar =
+        polar * polar / c.area()
+            + Math.pow(c.skew().z(), 2) / c.inertiaY()
+            + Math.pow(c.skew().y(), 2) / c.inertiaZ();
     return new Rigidities(
         e * c.area(),
         e * c.inertiaY(),
         e * c.inertiaZ(),
         g * c.torsion(),
-        warps ? e * c.warping() : 0,
+        warps && section.warps() ? e * c.warping() : 0,
         shears ? 1 / (g * c.shearAreaY()) : 0,
         shears ? 1 / (g * c.shearAreaZ()) : 0,
-        e * Math.max(0, c.fourthMoment() - polar * polar / c.area()));
+        e * Math.max(0, c.fourthMoment() - planar),
+        c.monosymmetryY(),
+        -c.monosymmetryZ());
   }
 }

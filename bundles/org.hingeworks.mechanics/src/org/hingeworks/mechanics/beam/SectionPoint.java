@@ -34,6 +34,9 @@ final class SectionPoint {
   /** Whether the strains are unknowns. An inactive section is elastic from its committed state. */
   boolean active;
 
+  /** Whether the last tangent had a direction of negative stiffness. */
+  private boolean indefinite;
+
   private final double weight;
   private final int size;
   private final double[] statics = new double[SIZE];
@@ -135,6 +138,7 @@ final class SectionPoint {
 
   /** Adds d(plastic deformation) / d(basic force) to a matrix in rows of eight. */
   void addCompliance(double[] total) {
+    indefinite = false;
     if (!fibres.isYielding()) {
       Arrays.fill(compliance, 0);
       return;
@@ -167,6 +171,7 @@ final class SectionPoint {
     double a32 = loss[14] + y30 * loss[8] + y31 * a21;
     double x32 = a32 * d2;
     double d3 = 1 / (one - loss[15] - y30 * loss[12] - y31 * a31 - x32 * a32);
+    indefinite = d0 < 0 | d1 < 0 | d2 < 0 | d3 < 0;
     double x20 = y20 + x21 * x10;
     double x31 = y31 + x32 * x21;
     double x30 = y30 + y31 * x10 + x32 * x20;
@@ -237,6 +242,16 @@ final class SectionPoint {
       slope += change[c] * (force - startDemand[c] - share * demandChange[c]);
     }
     return weight * slope;
+  }
+
+  /** Returns whether the section is past its peak. */
+  boolean isSoftening() {
+    return indefinite && fibres.hasSoftened();
+  }
+
+  /** Returns the largest strain of a ductile fibre of an active section, in yield strains. */
+  double ductility() {
+    return fibres.ductility(strain);
   }
 
   /** Commits, and adds the step's plastic deformation to the total. */

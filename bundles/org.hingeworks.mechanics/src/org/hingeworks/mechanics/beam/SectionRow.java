@@ -14,6 +14,7 @@ import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.fibres.FibreTable;
+import org.hingeworks.mechanics.section.Section;
 
 /**
  * The fibre sections along one beam. Each has a window of forces within which it is proven elastic.
@@ -28,7 +29,8 @@ final class SectionRow {
   private static final int LOAD = 1;
 
   /**
-   * The four forces at the centre of its window, and the share of the first window that is left.
+   * The four forces at the centre of its window, and the strain that every fibre can take from
+   * there.
    */
   private static final int CENTRE = 4;
 
@@ -44,7 +46,7 @@ final class SectionRow {
 
   int activeCount;
 
-  /** The committed plastic deformation of all sections together. */
+  /** The committed plastic deformation of all sections together, and that from prestress. */
   final double[] plastic = new double[SIZE];
 
   private final double[] data;
@@ -54,6 +56,8 @@ final class SectionRow {
   private final double length;
   private final int size;
   private final @Nullable SectionPoint[] points;
+  private double ductility;
+  private boolean softensOutsideHinge;
 
   SectionRow(Yielding yielding, double length, int size) {
     this.yielding = yielding;
@@ -65,11 +69,29 @@ final class SectionRow {
     active = new SectionPoint[rule.count()];
     for (int k = 0; k < rule.count(); k++) {
       data[WIDTH * k + PLACE] = rule.points()[k];
-      data[WIDTH * k + ROOM] = 1;
+      data[WIDTH * k + ROOM] = yielding.table(k).virginReserve();
     }
     if (rule.count() > 0) {
-      Arrays.setAll(use, yielding.table(0)::usePerForce);
+      Arrays.setAll(use, yielding.table(0)::strainPerForce);
     }
+  }
+
+  /** Gives the beam the shortening and the camber of its section's prestress. */
+  void release(Section section) {
+    plastic[U] = length * section.releaseStrain(0);
+    for (int c = 1; c <= 2; c++) {
+      plastic[2 * c] = -length / 2 * section.releaseStrain(c);
+      plastic[2 * c + 1] = length / 2 * section.releaseStrain(c);
+    }
+  }
+
+  boolean hasFractured() {
+    return ductility > yielding.fracture();
+  }
+
+  /** Returns whether a section that does not stand for the hinge length has passed its peak. */
+  boolean softensOutsideHinge() {
+    return softensOutsideHinge;
   }
 
   HingeRule rule() {
@@ -154,6 +176,10 @@ final class SectionRow {
     for (int k = 0; k < activeCount; k++) {
       active[k].commit(plastic);
       report(active[k]);
+      if (yielding.fracture() < Double.POSITIVE_INFINITY) {
+        ductility = Math.max(ductility, active[k].ductility());
+      }
+      softensOutsideHinge |= !yielding.isHinge(active[k].index) && active[k].isSoftening();
     }
     prune();
   }
@@ -177,10 +203,13 @@ final class SectionRow {
   void transfer(StateStream stream) {
     revert();
     stream.transfer(plastic);
+    ductility = stream.transfer(ductility);
+    softensOutsideHinge = false;
     for (int k = 0; k < points.length; k++) {
-      boolean hasHistory = stream.transfer(yieldedShare(k)) > 0;
+      SectionPoint known = points[k];
+      boolean hasHistory = stream.transfer(known != null && known.fibres.hasHistory() ? 1 : 0) > 0;
       Arrays.fill(data, WIDTH * k + CENTRE, WIDTH * (k + 1), 0);
-      data[WIDTH * k + ROOM] = hasHistory ? -1 : 1;
+      data[WIDTH * k + ROOM] = hasHistory ? -1 : yielding.table(k).virginReserve();
       if (hasHistory) {
         point(k).fibres.transfer(stream);
         report(point(k));

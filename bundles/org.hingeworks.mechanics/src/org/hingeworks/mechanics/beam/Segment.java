@@ -7,6 +7,7 @@ import org.hingeworks.mechanics.element.Axes;
  * Where one element lies in its member.
  *
  * @param from the distance along the member at which the flexible part starts
+ * @param axes the principal axes of its section
  * @param startArm from the start node to the flexible part
  * @param first whether it is the member's first element, which takes the loads before it too
  */

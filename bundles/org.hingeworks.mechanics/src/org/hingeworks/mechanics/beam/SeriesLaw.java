@@ -14,6 +14,7 @@ final class SeriesLaw {
   final ElasticLaw elastic;
   final SectionRow sections;
   final EndSpring[] springs;
+  final @Nullable EndCompliance joints;
 
   /** The trial basic forces and elastic deformations. */
   final double[] forces = new double[SIZE];
@@ -24,7 +25,13 @@ final class SeriesLaw {
   private final double[] committedElastic = new double[SIZE];
   private @Nullable SeriesSolver solver;
 
-  SeriesLaw(ElasticLaw elastic, SectionRow sections, EndSpring[] springs, double length) {
+  SeriesLaw(
+      ElasticLaw elastic,
+      SectionRow sections,
+      EndSpring[] springs,
+      @Nullable EndCompliance joints,
+      double length) {
+    this.joints = joints;
     this.elastic = elastic;
     this.sections = sections;
     this.springs = springs;
@@ -47,7 +54,7 @@ final class SeriesLaw {
   }
 
   private boolean isPlain() {
-    return springs.length == 0 && sections.activeCount == 0;
+    return springs.length == 0 && joints == null && sections.activeCount == 0;
   }
 
   private SeriesSolver solver() {

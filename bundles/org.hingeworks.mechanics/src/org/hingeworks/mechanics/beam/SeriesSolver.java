@@ -119,6 +119,10 @@ final class SeriesSolver {
     for (int i = 0; i < size; i++) {
       gap[i] = v[i] - law.elasticPart[i] - sections.plastic[i];
     }
+    EndCompliance joints = law.joints;
+    if (joints != null) {
+      joints.measure(law.forces, gap);
+    }
     double energy = 0;
     for (int k = 0; k < sections.activeCount; k++) {
       energy += sections.active[k].measure(law.forces, gap);
@@ -135,6 +139,10 @@ final class SeriesSolver {
   private void linearize() {
     law.elastic.tangent(elastic);
     Arrays.fill(compliance, 0);
+    EndCompliance joints = law.joints;
+    if (joints != null) {
+      Vectors.copy(joints.matrix, compliance);
+    }
     for (int k = 0; k < sections.activeCount; k++) {
       sections.active[k].addCompliance(compliance);
     }

@@ -133,6 +133,10 @@ final class SpanEffects {
           k - STATIONS, shear(k).dot(chord.ex), moment.dot(chord.ez), -moment.dot(chord.ey));
     }
     law.sections.passLoads();
+    EndCompliance joints = law.joints;
+    if (joints != null) {
+      joints.load(chord, shear(0), shear(2));
+    }
   }
 
   private void loadPlane(ElasticLaw law, int first, Vec3 axis, double factor) {

@@ -1,22 +1,59 @@
 package org.hingeworks.mechanics.beam;
 
 import java.util.List;
+import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.mechanics.fibres.FibreTable;
 import org.hingeworks.mechanics.section.Section;
 
 /**
- * A hinge rule with the fibres of its sections. Only the end sections carry the bimoment; those
- * between them stay plane.
+ * How a member yields: a hinge rule with the fibres of its sections. Only the end sections carry
+ * the bimoment; those between them stay plane.
+ *
+ * @param hingeLength what each end section stands for, or 0 for its weight in the rule
+ * @param fracture the fibre strain, in yield strains, at which the member breaks
  */
-record Yielding(HingeRule rule, List<FibreTable> endAndInner) {
-  static Yielding of(HingeRule rule, Section section, boolean warps) {
+record Yielding(HingeRule rule, List<FibreTable> endAndInner, double hingeLength, double fracture) {
+  static final Yielding NONE = new Yielding(HingeRule.NONE, List.of(), 0, Double.POSITIVE_INFINITY);
+
+  /** The two hinges may take this share of an element each. */
+  static final double LONGEST_HINGE = 0.45;
+
+  static Yielding of(Arguments arguments, HingeRule rule, boolean warps) {
+    Section section = arguments.get(Section.PARAMETER);
+    double fracture = Fracture.limit(arguments);
     if (section.isAlwaysElastic() || rule.count() == 0) {
-      return new Yielding(HingeRule.NONE, List.of());
+      return NONE;
     }
-    return new Yielding(rule, List.of(section.table(warps), section.table(false)));
+    double usual = section.softens() && rule.isSpread() ? section.extent().depth() / 2 : 0;
+    return new Yielding(
+        rule,
+        List.of(FibreTable.of(section, warps), FibreTable.of(section, false)),
+        arguments.getOr(BeamDesign.HINGE, usual),
+        fracture);
+  }
+
+  /** Returns the yielding of one element. One too short for its hinges gets shorter ones. */
+  Yielding within(double length) {
+    double share = hingeLength / length;
+    return share == 0 || rule.count() == 0
+        ? this
+        : new Yielding(
+            rule.withEndWeight(Math.min(share, LONGEST_HINGE)),
+            endAndInner,
+            share > LONGEST_HINGE ? 0 : hingeLength,
+            fracture);
   }
 
   FibreTable table(int index) {
-    return endAndInner.get(index == 0 || index == rule.count() - 1 ? 0 : 1);
+    return endAndInner.get(isEnd(index) ? 0 : 1);
+  }
+
+  /** Returns whether a section stands for the hinge length. */
+  boolean isHinge(int index) {
+    return hingeLength > 0 && isEnd(index);
+  }
+
+  private boolean isEnd(int index) {
+    return index == 0 || index == rule.count() - 1;
   }
 }

@@ -48,6 +48,11 @@ public interface Element {
     return List.of();
   }
 
+  /** Returns whether the committed state has broken the element, so that its member must go. */
+  default boolean hasFractured() {
+    return false;
+  }
+
   /** Returns why the results so far may be unsafe, with the remedy, if there is a reason. */
   default Optional<String> caution() {
     return Optional.empty();

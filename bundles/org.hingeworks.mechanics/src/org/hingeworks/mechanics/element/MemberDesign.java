@@ -14,6 +14,11 @@ public interface MemberDesign {
 
   double massPerLength();
 
+  /** Returns false for a member that only gives damping, and so can take no load. */
+  default boolean carriesLoad() {
+    return true;
+  }
+
   /** Returns the section, for drawing, if the member has one. */
   default Optional<Section> crossSection() {
     return Optional.empty();

@@ -25,6 +25,10 @@ public final class FibreState {
   private final double[] loss = new double[N * N];
   private final FibreResponse response = new FibreResponse();
   private double yieldedShare;
+  private boolean hasHistory;
+
+  /** Fibres count with at least this share of their modulus in the tangent. */
+  private double leastSlope = Double.NEGATIVE_INFINITY;
 
   /** The fibres that yielded in the last response come first in this array, in rising order. */
   private final int[] yielding;
@@ -41,15 +45,15 @@ public final class FibreState {
   }
 
   /**
-   * Returns how far the section is from yielding at the strains, as a share of how far it was at
-   * first. It is negative if a fibre yields.
+   * Returns the strain that every fibre can still take elastically. It is negative if one is off
+   * its elastic line.
    */
   public double reserve(double[] strain) {
     double least = Double.POSITIVE_INFINITY;
     for (FibreTable.Group group : table.groups) {
       least = leastReserve(group, strain, least);
     }
-    return least < ROUNDING ? -1 : Math.max(0, least) / table.virginReserve;
+    return least < ROUNDING ? -1 : Math.max(0, least);
   }
 
   private double leastReserve(FibreTable.Group group, double[] e, double soFar) {
@@ -65,7 +69,8 @@ public final class FibreState {
   }
 
   private double strainOf(int f, double[] e) {
-    return table.axial * e[0]
+    return table.initial[f]
+        + table.axial * e[0]
         + table.armY[f] * e[1]
         + table.armZ[f] * e[2]
         + table.armWarping[f] * e[3];
@@ -97,6 +102,7 @@ public final class FibreState {
     double modulus = material.modulus();
     double shearModulus = material.shearModulus();
     double a0 = table.axial;
+    double least = leastSlope * modulus;
     for (int k = first; k < yieldingCount; k++) {
       int f = yielding[k];
       double area = table.area[f];
@@ -107,7 +113,7 @@ public final class FibreState {
       double normal = strainOf(f, e);
       material.respond(normal, h * e[3], history, group.stateOf(f), response);
       double relaxed = area * (modulus * (normal - inelasticStrain[f]) - response.stress);
-      double lost = area * (modulus - response.tangent);
+      double lost = area * (modulus - (response.tangent < least ? least : response.tangent));
       plastic[0] += relaxed * a0;
       plastic[1] += relaxed * a1;
       plastic[2] += relaxed * a2;
@@ -143,13 +149,63 @@ public final class FibreState {
         material.commit(normal, shear, history, group.stateOf(f), response);
         inelasticStrain[f] = normal - response.stress * flexibility;
         inelasticShear[f] = shear - response.shearStress * shearFlexibility;
-        hasYielded[f] = 1;
+        hasYielded[f] = material.hasYielded(history, group.stateOf(f)) ? 1 : hasYielded[f];
       }
     }
     if (isYielding()) {
       Vectors.copy(plastic, committedPlastic);
-      historyChanged();
+      hasHistory = true;
+      yieldedShare = Math.max(yieldedShare, shareAt(strain));
     }
+  }
+
+  /** Only ductile fibres count. Beside concrete, so do only those that are stretched or yielded. */
+  private double shareAt(double[] strain) {
+    double yielded = 0;
+    double counted = 0;
+    for (FibreTable.Group group : table.groups) {
+      int to = Double.isFinite(group.material().yieldStrain()) ? group.to() : 0;
+      for (int f = group.from(); f < to; f++) {
+        yielded += hasYielded[f] * table.area[f];
+        counted +=
+            table.ductile || hasYielded[f] > 0 || strainOf(f, strain) > 0 ? table.area[f] : 0;
+      }
+    }
+    return yielded > 0 ? yielded / counted : 0;
+  }
+
+  /** Returns the largest size of a ductile fibre's strain, in yield strains. */
+  public double ductility(double[] strain) {
+    double most = 0;
+    for (FibreTable.Group group : table.groups) {
+      double inverse = 1 / group.material().yieldStrain();
+      for (int f = group.from(); f < group.to() && inverse > 0; f++) {
+        most = Math.max(most, Math.abs(strainOf(f, strain)) * inverse);
+      }
+    }
+    return most;
+  }
+
+  /** Returns whether a fibre of a softening material has passed its peak. */
+  public boolean hasSoftened() {
+    for (FibreTable.Group group : table.groups) {
+      for (int f = group.from(); f < group.to() && group.material().softens(); f++) {
+        if (hasYielded[f] > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Sets the least share of its modulus with which a fibre counts in {@link #loss}. */
+  public void setLeastSlope(double share) {
+    leastSlope = share;
+  }
+
+  /** Returns whether any fibre has ever been committed off its first elastic line. */
+  public boolean hasHistory() {
+    return hasHistory;
   }
 
   /** Drops the trial response, which leaves the section elastic from its committed state. */
@@ -166,13 +222,9 @@ public final class FibreState {
     stream.transfer(inelasticShear);
     stream.transfer(hasYielded);
     stream.transfer(committedPlastic);
-    historyChanged();
+    yieldedShare = stream.transfer(yieldedShare);
+    hasHistory = true;
     revert();
-  }
-
-  private void historyChanged() {
-
-    yieldedShare = Vectors.dot(hasYielded, table.area) / table.totalArea;
   }
 
   /** Returns the live trial plastic strain. */

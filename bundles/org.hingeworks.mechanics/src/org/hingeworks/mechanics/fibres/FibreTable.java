@@ -2,10 +2,14 @@ package org.hingeworks.mechanics.fibres;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.ToDoubleFunction;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Fibre;
+import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.Vectors;
 
 /**
@@ -37,11 +41,18 @@ public final class FibreTable {
   final double[] armZ;
   final double[] armWarping;
   final double[] armShear;
+
+  /** The initial strains, less the plane that releasing the section takes out of them. */
+  final double[] initial;
+
   final double axial;
   final Group[] groups;
   final int stateSize;
-  final double totalArea;
-  final double virginReserve;
+
+  /** Whether all fibres are of ductile metals. */
+  final boolean ductile;
+
+  private final double virginReserve;
 
   /** The largest fibre strain for a unit of each scaled component. */
   private final double[] reach = new double[COMPONENTS];
@@ -49,14 +60,37 @@ public final class FibreTable {
   private final double[] scales = new double[COMPONENTS];
   private final Fourth fourth;
 
+  private static final Map<Section, List<FibreTable>> TABLES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  /** Returns the table of a section, which all its members share. */
+  public static FibreTable of(Section section, boolean warps) {
+    return TABLES
+        .computeIfAbsent(
+            section,
+            key ->
+                List.of(
+                    new FibreTable(key.principalFibres(), false),
+                    new FibreTable(key.principalFibres(), true)))
+        .get(warps ? 1 : 0);
+  }
+
   /** Takes whether the fibres feel the warping of the section; otherwise it stays plane. */
-  public FibreTable(List<Fibre> fibres, boolean warps) {
+  private FibreTable(List<Fibre> fibres, boolean warps) {
     area = column(fibres, Fibre::area);
     armY = column(fibres, Fibre::z);
     armZ = column(fibres, fibre -> -fibre.y());
     armWarping = column(fibres, fibre -> warps ? fibre.warping() : 0);
     armShear = column(fibres, Fibre::shearArm);
     double[] moduli = column(fibres, fibre -> fibre.material().modulus());
+    initial = column(fibres, Fibre::initialStrain);
+    uncouple(
+        column(fibres, fibre -> fibre.material().modulus() * fibre.area()),
+        column(fibres, fibre -> 1),
+        armY,
+        armZ,
+        armWarping,
+        initial);
     double twisting = stiffness(column(fibres, f -> f.material().shearModulus()), armShear);
     double warping = stiffness(moduli, armWarping);
     fourth = twisting > 0 ? Fourth.TWIST : warping > 0 ? Fourth.WARPING : Fourth.NONE;
@@ -69,7 +103,7 @@ public final class FibreTable {
     reach[1] = scaleArms(armY, scales[1]);
     reach[2] = scaleArms(armZ, scales[2]);
     reach[3] = scaleArms(armWarping, scales[3]) + scaleArms(armShear, scales[3]);
-    totalArea = Arrays.stream(area).sum();
+    ductile = fibres.stream().allMatch(fibre -> Double.isFinite(fibre.material().yieldStrain()));
     List<Group> runs = new ArrayList<>();
     int size = 0;
     double reserve = Double.POSITIVE_INFINITY;
@@ -81,7 +115,10 @@ public final class FibreTable {
       }
       runs.add(new Group(material, from, to, size));
       size += (to - from) * material.stateSize();
-      reserve = Math.min(reserve, material.reserve(0, 0, new double[material.stateSize()], 0));
+      double[] untouched = new double[material.stateSize()];
+      for (int f = from; f < to; f++) {
+        reserve = Math.min(reserve, material.reserve(initial[f], 0, untouched, 0));
+      }
     }
     groups = runs.toArray(new Group[0]);
     stateSize = size;
@@ -92,6 +129,22 @@ public final class FibreTable {
     double[] values = new double[fibres.size()];
     Arrays.setAll(values, i -> value.applyAsDouble(fibres.get(i)));
     return values;
+  }
+
+  /**
+   * Takes out of each column its parts along those before it (Gram and Schmidt). The fibres' own ke
+   * is then diagonal, though they only sample the outline, and initial strains carry no force.
+   */
+  private static void uncouple(double[] weights, double[]... columns) {
+    double[] weighted = new double[weights.length];
+    for (int i = 0; i < columns.length; i++) {
+      double[] basis = columns[i];
+      Arrays.setAll(weighted, f -> weights[f] * basis[f]);
+      double norm = Vectors.dot(weighted, basis);
+      for (int j = i + 1; j < columns.length && norm > 0; j++) {
+        Vectors.addScaled(-Vectors.dot(weighted, columns[j]) / norm, basis, columns[j]);
+      }
+    }
   }
 
   private double stiffness(double[] moduli, double[] arms) {
@@ -116,8 +169,13 @@ public final class FibreTable {
     return scales[component];
   }
 
-  /** Returns the share of its elastic range that a unit force uses in a section not yet yielded. */
-  public double usePerForce(int component) {
-    return reach[component] * scales[component] / virginReserve;
+  /** Returns the largest strain that a unit force gives any fibre of an elastic section. */
+  public double strainPerForce(int component) {
+    return reach[component] * scales[component];
+  }
+
+  /** Returns the strain that every fibre can take elastically at first; negative if one cannot. */
+  public double virginReserve() {
+    return virginReserve;
   }
 }

@@ -23,6 +23,31 @@ public interface Material {
   int stateSize();
 
   /**
+   * Returns the strain at which a ductile metal first yields. It is infinite for any other
+   * material, whose fibres then count neither towards a hinge nor towards fracture.
+   */
+  default double yieldStrain() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the size of the stress in a fully plastic section, without hardening. */
+  default double strength(boolean inTension) {
+    return modulus() * yieldStrain();
+  }
+
+  /**
+   * Returns whether the stress falls once the strength is reached. Beams then use a hinge length.
+   */
+  default boolean softens() {
+    return false;
+  }
+
+  /** Returns whether a fibre that has left its elastic line has also reached its strength. */
+  default boolean hasYielded(double[] state, int at) {
+    return true;
+  }
+
+  /**
    * Returns how much |change of strain| + |change of shear| the fibre can take from these strains
    * and still be on the line of slopes E and G through its committed state. The result is negative
    * if it is off that line already. While it is not, the fibre is never asked to respond.

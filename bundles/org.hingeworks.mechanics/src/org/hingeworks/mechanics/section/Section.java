@@ -1,60 +1,131 @@
 package org.hingeworks.mechanics.section;
 
 import java.util.List;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.fibres.FibreTable;
 import org.hingeworks.mechanics.material.Material;
 
-/** A cross-section: its constants, and its fibres if it has a shape. */
+/** A cross-section: its constants and, if it has a shape, its outline and its fibres. */
 public final class Section {
   /** The parameter by which a member names its section. */
   public static final Parameter<Section> PARAMETER =
       Parameter.object("section", Category.SECTION, Section.class, "The cross-section");
 
+  /** All that a section has only if it has a shape. */
+  record Drawing(
+      List<Part> parts, List<Bar> bars, List<Fibre> fibres, SectionAxes axes, double[] release) {}
+
   private final SectionConstants constants;
   private final Material material;
-  private final List<Fibre> fibres;
-  private final List<FibreTable> tables;
+  private final Drawing drawing;
+  private final boolean warps;
+  private final boolean alwaysElastic;
+  private final boolean softens;
+  private final double massPerLength;
+  private final List<Fibre> principalFibres;
 
-  /**
-   * Takes the material to whose moduli and density the constants refer.
-   *
-   * @param fibres empty for a section that is known by its constants alone
-   */
-  public Section(SectionConstants constants, Material material, List<Fibre> fibres) {
+  /** Makes a section that is known by its constants alone. {@link SectionBuilder} makes others. */
+  public Section(SectionConstants constants, Material material) {
+    this(
+        constants,
+        material,
+        new Drawing(
+            List.of(), List.of(), List.of(), new SectionAxes(PlanePoint.ORIGIN, 0), new double[3]),
+        constants.warping() > 0);
+  }
+
+  Section(SectionConstants constants, Material material, Drawing drawing, boolean warps) {
     this.constants = constants;
     this.material = material;
-    this.fibres = List.copyOf(fibres);
-    tables =
+    this.drawing = drawing;
+    this.warps = warps;
+    List<Fibre> fibres = drawing.fibres();
+    principalFibres =
+        fibres.stream()
+            .map(fibre -> fibre.movedTo(drawing.axes().toPrincipal(fibre.at())))
+            .toList();
+    List<Material> materials =
         fibres.isEmpty()
-            ? List.of()
-            : List.of(new FibreTable(fibres, false), new FibreTable(fibres, true));
+            ? List.of(material)
+            : fibres.stream().map(Fibre::material).distinct().toList();
+    alwaysElastic =
+        materials.stream()
+            .allMatch(
+                m -> m.reserve(0, 0, new double[m.stateSize()], 0) == Double.POSITIVE_INFINITY);
+    softens = materials.stream().anyMatch(Material::softens);
+    massPerLength =
+        fibres.isEmpty()
+            ? material.density() * constants.area()
+            : fibres.stream().mapToDouble(fibre -> fibre.area() * fibre.material().density()).sum();
   }
 
   public SectionConstants constants() {
     return constants;
   }
 
+  /** Returns the material to whose moduli the constants refer. */
   public Material material() {
     return material;
   }
 
-  public List<Fibre> fibres() {
-    return fibres;
+  public SectionAxes axes() {
+    return drawing.axes();
   }
 
-  /** Returns the fibres as flat arrays, with or without their warping. */
-  public FibreTable table(boolean warps) {
-    return tables.get(warps ? 1 : 0);
+  /** Returns the outline, in the order of drawing. It is empty without a shape. */
+  public List<Region> regions() {
+    return drawing.parts().stream().map(Part::region).toList();
+  }
+
+  public List<Bar> bars() {
+    return drawing.bars();
+  }
+
+  /** Returns the rectangle round the regions of a section that has a shape. */
+  public Extent extent() {
+    return Extent.of(
+        regions().stream().flatMap(region -> region.boundary().corners().stream()).toList());
+  }
+
+  List<Part> parts() {
+    return drawing.parts();
+  }
+
+  /** Returns the fibres in the drawn axes. There are none without a shape. */
+  public List<Fibre> fibres() {
+    return drawing.fibres();
+  }
+
+  /** Returns the same fibres in the principal axes. */
+  public List<Fibre> principalFibres() {
+    return principalFibres;
+  }
+
+  /**
+   * Returns what prestress does to a free, elastic member: its axial strain (0), or its curvature
+   * about the principal y (1) or z (2).
+   */
+  public double releaseStrain(int component) {
+    return drawing.release()[component];
+  }
+
+  /** Returns whether a member should follow its warping: whether it is thin-walled and open. */
+  public boolean warps() {
+    return warps;
+  }
+
+  /** Returns whether any of its materials softens. */
+  public boolean softens() {
+    return softens;
   }
 
   public double massPerLength() {
-    return material.density() * constants.area();
+    return massPerLength;
   }
 
-  /** Returns whether the material stays elastic at any strain. */
+  /** Returns whether its materials stay elastic at any strain. */
   public boolean isAlwaysElastic() {
-    return material.reserve(0, 0, new double[material.stateSize()], 0) == Double.POSITIVE_INFINITY;
+    return alwaysElastic;
   }
 }

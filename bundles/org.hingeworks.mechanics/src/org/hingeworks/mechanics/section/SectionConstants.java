@@ -1,14 +1,19 @@
 package org.hingeworks.mechanics.section;
 
+import org.hingeworks.core.geometry.PlanePoint;
+
 /**
- * The geometric constants of a section.
+ * The elastic constants of a section, about its principal axes. Each material counts by its modulus
+ * over that of {@link Section#material}.
  *
  * @param inertiaY the integral of z^2, for bending about y
  * @param inertiaZ the integral of y^2
  * @param torsion St Venant's constant J
- * @param warping the warping constant Cw; 0 where warping is neglected
+ * @param warping the warping constant Cw
  * @param shearAreaY for shear along y; 0 if not known
- * @param fourthMoment the integral of (y^2 + z^2)^2, for the Wagner term; 0 if not known
+ * @param fourthMoment the integral of r^4, for the Wagner term; 0 if not known
+ * @param shearCentre from the centroid
+ * @param skew the integrals of y r^2 and of z r^2, which vanish in a doubly symmetric section
  */
 public record SectionConstants(
     double area,
@@ -18,4 +23,15 @@ public record SectionConstants(
     double warping,
     double shearAreaY,
     double shearAreaZ,
-    double fourthMoment) {}
+    double fourthMoment,
+    PlanePoint shearCentre,
+    PlanePoint skew) {
+  /** Returns Wagner's monosymmetry constant for bending about y. */
+  public double monosymmetryY() {
+    return skew.z() / inertiaY - 2 * shearCentre.z();
+  }
+
+  public double monosymmetryZ() {
+    return skew.y() / inertiaZ - 2 * shearCentre.y();
+  }
+}

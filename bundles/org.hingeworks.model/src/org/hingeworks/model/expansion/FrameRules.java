@@ -90,7 +90,10 @@ final class FrameRules {
     for (Member member : model.members()) {
       long low = Math.min(member.start().index(), member.end().index());
       long high = Math.max(member.start().index(), member.end().index());
-      Member twin = byEnds.putIfAbsent(low * model.nodes().size() + high, member);
+      Member twin =
+          member.design().carriesLoad()
+              ? byEnds.putIfAbsent(low * model.nodes().size() + high, member)
+              : null;
       if (twin != null) {
         problems.warning(
             member.source(),
@@ -156,6 +159,12 @@ final class FrameRules {
     for (FlatModel.MemberForce force : load.spans()) {
       if (Math.abs(force.load().direction().dot(model.planeNormal())) > 1e-6) {
         problems.error(force.source(), message);
+      }
+      if (!force.member().design().carriesLoad()
+          && (force.load().atFrom() != 0 || force.load().atTo() != 0)) {
+        problems.error(
+            force.source(),
+            "Member " + force.member().name() + " only gives damping. Move this load to another.");
       }
     }
   }

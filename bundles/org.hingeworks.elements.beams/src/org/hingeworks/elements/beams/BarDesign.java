@@ -1,0 +1,84 @@
+package org.hingeworks.elements.beams;
+
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.beam.Fracture;
+import org.hingeworks.mechanics.beam.Geometry;
+import org.hingeworks.mechanics.beam.Role;
+import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.Mesh;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.section.Section;
+
+/**
+ * A member that is one bar.
+ *
+ * @param core the share of the length that strains; the rest is rigid
+ * @param fracture the strain at which it breaks, in yield strains
+ */
+record BarDesign(
+    MemberSite site,
+    Section section,
+    Geometry geometry,
+    Compression compression,
+    double core,
+    double fracture)
+    implements MemberDesign {
+  static final List<Parameter<?>> PARAMETERS =
+      List.of(Section.PARAMETER, Geometry.PARAMETER, Fracture.PARAMETER, Role.PARAMETER);
+
+  /** What a bar does when it is pushed. */
+  enum Compression {
+    /** It carries the force, with a caution beyond its Euler load. */
+    UNBRACED,
+    RESTRAINED,
+    SLACK
+  }
+
+  static MemberDesign of(Arguments arguments, Compression compression, double core) {
+    return Role.of(
+        arguments,
+        new BarDesign(
+            arguments.get(MemberSite.PARAMETER),
+            arguments.get(Section.PARAMETER),
+            Geometry.of(arguments),
+            compression,
+            core,
+            Fracture.limit(arguments)));
+  }
+
+  @Override
+  public double length() {
+    return site.end().minus(site.start()).length();
+  }
+
+  @Override
+  public Axes axes() {
+    return Axes.standard(site.end().minus(site.start()), site.planeNormal());
+  }
+
+  @Override
+  public double massPerLength() {
+    return section.massPerLength();
+  }
+
+  @Override
+  public Optional<Section> crossSection() {
+    return Optional.of(section);
+  }
+
+  @Override
+  public Mesh mesh(List<SpanLoad> loads) {
+    return new Mesh(List.of(), List.of(new TrussBar(this, loads)));
+  }
+
+  @Override
+  public Element undivided() {
+    return new TrussBar(this, List.of());
+  }
+}

@@ -1,0 +1,122 @@
+package org.hingeworks.elements.composite;
+
+import java.util.List;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.section.Bar;
+import org.hingeworks.mechanics.section.Extent;
+import org.hingeworks.mechanics.section.Polygon;
+import org.hingeworks.mechanics.section.Sizes;
+
+/**
+ * The core that closed ties hold, up to their centre line, and what they do to it.
+ *
+ * @param volumeRatio of the ties to the core
+ * @param strength of the ties
+ * @param pressure Mander's effective lateral pressure
+ */
+record Confinement(
+    Polygon core,
+    double volumeRatio,
+    double strength,
+    double coreWidth,
+    double spacing,
+    double pressure) {
+  private static final Parameter<Double> SIZE =
+      Sizes.thickness("gauge", "Diameter of a tie; written right after ties");
+  private static final Parameter<Double> SPACING =
+      Sizes.size("spacing", "From tie to tie along the member");
+  private static final Parameter<List<Integer>> LEGS =
+      Parameter.count("legs", "Legs across the width, and across the depth; 2 by default")
+          .between(2, 50)
+          .optional()
+          .list();
+  static final Parameter<Arguments> TIES =
+      Parameter.phrase(
+              "ties",
+              "Hoops round the bars, which confine the core, as in ties 10 spacing 100 of SD295",
+              List.of(SIZE, SPACING, LEGS, Reinforcement.OF))
+          .optional();
+
+  /** Takes the bars round which the ties run. */
+  static Confinement of(Arguments ties, List<Bar> bars, boolean round) {
+    Extent cage = Extent.of(bars.stream().map(Bar::at).toList());
+    if (bars.size() < 4 || cage.width() == 0 || cage.depth() == 0) {
+      throw ties.refuse(SIZE, "ties need four or more bars to run round. Add a cage.");
+    }
+    if (ties.get(SPACING) <= ties.get(SIZE)) {
+      throw ties.refuse(
+          SPACING, "the spacing must be more than a tie's diameter. Check the two values.");
+    }
+    if (ties.get(LEGS).size() > (round ? 0 : 2)) {
+      throw ties.refuse(LEGS, "legs takes one number or two, in a rectangular section only.");
+    }
+    if (Double.isInfinite(ties.get(Reinforcement.OF).yieldStrain())) {
+      throw ties.refuse(Reinforcement.OF, "ties need a yield stress. Use a steel.");
+    }
+    double bar = bars.stream().mapToDouble(Bar::diameter).max().orElseThrow();
+    double steel = bars.stream().mapToDouble(Bar::area).sum();
+    return round
+        ? round(
+            ties,
+            2 * bars.stream().mapToDouble(b -> b.at().length()).max().orElseThrow()
+                + bar
+                + ties.get(SIZE),
+            steel)
+        : rectangular(ties, cage, bar, steel);
+  }
+
+  private static Confinement round(Arguments ties, double diameter, double steel) {
+    Polygon core = Polygon.circle(diameter);
+    double ratio = 4 * areaPerLength(ties) / diameter;
+    double effective = Math.pow(arching(ties, diameter), 2) / (1 - steel / core.area());
+    return of(ties, core, ratio, effective * ratio / 2);
+  }
+
+  /** Concrete arches from leg to leg. Unequal pressures count by their geometric mean. */
+  private static Confinement rectangular(Arguments ties, Extent cage, double bar, double steel) {
+    double margin = (bar + ties.get(SIZE)) / 2;
+    Polygon core =
+        Polygon.rectangle(
+            cage.left() - margin,
+            cage.right() + margin,
+            cage.bottom() - margin,
+            cage.top() + margin);
+    List<Integer> legs = ties.getOr(LEGS, List.of(2));
+    int across = legs.get(0);
+    int down = legs.get(legs.size() - 1);
+    double width = core.extent().width();
+    double depth = core.extent().depth();
+    double gaps =
+        2 * (across - 1) * Math.pow(cage.width() / (across - 1) - bar, 2)
+            + 2 * (down - 1) * Math.pow(cage.depth() / (down - 1) - bar, 2);
+    double effective =
+        Math.max(0, 1 - gaps / (6 * core.area()))
+            * arching(ties, width)
+            * arching(ties, depth)
+            / (1 - steel / core.area());
+    double alongZ = across * areaPerLength(ties) / width;
+    double alongY = down * areaPerLength(ties) / depth;
+    return of(ties, core, alongY + alongZ, effective * Math.sqrt(alongY * alongZ));
+  }
+
+  private static Confinement of(Arguments ties, Polygon core, double ratio, double pressureRatio) {
+    double strength = ties.get(Reinforcement.OF).strength(true);
+    return new Confinement(
+        core,
+        ratio,
+        strength,
+        Math.min(core.extent().width(), core.extent().depth()),
+        ties.get(SPACING),
+        pressureRatio * strength);
+  }
+
+  private static double areaPerLength(Arguments ties) {
+    return Math.PI / 4 * Math.pow(ties.get(SIZE), 2) / ties.get(SPACING);
+  }
+
+  /** Returns the share of a size of the core that is left midway between two ties. */
+  private static double arching(Arguments ties, double size) {
+    return Math.max(0, 1 - (ties.get(SPACING) - ties.get(SIZE)) / (2 * size));
+  }
+}

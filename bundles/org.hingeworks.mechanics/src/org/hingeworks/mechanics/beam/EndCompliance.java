@@ -1,0 +1,79 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.SIZE;
+import static org.hingeworks.mechanics.beam.Basic.T;
+import static org.hingeworks.mechanics.beam.Basic.U;
+import static org.hingeworks.mechanics.beam.Basic.WI;
+import static org.hingeworks.mechanics.beam.Basic.YI;
+import static org.hingeworks.mechanics.beam.Basic.YJ;
+import static org.hingeworks.mechanics.beam.Basic.ZI;
+import static org.hingeworks.mechanics.beam.Basic.ZJ;
+
+import java.util.Arrays;
+import org.hingeworks.mechanics.connection.Connection;
+import org.hingeworks.numerics.Vec3;
+import org.hingeworks.numerics.Vectors;
+
+/**
+ * The linear springs at the ends of one element, under forces other than bending. Each carries f =
+ * b q + the span loads' share, and adds b' c f to the basic deformations.
+ */
+final class EndCompliance {
+  private static final int AXES = 3;
+
+  /** The sum of b' c b, in rows of eight, and the deformations that the span loads cause. */
+  final double[] matrix = new double[SIZE * SIZE];
+
+  private final double[] underLoads = new double[SIZE];
+
+  /** c b, for the forces along x, y and z at the start and then at the end. */
+  private final double[][] perForce = new double[2 * AXES][SIZE];
+
+  private final double length;
+  private boolean rigid = true;
+
+  EndCompliance(double length) {
+    this.length = length;
+  }
+
+  /** Adds a connection at the start (0) or the end (1). */
+  void add(int end, Connection.Compliances springs) {
+    add(springs.axial(), 1, perForce[AXES * end], U);
+    add(springs.shearY(), -1 / length, perForce[AXES * end + 1], ZI, ZJ);
+    add(springs.shearZ(), 1 / length, perForce[AXES * end + 2], YI, YJ);
+    add(springs.torsion(), 1, new double[SIZE], T);
+    add(springs.warping(), 1, new double[SIZE], WI + end);
+  }
+
+  private void add(double compliance, double b, double[] response, int... components) {
+    rigid &= compliance == 0;
+    for (int i : components) {
+      response[i] += compliance * b;
+      for (int j : components) {
+        matrix[i * SIZE + j] += compliance * b * b;
+      }
+    }
+  }
+
+  boolean isRigid() {
+    return rigid;
+  }
+
+  /** Takes the global forces that the span loads cause in the two end sections. */
+  void load(Chord chord, Vec3 atStart, Vec3 atEnd) {
+    Arrays.fill(underLoads, 0);
+    for (int end = 0; end < 2; end++) {
+      Vec3 force = end == 0 ? atStart : atEnd;
+      Vectors.addScaled(force.dot(chord.ex), perForce[AXES * end], underLoads);
+      Vectors.addScaled(force.dot(chord.ey), perForce[AXES * end + 1], underLoads);
+      Vectors.addScaled(force.dot(chord.ez), perForce[AXES * end + 2], underLoads);
+    }
+  }
+
+  /** Subtracts the springs' deformations from the gap. */
+  void measure(double[] q, double[] gap) {
+    for (int i = 0; i < SIZE; i++) {
+      gap[i] -= underLoads[i] + Basic.rowProduct(matrix, i, q, 0);
+    }
+  }
+}

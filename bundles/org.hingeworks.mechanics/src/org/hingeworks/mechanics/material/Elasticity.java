@@ -1,0 +1,35 @@
+package org.hingeworks.mechanics.material;
+
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+
+/** The initial moduli and the density of a material, and the parameters that give them. */
+public record Elasticity(double modulus, double shearModulus, double density) {
+  public static final Parameter<Double> MODULUS =
+      Parameter.quantity("E", Dimension.STRESS, "Young's modulus")
+          .positive()
+          .usually(0.5, 1e5, "GPa");
+  public static final Parameter<Double> POISSON =
+      Parameter.quantity("poisson", Dimension.NONE, "Poisson's ratio").between(0, 0.5).orElse(0.3);
+  public static final Parameter<Double> SHEAR =
+      Parameter.quantity("G", Dimension.STRESS, "Shear modulus, in place of poisson")
+          .positive()
+          .usually(0.02, 1e5, "GPa")
+          .optional();
+  public static final Parameter<Double> DENSITY =
+      Parameter.quantity("density", Dimension.DENSITY, "Mass per volume, for self weight")
+          .notNegative()
+          .usually(100, 25000, "kg/m3")
+          .orElse(0.0);
+
+  /** Reads the shear modulus and the density, by a kind's own versions of two parameters. */
+  public static Elasticity of(
+      Arguments arguments, double modulus, Parameter<Double> poisson, Parameter<Double> density) {
+    arguments.requireNotBoth(poisson, SHEAR);
+    return new Elasticity(
+        modulus,
+        arguments.getOr(SHEAR, modulus / (2 + 2 * arguments.get(poisson))),
+        arguments.get(density));
+  }
+}
