@@ -56,7 +56,7 @@ public final class ModelFiles {
     copy.eAllContents()
         .forEachRemaining(
             object -> {
-              if (object instanceof RecordDefinition record) {
+              if (object instanceof RecordDefinition record && record.getFile() != null) {
                 record.setFile(seenFrom(target, sibling(file.path(), record.getFile())));
               } else if (object instanceof Import library) {
                 library.setPath(seenFrom(target, Libraries.find(library, file)));

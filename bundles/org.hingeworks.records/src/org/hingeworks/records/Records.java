@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hingeworks.core.extensions.Extensions;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
@@ -18,7 +19,8 @@ import org.hingeworks.core.units.Unit;
 /** Reads a ground motion, with what the model adds to its file. Nothing is guessed. */
 public final class Records {
   public static final Parameter<Unit> UNIT =
-      Parameter.unit("unit", Dimension.ACCELERATION, "Of the values, if the file does not say")
+      Parameter.unit(
+              "unit", Dimension.NONE, "Of the values, if the file does not say; none for factors")
           .optional();
   public static final Parameter<Double> STEP =
       Parameter.quantity("step", Dimension.TIME, "Between values, if the file does not say")
@@ -29,12 +31,53 @@ public final class Records {
       Parameter.count("channel", "Which of several acceleration columns, counted from 1")
           .positive()
           .optional();
-  public static final List<Parameter<?>> PARAMETERS = List.of(UNIT, STEP, CHANNEL);
+  public static final Parameter<List<Double>> VALUES =
+      Parameter.quantity(
+              "values",
+              Dimension.NONE,
+              "The samples, in place of a file; factors unless they have a unit")
+          .optional()
+          .list();
+  public static final Parameter<List<Double>> TIMES =
+      Parameter.quantity("times", Dimension.TIME, "Of those samples, in place of step")
+          .notNegative()
+          .optional()
+          .list();
+  public static final List<Parameter<?>> PARAMETERS = List.of(UNIT, STEP, CHANNEL, VALUES, TIMES);
 
   private Records() {}
 
+  /** Returns a record whose samples stand in the model. */
+  public static GroundMotion inline(Arguments arguments) {
+    arguments.requireNotBoth(STEP, TIMES);
+    arguments.requireNotBoth(VALUES, CHANNEL);
+    int count = arguments.get(VALUES).size();
+    double[] times =
+        arguments.has(STEP)
+            ? evenTimes(count, arguments.get(STEP))
+            : arguments.get(TIMES).stream().mapToDouble(time -> time).toArray();
+    if (count < 2 || times.length != count) {
+      throw arguments.refuse(
+          VALUES, "give a file, or at least two values with a step or a time for each.");
+    }
+    if (IntStream.range(1, count).anyMatch(i -> times[i] < times[i - 1])
+        || times[0] == times[count - 1]) {
+      throw arguments.refuse(TIMES, "the times must rise. Put them in order.");
+    }
+    Unit unit = arguments.getOr(UNIT, Unit.NONE);
+    return new GroundMotion(
+        times, arguments.get(VALUES).stream().mapToDouble(unit::toSi).toArray(), unit.dimension());
+  }
+
+  private static double[] evenTimes(int count, double step) {
+    return IntStream.range(0, count).mapToDouble(i -> i * step).toArray();
+  }
+
   /** Throws an {@link InputException} for a faulty file, or one that the arguments contradict. */
   public static GroundMotion read(Path file, Arguments arguments) {
+    if (arguments.has(VALUES) || arguments.has(TIMES)) {
+      throw arguments.refuse(VALUES, "give a file or values, not both.");
+    }
     RecordReader.Channel channel = choose(channels(file, arguments), arguments);
     if (channel.values().length < 2) {
       throw new InputException(arguments.source(), file + " has fewer than two samples.");
@@ -42,7 +85,13 @@ public final class Records {
     double size = agreed(arguments, UNIT, channel.unit().map(Unit::size), Unit::size, "unit g");
     Optional<Double> stated = channel.step().stream().boxed().findFirst();
     double step = agreed(arguments, STEP, stated, Double::doubleValue, "step 0.01 s");
-    return new GroundMotion(step, Arrays.stream(channel.values()).map(v -> v * size).toArray());
+    Dimension dimension = channel.unit().orElseGet(() -> arguments.get(UNIT)).dimension();
+    if (arguments.has(UNIT) && !arguments.get(UNIT).dimension().equals(dimension)) {
+      throw arguments.refuse(
+          UNIT, "the file holds " + dimension.description() + ". Remove this unit.");
+    }
+    double[] samples = Arrays.stream(channel.values()).map(v -> v * size).toArray();
+    return new GroundMotion(evenTimes(samples.length, step), samples, dimension);
   }
 
   private static List<RecordReader.Channel> channels(Path file, Arguments arguments) {

@@ -48,7 +48,7 @@ class RecordsTest {
       acc_g\\n0\\n1                    | does not give its step
       t,acc_g\\n0,0\\n0.02,1\\n0.05,1  | equal steps
       t,acc_g\\n0,0\\n0.02,NaN         | not a number
-      t,vel (m/s)\\n0,0\\n0.02,1       | not an acceleration
+      t,velocity\\n0,0\\n0.02,1       | not an acceleration
       """)
   void nothingIsGuessed(String text, String words) {
     String message = assertThrows(InputException.class, () -> read(text)).text();

@@ -1,15 +1,13 @@
 package org.hingeworks.results;
 
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 
 /** One quantity of a field, and the unit in which people read it. Values themselves are in SI. */
 public record Column(String name, Unit unit) {
-  private static final Unit NO_UNIT = new Unit("", 1, Dimension.NONE);
 
   /** Returns a column of pure numbers. */
   public static Column plain(String name) {
-    return new Column(name, NO_UNIT);
+    return new Column(name, Unit.NONE);
   }
 
   /** Returns text such as "base_shear_x (kN)". */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.InputException;
@@ -73,6 +74,12 @@ public final class Arguments {
   /** Returns where the parameter was written, or else the statement. */
   public Source source(Parameter<?> parameter) {
     return sources.getOrDefault(parameter.name(), source);
+  }
+
+  /** Returns the values as text that is the same in every run, for noticing a change. */
+  @Override
+  public String toString() {
+    return new TreeMap<>(values).toString();
   }
 
   /** Returns the error to throw for a value. The message names the fault and its remedy. */

@@ -11,6 +11,8 @@ public enum Category {
   NODE(""),
   MEMBER("elements"),
   STOREY(""),
+  MEASURE(""),
+  CUT(""),
   LOAD(""),
   RECORD(""),
   ANALYSIS("analyses");

@@ -36,7 +36,7 @@ public sealed interface Form {
   /** A node and one of its directions. */
   record NodeDirection() implements Form {}
 
-  /** A unit, such as g or m/s2. */
+  /** A unit, such as g or m/s2. Without a dimension, any unit or the word none. */
   record UnitName(Dimension dimension) implements Form {}
 
   /** A word that leads settings of its own. Its own values, if any, are its first parts. */

@@ -75,7 +75,7 @@ public final class Parameter<T> {
     return new Parameter<>(name, help, new Form.Name(category), type);
   }
 
-  /** Declares the name of a node, member or load. Its value is the checked, full name. */
+  /** Declares the name of a node, member or load, which is its value. A list takes selections. */
   public static Parameter<String> name(String name, Category category, String help) {
     return new Parameter<>(name, help, new Form.Name(category), String.class);
   }
@@ -88,7 +88,7 @@ public final class Parameter<T> {
     return new Parameter<>(name, help, new Form.UnitName(dimension), Unit.class);
   }
 
-  /** Declares a word that takes the settings after it, as long as they are among its parts. */
+  /** Declares a word that takes settings of its own, in braces. A list of them may be repeated. */
   public static Parameter<Arguments> phrase(String name, String help, List<Parameter<?>> parts) {
     return new Parameter<>(name, help, new Form.Phrase(parts), Arguments.class);
   }

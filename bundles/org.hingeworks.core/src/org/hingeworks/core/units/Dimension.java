@@ -4,8 +4,10 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A physical dimension, as powers of length, force and time. */
-public record Dimension(int length, int force, int time) {
+/** A physical dimension, as powers of length, force, time and a difference of temperature. */
+public record Dimension(int length, int force, int time, int temperature) {
+  public static final Dimension TEMPERATURE = new Dimension(0, 0, 0, 1);
+  public static final Dimension VELOCITY = new Dimension(1, 0, -1);
   public static final Dimension NONE = new Dimension(0, 0, 0);
   public static final Dimension LENGTH = new Dimension(1, 0, 0);
   public static final Dimension AREA = new Dimension(2, 0, 0);
@@ -33,22 +35,33 @@ public record Dimension(int length, int force, int time) {
           Map.entry(LINE_LOAD, "a force per length"),
           Map.entry(STRESS, "a stress"),
           Map.entry(TIME, "a time"),
+          Map.entry(TEMPERATURE, "a temperature"),
+          Map.entry(VELOCITY, "a velocity"),
           Map.entry(FREQUENCY, "a frequency"),
           Map.entry(ACCELERATION, "an acceleration"),
           Map.entry(MASS, "a mass"),
           Map.entry(DENSITY, "a mass per volume"),
           Map.entry(ROTARY_MASS, "a moment of inertia"));
 
+  public Dimension(int length, int force, int time) {
+    this(length, force, time, 0);
+  }
+
   public Dimension times(Dimension other) {
-    return new Dimension(length + other.length, force + other.force, time + other.time);
+    return new Dimension(
+        length + other.length,
+        force + other.force,
+        time + other.time,
+        temperature + other.temperature);
   }
 
   public Dimension power(int exponent) {
-    return new Dimension(length * exponent, force * exponent, time * exponent);
+    return new Dimension(
+        length * exponent, force * exponent, time * exponent, temperature * exponent);
   }
 
   public boolean isNone() {
-    return length == 0 && force == 0 && time == 0;
+    return length == 0 && force == 0 && time == 0 && temperature == 0;
   }
 
   /** Returns words such as "a stress". */
@@ -58,8 +71,8 @@ public record Dimension(int length, int force, int time) {
 
   /** Returns this dimension's unit, such as kN/mm2, made of the given base units. */
   public String symbol(String lengthUnit, String forceUnit, String timeUnit) {
-    String[] units = {forceUnit, lengthUnit, timeUnit};
-    int[] powers = {force, length, time};
+    String[] units = {forceUnit, lengthUnit, timeUnit, "degC"};
+    int[] powers = {force, length, time, temperature};
     StringJoiner above = new StringJoiner("*");
     StringBuilder below = new StringBuilder();
     for (int i = 0; i < units.length; i++) {
@@ -76,11 +89,15 @@ public record Dimension(int length, int force, int time) {
   // Written out because the generated methods of a record cost 30 ms at start-up.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Dimension d && length == d.length && force == d.force && time == d.time;
+    return other instanceof Dimension d
+        && length == d.length
+        && force == d.force
+        && time == d.time
+        && temperature == d.temperature;
   }
 
   @Override
   public int hashCode() {
-    return (length * 31 + force) * 31 + time;
+    return ((length * 31 + force) * 31 + time) * 31 + temperature;
   }
 }

@@ -11,6 +11,9 @@ public record Unit(String symbol, double size, Dimension dimension) {
   /** Standard gravity in m/s2. */
   public static final double GRAVITY = 9.80665;
 
+  /** The unit of a pure number. */
+  public static final Unit NONE = new Unit("", 1, Dimension.NONE);
+
   /** Returns a value given in this unit in SI. */
   public double toSi(double value) {
     return value * size;

@@ -92,7 +92,8 @@ public final class Units {
     add(table, Dimension.LENGTH, "mm cm m km in ft", 1e-3, 1e-2, 1, 1e3, INCH, FOOT);
     add(table, Dimension.FORCE, "N kN MN kgf tf", 1, 1e3, 1e6, Unit.GRAVITY, 1e3 * Unit.GRAVITY);
     add(table, Dimension.FORCE, "lbf lb kip kips", POUND, POUND, 1e3 * POUND, 1e3 * POUND);
-    add(table, Dimension.TIME, "s ms", 1, 1e-3);
+    add(table, Dimension.TIME, "s ms hour day year", 1, 1e-3, 3600, 86400, 365.25 * 86400);
+    add(table, Dimension.TEMPERATURE, "degC degF", 1, 5 / 9.0);
     add(table, Dimension.FREQUENCY, "Hz", 1);
     add(table, Dimension.MASS, "kg t lbm slug", 1, 1e3, POUND_MASS, POUND / FOOT);
     add(table, Dimension.STRESS, "Pa kPa MPa GPa", 1, 1e3, 1e6, 1e9);

@@ -3,23 +3,32 @@ package org.hingeworks.dsl.text;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.Branch;
+import org.hingeworks.model.frame.Combination;
+import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.ConnectionDefinition;
+import org.hingeworks.model.frame.CutDefinition;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.FollowerLoad;
 import org.hingeworks.model.frame.FormatDeclaration;
 import org.hingeworks.model.frame.Hold;
 import org.hingeworks.model.frame.Import;
+import org.hingeworks.model.frame.InertiaLoad;
+import org.hingeworks.model.frame.Lean;
 import org.hingeworks.model.frame.LineLoad;
 import org.hingeworks.model.frame.LoadDefinition;
+import org.hingeworks.model.frame.LoadStatement;
 import org.hingeworks.model.frame.Loop;
 import org.hingeworks.model.frame.Mass;
 import org.hingeworks.model.frame.MassFromLoad;
 import org.hingeworks.model.frame.MaterialDefinition;
+import org.hingeworks.model.frame.MeasureDefinition;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;
 import org.hingeworks.model.frame.MemberLoad;
@@ -30,15 +39,22 @@ import org.hingeworks.model.frame.NodeStatement;
 import org.hingeworks.model.frame.ParameterDefinition;
 import org.hingeworks.model.frame.Plane;
 import org.hingeworks.model.frame.PointLoad;
+import org.hingeworks.model.frame.Prestress;
 import org.hingeworks.model.frame.RecordDefinition;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.RigidFloor;
+import org.hingeworks.model.frame.RigidLink;
 import org.hingeworks.model.frame.SectionDefinition;
 import org.hingeworks.model.frame.SelfWeight;
 import org.hingeworks.model.frame.Setting;
+import org.hingeworks.model.frame.Settlement;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.StoreyDefinition;
+import org.hingeworks.model.frame.StrainLoad;
 import org.hingeworks.model.frame.Support;
+import org.hingeworks.model.frame.SurfaceLoad;
+import org.hingeworks.model.frame.Temperature;
+import org.hingeworks.model.frame.Term;
 import org.hingeworks.model.frame.Tie;
 import org.hingeworks.model.frame.UnitsDeclaration;
 import org.hingeworks.model.frame.Watch;
@@ -96,6 +112,23 @@ public final class FrameWriter extends FrameSwitch<String> {
   }
 
   private static String setting(Setting setting) {
+    boolean braces =
+        !setting.getSettings().isEmpty()
+            || setting.getValues().isEmpty() && !setting.getName().equals("damping");
+    return settings(setting, settingHead(setting), braces);
+  }
+
+  private static String components(List<Component> parts) {
+    return parts.stream()
+        .map(part -> part.getDirection() + " " + text(part.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String targets(String keyword, LoadStatement load) {
+    return keyword + " " + ExpressionWriter.list(load.getTargets()) + " ";
+  }
+
+  private static String settingHead(Setting setting) {
     String values = ExpressionWriter.list(setting.getValues());
     String direction = Objects.requireNonNullElse(setting.getDirection(), "");
     String rest =
@@ -182,13 +215,17 @@ public final class FrameWriter extends FrameSwitch<String> {
 
   @Override
   public String caseRecordDefinition(RecordDefinition record) {
-    return settings(record, name("record", record) + " \"" + record.getFile() + '"', false);
+    String file = record.getFile() == null ? "" : " \"" + record.getFile() + '"';
+    return settings(record, name("record", record) + file, file.isEmpty());
   }
 
   @Override
   public String caseAnalysisDefinition(AnalysisDefinition analysis) {
     String head = name("analysis", analysis) + " " + analysis.getKind();
-    return settings(analysis, head + optional(" after ", analysis.getAfter()), false);
+    return settings(
+        analysis,
+        head + optional(" after ", analysis.getAfter()) + optional(" at step ", analysis.getStep()),
+        false);
   }
 
   @Override
@@ -216,7 +253,90 @@ public final class FrameWriter extends FrameSwitch<String> {
 
   @Override
   public String caseSupport(Support support) {
-    return nodes("support", support) + directions(" ", support);
+    String axes =
+        support.getAxes().isEmpty() ? "" : " axes " + ExpressionWriter.list(support.getAxes());
+    return nodes("support", support) + directions(" ", support) + axes;
+  }
+
+  @Override
+  public String caseLean(Lean lean) {
+    return "lean " + components(lean.getComponents());
+  }
+
+  @Override
+  public String caseRigidLink(RigidLink link) {
+    return nodes("rigid link", link) + directions(" along ", link);
+  }
+
+  @Override
+  public String caseMeasureDefinition(MeasureDefinition measure) {
+    StringBuilder text = new StringBuilder(name("measure", measure) + " =");
+    for (Term term : measure.getTerms()) {
+      text.append(term.isNegative() ? " - " : term == measure.getTerms().get(0) ? " " : " + ");
+      text.append(text(term.getNode())).append(' ').append(term.getDirection());
+      if (term.getWeight() != null) {
+        text.append(term.isDivides() ? " / (" : " * (").append(text(term.getWeight())).append(')');
+      }
+    }
+    return text.toString();
+  }
+
+  @Override
+  public String caseCutDefinition(CutDefinition cut) {
+    String members =
+        cut.getMembers().isEmpty() ? "" : " through " + ExpressionWriter.list(cut.getMembers());
+    return name("cut", cut)
+        + " at "
+        + text(cut.getPosition())
+        + optional(" normal ", cut.getNormal())
+        + members;
+  }
+
+  @Override
+  public String caseSettlement(Settlement shift) {
+    return targets("displace", shift) + components(shift.getComponents());
+  }
+
+  @Override
+  public String caseInertiaLoad(InertiaLoad load) {
+    return "inertia " + components(load.getComponents());
+  }
+
+  @Override
+  public String caseFollowerLoad(FollowerLoad load) {
+    return targets("follower", load)
+        + "toward "
+        + text(load.getAim())
+        + " "
+        + text(load.getValue());
+  }
+
+  @Override
+  public String caseSurfaceLoad(SurfaceLoad load) {
+    return targets("surface", load)
+        + ExpressionWriter.list(load.getValues())
+        + optional(" below ", load.getLevel());
+  }
+
+  @Override
+  public String caseTemperature(Temperature heat) {
+    String gradients =
+        heat.getGradients().isEmpty() ? "" : " gradient " + components(heat.getGradients());
+    return caseStrainLoad(heat) + gradients;
+  }
+
+  @Override
+  public String caseStrainLoad(StrainLoad load) {
+    String keyword =
+        load instanceof Temperature
+            ? "temperature"
+            : load instanceof Prestress ? "prestress" : "pressure";
+    return targets(keyword, load) + text(load.getValue());
+  }
+
+  @Override
+  public String caseCombination(Combination combination) {
+    return "include " + ExpressionWriter.list(combination.getCases());
   }
 
   @Override
@@ -264,12 +384,7 @@ public final class FrameWriter extends FrameSwitch<String> {
 
   @Override
   public String caseNodeLoad(NodeLoad load) {
-    String head =
-        (load.isMoment() ? "moment " : "force ") + ExpressionWriter.list(load.getTargets());
-    StringJoiner text = new StringJoiner(", ", head + " ", "");
-    load.getComponents()
-        .forEach(part -> text.add(part.getDirection() + " " + text(part.getValue())));
-    return text.toString();
+    return targets(load.isMoment() ? "moment" : "force", load) + components(load.getComponents());
   }
 
   @Override

@@ -43,6 +43,44 @@ public interface Element {
   /** Writes the forces on the section that faces the member's end, in the turned local axes. */
   void stationForces(double[] values, int at);
 
+  /**
+   * Sets what the element stretches and bends by without stress, from heat or creep.
+   *
+   * @param strains for each station: the axial strain, and the curvatures about y and z
+   */
+  default void impose(double[] strains) {}
+
+  /**
+   * Takes the trial shape as its stress-free one. If it returns false, it is instead shown all
+   * later motion as measured from here. It is asked only before it has carried anything.
+   */
+  default boolean relax(Trial trial) {
+    return false;
+  }
+
+  /**
+   * Takes on the forces that a small motion from the last update would add, but keeps its shape.
+   * The change of its tangent is then its geometric stiffness. A revert follows.
+   */
+  default void stress(Trial trial, double[] motion) {}
+
+  /**
+   * Returns the energy that it would give back from its committed state, or NaN if it cannot tell.
+   */
+  default double storedEnergy() {
+    return Double.NaN;
+  }
+
+  /** Returns the work that its span loads have done, up to its committed state. */
+  default double spanWork() {
+    return 0;
+  }
+
+  /** Returns whether it has broken in its committed state. Its member is then removed. */
+  default boolean hasFractured() {
+    return false;
+  }
+
   /** Returns the places where the element can yield. */
   default List<Hinge> hinges() {
     return List.of();

@@ -24,6 +24,11 @@ public interface MemberDesign {
     return Optional.empty();
   }
 
+  /** Returns whether its elements follow {@link Element#impose}. */
+  default boolean takesStrain() {
+    return false;
+  }
+
   /** Returns new elements that carry the loads. */
   Mesh mesh(List<SpanLoad> loads);
 

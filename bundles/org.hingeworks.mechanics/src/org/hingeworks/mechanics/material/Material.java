@@ -20,6 +20,11 @@ public interface Material {
   /** Returns the mass per volume. */
   double density();
 
+  /** Returns the thermal strain for a kelvin, or 0 if that is not known. */
+  default double expansion() {
+    return 0;
+  }
+
   int stateSize();
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
@@ -13,6 +14,7 @@ import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.Node;
@@ -22,6 +24,7 @@ import org.hingeworks.model.frame.Hold;
 import org.hingeworks.model.frame.Mass;
 import org.hingeworks.model.frame.MassFromLoad;
 import org.hingeworks.model.frame.NodeStatement;
+import org.hingeworks.model.frame.RigidLink;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.Support;
 import org.hingeworks.model.frame.Tie;
@@ -62,8 +65,8 @@ final class Attachments {
     NodeStatement statement = placed.statement();
     List<Node> nodes = catalog.nodes(statement.getNodes(), placed.scope());
     NodeGroup group = new NodeGroup(nodes, directions(placed), placed.source());
-    if (statement instanceof Support) {
-      model.restraints().supports().add(group);
+    if (statement instanceof Support support) {
+      addSupport(support, group, placed.scope());
     } else if (statement instanceof Hold) {
       model.held().addAll(group.directions());
     } else if (statement instanceof Mass mass) {
@@ -75,8 +78,24 @@ final class Attachments {
       throw placed.refuse("This needs at least two nodes. Select more, or remove it.");
     } else {
       var restraints = model.restraints();
-      (statement instanceof Tie ? restraints.ties() : restraints.rigidFloors()).add(group);
+      var rigid =
+          statement instanceof RigidLink ? restraints.rigidLinks() : restraints.rigidFloors();
+      (statement instanceof Tie ? restraints.ties() : rigid).add(group);
     }
+  }
+
+  private void addSupport(Support support, NodeGroup group, Scope scope) {
+    if (support.getAxes().isEmpty()) {
+      model.restraints().supports().add(group);
+      return;
+    }
+    Vector3 x = scope.vector(support.getAxes().get(0), Dimension.NONE);
+    Vector3 y = scope.vector(support.getAxes().get(support.getAxes().size() - 1), Dimension.NONE);
+    if (!(x.cross(y).length() > 0.01 * x.length() * y.length())) {
+      throw scope.refuse(
+          support, "These two axes are parallel or zero. Give x, then a y across it.");
+    }
+    model.restraints().skews().add(new FlatModel.SkewSupport(group, Axes.of(x, x.cross(y))));
   }
 
   private static List<Direction> directions(Placed<NodeStatement> placed) {
@@ -86,7 +105,9 @@ final class Attachments {
     List<Direction> allowed =
         statement instanceof MassFromLoad
             ? Direction.TRANSLATIONS
-            : statement instanceof Mass ? Direction.RIGID_MOTIONS : Direction.ALL;
+            : statement instanceof Mass || statement instanceof RigidLink
+                ? Direction.RIGID_MOTIONS
+                : Direction.ALL;
     Set<Direction> directions = EnumSet.noneOf(Direction.class);
     for (String word : statement.getDirections()) {
       List<Direction> several = statement instanceof Support ? SUPPORT_WORDS.get(word) : null;

@@ -55,9 +55,14 @@ final class Binder {
   /** Makes the object of a definition that has nothing but a kind and settings. */
   <D extends Definition & Configured> Object create(
       Category category, Placed<D> placed, String fullName) {
+    return create(category, placed, fullName, new Arguments(placed.source()));
+  }
+
+  /** Takes the empty arguments into which the settings go. */
+  <D extends Definition & Configured> Object create(
+      Category category, Placed<D> placed, String fullName, Arguments arguments) {
     D definition = placed.statement();
     Kind<?> kind = kind(category, String.valueOf(definition.getKind()), definition, placed.scope());
-    Arguments arguments = new Arguments(placed.source());
     String subject = Words.capitalized(category.word()) + " " + fullName;
     bindAll(definition.getSettings(), kind.parameters(), arguments, placed.scope(), subject);
     return Objects.requireNonNull(kind.create(arguments));
@@ -131,8 +136,10 @@ final class Binder {
   /** The phrase's own direction and values, if it has them, are its first parts. */
   private Arguments phrase(
       Setting lead, Deque<Setting> left, List<Parameter<?>> parts, Scope scope) {
-    Deque<Setting> own = new ArrayDeque<>();
-    while (!left.isEmpty() && find(left.getFirst().getName(), parts).isPresent()) {
+    Deque<Setting> own = new ArrayDeque<>(lead.getSettings());
+    boolean open =
+        own.isEmpty() && (lead.getDirection() != null || lead.getName().equals("damping"));
+    while (open && !left.isEmpty() && find(left.getFirst().getName(), parts).isPresent()) {
       own.add(left.removeFirst());
     }
     Source source = scope.source(lead);
@@ -148,7 +155,7 @@ final class Binder {
     } else if (!lead.getValues().isEmpty()) {
       List<String> names = parts.stream().map(Parameter::name).toList();
       throw scope.refuse(
-          lead, "after " + lead.getName() + " comes a word: " + Words.either(names) + ".");
+          lead, "after " + lead.getName() + " come braces with " + Words.either(names) + ".");
     }
     while (!own.isEmpty()) {
       bindNext(own, parts, arguments, scope);
@@ -163,7 +170,7 @@ final class Binder {
     for (Parameter<?> parameter : known) {
       if (parameter.form() instanceof Form.Phrase phrase
           && find(name, phrase.parts()).isPresent()) {
-        hint = " It belongs right after " + parameter.name() + ".";
+        hint = " It belongs to " + parameter.name() + ".";
       }
     }
     if (followsBareNumber(setting) && !hint.contains("?")) {

@@ -116,6 +116,18 @@ final class Catalog {
     return objects;
   }
 
+  /** Returns the full names of what an expression selects. */
+  List<String> selectNames(Category category, Expression expression, Scope scope) {
+    Reference reference = scope.reference(expression, "the name of a " + category.word());
+    List<String> selected = new ArrayList<>();
+    for (Names.Entry entry : names(scope.context(), category).select(reference, scope)) {
+      entry.get(Object.class);
+      entry.used = true;
+      selected.add(entry.fullName);
+    }
+    return selected;
+  }
+
   List<FlatModel.Node> nodes(List<Reference> references, Scope scope) {
     return select(Category.NODE, FlatModel.Node.class, references, scope);
   }

@@ -29,6 +29,7 @@ import org.hingeworks.model.flat.AnalysisDesign;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.ConnectionDefinition;
+import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.LoadStatement;
 import org.hingeworks.model.frame.MaterialDefinition;
@@ -83,8 +84,11 @@ public final class Expansion {
     }
     FlatModel model = emptyModel(own, statements, files);
     new Framing(model, catalog, binder, problems).build(statements);
-    new Loading(model, catalog, unroller, problems).build(statements);
+    Loading loading = new Loading(model, catalog, unroller, problems);
+    loading.build(statements);
     new Attachments(model, catalog, problems).build(statements);
+    loading.addInertia();
+    new Probes(model, catalog).build(statements);
     defineAnalyses(model, statements);
     if (!problems.hasErrors()) {
       new FrameRules(model, problems).check();
@@ -142,6 +146,9 @@ public final class Expansion {
     Source place = scope.source(record, FramePackage.Literals.RECORD_DEFINITION__FILE);
     Arguments arguments = new Arguments(place);
     binder.bindAll(record.getSettings(), Records.PARAMETERS, arguments, scope, "Record " + name);
+    if (record.getFile() == null) {
+      return Records.inline(arguments);
+    }
     try {
       Path file = ModelFiles.sibling(scope.context().file().path(), record.getFile());
       return Records.read(file, arguments);
@@ -174,12 +181,22 @@ public final class Expansion {
         held,
         new ArrayList<>(),
         new ArrayList<>(),
-        new FlatModel.Restraints(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()),
+        new FlatModel.Restraints(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>()),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
-        new FlatModel.Watched(new LinkedHashSet<>(), new LinkedHashSet<>(), new HashSet<>()),
+        new FlatModel.Watched(
+            new LinkedHashSet<>(),
+            new LinkedHashSet<>(),
+            new HashSet<>(),
+            new ArrayList<>(),
+            new ArrayList<>()),
         files);
   }
 
@@ -194,9 +211,22 @@ public final class Expansion {
               Optional.ofNullable(analysis.getAfter())
                   .map(
                       earlier -> catalog.find(Category.ANALYSIS, earlier, placed.scope()).fullName);
-          var design = (AnalysisDesign) binder.create(Category.ANALYSIS, placed, name);
+          Expression step = analysis.getStep();
+          int afterStep = step == null ? FlatModel.AnalysisCase.AT_END : placed.scope().whole(step);
+          if (step != null && afterStep < 1) {
+            throw placed.scope().refuse(step, "steps count from 1.");
+          }
+          Arguments arguments = new Arguments(placed.source());
+          var design = (AnalysisDesign) binder.create(Category.ANALYSIS, placed, name, arguments);
           waiting.add(
-              new FlatModel.AnalysisCase(name, analysis.getKind(), after, design, placed.source()));
+              new FlatModel.AnalysisCase(
+                  name,
+                  analysis.getKind(),
+                  after,
+                  afterStep,
+                  design,
+                  arguments.toString(),
+                  placed.source()));
           return design;
         });
     Set<String> done = new HashSet<>(Set.of(""));

@@ -43,7 +43,11 @@ final class FrameRules {
       joined[member.start().index()] = true;
       joined[member.end().index()] = true;
     }
-    Stream.concat(model.restraints().ties().stream(), model.restraints().rigidFloors().stream())
+    Stream.of(
+            model.restraints().ties(),
+            model.restraints().rigidFloors(),
+            model.restraints().rigidLinks())
+        .flatMap(List::stream)
         .forEach(group -> group.nodes().forEach(node -> joined[node.index()] = true));
     for (Node node : model.nodes()) {
       if (!joined[node.index()]) {
@@ -74,7 +78,8 @@ final class FrameRules {
   private void reportCoincident(Node a, Node b) {
     Predicate<NodeGroup> both = group -> group.nodes().contains(a) && group.nodes().contains(b);
     Node later = a.index() > b.index() ? a : b;
-    if (model.restraints().ties().stream().noneMatch(both)) {
+    if (Stream.concat(model.restraints().ties().stream(), model.restraints().rigidLinks().stream())
+        .noneMatch(both)) {
       problems.error(
           later.source(),
           "Node "

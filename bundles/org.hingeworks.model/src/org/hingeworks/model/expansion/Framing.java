@@ -3,6 +3,7 @@ package org.hingeworks.model.expansion;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
@@ -16,7 +17,9 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.Member;
 import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.Lean;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;
 import org.hingeworks.model.frame.NodeDefinition;
@@ -35,6 +38,7 @@ final class Framing {
   private String defaultKind = USUAL_KIND;
   private Optional<Arguments> defaults = Optional.empty();
   private double nearness;
+  private Vector3 lean = Vector3.ZERO;
 
   Framing(FlatModel model, Catalog catalog, Binder binder, Problems problems) {
     this.model = model;
@@ -44,6 +48,9 @@ final class Framing {
   }
 
   void build(List<Placed<Statement>> statements) {
+    for (Placed<Lean> placed : Placed.only(Lean.class, statements)) {
+      problems.attempt(() -> addLean(placed));
+    }
     catalog.define(Category.NODE, Placed.only(NodeDefinition.class, statements), this::node);
     nearness = model.nearness();
     for (Placed<MemberDefaults> placed : Placed.only(MemberDefaults.class, statements)) {
@@ -53,9 +60,26 @@ final class Framing {
     catalog.define(Category.STOREY, Placed.only(StoreyDefinition.class, statements), this::floor);
   }
 
+  private void addLean(Placed<Lean> placed) {
+    for (Component part : placed.statement().getComponents()) {
+      Direction axis =
+          Direction.parse(
+              part.getDirection(), List.of(Direction.X, Direction.Y), placed.scope().source(part));
+      double share = placed.scope().quantity(part.getValue(), Dimension.NONE);
+      if (Math.abs(share) > 0.02) {
+        throw placed
+            .scope()
+            .refuse(part, "A lean is at most 1 / 50 of the height. Write it as in 1 / 500.");
+      }
+      lean = lean.plus(Vector3.axis(axis.ordinal()).times(share));
+    }
+  }
+
   private Node node(Placed<NodeDefinition> placed, String name) {
     Vector3 position = placed.scope().vector(placed.statement().getPosition(), Dimension.LENGTH);
-    Node node = new Node(model.nodes().size(), name, position, placed.source());
+    Node node =
+        new Node(
+            model.nodes().size(), name, position.plus(lean.times(position.z())), placed.source());
     model.nodes().add(node);
     return node;
   }

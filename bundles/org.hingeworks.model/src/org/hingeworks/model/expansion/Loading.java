@@ -16,16 +16,23 @@ import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.LoadCase;
 import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.model.frame.Combination;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.FollowerLoad;
 import org.hingeworks.model.frame.FramePackage;
+import org.hingeworks.model.frame.InertiaLoad;
 import org.hingeworks.model.frame.LineLoad;
 import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.MemberLoad;
 import org.hingeworks.model.frame.NodeLoad;
 import org.hingeworks.model.frame.PointLoad;
 import org.hingeworks.model.frame.SelfWeight;
+import org.hingeworks.model.frame.Settlement;
 import org.hingeworks.model.frame.Statement;
+import org.hingeworks.model.frame.StrainLoad;
+import org.hingeworks.model.frame.SurfaceLoad;
+import org.hingeworks.model.values.Measures;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.model.values.Value;
 
@@ -35,22 +42,55 @@ final class Loading {
   private final Catalog catalog;
   private final Unroller unroller;
   private final Problems problems;
+  private final Combinations combinations;
 
   Loading(FlatModel model, Catalog catalog, Unroller unroller, Problems problems) {
     this.model = model;
     this.catalog = catalog;
     this.unroller = unroller;
     this.problems = problems;
+    combinations = new Combinations(catalog);
   }
 
   void build(List<Placed<Statement>> statements) {
     catalog.define(Category.LOAD, Placed.only(LoadDefinition.class, statements), this::loadCase);
+    model.loads().forEach(load -> problems.attempt(() -> combinations.resolve(load)));
+  }
+
+  /** Adds the loads that are in proportion to mass, once the masses are known. */
+  void addInertia() {
+    for (LoadCase load : model.loads()) {
+      Vector3 acceleration = combinations.acceleration(load);
+      for (Direction axis : Direction.TRANSLATIONS) {
+        double value = acceleration.get(axis.ordinal());
+        var masses =
+            model.masses().stream().filter(mass -> value != 0 && mass.direction() == axis).toList();
+        masses.forEach(
+            mass ->
+                load.nodal()
+                    .add(
+                        new FlatModel.NodalForce(
+                            mass.node(), axis, value * mass.value(), load.source())));
+        if (value != 0 && masses.isEmpty() && !problems.hasErrors()) {
+          problems.error(
+              load.source(),
+              "Load " + load.name() + ": no mass acts along " + axis.word() + ". Add some.");
+        }
+      }
+    }
   }
 
   private LoadCase loadCase(Placed<LoadDefinition> placed, String name) {
     LoadCase load =
         new LoadCase(
-            model.loads().size(), name, new ArrayList<>(), new ArrayList<>(), placed.source());
+            model.loads().size(),
+            name,
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            placed.source());
     model.loads().add(load);
     for (Placed<Statement> part : unroller.unroll(placed.statement().getBody(), placed.scope())) {
       try {
@@ -75,9 +115,64 @@ final class Loading {
                 new FlatModel.MemberForce(
                     member, spanLoad(span, member, load.index(), scope), part.source()));
       }
+    } else if (part.statement() instanceof StrainLoad strain) {
+      catalog
+          .members(strain.getTargets(), scope)
+          .forEach(member -> load.strains().add(Strains.of(strain, member, scope)));
+    } else if (part.statement() instanceof Combination combination) {
+      combinations.note(load, new Placed<>(combination, scope));
     } else {
-      throw part.refuse(
-          "a load holds force, moment, line, point and self weight. Move this out of its braces.");
+      addAtNodes(part, load);
+    }
+  }
+
+  private void addAtNodes(Placed<Statement> part, LoadCase load) {
+    Scope scope = part.scope();
+    if (part.statement() instanceof Settlement shift) {
+      shift.getComponents().forEach(component -> addSettlement(shift, component, scope, load));
+    } else if (part.statement() instanceof InertiaLoad inertia) {
+      for (Component component : inertia.getComponents()) {
+        int axis =
+            Direction.parse(
+                    component.getDirection(), Direction.TRANSLATIONS, scope.source(component))
+                .ordinal();
+        combinations.accelerate(
+            load,
+            Vector3.axis(axis).times(scope.quantity(component.getValue(), Dimension.ACCELERATION)));
+      }
+    } else if (part.statement() instanceof FollowerLoad follower) {
+      addFollower(follower, scope, load);
+    } else if (part.statement() instanceof SurfaceLoad panel) {
+      load.nodal().addAll(Panels.forces(panel, catalog.nodes(panel.getTargets(), scope), scope));
+    } else {
+      throw part.refuse("this is not a load. Move it out of the braces.");
+    }
+  }
+
+  private void addSettlement(Settlement shift, Component component, Scope scope, LoadCase load) {
+    Source source = scope.source(component);
+    Direction direction =
+        Direction.parse(component.getDirection(), Direction.RIGID_MOTIONS, source);
+    Expression given = component.getValue();
+    double value =
+        direction.isTranslation()
+            ? scope.quantity(given, Dimension.LENGTH)
+            : Measures.angle(scope.scalar(given), given, scope);
+    for (FlatModel.Node node : catalog.nodes(shift.getTargets(), scope)) {
+      load.settlements().add(new FlatModel.NodalForce(node, direction, value, source));
+    }
+  }
+
+  private void addFollower(FollowerLoad follower, Scope scope, LoadCase load) {
+    FlatModel.Node aim =
+        catalog.find(Category.NODE, follower.getAim(), scope).get(FlatModel.Node.class);
+    double value = scope.quantity(follower.getValue(), Dimension.FORCE);
+    for (FlatModel.Node node : catalog.nodes(follower.getTargets(), scope)) {
+      if (node.position().minus(aim.position()).length() <= model.nearness()) {
+        throw scope.refuse(
+            follower, node.name() + " is at the place of " + aim.name() + ". Aim at another node.");
+      }
+      load.followers().add(new FlatModel.Follower(node, aim, value, scope.source(follower)));
     }
   }
 

@@ -46,6 +46,9 @@ final class ValueReader {
   }
 
   List<Object> read(Setting setting, Parameter<?> parameter, Scope scope) {
+    if (setting.getValues().isEmpty()) {
+      throw scope.refuse(setting, parameter.name() + " takes a value, without braces.");
+    }
     List<Object> values = new ArrayList<>();
     for (Expression expression : setting.getValues()) {
       if (parameter.form() instanceof Form.NodeDirection) {
@@ -57,7 +60,7 @@ final class ValueReader {
         read(expression, parameter, scope, values);
       }
     }
-    if (values.isEmpty() || values.size() > 1 && !parameter.isList()) {
+    if (values.isEmpty() && !parameter.isList() || values.size() > 1 && !parameter.isList()) {
       throw scope.refuse(
           setting, parameter.name() + " takes one value. A decimal mark is a point, not a comma.");
     }
@@ -71,6 +74,10 @@ final class ValueReader {
           scope.reference(expression, choice.open() ? "a name" : Words.either(choice.words()));
       String written = word.getName() + (word.getIndices().isEmpty() ? "" : "[]");
       out.add(word(written, parameter, scope.source(word)));
+    } else if (form instanceof Form.Name name
+        && parameter.isList()
+        && parameter.type() == String.class) {
+      out.addAll(catalog.selectNames(name.category(), expression, scope));
     } else if (form instanceof Form.Name name) {
       Names.Entry entry = catalog.find(name.category(), expression, scope);
       if (entry.pending) {
@@ -126,6 +133,16 @@ final class ValueReader {
   }
 
   private static Unit unit(Expression expression, Dimension dimension, Scope scope) {
+    if (dimension.isNone()) {
+      String text = unitText(expression);
+      return text.equals("none")
+          ? Unit.NONE
+          : Units.parse(text)
+              .orElseThrow(
+                  () ->
+                      scope.refuse(
+                          expression, "expected a unit, such as g or m/s2, or the word none."));
+    }
     String example = UnitSystem.DEFAULT.unit(dimension).symbol();
     String fault = "expected a unit of " + dimension.description() + ", such as " + example + ".";
     return Units.parse(unitText(expression))

@@ -1,12 +1,16 @@
 package org.hingeworks.model.flat;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.ModelFile;
@@ -51,7 +55,14 @@ public record FlatModel(
 
   /** What holds nodes, and what joins them other than members. */
   public record Restraints(
-      List<NodeGroup> supports, List<NodeGroup> ties, List<NodeGroup> rigidFloors) {}
+      List<NodeGroup> supports,
+      List<SkewSupport> skews,
+      List<NodeGroup> ties,
+      List<NodeGroup> rigidFloors,
+      List<NodeGroup> rigidLinks) {}
+
+  /** A support whose directions follow axes of its own. */
+  public record SkewSupport(NodeGroup group, Axes axes) {}
 
   /**
    * A mass or a moment of inertia in one direction.
@@ -67,23 +78,79 @@ public record FlatModel(
   /** A load along a member. */
   public record MemberForce(Member member, SpanLoad load, Source source) {}
 
-  /** A load case. Its index is its place in the list of loads. */
+  /** A force on a node, positive towards another. */
+  public record Follower(Node node, Node aim, double value, Source source) {}
+
+  /** What a member would stretch and bend by if it were free, the same all along it. */
+  public record MemberStrain(
+      Member member, double axial, double curvatureY, double curvatureZ, Source source) {}
+
+  /**
+   * A load case. Its index is its place in the list of loads.
+   *
+   * @param settlements the displacements of supports
+   */
   public record LoadCase(
-      int index, String name, List<NodalForce> nodal, List<MemberForce> spans, Source source) {}
+      int index,
+      String name,
+      List<NodalForce> nodal,
+      List<MemberForce> spans,
+      List<NodalForce> settlements,
+      List<Follower> followers,
+      List<MemberStrain> strains,
+      Source source) {
+    public boolean isEmpty() {
+      return Stream.of(nodal, spans, settlements, followers, strains).allMatch(List::isEmpty);
+    }
+  }
+
+  /** One displacement in a measure. */
+  public record Term(Node node, Direction direction, double weight) {}
+
+  /** A weighted sum of displacements. */
+  public record Measure(String name, List<Term> terms, Dimension dimension, Source source) {}
+
+  /** A plane through a point, and the members in which it is looked at; none stands for all. */
+  public record Cut(
+      String name, Vector3 point, Vector3 normal, List<Member> members, Source source) {}
 
   /** The floor at the top of a storey. */
   public record Floor(String name, double level, Source source) {}
 
-  /** An analysis, and the one on whose final state it starts. Those come earlier in the list. */
+  /**
+   * An analysis, and the one from whose state it starts. Those come earlier in the list.
+   *
+   * @param afterStep the step of that one, or {@link #AT_END}
+   * @param settings its values as text, which changes when they do
+   */
   public record AnalysisCase(
-      String name, String kind, Optional<String> after, AnalysisDesign design, Source source) {}
+      String name,
+      String kind,
+      Optional<String> after,
+      int afterStep,
+      AnalysisDesign design,
+      String settings,
+      Source source) {
+    public static final int AT_END = -1;
+  }
 
   /**
    * The nodes and members whose histories are wanted as CSV.
    *
    * @param strained the members whose section strains are recorded; a front end may add more
    */
-  public record Watched(Set<Node> nodes, Set<Member> members, Set<Member> strained) {}
+  public record Watched(
+      Set<Node> nodes,
+      Set<Member> members,
+      Set<Member> strained,
+      List<Measure> measures,
+      List<Cut> cuts) {}
+
+  /** Returns the members with names that expansion has checked. */
+  public List<Member> members(Collection<String> names) {
+    Set<String> wanted = Set.copyOf(names);
+    return members.stream().filter(member -> wanted.contains(member.name())).toList();
+  }
 
   /** Returns the node with a name that expansion has checked. */
   public Node node(String nodeName) {

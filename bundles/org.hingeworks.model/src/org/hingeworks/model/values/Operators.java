@@ -85,7 +85,8 @@ final class Operators {
         new Dimension(
             raise(d.length(), exponent, at, scope),
             raise(d.force(), exponent, at, scope),
-            raise(d.time(), exponent, at, scope));
+            raise(d.time(), exponent, at, scope),
+            raise(d.temperature(), exponent, at, scope));
     Mark mark = base.isBare() ? Mark.BARE : Mark.MEASURED;
     return new Scalar(Math.pow(base.number(), exponent), raised, mark);
   }

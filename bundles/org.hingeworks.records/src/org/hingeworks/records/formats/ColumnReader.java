@@ -72,10 +72,7 @@ public final class ColumnReader implements RecordReader {
                 + ". Give every line a time and its accelerations, or one acceleration.");
       }
     }
-    double second =
-        unit(header, 0, width > 1 ? Dimension.TIME : Dimension.ACCELERATION)
-            .map(Unit::size)
-            .orElse(1.0);
+    double second = width > 1 ? timeUnit(header) : 1;
     double step = width > 1 ? step(rows) : Double.NaN;
     // Times that start at one step leave out the rest before it.
     int lead = width > 1 && Math.abs(rows.get(0).number(0) / step - 1) < 0.05 ? 1 : 0;
@@ -86,7 +83,7 @@ public final class ColumnReader implements RecordReader {
         values[lead + i] = rows.get(i).number(column);
       }
       var stated = width > 1 ? OptionalDouble.of(step * second) : OptionalDouble.empty();
-      channels.add(new Channel(values, stated, unit(header, column, Dimension.ACCELERATION)));
+      channels.add(new Channel(values, stated, unit(header, column)));
     }
     return channels;
   }
@@ -131,18 +128,28 @@ public final class ColumnReader implements RecordReader {
     return (rows.get(rows.size() - 1).number(0) - rows.get(0).number(0)) / (rows.size() - 1);
   }
 
-  private static Optional<Unit> unit(Row header, int column, Dimension expected) {
+  private static double timeUnit(Row header) {
+    Unit unit = unit(header, 0).orElse(Units.of("s"));
+    if (!unit.dimension().equals(Dimension.TIME)) {
+      throw new InputException(
+          header.location(), "The first column is not a time. Put the times first.");
+    }
+    return unit.size();
+  }
+
+  private static Optional<Unit> unit(Row header, int column) {
     String name = column < header.cells().length ? header.cells()[column] : "";
     Matcher written = UNIT_IN_NAME.matcher(name);
     Optional<Unit> unit =
         written.find()
             ? Units.parse(written.group(written.group(1) == null ? 2 : 1).replace('_', '/'))
             : Optional.empty();
-    if (NOT_ACCELERATION.matcher(name).matches()
-        || unit.isPresent() && !unit.get().dimension().equals(expected)) {
+    if (unit.isEmpty() && NOT_ACCELERATION.matcher(name).matches()) {
       throw new InputException(
           header.location(),
-          "The column '" + name + "' is not " + expected.description() + ". Remove it.");
+          "The column '"
+              + name
+              + "' is not an acceleration. Give its unit in the header, or remove it.");
     }
     return unit;
   }

@@ -1,0 +1,72 @@
+package org.hingeworks.model.expansion;
+
+import java.util.List;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.mechanics.section.SectionConstants;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.frame.Component;
+import org.hingeworks.model.frame.PipePressure;
+import org.hingeworks.model.frame.StrainLoad;
+import org.hingeworks.model.frame.Temperature;
+import org.hingeworks.model.values.Scope;
+
+/** Turns temperature, pressure in a pipe, and prestress into the strain that each causes. */
+final class Strains {
+  private Strains() {}
+
+  static FlatModel.MemberStrain of(StrainLoad load, FlatModel.Member member, Scope scope) {
+    Section section =
+        member
+            .design()
+            .crossSection()
+            .filter(any -> member.design().takesStrain())
+            .orElseThrow(
+                () ->
+                    scope.refuse(
+                        load, member.name() + " is of a kind that cannot take this load."));
+    if (load instanceof Temperature heat) {
+      return thermal(heat, member, section.material().expansion(), scope);
+    }
+    double force =
+        load instanceof PipePressure
+            ? endThrust(load, section, scope)
+            : -scope.quantity(load.getValue(), Dimension.FORCE);
+    double rigidity = section.material().modulus() * section.constants().area();
+    return new FlatModel.MemberStrain(member, force / rigidity, 0, 0, scope.source(load));
+  }
+
+  /** A fibre's strain is e + z ky - y kz. */
+  private static FlatModel.MemberStrain thermal(
+      Temperature heat, FlatModel.Member member, double expansion, Scope scope) {
+    if (expansion == 0) {
+      throw scope.refuse(
+          heat, "the material of " + member.name() + " has no expansion. Give it one.");
+    }
+    double[] curvatures = new double[3];
+    for (Component gradient : heat.getGradients()) {
+      Direction axis =
+          Direction.parse(
+              gradient.getDirection(), List.of(Direction.Y, Direction.Z), scope.source(gradient));
+      curvatures[axis.ordinal()] +=
+          expansion
+              * scope.quantity(
+                  gradient.getValue(), Dimension.TEMPERATURE.times(Dimension.LENGTH.power(-1)));
+    }
+    double axial = expansion * scope.quantity(heat.getValue(), Dimension.TEMPERATURE);
+    return new FlatModel.MemberStrain(
+        member, axial, curvatures[2], -curvatures[1], scope.source(heat));
+  }
+
+  /** By Lamé, p (1 - 2 nu) times the bore. A ring has J = 2 I, and a bore of 2 pi I / A - A / 2. */
+  private static double endThrust(StrainLoad load, Section section, Scope scope) {
+    SectionConstants c = section.constants();
+    double bore = 2 * Math.PI * c.inertiaY() / c.area() - c.area() / 2;
+    if (Math.abs(c.torsion() / (2 * c.inertiaY()) - 1) > 0.01 || bore < 0.01 * c.area()) {
+      throw scope.refuse(load, "pressure acts inside round pipes only. For a panel, use surface.");
+    }
+    double poisson = section.material().modulus() / (2 * section.material().shearModulus()) - 1;
+    return scope.quantity(load.getValue(), Dimension.STRESS) * bore * (1 - 2 * poisson);
+  }
+}
