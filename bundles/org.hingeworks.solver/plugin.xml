@@ -4,6 +4,12 @@
     <kind class="org.hingeworks.solver.analyses.StaticKind"/>
     <kind class="org.hingeworks.solver.analyses.ModalKind"/>
     <kind class="org.hingeworks.solver.analyses.PushoverKind"/>
+    <kind class="org.hingeworks.solver.analyses.PathKind"/>
+    <kind class="org.hingeworks.solver.analyses.BucklingKind"/>
     <kind class="org.hingeworks.solver.analyses.HistoryKind"/>
+    <kind class="org.hingeworks.solver.analyses.RestKind"/>
+    <kind class="org.hingeworks.solver.analyses.SpectrumKind"/>
+    <kind class="org.hingeworks.solver.analyses.ViscousKind"/>
+    <kind class="org.hingeworks.solver.analyses.CreepKind"/>
   </extension>
 </plugin>

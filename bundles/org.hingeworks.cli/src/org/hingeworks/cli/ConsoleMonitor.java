@@ -61,11 +61,14 @@ final class ConsoleMonitor implements Monitor {
     outcome.findings().forEach(finding -> out.println("  " + finding));
     if (effort.steps() > 0) {
       out.println(
-          "  loads and reactions balance within " + Numbers.rounded(effort.balanceError(), 1));
+          "  loads and reactions balance within "
+              + Numbers.rounded(effort.balanceError(), 1)
+              + ", energy within "
+              + Numbers.rounded(effort.energyError(), 1));
     }
     outcome.warnings().forEach(warning -> err.println("  warning: " + warning));
     if (!outcome.message().isEmpty()) {
-      err.println(outcome.message());
+      (outcome.status().isResult() ? out : err).println(outcome.message());
     }
   }
 

@@ -75,7 +75,10 @@ public final class Main {
       return BAD_INPUT;
     }
     if (fault instanceof OutputException) {
-      err.println("hinge: " + fault.getMessage() + " Any earlier run there is unchanged.");
+      err.println(
+          "hinge: "
+              + fault.getMessage()
+              + " Any earlier run there is unchanged, and --resume goes on with this one.");
     } else {
       err.println(
           "hinge: "

@@ -48,6 +48,12 @@ final class RunCommand extends ModelCommand {
       description = "By default one for each core, up to 8.")
   private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
 
+  @Option(
+      names = "--resume",
+      description =
+          "Go on from the last checkpoint in the run folder, and keep unchanged analyses.")
+  private boolean resumes;
+
   @Override
   public Integer call() {
     if (threads < 1 || threads > 1024) {
@@ -69,9 +75,9 @@ final class RunCommand extends ModelCommand {
       Path given = folder;
       Path target = given == null ? Path.of(ModelFiles.stem(file) + ".run") : given;
       out().println(model.orElseThrow().name() + ": " + job.size());
-      List<Outcome> outcomes = job.run(chosen, target, new ConsoleMonitor(out(), err()));
+      List<Outcome> outcomes = job.run(chosen, target, new ConsoleMonitor(out(), err()), resumes);
       out().println("\nResults are in " + target);
-      boolean completed = outcomes.stream().allMatch(o -> o.status() == Outcome.Status.COMPLETED);
+      boolean completed = outcomes.stream().allMatch(o -> o.status().isResult());
       return completed ? Main.DONE : Main.STOPPED;
     }
   }

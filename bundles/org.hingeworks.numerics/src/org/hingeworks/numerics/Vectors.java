@@ -32,6 +32,11 @@ public final class Vectors {
     System.arraycopy(source, 0, target, 0, target.length);
   }
 
+  /** Copies all of the source into the target, from an index on. */
+  public static void copy(double[] source, double[] target, int at) {
+    System.arraycopy(source, 0, target, at, source.length);
+  }
+
   /** Returns the index of the entry of the largest magnitude. */
   public static int largest(double[] values) {
     int best = 0;

@@ -4,65 +4,84 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The least and the greatest of each value of a field over the steps. */
+/** The least and the greatest of each value of a field over the steps, and when they came. */
 final class Envelope {
+  private static final int WIDTH = 4;
+
   private final Field field;
   private final double[] least;
   private final double[] most;
 
+  /** For each value: how far the analysis had come at its least, and at its greatest. */
+  private final double[] when;
+
   /** For each column: the value of the largest magnitude, its index and its step. */
   private final double[] peaks;
-
-  private final int[] peakIndices;
-  private final int[] peakSteps;
 
   Envelope(Field field) {
     this.field = field;
     least = new double[field.size()];
     most = new double[field.size()];
+    when = new double[2 * field.size()];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     Arrays.fill(most, Double.NEGATIVE_INFINITY);
-    peaks = new double[field.columns().size()];
-    peakIndices = new int[peaks.length];
-    peakSteps = new int[peaks.length];
+    peaks = new double[3 * field.columns().size()];
   }
 
-  void add(int step, double[] values) {
+  /** Returns the live arrays of its state. */
+  List<double[]> state() {
+    return List.of(least, most, when, peaks);
+  }
+
+  void add(int step, double progress, double[] values) {
     for (int i = 0; i < values.length; i++) {
       if (values[i] < least[i] || values[i] > most[i]) {
-        widen(step, i, values[i]);
+        widen(step, progress, i, values[i]);
       }
     }
   }
 
-  private void widen(int step, int index, double value) {
-    least[index] = Math.min(least[index], value);
-    most[index] = Math.max(most[index], value);
-    int column = index % peaks.length;
-    if (Math.abs(value) > Math.abs(peaks[column])) {
-      peaks[column] = value;
-      peakIndices[column] = index;
-      peakSteps[column] = step;
+  private void widen(int step, double progress, int index, double value) {
+    if (value < least[index]) {
+      least[index] = value;
+      when[2 * index] = progress;
+    }
+    if (value > most[index]) {
+      most[index] = value;
+      when[2 * index + 1] = progress;
+    }
+    int at = 3 * (index % field.columns().size());
+    if (Math.abs(value) > Math.abs(peaks[at])) {
+      peaks[at] = value;
+      peaks[at + 1] = index;
+      peaks[at + 2] = step;
     }
   }
 
   List<Peak> peaks() {
     List<Peak> all = new ArrayList<>();
-    for (int c = 0; c < peaks.length; c++) {
-      List<String> row = field.rows().get(peakIndices[c] / peaks.length);
-      all.add(new Peak(field.name(), field.columns().get(c), peaks[c], row, peakSteps[c]));
+    int width = field.columns().size();
+    for (int c = 0; c < width; c++) {
+      List<String> row = field.rows().get((int) peaks[3 * c + 1] / width);
+      all.add(
+          new Peak(
+              field.name(), field.columns().get(c), peaks[3 * c], row, (int) peaks[3 * c + 2]));
     }
     return all;
   }
 
-  Table table() {
+  /** Takes the column that tells how far the analysis has come. */
+  Table table(Column progress) {
     List<Column> columns = new ArrayList<>();
     for (Column column : field.columns()) {
-      columns.add(new Column(column.name() + "_min", column.unit()));
-      columns.add(new Column(column.name() + "_max", column.unit()));
+      for (String end : List.of("_min", "_max")) {
+        columns.add(new Column(column.name() + end, column.unit()));
+        columns.add(new Column(column.name() + end + "_at", progress.unit()));
+      }
     }
-    double[] values = new double[2 * least.length];
-    Arrays.setAll(values, i -> i % 2 == 0 ? least[i / 2] : most[i / 2]);
+    double[] values = new double[WIDTH * least.length];
+    Arrays.setAll(
+        values, i -> i % 2 == 1 ? when[i / 2] : (i % WIDTH == 0 ? least : most)[i / WIDTH]);
     String name = field.name() + "-envelope";
     return new Table(
         new Field(name, field.keyNames(), field.rows(), columns, Field.Listing.LAST_STEP), values);

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -22,15 +23,33 @@ final class FieldWriter implements Closeable {
   private final ByteBuffer bytes;
   private double[] last = {};
 
-  /** Takes the columns that lead each line of a history. */
-  FieldWriter(String analysis, Field field, List<Column> lead, Path folder, Database database)
+  /**
+   * Takes the columns that lead each line of a history.
+   *
+   * @param saved what {@link #save} gave at the step to go on from, or nothing
+   */
+  FieldWriter(
+      String analysis,
+      Field field,
+      List<Column> lead,
+      Path folder,
+      Database database,
+      DoubleBuffer saved)
       throws IOException, SQLException {
     this.field = field;
     this.folder = folder;
     this.database = database;
     id = database.declare(analysis, field, Float.BYTES);
     envelope = new Envelope(field);
-    history = field.listing() == Field.Listing.EVERY_STEP ? new CsvFile(folder, field, lead) : null;
+    long kept = 0;
+    if (saved.hasRemaining()) {
+      kept = (long) saved.get();
+      last = new double[field.size()];
+      saved.get(last);
+      envelope.state().forEach(saved::get);
+    }
+    history =
+        field.listing() == Field.Listing.EVERY_STEP ? new CsvFile(folder, field, lead, kept) : null;
     narrowed = new float[field.size()];
     bytes = ByteBuffer.allocate(Float.BYTES * field.size()).order(ByteOrder.LITTLE_ENDIAN);
   }
@@ -42,7 +61,7 @@ final class FieldWriter implements Closeable {
       csv.add(values, step, progress);
     }
     if (!Arrays.equals(values, last)) {
-      envelope.add(step, values);
+      envelope.add(step, progress, values);
       narrow(values);
       bytes.asFloatBuffer().put(narrowed);
       database.step(id, step, bytes.array());
@@ -56,7 +75,19 @@ final class FieldWriter implements Closeable {
     }
   }
 
-  List<Peak> finish(String analysis) throws IOException, SQLException {
+  /** Writes its lines out, and adds the arrays of its state to a list. */
+  void save(List<double[]> state) throws IOException {
+    CsvFile csv = history;
+    state.add(new double[] {csv == null ? 0 : csv.flush()});
+    state.add(last);
+    state.addAll(envelope.state());
+  }
+
+  Column firstColumn() {
+    return field.columns().get(0);
+  }
+
+  List<Peak> finish(String analysis, Column progress) throws IOException, SQLException {
     close();
     if (last.length == 0) {
       return List.of();
@@ -65,7 +96,7 @@ final class FieldWriter implements Closeable {
       CsvFile.write(folder, new Table(field, last));
     }
     if (!field.keyNames().isEmpty()) {
-      Table table = envelope.table();
+      Table table = envelope.table(progress);
       CsvFile.write(folder, table);
       database.table(analysis, table);
     }

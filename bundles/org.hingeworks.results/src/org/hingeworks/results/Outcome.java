@@ -24,9 +24,16 @@ public record Outcome(
   /** How an analysis ended. */
   public enum Status {
     COMPLETED,
+    /** A limit of collapse was reached. That is a result, and no error. */
+    COLLAPSED,
     STOPPED,
     CANCELLED,
     SKIPPED;
+
+    /** Returns whether the analysis came to an end of its own. */
+    public boolean isResult() {
+      return this == COMPLETED || this == COLLAPSED;
+    }
 
     public String word() {
       return name().toLowerCase(Locale.ROOT);
@@ -38,6 +45,7 @@ public record Outcome(
    *
    * @param cuts how often a step was halved
    * @param balanceError the worst sum of loads, inertia and reactions, over the size of the forces
+   * @param energyError the worst error in the balance of energy, over the largest energy
    */
   public record Effort(
       int steps,
@@ -45,7 +53,8 @@ public record Outcome(
       int factorizations,
       int cuts,
       double balanceError,
+      double energyError,
       double seconds) {
-    public static final Effort NONE = new Effort(0, 0, 0, 0, 0, 0);
+    public static final Effort NONE = new Effort(0, 0, 0, 0, 0, 0, 0);
   }
 }

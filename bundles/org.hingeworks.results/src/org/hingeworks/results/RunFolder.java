@@ -41,6 +41,11 @@ public final class RunFolder implements AutoCloseable {
 
   /** Takes a new or empty folder, or an earlier run's. Throws an input error for any other. */
   public static RunFolder claim(Path folder) {
+    return claim(folder, false);
+  }
+
+  /** To resume, the new run starts as the unfinished one, or else as a copy of the last. */
+  public static RunFolder claim(Path folder, boolean resumes) {
     Location place = Location.of(folder.toString());
     try {
       Files.createDirectories(folder);
@@ -61,8 +66,11 @@ public final class RunFolder implements AutoCloseable {
       }
       RunFolder claimed = new RunFolder(folder, list);
       claimed.moveIn();
-      Folders.delete(claimed.staging());
-      Files.createDirectory(claimed.staging());
+      if (!resumes || !Files.exists(claimed.staging().resolve(Database.FILE))) {
+        Folders.delete(claimed.staging());
+        Files.createDirectory(claimed.staging());
+        claimed.copyIn(resumes ? claimed.listed() : Set.of());
+      }
       return claimed;
     } catch (IOException e) {
       throw new InputException(
@@ -78,6 +86,27 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
+  /** The database comes last and at once, since it says that there is something to go on from. */
+  private void copyIn(Set<String> ours) throws IOException {
+    Path partial = staging().resolve(Database.FILE + ".partial");
+    for (String name : filesIn(folder)) {
+      if (ours.contains(name)) {
+        Files.createDirectories(staging().resolve(name).getParent());
+        Files.copy(
+            folder.resolve(name), name.equals(Database.FILE) ? partial : staging().resolve(name));
+      }
+    }
+    if (Files.exists(partial)) {
+      Files.move(partial, staging().resolve(Database.FILE));
+    }
+  }
+
+  private Set<String> listed() throws IOException {
+    ByteBuffer stored = ByteBuffer.allocate((int) list.size());
+    list.read(stored, 0);
+    return Set.copyOf(new String(stored.array(), StandardCharsets.UTF_8).lines().toList());
+  }
+
   /** Returns where the new run's files go. */
   public Path staging() {
     return folder.resolve(WRITING);
@@ -86,6 +115,7 @@ public final class RunFolder implements AutoCloseable {
   /** Replaces the earlier run by the new one. */
   public void publish() {
     try {
+      Files.deleteIfExists(staging().resolve(LIST));
       List<String> fresh = filesIn(staging());
       Files.write(staging().resolve(LIST), fresh);
       Files.move(staging(), folder.resolve(WHOLE));
@@ -100,10 +130,7 @@ public final class RunFolder implements AutoCloseable {
     Path whole = folder.resolve(WHOLE);
     if (Files.exists(whole.resolve(LIST))) {
       List<String> fresh = Files.readAllLines(whole.resolve(LIST));
-      ByteBuffer stored = ByteBuffer.allocate((int) list.size());
-      list.read(stored, 0);
-      Set<String> old =
-          Set.copyOf(new String(stored.array(), StandardCharsets.UTF_8).lines().toList());
+      Set<String> old = listed();
       for (String name : filesIn(folder)) {
         if (old.contains(name) && !fresh.contains(name)) {
           deleteWithEmptyParent(folder.resolve(name));
@@ -153,11 +180,11 @@ public final class RunFolder implements AutoCloseable {
     return !kind.isDirectory() || path.getNameCount() == root.getNameCount() + 2;
   }
 
-  /** Drops a run that was not published, and lets the folder go. */
+  /** Lets the folder go. A run that was not published stays hidden there, to be resumed. */
   @Override
   public void close() {
-    try (list) {
-      Folders.delete(staging());
+    try {
+      list.close();
     } catch (IOException e) {
       throw new OutputException(folder, e);
     }

@@ -1,6 +1,5 @@
 package org.hingeworks.results;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -8,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -22,10 +20,6 @@ import org.hingeworks.core.units.Units;
 
 /** Reads a run folder's database. Values are in SI. Failures are {@link OutputException}s. */
 public final class RunReader implements AutoCloseable {
-  @FunctionalInterface
-  private interface RowReader<T> {
-    T read(ResultSet row) throws SQLException;
-  }
 
   private final Path folder;
   private final Connection connection;
@@ -90,8 +84,8 @@ public final class RunReader implements AutoCloseable {
     List<List<String>> rows = new ArrayList<>();
     JsonParser.parseString(found.getString(4))
         .getAsJsonArray()
-        .forEach(row -> rows.add(texts(row)));
-    List<String> keyNames = texts(JsonParser.parseString(found.getString(3)));
+        .forEach(row -> rows.add(SummaryJson.texts(row)));
+    List<String> keyNames = SummaryJson.texts(JsonParser.parseString(found.getString(3)));
     Field field = new Field(name, keyNames, rows, columns, Field.Listing.LAST_STEP);
     return new Stored(field, id, found.getInt(2));
   }
@@ -100,22 +94,9 @@ public final class RunReader implements AutoCloseable {
     return unit.isEmpty() ? Column.plain(name) : new Column(name, Units.of(unit));
   }
 
-  private static List<String> texts(JsonElement array) {
-    return array.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
-  }
-
-  private <T> List<T> query(String sql, RowReader<T> reader, Object... arguments) {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (int i = 0; i < arguments.length; i++) {
-        statement.setObject(i + 1, arguments[i]);
-      }
-      List<T> found = new ArrayList<>();
-      try (ResultSet rows = statement.executeQuery()) {
-        while (rows.next()) {
-          found.add(reader.read(rows));
-        }
-      }
-      return found;
+  private <T> List<T> query(String sql, Database.RowReader<T> reader, Object... arguments) {
+    try {
+      return Database.query(connection, sql, reader, arguments);
     } catch (SQLException e) {
       throw new OutputException(folder, e);
     }

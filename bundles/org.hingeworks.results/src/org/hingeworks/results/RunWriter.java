@@ -1,55 +1,80 @@
 package org.hingeworks.results;
 
-import java.io.IOException;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Semaphore;
-import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.text.Folders;
 
 /**
  * Writes one run, on a thread of its own. It keeps the arrays that it is given. A failure is thrown
  * as an {@link OutputException} by a later call.
  */
 public final class RunWriter implements AutoCloseable {
-  /** The analysis waits when this many kilobytes of steps are not yet written. */
-  private static final int BACKLOG = 64 * 1024;
-
   private static final Column STEP = Column.plain("step");
 
-  @FunctionalInterface
-  private interface Work {
-    void run(Database database) throws IOException, SQLException;
+  private final Path folder;
+  private final Scribe scribe;
+  private final List<FieldWriter> writers = new ArrayList<>();
+
+  public RunWriter(Path folder) {
+    this.folder = folder;
+    scribe = new Scribe(folder);
   }
 
-  private final Path folder;
-  private final ExecutorService thread = Executors.newSingleThreadExecutor();
-  private final Semaphore room = new Semaphore(BACKLOG);
-  private final List<FieldWriter> writers = new ArrayList<>();
-  private @Nullable Database database;
-  private volatile @Nullable Throwable failure;
+  public Progress progress() {
+    return new Progress(scribe);
+  }
 
-  /** Takes the texts of the model's files by path, its own first. */
-  public RunWriter(Path folder, Map<String, String> sources) {
-    this.folder = folder;
-    submit(
-        1,
+  /**
+   * Starts the run.
+   *
+   * @param frame the fingerprint of all in the model but its analyses
+   * @param sources the texts of the model's files by path, its own first
+   */
+  public void model(String frame, Map<String, String> sources, List<Table> tables) {
+    scribe.submit(
         db -> {
+          db.about("frame", frame);
+          db.execute("DELETE FROM sources");
           for (Map.Entry<String, String> source : sources.entrySet()) {
-            db.source(source.getKey(), source.getValue());
+            db.execute(
+                "INSERT INTO sources (path, text) VALUES (?, ?)",
+                source.getKey(),
+                source.getValue());
           }
+          db.discard("", -1);
+        });
+    tables.forEach(table -> table("", table));
+  }
+
+  /** Drops all that an earlier try wrote of an analysis. */
+  public void discard(String analysis) {
+    scribe.submit(
+        db -> {
+          db.discard(analysis, -1);
+          db.commit();
+          Path own = folder.resolve(analysis).normalize();
+          if (folder.normalize().equals(own.getParent())) {
+            Folders.delete(own);
+          }
+        });
+  }
+
+  /** Starts an analysis, or goes on with it after the step of a checkpoint if that is not -1. */
+  public void start(String analysis, String fingerprint, int checkpoint) {
+    scribe.submit(
+        db -> {
+          db.discard(analysis, checkpoint);
+          db.execute("INSERT INTO analyses VALUES (?, ?, NULL)", analysis, fingerprint);
         });
   }
 
   /** Writes a table of an analysis, or of the model if the name is empty. */
   public void table(String analysis, Table table) {
-    submit(
-        1,
+    scribe.submit(
         db -> {
           db.table(analysis, table);
           CsvFile.write(folder.resolve(analysis), table);
@@ -61,13 +86,19 @@ public final class RunWriter implements AutoCloseable {
    * the analysis has come.
    */
   public void begin(String analysis, List<Field> fields) {
-    submit(
-        1,
+    scribe.submit(
         db -> {
+          String sql =
+              "SELECT output FROM states WHERE analysis = ? AND output NOT NULL ORDER BY step DESC"
+                  + " LIMIT 1";
+          List<byte[]> found = db.query(sql, row -> row.getBytes(1), analysis);
+          DoubleBuffer saved =
+              DoubleBuffer.wrap(found.isEmpty() ? new double[0] : Database.doubles(found.get(0)));
           for (Field field : fields) {
             Column progress = fields.get(0).columns().get(0);
             List<Column> lead = writers.isEmpty() ? List.of(STEP) : List.of(STEP, progress);
-            writers.add(new FieldWriter(analysis, field, lead, folder.resolve(analysis), db));
+            writers.add(
+                new FieldWriter(analysis, field, lead, folder.resolve(analysis), db, saved));
           }
         });
   }
@@ -78,8 +109,8 @@ public final class RunWriter implements AutoCloseable {
     for (double[] field : values) {
       size += field.length;
     }
-    submit(
-        (int) Math.min(BACKLOG / 2, 1 + size * Double.BYTES / 1024),
+    scribe.submit(
+        size,
         db -> {
           for (int i = 0; i < values.length; i++) {
             writers.get(i).add(step, values[0][0], values[i]);
@@ -87,87 +118,92 @@ public final class RunWriter implements AutoCloseable {
         });
   }
 
+  /** Keeps a state for other analyses to start from. */
+  public void state(String analysis, int step, double[] state) {
+    scribe.submit(
+        state.length,
+        db ->
+            db.execute(
+                "INSERT OR REPLACE INTO states VALUES (?, ?, 1, NULL, ?)",
+                analysis,
+                step,
+                Database.bytes(state)));
+  }
+
+  /** Makes all so far last through a kill. The next checkpoint replaces this unless it is kept. */
+  public void checkpoint(String analysis, int step, double[] state, boolean kept) {
+    scribe.submit(
+        state.length,
+        db -> {
+          List<double[]> output = new ArrayList<>();
+          for (FieldWriter writer : writers) {
+            writer.save(output);
+          }
+          DoubleBuffer joined =
+              DoubleBuffer.allocate(output.stream().mapToInt(part -> part.length).sum());
+          output.forEach(joined::put);
+          db.execute("DELETE FROM states WHERE analysis = ? AND NOT kept", analysis);
+          db.execute(
+              "INSERT INTO states VALUES (?, ?, ?, ?, ?)",
+              analysis,
+              step,
+              kept,
+              Database.bytes(joined.array()),
+              Database.bytes(state));
+          db.commit();
+        });
+  }
+
   /** Finishes the files of an analysis. Returns its peaks. */
   public List<Peak> end(String analysis) {
     List<Peak> peaks = new ArrayList<>();
-    submit(
-        1,
+    scribe.perform(
         db -> {
           for (FieldWriter writer : writers) {
-            peaks.addAll(writer.finish(analysis));
+            peaks.addAll(writer.finish(analysis, writers.get(0).firstColumn()));
           }
           writers.clear();
         });
-    await();
     return peaks;
   }
 
-  /** Writes the summary, and closes the database. */
-  public void finish(String model, List<Outcome> outcomes) {
-    submit(
-        1,
+  /** Notes how an analysis went, and makes that last. */
+  public void outcome(Outcome outcome) {
+    scribe.submit(
         db -> {
-          String summary = SummaryJson.of(model, outcomes);
+          db.execute(
+              "UPDATE analyses SET summary = ? WHERE name = ?",
+              SummaryJson.analysis(outcome).toString(),
+              outcome.name());
+          if (outcome.status().isResult()) {
+            db.execute("DELETE FROM states WHERE analysis = ? AND NOT kept", outcome.name());
+          }
+          db.commit();
+        });
+  }
+
+  /** Writes the summary of those analyses that have an outcome, and closes the database. */
+  public void finish(String model, List<String> analyses) {
+    scribe.perform(
+        db -> {
+          List<String> parts = new ArrayList<>();
+          for (String name : analyses) {
+            parts.addAll(
+                db.query(
+                    "SELECT summary FROM analyses WHERE name = ? AND summary NOT NULL",
+                    row -> row.getString(1),
+                    name));
+          }
+          String summary = SummaryJson.of(model, parts);
           db.about("summary", summary);
           Files.writeString(folder.resolve("summary.json"), summary);
-          database = null;
-          db.close();
+          db.commit();
         });
-    await();
-  }
-
-  private void submit(int kilobytes, Work work) {
-    rethrow();
-    room.acquireUninterruptibly(kilobytes);
-    thread.execute(
-        () -> {
-          try {
-            if (failure == null) {
-              Database open = database;
-              open = open == null ? new Database(folder) : open;
-              database = open;
-              work.run(open);
-            }
-          } catch (IOException | SQLException | RuntimeException | Error e) {
-            failure = e;
-          } finally {
-            room.release(kilobytes);
-          }
-        });
-  }
-
-  private void drain() {
-    room.acquireUninterruptibly(BACKLOG);
-    room.release(BACKLOG);
-  }
-
-  private void await() {
-    drain();
-    rethrow();
-  }
-
-  private void rethrow() {
-    Throwable thrown = failure;
-    if (thrown instanceof IOException || thrown instanceof SQLException) {
-      throw new OutputException(folder, (Exception) thrown);
-    }
-    if (thrown != null) {
-      throw new IllegalStateException("Writing results failed", thrown);
-    }
+    close();
   }
 
   @Override
   public void close() {
-    drain();
-    thread.shutdown();
-    Database open = database;
-    try (open) {
-      for (FieldWriter writer : writers) {
-        writer.close();
-      }
-    } catch (IOException | SQLException e) {
-      // Only a run that has already failed has files open here, and it is dropped.
-      failure = e;
-    }
+    scribe.close(writers);
   }
 }

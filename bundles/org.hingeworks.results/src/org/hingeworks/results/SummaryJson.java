@@ -2,26 +2,61 @@ package org.hingeworks.results;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.hingeworks.core.text.Numbers;
 
-/** Writes summary.json. Peaks are in the model's units. */
+/** Writes summary.json, and reads an analysis of it back. Peaks are in the model's units. */
 final class SummaryJson {
   private SummaryJson() {}
 
-  static String of(String model, List<Outcome> outcomes) {
+  /** Takes each analysis as its own JSON. */
+  static String of(String model, List<String> parts) {
     JsonObject summary = new JsonObject();
     summary.addProperty("format", Database.FORMAT);
     summary.addProperty("model", model);
     JsonArray analyses = new JsonArray();
-    outcomes.forEach(outcome -> analyses.add(analysis(outcome)));
+    parts.forEach(part -> analyses.add(JsonParser.parseString(part)));
     summary.add("analyses", analyses);
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(summary)
         + "\n";
   }
 
-  private static JsonObject analysis(Outcome outcome) {
+  /** Returns an outcome without its peaks, which stay in the summary. */
+  static Outcome outcome(String text) {
+    JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+    ToDoubleFunction<String> number = key -> json.get(key).getAsDouble();
+    var effort =
+        new Outcome.Effort(
+            (int) number.applyAsDouble("steps"),
+            (int) number.applyAsDouble("iterations"),
+            (int) number.applyAsDouble("factorizations"),
+            (int) number.applyAsDouble("step_cuts"),
+            number.applyAsDouble("balance_error"),
+            number.applyAsDouble("energy_error"),
+            0);
+    return new Outcome(
+        json.get("name").getAsString(),
+        json.get("kind").getAsString(),
+        json.has("after") ? Optional.of(json.get("after").getAsString()) : Optional.empty(),
+        Outcome.Status.valueOf(json.get("status").getAsString().toUpperCase(Locale.ROOT)),
+        json.get("message").getAsString(),
+        effort,
+        List.of(),
+        texts(json.get("findings")),
+        texts(json.get("warnings")));
+  }
+
+  static List<String> texts(JsonElement array) {
+    return array.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
+  }
+
+  static JsonObject analysis(Outcome outcome) {
     JsonObject json = new JsonObject();
     json.addProperty("name", outcome.name());
     json.addProperty("kind", outcome.kind());
@@ -34,6 +69,7 @@ final class SummaryJson {
     json.addProperty("factorizations", effort.factorizations());
     json.addProperty("step_cuts", effort.cuts());
     json.addProperty("balance_error", rounded(effort.balanceError(), 3));
+    json.addProperty("energy_error", rounded(effort.energyError(), 3));
     json.addProperty("solver_seconds", rounded(effort.seconds(), 3));
     json.add("findings", array(outcome.findings()));
     json.add("warnings", array(outcome.warnings()));

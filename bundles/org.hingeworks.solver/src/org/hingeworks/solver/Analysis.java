@@ -1,5 +1,6 @@
 package org.hingeworks.solver;
 
+import java.util.List;
 import org.hingeworks.model.flat.AnalysisDesign;
 import org.hingeworks.solver.structure.Structure;
 
@@ -7,6 +8,16 @@ import org.hingeworks.solver.structure.Structure;
 public interface Analysis extends AnalysisDesign {
   /** Checks what only the structure can show, and throws an input error for a fault. */
   default void check(Structure structure) {}
+
+  /** Returns the names of the members that it puts in. They are not there before. */
+  default List<String> adds() {
+    return List.of();
+  }
+
+  /** Returns the names of the members that it takes out. */
+  default List<String> removes() {
+    return List.of();
+  }
 
   /** Runs from the structure's committed state, and leaves its own end as the committed state. */
   void run(AnalysisRun run);

@@ -3,10 +3,9 @@ package org.hingeworks.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.results.Column;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
 import org.hingeworks.results.RunWriter;
@@ -14,9 +13,14 @@ import org.hingeworks.results.Table;
 import org.hingeworks.solver.output.Cautions;
 import org.hingeworks.solver.output.Columns;
 import org.hingeworks.solver.output.Recorder;
+import org.hingeworks.solver.output.Remedies;
+import org.hingeworks.solver.strategy.LoadControl;
 import org.hingeworks.solver.strategy.LoadingPath;
+import org.hingeworks.solver.strategy.Solving;
+import org.hingeworks.solver.strategy.StepControl;
 import org.hingeworks.solver.strategy.Stepper;
 import org.hingeworks.solver.strategy.Tangent;
+import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
 /** One analysis while it runs: what it works on, and what it reports. */
@@ -26,51 +30,59 @@ public final class AnalysisRun {
   private final Tangent tangent;
   private final RunWriter writer;
   private final Monitor monitor;
+  private final Checkpoints checkpoints;
   private final List<String> findings = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private Outcome.Status status = Outcome.Status.COMPLETED;
   private String message = "";
   private List<Peak> peaks = List.of();
-  private Outcome.Effort stepping = Outcome.Effort.NONE;
+  private Outcome.Effort effort = Outcome.Effort.NONE;
 
   /**
    * The points at which a path is recorded, and the analysis's own columns of the curve.
    *
-   * @param points gives the path's parameter at each step from 1
    * @param values gives the columns at the committed state, from the path's parameter
    * @param advice what to try if the path cannot be followed
+   * @param state whatever else the analysis keeps from step to step
    */
   public record Course(
-      int steps,
-      IntToDoubleFunction points,
+      StepControl control,
       Columns columns,
       DoubleFunction<double[]> values,
-      String advice) {}
+      String advice,
+      Stateful state) {
+    public Course(
+        StepControl control, Columns columns, DoubleFunction<double[]> values, String advice) {
+      this(control, columns, values, advice, stream -> {});
+    }
+  }
 
   AnalysisRun(
       FlatModel.AnalysisCase analysis,
       Structure structure,
       Tangent tangent,
       RunWriter writer,
-      Monitor monitor) {
+      Monitor monitor,
+      Checkpoints checkpoints) {
     this.analysis = analysis;
     this.structure = structure;
     this.tangent = tangent;
     this.writer = writer;
     this.monitor = monitor;
+    this.checkpoints = checkpoints;
   }
 
   Outcome execute() {
     long start = System.nanoTime();
-    int factorizations = tangent.factorizations();
     ((Analysis) analysis.design()).run(this);
-    var effort =
+    var timed =
         new Outcome.Effort(
-            stepping.steps(),
-            stepping.iterations(),
-            tangent.factorizations() - factorizations,
-            stepping.cuts(),
-            stepping.balanceError(),
+            effort.steps(),
+            effort.iterations(),
+            effort.factorizations(),
+            effort.cuts(),
+            effort.balanceError(),
+            effort.energyError(),
             (System.nanoTime() - start) * 1e-9);
     return new Outcome(
         analysis.name(),
@@ -78,7 +90,7 @@ public final class AnalysisRun {
         analysis.after(),
         status,
         message,
-        effort,
+        timed,
         peaks,
         findings,
         warnings);
@@ -120,45 +132,100 @@ public final class AnalysisRun {
     message = source.location() + ": " + analysis.name() + " stopped " + reason;
   }
 
-  /** Returns a stepper for a path. A static one brings the structure to rest. */
-  public Stepper stepper(LoadingPath path, Stepper.Settings settings) {
-    if (!path.isDynamic()) {
-      structure.inertia().stop();
+  /** Returns a stepper for a path, which starts at a value of its parameter. */
+  public Stepper stepper(
+      LoadingPath path, Controls controls, double start, Stepper.Instability instability) {
+    return new Stepper(
+        new Solving(structure, tangent, controls.strategy(), monitor::isCancelled),
+        path,
+        start,
+        instability);
+  }
+
+  /** Brings a moving frame to rest, as statics needs. Returns false if the analysis ends there. */
+  public boolean comeToRest(Controls controls) {
+    if (!structure.inertia().isMoving()) {
+      return true;
     }
-    return new Stepper(structure, tangent, path, settings, monitor::isCancelled);
+    structure.inertia().stop();
+    Stepper stepper =
+        stepper(new LoadControl(structure, new double[0]), controls, 0, Stepper.Instability.NOTE);
+    return endsWell(stepper.release(), stepper, "on coming to rest", "");
+  }
+
+  /** Returns whether an advance has reached its target. If not, the analysis is marked with why. */
+  public boolean endsWell(Stepper.Result result, Stepper stepper, String where, String advice) {
+    if (result != Stepper.Result.REACHED && monitor.isCancelled()) {
+      status = Outcome.Status.CANCELLED;
+      message = analysis.name() + " was cancelled " + where + ".";
+    } else if (result == Stepper.Result.COLLAPSED) {
+      collapse(where, "the frame finds no shape in which it can carry its loads");
+    } else if (result != Stepper.Result.REACHED) {
+      stop(
+          stepper.fault().source(),
+          (where + ": " + stepper.fault().reason() + ". " + advice).strip());
+    }
+    return result == Stepper.Result.REACHED;
+  }
+
+  private void collapse(String where, String reason) {
+    status = Outcome.Status.COLLAPSED;
+    message = analysis.name() + " ended in collapse " + where + ": " + reason + ".";
   }
 
   /** Follows the stepper's path and records it, as far as it can be followed. */
-  public void follow(Stepper stepper, Course course) {
-    Recorder recorder =
-        new Recorder(structure, analysis.name(), course.columns(), stepper.isDynamic(), writer);
-    Column progress = recorder.curve().columns().get(0);
-    recorder.record(course.values().apply(stepper.position()), stepper.unbalance());
-    boolean reached = true;
-    for (int step = 1; reached && step <= course.steps(); step++) {
-      double before = stepper.position();
-      reached = stepper.advance(course.points().applyAsDouble(step));
-      if (reached || stepper.position() != before) {
-        double[] row =
-            recorder.record(course.values().apply(stepper.position()), stepper.unbalance());
-        monitor.step(analysis.name(), (double) step / course.steps(), recorder.curve(), row);
+  public void follow(Stepper stepper, Controls controls, Course course) {
+    Recorder recorder = new Recorder(stepper, analysis.name(), course.columns(), writer);
+    Stateful all =
+        stream ->
+            Stream.of(structure, stepper, course.control(), course.state(), recorder)
+                .forEach(part -> part.transfer(stream));
+    if (!checkpoints.resume(all)) {
+      recorder.record(course.values().apply(stepper.position()));
+    }
+    double size = structure.model().size();
+    while (status == Outcome.Status.COMPLETED) {
+      int step = recorder.steps() + 1;
+      double target = course.control().next(step, stepper.position());
+      if (Double.isNaN(target)) {
+        break;
+      }
+      if (takeStep(step, target, stepper, course, recorder)) {
+        controls
+            .collapse
+            .passed(structure, size, recorder)
+            .ifPresent(reason -> collapse(recorder.where(), reason));
+      }
+      if (status == Outcome.Status.COMPLETED && recorder.steps() == step) {
+        checkpoints.afterStep(
+            step,
+            controls.checkpointInterval(structure.parts().size()),
+            controls.namesCheckpoints(),
+            all);
       }
     }
-    String where =
-        "at " + Recorder.describe(progress, course.values().apply(stepper.position())[0]);
-    if (!reached && monitor.isCancelled()) {
-      status = Outcome.Status.CANCELLED;
-      message = analysis.name() + " was cancelled " + where + ".";
-    } else if (!reached) {
-      stop(
-          stepper.fault().source(),
-          where + ": " + stepper.fault().reason() + ". " + course.advice());
-    }
     peaks = recorder.finish(findings);
-    warnings.addAll(Cautions.of(structure, peaks, recorder.balanceError()));
-    int iterations = stepper.equilibrium().iterations();
-    stepping =
-        new Outcome.Effort(
-            recorder.steps(), iterations, 0, stepper.cuts(), recorder.balanceError(), 0);
+    effort = recorder.effort();
+    Remedies.describe(stepper, position -> recorder.describe(position), findings, warnings);
+    warnings.addAll(Cautions.of(structure, peaks, effort));
+  }
+
+  /** Returns whether the step has reached its target. */
+  private boolean takeStep(
+      int step, double target, Stepper stepper, Course course, Recorder recorder) {
+    double before = stepper.position();
+    double share = course.control().share(step, target);
+    Stepper.Result result = stepper.advance(target, course.control(), share >= 1);
+    if (result == Stepper.Result.REJECTED) {
+      return false;
+    }
+    // A release that failed has left a state that is on no path.
+    if (result == Stepper.Result.REACHED
+        || stepper.position() != before && stepper.removals().isComplete()) {
+      double[] row = recorder.record(course.values().apply(stepper.position()));
+      monitor.step(analysis.name(), share, recorder.curve(), row);
+    }
+    return result == Stepper.Result.REACHED
+        || endsWell(result, stepper, recorder.where(), course.advice());
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,11 +21,10 @@ import org.hingeworks.results.OutputException;
 import org.hingeworks.results.RunFolder;
 import org.hingeworks.results.RunReader;
 import org.hingeworks.results.RunWriter;
+import org.hingeworks.solver.output.CutGauge;
 import org.hingeworks.solver.output.Floors;
-import org.hingeworks.solver.output.ModelTables;
 import org.hingeworks.solver.strategy.Tangent;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Snapshot;
 import org.hingeworks.solver.structure.Structure;
 import org.hingeworks.solver.structure.Workers;
 
@@ -70,6 +68,8 @@ public final class Job implements AutoCloseable {
 
   private void check(Problems problems) {
     problems.attempt(() -> Floors.of(model));
+    problems.attempt(() -> new CutGauge(structure));
+    problems.attempt(this::leaveOutLateMembers);
     if (structure.constraints().size() > 0) {
       Tangent.Softest softest = tangent.softest();
       if (!(softest.stiffness() > MECHANISM)) {
@@ -87,6 +87,36 @@ public final class Job implements AutoCloseable {
       } catch (InputException e) {
         problems.add(e.about("Analysis " + analysis.name()));
       }
+    }
+  }
+
+  /** A member is not there at first if an analysis adds it, and none before that removes it. */
+  private void leaveOutLateMembers() {
+    Map<String, Map<String, Boolean>> presence = new HashMap<>();
+    Set<String> late = new HashSet<>();
+    for (AnalysisCase analysis : model.analyses()) {
+      Map<String, Boolean> known =
+          new HashMap<>(presence.getOrDefault(analysis.after().orElse(""), Map.of()));
+      Analysis design = (Analysis) analysis.design();
+      design.removes().forEach(name -> known.put(name, false));
+      for (String name : design.adds()) {
+        if (known.containsKey(name)) {
+          throw new InputException(
+              analysis.source(),
+              "Analysis "
+                  + analysis.name()
+                  + ": "
+                  + name
+                  + " has been added or removed before. Define another member to add.");
+        }
+        late.add(name);
+        known.put(name, true);
+      }
+      presence.put(analysis.name(), known);
+    }
+    if (!late.isEmpty()) {
+      structure.presence().remove(model.members(late));
+      tangent.factorAtRest();
     }
   }
 
@@ -126,13 +156,16 @@ public final class Job implements AutoCloseable {
 
   /** Runs the analyses into a run folder. One that stops early leaves its followers skipped. */
   public List<Outcome> run(List<AnalysisCase> analyses, Path folder, Monitor monitor) {
-    Map<String, String> sources = new LinkedHashMap<>();
-    model.files().forEach(file -> sources.put(file.path().toString(), file.text()));
-    try (RunFolder target = RunFolder.claim(folder);
-        RunWriter writer = new RunWriter(target.staging(), sources)) {
-      ModelTables.of(structure).forEach(table -> writer.table("", table));
-      List<Outcome> outcomes = runAll(analyses, writer, monitor);
-      writer.finish(model.name(), outcomes);
+    return run(analyses, folder, monitor, false);
+  }
+
+  /** To resume, it keeps the unchanged analyses in the folder, and goes on from a checkpoint. */
+  public List<Outcome> run(
+      List<AnalysisCase> analyses, Path folder, Monitor monitor, boolean resumes) {
+    try (RunFolder target = RunFolder.claim(folder, resumes);
+        RunWriter writer = new RunWriter(target.staging())) {
+      List<Outcome> outcomes =
+          new Sequence(structure, tangent, writer, monitor, resumes).run(analyses, folder);
       if (model.files().get(0) instanceof Attachment attachment) {
         try (RunReader reader = new RunReader(target.staging())) {
           attachment.write(reader, target.staging());
@@ -143,45 +176,6 @@ public final class Job implements AutoCloseable {
       target.publish();
       return outcomes;
     }
-  }
-
-  private List<Outcome> runAll(List<AnalysisCase> analyses, RunWriter writer, Monitor monitor) {
-    Map<String, Snapshot> states = new HashMap<>(Map.of("", new Snapshot(structure)));
-    List<String> starts = new ArrayList<>();
-    analyses.forEach(analysis -> starts.add(analysis.after().orElse("")));
-    List<Outcome> outcomes = new ArrayList<>();
-    for (AnalysisCase analysis : analyses) {
-      Snapshot start = states.get(starts.remove(0));
-      states.keySet().retainAll(starts);
-      Outcome outcome;
-      if (start == null || monitor.isCancelled()) {
-        outcome = skipped(analysis, monitor.isCancelled());
-      } else {
-        start.restore(structure);
-        outcome = new AnalysisRun(analysis, structure, tangent, writer, monitor).execute();
-      }
-      if (outcome.status() == Outcome.Status.COMPLETED && starts.contains(analysis.name())) {
-        states.put(analysis.name(), new Snapshot(structure));
-      }
-      outcomes.add(outcome);
-      monitor.finished(outcome);
-    }
-    return outcomes;
-  }
-
-  private static Outcome skipped(AnalysisCase analysis, boolean cancelled) {
-    String reason =
-        cancelled ? "the run was cancelled" : analysis.after().orElse("") + " did not complete";
-    return new Outcome(
-        analysis.name(),
-        analysis.kind(),
-        analysis.after(),
-        Outcome.Status.SKIPPED,
-        analysis.name() + " was not run, because " + reason + ".",
-        Outcome.Effort.NONE,
-        List.of(),
-        List.of(),
-        List.of());
   }
 
   @Override

@@ -138,7 +138,7 @@ final class Binder {
       Setting lead, Deque<Setting> left, List<Parameter<?>> parts, Scope scope) {
     Deque<Setting> own = new ArrayDeque<>(lead.getSettings());
     boolean open =
-        own.isEmpty() && (lead.getDirection() != null || lead.getName().equals("damping"));
+        own.isEmpty() && (!lead.getValues().isEmpty() || lead.getName().equals("damping"));
     while (open && !left.isEmpty() && find(left.getFirst().getName(), parts).isPresent()) {
       own.add(left.removeFirst());
     }

@@ -46,7 +46,8 @@ final class ValueReader {
   }
 
   List<Object> read(Setting setting, Parameter<?> parameter, Scope scope) {
-    if (setting.getValues().isEmpty()) {
+    if (setting.getValues().isEmpty()
+        || !setting.getSettings().isEmpty() && !isPart(setting, parameter)) {
       throw scope.refuse(setting, parameter.name() + " takes a value, without braces.");
     }
     List<Object> values = new ArrayList<>();
@@ -67,6 +68,18 @@ final class ValueReader {
     return values;
   }
 
+  /** Returns whether the values lead a phrase, and belong to its first part. */
+  private static boolean isPart(Setting setting, Parameter<?> parameter) {
+    return !setting.getName().equals(parameter.name());
+  }
+
+  private List<?> named(
+      Expression expression, Form.Name name, Parameter<?> parameter, Scope scope) {
+    return parameter.isList() && parameter.type() == String.class
+        ? catalog.selectNames(name.category(), expression, scope)
+        : List.of(object(catalog.find(name.category(), expression, scope), name, parameter));
+  }
+
   private void read(Expression expression, Parameter<?> parameter, Scope scope, List<Object> out) {
     Form form = parameter.form();
     if (form instanceof Form.Choice choice) {
@@ -74,16 +87,8 @@ final class ValueReader {
           scope.reference(expression, choice.open() ? "a name" : Words.either(choice.words()));
       String written = word.getName() + (word.getIndices().isEmpty() ? "" : "[]");
       out.add(word(written, parameter, scope.source(word)));
-    } else if (form instanceof Form.Name name
-        && parameter.isList()
-        && parameter.type() == String.class) {
-      out.addAll(catalog.selectNames(name.category(), expression, scope));
     } else if (form instanceof Form.Name name) {
-      Names.Entry entry = catalog.find(name.category(), expression, scope);
-      if (entry.pending) {
-        throw scope.refuse(expression, entry.fullName + " is not defined yet. Move it above this.");
-      }
-      out.add(object(entry, name, parameter));
+      out.addAll(named(expression, name, parameter, scope));
     } else if (form instanceof Form.Pair) {
       out.add(point(expression, scope));
     } else if (form instanceof Form.Triple triple) {

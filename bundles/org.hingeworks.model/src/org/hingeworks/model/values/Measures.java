@@ -58,7 +58,7 @@ public final class Measures {
 
   /** Returns a length or an angle. */
   public static Movement movement(Value.Scalar value, EObject at, Scope scope) {
-    if (value.mark() == Value.Mark.ANGLE) {
+    if (!value.isBare() && value.dimension().isNone()) {
       return new Movement(Double.NaN, value.number());
     }
     double metres = quantity(value, Dimension.LENGTH, at, scope);

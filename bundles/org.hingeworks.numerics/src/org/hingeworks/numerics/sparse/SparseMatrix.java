@@ -1,5 +1,6 @@
 package org.hingeworks.numerics.sparse;
 
+import java.util.Arrays;
 import org.hingeworks.numerics.Eigenpairs;
 
 /** Values on a {@link SparsePattern}. They need not be symmetric. */
@@ -32,6 +33,12 @@ public final class SparseMatrix {
   /** Sets {@code product = this * x}. */
   public void multiply(double[] x, double[] product) {
     multiply(pattern.rowStarts, pattern.columns, values, x, product);
+  }
+
+  public SparseMatrix symmetricPart() {
+    SparseMatrix part = new SparseMatrix(pattern);
+    Arrays.setAll(part.values, entry -> (values[entry] + values[pattern.mirrors[entry]]) / 2);
+    return part;
   }
 
   /** Returns a copy without the entries that are zero, for faster products. */

@@ -1,14 +1,22 @@
 package org.hingeworks.solver.analyses;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.solver.AnalysisRun;
+import org.hingeworks.solver.strategy.Damping;
+import org.hingeworks.solver.strategy.Modes;
 
 /** How a model asks for damping, and the coefficients a0 and a1 that follow. */
 final class DampingRule {
@@ -44,12 +52,39 @@ final class DampingRule {
   private static final Parameter<String> MATRIX =
       Parameter.choice(
               "matrix",
-              "The whole stiffness, or as in FPHM-D its rows and columns that have mass",
+              "The whole initial stiffness, as in FPHM-D its rows and columns with mass, or the"
+                  + " last tangent",
               "whole",
-              "masses")
+              "masses",
+              "tangent")
           .orElse("whole");
+  private static final Parameter<List<Double>> MODAL =
+      ratio("modal", "A share for each mode; the last holds for the rest").list();
+  private static final Parameter<Integer> COUNT =
+      Parameter.count("count", "How many modes get that; higher ones get none")
+          .between(1, 1000)
+          .orElse(12);
+  private static final Parameter<List<String>> MEMBERS =
+      Parameter.name("members", Category.MEMBER, "Whose stiffness counts; by default all")
+          .optional()
+          .list();
+  private static final Parameter<List<String>> NODES =
+      Parameter.name("nodes", Category.NODE, "Whose mass counts; by default all").optional().list();
   static final List<Parameter<?>> PARTS =
-      List.of(RAYLEIGH, MASS, STIFFNESS, MODES, PERIODS, FREQUENCIES, A0, A1, MATRIX);
+      List.of(
+          RAYLEIGH,
+          MASS,
+          STIFFNESS,
+          MODAL,
+          MODES,
+          PERIODS,
+          FREQUENCIES,
+          COUNT,
+          A0,
+          A1,
+          MATRIX,
+          MEMBERS,
+          NODES);
 
   private final Arguments phrase;
   private final boolean byCoefficients;
@@ -57,15 +92,59 @@ final class DampingRule {
   DampingRule(Arguments phrase) {
     this.phrase = phrase;
     byCoefficients = phrase.has(A0) || phrase.has(A1);
-    long forms = Stream.of(RAYLEIGH, MASS, STIFFNESS).filter(phrase::has).count();
+    long forms = Stream.of(RAYLEIGH, MASS, STIFFNESS, MODAL).filter(phrase::has).count();
     if (forms + (byCoefficients ? 1 : 0) != 1) {
       throw new InputException(
-          phrase.source(), "after damping, give one of rayleigh, mass, stiffness, or a0 and a1.");
+          phrase.source(),
+          "after damping, give one of rayleigh, mass, stiffness, modal, or a0 and a1.");
     }
     if (phrase.get(RAYLEIGH).size() > 2) {
       throw phrase.refuse(RAYLEIGH, "give one share of critical damping, or two.");
     }
-    checkAnchors(byCoefficients ? 0 : phrase.has(RAYLEIGH) ? 2 : 1);
+    checkAnchors(byCoefficients || phrase.has(MODAL) ? 0 : phrase.has(RAYLEIGH) ? 2 : 1);
+    Stream.of(MATRIX, MEMBERS, NODES).forEach(other -> phrase.requireNotBoth(MODAL, other));
+    Stream.of(MATRIX, MEMBERS).forEach(other -> phrase.requireNotBoth(MASS, other));
+    phrase.requireNotBoth(STIFFNESS, NODES);
+    Stream.of(RAYLEIGH, MASS, STIFFNESS, A0, A1)
+        .forEach(other -> phrase.requireNotBoth(other, COUNT));
+  }
+
+  /** Returns how many modes are used, if the frame has that many. */
+  int modesWanted() {
+    return phrase.has(MODAL)
+        ? Math.max(phrase.get(COUNT), phrase.get(MODAL).size())
+        : modesNeeded();
+  }
+
+  /** Adds its terms. Returns false if they would give some modes negative damping. */
+  boolean addTo(Damping damping, AnalysisRun run, Optional<Modes> found) {
+    if (phrase.has(MODAL)) {
+      Modes modes = found.orElseThrow();
+      List<Double> shares = phrase.get(MODAL);
+      for (int mode = 0; mode < Math.min(modesWanted(), modes.count()); mode++) {
+        damping.addMode(
+            modes.shape(mode),
+            modes.circularFrequency(mode),
+            shares.get(Math.min(mode, shares.size() - 1)));
+      }
+      return true;
+    }
+    double[] anchors = anchors(mode -> found.orElseThrow().circularFrequency(mode));
+    double[] a = coefficients(anchors);
+    if (areClose(anchors)) {
+      run.warn(
+          "The damping's anchors are close, so higher modes get much more. Choose a higher mode.");
+    }
+    run.report("damping a0 " + Numbers.brief(a[0]) + " /s, a1 " + Numbers.brief(a[1]) + " s");
+    Set<String> nodes = Set.copyOf(phrase.get(NODES));
+    Set<String> members = Set.copyOf(phrase.get(MEMBERS));
+    damping.addMass(
+        a[0], node -> nodes.isEmpty() || nodes.contains(run.structure().points().get(node).name()));
+    damping.addStiffness(
+        a[1],
+        Damping.Basis.valueOf(phrase.get(MATRIX).toUpperCase(Locale.ROOT)),
+        member -> members.isEmpty() || members.contains(member.name()));
+    return a[0] >= 0 && a[1] >= 0 && Double.isFinite(a[0] + a[1]);
   }
 
   private static Parameter<Double> ratio(String name, String help) {
@@ -94,12 +173,8 @@ final class DampingRule {
     return stated ? 0 : phrase.get(MODES).stream().max(Integer::compare).orElse(1);
   }
 
-  boolean massesOnly() {
-    return phrase.get(MATRIX).equals("masses");
-  }
-
   /** Returns the circular frequencies of the anchors, from those of the modes counted from 0. */
-  double[] anchors(IntToDoubleFunction modes) {
+  private double[] anchors(IntToDoubleFunction modes) {
     if (modesNeeded() > 0) {
       return phrase.has(MODES)
           ? phrase.get(MODES).stream().mapToDouble(mode -> modes.applyAsDouble(mode - 1)).toArray()
@@ -112,12 +187,12 @@ final class DampingRule {
   }
 
   /** Returns whether Rayleigh's two anchors are within 20 % of each other. */
-  boolean areClose(double[] anchors) {
+  private boolean areClose(double[] anchors) {
     return phrase.has(RAYLEIGH) && Math.abs(Math.log(anchors[1] / anchors[0])) < Math.log(1.2);
   }
 
   /** Solves h = a0 / 2w + a1 w / 2 at the anchors. */
-  double[] coefficients(double[] w) {
+  private double[] coefficients(double[] w) {
     if (byCoefficients) {
       return new double[] {phrase.get(A0), phrase.get(A1)};
     }

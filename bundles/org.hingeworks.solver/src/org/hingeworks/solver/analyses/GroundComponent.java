@@ -1,43 +1,139 @@
 package org.hingeworks.solver.analyses;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.numerics.Vectors;
 import org.hingeworks.records.GroundMotion;
+import org.hingeworks.solver.output.Floors;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Structure;
 
-/** A scaled record along one axis. */
-record GroundComponent(Direction direction, GroundMotion motion, double scale, Source source) {
+/**
+ * A motion of the ground along or about an axis: of all of it, or of some supports.
+ *
+ * @param centre of a rotation; by default under the middle of the nodes
+ */
+record GroundComponent(
+    Direction direction,
+    Vector3 axis,
+    Signal signal,
+    Optional<Vector3> centre,
+    List<String> supports,
+    Source source) {
   private static final Parameter<String> DIRECTION =
-      Parameter.choice("direction", "The global axis; written right after ground", "x", "y", "z");
-  private static final Parameter<GroundMotion> RECORD =
-      Parameter.object("record", Category.RECORD, GroundMotion.class, "Written after the axis");
+      Parameter.choice(
+          "direction",
+          "The global axis; written right after ground, before the record",
+          "x",
+          "y",
+          "z",
+          "rx",
+          "ry",
+          "rz");
   private static final Parameter<Double> PEAK =
-      Parameter.quantity("peak", Dimension.ACCELERATION, "Scales the whole record to this peak")
+      Parameter.quantity(
+              "peak",
+              Dimension.ACCELERATION,
+              "Scales an acceleration to this peak, in place of scale")
           .positive()
           .optional();
-  private static final Parameter<Double> SCALE =
-      Parameter.quantity("scale", Dimension.NONE, "Multiplies the record, in place of peak")
-          .orElse(1.0);
-  static final List<Parameter<?>> PARTS = List.of(DIRECTION, RECORD, PEAK, SCALE);
+  private static final Parameter<Double> ANGLE =
+      Parameter.angle("angle", "Turns the axis about Z").orElse(0.0);
+  private static final Parameter<Vector3> CENTRE =
+      Parameter.vector(
+              "centre", Dimension.LENGTH, "Of a rotation; by default under the middle of the frame")
+          .optional();
+  private static final Parameter<List<String>> SUPPORTS =
+      Parameter.name(
+              "supports",
+              Category.NODE,
+              "Moves only these, by a record of acceleration or displacement")
+          .optional()
+          .list();
+
+  static final List<Parameter<?>> PARTS =
+      List.of(DIRECTION, Signal.RECORD, PEAK, Signal.SCALE, Signal.DELAY, ANGLE, CENTRE, SUPPORTS);
 
   static GroundComponent of(Arguments phrase) {
-    phrase.requireNotBoth(PEAK, SCALE);
-    GroundMotion motion = phrase.get(RECORD);
-    if (phrase.has(PEAK) && motion.peak() == 0) {
-      throw phrase.refuse(PEAK, "the record is all zeros, and cannot be scaled. Check its file.");
+    phrase.requireNotBoth(PEAK, Signal.SCALE);
+    phrase.requireNotBoth(SUPPORTS, CENTRE);
+    GroundMotion motion = phrase.get(Signal.RECORD);
+    Direction direction =
+        Direction.parse(phrase.get(DIRECTION), Direction.RIGID_MOTIONS, phrase.source());
+    requireDimension(phrase, direction, motion.dimension());
+    if (phrase.has(PEAK)
+        && (motion.peak() == 0 || !motion.dimension().equals(Dimension.ACCELERATION))) {
+      throw phrase.refuse(
+          PEAK, "the record is all zeros, or no acceleration. Check it, or give a scale.");
     }
+    if (phrase.has(CENTRE) && direction.isTranslation()) {
+      throw phrase.refuse(CENTRE, "only a rotation has a centre. Remove it.");
+    }
+    double scale = phrase.has(PEAK) ? phrase.get(PEAK) / motion.peak() : phrase.get(Signal.SCALE);
     return new GroundComponent(
-        Direction.parse(phrase.get(DIRECTION), Direction.TRANSLATIONS, phrase.source()),
-        motion,
-        phrase.has(PEAK) ? phrase.get(PEAK) / motion.peak() : phrase.get(SCALE),
+        direction,
+        Vector3.axis(direction.ordinal() % 3).turned(Vector3.Z, phrase.get(ANGLE)),
+        new Signal(motion, scale, phrase.get(Signal.DELAY)),
+        phrase.has(CENTRE) ? Optional.of(phrase.get(CENTRE)) : Optional.empty(),
+        phrase.get(SUPPORTS),
         phrase.source());
   }
 
-  double peak() {
-    return Math.abs(scale) * motion.peak();
+  private static void requireDimension(Arguments phrase, Direction direction, Dimension found) {
+    Dimension place = direction.isTranslation() ? Dimension.LENGTH : Dimension.NONE;
+    if (!found.equals(place.times(Dimension.TIME.power(-2)))
+        && !(phrase.has(SUPPORTS) && found.equals(place))) {
+      String wanted =
+          direction.isTranslation() ? "an acceleration" : "an angular acceleration in rad/s2";
+      throw phrase.refuse(
+          Signal.RECORD,
+          "this record is "
+              + found.description()
+              + ". Give "
+              + wanted
+              + ", or a displacement with supports.");
+    }
+  }
+
+  /**
+   * Returns the displacement of its supports in time. A record of displacement keeps its last
+   * value.
+   */
+  DoubleUnaryOperator displacement() {
+    GroundMotion motion = signal.motion();
+    DoubleUnaryOperator place =
+        motion.dimension().time() == 0
+            ? time -> motion.at(Math.min(time, motion.duration()))
+            : motion.integratedTwice();
+    return time -> signal.scale() * place.applyAsDouble(time - signal.delay());
+  }
+
+  /** Returns the acceleration of each freedom for a unit one of the ground. */
+  double[] influence(Structure structure) {
+    double[] influence = new double[structure.freedoms().size()];
+    List<FlatModel.Node> nodes = structure.model().nodes();
+    Vector3 mean =
+        nodes.stream()
+            .map(FlatModel.Node::position)
+            .reduce(Vector3.ZERO, Vector3::plus)
+            .times(1.0 / nodes.size());
+    Vector3 pivot = centre.orElse(new Vector3(mean.x(), mean.y(), Floors.base(structure.model())));
+    for (FlatModel.Node node : nodes) {
+      int at = Freedoms.PER_NODE * node.index();
+      Vectors.copy(axis.toArray(), influence, direction.isTranslation() ? at : at + 3);
+      if (!direction.isTranslation()) {
+        Vectors.copy(axis.cross(node.position().minus(pivot)).toArray(), influence, at);
+      }
+    }
+    return influence;
   }
 }

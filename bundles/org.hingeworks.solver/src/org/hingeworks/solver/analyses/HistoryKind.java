@@ -2,25 +2,32 @@ package org.hingeworks.solver.analyses;
 
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.solver.Analysis;
+import org.hingeworks.solver.Controls;
+import org.hingeworks.solver.strategy.Strategy;
 
-/** The response to ground motion. */
+/** The response in time to ground motion, moving supports, varying loads or a first push. */
 public final class HistoryKind implements Kind<Analysis> {
   static final Parameter<List<Arguments>> GROUND =
       Parameter.phrase(
               "ground",
               "A component of the motion, as in ground x ElCentro peak 0.4 g",
               GroundComponent.PARTS)
+          .optional()
           .list();
-  static final Parameter<Arguments> DAMPING =
+  static final Parameter<String> LOAD =
+      Parameter.name("load", Category.LOAD, "Written right after vary; it may move supports");
+  static final Parameter<List<Arguments>> VARY =
       Parameter.phrase(
-              "damping",
-              "Viscous damping, as in damping rayleigh 3 % modes 1, 2",
-              DampingRule.PARTS)
-          .optional();
+              "vary",
+              "A load times a record of factors, as in vary Blast record Pulse",
+              List.of(LOAD, Signal.RECORD, Signal.SCALE, Signal.DELAY))
+          .optional()
+          .list();
   static final Parameter<Double> STEP =
       Parameter.quantity(
               "step",
@@ -32,7 +39,45 @@ public final class HistoryKind implements Kind<Analysis> {
       Parameter.quantity("duration", Dimension.TIME, "By default that of the longest record")
           .positive()
           .optional();
-  static final Parameter<Double> TOLERANCE = Shared.TOLERANCE.orElse(3e-4);
+
+  static final Parameter<Double> UPPER =
+      Parameter.quantity(
+              "error",
+              Dimension.FORCE,
+              "A step with more is halved; ANSR-III advises 5 % of the peak inertia force")
+          .positive();
+  static final Parameter<Double> LOWER =
+      Parameter.quantity(
+              "lower",
+              Dimension.FORCE,
+              "After two steps with less it is doubled; by default a tenth of error")
+          .positive()
+          .optional();
+  static final Parameter<Double> SHORTEST =
+      Parameter.quantity("shortest", Dimension.TIME, "By default 1 / 64 of the first step")
+          .positive()
+          .optional();
+  static final Parameter<Double> LONGEST =
+      Parameter.quantity("longest", Dimension.TIME, "By default the record's step")
+          .positive()
+          .optional();
+  static final Parameter<Arguments> MIDSTEP =
+      Parameter.phrase(
+              "midstep",
+              "Lets the step follow the error of equilibrium at its middle",
+              List.of(UPPER, LOWER, SHORTEST, LONGEST))
+          .optional();
+
+  static final Parameter<Double> BETA =
+      Parameter.quantity("beta", Dimension.NONE, "Newmark's").between(0.01, 1).orElse(0.25);
+  static final Parameter<Double> GAMMA =
+      Parameter.quantity("gamma", Dimension.NONE, "Newmark's").between(0.5, 1).orElse(0.5);
+  static final Parameter<Double> ALPHA =
+      Parameter.quantity(
+              "hht", Dimension.NONE, "The alpha of Hilber, Hughes and Taylor, in place of those")
+          .between(-1 / 3.0, 0)
+          .optional();
+  static final Parameter<Double> TOLERANCE = Strategy.TOLERANCE.orElse(3e-4);
 
   @Override
   public String name() {
@@ -41,16 +86,31 @@ public final class HistoryKind implements Kind<Analysis> {
 
   @Override
   public String help() {
-    return "Shakes all supports alike, by Newmark's average acceleration rule";
+    return "Follows the frame in time, by default with Newmark's average acceleration";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(GROUND, DAMPING, STEP, DURATION, TOLERANCE);
+    return Controls.after(
+        GROUND,
+        VARY,
+        InitialMotion.PARAMETER,
+        InitialMotion.ENERGY,
+        Shared.REMOVE,
+        Shared.DAMPING,
+        STEP,
+        DURATION,
+        MIDSTEP,
+        BETA,
+        GAMMA,
+        ALPHA,
+        TOLERANCE);
   }
 
   @Override
   public Analysis create(Arguments arguments) {
+    arguments.requireNotBoth(ALPHA, BETA);
+    arguments.requireNotBoth(ALPHA, GAMMA);
     return new History(arguments);
   }
 }

@@ -1,6 +1,5 @@
 package org.hingeworks.solver.analyses;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
@@ -13,13 +12,11 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.numerics.Vectors;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.output.Columns;
 import org.hingeworks.solver.strategy.Modes;
-import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
 
 /** Periods, shapes and participation of the lowest modes. */
@@ -102,9 +99,7 @@ public final class ModalKind implements Kind<Analysis> {
     return text.toString();
   }
 
-  /** A shape is scaled so that its largest translation is +1 of the model's unit of length. */
   private static void tabulate(AnalysisRun run, Modes modes) {
-    Structure structure = run.structure();
     Columns columns =
         run.columns()
             .add("period", Dimension.TIME)
@@ -112,20 +107,10 @@ public final class ModalKind implements Kind<Analysis> {
             .add("mass_share_x mass_share_y mass_share_z", Dimension.NONE)
             .add("participation_x participation_y participation_z", Dimension.NONE);
     Table.Builder list = new Table.Builder("modes", List.of("mode"), columns.list());
-    Columns motions = run.columns().add("x y z", Dimension.LENGTH).angles("rx ry rz");
-    Table.Builder shapes =
-        new Table.Builder("mode-shapes", List.of("mode", "node"), motions.list());
-    double[] shape = new double[structure.freedoms().size()];
+    Shapes shapes = new Shapes(run);
     for (int mode = 0; mode < modes.count(); mode++) {
       String number = String.valueOf(mode + 1);
-      structure.constraints().expand(modes.shape(mode), shape);
-      double size = size(structure, shape);
-      Vectors.scale(structure.model().units().unit(Dimension.LENGTH).size() / size, shape);
-      for (int node = 0; node < structure.points().size(); node++) {
-        int at = Freedoms.PER_NODE * node;
-        List<String> keys = List.of(number, structure.points().get(node).name());
-        shapes.add(keys, Arrays.copyOfRange(shape, at, at + Freedoms.PER_NODE));
-      }
+      double size = shapes.add(mode, modes.shape(mode));
       double frequency = modes.circularFrequency(mode) / (2 * Math.PI);
       double[] row = {1 / frequency, frequency, 0, 0, 0, 0, 0, 0};
       for (int axis = 0; axis < 3; axis++) {
@@ -135,17 +120,6 @@ public final class ModalKind implements Kind<Analysis> {
       list.add(List.of(number), row);
     }
     run.table(list.build());
-    run.table(shapes.build());
-  }
-
-  /** In a mode that only turns, a rotation counts over a thousandth of the model's size. */
-  private static double size(Structure structure, double[] shape) {
-    double lever = 1e-3 * structure.model().size();
-    double size = 0;
-    for (int i = 0; i < Freedoms.PER_NODE * structure.points().size(); i++) {
-      double value = i % Freedoms.PER_NODE < 3 ? shape[i] : lever * shape[i];
-      size = Math.abs(value) > Math.abs(size) * (1 + 1e-6) ? value : size;
-    }
-    return size;
+    run.table(shapes.table());
   }
 }

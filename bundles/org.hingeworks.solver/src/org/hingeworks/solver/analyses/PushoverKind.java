@@ -4,14 +4,13 @@ import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Movement;
-import org.hingeworks.core.kinds.NodeFreedom;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.solver.Analysis;
+import org.hingeworks.solver.Controls;
 
 /** A displacement taken to targets, by a pattern of loads whose factor follows. */
 public final class PushoverKind implements Kind<Analysis> {
-  static final Parameter<NodeFreedom> CONTROL =
-      Parameter.freedom("control", "The node and direction whose displacement is prescribed");
+
   static final Parameter<List<Movement>> TARGETS =
       Parameter.movement("to", "The displacements to visit in turn").list();
   static final Parameter<Integer> STEPS =
@@ -40,12 +39,27 @@ public final class PushoverKind implements Kind<Analysis> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(Shared.APPLY, CONTROL, TARGETS, STEPS, STEP, ORIGIN, Shared.TOLERANCE);
+    return Controls.after(
+        Shared.MAY_APPLY,
+        LateralPattern.SHAPE,
+        LateralPattern.EXPONENT,
+        LateralPattern.MODE,
+        Controlled.NODE,
+        Controlled.MEASURE,
+        TARGETS,
+        STEPS,
+        STEP,
+        ORIGIN);
   }
 
   @Override
   public Analysis create(Arguments arguments) {
     arguments.requireNotBoth(STEPS, STEP);
-    return new Pushover(arguments);
+    LateralPattern.check(arguments);
+    if (!Controlled.isGiven(arguments)) {
+      throw arguments.refuse(
+          Controlled.NODE, "add control (a node and a direction), or a measure.");
+    }
+    return new Pushover(arguments, new Controls(arguments));
   }
 }

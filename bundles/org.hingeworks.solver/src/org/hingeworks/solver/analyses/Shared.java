@@ -2,12 +2,15 @@ package org.hingeworks.solver.analyses;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.problems.Source;
 import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.solver.AnalysisRun;
+import org.hingeworks.solver.structure.Presence;
 import org.hingeworks.solver.structure.Structure;
 
 /** Parameters and checks that several kinds of analysis have in common. */
@@ -15,26 +18,54 @@ final class Shared {
   static final int MOST_STEPS = 10_000_000;
   static final Parameter<List<String>> APPLY =
       Parameter.name("apply", Category.LOAD, "The loads to add to those already acting").list();
-  static final Parameter<Double> TOLERANCE =
-      Parameter.quantity("tolerance", Dimension.NONE, "Unbalance allowed, as a share of the forces")
-          .between(1e-10, 1e-2)
-          .orElse(1e-5);
+  static final Parameter<List<String>> MAY_APPLY =
+      Parameter.name("apply", Category.LOAD, APPLY.help()).optional().list();
+  static final Parameter<List<String>> REMOVE =
+      Parameter.name("remove", Category.MEMBER, "Members to take out").optional().list();
+  static final Parameter<List<Arguments>> DAMPING =
+      Parameter.phrase(
+              "damping",
+              "Viscous damping, as in damping rayleigh 3 % modes 1, 2; several add up",
+              DampingRule.PARTS)
+          .optional()
+          .list();
 
   private Shared() {}
 
   /** Returns the weight of each load case in the loads that are applied. */
   static double[] pattern(Arguments arguments, FlatModel model) {
-    double[] pattern = new double[model.loads().size()];
-    for (String name : arguments.get(APPLY)) {
+    double[] pattern = new double[model.loads().size() + 2];
+    for (String name : arguments.get(MAY_APPLY)) {
       FlatModel.LoadCase load = model.load(name);
       if (pattern[load.index()]++ > 0) {
         throw arguments.refuse(APPLY, name + " is applied twice. Remove one.");
       }
-      if (load.nodal().isEmpty() && load.spans().isEmpty()) {
+      if (load.isEmpty()) {
         throw arguments.refuse(APPLY, name + " is empty. Add forces to it.");
       }
     }
     return pattern;
+  }
+
+  static FlatModel.Measure measure(String name, FlatModel model) {
+    return model.watched().measures().stream()
+        .filter(measure -> measure.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Takes out the members that the analysis names. Returns whether it names any. */
+  static boolean remove(Arguments arguments, AnalysisRun run) {
+    Presence presence = run.structure().presence();
+    List<FlatModel.Member> members = run.structure().model().members(arguments.get(REMOVE));
+    members.stream()
+        .filter(member -> !presence.has(member))
+        .findFirst()
+        .ifPresent(member -> run.warn(member.name() + " was not there to be removed."));
+    if (!members.isEmpty()) {
+      presence.remove(members);
+    }
+    return !members.isEmpty();
   }
 
   /** Returns whether any mass is free to move in the direction, or in any if it is negative. */
@@ -43,6 +74,14 @@ final class Shared {
     return IntStream.range(0, masses.length)
         .filter(i -> direction < 0 || structure.freedoms().direction(i) == direction)
         .anyMatch(i -> masses[i] > 0 && structure.constraints().isFree(i));
+  }
+
+  static void requireFreeMass(Structure structure, Vector3 axis, Source source) {
+    if (IntStream.range(0, 3)
+        .noneMatch(i -> Math.abs(axis.get(i)) > 1e-9 && hasFreeMass(structure, i))) {
+      throw new InputException(
+          source, "no mass can move along " + axis + ". Add some, or remove this component.");
+    }
   }
 
   static void requireMass(FlatModel model, Arguments arguments) {

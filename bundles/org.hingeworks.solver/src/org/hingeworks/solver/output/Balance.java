@@ -1,13 +1,18 @@
 package org.hingeworks.solver.output;
 
 import java.util.Arrays;
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Vectors;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Loads;
+import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
 /** Finds the reactions, and checks them against the loads that the model gives. */
-final class Balance {
+final class Balance implements Stateful {
   private final Structure structure;
   private final double[] reactions;
+  private final double[] dynamic;
   private final double[] baseForces = new double[3];
   private double largestForces;
   private double worstError;
@@ -15,7 +20,7 @@ final class Balance {
   Balance(Structure structure) {
     this.structure = structure;
     reactions = new double[structure.freedoms().size()];
-    largestForces = structure.loads().magnitude();
+    dynamic = new double[reactions.length];
   }
 
   /** Returns the live forces of the supports on the frame, without inertia and damping. */
@@ -23,31 +28,32 @@ final class Balance {
     return reactions;
   }
 
-  /** Returns the sum of the reactions along an axis. */
+  /** Returns the base shear along x (0) or y (1), or the sum of the upward reactions (2). */
   double baseForce(int axis) {
-    return baseForces[axis];
+    return axis < 2 ? -baseForces[axis] : baseForces[axis];
   }
 
   /** Takes the loads less resisting, inertia and damping forces, on all freedoms. */
   void observe(double[] unbalance) {
+    Loads loads = structure.loads();
     structure.constraints().reactions(unbalance, reactions);
-    double[] nodal = structure.loads().nodal();
+    double[] nodal = loads.nodal();
     double[] resisting = structure.resisting();
-    double[] sums = structure.loads().resultant(structure.loads().factors()).toArray();
-    double forces = structure.loads().magnitude();
+    double[] sums = loads.totals().ofSpans(loads.factors()).toArray();
+    double forces = loads.totals().magnitude(loads.factors());
+    int rigid = Freedoms.PER_NODE * structure.points().size();
+    for (int i = 0; i < rigid; i++) {
+      dynamic[i] = nodal[i] - resisting[i] - unbalance[i];
+      if (i % Freedoms.PER_NODE < 3) {
+        sums[i % Freedoms.PER_NODE] += nodal[i] + reactions[i] - dynamic[i];
+        forces += Math.abs(dynamic[i]) + Math.abs(reactions[i]);
+      }
+    }
+    structure.constraints().subtractOwn(dynamic, reactions);
     Arrays.fill(baseForces, 0);
-    for (int i = 0; i < reactions.length; i++) {
-      double dynamic = nodal[i] - resisting[i] - unbalance[i];
-      int axis = structure.freedoms().direction(i);
-      if (axis < 3) {
-        sums[axis] += reactions[i] - dynamic;
-        forces += Math.abs(dynamic) + Math.abs(reactions[i]);
-      }
-      if (structure.constraints().isSupported(i)) {
-        reactions[i] -= dynamic;
-      }
-      if (axis < 3) {
-        baseForces[axis] += reactions[i];
+    for (int i = 0; i < rigid; i += Freedoms.PER_NODE) {
+      for (int axis = 0; axis < 3; axis++) {
+        baseForces[axis] += reactions[i + axis];
       }
     }
     largestForces = Math.max(largestForces, forces);
@@ -57,5 +63,11 @@ final class Balance {
   /** Returns the worst error in the sum of forces, over the largest sum of their magnitudes. */
   double error() {
     return largestForces == 0 ? 0 : worstError / largestForces;
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    largestForces = stream.transfer(largestForces);
+    worstError = stream.transfer(worstError);
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
@@ -18,6 +19,7 @@ import org.hingeworks.solver.structure.Structure;
 /** Reasons why the results of an analysis may be unsafe. */
 public final class Cautions {
   private static final double LARGEST_IMBALANCE = 1e-3;
+  private static final double LARGEST_ENERGY_ERROR = 0.02;
   private static final double LARGEST_DRIFT = 0.1;
   private static final int MOST_NAMED = 4;
   private static final String RESTRAINED =
@@ -26,7 +28,8 @@ public final class Cautions {
 
   private Cautions() {}
 
-  public static List<String> of(Structure structure, List<Peak> peaks, double balanceError) {
+  public static List<String> of(Structure structure, List<Peak> peaks, Outcome.Effort effort) {
+    double balanceError = effort.balanceError();
     Map<String, Set<String>> members = new LinkedHashMap<>();
     List<Set<FlatModel.Node>> floors = new ArrayList<>();
     structure
@@ -52,11 +55,17 @@ public final class Cautions {
               + Units.of("%").format(balanceError)
               + " of the forces. Give the analysis a smaller tolerance.");
     }
+    if (effort.energyError() > LARGEST_ENERGY_ERROR) {
+      cautions.add(
+          "The balance of energy is out by "
+              + Units.of("%").format(effort.energyError())
+              + ". Unless the rule of integration is meant to damp, take shorter steps.");
+    }
     if (peaks.stream()
         .anyMatch(
             p -> p.column().name().startsWith("drift") && Math.abs(p.value()) > LARGEST_DRIFT)) {
       cautions.add(
-          "A storey drifts by over 10 %. Nothing in this model fractures or buckles locally.");
+          "A storey drifts by over 10 %. Sections here keep their shape, however far they bend.");
     }
     return cautions;
   }

@@ -1,15 +1,44 @@
 package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.results.Field;
 import org.hingeworks.results.Peak;
+import org.hingeworks.solver.structure.Structure;
 
 /** Words the peaks that an engineer looks at first. */
-final class Findings {
+public final class Findings {
   private Findings() {}
+
+  /** Returns a line on the largest drifts of the present state, if it has any. */
+  public static List<String> residualDrift(Structure structure) {
+    StoreyGauge storeys = new StoreyGauge(structure);
+    Field field = storeys.field();
+    double[] values = storeys.read();
+    int width = field.columns().size();
+    List<Peak> largest = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      IntStream.iterate(column, i -> i < values.length, i -> i + width)
+          .mapToObj(
+              i ->
+                  new Peak(
+                      field.name(),
+                      field.columns().get(i % width),
+                      values[i],
+                      field.rows().get(i / width),
+                      0))
+          .max(Comparator.comparingDouble(peak -> Math.abs(peak.value())))
+          .ifPresent(largest::add);
+    }
+    List<String> lines = new ArrayList<>();
+    line("residual drift", select(largest, "storeys", "drift_."), " in storey ", lines);
+    return lines;
+  }
 
   static List<String> of(List<Peak> peaks) {
     List<String> lines = new ArrayList<>();

@@ -18,7 +18,7 @@ public final class Floors {
   private Floors() {}
 
   /** Returns the height of the lowest node. */
-  static double base(FlatModel model) {
+  public static double base(FlatModel model) {
     return model.nodes().stream().mapToDouble(node -> node.position().z()).min().orElse(0);
   }
 

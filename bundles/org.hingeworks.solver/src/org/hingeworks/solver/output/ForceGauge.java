@@ -13,20 +13,20 @@ import org.hingeworks.solver.structure.Workers;
 /** The section forces of elements, at their stations. */
 final class ForceGauge implements Gauge {
   private final Field field;
-  private final Element[] elements;
+  private final Part[] elements;
   private final int[] starts;
   private final Workers workers;
 
   ForceGauge(String name, Structure structure, List<Part> parts, Field.Listing listing) {
     UnitSystem units = structure.model().units();
     workers = structure.workers();
-    elements = new Element[parts.size()];
+    elements = parts.toArray(new Part[0]);
     starts = new int[parts.size()];
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < starts.length; i++) {
-      elements[i] = parts.get(i).element();
+
       starts[i] = rows.size() * Element.STATION_VALUES;
-      for (double distance : elements[i].stations()) {
+      for (double distance : elements[i].element().stations()) {
         rows.add(Columns.place(parts.get(i), distance, units));
       }
     }

@@ -3,87 +3,82 @@ package org.hingeworks.solver.output;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
 import org.hingeworks.results.RunWriter;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.results.Table;
+import org.hingeworks.solver.strategy.Removals;
+import org.hingeworks.solver.strategy.Stepper;
+import org.hingeworks.solver.strategy.Tally;
+import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
 /** Sends the steps of one analysis to the run folder. */
-public final class Recorder {
-  private final Structure structure;
+public final class Recorder implements Stateful {
+  private static final Tally.Item[] COUNTED = Tally.Item.values();
+
+  private final Stepper stepper;
   private final String analysis;
   private final RunWriter writer;
   private final Balance balance;
+  private final Energies energies;
   private final StoreyGauge storeys;
   private final Gauge hinges;
   private final List<Gauge> gauges = new ArrayList<>();
   private final Field curve;
   private final YieldOrder yieldOrder;
+  private final double[] counted = new double[COUNTED.length];
+  private double[] storeyValues = {};
+  private double progress;
   private int step = -1;
 
-  /** Takes the analysis's own columns of its curve. The first tells how far it has come. */
-  public Recorder(
-      Structure structure, String analysis, Columns own, boolean dynamic, RunWriter writer) {
-    this.structure = structure;
+  /** Takes the analysis's own columns of its curve. The first is the path's parameter. */
+  public Recorder(Stepper stepper, String analysis, Columns own, RunWriter writer) {
+    this.stepper = stepper;
     this.analysis = analysis;
     this.writer = writer;
+    Structure structure = stepper.solving().structure();
+    structure.evaluate();
     balance = new Balance(structure);
+    energies = new Energies(structure, stepper.solving().work());
     storeys = new StoreyGauge(structure);
     hinges = new HingeGauge("hinges", structure, structure.parts(), Field.Listing.LAST_STEP);
     own.add("base_shear_x base_shear_y base_vertical", Dimension.FORCE);
     if (!storeys.field().rows().isEmpty()) {
       own.add("roof_x roof_y", Dimension.LENGTH);
     }
-    curve = new Field("curve", List.of(), List.of(List.of()), own.list(), Field.Listing.EVERY_STEP);
+    curve = Gauge.row("curve", own.list());
     yieldOrder = new YieldOrder(hinges.field(), curve.columns().get(0));
     gauges.add(storeys);
-    addGauges(dynamic);
-    gauges.removeIf(gauge -> gauge.field().rows().isEmpty());
+    gauges.addAll(Gauges.linear(structure, balance));
+    gauges.add(hinges);
+    if (stepper.isDynamic()) {
+      gauges.add(Gauges.accelerations(structure));
+    }
+    gauges.addAll(Gauges.watched(structure, stepper.isDynamic()));
+    gauges.addAll(energies.gauges());
+    gauges.add(
+        Gauge.of(
+            Gauge.row(
+                "log", Arrays.stream(COUNTED).map(item -> Column.plain(item.word())).toList()),
+            this::readLog));
+    gauges.removeIf(gauge -> gauge.field().size() == 0);
     List<Field> fields = new ArrayList<>(List.of(curve));
     gauges.forEach(gauge -> fields.add(gauge.field()));
     writer.begin(analysis, fields);
   }
 
-  private void addGauges(boolean dynamic) {
-    FlatModel model = structure.model();
-    UnitSystem units = model.units();
-    Field.Listing last = Field.Listing.LAST_STEP;
-    Field.Listing every = Field.Listing.EVERY_STEP;
-    Columns motions = new Columns(units).add("x y z", Dimension.LENGTH).angles("rx ry rz");
-    double[] moved = structure.motion().committed();
-    IntStream all = IntStream.range(0, structure.points().size());
-    gauges.add(NodeGauge.of("displacements", structure, all, motions, last, moved));
-    Columns forces =
-        new Columns(units).add("x y z", Dimension.FORCE).add("rx ry rz", Dimension.MOMENT);
-    IntStream supported =
-        model.restraints().supports().stream()
-            .flatMap(support -> support.nodes().stream())
-            .mapToInt(FlatModel.Node::index);
-    gauges.add(NodeGauge.of("reactions", structure, supported, forces, last, balance.reactions()));
-    gauges.add(new ForceGauge("member-forces", structure, structure.parts(), last));
-    gauges.add(hinges);
-    if (dynamic) {
-      Columns columns = new Columns(units).add("x y z", Dimension.ACCELERATION);
-      IntStream massive = model.masses().stream().mapToInt(mass -> mass.node().index());
-      double[] absolute = structure.inertia().accelerations();
-      gauges.add(
-          NodeGauge.of("absolute-accelerations", structure, massive, columns, last, absolute));
+  private void readLog(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = stepper.solving().tally().of(COUNTED[i]) - counted[i];
+      counted[i] += values[i];
     }
-    IntStream nodes = model.watched().nodes().stream().mapToInt(FlatModel.Node::index);
-    gauges.add(NodeGauge.of("watched-nodes", structure, nodes, motions, every, moved));
-    List<Part> parts =
-        structure.parts().stream()
-            .filter(part -> model.watched().members().contains(part.member()))
-            .toList();
-    gauges.add(new ForceGauge("watched-forces", structure, parts, every));
-    gauges.add(new HingeGauge("watched-hinges", structure, parts, every));
-    gauges.add(new StrainGauge(structure));
   }
 
   /** Returns words such as "time 2.4 s". */
@@ -91,22 +86,33 @@ public final class Recorder {
     return column.name().replace('_', ' ') + " " + column.unit().format(value);
   }
 
+  /** Returns those words for a value of the path's parameter. */
+  public String describe(double position) {
+    return describe(curve.columns().get(0), position);
+  }
+
+  /** Returns words such as "at time 2.4 s" for the last step. */
+  public String where() {
+    return "at " + describe(progress);
+  }
+
   /** Records the committed state as the next step, and returns its row of the curve. */
-  public double[] record(double[] own, double[] unbalance) {
+  public double[] record(double[] own) {
     step++;
-    balance.observe(unbalance);
+    progress = own[0];
+    balance.observe(stepper.unbalance());
     double[][] values = new double[1 + gauges.size()][];
     double[] row = Arrays.copyOf(own, curve.size());
     for (int i = 0; own.length + i < row.length; i++) {
-      row[own.length + i] = i < 3 ? (i < 2 ? -1 : 1) * balance.baseForce(i) : storeys.roof(i - 3);
+      row[own.length + i] = i < 3 ? balance.baseForce(i) : storeys.roof(i - 3);
     }
     values[0] = row;
     for (int i = 0; i < gauges.size(); i++) {
       Gauge gauge = gauges.get(i);
-      values[i + 1] = new double[gauge.field().size()];
-      gauge.read(values[i + 1]);
+      values[i + 1] = gauge.read();
+      storeyValues = gauge == storeys ? values[i + 1] : storeyValues;
       if (gauge == hinges) {
-        yieldOrder.observe(step, row[0], values[i + 1]);
+        yieldOrder.observe(step, progress, values[i + 1]);
       }
     }
     writer.step(step, values);
@@ -122,8 +128,21 @@ public final class Recorder {
     return step;
   }
 
-  public double balanceError() {
-    return balance.error();
+  /** Returns a storey that has drifted beyond a limit at the last step. */
+  public Optional<String> storeyBeyond(double drift) {
+    return storeys.beyond(drift, storeyValues);
+  }
+
+  public Outcome.Effort effort() {
+    Tally tally = stepper.solving().tally();
+    return new Outcome.Effort(
+        step,
+        tally.of(Tally.Item.ITERATIONS),
+        tally.of(Tally.Item.FACTORIZATIONS),
+        tally.of(Tally.Item.CUTS),
+        balance.error(),
+        energies.error(),
+        0);
   }
 
   /** Finishes the files. Returns the peaks, and adds the lines of the closing summary. */
@@ -132,11 +151,30 @@ public final class Recorder {
     if (canYield) {
       writer.table(analysis, yieldOrder.table());
     }
+    writer.table(analysis, energies.byMember());
+    List<Removals.Fracture> fractures = stepper.removals().fractures();
+    if (!fractures.isEmpty()) {
+      Table.Builder table =
+          new Table.Builder("fractures", List.of("member"), curve.columns().subList(0, 1));
+      fractures.forEach(
+          fracture -> table.add(List.of(fracture.member().name()), fracture.position()));
+      writer.table(analysis, table.build());
+    }
     List<Peak> peaks = writer.end(analysis);
     findings.addAll(Findings.of(peaks));
     if (canYield) {
       findings.add(yieldOrder.finding());
     }
     return peaks;
+  }
+
+  /** Takes the structure as restored already. */
+  @Override
+  public void transfer(StateStream stream) {
+    step = (int) stream.transfer(step);
+    progress = stream.transfer(progress);
+    stream.transfer(counted);
+    Stream.of(balance, energies, yieldOrder).forEach(part -> part.transfer(stream));
+    stepper.solving().structure().evaluate();
   }
 }

@@ -1,23 +1,22 @@
 package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
 /** Floor displacements, storey drifts and storey shears, along x and y. */
 final class StoreyGauge implements Gauge {
   private static final int WIDTH = 8;
-
-  /** One force of an element that the storey's cut passes through, at a node above the cut. */
-  private record Cut(double[] forces, int index, int axis) {}
 
   /**
    * The freedoms along x of the nodes at the two levels.
@@ -25,7 +24,7 @@ final class StoreyGauge implements Gauge {
    * @param tops those that stand right above the feet, if any do
    */
   private record Storey(
-      double height, int[] upper, int[] lower, int[] tops, int[] feet, Cut[] cuts) {}
+      double height, int[] upper, int[] lower, int[] tops, int[] feet, CutGauge.Crossing[] cuts) {}
 
   private final Structure structure;
   private final List<Storey> storeys = new ArrayList<>();
@@ -65,7 +64,11 @@ final class StoreyGauge implements Gauge {
         }
       }
     }
-    Cut[] cuts = cuts(level - 2 * model.nearness());
+    CutGauge.Crossing[] cuts =
+        CutGauge.crossings(structure, structure.parts(), Vector3.Z, level - 2 * model.nearness())
+            .stream()
+            .filter(crossing -> crossing.freedom() % Freedoms.PER_NODE < 2)
+            .toArray(CutGauge.Crossing[]::new);
     return new Storey(
         level - below, alongX(upper), alongX(lower), alongX(tops), alongX(feet), cuts);
   }
@@ -74,25 +77,26 @@ final class StoreyGauge implements Gauge {
     return nodes.stream().mapToInt(node -> Freedoms.of(node.index(), Direction.X)).toArray();
   }
 
-  private Cut[] cuts(double height) {
-    Freedoms freedoms = structure.freedoms();
-    List<Cut> cuts = new ArrayList<>();
-    for (Part part : structure.parts()) {
-      int before = cuts.size();
-      boolean reachesBelow = false;
-      for (int i = 0; i < part.freedoms().length; i++) {
-        int freedom = part.freedoms()[i];
-        boolean above = structure.points().get(freedoms.node(freedom)).position().z() > height;
-        reachesBelow |= !above;
-        if (above && freedoms.direction(freedom) < 2) {
-          cuts.add(new Cut(part.forces(), i, freedoms.direction(freedom)));
-        }
-      }
-      if (!reachesBelow) {
-        cuts.subList(before, cuts.size()).clear();
+  /** Returns a gauge of the columns that are linear in the motion. */
+  Gauge withoutWorst() {
+    int[] kept = {0, 1, 2, 3, 6, 7};
+    List<Column> columns = Arrays.stream(kept).mapToObj(field.columns()::get).toList();
+    return Gauge.of(
+        new Field(field.name(), field.keyNames(), field.rows(), columns, field.listing()),
+        values -> {
+          double[] all = read();
+          Arrays.setAll(values, i -> all[i / kept.length * WIDTH + kept[i % kept.length]]);
+        });
+  }
+
+  /** Returns the storey whose worst drift is beyond a limit, out of values that were read. */
+  Optional<String> beyond(double limit, double[] values) {
+    for (int s = 0; s < storeys.size(); s++) {
+      if (Math.max(Math.abs(values[WIDTH * s + 4]), Math.abs(values[WIDTH * s + 5])) > limit) {
+        return Optional.of(field.rows().get(s).get(0));
       }
     }
-    return cuts.toArray(new Cut[0]);
+    return Optional.empty();
   }
 
   @Override
@@ -112,14 +116,14 @@ final class StoreyGauge implements Gauge {
       for (int axis = 0; axis < 2; axis++) {
         readDrifts(storey, axis, values, WIDTH * s + axis);
       }
-      for (Cut cut : storey.cuts()) {
-        values[WIDTH * s + 6 + cut.axis()] += cut.forces()[cut.index()];
+      for (CutGauge.Crossing cut : storey.cuts()) {
+        values[WIDTH * s + 6 + cut.freedom() % Freedoms.PER_NODE] += cut.forces()[cut.index()];
       }
     }
   }
 
   private void readDrifts(Storey storey, int axis, double[] values, int at) {
-    double[] u = structure.motion().committed();
+    double[] u = structure.motion().displacements();
     int[] tops = storey.tops();
     values[at] = mean(storey.upper(), axis);
     double sway =
@@ -138,7 +142,7 @@ final class StoreyGauge implements Gauge {
   private double mean(int[] freedoms, int axis) {
     double sum = 0;
     for (int freedom : freedoms) {
-      sum += structure.motion().committed()[freedom + axis];
+      sum += structure.motion().displacements()[freedom + axis];
     }
     return sum / freedoms.length;
   }

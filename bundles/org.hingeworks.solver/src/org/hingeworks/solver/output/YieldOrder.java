@@ -4,30 +4,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.numerics.Vectors;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Table;
+import org.hingeworks.solver.structure.Stateful;
 
 /** Notes the step at which each place first yields, and at which it becomes a hinge. */
-final class YieldOrder {
+final class YieldOrder implements Stateful {
   private static final List<String> EVENTS = List.of("", "first yield", "hinge");
+  private static final int WIDTH = 4;
 
   private final Field hinges;
   private final Column progress;
-  private final int[] stages;
-  private final Table.Builder table;
-  private Optional<String> first = Optional.empty();
+  private final double[] stages;
+
+  /** For each event: its place, its stage, its step, and how far the analysis had come. */
+  private final double[] events;
+
+  private int count;
 
   YieldOrder(Field hinges, Column progress) {
     this.hinges = hinges;
     this.progress = progress;
-    stages = new int[hinges.rows().size()];
-    List<String> keys = new ArrayList<>(hinges.keyNames());
-    keys.add("event");
-    table = new Table.Builder("yield-order", keys, List.of(Column.plain("step"), progress));
+    stages = new double[hinges.rows().size()];
+    events = new double[2 * WIDTH * stages.length];
   }
 
   private static int stage(double share) {
@@ -47,36 +51,53 @@ final class YieldOrder {
       while (stages[row] < stage(values[HingeGauge.WIDTH * row])) {
         stages[row]++;
         if (step > 0) {
-          note(row, step, position);
+          Vectors.copy(new double[] {row, stages[row], step, position}, events, WIDTH * count++);
         }
       }
     }
   }
 
-  private void note(int row, int step, double position) {
-    List<String> keys = new ArrayList<>(hinges.rows().get(row));
-    keys.add(EVENTS.get(stages[row]));
-    table.add(keys, step, position);
-    if (first.isEmpty()) {
-      String when = Recorder.describe(progress, position);
-      first = Optional.of("first yield in " + keys.get(0) + " (" + keys.get(1) + ") at " + when);
-    }
-  }
-
   Table table() {
+    List<String> names = new ArrayList<>(hinges.keyNames());
+    names.add("event");
+    Table.Builder table =
+        new Table.Builder("yield-order", names, List.of(Column.plain("step"), progress));
+    for (int at = 0; at < WIDTH * count; at += WIDTH) {
+      List<String> keys = new ArrayList<>(hinges.rows().get((int) events[at]));
+      keys.add(EVENTS.get((int) events[at + 1]));
+      table.add(keys, events[at + 2], events[at + 3]);
+    }
     return table.build();
   }
 
   String finding() {
     long yielded = Arrays.stream(stages).filter(stage -> stage > 0).count();
     int full = (int) Arrays.stream(stages).filter(stage -> stage > 1).count();
+    List<String> keys = hinges.rows().get((int) events[0]);
+    String first =
+        count == 0
+            ? ""
+            : "first yield in "
+                + keys.get(0)
+                + " ("
+                + keys.get(1)
+                + ") at "
+                + Recorder.describe(progress, events[3])
+                + "; ";
     return yielded == 0
         ? "nothing has yielded"
-        : first.map(text -> text + "; ").orElse("")
+        : first
             + yielded
             + " of "
             + stages.length
             + " places have yielded, with "
             + Words.count(full, "full hinge");
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    stream.transfer(stages);
+    stream.transfer(events);
+    count = (int) stream.transfer(count);
   }
 }

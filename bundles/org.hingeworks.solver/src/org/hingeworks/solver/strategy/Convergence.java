@@ -2,31 +2,39 @@ package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
 /**
  * The test of a residual. Forces count by their energy, force squared over the freedom's own
  * stiffness, so that units and the mix of forces and moments do not matter.
  */
-final class Convergence {
+final class Convergence implements Stateful {
   /** Elements are solved this much more closely than the structure. */
   private static final double ELEMENT_SHARE = 0.3;
 
   /** The least share of the forces' energy that a step is judged against. */
   private static final double LEAST_SHARE = 1e-3;
 
+  /** A tolerance in newtons, with the norm and the lever for moments that it is meant for. */
+  record Absolute(double force, String norm, double lever) {}
+
   private final Structure structure;
   private final double tolerance;
+  private final @Nullable Absolute absolute;
   private final double[] flexibilities;
   private final double[] freedomFlexibilities;
   private double peak;
   private double allowed;
 
-  Convergence(Structure structure, Tangent tangent, double tolerance) {
+  Convergence(Structure structure, Tangent tangent, Strategy strategy) {
     this.structure = structure;
-    this.tolerance = tolerance;
+    tolerance = strategy.tolerance;
+    absolute = strategy.absolute.isPresent() ? strategy.absolute.get() : null;
     flexibilities = Arrays.stream(tangent.scales()).map(scale -> 1 / scale).toArray();
     freedomFlexibilities = new double[structure.freedoms().size()];
     Arrays.setAll(freedomFlexibilities, i -> 1 / tangent.freedomScale(i));
@@ -41,6 +49,33 @@ final class Convergence {
     return sum;
   }
 
+  /** Returns how many tolerances a residual is. */
+  double excess(double[] residual) {
+    Absolute test = absolute;
+    if (test == null) {
+      double energy = energy(residual);
+      return energy == 0 ? 0 : Math.sqrt(energy / allowed);
+    }
+    double largest = 0;
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < residual.length; i++) {
+      int direction = structure.freedoms().direction(structure.constraints().freedomOf(i));
+      double size = Math.abs(residual[i]) / Math.pow(test.lever(), direction / 3);
+      largest = Math.max(largest, size);
+      sum += size;
+      squares += size * size;
+    }
+    return (test.norm().equals("largest")
+            ? largest
+            : test.norm().equals("sum") ? sum : Math.sqrt(squares))
+        / test.force();
+  }
+
+  boolean isRelative() {
+    return absolute == null;
+  }
+
   /**
    * Sets what is allowed: the tolerance times the elements' forces. So that a weak action on a
    * heavily loaded frame is followed too, it is also held to 100 tolerances of the step's change.
@@ -51,10 +86,13 @@ final class Convergence {
     for (int p = 0; p < parts.size(); p++) {
       forces += energy(parts.get(p));
     }
-    forces = Math.max(forces, 1e-4 * peak);
+    // A frame may follow heat or a settlement with no force at all.
+    forces =
+        Math.max(
+            forces, Math.max(1e-4 * peak, Double.isFinite(changeEnergy) ? 1e-8 * changeEnergy : 0));
     double share = forces > 0 ? Math.max(LEAST_SHARE, Math.min(1, 1e4 * changeEnergy / forces)) : 1;
     allowed = tolerance * tolerance * share * forces;
-    structure.setTolerance(ELEMENT_SHARE * tolerance * Math.sqrt(share));
+    structure.setTolerance(isRelative() ? ELEMENT_SHARE * tolerance * Math.sqrt(share) : 1e-9);
   }
 
   private double energy(Part part) {
@@ -72,6 +110,11 @@ final class Convergence {
     peak = Math.max(peak, allowed / (tolerance * tolerance));
   }
 
+  /** Starts from what another test of the same run has seen. */
+  void learnFrom(Convergence other) {
+    peak = other.peak;
+  }
+
   double allowed() {
     return allowed;
   }
@@ -81,5 +124,11 @@ final class Convergence {
     double[] scaled = new double[residual.length];
     Arrays.setAll(scaled, i -> residual[i] * Math.sqrt(flexibilities[i]));
     return structure.constraints().freedomOf(Vectors.largest(scaled));
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    peak = stream.transfer(peak);
+    allowed = stream.transfer(allowed);
   }
 }

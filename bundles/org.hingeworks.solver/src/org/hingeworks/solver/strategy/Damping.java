@@ -1,71 +1,176 @@
 package org.hingeworks.solver.strategy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Eigenpairs;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.numerics.sparse.SparsePattern;
+import org.hingeworks.solver.structure.Assembler;
 import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Constant viscous damping, C = a0 M + a1 K0. K0 is the stiffness of the unloaded frame with one
- * element for each member, so that damping does not depend on how members are divided.
+ * Viscous damping as a sum of terms: in proportion to mass, to the stiffness of some members, or by
+ * modes. Initial stiffness is that of the unloaded frame with one element for each member, so that
+ * damping does not depend on how members are divided.
  */
-public final class Damping {
-  private final double massFactor;
-  private final double stiffnessFactor;
-  private final Eigenpairs.Operator stiffness;
-  private final SparseMatrix reduced;
+public final class Damping implements Stateful {
+  /**
+   * Which stiffness: all of the initial one, its rows and columns with mass, or the committed one.
+   */
+  public enum Basis {
+    WHOLE,
+    MASSES,
+    TANGENT
+  }
 
-  /** Takes whether K0 keeps only its rows and columns that have mass, as in FPHM-D. */
-  public Damping(
-      Structure structure, double massFactor, double stiffnessFactor, boolean massesOnly) {
-    this.massFactor = massFactor;
-    this.stiffnessFactor = stiffnessFactor;
-    List<Part> parts = stiffnessFactor == 0 ? List.of() : structure.undividedAtRest();
-    List<int[]> groups = parts.stream().map(Part::freedoms).toList();
-    SparseMatrix full = new SparseMatrix(new SparsePattern(structure.freedoms().size(), groups));
+  /** One element's share of C. */
+  private record Dashpot(Part part, double factor, double[] matrix, Assembler.Scatter place) {}
+
+  private final Structure structure;
+  private final double[] byMass;
+  private final List<Dashpot> constant = new ArrayList<>();
+  private final List<Dashpot> changing = new ArrayList<>();
+
+  /** For each mode, M x times the root of 2 h w. */
+  private final List<double[]> modal = new ArrayList<>();
+
+  private final SparseMatrix reduced;
+  private Eigenpairs.Operator constantForces = (velocities, forces) -> Arrays.fill(forces, 0);
+  private int builtFor = -1;
+
+  public Damping(Structure structure) {
+    this.structure = structure;
+    byMass = new double[structure.freedoms().size()];
     reduced = new SparseMatrix(structure.assembler().pattern());
+  }
+
+  /** Adds a factor times the masses of some nodes. */
+  public void addMass(double factor, IntPredicate nodes) {
     double[] masses = structure.inertia().masses();
-    for (Part part : parts) {
-      int[] freedoms = part.freedoms();
-      double[] local = part.stiffness().clone();
-      for (int i = 0; i < local.length; i++) {
-        int row = freedoms[i / freedoms.length];
-        int column = freedoms[i % freedoms.length];
-        local[i] = massesOnly && masses[row] * masses[column] == 0 ? 0 : local[i];
-        if (local[i] != 0) {
-          full.add(row, column, local[i]);
+    for (int i = 0; i < masses.length; i++) {
+      byMass[i] += nodes.test(structure.freedoms().node(i)) ? factor * masses[i] : 0;
+    }
+  }
+
+  /** Adds a factor times the stiffness of some members. */
+  public void addStiffness(double factor, Basis basis, Predicate<FlatModel.Member> members) {
+    if (factor == 0) {
+      return;
+    }
+    double[] masses = structure.inertia().masses();
+    structure.evaluate();
+    for (Part part : basis == Basis.TANGENT ? structure.parts() : structure.undividedAtRest()) {
+      if (members.test(part.member())) {
+        int[] freedoms = part.freedoms();
+        part.findTangent();
+        double[] matrix = part.stiffness().clone();
+        for (int i = 0; i < matrix.length; i++) {
+          boolean massless =
+              masses[freedoms[i / freedoms.length]] * masses[freedoms[i % freedoms.length]] == 0;
+          matrix[i] *= basis == Basis.MASSES && massless ? 0 : factor;
+        }
+        (basis == Basis.TANGENT ? changing : constant)
+            .add(new Dashpot(part, factor, matrix, structure.assembler().scatter(freedoms)));
+      }
+    }
+  }
+
+  /** Gives a mode of unit mass a share of critical damping. This full matrix is never factored. */
+  public void addMode(double[] shape, double circularFrequency, double ratio) {
+    double[] forces = new double[byMass.length];
+    structure.constraints().expand(shape, forces);
+    double root = Math.sqrt(2 * ratio * circularFrequency);
+    Arrays.setAll(forces, i -> root * structure.inertia().masses()[i] * forces[i]);
+    modal.add(forces);
+  }
+
+  /** Members that have been removed damp no more. */
+  private void build() {
+    builtFor = structure.presence().changes();
+    List<Dashpot> present =
+        constant.stream()
+            .filter(dashpot -> structure.presence().has(dashpot.part().member()))
+            .toList();
+    SparseMatrix full =
+        new SparseMatrix(
+            new SparsePattern(
+                byMass.length, present.stream().map(d -> d.part().freedoms()).toList()));
+    Arrays.fill(reduced.values(), 0);
+    for (Dashpot dashpot : present) {
+      int[] freedoms = dashpot.part().freedoms();
+      for (int i = 0; i < dashpot.matrix().length; i++) {
+        if (dashpot.matrix()[i] != 0) {
+          full.add(
+              freedoms[i / freedoms.length], freedoms[i % freedoms.length], dashpot.matrix()[i]);
         }
       }
-      structure.assembler().scatter(freedoms).add(local, reduced);
+      dashpot.place().add(dashpot.matrix(), reduced);
     }
-    stiffness = full.compacted();
+    for (int i = 0; i < byMass.length; i++) {
+      if (byMass[i] > 0) {
+        full.add(i, i, byMass[i]);
+        structure.assembler().scatter(i).add(new double[] {byMass[i]}, reduced);
+      }
+    }
+    constantForces = full.compacted();
   }
 
-  double massFactor() {
-    return massFactor;
+  /** Gives C v, on all freedoms. */
+  void forces(double[] velocities, double[] forces) {
+    if (builtFor != structure.presence().changes()) {
+      build();
+    }
+    constantForces.apply(velocities, forces);
+    for (int i = 0; i < changing.size(); i++) {
+      changing.get(i).part().addProduct(1, changing.get(i).matrix(), velocities, forces);
+    }
+    for (int i = 0; i < modal.size(); i++) {
+      Vectors.addScaled(Vectors.dot(modal.get(i), velocities), modal.get(i), forces);
+    }
   }
 
-  double stiffnessFactor() {
-    return stiffnessFactor;
+  /** Adds a factor times C, without its modal terms, to a matrix on the equations. */
+  void addTo(double factor, SparseMatrix matrix) {
+    if (builtFor != structure.presence().changes()) {
+      build();
+    }
+    Vectors.addScaled(factor, reduced.values(), matrix.values());
+    for (Dashpot dashpot : changing) {
+      double[] scaled = dashpot.matrix().clone();
+      Vectors.scale(factor, scaled);
+      dashpot.place().add(scaled, matrix);
+    }
   }
 
-  /** Returns K0 on the freedoms. */
-  Eigenpairs.Operator stiffness() {
-    return stiffness;
-  }
-
-  /** Returns K0 on the equations. */
-  SparseMatrix reducedStiffness() {
-    return reduced;
+  /** Takes the tangents of the state that was just committed. */
+  void commit() {
+    for (int i = 0; i < changing.size(); i++) {
+      Dashpot dashpot = changing.get(i);
+      dashpot.part().findTangent();
+      Vectors.copy(dashpot.part().stiffness(), dashpot.matrix());
+      Vectors.scale(dashpot.factor(), dashpot.matrix());
+    }
   }
 
   /** Returns the share of critical damping in a mode of unit mass: x C x / 2 w. */
   public double ratio(double[] mode, double circularFrequency) {
-    double[] forces = new double[mode.length];
-    reduced.multiply(mode, forces);
-    return (massFactor + stiffnessFactor * Vectors.dot(mode, forces)) / (2 * circularFrequency);
+    double[] shape = new double[byMass.length];
+    double[] forces = new double[byMass.length];
+    structure.constraints().expand(mode, shape);
+    forces(shape, forces);
+    return Vectors.dot(shape, forces) / (2 * circularFrequency);
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    changing.forEach(dashpot -> stream.transfer(dashpot.matrix()));
   }
 }

@@ -1,134 +1,91 @@
 package org.hingeworks.solver.strategy;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Assembler;
 import org.hingeworks.solver.structure.Constraints;
+import org.hingeworks.solver.structure.Gauging;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Prescribes one displacement, e q, and solves for the factor of a pattern P (Batoz and Dhatt,
- * 1979). A spring k on that freedom keeps the matrix regular at a peak. The right-hand side takes
- * it out again: (K + k e e') dq = r + dFactor P + k e gap.
+ * Prescribes a sum of displacements, e q, and solves for the factor of a pattern P (Batoz and
+ * Dhatt, 1979). A spring k on that sum keeps the matrix regular at a peak. The right-hand side
+ * takes it out again: (K + k e e') dq = r + dFactor P + k e gap.
  */
-public final class DisplacementControl implements LoadingPath {
-  private final Structure structure;
-  private final LoadControl loading;
-  private final double[] pattern;
-  private final int freedom;
+public final class DisplacementControl extends FreeFactor {
+  private final Gauging gauging;
   private final double origin;
-  private final double[] spring = new double[1];
+  private final double spring;
+  private final double[] springMatrix;
   private final Assembler.Scatter springPlace;
-  private final boolean hasSpanLoads;
-  private final double[] forces;
-  private final double[] patternMotion;
   private double target;
-  private double factor;
-  private double committedFactor;
+  private double near;
 
-  /** Takes the displacement from which targets are measured. */
+  /** Takes the value from which targets are measured. */
   public DisplacementControl(
-      Structure structure, Tangent tangent, double[] pattern, int freedom, double origin) {
-    this.structure = structure;
-    this.pattern = pattern.clone();
-    this.freedom = freedom;
+      Structure structure, Tangent tangent, LoadControl loading, Gauging gauging, double origin) {
+    super(structure, loading);
+    this.gauging = gauging;
     this.origin = origin;
-    loading = new LoadControl(structure, pattern);
-    spring[0] = 10 * tangent.freedomScale(freedom);
-    for (int i = 0; i < tangent.scales().length; i++) {
-      if (structure.constraints().freedomOf(i) == freedom) {
-        spring[0] = 10 * tangent.scales()[i];
-      }
-    }
-    springPlace = structure.assembler().scatter(freedom);
-    hasSpanLoads =
-        structure.model().loads().stream()
-            .anyMatch(load -> pattern[load.index()] != 0 && !load.spans().isEmpty());
-    forces = new double[structure.freedoms().size()];
-    patternMotion = new double[structure.constraints().size()];
-  }
-
-  /** Returns the committed factor of the pattern. */
-  public double factor() {
-    return committedFactor;
+    double[] onEquations = new double[patternMotion.length];
+    gauging.addForce(structure.constraints(), 1, onEquations);
+    spring =
+        10
+            / IntStream.range(0, onEquations.length)
+                .mapToDouble(i -> onEquations[i] * onEquations[i] / tangent.scales()[i])
+                .sum();
+    double[] weights = gauging.weights();
+    springMatrix = new double[weights.length * weights.length];
+    Arrays.setAll(
+        springMatrix, i -> spring * weights[i / weights.length] * weights[i % weights.length]);
+    springPlace = structure.assembler().scatter(gauging.freedoms());
   }
 
   @Override
   public void begin(double from, double to) {
     target = origin + to;
-    factor = committedFactor;
-  }
-
-  @Override
-  public void commit() {
-    committedFactor = factor;
+    near = 1e-6 * Math.abs(to - from) + 1e-11 * (Math.abs(target) + Math.abs(origin)) + 1e-15;
   }
 
   @Override
   public void addStiffness(SparseMatrix matrix) {
-    springPlace.add(spring, matrix);
+    springPlace.add(springMatrix, matrix);
   }
 
-  @Override
-  public boolean refactored(Tangent tangent) {
-    structure.loads().nodal(pattern, forces);
-    if (hasSpanLoads && !addSpanLoads()) {
-      return false;
-    }
-    structure.constraints().reduce(forces, patternMotion);
-    tangent.solve(patternMotion, patternMotion);
-    return true;
-  }
-
-  /** What span loads put on the nodes depends on the hinges, so it is found by a difference. */
-  private boolean addSpanLoads() {
-    double step = 1e-4 * (factor == 0 ? 1 : factor);
-    loading.apply(factor + step);
-    boolean sound = structure.evaluate();
-    Vectors.addScaled(-1 / step, structure.resisting(), forces);
-    loading.apply(factor);
-    sound = sound && structure.evaluate();
-    Vectors.addScaled(1 / step, structure.resisting(), forces);
-    return sound;
-  }
-
-  /** Returns whether the pattern moves the controlled freedom, by more than rounding. */
+  /** Returns whether the pattern moves what is controlled, by more than rounding. */
   public boolean patternMovesFreedom(Tangent tangent) {
     double energy = 0;
     for (int i = 0; i < patternMotion.length; i++) {
       energy += tangent.scales()[i] * patternMotion[i] * patternMotion[i];
     }
-    return spring[0] * Math.pow(structure.constraints().expand(patternMotion, freedom), 2)
+    return spring * Math.pow(gauging.change(structure.constraints(), patternMotion), 2)
         > 1e-24 * energy;
   }
 
+  /** Returns the trial value of the path's parameter. */
+  double position() {
+    return gauging.of(structure.motion().displacements()) - origin;
+  }
+
   private double gap() {
-    return target - structure.motion().displacements()[freedom];
+    return target - gauging.of(structure.motion().displacements());
   }
 
   @Override
   public void correct(Tangent tangent, double[] residual, double[] change) {
     Constraints constraints = structure.constraints();
-    System.arraycopy(residual, 0, change, 0, residual.length);
-    constraints.addForce(freedom, spring[0] * gap(), change);
+    Vectors.copy(residual, change, 0);
+    gauging.addForce(constraints, spring * gap(), change);
     tangent.solve(change, change);
-    double factorChange =
-        (gap() - constraints.expand(change, freedom)) / constraints.expand(patternMotion, freedom);
-    for (int i = 0; i < residual.length; i++) {
-      change[i] += factorChange * patternMotion[i];
-    }
-    change[residual.length] = factorChange;
-  }
-
-  @Override
-  public void move(double change) {
-    factor += change;
-    loading.apply(factor);
+    addFactor(
+        (gap() - gauging.change(constraints, change)) / gauging.change(constraints, patternMotion),
+        change);
   }
 
   @Override
   public boolean isOnTarget() {
-    double step = target - structure.motion().committed()[freedom];
-    return Math.abs(gap()) <= 1e-6 * Math.abs(step) + 1e-12 * Math.abs(target);
+    return Math.abs(gap()) <= near;
   }
 }

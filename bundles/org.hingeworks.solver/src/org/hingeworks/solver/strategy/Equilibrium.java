@@ -1,133 +1,173 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.function.Supplier;
-import org.hingeworks.core.problems.Location;
-import org.hingeworks.core.problems.Source;
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.solver.structure.Motion;
 import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Iterates one step to equilibrium. The quick way reuses factors and accelerates; the careful way
- * is Newton's method with a line search.
+ * Iterates one step to equilibrium, as the strategy says or in the careful way: Newton's method
+ * with a line search. The automatic strategy reuses factors and accelerates.
  */
-public final class Equilibrium {
-  private static final int MOST_ITERATIONS = 30;
-  private static final int MOST_SEARCHES = 5;
+public final class Equilibrium implements Stateful {
+  private static final int CAREFUL_ITERATIONS = 30;
+  private static final int MOST_EVENTS = 1000;
 
   /** A step may not turn a node further than this, in radians. */
   private static final double LARGEST_TURN = 0.25;
 
+  final Convergence convergence;
+  private final Solving solving;
   private final Structure structure;
-  private final Tangent tangent;
+  private final Strategy strategy;
   private final LoadingPath path;
-  private final Convergence convergence;
-  private final Accelerator accelerator;
-  private final double[] unbalance;
-  private final double[] residual;
-  private final double[] change;
+  private final Corrector corrector;
+  private final Renewal renewal;
   private final double[] committedResisting;
   private final double[] lastResistingChange;
   private double lastSize;
-  private boolean stale = true;
-  private int iterations;
-  private int sinceFactor;
+  private double slack = 1;
+  private boolean converged;
+  private Supplier<Fault> fault = () -> Fault.NONE;
 
-  /** Iterations that old factors have cost, beyond the fewest that a step took with them. */
-  private double wasted;
-
-  private int fewest;
-  private Supplier<Fault> fault = () -> new Fault(Location.of(""), "");
-
-  /** Why a step failed, and where. */
-  public record Fault(Source source, String reason) {}
-
-  public Equilibrium(Structure structure, Tangent tangent, LoadingPath path, double tolerance) {
-    this.structure = structure;
-    this.tangent = tangent;
+  Equilibrium(Solving solving, LoadingPath path) {
+    this.solving = solving;
     this.path = path;
-    int equations = structure.constraints().size();
-    convergence = new Convergence(structure, tangent, tolerance);
-    accelerator = new Accelerator(equations);
-    unbalance = new double[structure.freedoms().size()];
-    residual = new double[equations];
-    change = new double[equations + 1];
-    committedResisting = new double[unbalance.length];
-    lastResistingChange = new double[unbalance.length];
-
+    structure = solving.structure();
+    strategy = solving.strategy();
+    convergence = new Convergence(structure, solving.tangent(), strategy);
+    corrector = new Corrector(solving, path);
+    renewal = new Renewal(strategy, path, solving.tangent());
+    committedResisting = new double[structure.freedoms().size()];
+    lastResistingChange = new double[committedResisting.length];
     structure.evaluate();
-    structure.unbalance(unbalance);
+    structure.unbalance(unbalance());
   }
 
   /** Returns the live loads less resisting, inertia and damping forces, on all freedoms. */
-  public double[] unbalance() {
-    return unbalance;
-  }
-
-  public int iterations() {
-    return iterations;
+  double[] unbalance() {
+    return corrector.unbalance;
   }
 
   /** Returns why the last step failed. Ask before reverting. */
-  public Fault fault() {
+  Fault fault() {
     return fault.get();
   }
 
+  /** Sets whether the next steps lead to the end of the analysis, where the tolerance is fine. */
+  void setLast(boolean last) {
+    slack = last ? 1 : strategy.coarse;
+  }
+
+  /** Lets the next step go on from the structure's last one, as if that had been of this size. */
+  void goOn(double size) {
+    lastSize = size;
+  }
+
+  /** Returns the share of a static step that comes before its first event. */
+  double shareToEvent(double from, double to) {
+    double share = 1;
+    if (prepare(from, to, false)) {
+      corrector.findResidual();
+      share = corrector.shareToEvent();
+    }
+    revert();
+    return share;
+  }
+
   /** Looks for equilibrium at the end of a step. It leaves a trial state to commit or revert. */
-  public boolean solve(double from, double to, boolean careful) {
-    if (!prepare(from, to)) {
+  boolean solve(double from, double to, boolean careful) {
+    if (!prepare(from, to, careful)) {
       return elementFails();
     }
     double changeEnergy = predict((to - from) / lastSize, careful);
-    accelerator.clear();
-    sinceFactor = 0;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      if (!evaluate()) {
+    int most = careful ? CAREFUL_ITERATIONS : strategy.iterations;
+    for (int iteration = 0; ; iteration++) {
+      if (!passEvents()) {
         return elementFails();
       }
-      double error = convergence.energy(residual);
-      if (hasConverged(error, iteration, changeEnergy)) {
-        wasted += iteration - (fewest = Math.min(fewest, iteration));
+      double excess = excess(iteration, changeEnergy);
+      converged = isConverged(excess, 1);
+      if (converged || isAccepted(excess, iteration >= most, careful)) {
+        renewal.converged(iteration);
         return turnsLittle();
       }
-      if (!Double.isFinite(error) || !improve(careful)) {
-        break;
+      if (!Double.isFinite(excess) || iteration >= most || !improve(iteration, excess, careful)) {
+        fault =
+            () ->
+                Fault.unbalanced(
+                    structure, solving.tangent(), convergence.worst(corrector.residual));
+        return false;
       }
     }
-    fault = () -> at(convergence.worst(residual), "the largest unbalance stays at ");
+  }
+
+  /** Evaluates the trial state, and goes on from event to event while a move was cut short. */
+  private boolean passEvents() {
+    for (int events = 0; corrector.evaluate(); events++) {
+      if (!corrector.wasCutShort() || events == MOST_EVENTS) {
+        return true;
+      }
+      solving.tally().add(Tally.Item.EVENTS);
+      if (!refactor()) {
+        break;
+      }
+      corrector.plain();
+    }
     return false;
   }
 
-  private boolean hasConverged(double error, int iteration, double changeEnergy) {
-    if (iteration == 0 || error < 100 * convergence.allowed() || !path.isDynamic()) {
+  private double excess(int iteration, double changeEnergy) {
+    if (iteration == 0 || !path.isDynamic() || convergence.excess(corrector.residual) < 10) {
       convergence.calibrate(changeEnergy);
     }
-    boolean small = error <= convergence.allowed() && path.isOnTarget();
-    return small && (path.isDynamic() || isCorrectionSmall());
+    return convergence.excess(corrector.residual);
+  }
+
+  /** A soft mode can hide a large error behind a small residual, unless inertia stiffens it. */
+  private boolean isConverged(double excess, double tolerances) {
+    return excess <= tolerances
+        && path.isOnTarget()
+        && (path.isDynamic()
+            || !convergence.isRelative()
+            || corrector.workOfCorrection() <= tolerances * tolerances * convergence.allowed());
+  }
+
+  /** Returns whether the model has asked for a step like this to pass. */
+  private boolean isAccepted(double excess, boolean exhausted, boolean careful) {
+    boolean goesOn = strategy.iterations == 0 || strategy.failure == Strategy.Failure.CONTINUE;
+    return !careful
+        && Double.isFinite(excess)
+        && path.isOnTarget()
+        && (exhausted && goesOn || slack > 1 && excess <= slack);
   }
 
   /** Static steps start with the tangent of the committed state, dynamic ones with old factors. */
-  private boolean prepare(double from, double to) {
-    if ((to - from) * lastSize <= 0 && !path.isDynamic()) {
-      path.begin(from, from);
-      if (!refactorAt(-Modes.PROBE)) {
-        return false;
-      }
+  private boolean prepare(double from, double to, boolean careful) {
+    boolean turnsBack = (to - from) * lastSize <= 0;
+    if (!path.isDynamic()
+        && (turnsBack || renewal.isStale())
+        && !refactorAt(turnsBack ? -Modes.PROBE : Modes.PROBE)) {
+      return false;
     }
     if (!structure.evaluate()) {
       return false;
     }
     Vectors.copy(structure.resisting(), committedResisting);
     path.begin(from, to);
-    boolean renew = stale || !path.keepsMatrix() || wasted > tangent.costInIterations();
-    return structure.evaluate() && (!renew || refactor());
+    corrector.begin(!careful && (path.isDynamic() || !strategy.stopsAtEvents));
+    return structure.evaluate() && (!renewal.atStart() || refactor());
   }
 
   /** Factors the tangent of a state just ahead of the committed one, or just behind it. */
   public boolean refactorAt(double share) {
     structure.probe(share);
-    boolean sound = structure.evaluate() && refactor();
+    boolean sound = structure.evaluate();
+    structure.unbalance(unbalance());
+    sound = sound && refactor();
     structure.revert();
     return sound;
   }
@@ -137,92 +177,45 @@ public final class Equilibrium {
    * it repeats the last step's changes of motion and of resisting force, and corrects for those.
    */
   private double predict(double sizeRatio, boolean careful) {
-    findResidual();
+    corrector.findResidual();
     double changeEnergy =
-        path.isOnTarget() ? convergence.energy(residual) : Double.POSITIVE_INFINITY;
-    if (path.isDynamic() && !careful && lastSize != 0) {
-      structure.move(sizeRatio, structure.lastChange());
-      structure.unbalance(unbalance);
-      Vectors.addScaled(-sizeRatio, lastResistingChange, unbalance);
-      path.subtractForces(unbalance);
-      structure.constraints().reduce(unbalance, residual);
+        path.isOnTarget() ? convergence.energy(corrector.residual) : Double.POSITIVE_INFINITY;
+    if (path.isDynamic()
+        && !careful
+        && lastSize != 0
+        && strategy.stiffness == Strategy.Stiffness.AUTOMATIC) {
+      corrector.repeat(sizeRatio, lastResistingChange);
     }
-    correct();
-    move(1);
+    corrector.plain();
     return changeEnergy;
   }
 
-  /** A soft mode can hide a large error behind a small residual, unless inertia stiffens it. */
-  private boolean isCorrectionSmall() {
-    correct();
-    return Math.abs(Vectors.dot(residual, change)) <= convergence.allowed();
-  }
-
-  private boolean improve(boolean careful) {
-    int period = path.isDynamic() ? Accelerator.DEPTH : 3;
-    if ((careful || ++sinceFactor > period) && !refactor()) {
+  private boolean improve(int iteration, double excess, boolean careful) {
+    if (!careful && strategy.stateEvery > 0 && (iteration + 1) % strategy.stateEvery == 0) {
+      structure.commit();
+    }
+    if ((careful || renewal.inIteration(excess)) && !refactor()) {
       return false;
     }
-    correct();
-    if (careful) {
-      search();
-    } else {
-      accelerator.improve(residual, change);
-      move(1);
-    }
+    corrector.improve(careful);
     return true;
   }
 
-  /** Shortens the change until the residual no longer pushes back hard along it. */
-  private void search() {
-    double initial = Vectors.dot(residual, change);
-    double share = 1;
-    move(share);
-    for (int i = 0; i < MOST_SEARCHES; i++) {
-      double ratio = evaluate() ? Vectors.dot(residual, change) / initial : -3;
-      if (ratio > -0.6) {
-        return;
-      }
-      double shorter = share * Math.max(0.15, 1 / (1 - ratio));
-      move(shorter - share);
-      share = shorter;
-    }
-  }
-
-  private void correct() {
-    change[residual.length] = 0;
-    path.correct(tangent, residual, change);
-  }
-
-  private void move(double share) {
-    structure.move(share, change);
-    path.move(share * change[residual.length]);
-  }
-
-  private boolean evaluate() {
-    iterations++;
-    boolean sound = structure.evaluate();
-    findResidual();
-    return sound;
-  }
-
-  private void findResidual() {
-    structure.unbalance(unbalance);
-    path.subtractForces(unbalance);
-    structure.constraints().reduce(unbalance, residual);
-  }
-
   /** Factors the matrix of the last evaluation. */
-  public boolean refactor() {
-    tangent.assemble(unbalance);
+  boolean refactor() {
+    Tangent tangent = solving.tangent();
+    tangent.assemble(unbalance());
     path.addStiffness(tangent.matrix());
     tangent.factor(false);
-    accelerator.clear();
-    stale = false;
-    sinceFactor = 0;
-    wasted = 0;
-    fewest = MOST_ITERATIONS;
+    solving.tally().add(Tally.Item.FACTORIZATIONS);
+    corrector.forget();
+    renewal.renewed();
     return path.refactored(tangent);
+  }
+
+  /** Returns whether the next static step wants the tangent of the state that was just solved. */
+  boolean renewsAtEnd() {
+    return renewal.atEnd();
   }
 
   private boolean turnsLittle() {
@@ -231,7 +224,7 @@ public final class Equilibrium {
     if (Math.abs(motion.displacements()[freedom] - motion.committed()[freedom]) <= LARGEST_TURN) {
       return true;
     }
-    fault = () -> at(freedom, "the frame jumps to a distant shape at ");
+    fault = () -> Fault.at(structure, freedom, "the frame jumps to a distant shape at ");
     return false;
   }
 
@@ -241,30 +234,52 @@ public final class Equilibrium {
             structure
                 .failedPart()
                 .map(Part::member)
-                .map(m -> new Fault(m.source(), "member " + m.name() + " finds no state that fits"))
-                .orElseGet(() -> at(convergence.worst(residual), "the largest unbalance is at "));
+                .map(
+                    m ->
+                        new Fault(
+                            m.source(),
+                            "member "
+                                + m.name()
+                                + " finds no state that fits. It may soften or buckle within one"
+                                + " element"))
+                .orElseGet(
+                    () ->
+                        Fault.unbalanced(
+                            structure, solving.tangent(), convergence.worst(corrector.residual)));
     return false;
   }
 
-  /** Returns a fault whose words end in a freedom. */
-  Fault at(int freedom, String words) {
-    return new Fault(
-        structure.freedoms().source(freedom), words + structure.freedoms().describe(freedom));
-  }
-
   /** Keeps the step that was just solved. */
-  public void commit(double size) {
+  void commit(double size) {
+    solving.work().observe(path, unbalance());
     structure.commit();
     path.commit();
     convergence.converged();
+    if (!converged) {
+      solving.tally().add(Tally.Item.UNCONVERGED);
+    }
     lastSize = size;
     Vectors.copy(structure.resisting(), lastResistingChange);
     Vectors.addScaled(-1, committedResisting, lastResistingChange);
   }
 
-  /** Drops the step that was just tried. */
-  public void revert() {
+  /** Drops the factors, which something else has replaced or outdated. */
+  void expire() {
+    renewal.expire();
+  }
+
+  /** Drops the step that was just tried, and the factors with it. */
+  void revert() {
     structure.revert();
-    stale = true;
+    renewal.expire();
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    lastSize = stream.transfer(lastSize);
+    stream.transfer(lastResistingChange);
+    stream.transfer(unbalance());
+    convergence.transfer(stream);
+    renewal.expire();
   }
 }

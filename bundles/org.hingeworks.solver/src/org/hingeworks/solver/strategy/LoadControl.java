@@ -1,21 +1,22 @@
 package org.hingeworks.solver.strategy;
 
+import java.util.Arrays;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.solver.structure.Structure;
 
 /** Raises the factor of a pattern of loads on top of those already there. */
-public class LoadControl implements LoadingPath {
+public final class LoadControl implements LoadingPath {
   private final Structure structure;
   private final double[] base;
   private final double[] pattern;
-  private final double[] factors;
+  private final int leader;
 
   /** Takes the weight of each load case in the pattern. */
   public LoadControl(Structure structure, double[] pattern) {
     this.structure = structure;
-    this.pattern = pattern.clone();
     base = structure.loads().factors().clone();
-    factors = base.clone();
+    this.pattern = Arrays.copyOf(pattern, base.length);
+    leader = Vectors.largest(this.pattern);
   }
 
   @Override
@@ -23,14 +24,22 @@ public class LoadControl implements LoadingPath {
     apply(to);
   }
 
-  @Override
-  public void commit() {
-    // The structure keeps the factors.
+  double[] pattern() {
+    return pattern;
   }
 
-  final void apply(double factor) {
-    Vectors.copy(base, factors);
-    Vectors.addScaled(factor, pattern, factors);
-    structure.scaleLoads(factors);
+  /** Returns the trial factor, which the structure keeps. */
+  public double factor() {
+    return pattern[leader] == 0
+        ? 0
+        : (structure.loads().factors()[leader] - base[leader]) / pattern[leader];
+  }
+
+  public void apply(double factor) {
+    double[] factors = structure.loads().factors();
+    for (int c = 0; c < factors.length; c++) {
+      factors[c] = pattern[c] == 0 ? factors[c] : base[c] + factor * pattern[c];
+    }
+    structure.applyLoads();
   }
 }

@@ -1,17 +1,25 @@
 package org.hingeworks.solver.strategy;
 
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.sparse.SparseMatrix;
+import org.hingeworks.solver.structure.Stateful;
 
 /**
  * What an analysis prescribes, as one parameter rises or falls: a load factor, a displacement or
  * the time. A change has one entry for each equation and a last one for the path's own unknown.
  */
-public interface LoadingPath {
+public interface LoadingPath extends Stateful {
   /** Sets what is prescribed at the end of a step from the committed state. */
   void begin(double from, double to);
 
   /** Takes the converged step as committed. */
-  void commit();
+  default void commit() {}
+
+  @Override
+  default void transfer(StateStream stream) {}
+
+  /** Adds, for the balance of energy, the forces of the last trial that drive and that damp. */
+  default void addForces(double[] driving, double[] viscous) {}
 
   /** Returns whether inertia acts. Factors of the matrix then last for many steps. */
   default boolean isDynamic() {
@@ -25,6 +33,12 @@ public interface LoadingPath {
 
   /** Subtracts the forces of inertia and damping at the trial state. */
   default void subtractForces(double[] unbalance) {}
+
+  /** Subtracts those forces as they are before the first step. */
+  default void subtractAtStart(double[] unbalance) {}
+
+  /** Subtracts forces that act on the equations themselves. */
+  default void subtractOnEquations(double[] residual) {}
 
   /** Adds the path's own terms to the tangent. */
   default void addStiffness(SparseMatrix matrix) {}

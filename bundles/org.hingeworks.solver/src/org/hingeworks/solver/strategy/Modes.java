@@ -2,6 +2,8 @@ package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.numerics.Eigenpairs;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
@@ -110,6 +112,19 @@ public final class Modes {
   /** Returns x M i, for a unit motion i along an axis. */
   public double participation(int mode, int axis) {
     return Vectors.dot(influences[axis], shapes[mode]);
+  }
+
+  /** Returns the same along any unit vector. */
+  public double participation(int mode, Vector3 axis) {
+    return new Vector3(participation(mode, 0), participation(mode, 1), participation(mode, 2))
+        .dot(axis);
+  }
+
+  /** Returns the share of the mass along any unit vector. */
+  public double massShare(int mode, Vector3 axis) {
+    double free =
+        IntStream.range(0, 3).mapToDouble(i -> freeMasses[i] * axis.get(i) * axis.get(i)).sum();
+    return Math.pow(participation(mode, axis), 2) / free;
   }
 
   /** Returns the mode's effective mass over the mass that is free to move along the axis. */

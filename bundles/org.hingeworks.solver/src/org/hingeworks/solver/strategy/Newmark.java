@@ -1,63 +1,118 @@
 package org.hingeworks.solver.strategy;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
-import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Time under a uniform ground acceleration, by Newmark's average acceleration rule. Displacements
- * and velocities are relative to the ground: v = 2 du / dt - v0, and a = 2 (v - v0) / dt - a0.
+ * Time, by Newmark's rule or that of Hilber, Hughes and Taylor. With r = loads - resisting -
+ * damping forces, a step solves M a = (1 + alpha) r - alpha r0. Displacements and velocities are
+ * relative to a uniform motion of the ground, and stored accelerations include it.
  */
 public final class Newmark implements LoadingPath {
-  /** The ground's acceleration along an axis (0 to 2) at a time. */
-  @FunctionalInterface
-  public interface Ground {
-    double at(int axis, double time);
+  /** What acts on the frame in time. */
+  public interface Excitation {
+    /** Gives the ground's acceleration at each of some freedoms. */
+    void ground(double time, int[] freedoms, double[] accelerations);
+
+    /** Sets the factors of the loads and the places of the supports. */
+    void apply(double time);
+  }
+
+  /** The constants of the rule. */
+  public record Rule(double beta, double gamma, double alpha) {
+    public static final Rule AVERAGE = new Rule(0.25, 0.5, 0);
+
+    /** Returns the second-order rule that damps high modes by an alpha from -1/3 to 0. */
+    public static Rule hht(double alpha) {
+      return new Rule((1 - alpha) * (1 - alpha) / 4, 0.5 - alpha, alpha);
+    }
   }
 
   private final Structure structure;
   private final Damping damping;
-  private final Ground ground;
+  private final Excitation excitation;
+  private final Rule rule;
   private final SparseMatrix mass;
   private final double[] masses;
-  private final int[] massive;
+
+  /**
+   * The freedoms whose accelerations matter: those with mass, or all if velocities depend on them.
+   */
+  private final int[] tracked;
+
+  private final double[] groundBefore;
+  private final double[] groundAfter;
+  private final double[] start;
+  private final double[] startNet;
+  private final double[] net;
   private final double[] velocities;
   private final double[] accelerations;
   private final double[] dampingForces;
+  private double step;
+  private double factoredStep;
 
-  /** By direction: the ground's acceleration at the start of the step, plus that at its end. */
-  private final double[] groundSum = new double[Freedoms.PER_NODE + 1];
-
-  private double rate;
-  private double factoredRate;
-
-  public Newmark(Structure structure, Damping damping, Ground ground) {
+  public Newmark(Structure structure, Damping damping, Excitation excitation, Rule rule) {
     this.structure = structure;
     this.damping = damping;
-    this.ground = ground;
+    this.excitation = excitation;
+    this.rule = rule;
     mass = Modes.massMatrix(structure);
     double[] all = structure.inertia().masses();
     masses = all;
-    massive = IntStream.range(0, all.length).filter(i -> all[i] > 0).toArray();
-    velocities = new double[all.length];
+    tracked =
+        IntStream.range(0, all.length)
+            .filter(i -> all[i] > 0 || rule.gamma() != 2 * rule.beta())
+            .toArray();
+    groundBefore = new double[tracked.length];
+    groundAfter = new double[tracked.length];
+    start = structure.motion().committed().clone();
+    startNet = new double[all.length];
+    net = new double[all.length];
+    velocities = structure.inertia().velocities().clone();
     accelerations = new double[all.length];
     dampingForces = new double[all.length];
-    for (int i : massive) {
-      if (!structure.constraints().isFree(i)) {
-        int direction = structure.freedoms().direction(i);
-        structure.inertia().accelerations()[i] = direction < 3 ? ground.at(direction, 0) : 0;
-      }
+    excitation.ground(0, tracked, groundAfter);
+    damping.forces(velocities, dampingForces);
+    structure.evaluate();
+    structure.unbalance(startNet);
+    Vectors.addScaled(-1, dampingForces, startNet);
+  }
+
+  /** Returns the velocities that impulses give the masses, within the constraints. */
+  public static double[] velocitiesOf(double[] impulses, Structure structure, Tangent tangent) {
+    double[] reduced = new double[structure.constraints().size()];
+    structure.constraints().reduce(impulses, reduced);
+    tangent.solveMass(Modes.massMatrix(structure), reduced);
+    double[] velocities = new double[impulses.length];
+    structure.constraints().expand(reduced, velocities);
+    return velocities;
+  }
+
+  /** Sets the accelerations that balance the forces at the start: M a = r where there is mass. */
+  public void balanceStart(Tangent tangent) {
+    double[] absolute = structure.inertia().accelerations();
+    double[] forces = startNet.clone();
+    for (int k = 0; k < tracked.length; k++) {
+      forces[tracked[k]] -= masses[tracked[k]] * groundAfter[k];
+    }
+    double[] relative = velocitiesOf(forces, structure, tangent);
+    Arrays.fill(absolute, 0);
+    for (int k = 0; k < tracked.length; k++) {
+      int i = tracked[k];
+      absolute[i] = groundAfter[k] + (masses[i] > 0 ? relative[i] : 0);
     }
   }
 
   @Override
   public void begin(double from, double to) {
-    rate = 2 / (to - from);
-    for (int axis = 0; axis < 3; axis++) {
-      groundSum[axis] = ground.at(axis, from) + ground.at(axis, to);
-    }
+    step = to - from;
+    excitation.ground(from, tracked, groundBefore);
+    excitation.ground(to, tracked, groundAfter);
+    excitation.apply(to);
   }
 
   @Override
@@ -67,40 +122,76 @@ public final class Newmark implements LoadingPath {
 
   @Override
   public boolean keepsMatrix() {
-    return Math.abs(rate - factoredRate) < 1e-6 * rate;
+    return Math.abs(step - factoredStep) < 1e-6 * step;
+  }
+
+  @Override
+  public void subtractAtStart(double[] unbalance) {
+    for (int i = 0; i < unbalance.length; i++) {
+      unbalance[i] -= dampingForces[i] + masses[i] * structure.inertia().accelerations()[i];
+    }
   }
 
   @Override
   public void subtractForces(double[] unbalance) {
     double[] trial = structure.motion().displacements();
-    double[] committed = structure.motion().committed();
-    double[] startVelocities = structure.inertia().velocities();
-    double[] startAccelerations = structure.inertia().accelerations();
+    double[] v0 = structure.inertia().velocities();
+    double[] a0 = structure.inertia().accelerations();
+    double ratio = rule.gamma() / rule.beta();
+    double rate = ratio / step;
     for (int i = 0; i < trial.length; i++) {
-      velocities[i] = rate * (trial[i] - committed[i]) - startVelocities[i];
+      velocities[i] = rate * (trial[i] - start[i]) + (1 - ratio) * v0[i];
     }
-    for (int i : massive) {
+    double perVelocity = 1 / (rule.gamma() * step);
+    double carried = 1 - 1 / rule.gamma();
+    for (int k = 0; k < tracked.length; k++) {
+      int i = tracked[k];
+      double relative = a0[i] - groundBefore[k];
+      velocities[i] += step * (1 - ratio / 2) * relative;
       accelerations[i] =
-          rate * (velocities[i] - startVelocities[i])
-              - startAccelerations[i]
-              + groundSum[i % Freedoms.PER_NODE];
-      unbalance[i] -= masses[i] * (accelerations[i] + damping.massFactor() * velocities[i]);
+          perVelocity * (velocities[i] - v0[i]) + carried * relative + groundAfter[k];
     }
-    damping.stiffness().apply(velocities, dampingForces);
-    Vectors.addScaled(-damping.stiffnessFactor(), dampingForces, unbalance);
+    damping.forces(velocities, dampingForces);
+    Vectors.addScaled(-1, dampingForces, unbalance);
+    double weight = 1 / (1 + rule.alpha());
+    if (rule.alpha() != 0) {
+      Vectors.copy(unbalance, net);
+      Vectors.addScaled(-rule.alpha() * weight, startNet, unbalance);
+    }
+    for (int i : tracked) {
+      unbalance[i] -= masses[i] > 0 ? weight * masses[i] * accelerations[i] : 0;
+    }
+  }
+
+  @Override
+  public void addForces(double[] driving, double[] viscous) {
+    for (int k = 0; k < tracked.length; k++) {
+      driving[tracked[k]] -= masses[tracked[k]] * groundAfter[k];
+    }
+    Vectors.addScaled(1, dampingForces, viscous);
   }
 
   @Override
   public void addStiffness(SparseMatrix matrix) {
-    factoredRate = rate;
-    Vectors.addScaled(rate * (rate + damping.massFactor()), mass.values(), matrix.values());
+    factoredStep = step;
     Vectors.addScaled(
-        rate * damping.stiffnessFactor(), damping.reducedStiffness().values(), matrix.values());
+        1 / (rule.beta() * step * step * (1 + rule.alpha())), mass.values(), matrix.values());
+    damping.addTo(rule.gamma() / (rule.beta() * step), matrix);
   }
 
   @Override
   public void commit() {
     Vectors.copy(velocities, structure.inertia().velocities());
     Vectors.copy(accelerations, structure.inertia().accelerations());
+    Vectors.copy(structure.motion().committed(), start);
+    Vectors.copy(net, startNet);
+    damping.commit();
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    stream.transfer(start);
+    stream.transfer(startNet);
+    damping.transfer(stream);
   }
 }

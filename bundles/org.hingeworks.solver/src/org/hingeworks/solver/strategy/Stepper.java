@@ -1,105 +1,238 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.function.BooleanSupplier;
-import org.hingeworks.core.problems.Location;
+import java.util.stream.Stream;
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Vectors;
+import org.hingeworks.solver.structure.Snapshot;
+import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
-/** Takes an analysis from one output point to the next, and halves its steps where they fail. */
-public final class Stepper {
-  private static final int MOST_HALVINGS = 12;
+/**
+ * Takes an analysis from one output point to the next. Where a step fails it escalates: a fresh
+ * tangent with a line search, then shorter steps, then {@link Detours}.
+ */
+public final class Stepper implements Stateful {
+  /** Detours are tried once a step has been halved this often, and again at the last halving. */
+  private static final int DETOUR_HALVINGS = 5;
+
+  private static final int MOST_EVENTS = 10_000;
 
   /** What to do when a static state has a negative stiffness. */
   public enum Instability {
     /** Refuse the step: loads alone cannot hold that state. */
     REFUSE,
     /** Go on, and remember where it first happened. */
-    NOTE
+    NOTE,
+    /** Go on: the path is meant to lead through such states, and has no rest to jump to. */
+    IGNORE
   }
 
+  /** How an advance ended. */
+  public enum Result {
+    REACHED,
+    REJECTED,
+    FAILED,
+    COLLAPSED
+  }
+
+  private final Solving solving;
   private final Structure structure;
-  private final Tangent tangent;
-  private final Equilibrium equilibrium;
+  private final Strategy strategy;
   private final LoadingPath path;
   private final Instability instability;
+  private final Equilibrium equilibrium;
+  private final Detours detours;
   private final double[] committedUnbalance;
-  private final BooleanSupplier cancelled;
+  private final Removals removals;
   private double position;
   private int halvings;
-  private int cuts;
   private double firstUnstable = Double.NaN;
-  private Equilibrium.Fault fault = new Equilibrium.Fault(Location.of(""), "");
+  private double firstJump = Double.NaN;
+  private boolean refusedAsUnstable;
+  private Fault fault = Fault.NONE;
 
-  /** How closely a path is followed, and from which value of its parameter. */
-  public record Settings(double start, double tolerance, Instability instability) {}
-
-  public Stepper(
-      Structure structure,
-      Tangent tangent,
-      LoadingPath path,
-      Settings settings,
-      BooleanSupplier cancelled) {
-    this.structure = structure;
-    this.tangent = tangent;
+  /** Takes the value of the path's parameter at the committed state. */
+  public Stepper(Solving solving, LoadingPath path, double start, Instability instability) {
+    this.solving = solving;
     this.path = path;
-    this.cancelled = cancelled;
-    instability = settings.instability();
-    position = settings.start();
-    equilibrium = new Equilibrium(structure, tangent, path, settings.tolerance());
+    this.instability = instability;
+    structure = solving.structure();
+    strategy = solving.strategy();
+    position = start;
+    equilibrium = new Equilibrium(solving, path);
+    detours = new Detours(solving, path, equilibrium);
+    removals = new Removals(solving, path, instability);
     committedUnbalance = equilibrium.unbalance().clone();
+    path.subtractAtStart(committedUnbalance);
+    solving.work().observe(path, committedUnbalance);
   }
 
-  /** Returns false if it got only as far as {@link #position}. */
-  public boolean advance(double target) {
+  /** Goes to a target, or only as far as {@link #position}. */
+  public Result advance(double target, StepControl control, boolean last) {
+    equilibrium.setLast(last);
+    Result result = Result.REACHED;
+    for (int events = 0; result == Result.REACHED && position != target; events++) {
+      boolean stops = strategy.stopsAtEvents && !path.isDynamic() && events < MOST_EVENTS;
+      double share = stops ? equilibrium.shareToEvent(position, target) : 1;
+      if (share < 1 - 1e-7) {
+        solving.tally().add(Tally.Item.EVENTS);
+      }
+      result = reach(share < 1 - 1e-7 ? position + share * (target - position) : target, control);
+    }
+    return result;
+  }
+
+  private Result reach(double target, StepControl control) {
     double start = position;
-    int whole = 1 << MOST_HALVINGS;
-    int done = 0;
-    while (done < whole && !cancelled.getAsBoolean()) {
+    int whole = 1 << strategy.halvings;
+    for (int done = 0; done < whole; ) {
       int next = done + (whole >> halvings);
       double to = next == whole ? target : start + (target - start) * next / whole;
-      if (step(to, false) || step(to, true)) {
-        done = next;
-        halvings -= halvings > 0 && done % (whole >> halvings - 1) == 0 ? 1 : 0;
-      } else if (halvings++ == MOST_HALVINGS) {
-        structure.evaluate();
-        return false;
-      } else {
-        cuts++;
+      if (solving.cancelled().getAsBoolean()) {
+        return Result.FAILED;
       }
+      if (!solve(to)) {
+        if (!halve()) {
+          structure.evaluate();
+          return detours.ranAway() && instability == Instability.NOTE
+              ? Result.COLLAPSED
+              : Result.FAILED;
+        }
+        continue;
+      }
+      Result result = keep(to, halvings > 0 || control.accepts(to - position));
+      if (result != Result.REACHED) {
+        return result;
+      }
+      done = next;
+      halvings -= halvings > 0 && done % (whole >> halvings - 1) == 0 ? 1 : 0;
     }
-    return done == whole;
+    return Result.REACHED;
   }
 
-  private boolean step(double to, boolean careful) {
-    boolean solved = equilibrium.solve(position, to, careful);
-    if (!solved) {
-      fault = equilibrium.fault();
+  private boolean halve() {
+    boolean allowed =
+        halvings < strategy.halvings
+            && (strategy.failure == Strategy.Failure.ESCALATE
+                || strategy.failure == Strategy.Failure.CUT);
+    if (allowed) {
+      halvings++;
+      solving.tally().add(Tally.Item.CUTS);
     }
-    if (!solved || !path.isDynamic() && !isAcceptable(to)) {
+    return allowed;
+  }
+
+  private Result keep(double to, boolean accepted) {
+    if (!accepted) {
+      solving.tally().add(Tally.Item.REJECTIONS);
       equilibrium.revert();
-      return false;
+      return Result.REJECTED;
     }
     equilibrium.commit(to - position);
     Vectors.copy(equilibrium.unbalance(), committedUnbalance);
     position = to;
+    return removals.removeFractured(position) ? afterRelease() : Result.REACHED;
+  }
+
+  /** Takes forces that are out of balance off the frame, while it stays where it is on its path. */
+  public Result release() {
+    removals.release(position);
+    return afterRelease();
+  }
+
+  private Result afterRelease() {
+    if (!path.isDynamic()) {
+      equilibrium.revert();
+      structure.evaluate();
+      structure.unbalance(committedUnbalance);
+    }
+    equilibrium.expire();
+    fault = removals.fault();
+    return removals.result();
+  }
+
+  /** Leaves a solved trial state, or else the committed one. */
+  private boolean solve(double to) {
+    boolean escalates = strategy.failure == Strategy.Failure.ESCALATE;
+    if (strategy.stateEvery > 0
+        ? undoable(to, () -> equilibrium.solve(position, to, false))
+        : attempt(to, false)) {
+      return true;
+    }
+    if (!escalates || attempt(to, true)) {
+      return escalates;
+    }
+    boolean due =
+        halvings == strategy.halvings
+            || halvings == DETOUR_HALVINGS && instability == Instability.NOTE;
+    return due && instability != Instability.IGNORE && !refusedAsUnstable && detour(to);
+  }
+
+  private boolean attempt(double to, boolean careful) {
+    boolean solved = equilibrium.solve(position, to, careful);
+    refusedAsUnstable = solved && !isAcceptable(to);
+    if (!solved) {
+      fault = equilibrium.fault();
+    }
+    if (!solved || refusedAsUnstable) {
+      equilibrium.revert();
+    }
+    return solved && !refusedAsUnstable;
+  }
+
+  private boolean detour(double to) {
+    double reach = structure.model().size() * (instability == Instability.REFUSE ? 0.02 : 0.25);
+    boolean byArc =
+        path instanceof DisplacementControl
+            && undoable(to, () -> detours.byArcLength(position, to));
+    if (!byArc && !undoable(to, () -> detours.byRelaxation(position, to, reach))) {
+      return false;
+    }
+    solving.tally().add(byArc ? Tally.Item.DETOURS : Tally.Item.JUMPS);
+    firstJump = Double.isNaN(firstJump) ? to : firstJump;
     return true;
   }
 
-  /** Factors the tangent of the solved state, which the next step then starts with. */
+  /** Tries a way that commits states, and takes them all back if it fails. */
+  private boolean undoable(double to, BooleanSupplier way) {
+    Stateful state =
+        stream -> {
+          structure.transfer(stream);
+          solving.work().transfer(stream);
+        };
+    Snapshot before = Snapshot.of(state);
+    equilibrium.expire();
+    if (way.getAsBoolean() && isAcceptable(to)) {
+      return true;
+    }
+    before.restore(state);
+    equilibrium.expire();
+    return false;
+  }
+
+  /** Factors the tangent of a solved static state, which the next step then starts with. */
   private boolean isAcceptable(double to) {
+    if (path.isDynamic() || !equilibrium.renewsAtEnd()) {
+      return true;
+    }
     if (!equilibrium.refactor()) {
       return false;
     }
-    if (tangent.negativePivots() == 0) {
-      return true;
-    }
-    if (instability == Instability.REFUSE) {
+    Tangent tangent = solving.tangent();
+    if (tangent.negativePivots() > 0 && instability == Instability.REFUSE) {
       fault =
-          equilibrium.at(tangent.softest().freedom(), "the frame loses its stability, first at ");
+          Fault.at(
+              structure, tangent.softest().freedom(), "the frame loses its stability, first at ");
       return false;
     }
-    firstUnstable = Double.isNaN(firstUnstable) ? to : firstUnstable;
+    firstUnstable =
+        tangent.negativePivots() > 0 && Double.isNaN(firstUnstable) ? to : firstUnstable;
     return true;
+  }
+
+  public Solving solving() {
+    return solving;
   }
 
   public boolean isDynamic() {
@@ -108,6 +241,10 @@ public final class Stepper {
 
   public Equilibrium equilibrium() {
     return equilibrium;
+  }
+
+  public Removals removals() {
+    return removals;
   }
 
   /** Returns the committed value of the path's parameter. */
@@ -120,17 +257,30 @@ public final class Stepper {
     return committedUnbalance;
   }
 
-  public int cuts() {
-    return cuts;
-  }
-
   /** Returns where the path first had a negative stiffness, or NaN. */
   public double firstUnstable() {
     return firstUnstable;
   }
 
+  /** Returns where a detour was first taken, or NaN. */
+  public double firstJump() {
+    return firstJump;
+  }
+
   /** Returns why the last step that failed did so. */
-  public Equilibrium.Fault fault() {
+  public Fault fault() {
     return fault;
+  }
+
+  /** Saves or restores all but the structure. */
+  @Override
+  public void transfer(StateStream stream) {
+    position = stream.transfer(position);
+    halvings = (int) stream.transfer(halvings);
+    firstUnstable = stream.transfer(firstUnstable);
+    firstJump = stream.transfer(firstJump);
+    stream.transfer(committedUnbalance);
+    Stream.of(equilibrium, path, removals, solving.tally(), solving.work())
+        .forEach(part -> part.transfer(stream));
   }
 }

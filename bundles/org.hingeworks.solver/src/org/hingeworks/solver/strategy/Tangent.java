@@ -1,6 +1,7 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.numerics.sparse.Elimination;
@@ -24,7 +25,6 @@ public final class Tangent {
   private final double[] freedomScales;
   private final double operations;
   private final long entries;
-  private int factorizations;
 
   /** Takes the unloaded structure, and leaves its stiffness factored. */
   public Tangent(Structure structure) {
@@ -77,6 +77,23 @@ public final class Tangent {
     return own;
   }
 
+  /** Factors the stiffness of the members that are there. What only the others move is held. */
+  public void factorAtRest() {
+    structure.evaluate();
+    assemble(new double[freedomScales.length]);
+    BitSet idle = new BitSet();
+    structure.parts().stream()
+        .filter(part -> !part.isPresent())
+        .forEach(part -> Arrays.stream(part.freedoms()).forEach(idle::set));
+    structure.parts().stream()
+        .filter(Part::isPresent)
+        .forEach(part -> Arrays.stream(part.freedoms()).forEach(idle::clear));
+    idle.stream()
+        .forEach(
+            i -> structure.assembler().scatter(i).add(new double[] {freedomScales[i]}, matrix));
+    factor(true);
+  }
+
   /** Returns the live matrix. */
   public SparseMatrix matrix() {
     return matrix;
@@ -87,7 +104,7 @@ public final class Tangent {
     return scales;
   }
 
-  double freedomScale(int freedom) {
+  public double freedomScale(int freedom) {
     return freedomScales[freedom];
   }
 
@@ -99,7 +116,6 @@ public final class Tangent {
   /** Factors the matrix, or its symmetric part if that is asked for or will do. */
   public void factor(boolean symmetricPart) {
     factor.factor(matrix, symmetricPart || matrix.asymmetry(scales) < NEARLY_SYMMETRIC, scales);
-    factorizations++;
   }
 
   /** Solves with the last factors. The two arrays may be the same. */
@@ -107,12 +123,22 @@ public final class Tangent {
     factor.solve(forces, motion);
   }
 
-  public int negativePivots() {
-    return factor.negativePivots();
+  /** Solves M a = r in place, for a mass that may be singular. It replaces the factors. */
+  void solveMass(SparseMatrix mass, double[] forces) {
+    // Over a nanosecond the stiffness is nothing beside any mass, and still holds what has none.
+    double instant = 1e-18;
+    Vectors.copy(mass.values(), matrix.values());
+    Vectors.scale(1 / instant, matrix.values());
+    for (int i = 0; i < scales.length; i++) {
+      matrix.add(i, i, scales[i] + 1e-10 * matrix.diagonal(i));
+    }
+    factor(true);
+    solve(forces, forces);
+    Vectors.scale(1 / instant, forces);
   }
 
-  public int factorizations() {
-    return factorizations;
+  public int negativePivots() {
+    return factor.negativePivots();
   }
 
   /** Estimates from operation counts how many iterations cost as much as a new factorization. */

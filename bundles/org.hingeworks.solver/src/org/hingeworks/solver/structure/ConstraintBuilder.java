@@ -1,18 +1,25 @@
 package org.hingeworks.solver.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.NodeGroup;
 
-/** Turns planes, holds, supports, ties and rigid floors into relations among the freedoms. */
+/**
+ * Turns planes, holds, supports, ties, rigid floors and links into relations among the freedoms.
+ */
 final class ConstraintBuilder {
   final BitSet fixed = new BitSet();
   final Relations relations = new Relations(fixed);
@@ -22,6 +29,11 @@ final class ConstraintBuilder {
 
   /** For each floor, a node whose freedoms stand for the floor's in messages. */
   final List<Integer> floorNodes = new ArrayList<>();
+
+  /** The bodies of which at most one node is constrained otherwise, which can too. */
+  final List<RigidBody> exactBodies = new ArrayList<>();
+
+  final List<SkewRestraint> skews = new ArrayList<>();
 
   private final Freedoms freedoms;
   private final BitSet tied = new BitSet();
@@ -43,6 +55,8 @@ final class ConstraintBuilder {
       floor.relate(relations);
       floorNodes.add(floor.nodes[0]);
     }
+    model.restraints().skews().forEach(this::addSkew);
+    link(model);
     tie(model.restraints().ties());
     for (Diaphragm floor : floors) {
       if (floor.freedoms().noneMatch(i -> fixed.get(i) || tied.get(i))) {
@@ -51,11 +65,78 @@ final class ConstraintBuilder {
     }
   }
 
+  /** Returns the number of freedoms, floor variables and skew ones together. */
+  int variables() {
+    return freedoms.size() + 3 * floorNodes.size() + skews.size();
+  }
+
+  private void addSkew(FlatModel.SkewSupport support) {
+    for (FlatModel.Node node : support.group().nodes()) {
+      for (Direction direction : support.group().directions()) {
+        if (direction == Direction.WARP) {
+          fix(node.index(), List.of(direction));
+        } else if (freedoms.isUsed(Freedoms.of(node.index(), direction))) {
+          var skew =
+              new SkewRestraint(
+                  node.index(),
+                  direction,
+                  support.axes().get(direction.ordinal() % 3),
+                  variables());
+          skews.add(skew);
+          fixed.set(skew.variable());
+          skew.relate(relations);
+          tied.set(skew.freedom(0), skew.freedom(3));
+        }
+      }
+    }
+  }
+
+  private void link(FlatModel model) {
+    FlatModel.Restraints all = model.restraints();
+    var byWholeness =
+        all.rigidLinks().stream()
+            .collect(Collectors.partitioningBy(link -> link.directions().isEmpty()));
+    List<NodeGroup> partial = byWholeness.getOrDefault(false, List.of());
+    Set<FlatModel.Node> bound = new HashSet<>();
+    Stream.of(all.supports(), all.ties(), all.rigidFloors(), partial)
+        .flatMap(List::stream)
+        .forEach(group -> bound.addAll(group.nodes()));
+    all.skews().forEach(skew -> bound.addAll(skew.group().nodes()));
+    for (Set<FlatModel.Node> nodes : merged(byWholeness.getOrDefault(true, List.of()))) {
+      List<FlatModel.Node> sorted = new ArrayList<>(nodes);
+      sorted.sort(Comparator.comparing(node -> !bound.contains(node)));
+      RigidBody body = link(sorted, Direction.RIGID_MOTIONS);
+      if (!bound.contains(sorted.get(1))
+          && (model.held().isEmpty() || model.planeNormal().length() > 0)) {
+        exactBodies.add(body);
+      } else {
+        markTied(sorted);
+      }
+    }
+    for (NodeGroup link : partial) {
+      link(link.nodes(), link.directions());
+      markTied(link.nodes());
+    }
+  }
+
+  private RigidBody link(List<FlatModel.Node> nodes, List<Direction> directions) {
+    RigidBody body = new RigidBody(nodes.get(0), nodes.subList(1, nodes.size()));
+    nodes.forEach(node -> directions.forEach(d -> freedoms.use(Freedoms.of(node.index(), d))));
+    Arrays.stream(body.leaderTurns()).forEach(freedoms::use);
+    body.relate(directions, relations);
+    return body;
+  }
+
+  private void markTied(List<FlatModel.Node> nodes) {
+    nodes.forEach(
+        node -> tied.set(Freedoms.PER_NODE * node.index(), Freedoms.PER_NODE * (node.index() + 1)));
+  }
+
   private void fix(int node, Collection<Direction> directions) {
     directions.forEach(direction -> freedoms.at(node, direction).forEach(fixed::set));
   }
 
-  /** Floors that share a node are one floor. */
+  /** Floors or bodies that share a node are one. */
   private static List<Set<FlatModel.Node>> merged(List<NodeGroup> groups) {
     List<Set<FlatModel.Node>> floors = new ArrayList<>();
     for (NodeGroup group : groups) {

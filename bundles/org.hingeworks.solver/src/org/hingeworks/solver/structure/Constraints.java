@@ -13,7 +13,7 @@ import org.hingeworks.numerics.sparse.SparseMatrix;
 
 /**
  * The one constraint layer: every freedom as a sum of factors times equations, u = T q. Supports
- * are further columns of T that stay zero, and the forces that work on them are the reactions.
+ * are further columns of T with given values, and the forces that work on them are the reactions.
  */
 public final class Constraints {
   /** Freedom i has the terms from starts[i] up to starts[i + 1]. */
@@ -25,7 +25,14 @@ public final class Constraints {
   /** A freedom that moves with a support. */
   private record Anchor(int freedom, int support, double factor) {}
 
+  final RigidBody[] bodies;
+
+  /** The displacement of each support, by the index of its variable. */
+  final double[] imposed;
+
   private final Anchor[] anchors;
+  private final List<SkewRestraint> skews;
+  private final double[] holding;
   private final BitSet supported;
   private final int[] owners;
   private final Diaphragm[] floors;
@@ -34,7 +41,11 @@ public final class Constraints {
   Constraints(FlatModel model, int nodes, Freedoms freedoms) {
     ConstraintBuilder builder = new ConstraintBuilder(model, nodes, freedoms);
     int size = freedoms.size();
-    int[] numbers = new int[size + 3 * builder.floorNodes.size()];
+    int[] numbers = new int[builder.variables()];
+    imposed = new double[numbers.length];
+    holding = new double[numbers.length];
+    skews = builder.skews;
+    bodies = builder.exactBodies.toArray(new RigidBody[0]);
     IntStream.Builder named = IntStream.builder();
     int count = 0;
     for (int i = 0; i < numbers.length; i++) {
@@ -86,7 +97,22 @@ public final class Constraints {
         rows.set(i, row);
       }
     }
+    builder.exactBodies.forEach(body -> widen(body, builder.fixed, rows));
     return rows;
+  }
+
+  /** Once a body has turned, its followers' translations depend on all that moves its leader. */
+  private static void widen(RigidBody body, BitSet fixed, List<Map<Integer, Double>> rows) {
+    for (int i = 0; i < 3 * body.followers.length; i++) {
+      int freedom = Freedoms.PER_NODE * body.followers[i / 3] + i % 3;
+      Map<Integer, Double> row = new TreeMap<>(rows.get(freedom));
+      for (int j = 0; j < Freedoms.PER_NODE && !fixed.get(freedom); j++) {
+        rows.get(Freedoms.PER_NODE * body.leader + j)
+            .keySet()
+            .forEach(variable -> row.putIfAbsent(variable, 0.0));
+      }
+      rows.set(freedom, row);
+    }
   }
 
   /** Returns the number of equations. */
@@ -103,15 +129,45 @@ public final class Constraints {
     return starts[freedom + 1] > starts[freedom];
   }
 
-  public boolean isSupported(int freedom) {
-    return supported.get(freedom);
+  /** Returns the variable of the support that holds a node in a direction of its axes, or -1. */
+  public int supportOf(int node, Direction direction) {
+    int variable =
+        skews.stream()
+            .filter(skew -> skew.node() == node && skew.direction() == direction)
+            .mapToInt(SkewRestraint::variable)
+            .findFirst()
+            .orElse(Freedoms.of(node, direction));
+    return Arrays.stream(anchors).anyMatch(anchor -> anchor.support() == variable) ? variable : -1;
   }
 
-  /** Sets the displacements for the values of the equations, and brings T up to date. */
-  void place(double[] values, double[] displacements) {
+  /** Returns the live displacement of each support, by its variable. */
+  public double[] imposed() {
+    return imposed;
+  }
+
+  /** Returns the entry of T for a freedom and an equation. */
+  double factor(int freedom, int equation) {
+    for (int term = starts[freedom]; term < starts[freedom + 1]; term++) {
+      if (equations[term] == equation) {
+        return factors[term];
+      }
+    }
+    return 0;
+  }
+
+  /** Sets the motion for the values of the equations, and brings T up to date. */
+  void place(double[] values, Motion motion) {
+    double[] displacements = motion.displacements();
     expand(values, displacements);
+    for (Anchor anchor : anchors) {
+      displacements[anchor.freedom()] += anchor.factor() * imposed[anchor.support()];
+    }
     for (int f = 0; f < floors.length; f++) {
       floors[f].place(values, floorEquations[f], displacements, starts, factors);
+    }
+    motion.turnNodes();
+    for (RigidBody body : bodies) {
+      body.place(motion, this);
     }
   }
 
@@ -146,11 +202,37 @@ public final class Constraints {
     }
   }
 
-  /** Gives, at the supported freedoms, the forces that hold the unbalance. */
-  public void reactions(double[] unbalance, double[] reactions) {
-    Arrays.fill(reactions, 0);
+  /** Returns the live force of each support, by its variable, that holds the unbalance. */
+  public double[] holding(double[] unbalance) {
+    Arrays.fill(holding, 0);
     for (Anchor anchor : anchors) {
-      reactions[anchor.support()] -= anchor.factor() * unbalance[anchor.freedom()];
+      holding[anchor.support()] -= anchor.factor() * unbalance[anchor.freedom()];
+    }
+    return holding;
+  }
+
+  /** Gives the forces that hold the unbalance, at the supported nodes in global axes. */
+  public void reactions(double[] unbalance, double[] reactions) {
+    System.arraycopy(holding(unbalance), 0, reactions, 0, reactions.length);
+    for (SkewRestraint skew : skews) {
+      for (int axis = 0; axis < 3; axis++) {
+        reactions[skew.freedom(axis)] += skew.axis().get(axis) * holding[skew.variable()];
+      }
+    }
+  }
+
+  /** Takes out of the reactions the forces that act right on the supports. */
+  public void subtractOwn(double[] forces, double[] reactions) {
+    for (int i = supported.nextSetBit(0);
+        i >= 0 && i < forces.length;
+        i = supported.nextSetBit(i + 1)) {
+      reactions[i] -= forces[i];
+    }
+    for (SkewRestraint skew : skews) {
+      for (int i = 0; i < 9; i++) {
+        reactions[skew.freedom(i / 3)] -=
+            skew.axis().get(i / 3) * skew.axis().get(i % 3) * forces[skew.freedom(i % 3)];
+      }
     }
   }
 

@@ -45,6 +45,20 @@ public final class Inertia {
     return accelerations;
   }
 
+  /** Returns whether anything moves. */
+  public boolean isMoving() {
+    return Arrays.stream(velocities).anyMatch(v -> v != 0);
+  }
+
+  /** Returns the kinetic energy of the motion relative to the ground. */
+  public double kineticEnergy() {
+    double twice = 0;
+    for (int i = 0; i < masses.length; i++) {
+      twice += masses[i] > 0 ? masses[i] * velocities[i] * velocities[i] : 0;
+    }
+    return twice / 2;
+  }
+
   /** Brings everything to rest. */
   public void stop() {
     Arrays.fill(velocities, 0);

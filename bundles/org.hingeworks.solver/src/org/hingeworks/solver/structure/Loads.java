@@ -2,52 +2,85 @@ package org.hingeworks.solver.structure;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Vectors;
 
-/** The load cases, and the forces on the nodes under their present factors. */
-public final class Loads {
+/**
+ * The load cases under their present factors. Two more cases follow the model's: a pattern that an
+ * analysis makes up, and the forces that stand in for something while it is released.
+ */
+public final class Loads implements Stateful {
+  final Staged factors;
+
+  /** What ground motion adds to the displacement of each support. */
+  final Staged shifts;
+
+  final Followers followers;
+
   private final List<FlatModel.LoadCase> cases;
-  private final double[] factors;
+  private final Constraints constraints;
+  private final double[] displacements;
+  private final int[][] settled;
+
+  /** The nodal forces of the two last cases, and what earlier patterns have left. */
+  private final double[][] made;
+
+  private final double[] left;
+
+  private final double[] fixedNodal;
   private final double[] nodal;
+  private final LoadTotals totals;
 
-  /** For each case: the sum of its forces, and the sum of their magnitudes. */
-  private final Vector3[] resultants;
-
-  private final double[] magnitudes;
-
-  Loads(FlatModel model, Freedoms freedoms, Problems problems) {
+  Loads(FlatModel model, Meshing meshing, Constraints constraints, Problems problems) {
     cases = model.loads();
-    factors = new double[cases.size()];
-    nodal = new double[freedoms.size()];
-    resultants = new Vector3[factors.length];
-    magnitudes = new double[factors.length];
-    Arrays.fill(resultants, Vector3.ZERO);
-    double size = model.size();
+    this.constraints = constraints;
+    displacements = meshing.motion.displacements();
+    factors = new Staged(cases.size() + 2);
+    shifts = new Staged(constraints.imposed.length);
+    followers = new Followers(model);
+    made = new double[2][displacements.length];
+    left = new double[displacements.length];
+    fixedNodal = new double[displacements.length];
+    nodal = followers.isEmpty() ? fixedNodal : new double[displacements.length];
+    totals = new LoadTotals(model);
+    settled = new int[cases.size()][];
     for (FlatModel.LoadCase load : cases) {
-      load.spans().forEach(force -> count(load, force.load().resultant()));
-      for (FlatModel.NodalForce force : load.nodal()) {
-        if (force.value() != 0 && !freedoms.isUsed(freedomOf(force))) {
-          problems.error(
-              force.source(),
-              "No member carries this at "
-                  + freedoms.describe(freedomOf(force))
-                  + ". Move the load.");
-        } else if (force.direction().isTranslation()) {
-          count(load, Vector3.axis(force.direction().ordinal()).times(force.value()));
-        } else {
-          magnitudes[load.index()] += Math.abs(force.value()) / size;
-        }
+      requireCarried(load, meshing.freedoms, problems);
+      settled[load.index()] =
+          load.settlements().stream()
+              .mapToInt(shift -> support(shift, model, constraints))
+              .toArray();
+    }
+  }
+
+  private static void requireCarried(
+      FlatModel.LoadCase load, Freedoms freedoms, Problems problems) {
+    for (FlatModel.NodalForce force : load.nodal()) {
+      if (force.value() != 0 && !freedoms.isUsed(freedomOf(force))) {
+        problems.error(
+            force.source(),
+            "No member carries this at "
+                + freedoms.describe(freedomOf(force))
+                + ". Move the load.");
       }
     }
   }
 
-  private void count(FlatModel.LoadCase load, Vector3 force) {
-    resultants[load.index()] = resultants[load.index()].plus(force);
-    magnitudes[load.index()] += force.length();
+  private static int support(FlatModel.NodalForce shift, FlatModel model, Constraints constraints) {
+    int variable = constraints.supportOf(shift.node().index(), shift.direction());
+    if (variable < 0 || variable == freedomOf(shift) && model.held().contains(shift.direction())) {
+      throw new InputException(
+          shift.source(),
+          "No support holds "
+              + shift.node().name()
+              + " in "
+              + shift.direction().word()
+              + ". Add one for this to move.");
+    }
+    return variable;
   }
 
   private static int freedomOf(FlatModel.NodalForce force) {
@@ -56,7 +89,12 @@ public final class Loads {
 
   /** Returns the live factor of each case. */
   public double[] factors() {
-    return factors;
+    return factors.trial;
+  }
+
+  /** Returns the live displacement that ground motion adds to each support. */
+  public double[] shifts() {
+    return shifts.trial;
   }
 
   /** Returns the live forces on the nodes. */
@@ -64,61 +102,94 @@ public final class Loads {
     return nodal;
   }
 
-  /** Sets the factors. Returns whether that changes a span load. */
-  boolean scale(double[] newFactors) {
-    boolean spansChange = false;
-    for (int c = 0; c < factors.length; c++) {
-      spansChange |= newFactors[c] != factors[c] && !cases.get(c).spans().isEmpty();
+  public int patternCase() {
+    return cases.size();
+  }
+
+  public int releaseCase() {
+    return cases.size() + 1;
+  }
+
+  /** Replaces the pattern, at a factor of 0. What the old one had come to stays on the frame. */
+  public void setPattern(double[] forces) {
+    Vectors.addScaled(factors.committed[patternCase()], made[0], left);
+    set(patternCase(), forces, 0);
+  }
+
+  /** Sets the forces to be released, at a factor of 1. */
+  public void setRelease(double[] forces) {
+    set(releaseCase(), forces, 1);
+  }
+
+  private void set(int index, double[] forces, double factor) {
+    Vectors.copy(forces, made[index - cases.size()]);
+    factors.trial[index] = factor;
+    factors.committed[index] = factor;
+    factors.lastChange[index] = 0;
+    apply();
+    follow();
+  }
+
+  /** Brings the forces on the nodes and the places of the supports up to date. */
+  void apply() {
+    fixed(factors.trial, fixedNodal);
+    Vectors.addScaled(1, left, fixedNodal);
+    Vectors.copy(shifts.trial, constraints.imposed);
+    for (int c = 0; c < settled.length; c++) {
+      for (int i = 0; i < settled[c].length; i++) {
+        constraints.imposed[settled[c][i]] +=
+            factors.trial[c] * cases.get(c).settlements().get(i).value();
+      }
     }
-    if (!Arrays.equals(factors, newFactors)) {
-      Vectors.copy(newFactors, factors);
-      nodal(factors, nodal);
+  }
+
+  /** Turns the follower forces with the frame. */
+  void follow() {
+    if (nodal != fixedNodal) {
+      Vectors.copy(fixedNodal, nodal);
+      followers.add(factors.trial, displacements, nodal);
     }
-    return spansChange;
+  }
+
+  private void fixed(double[] weights, double[] forces) {
+    Arrays.fill(forces, 0);
+    for (int c = 0; c < weights.length; c++) {
+      if (weights[c] != 0 && c >= cases.size()) {
+        Vectors.addScaled(weights[c], made[c - cases.size()], forces);
+      } else if (weights[c] != 0) {
+        List<FlatModel.NodalForce> own = cases.get(c).nodal();
+        for (int i = 0; i < own.size(); i++) {
+          forces[freedomOf(own.get(i))] += weights[c] * own.get(i).value();
+        }
+      }
+    }
   }
 
   /** Gives the forces on the nodes under any factors. */
   public void nodal(double[] weights, double[] forces) {
-    Arrays.fill(forces, 0);
-    for (int c = 0; c < weights.length; c++) {
-      List<FlatModel.NodalForce> own = cases.get(c).nodal();
-      for (int i = 0; i < own.size(); i++) {
-        forces[freedomOf(own.get(i))] += weights[c] * own.get(i).value();
-      }
-    }
+    fixed(weights, forces);
+    followers.add(weights, displacements, forces);
   }
 
-  /** Returns the sum of all forces under the factors, from the model and not from the elements. */
-  public Vector3 resultant(double[] weights) {
-    Vector3 sum = Vector3.ZERO;
-    for (int c = 0; c < weights.length; c++) {
-      sum = sum.plus(resultants[c].times(weights[c]));
-    }
-    return sum;
+  /** Returns whether a case changes the elements' forces, and not only those on the nodes. */
+  public boolean actsOnElements(int index) {
+    return index < cases.size()
+        && !(cases.get(index).spans().isEmpty()
+            && cases.get(index).strains().isEmpty()
+            && settled[index].length == 0);
   }
 
-  /** Returns the sum of the forces along a direction, or of the moments on nodes about it. */
-  public double total(double[] weights, Direction direction) {
-    if (direction.isTranslation()) {
-      return resultant(weights).get(direction.ordinal());
-    }
-    double sum = 0;
-    for (FlatModel.LoadCase load : cases) {
-      for (FlatModel.NodalForce force : load.nodal()) {
-        sum += force.direction() == direction ? weights[load.index()] * force.value() : 0;
-      }
-    }
-    return sum;
+  /** Returns the sums of the loads, taken from the model and not from the elements. */
+  public LoadTotals totals() {
+    return totals;
   }
 
-  /**
-   * Returns the sum of the magnitudes of the present forces. Moments count over the model's size.
-   */
-  public double magnitude() {
-    double sum = 0;
-    for (int c = 0; c < factors.length; c++) {
-      sum += Math.abs(factors[c]) * magnitudes[c];
-    }
-    return sum;
+  @Override
+  public void transfer(StateStream stream) {
+    factors.transfer(stream);
+    shifts.transfer(stream);
+    stream.transfer(made[0]);
+    stream.transfer(made[1]);
+    stream.transfer(left);
   }
 }

@@ -4,11 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.numerics.Vectors;
 
-/** An element in its place: its member, its freedoms, and its last forces. */
+/** An element in its place: its member, its freedoms, its last forces, and the work done on it. */
 public final class Part implements Trial {
+  /** Axial strain and two curvatures. */
+  public static final int STRAINS = 3;
+
+  private static final double[] NONE = {};
+
   private final FlatModel.Member member;
   private final int number;
   private final Element element;
@@ -17,9 +24,17 @@ public final class Part implements Trial {
   private final Motion motion;
   private final double[] displacements;
   private final double[] forces;
-  private double[] stiffness = {};
+
+  /** The committed displacements, then the committed forces. */
+  private final double[] committed;
+
+  private double[] stiffness = NONE;
+  private double[] creep = NONE;
+  private final Birth birth = new Birth();
+  private double work;
   private double tolerance;
   private boolean failed;
+  private boolean present = true;
 
   /**
    * Takes the element's number within its member, from 1.
@@ -43,6 +58,7 @@ public final class Part implements Trial {
     Arrays.setAll(freedoms, i -> numbering.claim(nodes[wanted.get(i).node()], wanted.get(i)));
     displacements = new double[freedoms.length];
     forces = new double[freedoms.length];
+    committed = new double[2 * freedoms.length];
   }
 
   public FlatModel.Member member() {
@@ -55,6 +71,11 @@ public final class Part implements Trial {
 
   public Element element() {
     return element;
+  }
+
+  /** Returns the structure's index of each of the member's nodes. */
+  int[] nodes() {
+    return nodes;
   }
 
   /** Returns the live indices of the element's freedoms. */
@@ -72,24 +93,145 @@ public final class Part implements Trial {
     return stiffness;
   }
 
+  public boolean isPresent() {
+    return present;
+  }
+
+  void setPresent(boolean isPresent) {
+    present = isPresent;
+    failed = false;
+    Arrays.fill(forces, 0);
+  }
+
   boolean hasFailed() {
     return failed;
   }
 
-  void update(double allowedError) {
-    tolerance = allowedError;
-    double[] all = motion.displacements();
+  private void gather(double[] all, double[] own) {
     for (int i = 0; i < freedoms.length; i++) {
-      displacements[i] = all[freedoms[i]];
+      own[i] = all[freedoms[i]];
     }
-    failed = !element.update(this, forces);
   }
 
-  void findTangent() {
+  void update(double allowedError) {
+    if (present) {
+      tolerance = allowedError;
+      gather(motion.displacements(), displacements);
+      birth.measureFrom(displacements);
+      failed = !element.update(this, forces);
+    }
+  }
+
+  /** Makes the present shape the stress-free one. Returns whether its geometry follows that. */
+  public boolean relax() {
+    gather(motion.displacements(), displacements);
+    birth.measureFrom(displacements);
+    boolean follows = element.relax(this);
+    if (!follows) {
+      gather(motion.displacements(), displacements);
+      birth.take(displacements, Arrays.stream(nodes).mapToObj(motion::rotation).toList());
+    }
+    birth.measureFrom(displacements);
+    Vectors.copy(displacements, committed, 0);
+    return follows;
+  }
+
+  /** Takes on the forces of a small motion of all freedoms, without moving. */
+  public void stress(double[] all) {
+    if (present) {
+      double[] own = new double[freedoms.length];
+      gather(all, own);
+      element.stress(this, own);
+    }
+  }
+
+  public void findTangent() {
     if (stiffness.length == 0) {
       stiffness = new double[freedoms.length * freedoms.length];
     }
-    element.tangent(stiffness);
+    if (present) {
+      element.tangent(stiffness);
+    } else {
+      Arrays.fill(stiffness, 0);
+    }
+  }
+
+  /** Adds a factor times a matrix on the element's freedoms times their values, to all freedoms. */
+  public void addProduct(double factor, double[] matrix, double[] values, double[] result) {
+    for (int i = 0; i < freedoms.length; i++) {
+      double sum = 0;
+      for (int j = 0; j < freedoms.length; j++) {
+        sum += matrix[i * freedoms.length + j] * values[freedoms[j]];
+      }
+      result[freedoms[i]] += factor * sum;
+    }
+  }
+
+  void commit() {
+    int count = freedoms.length;
+    if (present) {
+      element.commit();
+    } else {
+      gather(motion.displacements(), displacements);
+      birth.measureFrom(displacements);
+    }
+    double twice = 0;
+    for (int i = 0; i < count; i++) {
+      twice += (forces[i] + committed[count + i]) * (displacements[i] - committed[i]);
+      committed[i] = displacements[i];
+      committed[count + i] = forces[i];
+    }
+    work += twice / 2;
+  }
+
+  /** Returns all the work done on the element, by its nodes and by its span loads. */
+  public double work() {
+    return work + element.spanWork();
+  }
+
+  /** Returns its stored energy. All the work counts as stored in one that cannot tell. */
+  public double storedEnergy() {
+    double stored = present ? element.storedEnergy() : 0;
+    return Double.isNaN(stored) ? work() : stored;
+  }
+
+  /** Writes the forces at its stations: zeros while it is not there. */
+  public void stationForces(double[] values, int at) {
+    if (present) {
+      element.stationForces(values, at);
+    }
+  }
+
+  /** Returns the live creep strains at its stations, and then the recoverable parts of those. */
+  public double[] creep() {
+    if (creep.length == 0) {
+      creep = new double[2 * STRAINS * element.stations().length];
+    }
+    return creep;
+  }
+
+  /** Hands the element its creep, plus strains that are the same all along it. */
+  void impose(double[] uniform) {
+    double[] total = Arrays.copyOf(creep(), creep.length / 2);
+    Arrays.setAll(total, i -> total[i] + uniform[i % STRAINS]);
+    element.impose(total);
+  }
+
+  boolean isStrained() {
+    return creep.length > 0;
+  }
+
+  void transfer(StateStream stream) {
+    setPresent(stream.transfer(present ? 1 : 0) > 0);
+    work = stream.transfer(work);
+    stream.transfer(committed);
+    boolean wasStrained = isStrained();
+    creep = Stateful.resizing(creep, stream);
+    if (wasStrained && !isStrained()) {
+      element.impose(new double[STRAINS * element.stations().length]);
+    }
+    birth.transfer(stream);
+    element.transfer(stream);
   }
 
   @Override
@@ -99,7 +241,7 @@ public final class Part implements Trial {
 
   @Override
   public double[] rotation(int node) {
-    return motion.rotation(nodes[node]);
+    return birth.turnSince(node, motion.rotation(nodes[node]));
   }
 
   @Override

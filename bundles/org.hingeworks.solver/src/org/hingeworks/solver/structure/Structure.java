@@ -2,7 +2,9 @@ package org.hingeworks.solver.structure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.hingeworks.core.problems.Problems;
@@ -12,30 +14,32 @@ import org.hingeworks.numerics.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 
 /** A model's elements, constraints and loads, in a committed state and a trial one. */
-public final class Structure {
+public final class Structure implements Stateful {
   private final FlatModel model;
   private final Meshing meshing;
   private final Part[] parts;
   private final Constraints constraints;
   private final Loads loads;
   private final Inertia inertia;
+  private final Presence presence;
   private final Assembler assembler;
   private final Assembler.Scatter[] scatters;
+  private final Assembler.Scatter[] bodyScatters;
   private final Workers workers;
 
-  /** The values of the equations, the load factors, and their changes in the last step. */
-  private final double[] values;
+  /** The values of the equations. */
+  private final Staged values;
 
-  private final double[] committedValues;
-  private final double[] committedFactors;
-  private final double[] lastChange;
-  private final double[] lastFactorChange;
+  /** The factors that the elements were last told of. */
+  private final double[] passedFactors;
+
   private final double[] resisting;
   private final IntConsumer update;
   private final IntConsumer findTangent;
   private final IntConsumer commit;
   private double tolerance = 1e-8;
   private boolean current;
+  private volatile boolean fractured;
 
   /** Faults that only now show go into the problems, or are thrown as an input error. */
   public Structure(FlatModel model, Workers workers, Problems problems) {
@@ -46,25 +50,37 @@ public final class Structure {
     parts = all;
     Freedoms freedoms = meshing.freedoms;
     constraints = new Constraints(model, meshing.points.size(), freedoms);
-    loads = new Loads(model, freedoms, problems);
+    loads = new Loads(model, meshing, constraints, problems);
     inertia = new Inertia(model, freedoms, problems);
-    List<int[]> groups = new ArrayList<>();
-    meshing.parts.forEach(part -> groups.add(part.freedoms()));
-    meshing.parts.stream()
-        .filter(part -> part.number() == 2 && !model.masses().isEmpty())
-        .forEach(part -> groups.add(meshing.undivided.get(part.member().index()).freedoms()));
-    assembler = new Assembler(constraints, freedoms.size(), groups);
-    scatters = new Assembler.Scatter[all.length];
-    Arrays.setAll(scatters, i -> assembler().scatter(all[i].freedoms()));
-    values = new double[constraints.size()];
-    committedValues = new double[values.length];
-    lastChange = new double[values.length];
-    committedFactors = new double[model.loads().size()];
-    lastFactorChange = new double[committedFactors.length];
+    presence = new Presence(this, meshing.parts);
+    assembler = new Assembler(constraints, freedoms.size(), coupledGroups());
+    scatters =
+        Arrays.stream(all)
+            .map(part -> assembler().scatter(part.freedoms()))
+            .toArray(Assembler.Scatter[]::new);
+    bodyScatters =
+        Arrays.stream(constraints.bodies)
+            .map(body -> assembler().scatter(body.leaderTurns()))
+            .toArray(Assembler.Scatter[]::new);
+    values = new Staged(constraints.size());
+    passedFactors = new double[loads.factors().length];
     resisting = new double[freedoms.size()];
     update = i -> all[i].update(tolerance);
     findTangent = i -> all[i].findTangent();
-    commit = i -> all[i].element().commit();
+    commit = i -> commit(all[i]);
+  }
+
+  private List<int[]> coupledGroups() {
+    List<int[]> groups = new ArrayList<>(loads.followers.groups());
+    for (Part part : parts) {
+      groups.add(part.freedoms());
+      if (part.number() == 2 && !model.masses().isEmpty()) {
+        groups.add(meshing.undivided.get(part.member().index()).freedoms());
+      }
+    }
+    Arrays.stream(constraints.bodies).forEach(body -> groups.add(body.leaderTurns()));
+    model.watched().measures().forEach(measure -> groups.add(Gauging.of(measure).freedoms()));
+    return groups;
   }
 
   public FlatModel model() {
@@ -83,7 +99,7 @@ public final class Structure {
   /** Returns each member as one element, with the tangent of its unloaded state. */
   public List<Part> undividedAtRest() {
     for (Part part : meshing.undivided) {
-      part.update(tolerance);
+      part.update(1e-8);
       part.findTangent();
     }
     return meshing.undivided;
@@ -109,6 +125,10 @@ public final class Structure {
     return inertia;
   }
 
+  public Presence presence() {
+    return presence;
+  }
+
   public Assembler assembler() {
     return assembler;
   }
@@ -122,9 +142,9 @@ public final class Structure {
     return resisting;
   }
 
-  /** Returns the live change of the equations' values in the last committed step. */
-  public double[] lastChange() {
-    return lastChange;
+  /** Returns the live values of the equations. */
+  public Staged values() {
+    return values;
   }
 
   /** Sets the relative error allowed inside elements. */
@@ -132,26 +152,62 @@ public final class Structure {
     tolerance = allowed;
   }
 
-  public void scaleLoads(double[] factors) {
-    if (loads.scale(factors)) {
-      current = false;
-      for (Part part : parts) {
-        part.element().scaleLoads(factors);
+  /** Puts into effect the live factors and shifts of {@link #loads}. */
+  public void applyLoads() {
+    loads.apply();
+    double[] factors = loads.factors();
+    boolean elementsFeel = !Arrays.equals(loads.shifts.trial, loads.shifts.committed);
+    for (int c = 0; c < factors.length; c++) {
+      elementsFeel |= factors[c] != passedFactors[c] && loads.actsOnElements(c);
+    }
+    if (elementsFeel) {
+      passLoads();
+    }
+    loads.follow();
+  }
+
+  /** Tells the elements of their span loads, their strains and their supports' places. */
+  public void passLoads() {
+    Vectors.copy(loads.factors(), passedFactors);
+    Map<Integer, double[]> strains = new HashMap<>();
+    for (FlatModel.LoadCase load : model.loads()) {
+      for (FlatModel.MemberStrain s : load.strains()) {
+        double[] sum = strains.computeIfAbsent(s.member().index(), key -> new double[Part.STRAINS]);
+        Vectors.addScaled(
+            passedFactors[load.index()],
+            new double[] {s.axial(), s.curvatureY(), s.curvatureZ()},
+            sum);
       }
     }
+    double[] none = new double[Part.STRAINS];
+    for (Part part : parts) {
+      part.element().scaleLoads(passedFactors);
+      if (part.isStrained() || strains.containsKey(part.member().index())) {
+        part.impose(strains.getOrDefault(part.member().index(), none));
+      }
+    }
+    place();
   }
 
   /** Adds a share of a change to the trial values of the equations. */
   public void move(double share, double[] change) {
-    Vectors.addScaled(share, change, values);
-    constraints.place(values, motion().displacements());
+    Vectors.addScaled(share, change, values.trial);
+    place();
+  }
+
+  private void place() {
+    constraints.place(values.trial, motion());
+    loads.follow();
+    invalidate();
+  }
+
+  void invalidate() {
     current = false;
   }
 
   /** Brings the elements' forces up to date. Returns false if an element finds no state. */
   public boolean evaluate() {
     if (!current) {
-      motion().turnNodes();
       workers.run(parts.length, update);
       Arrays.fill(resisting, 0);
       current = true;
@@ -185,27 +241,50 @@ public final class Structure {
 
   /** Gives the tangent of the last evaluation. */
   public void tangent(double[] unbalance, SparseMatrix matrix) {
-    workers.run(parts.length, findTangent);
+    findTangents();
     Arrays.fill(matrix.values(), 0);
     for (int i = 0; i < parts.length; i++) {
       scatters[i].add(parts[i].stiffness(), matrix);
     }
     constraints.addStiffness(unbalance, matrix);
+    for (int b = 0; b < bodyScatters.length; b++) {
+      bodyScatters[b].add(constraints.bodies[b].turningStiffness(unbalance), matrix);
+    }
+    loads.followers.addStiffness(loads.factors(), motion().displacements(), assembler, matrix);
+  }
+
+  /** Brings the stiffness of each part up to date. */
+  public void findTangents() {
+    workers.run(parts.length, findTangent);
   }
 
   /** Makes the evaluated trial state the committed one. */
   public void commit() {
     workers.run(parts.length, commit);
     motion().commit();
-    advance(values, committedValues, lastChange);
-    advance(loads.factors(), committedFactors, lastFactorChange);
+    values.commit();
+    loads.factors.commit();
+    loads.shifts.commit();
   }
 
-  private static void advance(double[] trial, double[] committed, double[] change) {
-    for (int i = 0; i < trial.length; i++) {
-      change[i] = trial[i] - committed[i];
-      committed[i] = trial[i];
+  private void commit(Part part) {
+    part.commit();
+    if (part.isPresent() && part.element().hasFractured()) {
+      fractured = true;
     }
+  }
+
+  /** Returns the members that have broken, and are still there. */
+  public List<FlatModel.Member> fractured() {
+    if (!fractured) {
+      return List.of();
+    }
+    fractured = false;
+    return meshing.parts.stream()
+        .filter(part -> part.isPresent() && part.element().hasFractured())
+        .map(Part::member)
+        .distinct()
+        .toList();
   }
 
   /** Goes back to the committed state. */
@@ -221,25 +300,28 @@ public final class Structure {
     for (Part part : parts) {
       part.element().revert();
     }
-    double[] factors = committedFactors.clone();
-    Vectors.addScaled(share, lastFactorChange, factors);
-    scaleLoads(factors);
-    Vectors.copy(committedValues, values);
-    move(share, lastChange);
+    loads.factors.probe(share);
+    loads.shifts.probe(share);
+    values.probe(share);
+    applyLoads();
+    place();
   }
 
   /** Saves or restores the committed state, and reverts to it. */
-  void transfer(StateStream stream) {
-    stream.transfer(committedValues);
-    stream.transfer(committedFactors);
-    stream.transfer(lastChange);
-    stream.transfer(lastFactorChange);
+  @Override
+  public void transfer(StateStream stream) {
+    values.transfer(stream);
+    loads.transfer(stream);
+    tolerance = stream.transfer(tolerance);
     stream.transfer(inertia.velocities());
     stream.transfer(inertia.accelerations());
     motion().transfer(stream);
     for (Part part : parts) {
-      part.element().transfer(stream);
+      part.transfer(stream);
     }
+    fractured = true;
+    presence.changed();
     revert();
+    passLoads();
   }
 }

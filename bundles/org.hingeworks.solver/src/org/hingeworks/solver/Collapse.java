@@ -1,0 +1,69 @@
+package org.hingeworks.solver;
+
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.solver.output.Recorder;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Structure;
+
+/** The limits at which an analysis ends as collapsed. */
+final class Collapse {
+  private static final double USUAL_DRIFT = 0.2;
+  private static final double USUAL_TRAVEL = 0.25;
+
+  private static final Parameter<Double> DRIFT =
+      Parameter.quantity("drift", Dimension.NONE, "Of any storey; in a history 20 % by default")
+          .positive()
+          .usually(0.5, 50, "%")
+          .optional();
+  private static final Parameter<Double> DISPLACEMENT =
+      Parameter.quantity(
+              "displacement",
+              Dimension.LENGTH,
+              "Of any node; in a history a quarter of the frame's size by default")
+          .positive()
+          .optional();
+  private static final Parameter<Double> ROTATION =
+      Parameter.angle("rotation", "Of any node").positive().optional();
+
+  static final Parameter<Arguments> PARAMETER =
+      Parameter.phrase(
+              "collapse",
+              "Limits that end the analysis, as a result and not an error",
+              List.of(DRIFT, DISPLACEMENT, ROTATION))
+          .optional();
+
+  private final Arguments limits;
+  private final boolean usual;
+
+  Collapse(Arguments analysis, boolean usual) {
+    limits = analysis.getOr(PARAMETER, new Arguments(analysis.source()));
+    this.usual = usual && !analysis.has(PARAMETER);
+  }
+
+  /** Returns which limit the committed state has passed, if any. */
+  Optional<String> passed(Structure structure, double size, Recorder recorder) {
+    double drift = limits.getOr(DRIFT, usual ? USUAL_DRIFT : Double.POSITIVE_INFINITY);
+    double travel =
+        limits.getOr(DISPLACEMENT, usual ? USUAL_TRAVEL * size : Double.POSITIVE_INFINITY);
+    double turn = limits.getOr(ROTATION, Double.POSITIVE_INFINITY);
+    double[] u = structure.motion().committed();
+    for (int i = 0; i < Freedoms.PER_NODE * structure.model().nodes().size(); i++) {
+      boolean slides = i % Freedoms.PER_NODE < 3;
+      if (Math.abs(u[i]) > (slides ? travel : turn) && structure.constraints().isFree(i)) {
+        String limit =
+            slides
+                ? structure.model().units().format(travel, Dimension.LENGTH)
+                : Units.of("rad").format(turn);
+        return Optional.of(structure.freedoms().describe(i) + ", has passed " + limit);
+      }
+    }
+    return recorder
+        .storeyBeyond(drift)
+        .map(storey -> "storey " + storey + " has drifted over " + Units.of("%").format(drift));
+  }
+}

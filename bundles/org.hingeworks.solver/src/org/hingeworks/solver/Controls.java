@@ -1,0 +1,54 @@
+package org.hingeworks.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.solver.strategy.Strategy;
+
+/** What every stepping analysis lets a model set: its strategy, limits of collapse, checkpoints. */
+public final class Controls {
+  private static final Parameter<Integer> CHECKPOINT =
+      Parameter.count(
+              "checkpoint", "Keep the state every so many steps; by default only the last is kept")
+          .positive()
+          .optional();
+
+  final Collapse collapse;
+  private final Strategy strategy;
+  private final Arguments arguments;
+
+  /** Takes the analysis's form of {@link Strategy#TOLERANCE}, and whether it has usual limits. */
+  public Controls(Arguments arguments, Parameter<Double> tolerance, boolean limited) {
+    this.arguments = arguments;
+    strategy = new Strategy(arguments, tolerance);
+    collapse = new Collapse(arguments, limited);
+  }
+
+  public Controls(Arguments arguments) {
+    this(arguments, Strategy.TOLERANCE, false);
+  }
+
+  /** Returns an analysis's own parameters, followed by these. */
+  public static List<Parameter<?>> after(Parameter<?>... own) {
+    List<Parameter<?>> all = new ArrayList<>(List.of(own));
+    if (all.stream().noneMatch(parameter -> parameter.name().equals(Strategy.TOLERANCE.name()))) {
+      all.add(Strategy.TOLERANCE);
+    }
+    all.addAll(List.of(Strategy.PARAMETER, Collapse.PARAMETER, CHECKPOINT));
+    return all;
+  }
+
+  public Strategy strategy() {
+    return strategy;
+  }
+
+  boolean namesCheckpoints() {
+    return arguments.has(CHECKPOINT);
+  }
+
+  /** By default they come after a few seconds of work. A clock would make runs differ. */
+  int checkpointInterval(int elements) {
+    return arguments.getOr(CHECKPOINT, Math.max(50, Math.min(20_000, 3_000_000 / elements)));
+  }
+}

@@ -1,0 +1,97 @@
+package org.hingeworks.solver.analyses;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.numerics.Vectors;
+import org.hingeworks.solver.AnalysisRun;
+import org.hingeworks.solver.output.Floors;
+import org.hingeworks.solver.strategy.Modes;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Structure;
+
+/** Forces in proportion to mass, times a power of the height or a mode. They add up to one unit. */
+final class LateralPattern {
+  static final Parameter<String> SHAPE =
+      Parameter.choice(
+              "pattern",
+              "Forces by mass, or by mass times height or a mode, in place of apply",
+              "mass",
+              "height",
+              "mode")
+          .optional();
+  static final Parameter<Double> EXPONENT =
+      Parameter.quantity("exponent", Dimension.NONE, "Of the height in that pattern")
+          .between(0, 4)
+          .orElse(1.0);
+  static final Parameter<Integer> MODE =
+      Parameter.count(
+              "mode", "Of that pattern; by default the one with the most mass in the direction")
+          .between(1, 1000)
+          .optional();
+
+  private static final int MODES_SEARCHED = 12;
+
+  private LateralPattern() {}
+
+  static void check(Arguments arguments) {
+    arguments.requireNotBoth(Shared.APPLY, SHAPE);
+    if (!arguments.has(Shared.APPLY) && !arguments.has(SHAPE)) {
+      throw arguments.refuse(Shared.APPLY, "add apply (the loads), or a pattern.");
+    }
+    Map.of("height", EXPONENT, "mode", MODE)
+        .forEach(
+            (word, parameter) -> {
+              if (arguments.has(parameter) && !arguments.getOr(SHAPE, "").equals(word)) {
+                throw arguments.refuse(
+                    parameter,
+                    parameter.name() + " acts only with pattern " + word + ". Remove it.");
+              }
+            });
+  }
+
+  /**
+   * Returns the forces on all freedoms, or nothing if no such mode moves the mass along the axis.
+   */
+  static Optional<double[]> forces(Arguments arguments, AnalysisRun run, int axis) {
+    Structure structure = run.structure();
+    double[] masses = structure.inertia().masses();
+    double[] forces = new double[masses.length];
+    if (arguments.get(SHAPE).equals("mode")) {
+      int wanted = arguments.getOr(MODE, MODES_SEARCHED);
+      Modes.of(structure, run.tangent(), wanted, false)
+          .ifPresent(
+              modes ->
+                  IntStream.range(arguments.has(MODE) ? wanted - 1 : 0, modes.count())
+                      .boxed()
+                      .max(Comparator.comparingDouble(mode -> modes.massShare(mode, axis)))
+                      .filter(mode -> modes.massShare(mode, axis) > 1e-6)
+                      .ifPresent(
+                          mode -> structure.constraints().expand(modes.shape(mode), forces)));
+    } else {
+      double base = Floors.base(structure.model());
+      double exponent = arguments.get(SHAPE).equals("mass") ? 0 : arguments.get(EXPONENT);
+      for (FlatModel.Node node : structure.model().nodes()) {
+        int freedom = Freedoms.PER_NODE * node.index() + axis;
+        forces[freedom] =
+            structure.constraints().isFree(freedom)
+                ? Math.pow(node.position().z() - base, exponent)
+                : 0;
+      }
+    }
+    Arrays.setAll(forces, i -> masses[i] * forces[i]);
+    double sum =
+        IntStream.range(0, forces.length)
+            .filter(i -> structure.freedoms().direction(i) == axis)
+            .mapToDouble(i -> forces[i])
+            .sum();
+    Vectors.scale(structure.model().units().unit(Dimension.FORCE).size() / sum, forces);
+    return sum == 0 ? Optional.empty() : Optional.of(forces);
+  }
+}

@@ -1,0 +1,199 @@
+package org.hingeworks.solver.analyses;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Movement;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.solver.Analysis;
+import org.hingeworks.solver.AnalysisRun;
+import org.hingeworks.solver.Controls;
+import org.hingeworks.solver.output.Columns;
+import org.hingeworks.solver.strategy.ArcLength;
+import org.hingeworks.solver.strategy.LoadControl;
+import org.hingeworks.solver.strategy.StepControl;
+import org.hingeworks.solver.strategy.Stepper;
+import org.hingeworks.solver.structure.Gauging;
+import org.hingeworks.solver.structure.Structure;
+
+/** The path of equilibrium under one pattern of loads, traced by distance. */
+public final class PathKind implements Kind<Analysis> {
+  private static final Parameter<Movement> STEP =
+      Parameter.movement("step", "The size of a step; by default a hundredth of the frame's")
+          .positive()
+          .optional();
+  private static final Parameter<Integer> STEPS =
+      Parameter.count("steps", "How many to take; with a target, the most, by default 10000")
+          .between(1, Shared.MOST_STEPS)
+          .orElse(200);
+  private static final Parameter<Movement> TARGET =
+      Parameter.movement("to", "Ends the analysis once the control has passed it").optional();
+  private static final Parameter<String> SIZE =
+      Parameter.choice(
+              "by",
+              "That size is the norm of all translations, the largest one, or the largest measure",
+              "arc",
+              "largest",
+              "measures")
+          .orElse("arc");
+  private static final Parameter<String> HOLD =
+      Parameter.choice(
+              "hold",
+              "What iterations keep: the arc, the loads' work, what set the size, or the loads",
+              "arc",
+              "work",
+              "critical",
+              "load")
+          .orElse("arc");
+  private static final Parameter<String> SENSE =
+      Parameter.choice(
+              "direction",
+              "As the last step went, up in load, by Bergan's stiffness, or up in the first"
+                  + " measure",
+              "onward",
+              "load",
+              "stiffness",
+              "measure")
+          .orElse("onward");
+  private static final Parameter<List<String>> MEASURES =
+      Parameter.name("measures", Category.MEASURE, "For by measures and direction measure")
+          .optional()
+          .list();
+
+  @Override
+  public String name() {
+    return "path";
+  }
+
+  @Override
+  public String help() {
+    return "Traces equilibrium by arc length, through limit points and snap-back";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Controls.after(
+        Shared.APPLY,
+        STEP,
+        STEPS,
+        Controlled.NODE,
+        Controlled.MEASURE,
+        TARGET,
+        SIZE,
+        HOLD,
+        SENSE,
+        MEASURES);
+  }
+
+  @Override
+  public Analysis create(Arguments arguments) {
+    if (!Controlled.isGiven(arguments) && arguments.has(TARGET)) {
+      throw arguments.refuse(TARGET, "a target needs a control or a measure. Add one.");
+    }
+    if (arguments.has(MEASURES)
+        != (arguments.get(SIZE).equals("measures") || arguments.get(SENSE).equals("measure"))) {
+      throw arguments.refuse(
+          MEASURES,
+          "name measures if, and only if, you write 'by measures' or 'direction measure'.");
+    }
+    return new Trace(arguments, new Controls(arguments));
+  }
+
+  private record Trace(Arguments arguments, Controls controls) implements Analysis {
+    private List<FlatModel.Measure> measures(FlatModel model) {
+      return arguments.get(MEASURES).stream().map(name -> Shared.measure(name, model)).toList();
+    }
+
+    private boolean stepsByLength(FlatModel model) {
+      return !arguments.get(SIZE).equals("measures")
+          || !measures(model).get(0).dimension().isNone();
+    }
+
+    private double step(FlatModel model) {
+      Movement step = arguments.getOr(STEP, new Movement(model.size() / 100, 0.01));
+      return stepsByLength(model) ? step.metres() : step.radians();
+    }
+
+    private double target(FlatModel model) {
+      return arguments.has(TARGET)
+          ? Controlled.of(arguments, model).along(arguments.get(TARGET), arguments, TARGET)
+          : Double.NaN;
+    }
+
+    @Override
+    public void check(FlatModel model, Problems problems) {
+      Shared.pattern(arguments, model);
+      if (Double.isNaN(step(model))
+          || target(model) == 0
+          || measures(model).stream().map(FlatModel.Measure::dimension).distinct().count() > 1) {
+        throw arguments.refuse(
+            STEP,
+            "the step and its measures must be all lengths or all angles, and a target not 0.");
+      }
+    }
+
+    private <E extends Enum<E>> E word(Class<E> type, Parameter<String> parameter) {
+      return Enum.valueOf(type, arguments.get(parameter).toUpperCase(Locale.ROOT));
+    }
+
+    @Override
+    public void run(AnalysisRun run) {
+      Structure structure = run.structure();
+      FlatModel model = structure.model();
+      if (!run.comeToRest(controls)) {
+        return;
+      }
+      LoadControl loading = new LoadControl(structure, Shared.pattern(arguments, model));
+      var rules =
+          new ArcLength.Rules(
+              word(ArcLength.Size.class, SIZE),
+              word(ArcLength.Hold.class, HOLD),
+              word(ArcLength.Sense.class, SENSE),
+              measures(model).stream().map(Gauging::of).toList());
+      Stepper stepper =
+          run.stepper(
+              new ArcLength(structure, loading, rules, false),
+              controls,
+              0,
+              Stepper.Instability.IGNORE);
+      Columns columns =
+          run.columns()
+              .add("distance", stepsByLength(model) ? Dimension.LENGTH : Dimension.NONE)
+              .add("load_factor", Dimension.NONE);
+      Optional<Controlled> control =
+          Controlled.isGiven(arguments)
+              ? Optional.of(Controlled.of(arguments, model))
+              : Optional.empty();
+      control.ifPresent(given -> columns.add("displacement", given.unit(model.units())));
+      Gauging gauging = control.map(Controlled::gauging).orElse(Gauging.of(0));
+      double origin = gauging.of(structure.motion().committed());
+      DoubleSupplier moved = () -> gauging.of(structure.motion().committed()) - origin;
+      int width = columns.list().size();
+      int steps = arguments.getOr(STEPS, arguments.has(TARGET) ? 10_000 : arguments.get(STEPS));
+      double size = step(model);
+      double target = target(model);
+      run.follow(
+          stepper,
+          controls,
+          new AnalysisRun.Course(
+              StepControl.points(
+                  steps, step -> moved.getAsDouble() / target >= 1 ? Double.NaN : step * size),
+              columns,
+              position ->
+                  Arrays.copyOf(
+                      new double[] {position, loading.factor(), moved.getAsDouble()}, width),
+              "Take shorter steps, or hold something else."));
+      if (moved.getAsDouble() / target < 1) {
+        run.warn("The target was not reached. Allow more steps, or longer ones.");
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.hingeworks.solver.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Field;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/**
+ * What the part of the frame on the positive side of a plane exerts on the elements that cross it,
+ * in global axes, with moments about the cut's point. A node on the plane is on its negative side.
+ */
+public final class CutGauge implements Gauge {
+  /** One force of a crossing element, at a node on the positive side. */
+  record Crossing(double[] forces, int index, int freedom) {}
+
+  private final Structure structure;
+  private final List<FlatModel.Cut> cuts;
+  private final List<List<Crossing>> crossings = new ArrayList<>();
+  private final Field field;
+
+  /** Throws an input error for a cut that meets nothing. */
+  public CutGauge(Structure structure) {
+    this.structure = structure;
+    cuts = structure.model().watched().cuts();
+    for (FlatModel.Cut cut : cuts) {
+      List<Part> parts =
+          cut.members().isEmpty()
+              ? structure.parts()
+              : cut.members().stream()
+                  .flatMap(m -> structure.presence().partsOf(m).stream())
+                  .toList();
+      List<Crossing> own =
+          crossings(
+              structure,
+              parts,
+              cut.normal(),
+              cut.point().dot(cut.normal()) + structure.model().nearness());
+      if (own.isEmpty()) {
+        throw new InputException(
+            cut.source(),
+            "Cut " + cut.name() + " crosses no member. Check its point and its normal.");
+      }
+      crossings.add(own);
+    }
+    Columns columns =
+        new Columns(structure.model().units())
+            .add("x y z", Dimension.FORCE)
+            .add("rx ry rz", Dimension.MOMENT);
+    field =
+        new Field(
+            "cuts",
+            List.of("cut"),
+            cuts.stream().map(cut -> List.of(cut.name())).toList(),
+            columns.list(),
+            Field.Listing.EVERY_STEP);
+  }
+
+  static List<Crossing> crossings(
+      Structure structure, List<Part> parts, Vector3 normal, double offset) {
+    Freedoms freedoms = structure.freedoms();
+    List<Crossing> found = new ArrayList<>();
+    for (Part part : parts) {
+      int before = found.size();
+      boolean crosses = false;
+      for (int i = 0; i < part.freedoms().length; i++) {
+        int freedom = part.freedoms()[i];
+        boolean beyond =
+            structure.points().get(freedoms.node(freedom)).position().dot(normal) > offset;
+        crosses |= !beyond;
+        if (beyond && freedoms.direction(freedom) < Freedoms.PER_NODE) {
+          found.add(new Crossing(part.forces(), i, freedom));
+        }
+      }
+      if (!crosses) {
+        found.subList(before, found.size()).clear();
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public Field field() {
+    return field;
+  }
+
+  @Override
+  public void read(double[] values) {
+    double[] u = structure.motion().displacements();
+    for (int c = 0; c < cuts.size(); c++) {
+      for (Crossing crossing : crossings.get(c)) {
+        int direction = crossing.freedom() % Freedoms.PER_NODE;
+        int at = crossing.freedom() - direction;
+        double force = crossing.forces()[crossing.index()];
+        values[6 * c + direction] += force;
+        if (direction < 3) {
+          Vector3 place =
+              structure
+                  .points()
+                  .get(at / Freedoms.PER_NODE)
+                  .position()
+                  .plus(new Vector3(u[at], u[at + 1], u[at + 2]));
+          Vector3 moment =
+              place.minus(cuts.get(c).point()).cross(Vector3.axis(direction).times(force));
+          for (int axis = 0; axis < 3; axis++) {
+            values[6 * c + 3 + axis] += moment.get(axis);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.hingeworks.solver.output;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Column;
+import org.hingeworks.results.Field;
+import org.hingeworks.solver.structure.Gauging;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/** Makes the gauges of a structure. */
+final class Gauges {
+  private static final Field.Listing LAST = Field.Listing.LAST_STEP;
+  private static final Field.Listing EVERY = Field.Listing.EVERY_STEP;
+
+  private Gauges() {}
+
+  private static Columns motions(UnitSystem units) {
+    return new Columns(units).add("x y z", Dimension.LENGTH).angles("rx ry rz");
+  }
+
+  /** Returns those that follow a small motion in proportion. */
+  static List<Gauge> linear(Structure structure, Balance balance) {
+    FlatModel model = structure.model();
+    UnitSystem units = model.units();
+    double[] moved = structure.motion().displacements();
+    Columns forces =
+        new Columns(units).add("x y z", Dimension.FORCE).add("rx ry rz", Dimension.MOMENT);
+    IntStream supported =
+        Stream.concat(
+                model.restraints().supports().stream(),
+                model.restraints().skews().stream().map(FlatModel.SkewSupport::group))
+            .flatMap(support -> support.nodes().stream())
+            .mapToInt(FlatModel.Node::index);
+    List<FlatModel.Measure> measures = model.watched().measures();
+    List<Gauging> sums = measures.stream().map(Gauging::of).toList();
+    List<Column> measured =
+        measures.stream()
+            .map(measure -> new Column(measure.name(), units.unit(measure.dimension())))
+            .toList();
+    return List.of(
+        NodeGauge.of(
+            "displacements",
+            structure,
+            IntStream.range(0, structure.points().size()),
+            motions(units),
+            LAST,
+            moved),
+        NodeGauge.of("reactions", structure, supported, forces, LAST, balance.reactions()),
+        new ForceGauge("member-forces", structure, structure.parts(), LAST),
+        Gauge.of(
+            Gauge.row("measures", measured),
+            values -> Arrays.setAll(values, i -> sums.get(i).of(moved))),
+        new CutGauge(structure));
+  }
+
+  static Gauge accelerations(Structure structure) {
+    Columns columns = new Columns(structure.model().units()).add("x y z", Dimension.ACCELERATION);
+    IntStream massive = structure.model().masses().stream().mapToInt(mass -> mass.node().index());
+    return NodeGauge.of(
+        "absolute-accelerations",
+        structure,
+        massive,
+        columns,
+        LAST,
+        structure.inertia().accelerations());
+  }
+
+  /** Returns those that the model asks for by name. */
+  static List<Gauge> watched(Structure structure, boolean dynamic) {
+    FlatModel model = structure.model();
+    int[] nodes = model.watched().nodes().stream().mapToInt(FlatModel.Node::index).toArray();
+    List<Part> parts =
+        model.watched().members().stream()
+            .flatMap(member -> structure.presence().partsOf(member).stream())
+            .toList();
+    Columns speeds = new Columns(model.units()).add("x y z", Dimension.VELOCITY);
+    return List.of(
+        NodeGauge.of(
+            "watched-nodes",
+            structure,
+            Arrays.stream(nodes),
+            motions(model.units()),
+            EVERY,
+            structure.motion().displacements()),
+        NodeGauge.of(
+            "watched-velocities",
+            structure,
+            Arrays.stream(nodes, 0, dynamic ? nodes.length : 0),
+            speeds,
+            EVERY,
+            structure.inertia().velocities()),
+        new ForceGauge("watched-forces", structure, parts, EVERY),
+        new HingeGauge("watched-hinges", structure, parts, EVERY),
+        new StrainGauge(structure));
+  }
+}

@@ -1,0 +1,123 @@
+package org.hingeworks.solver.strategy;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.numerics.Eigenpairs;
+import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.sparse.SparseMatrix;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/**
+ * Linear buckling about a committed state: the factors f for which K + f Kg is singular. Kg is the
+ * change of the tangent when the elements take the stresses of the loads without moving.
+ */
+public final class Buckling {
+  /** The loads are probed at a factor that moves the frame by this share of its size. */
+  private static final double SMALL = 1e-7;
+
+  private final Structure structure;
+  private final Tangent tangent;
+  private final LoadControl loading;
+  private final double[] atRest;
+  private final SparseMatrix stiffness;
+  private final SparseMatrix softening;
+  private final double[] motion;
+  private final double probe;
+
+  public Buckling(Structure structure, Tangent tangent, double[] pattern) {
+    this.structure = structure;
+    this.tangent = tangent;
+    loading = new LoadControl(structure, pattern);
+    atRest = new double[structure.freedoms().size()];
+    motion = new double[atRest.length];
+    structure.revert();
+    structure.evaluate();
+    structure.unbalance(atRest);
+    tangent.assemble(atRest);
+    stiffness = tangent.matrix().symmetricPart();
+    tangent.factor(true);
+    respond(SMALL);
+    double largest = Math.abs(motion[Vectors.largest(motion)]);
+    probe = largest == 0 ? SMALL : SMALL * SMALL * structure.model().size() / largest;
+    double[] unbalance = respond(probe);
+    for (Part part : structure.parts()) {
+      part.addProduct(-1, part.stiffness(), motion, unbalance);
+      part.stress(motion);
+    }
+    tangent.assemble(unbalance);
+    softening = tangent.matrix().symmetricPart();
+    Arrays.setAll(softening.values(), i -> (stiffness.values()[i] - softening.values()[i]) / probe);
+    structure.revert();
+  }
+
+  /** Finds the linear motion under a factor, and returns the unbalance before that motion. */
+  private double[] respond(double factor) {
+    loading.apply(factor);
+    structure.evaluate();
+    double[] unbalance = new double[atRest.length];
+    structure.unbalance(unbalance);
+    Arrays.setAll(motion, i -> unbalance[i] - atRest[i]);
+    double[] change = new double[structure.constraints().size()];
+    structure.constraints().reduce(motion, change);
+    tangent.solve(change, change);
+    structure.constraints().expand(change, motion);
+    return unbalance;
+  }
+
+  /**
+   * Returns whether a factor is so small that the probe itself must have changed a material's
+   * slope.
+   */
+  public boolean isSpurious(double factor) {
+    return factor < 100 * probe;
+  }
+
+  /** Returns the compression in each part for a unit factor. */
+  public double[] compressions() {
+    return structure.parts().stream()
+        .mapToDouble(
+            part -> {
+              double[] forces = new double[atRest.length];
+              part.addProduct(1, part.stiffness(), motion, forces);
+              int first = part.freedoms()[0];
+              return new Vector3(forces[first], forces[first + 1], forces[first + 2])
+                      .dot(part.member().design().axes().x())
+                  / probe;
+            })
+        .toArray();
+  }
+
+  /** Returns the lowest positive factors with their shapes; fewer if there are not that many. */
+  public Eigenpairs lowest(int wanted) {
+    int size = structure.constraints().size();
+    double[] work = new double[size];
+    // With K as the mass, this makes the iteration one on inverse(K) times the softening.
+    Eigenpairs.Operator flexibility =
+        (forces, result) -> {
+          tangent.solve(forces, work);
+          softening.multiply(work, result);
+          tangent.solve(result, result);
+        };
+    Eigenpairs found = new Eigenpairs(new double[0], new double[0][]);
+    for (int asked = 2 * wanted;
+        asked <= 32 * wanted && found.values().length < wanted;
+        asked *= 4) {
+      Eigenpairs all =
+          Eigenpairs.lowest(asked, size, flexibility, stiffness::multiply).orElse(found);
+      double least = Arrays.stream(all.values()).map(Math::abs).min().orElse(0);
+      int[] kept =
+          IntStream.range(0, all.values().length)
+              .filter(
+                  i -> all.values()[i] > 0 && all.values()[i] < Math.min(1e5 * least, 1e12 * probe))
+              .limit(wanted)
+              .toArray();
+      found =
+          new Eigenpairs(
+              Arrays.stream(kept).mapToDouble(i -> all.values()[i]).toArray(),
+              Arrays.stream(kept).mapToObj(i -> all.vectors()[i]).toArray(double[][]::new));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,128 @@
+package org.hingeworks.solver.strategy;
+
+import java.util.Arrays;
+import org.hingeworks.numerics.Vectors;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/**
+ * Finds how much of a change can be made before an element's stiffness changes. An element shows an
+ * event by leaving its tangent, and its new tangent leads back to the corner. That is exact for
+ * multilinear laws, limits the step on smooth ones, and asks nothing more of a kind.
+ */
+final class Events {
+  /** A departure from the tangent is an event from this share of the element's forces on. */
+  private static final double NOTICED = 1e-3;
+
+  /** So that the next tangent is the one beyond the corner. */
+  private static final double BEYOND = 1e-8;
+
+  private static final int MOST_PASSES = 12;
+
+  /** How far to pass an event that softens, or one that stiffens: by a force, and by a share. */
+  record Margins(double overshoot, double reversal, double overshootShare, double reversalShare) {}
+
+  private final Structure structure;
+  private final Margins margins;
+  private final double[] motion;
+  private final Watch[] watches;
+
+  Events(Structure structure, Margins margins) {
+    this.structure = structure;
+    this.margins = margins;
+    motion = new double[structure.freedoms().size()];
+    watches = structure.parts().stream().map(Watch::new).toArray(Watch[]::new);
+  }
+
+  /** Returns the share of the change up to the first event, or 1. The trial state is kept. */
+  double share(double[] change) {
+    structure.constraints().expand(change, motion);
+    structure.findTangents();
+    Arrays.stream(watches).forEach(Watch::start);
+    double moved = 0;
+    double share = 1;
+    for (int pass = 0; pass < MOST_PASSES && share < moved * (1 - BEYOND) || pass == 0; pass++) {
+      structure.move(share - moved, change);
+      moved = share;
+      boolean sound = structure.evaluate();
+      for (Watch watch : watches) {
+        share = Math.min(share, sound ? watch.limit(moved) : moved / 2);
+      }
+    }
+    structure.move(-moved, change);
+    return share;
+  }
+
+  /** One element along the change. */
+  private final class Watch {
+    private final Part part;
+    private final double[] weights;
+    private final double[] forces;
+    private final double[] rate;
+    private final double[] newRate;
+    private final double[] kink;
+    private final double[] departure;
+
+    Watch(Part part) {
+      this.part = part;
+      int[] freedoms = part.freedoms();
+      double lever = part.member().design().length() > 0 ? part.member().design().length() : 1;
+      // With these weights, the size of a bar's forces is its axial force.
+      weights =
+          Arrays.stream(freedoms)
+              .mapToDouble(i -> 0.5 / Math.pow(lever, 2 * (structure.freedoms().direction(i) / 3)))
+              .toArray();
+      forces = new double[freedoms.length];
+      rate = new double[freedoms.length];
+      newRate = new double[freedoms.length];
+      kink = new double[freedoms.length];
+      departure = new double[freedoms.length];
+    }
+
+    void start() {
+      Vectors.copy(part.forces(), forces);
+      findRate(rate);
+    }
+
+    private void findRate(double[] result) {
+      int[] freedoms = part.freedoms();
+      Arrays.fill(result, 0);
+      for (int i = 0; i < result.length * result.length; i++) {
+        result[i / result.length] += part.stiffness()[i] * motion[freedoms[i % result.length]];
+      }
+    }
+
+    private double dot(double[] a, double[] b) {
+      double sum = 0;
+      for (int i = 0; i < a.length; i++) {
+        sum += weights[i] * a[i] * b[i];
+      }
+      return sum;
+    }
+
+    /** Takes the share at which the element was last updated. */
+    double limit(double at) {
+      Arrays.setAll(departure, i -> part.forces()[i] - forces[i] - at * rate[i]);
+      double size = Math.max(dot(forces, forces), dot(part.forces(), part.forces()));
+      if (dot(departure, departure) <= NOTICED * NOTICED * size) {
+        return at;
+      }
+      part.findTangent();
+      findRate(newRate);
+      Arrays.setAll(kink, i -> newRate[i] - rate[i]);
+      double corner = at - dot(departure, kink) / dot(kink, kink);
+      return corner > -1e-6 && corner < at ? Math.max(0, corner) + margin(corner) + BEYOND : at / 2;
+    }
+
+    private double margin(double corner) {
+      boolean softens = dot(newRate, newRate) < dot(rate, rate);
+      Arrays.setAll(departure, i -> forces[i] + corner * rate[i]);
+      double force = Math.sqrt(dot(departure, departure));
+      return softens
+          ? Math.max(margins.overshoot(), margins.overshootShare() * force)
+              / Math.sqrt(dot(rate, rate))
+          : Math.max(margins.reversal(), margins.reversalShare() * force)
+              / Math.sqrt(dot(newRate, newRate));
+    }
+  }
+}

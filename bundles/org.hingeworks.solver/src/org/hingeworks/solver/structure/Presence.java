@@ -1,0 +1,84 @@
+package org.hingeworks.solver.structure;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.model.flat.FlatModel;
+
+/** Takes members out of a structure in its committed state, and puts them in. */
+public final class Presence {
+  private final Structure structure;
+  private final List<List<Part>> byMember = new ArrayList<>();
+  private int changes;
+
+  Presence(Structure structure, List<Part> parts) {
+    this.structure = structure;
+    for (Part part : parts) {
+      if (part.number() == 1) {
+        byMember.add(new ArrayList<>());
+      }
+      byMember.get(part.member().index()).add(part);
+    }
+  }
+
+  public List<Part> partsOf(FlatModel.Member member) {
+    return byMember.get(member.index());
+  }
+
+  public boolean has(FlatModel.Member member) {
+    return partsOf(member).get(0).isPresent();
+  }
+
+  /** Returns a number that changes whenever the members that are there may have. */
+  public int changes() {
+    return changes;
+  }
+
+  /** Their forces vanish at once, which leaves the nodes out of balance. */
+  public void remove(Collection<FlatModel.Member> members) {
+    members.forEach(member -> partsOf(member).forEach(part -> part.setPresent(false)));
+    changed();
+  }
+
+  /** Each is fitted, straight and free of stress, between its nodes as they now stand. */
+  public void add(Collection<FlatModel.Member> members) {
+    double[] u = structure.motion().committed();
+    double[] change = new double[structure.constraints().size()];
+    for (FlatModel.Member member : members) {
+      int[] nodes = partsOf(member).get(0).nodes();
+      Vector3 span = member.end().position().minus(member.start().position());
+      for (int i = 6; i < 3 * nodes.length; i++) {
+        double share =
+            structure
+                    .points()
+                    .get(nodes[i / 3])
+                    .position()
+                    .minus(member.start().position())
+                    .dot(span)
+                / span.dot(span);
+        int inner = Freedoms.PER_NODE * nodes[i / 3] + i % 3;
+        double wanted =
+            (1 - share) * u[Freedoms.PER_NODE * nodes[0] + i % 3]
+                + share * u[Freedoms.PER_NODE * nodes[1] + i % 3];
+        structure.constraints().addForce(inner, wanted - u[inner], change);
+      }
+    }
+    structure.move(1, change);
+    structure.evaluate();
+    structure.commit();
+    for (FlatModel.Member member : members) {
+      for (Part part : partsOf(member)) {
+        part.relax();
+        part.setPresent(true);
+      }
+    }
+    changed();
+  }
+
+  void changed() {
+    changes++;
+    structure.loads().totals().count(this::has);
+    structure.invalidate();
+  }
+}
