@@ -4,6 +4,7 @@
     <kind class="org.hingeworks.elements.beams.FibreBeamKind"/>
     <kind class="org.hingeworks.elements.beams.ElasticBeamKind"/>
     <kind class="org.hingeworks.elements.beams.TrussKind"/>
+    <kind class="org.hingeworks.elements.beams.UbarKind"/>
     <kind class="org.hingeworks.elements.beams.TensionBraceKind"/>
     <kind class="org.hingeworks.elements.beams.RestrainedBraceKind"/>
   </extension>

@@ -183,6 +183,16 @@ class ContractTest {
         member(
             "fibre", BOX, "camber", 0.02, "divisions", 2, "release", List.of("start", "torsion")));
     all.add(member("fibre", H, "warping", "free", "release", List.of("axial")));
+    all.add(
+        Sample.of(
+            "ubar",
+            "stiffness",
+            List.of(1e8, 1e7, -1e6),
+            "strength",
+            List.of(1e5, 1.2e5),
+            "clearance",
+            1e-4));
+    all.add(Sample.of("ubar", "stiffness", List.of(1e8)));
     sections().forEach(section -> all.add(member("fibre", section)));
     connections()
         .forEach(

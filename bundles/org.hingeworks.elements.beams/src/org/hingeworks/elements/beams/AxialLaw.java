@@ -8,16 +8,11 @@ import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 
 /** A section under uniform strain. Fibres of one material and one initial strain act as one. */
-final class AxialLaw {
+final class AxialLaw extends BarLaw {
   /** A slack bar keeps this share of its stiffness, so that its nodes stay held. */
   private static final double SLACK = 1e-7;
 
   private record Strand(Material material, double initialStrain) {}
-
-  /** The trial force, and its slope by the strain. */
-  double force;
-
-  double tangent;
 
   private final Strand[] strands;
   private final double[] areas;
@@ -54,6 +49,7 @@ final class AxialLaw {
     slackBelow = slackens ? section.releaseStrain(0) : Double.NEGATIVE_INFINITY;
   }
 
+  @Override
   void respond(double newStrain) {
     strain = newStrain;
     force = 0;
@@ -76,6 +72,7 @@ final class AxialLaw {
   }
 
   /** The force and the tangent stay those of the trial, so that the tangent is the loading one. */
+  @Override
   void commit() {
     for (int i = 0; i < strands.length && !isSlack(); i++) {
       Material material = strands[i].material();
@@ -89,6 +86,7 @@ final class AxialLaw {
     }
   }
 
+  @Override
   void transfer(StateStream stream) {
     for (double[] history : histories) {
       stream.transfer(history);
@@ -98,20 +96,24 @@ final class AxialLaw {
     ductility = stream.transfer(ductility);
   }
 
+  @Override
   double strain() {
     return strain;
   }
 
   /** Returns the strain that would be left without force. Slack is not plastic. */
+  @Override
   double plasticStrain() {
     return isSlack() ? slackBelow : strain - force / rigidity;
   }
 
+  @Override
   double hasYielded() {
     return hasYielded;
   }
 
   /** Returns the largest committed strain of a ductile fibre, in yield strains. */
+  @Override
   double ductility() {
     return ductility;
   }

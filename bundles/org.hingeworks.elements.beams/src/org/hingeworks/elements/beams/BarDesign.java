@@ -2,9 +2,11 @@ package org.hingeworks.elements.beams;
 
 import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.beam.BucklingGuard;
 import org.hingeworks.mechanics.beam.Fracture;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.beam.Role;
@@ -32,6 +34,10 @@ record BarDesign(
   static final List<Parameter<?>> PARAMETERS =
       List.of(Section.PARAMETER, Geometry.PARAMETER, Fracture.PARAMETER, Role.PARAMETER);
 
+  private static final String BUCKLING =
+      "compression passed the Euler load, and a truss bar does not buckle. Use a beam with"
+          + " released ends and a camber";
+
   /** What a bar does when it is pushed. */
   enum Compression {
     /** It carries the force, with a caution beyond its Euler load. */
@@ -54,12 +60,29 @@ record BarDesign(
 
   @Override
   public double length() {
-    return site.end().minus(site.start()).length();
+    return shape().length();
   }
 
   @Override
   public Axes axes() {
-    return Axes.standard(site.end().minus(site.start()), site.planeNormal());
+    return shape().axes();
+  }
+
+  private BarShape shape() {
+    return new BarShape(site, geometry, core, Vector3.ZERO);
+  }
+
+  private Element bar(List<SpanLoad> loads) {
+    double eulerShare = compression == Compression.UNBRACED ? 1 : Double.POSITIVE_INFINITY;
+    var guard =
+        new BucklingGuard(section, axes(), site.planeNormal(), length(), eulerShare, BUCKLING);
+    return new TrussBar(
+        shape(), new AxialLaw(section, compression == Compression.SLACK), guard, fracture, loads);
+  }
+
+  @Override
+  public boolean takesStrain() {
+    return true;
   }
 
   @Override
@@ -74,11 +97,11 @@ record BarDesign(
 
   @Override
   public Mesh mesh(List<SpanLoad> loads) {
-    return new Mesh(List.of(), List.of(new TrussBar(this, loads)));
+    return new Mesh(List.of(), List.of(bar(loads)));
   }
 
   @Override
   public Element undivided() {
-    return new TrussBar(this, List.of());
+    return bar(List.of());
   }
 }

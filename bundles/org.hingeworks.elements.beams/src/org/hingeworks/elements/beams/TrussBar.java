@@ -12,18 +12,21 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.Vec3;
+import org.hingeworks.numerics.Vectors;
 
 /** A bar of uniform strain. Its span loads go to its two nodes by the lever rule. */
 final class TrussBar implements Element, Hinge {
-  private static final String BUCKLING =
-      "compression passed the Euler load, and a truss bar does not buckle. Use a beam with"
-          + " released ends and a camber";
 
   private final Geometry geometry;
   private final double length;
-  private final AxialLaw law;
+  private final BarLaw law;
+  private final Vec3 slide = new Vec3();
+
+  /** How far it has slid, and whether it was free to at the last commit. */
+  private double slid;
+
+  private boolean slides = true;
 
   /** The length that strains. */
   private final double gauge;
@@ -43,20 +46,30 @@ final class TrussBar implements Element, Hinge {
   private final double[] across = new double[3];
   private double lever;
 
-  TrussBar(BarDesign design, List<SpanLoad> loads) {
+  /** The elongations that are free of stress: from its fitting, and from heat or creep. */
+  private double fitted;
+
+  private double imposed;
+
+  /**
+   * The motion of the nodes and the imposed shortening, with what works on them, when committed.
+   */
+  private final double[] committed = new double[14];
+
+  private final double[] moved = new double[6];
+  private double spanWork;
+
+  /** Takes the strain at which it breaks, in yield strains. */
+  TrussBar(BarShape shape, BarLaw law, BucklingGuard guard, double fracture, List<SpanLoad> loads) {
     this.loads = loads;
-    Section section = design.section();
-    geometry = design.geometry();
-    length = design.length();
-    law = new AxialLaw(section, design.compression() == BarDesign.Compression.SLACK);
-    gauge = design.core() * length;
-    fracture = design.fracture();
-    double eulerShare =
-        design.compression() == BarDesign.Compression.UNBRACED ? 1 : Double.POSITIVE_INFINITY;
-    axis.load(design.axes().x().toArray(), 0);
-    guard =
-        new BucklingGuard(
-            section, design.axes(), design.site().planeNormal(), length, eulerShare, BUCKLING);
+    this.law = law;
+    this.guard = guard;
+    this.fracture = fracture;
+    geometry = shape.geometry();
+    length = shape.length();
+    gauge = shape.core() * length;
+    axis.load(shape.axes().x().toArray(), 0);
+    slide.load(shape.slide().toArray(), 0);
   }
 
   @Override
@@ -81,15 +94,50 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public boolean update(Trial trial, double[] forces) {
-    double[] u = trial.displacements();
-    motion.set(u[3] - u[0], u[4] - u[1], u[5] - u[2]);
-    law.respond(elongation() / gauge);
+    law.respond(stretch(trial) / gauge);
     direction.store(along, 0);
     for (int i = 0; i < 3; i++) {
       forces[i] = -law.force * along[i] - nodeLoads[i];
       forces[3 + i] = law.force * along[i] - nodeLoads[3 + i];
     }
     return true;
+  }
+
+  private double stretch(Trial trial) {
+    double[] u = trial.displacements();
+    Vectors.copy(u, moved);
+    motion.set(u[3] - u[0], u[4] - u[1], u[5] - u[2]);
+    slid = slides ? motion.dot(slide) : slid;
+    motion.add(-slid, slide);
+    return elongation() - fitted - imposed;
+  }
+
+  @Override
+  public void stress(Trial trial, double[] u) {
+    double present = stretch(trial);
+    law.respond(
+        (present + motion.set(u[3] - u[0], u[4] - u[1], u[5] - u[2]).dot(direction)) / gauge);
+  }
+
+  @Override
+  public void impose(double[] strains) {
+    imposed = strains[0] * length;
+  }
+
+  @Override
+  public boolean relax(Trial trial) {
+    fitted += stretch(trial);
+    return true;
+  }
+
+  @Override
+  public double storedEnergy() {
+    return law.storedEnergy() * gauge;
+  }
+
+  @Override
+  public double spanWork() {
+    return spanWork;
   }
 
   /** Also sets the direction of the force, and the line across which sway stiffens the bar. */
@@ -123,7 +171,15 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public void commit() {
+    for (int i = 0; i < 7; i++) {
+      double place = i < 6 ? moved[i] : -imposed;
+      double force = i < 6 ? nodeLoads[i] : law.force;
+      spanWork += (force + committed[7 + i]) / 2 * (place - committed[i]);
+      committed[i] = place;
+      committed[7 + i] = force;
+    }
     law.commit();
+    slides = law.force == 0;
     guard.observe(law.force);
   }
 
@@ -140,7 +196,12 @@ final class TrussBar implements Element, Hinge {
   @Override
   public void transfer(StateStream stream) {
     law.transfer(stream);
-    guard.reset();
+    guard.transfer(stream);
+    stream.transfer(committed);
+    fitted = stream.transfer(fitted);
+    slides = stream.transfer(slides ? 1 : 0) > 0;
+    slid = stream.transfer(slides ? 0 : slid);
+    spanWork = stream.transfer(spanWork);
   }
 
   @Override
@@ -176,7 +237,7 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public boolean hasFibres() {
-    return true;
+    return law instanceof AxialLaw;
   }
 
   @Override

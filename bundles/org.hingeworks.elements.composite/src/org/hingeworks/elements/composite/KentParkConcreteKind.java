@@ -40,6 +40,7 @@ public final class KentParkConcreteKind implements Kind<Material> {
         Concrete.TENSION,
         Concrete.POISSON,
         Elasticity.SHEAR,
+        Elasticity.EXPANSION,
         Concrete.DENSITY);
   }
 

@@ -36,6 +36,7 @@ public final class ManderConcreteKind implements Kind<Material> {
         Concrete.TENSION,
         Concrete.POISSON,
         Elasticity.SHEAR,
+        Elasticity.EXPANSION,
         Concrete.DENSITY);
   }
 

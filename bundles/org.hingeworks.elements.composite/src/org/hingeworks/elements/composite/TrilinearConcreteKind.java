@@ -50,6 +50,7 @@ public final class TrilinearConcreteKind implements Kind<Material> {
         TENSION,
         Concrete.POISSON,
         Elasticity.SHEAR,
+        Elasticity.EXPANSION,
         Concrete.DENSITY);
   }
 

@@ -1,5 +1,6 @@
 package org.hingeworks.elements.steel;
 
+import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
 
@@ -11,7 +12,7 @@ import org.hingeworks.mechanics.material.Material;
 final class BilinearSteel implements Material {
   private final double modulus;
   private final double shearModulus;
-  private final double density;
+  private final Elasticity elasticity;
   private final double strength;
 
   /** The plastic modulus H, and the rates E + H and 3G + H at which flow relaxes each stress. */
@@ -23,11 +24,10 @@ final class BilinearSteel implements Material {
   private final double yieldSquare;
   private final double relaxedShare;
 
-  BilinearSteel(
-      double modulus, double shearModulus, double density, double strength, double slopeRatio) {
-    this.modulus = modulus;
-    this.shearModulus = shearModulus;
-    this.density = density;
+  BilinearSteel(Elasticity elasticity, double strength, double slopeRatio) {
+    this.elasticity = elasticity;
+    modulus = elasticity.modulus();
+    shearModulus = elasticity.shearModulus();
     this.strength = strength;
     hardening = modulus * slopeRatio / (1 - slopeRatio);
     normalRate = modulus + hardening;
@@ -49,7 +49,12 @@ final class BilinearSteel implements Material {
 
   @Override
   public double density() {
-    return density;
+    return elasticity.density();
+  }
+
+  @Override
+  public double expansion() {
+    return elasticity.expansion();
   }
 
   @Override

@@ -23,7 +23,12 @@ public final class ElasticKind implements Kind<Material> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(Elasticity.MODULUS, Elasticity.POISSON, Elasticity.SHEAR, Elasticity.DENSITY);
+    return List.of(
+        Elasticity.MODULUS,
+        Elasticity.POISSON,
+        Elasticity.SHEAR,
+        Elasticity.EXPANSION,
+        Elasticity.DENSITY);
   }
 
   @Override

@@ -45,6 +45,7 @@ public final class MenegottoSteelKind implements Kind<Material> {
         CR2,
         Elasticity.POISSON,
         Elasticity.SHEAR,
+        Elasticity.EXPANSION,
         SteelKind.DENSITY);
   }
 

@@ -37,7 +37,13 @@ public final class MultilinearSteelKind implements Kind<Material> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(STRAINS, STRESSES, Elasticity.POISSON, Elasticity.SHEAR, SteelKind.DENSITY);
+    return List.of(
+        STRAINS,
+        STRESSES,
+        Elasticity.POISSON,
+        Elasticity.SHEAR,
+        Elasticity.EXPANSION,
+        SteelKind.DENSITY);
   }
 
   @Override

@@ -34,20 +34,24 @@ public final class SteelKind implements Kind<Material> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(MODULUS, STRENGTH, HARDENING, Elasticity.POISSON, Elasticity.SHEAR, DENSITY);
+    return List.of(
+        MODULUS,
+        STRENGTH,
+        HARDENING,
+        Elasticity.POISSON,
+        Elasticity.SHEAR,
+        Elasticity.EXPANSION,
+        DENSITY);
   }
 
   static Elasticity elasticity(Arguments arguments, double modulus) {
-    return Elasticity.of(arguments, modulus, Elasticity.POISSON, DENSITY);
+    return Elasticity.of(arguments, modulus, Elasticity.POISSON, DENSITY).orExpansion(12e-6);
   }
 
   @Override
   public Material create(Arguments arguments) {
-    Elasticity elastic = elasticity(arguments, arguments.get(MODULUS));
     return new BilinearSteel(
-        elastic.modulus(),
-        elastic.shearModulus(),
-        elastic.density(),
+        elasticity(arguments, arguments.get(MODULUS)),
         arguments.get(STRENGTH),
         arguments.get(HARDENING));
   }

@@ -52,6 +52,14 @@ final class Beam implements Element {
 
   private final double[] ends = new double[2 * END];
   private final double[] deformations = new double[SIZE];
+  private final FreeShape free = new FreeShape();
+  private final SpanWork spanWork = new SpanWork();
+
+  /** At the last update: the deformations less the free ones, and the translations of the ends. */
+  private final double[] strained = new double[SIZE];
+
+  private final double[] translations = new double[6];
+
   private final double[] basicTangent = new double[SIZE * SIZE];
   private final double[] forceChange = new double[SIZE];
 
@@ -112,6 +120,21 @@ final class Beam implements Element {
 
   @Override
   public boolean update(Trial trial, double[] forces) {
+    deform(trial);
+    if (loaded) {
+      loads.apply(chord, law);
+    }
+    if (!law.update(strained, trial.tolerance())) {
+      return false;
+    }
+    findEndForces();
+    for (int i = 0; i < slots.length; i++) {
+      forces[i] = ends[slots[i]];
+    }
+    return true;
+  }
+
+  private void deform(Trial trial) {
     double[] displacements = trial.displacements();
     ends[WARP] = 0;
     ends[END + WARP] = 0;
@@ -124,14 +147,16 @@ final class Beam implements Element {
       startArm.move(ends, rotationI);
       endArm.move(ends, rotationJ);
     }
-    chord.deform(ends, rotationI, rotationJ, deformations);
-    completeDeformations();
+    chord.deform(ends, rotationI, rotationJ, strained);
+    completeDeformations(strained);
+    free.subtractFrom(strained);
     if (loaded) {
-      loads.apply(chord, law);
+      System.arraycopy(ends, 0, translations, 0, 3);
+      System.arraycopy(ends, END, translations, 3, 3);
     }
-    if (!law.update(deformations, trial.tolerance())) {
-      return false;
-    }
+  }
+
+  private void findEndForces() {
     Vectors.copy(law.forces, chordForces);
     toCentroid(chordForces);
     chord.forces(chordForces, ends);
@@ -143,10 +168,6 @@ final class Beam implements Element {
       startArm.carry(ends, loads.zoneMoment(0));
       endArm.carry(ends, loads.zoneMoment(1));
     }
-    for (int i = 0; i < slots.length; i++) {
-      forces[i] = ends[slots[i]];
-    }
-    return true;
   }
 
   /** Moves the torque from the shear centre to the centroid. */
@@ -155,13 +176,13 @@ final class Beam implements Element {
   }
 
   /** Adds the warping, and measures the end rotations from the chord of the shear centres. */
-  private void completeDeformations() {
+  private void completeDeformations(double[] v) {
     for (int end = 0; end < 2; end++) {
-      deformations[YI + end] += eccentricityY * deformations[T];
-      deformations[ZI + end] += eccentricityZ * deformations[T];
+      v[YI + end] += eccentricityY * v[T];
+      v[ZI + end] += eccentricityZ * v[T];
     }
-    deformations[WI] = ends[WARP];
-    deformations[WJ] = ends[END + WARP];
+    v[WI] = ends[WARP];
+    v[WJ] = ends[END + WARP];
   }
 
   private void giveBimoments(double[] q) {
@@ -176,12 +197,7 @@ final class Beam implements Element {
     for (int column = 0; column < slots.length; column++) {
       Arrays.fill(ends, 0);
       ends[slots[column]] = 1;
-      if (hasArms) {
-        startArm.varyMotion(ends);
-        endArm.varyMotion(ends);
-      }
-      chord.varyDeformations(ends, deformations);
-      completeDeformations();
+      varyDeformations();
       for (int i = 0; i < SIZE; i++) {
         forceChange[i] = Basic.rowProduct(basicTangent, i, deformations, 0);
       }
@@ -198,8 +214,53 @@ final class Beam implements Element {
     }
   }
 
+  /** Turns a small motion of the nodes into a change of the deformations. */
+  private void varyDeformations() {
+    if (hasArms) {
+      startArm.varyMotion(ends);
+      endArm.varyMotion(ends);
+    }
+    chord.varyDeformations(ends, deformations);
+    completeDeformations(deformations);
+  }
+
+  @Override
+  public void stress(Trial trial, double[] motion) {
+    Arrays.fill(ends, 0);
+    for (int i = 0; i < slots.length; i++) {
+      ends[slots[i]] = motion[i];
+    }
+    varyDeformations();
+    Vectors.addScaled(1, strained, deformations);
+    law.elastic.keepingShape(() -> law.update(deformations, trial.tolerance()));
+    findEndForces();
+  }
+
+  @Override
+  public void impose(double[] strains) {
+    free.impose(strains, segment.length());
+  }
+
+  @Override
+  public boolean relax(Trial trial) {
+    deform(trial);
+    free.fit(strained);
+    return true;
+  }
+
+  @Override
+  public double storedEnergy() {
+    return law.storedEnergy(strained);
+  }
+
+  @Override
+  public double spanWork() {
+    return spanWork.total() + law.sections.loadWork();
+  }
+
   @Override
   public void commit() {
+    spanWork.commit(law, free, loads, translations);
     law.commit();
     results.guard.observe(law.forces[U]);
   }
@@ -212,7 +273,9 @@ final class Beam implements Element {
   @Override
   public void transfer(StateStream stream) {
     law.transfer(stream);
-    results.guard.reset();
+    free.transfer(stream);
+    spanWork.transfer(stream);
+    results.guard.transfer(stream);
   }
 
   @Override

@@ -139,6 +139,11 @@ public final class BeamDesign implements MemberDesign {
   }
 
   @Override
+  public boolean takesStrain() {
+    return true;
+  }
+
+  @Override
   public double massPerLength() {
     return properties.section().massPerLength();
   }

@@ -3,6 +3,7 @@ package org.hingeworks.mechanics.beam;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 
@@ -29,12 +30,18 @@ public final class BucklingGuard {
     this.remedy = remedy;
   }
 
+  /** Makes the guard of something that cannot buckle. */
+  public BucklingGuard() {
+    limit = Double.POSITIVE_INFINITY;
+    remedy = "";
+  }
+
   public void observe(double axialForce) {
     compression = Math.max(compression, -axialForce);
   }
 
-  public void reset() {
-    compression = 0;
+  public void transfer(StateStream stream) {
+    compression = stream.transfer(compression);
   }
 
   public Optional<String> caution() {

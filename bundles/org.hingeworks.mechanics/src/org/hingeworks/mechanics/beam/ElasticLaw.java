@@ -11,6 +11,7 @@ import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.Arrays;
+import org.hingeworks.numerics.Vectors;
 
 /**
  * The elastic part of a beam: basic forces as the gradient of its strain energy.
@@ -172,6 +173,33 @@ final class ElasticLaw {
       q[k] += resultant[k] + axial * loadBowing[k] + geometricStiffness(k) * m[k];
     }
     toBasic(q, 0, 1);
+  }
+
+  /** Returns the strain energy at the last forces, without the span loads' own. */
+  double energy() {
+    double twice = resultant[U] * resultant[U] * flexibility;
+    double twisted = 0;
+    for (int k = T; k < size(); k++) {
+      double force = resultant[k] + stiffness[k] * loadRotation[k];
+      twice += force * force / stiffness[k];
+      twisted += twistShortening[k] * mode[k] * mode[k] / 2;
+    }
+    return (twice + wagnerStiffness * twisted * twisted) / 2;
+  }
+
+  /** Gives the basic forces that stand for the span loads. */
+  void loadForces(double[] q) {
+    for (int k = 0; k < SIZE; k++) {
+      q[k] = stiffness[k] * loadRotation[k];
+    }
+    toBasic(q, 0, 1);
+  }
+
+  /** Lets the forces change, and leaves the shape about which the tangent is taken as it was. */
+  void keepingShape(Runnable change) {
+    double[] shape = mode.clone();
+    change.run();
+    Vectors.copy(shape, mode);
   }
 
   private double geometricStiffness(int k) {

@@ -17,6 +17,7 @@ final class EndSpring {
   private final ConnectionLaw law;
   private final double stiffness;
   private final double compliance;
+  private final double firstCompliance;
   private final ConnectionResponse response = new ConnectionResponse();
   private final double[] committed;
   private final double[] state;
@@ -37,6 +38,8 @@ final class EndSpring {
     compliance = 1 / (SOFTNESS * beamStiffness);
     committed = new double[law.stateSize()];
     state = new double[law.stateSize()];
+    respond(1e-12);
+    firstCompliance = response.tangent() > 0 ? 1 / response.tangent() - compliance : 0;
     revert();
   }
 
@@ -44,6 +47,10 @@ final class EndSpring {
     unknown = newUnknown;
     Vectors.copy(committed, state);
     law.respond(unknown, compliance, state, response);
+  }
+
+  double storedEnergy() {
+    return response.moment() * response.moment() * firstCompliance / 2;
   }
 
   double rotation() {

@@ -112,6 +112,11 @@ final class SectionPoint {
     return total;
   }
 
+  /** Returns the work of the span loads on the plastic strain of the last committed step. */
+  double loadWork() {
+    return weight * Vectors.dot(loadForces, lastFlow);
+  }
+
   void deactivate() {
     active = false;
     fibres.revert();

@@ -49,6 +49,7 @@ final class SectionRow {
   /** The committed plastic deformation of all sections together, and that from prestress. */
   final double[] plastic = new double[SIZE];
 
+  private double loadWork;
   private final double[] data;
   private final double[] use = new double[FibreTable.COMPONENTS];
   private final HingeRule rule;
@@ -175,6 +176,7 @@ final class SectionRow {
   void commit() {
     for (int k = 0; k < activeCount; k++) {
       active[k].commit(plastic);
+      loadWork += active[k].loadWork();
       report(active[k]);
       if (yielding.fracture() < Double.POSITIVE_INFINITY) {
         ductility = Math.max(ductility, active[k].ductility());
@@ -204,7 +206,8 @@ final class SectionRow {
     revert();
     stream.transfer(plastic);
     ductility = stream.transfer(ductility);
-    softensOutsideHinge = false;
+    loadWork = stream.transfer(loadWork);
+    softensOutsideHinge = stream.transfer(softensOutsideHinge ? 1 : 0) > 0;
     for (int k = 0; k < points.length; k++) {
       SectionPoint known = points[k];
       boolean hasHistory = stream.transfer(known != null && known.fibres.hasHistory() ? 1 : 0) > 0;
@@ -229,6 +232,11 @@ final class SectionRow {
     for (int c = 0; c < scaled.length; c++) {
       values[at + (c < 3 ? c : fourth)] = scaled[c] * table.scale(c);
     }
+  }
+
+  /** Returns the work of the span loads on the plastic strains between the ends. */
+  double loadWork() {
+    return loadWork;
   }
 
   double yieldedShare(int index) {

@@ -75,6 +75,20 @@ final class SeriesLaw {
     }
   }
 
+  /** Takes the total deformations. What no other part has of them is in the elastic joints. */
+  double storedEnergy(double[] v) {
+    double energy = elastic.energy();
+    for (int i = 0; joints != null && i < SIZE; i++) {
+      energy += forces[i] * (v[i] - elasticPart[i] - sections.plastic[i]) / 2;
+    }
+    for (EndSpring spring : springs) {
+      energy +=
+          spring.storedEnergy()
+              - (joints == null ? 0 : forces[spring.component] * spring.rotation() / 2);
+    }
+    return energy;
+  }
+
   void commit() {
     Vectors.copy(elasticPart, committedElastic);
     if (!isPlain()) {

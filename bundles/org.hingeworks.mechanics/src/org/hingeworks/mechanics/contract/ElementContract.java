@@ -12,6 +12,7 @@ import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
+import org.hingeworks.numerics.Vectors;
 
 /**
  * What the solver relies on in an {@link Element}: a consistent tangent, forces in balance, no
@@ -27,6 +28,9 @@ public final class ElementContract {
 
   private double work;
 
+  /** The motion along which it is cycled. */
+  private final double[] shape;
+
   private ElementContract(
       List<Vector3> nodes, Supplier<Element> maker, double length, double amplitude) {
     this.nodes = nodes;
@@ -35,10 +39,18 @@ public final class ElementContract {
     rig.forces();
     double[] initial = rig.tangent();
     sizes = new double[rig.motion.length];
+    shape = new double[sizes.length];
     for (int i = 0; i < sizes.length; i++) {
       int direction = rig.direction(i);
       sizes[i] = amplitude * (direction < 0 ? 1 / length : direction < 3 ? length / 10 : 1);
       work = Math.max(work, initial[i * sizes.length + i] * sizes[i] * sizes[i]);
+    }
+    Random random = new Random(2);
+    Arrays.setAll(shape, i -> sizes[i] * (2 * random.nextDouble() - 1));
+    // An element with a gap shows its stiffness only once that has closed.
+    for (int side = -1; side <= 1 && work == 0; side += 2) {
+      work = Math.abs(Vectors.dot(shape, rig.forcesAfter(side, shape)));
+      rig.element.revert();
     }
     Expect.that(work > 0, "The element has no stiffness");
   }
@@ -69,9 +81,7 @@ public final class ElementContract {
         rig.forcesAfter(1, rigidMotion(new Vector3(2, -1, 3).times(1e-8))),
         1e-9,
         "A small rigid motion");
-    Random random = new Random(2);
-    double[] shape = new double[sizes.length];
-    Arrays.setAll(shape, i -> sizes[i] * (2 * random.nextDouble() - 1));
+
     double before = 0;
     for (double share : Expect.path()) {
       rig.move(share - before, shape);
@@ -84,7 +94,7 @@ public final class ElementContract {
       rig.element.commit();
       same(forces, rig.forces(), 1e-8, "A commit");
       checkBalance(forces, finiteRotations);
-      checkTransfer(shape);
+      checkTransfer();
     }
     if (finiteRotations) {
       checkFiniteRotation();
@@ -137,7 +147,7 @@ public final class ElementContract {
         "The sum of the moments");
   }
 
-  private void checkTransfer(double[] shape) {
+  private void checkTransfer() {
     DoubleStream.Builder saved = DoubleStream.builder();
     rig.element.transfer(values -> Arrays.stream(values).forEach(saved));
     Element copy = maker.get();

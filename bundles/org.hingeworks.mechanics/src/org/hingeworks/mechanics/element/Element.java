@@ -76,11 +76,6 @@ public interface Element {
     return 0;
   }
 
-  /** Returns whether it has broken in its committed state. Its member is then removed. */
-  default boolean hasFractured() {
-    return false;
-  }
-
   /** Returns the places where the element can yield. */
   default List<Hinge> hinges() {
     return List.of();

@@ -4,8 +4,16 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 
-/** The initial moduli and the density of a material, and the parameters that give them. */
-public record Elasticity(double modulus, double shearModulus, double density) {
+/** The initial moduli, density and thermal expansion of a material, with their parameters. */
+public record Elasticity(double modulus, double shearModulus, double density, double expansion) {
+  public static final Parameter<Double> EXPANSION =
+      Parameter.quantity(
+              "expansion",
+              Dimension.TEMPERATURE.power(-1),
+              "Thermal strain for a degree; 12e-6 /degC in steel unless given")
+          .positive()
+          .usually(1e-7, 1e-3, "1/degC")
+          .optional();
   public static final Parameter<Double> MODULUS =
       Parameter.quantity("E", Dimension.STRESS, "Young's modulus")
           .positive()
@@ -30,6 +38,12 @@ public record Elasticity(double modulus, double shearModulus, double density) {
     return new Elasticity(
         modulus,
         arguments.getOr(SHEAR, modulus / (2 + 2 * arguments.get(poisson))),
-        arguments.get(density));
+        arguments.get(density),
+        arguments.getOr(EXPANSION, 0.0));
+  }
+
+  /** Returns these values, with an expansion if they have none. */
+  public Elasticity orExpansion(double usual) {
+    return new Elasticity(modulus, shearModulus, density, expansion > 0 ? expansion : usual);
   }
 }

@@ -31,6 +31,11 @@ public abstract class UniaxialMaterial implements Material {
   }
 
   @Override
+  public final double expansion() {
+    return elasticity.expansion();
+  }
+
+  @Override
   public final double density() {
     return elasticity.density();
   }
