@@ -146,11 +146,13 @@ final class OpenShape {
     double low = inner(bottom, -1);
     double high = inner(top, 1);
     double reach = Math.max(bottom.reach(), top.reach());
+    // The neutral axis may lie within a lone flange.
+    int layers = bottom.reach() > 0 && top.reach() > 0 ? 2 : 4;
     return Sizes.grid(arguments)
-        .block(new Extent(left - top.left(), right + top.right(), high, depth / 2), 12, 2)
-        .block(new Extent(left - bottom.left(), right + bottom.right(), -depth / 2, low), 12, 2)
+        .block(new Extent(left - top.left(), right + top.right(), high, depth / 2), 12, layers)
         .block(
-            new Extent(left, right, low, high), middle == 0 ? 1 : 2, bottom.equals(top) ? 16 : 24)
+            new Extent(left - bottom.left(), right + bottom.right(), -depth / 2, low), 12, layers)
+        .block(new Extent(left, right, low, high), middle == 0 ? 1 : 2, layers == 2 ? 16 : 24)
         .block(new Extent(left - reach, left, low, high), 2, 2)
         .block(new Extent(right, right + reach, low, high), 2, 2);
   }

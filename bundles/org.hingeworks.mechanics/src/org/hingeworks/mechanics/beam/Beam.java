@@ -23,6 +23,7 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
+import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.Vectors;
 
 /** One beam element: node motion, through rigid arms and a chord, into a law, and forces back. */
@@ -78,9 +79,10 @@ final class Beam implements Element {
     ElasticLaw elastic = new ElasticLaw(properties.rigidities(), length, geometry);
     SectionRow sections =
         new SectionRow(properties.yielding().within(length), length, elastic.size());
-    sections.release(properties.section());
-    eccentricityY = properties.section().constants().shearCentre().y() / length;
-    eccentricityZ = properties.section().constants().shearCentre().z() / length;
+    Section section = properties.section();
+    elastic.release(section.releaseStrain(0), section.releaseStrain(1), section.releaseStrain(2));
+    eccentricityY = section.constants().shearCentre().y() / length;
+    eccentricityZ = section.constants().shearCentre().z() / length;
     law =
         new SeriesLaw(
             elastic,

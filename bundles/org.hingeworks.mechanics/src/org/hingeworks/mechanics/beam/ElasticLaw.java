@@ -55,6 +55,9 @@ final class ElasticLaw {
 
   private final double[] loadBowing = new double[SIZE];
 
+  /** By mode: the deformation at which the beam carries no force. */
+  private final double[] free = new double[SIZE];
+
   private final double[] mode = new double[SIZE];
 
   /** The force conjugate to each measure. */
@@ -101,6 +104,13 @@ final class ElasticLaw {
       softening[single] = Math.pow(length, 3) / (360 * rigidity) + length * shear / 6;
       softening[single + 1] = Math.pow(length, 3) / (1400 * rigidity);
     }
+  }
+
+  /** Sets the axial strain and the two curvatures that the beam takes when it is free. */
+  void release(double strain, double aboutY, double aboutZ) {
+    free[U] = length * strain;
+    free[SY] = -length * aboutY;
+    free[SZ] = -length * aboutZ;
   }
 
   /** Returns how many basic components are in use. */
@@ -154,9 +164,9 @@ final class ElasticLaw {
       bowed += bowing[k] * half + loadBowing[k] * m[k];
       twisted += twistShortening[k] * half;
       softened += softening[k] * half;
-      resultant[k] = stiffness[k] * (m[k] - loadRotation[k]);
+      resultant[k] = stiffness[k] * (m[k] - free[k] - loadRotation[k]);
     }
-    double elongation = v[U] + bowed + polarRadiusSquared * twisted;
+    double elongation = v[U] - free[U] + bowed + polarRadiusSquared * twisted;
     flexibility = axialFlexibility + (elongation < 0 ? softened : 0);
     double axial = elongation / flexibility;
     resultant[U] = axial;

@@ -28,6 +28,9 @@ final class SectionPoint {
   /** Keeps the tangent of a section without hardening invertible. Residuals do not see it. */
   private static final double LEAST_TANGENT = 1e-8;
 
+  /** The share of its modulus that a fibre keeps in the tangent while softening is ignored. */
+  private static final double LEAST_SLOPE = 1e-6;
+
   final int index;
   final FibreState fibres;
 
@@ -115,6 +118,12 @@ final class SectionPoint {
   /** Returns the work of the span loads on the plastic strain of the last committed step. */
   double loadWork() {
     return weight * Vectors.dot(loadForces, lastFlow);
+  }
+
+  void ignoreSoftening(boolean ignores) {
+    if (fibres.setLeastSlope(ignores ? LEAST_SLOPE : Double.NEGATIVE_INFINITY) && active) {
+      fibres.respond(strain);
+    }
   }
 
   void deactivate() {

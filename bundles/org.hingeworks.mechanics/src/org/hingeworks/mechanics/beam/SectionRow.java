@@ -14,7 +14,6 @@ import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.fibres.FibreTable;
-import org.hingeworks.mechanics.section.Section;
 
 /**
  * The fibre sections along one beam. Each has a window of forces within which it is proven elastic.
@@ -46,7 +45,7 @@ final class SectionRow {
 
   int activeCount;
 
-  /** The committed plastic deformation of all sections together, and that from prestress. */
+  /** The committed plastic deformation of all sections together. */
   final double[] plastic = new double[SIZE];
 
   private double loadWork;
@@ -59,6 +58,7 @@ final class SectionRow {
   private final @Nullable SectionPoint[] points;
   private double ductility;
   private boolean softensOutsideHinge;
+  private boolean ignoresSoftening;
 
   SectionRow(Yielding yielding, double length, int size) {
     this.yielding = yielding;
@@ -77,15 +77,6 @@ final class SectionRow {
     }
   }
 
-  /** Gives the beam the shortening and the camber of its section's prestress. */
-  void release(Section section) {
-    plastic[U] = length * section.releaseStrain(0);
-    for (int c = 1; c <= 2; c++) {
-      plastic[2 * c] = -length / 2 * section.releaseStrain(c);
-      plastic[2 * c + 1] = length / 2 * section.releaseStrain(c);
-    }
-  }
-
   boolean hasFractured() {
     return ductility > yielding.fracture();
   }
@@ -97,6 +88,14 @@ final class SectionRow {
 
   HingeRule rule() {
     return rule;
+  }
+
+  /** Sets whether the sections' tangents leave out the negative slopes of fibres. */
+  void ignoreSoftening(boolean ignores) {
+    ignoresSoftening = ignores;
+    for (int k = 0; k < activeCount; k++) {
+      active[k].ignoreSoftening(ignores);
+    }
   }
 
   /** Sets the forces that the span loads cause at a section. */
@@ -143,6 +142,7 @@ final class SectionRow {
   private void examine(int index, double[] q) {
     SectionPoint point = point(index);
     point.load(data, WIDTH * index + LOAD);
+    point.ignoreSoftening(ignoresSoftening);
     double room = point.examine(q);
     data[WIDTH * index + ROOM] = point.active ? Double.POSITIVE_INFINITY : room;
     if (point.active) {

@@ -17,7 +17,10 @@ import org.hingeworks.numerics.Vectors;
 final class SeriesSolver {
   private static final int MOST_ITERATIONS = 30;
   private static final int MOST_SEARCHES = 30;
-  private static final int[] STAGES = {4, 32};
+  private static final int MOST_DESCENTS = 300;
+
+  /** Each further attempt takes this many stages. All but the first descend. */
+  private static final int[] STAGES = {4, 1, 32};
 
   /** A deformation of this size, as a strain or an angle, is rounding. */
   private static final double ROUNDING = 1e-15;
@@ -60,11 +63,16 @@ final class SeriesSolver {
     startsStep = true;
   }
 
-  /** Iterates from the last trial. If that fails, closes in from the committed state in stages. */
+  /**
+   * Iterates from the last trial. If that fails, closes in from the committed state in stages.
+   * Where softening fibres leave no state nearby, Newton's method wanders. Without their negative
+   * slopes every step lowers the energy, and so finds the state to which the beam snaps.
+   */
   boolean solve(double[] v, double tolerance) {
-    boolean solved = iterate(v, tolerance);
+    boolean solved = iterate(v, tolerance, MOST_ITERATIONS);
     for (int attempt = 0; !solved && attempt < STAGES.length; attempt++) {
       law.revert();
+      sections.ignoreSoftening(attempt > 0);
       law.elastic.forces(law.elasticPart, law.forces);
       measure(v);
       Vectors.copy(gap, origin);
@@ -72,16 +80,18 @@ final class SeriesSolver {
       for (int left = STAGES[attempt] - 1; solved && left >= 0; left--) {
         Vectors.copy(v, target);
         Vectors.addScaled(-(double) left / STAGES[attempt], origin, target);
-        solved = iterate(target, tolerance);
+        solved = iterate(target, tolerance, attempt > 0 ? MOST_DESCENTS : MOST_ITERATIONS);
       }
+      sections.ignoreSoftening(false);
+      forget();
     }
     return solved;
   }
 
-  private boolean iterate(double[] v, double tolerance) {
+  private boolean iterate(double[] v, double tolerance, int most) {
     law.elastic.forces(law.elasticPart, law.forces);
     measure(v);
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (int iteration = 0; iteration < most; iteration++) {
       if (iteration > 0 || !factored) {
         linearize();
       }

@@ -198,9 +198,11 @@ public final class FibreState {
     return false;
   }
 
-  /** Sets the least share of its modulus with which a fibre counts in {@link #loss}. */
-  public void setLeastSlope(double share) {
+  /** Sets the least share of E with which a fibre counts in the loss. Returns whether it is new. */
+  public boolean setLeastSlope(double share) {
+    boolean changes = share != leastSlope;
     leastSlope = share;
+    return changes;
   }
 
   /** Returns whether any fibre has ever been committed off its first elastic line. */
