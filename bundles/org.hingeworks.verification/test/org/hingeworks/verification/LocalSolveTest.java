@@ -29,7 +29,9 @@ class LocalSolveTest {
               material Cracking kentpark { fc 40  fct 3 }
               material Brittle sheet { E 230000  strength 2000 }
               material Rounded menegotto { fy 400 }
-              section Light rc { depth 500  width 300  concrete Cracking  cage 2, 2 inset 50 size 12 of Rounded }
+              section Light rc {
+                    depth 500  width 300  concrete Cracking  cage 2, 2 inset 50 size 12 of Rounded
+                  }
               section Torn rc {
                 depth 400  width 300  concrete Soft  cage 2, 2 inset 50 size 20 of Bar
                 sheets (-150, -200), (150, -200) ply 0.5 of Brittle

@@ -70,14 +70,18 @@ public final class ListInput {
     return !isAtEnd() && QUOTES.indexOf(lines[next].strip().charAt(0)) >= 0;
   }
 
-  /** Passes a comment line. A number in its place means that the lines have slipped. */
-  public Location comment(String meaning) {
-    Location place = location();
+  /** Returns whether the next line starts with a digit. */
+  public boolean isAtNumber() {
+    return !isAtEnd() && Character.isDigit(lines[next].strip().charAt(0));
+  }
+
+  /** Reads a comment line. A number in its place means that the lines have slipped. */
+  public Item comment(String meaning) {
     Item first = read(1, "the comment line before " + meaning).get(0);
     if (!first.quoted() && !Double.isNaN(Numbers.parse(first.text()))) {
       throw first.refuse("found a number. Add the comment in quotes, or check the counts above.");
     }
-    return place;
+    return first;
   }
 
   /** Reads values. Their meaning is for messages. */

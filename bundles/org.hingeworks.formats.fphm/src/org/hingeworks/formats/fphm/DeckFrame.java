@@ -6,39 +6,34 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.ListInput;
 import org.hingeworks.core.text.ListInput.Item;
-import org.hingeworks.core.text.Numbers;
 
 /** Sections (1) to (7) of the manual's chapter 5, as read: the frame and its initial loads. */
 final class DeckFrame {
   static final int MOST = 1_000_000;
-
-  /** The values of one semi-rigid end, about y and about z. */
-  record SemiRigid(Item element, boolean atStart, List<Item> aboutY, List<Item> aboutZ) {}
 
   /** A load on a node. */
   record Force(int node, Direction direction, Item value) {}
 
   final Item remodeling;
 
-  /** Each with its number first: x, y, z of a node, and the two nodes of an element. */
+  /** Whether the first comment asks for the internal forces of the manual's Appendix 2. */
+  final boolean integratesForces;
+
+  /** Each with its number first, then x, y and z. */
   final List<List<Item>> nodes;
 
-  final List<List<Item>> elements;
-  final List<Item> sectionNumbers;
-
-  /** CSEC, D, B, WTHK, FTHK, SYSS, E, HARD and VARSP. */
-  final List<List<Item>> sections = new ArrayList<>();
-
-  final List<Item> chordAngles;
-  final List<SemiRigid> semiRigids = new ArrayList<>();
+  final List<DeckSection> sections = new ArrayList<>();
+  final List<DeckElement> elements = new ArrayList<>();
   final Map<Direction, Set<Integer>> fixed = new EnumMap<>(Direction.class);
 
   /** The directions that are fixed at every node, those that remodeling adds included. */
@@ -46,29 +41,28 @@ final class DeckFrame {
 
   final Location fixedPlace;
   final List<Force> initialLoads;
-
   private final ListInput input;
-  private final ModelDraft draft;
 
-  DeckFrame(ListInput input, ModelDraft draft) {
+  DeckFrame(ListInput input, Problems problems) {
     this.input = input;
-    this.draft = draft;
-    remodeling = block(input, 1, "the remodeling number").get(0);
+    Item comment = input.comment("the remodeling number");
+    integratesForces = comment.text().toLowerCase(Locale.ROOT).startsWith("proc=2");
+    if (integratesForces) {
+      problems.warning(
+          comment.location(),
+          "proc=2 changes nothing: every step is iterated to equilibrium, so both ways to find the"
+              + " internal forces agree.");
+    }
+    remodeling = input.read(1, "the remodeling number").get(0);
     remodeling.whole(1, 5);
     List<Item> counts = block(input, 2, "the numbers of nodes and elements");
     nodes = numbered(input, counts.get(0).whole(2, MOST), 4, "a node and its coordinates");
-    elements = numbered(input, counts.get(1).whole(1, MOST), 3, "an element and its nodes");
-    elements.forEach(element -> element.subList(1, 3).forEach(this::node));
-    int kinds = block(input, 1, "the number of sections").get(0).whole(1, MOST);
-    sectionNumbers = block(input, elements.size(), "the section of each element");
-    sectionNumbers.forEach(number -> number.whole(1, kinds));
-    for (int i = 1; i <= kinds; i++) {
-      sections.add(readSection("section " + i));
-    }
-    chordAngles = block(input, elements.size(), "the chord angles");
-    readSemiRigids(true);
-    readSemiRigids(false);
-    refuseBraces();
+    readElements(counts.get(1).whole(1, MOST));
+    readSemiRigids(0);
+    readSemiRigids(1);
+    readTensionBraces();
+    readList(DeckElement.Type.DAMPER, "steel damper braces and trusses");
+    readList(DeckElement.Type.SLAB_BRACE, "slab equivalent braces");
     fixedPlace = readFixed();
     initialLoads = readLoads("the initial loads");
   }
@@ -86,70 +80,117 @@ final class DeckFrame {
     for (int i = 1; i <= lines; i++) {
       List<Item> row = input.read(width, meaning);
       row.get(0).whole(i, i);
-      row.forEach(Item::number);
-      rows.add(row);
+      rows.add(numbers(row));
     }
     return rows;
+  }
+
+  /** Returns the items, once each has proved to be a number. */
+  static List<Item> numbers(List<Item> items) {
+    items.forEach(Item::number);
+    return items;
+  }
+
+  static List<Double> values(List<Item> items) {
+    return items.stream().map(item -> item.number() + 0.0).toList();
   }
 
   int node(Item item) {
     return item.whole(1, nodes.size());
   }
 
-  /** What follows a section that is not plain steel has another layout, so reading ends there. */
-  private List<Item> readSection(String meaning) {
-    List<Item> steel = block(input, 9, "the shape and steel of " + meaning);
-    String letter = steel.get(0).text().toUpperCase(Locale.ROOT);
-    if (!List.of("H", "S", "C", "P").contains(letter)) {
-      String known =
-          "RMOQDF".contains(letter) ? "a concrete or composite section" : "an unknown shape";
-      throw steel
-          .get(0)
-          .refuse("'" + letter + "' is " + known + ". Hingeworks reads H, S, C and P in steel.");
-    }
-    steel.subList(1, 9).forEach(Item::number);
-    Item concrete = input.read(4, "the concrete of " + meaning).get(2);
-    if (concrete.number() != 0) {
-      draft.unsupported(concrete, "a section with concrete");
-    }
-    for (String what : List.of("reinforcing bars", "reinforcing fibre sheets")) {
-      Item count = input.read(3, "the " + what + " of " + meaning).get(0);
-      if (count.number() != 0) {
-        draft.unsupported(count, what);
-        throw InputException.consequence();
-      }
-    }
-    return steel;
+  Vector3 position(int node) {
+    List<Item> row = nodes.get(node - 1);
+    return new Vector3(
+        row.get(1).number() + 0.0, row.get(2).number() + 0.0, row.get(3).number() + 0.0);
   }
 
-  private void readSemiRigids(boolean atStart) {
-    String meaning = "the semi-rigid ends " + (atStart ? "i" : "j");
-    int count =
-        block(input, 1, "the number of " + meaning.substring(4)).get(0).whole(0, elements.size());
-    for (int i = 0; i < count; i++) {
-      Item element = block(input, 1, "an element of " + meaning).get(0);
-      element.whole(1, elements.size());
+  /** Returns the elements that are not switched off. */
+  List<DeckElement> acting() {
+    return elements.stream().filter(element -> !element.section.isExcluded()).toList();
+  }
+
+  /** Returns into how many elements remodeling divides one. A brace stays whole. */
+  int divisions(DeckElement element) {
+    int number = (int) remodeling.number();
+    return number == 5 || element.type != DeckElement.Type.BEAM || element.section.isExcluded()
+        ? 1
+        : number;
+  }
+
+  /** The manual gives no unit for chord angles, so their sizes decide. */
+  boolean hasDegrees() {
+    return elements.stream()
+        .anyMatch(element -> Math.abs(element.chordAngle.number()) > 2 * Math.PI + 0.01);
+  }
+
+  Set<Integer> fixed(Direction direction) {
+    return fixed.getOrDefault(direction, Set.of());
+  }
+
+  private DeckElement element(Item item) {
+    return elements.get(item.whole(1, elements.size()) - 1);
+  }
+
+  private void readElements(int count) {
+    List<List<Item>> rows = numbered(input, count, 3, "an element and its nodes");
+    rows.forEach(row -> row.subList(1, 3).forEach(this::node));
+    int kinds = block(input, 1, "the number of sections").get(0).whole(1, MOST);
+    int[] numbers =
+        block(input, count, "the section of each element").stream()
+            .mapToInt(item -> item.whole(1, kinds))
+            .toArray();
+    for (int i = 1; i <= kinds; i++) {
+      sections.add(DeckSection.read(input, "section " + i));
+    }
+    List<Item> angles = numbers(block(input, count, "the chord angles"));
+    for (int e = 0; e < count; e++) {
+      elements.add(
+          new DeckElement(rows.get(e), numbers[e], sections.get(numbers[e] - 1), angles.get(e)));
+    }
+  }
+
+  private int count(String what) {
+    return block(input, 1, "the number of " + what).get(0).whole(0, elements.size());
+  }
+
+  private void readSemiRigids(int end) {
+    String what = "semi-rigid ends " + (end == 0 ? "i" : "j");
+    for (int i = count(what); i > 0; i--) {
+      Item number = block(input, 1, "an element of the " + what).get(0);
+      DeckElement element = element(number);
       int width = input.read(1, "the function number").get(0).whole(0, 1) == 0 ? 1 : 4;
-      List<Item> aboutY = input.read(width, "a connection about y");
-      semiRigids.add(
-          new SemiRigid(element, atStart, aboutY, input.read(width, "a connection about z")));
+      List<Item> aboutY = numbers(input.read(width, "a connection about y"));
+      List<Item> aboutZ = numbers(input.read(width, "a connection about z"));
+      if (element.semiRigids.put(end, new DeckElement.SemiRigid(number, aboutY, aboutZ)) != null) {
+        throw number.refuse("this end is given twice. Keep one.");
+      }
     }
   }
 
-  private void refuseBraces() {
-    Item braces = block(input, 1, "the number of tension braces").get(0);
-    for (int i = braces.whole(0, elements.size()); i > 0; i--) {
-      draft.unsupported(braces, "tension braces");
-      block(input, 1, "a tension brace");
-      input.read(1, "its compliance");
-    }
-    for (String what : List.of("steel damper braces and trusses", "slab equivalent braces")) {
-      Item count = block(input, 1, "the number of " + what).get(0);
-      int number = count.whole(-1, elements.size());
-      if (number != 0) {
-        draft.unsupported(count, what);
-        input.read(number < 0 ? 2 : number, what);
+  private void readTensionBraces() {
+    for (int i = count("tension braces"); i > 0; i--) {
+      Item number = block(input, 1, "the element of a tension brace").get(0);
+      element(number).designate(DeckElement.Type.TENSION_BRACE, number);
+      Item compliance = input.read(1, "the compliance C3 of a tension brace").get(0);
+      if (compliance.number() <= 0) {
+        throw compliance.refuse("it must be above 0. The manual suggests 20 to 200 times L / EA.");
       }
+      element(number).compliance = compliance.number();
+    }
+  }
+
+  /** A count of -1 is followed by the first and the last of a run of elements. */
+  private void readList(DeckElement.Type type, String what) {
+    int count = block(input, 1, "the number of " + what).get(0).whole(-1, elements.size());
+    List<Item> items = input.read(count < 0 ? 2 : count, "the elements of the " + what);
+    if (count < 0) {
+      int first = element(items.get(0)).number;
+      elements
+          .subList(first - 1, items.get(1).whole(first, elements.size()))
+          .forEach(element -> element.designate(type, items.get(0)));
+    } else {
+      items.forEach(item -> element(item).designate(type, item));
     }
   }
 
@@ -173,33 +214,38 @@ final class DeckFrame {
     List<Force> forces = new ArrayList<>();
     for (Direction direction : Direction.RIGID_MOTIONS) {
       for (int i = counts.get(direction.ordinal()).whole(0, MOST); i > 0; i--) {
-        List<Item> pair = input.read(2, "a node and its value among " + meaning);
-        pair.get(1).number();
+        List<Item> pair = numbers(input.read(2, "a node and its value among " + meaning));
         forces.add(new Force(node(pair.get(0)), direction, pair.get(1)));
       }
     }
     return forces;
   }
 
-  /** Returns all that the elastic stiffness depends on, to compare two frames. */
-  List<String> elasticData() {
-    List<Item> items = new ArrayList<>(chordAngles);
-    nodes.forEach(items::addAll);
-    elements.forEach(items::addAll);
-    for (Item number : sectionNumbers) {
-      List<Item> section = sections.get((int) number.number() - 1);
-      items.addAll(section.subList(0, 5));
-      items.add(section.get(6));
+  /** Reads what may end a deck: a comment, perhaps a count, and pairs of an element and its eta. */
+  void readFractures() {
+    if (!input.isAtQuote()) {
+      return;
     }
-    for (SemiRigid end : semiRigids) {
-      items.addAll(
-          List.of(
-              end.element(),
-              end.aboutY().get(end.aboutY().size() / 2),
-              end.aboutZ().get(end.aboutZ().size() / 2)));
+    input.comment("the fracture list");
+    List<Item> items = new ArrayList<>();
+    while (input.isAtNumber()) {
+      input.readLine("the fracture list").stream()
+          .takeWhile(item -> !item.text().startsWith("("))
+          .forEach(items::add);
     }
-    return items.stream()
-        .map(item -> item.quoted() ? item.text() : "" + Numbers.parse(item.text()))
-        .toList();
+    if (items.size() % 2 == 1) {
+      Item count = items.remove(0);
+      if (count.number() != items.size() / 2) {
+        throw count.refuse(
+            "expected pairs of an element and its eta, or their number and then the pairs.");
+      }
+    }
+    numbers(items);
+    for (int i = 0; i < items.size(); i += 2) {
+      if (element(items.get(i)).fracture.isPresent()) {
+        throw items.get(i).refuse("this element is given twice. Keep one.");
+      }
+      element(items.get(i)).fracture = Optional.of(items.get(i + 1));
+    }
   }
 }

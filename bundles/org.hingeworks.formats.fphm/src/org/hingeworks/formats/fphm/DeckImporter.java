@@ -39,8 +39,8 @@ public final class DeckImporter implements Importer {
     ModelDraft draft = new ModelDraft(path, problems);
     Attachment output =
         isDynamic(path, text)
-            ? new DynamicDeck(input, draft).read()
-            : new StaticDeck(input, draft).read();
+            ? new DynamicFiles(new DynamicDeck(input, draft))
+            : new StaticFiles(new StaticDeck(input, draft));
     if (!input.isAtEnd()) {
       problems.warning(
           input.location(), "The deck is complete before this line. The rest is not read.");
@@ -68,7 +68,7 @@ public final class DeckImporter implements Importer {
     }
   }
 
-  /** A deck as a model, with the writer of its output file. */
+  /** A deck as a model, with the writer of its output files. */
   private record Deck(ModelFile built, Attachment output) implements ModelFile, Attachment {
     @Override
     public Model model() {

@@ -7,24 +7,26 @@ import static org.hingeworks.model.Syntax.reference;
 import static org.hingeworks.model.Syntax.set;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.text.ListInput;
 import org.hingeworks.core.text.ListInput.Item;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.Mass;
-import org.hingeworks.results.Attachment;
 
 /**
  * A deck of FPHM-D: masses, damping, motion and storeys, then the frame for damping and the frame.
  */
 final class DynamicDeck {
   static final String RESPONSE = "Response";
-
+  static final List<String> INITIAL_MOTIONS =
+      List.of("displacements", "velocities", "accelerations");
   private static final Map<String, List<String>> AXES =
       Map.of(
           "X",
@@ -36,54 +38,91 @@ final class DynamicDeck {
           "T",
           List.of("x", "y", "z"));
 
-  private final ListInput input;
+  /** A storey moves as the mean of four masses. Its height is in mm, and its mass in tonnes. */
+  record Storey(List<Integer> masses, double height, double mass) {}
+
+  final List<Item> massNodes;
+  final List<Item> masses;
+  final List<String> axes;
+
+  /** Two frequencies and two damping constants. */
+  final List<Item> damping;
+
+  /** Displacements along X, Y and Z, then velocities, then accelerations: each for every mass. */
+  final List<List<Item>> initialMotion = new ArrayList<>();
+
+  /** Three peak accelerations, the time increment and the range. */
+  final List<Item> motion;
+
+  final List<Storey> storeys = new ArrayList<>();
+  final List<Integer> printed;
+  final DeckFrame dampingFrame;
+  final FrameBuilder builder;
   private final ModelDraft draft;
 
+  /** Reads the deck, and drafts its model. */
   DynamicDeck(ListInput input, ModelDraft draft) {
-    this.input = input;
     this.draft = draft;
-  }
-
-  Attachment read() {
     int count = DeckFrame.block(input, 1, "the number of masses").get(0).whole(1, DeckFrame.MOST);
-    List<List<Item>> nodes = DeckFrame.numbered(input, count, 2, "a mass and its node");
-    List<List<Item>> masses = DeckFrame.numbered(input, count, 2, "a mass and its magnitude");
+    massNodes = column(input, count, "a mass and its node");
+    masses = column(input, count, "a mass and its magnitude");
     Item letter = DeckFrame.block(input, 1, "the direction of vibration").get(0);
-    List<String> axes = AXES.get(letter.text().toUpperCase(Locale.ROOT));
-    if (axes == null) {
+    axes = AXES.getOrDefault(letter.text().toUpperCase(Locale.ROOT), List.of());
+    if (axes.isEmpty()) {
       throw letter.refuse("'" + letter.text() + "' is unknown. Use 'X', 'Y', 'B' or 'T'.");
     }
-    List<Item> damping = DeckFrame.block(input, 4, "the two frequencies and damping constants");
-    refuseInitialMotion(count);
-    List<Item> motion =
-        DeckFrame.block(input, 5, "the peak accelerations, time increment and range");
-    int storeys =
-        DeckFrame.block(input, 1, "the number of storeys").get(0).whole(1, DeckFrame.MOST);
-    List<List<Item>> members =
-        DeckFrame.numbered(input, storeys, 5, "a storey and its four masses");
-    List<List<Item>> heights = DeckFrame.numbered(input, storeys, 2, "a storey and its height");
-    List<List<Item>> weights = DeckFrame.numbered(input, storeys, 2, "a storey and its mass");
-    List<Item> printed = DeckFrame.block(input, 5, "the five storeys for output");
-    DeckFrame frame = readFrames();
-    Optional<String> initial = new FrameBuilder(frame, draft).build();
-    for (int i = 0; i < count; i++) {
-      Mass mass = draft.add(FACTORY.createMass(), masses.get(i).get(1).location());
-      mass.getNodes().add(ModelDraft.node(frame.node(nodes.get(i).get(1))));
-      mass.setValue(draft.value(masses.get(i).get(1)));
-      mass.getDirections().addAll(axes);
+    damping =
+        DeckFrame.numbers(DeckFrame.block(input, 4, "the two frequencies and damping constants"));
+    for (int i = 0; i < 9; i++) {
+      initialMotion.add(
+          DeckFrame.numbers(
+              DeckFrame.block(
+                  input,
+                  count,
+                  "the initial "
+                      + INITIAL_MOTIONS.get(i / 3)
+                      + " along "
+                      + Direction.ALL.get(i % 3))));
     }
-    addDamping(addHistory(initial, axes, motion), damping);
-    List<StoreyHistories.Storey> all = new ArrayList<>();
-    for (int s = 0; s < storeys; s++) {
-      Stream<Item> own =
-          members.get(s).stream().skip(1).map(m -> nodes.get(m.whole(1, count) - 1).get(1));
-      all.add(
-          new StoreyHistories.Storey(
-              own.map(node -> ModelDraft.nodeName(frame.node(node))).toList(),
-              positive(heights.get(s).get(1)),
-              positive(weights.get(s).get(1))));
+    motion =
+        DeckFrame.numbers(
+            DeckFrame.block(input, 5, "the peak accelerations, time increment and range"));
+    readStoreys(input, count);
+    printed =
+        DeckFrame.block(input, 5, "the five storeys for output").stream()
+            .map(item -> item.whole(1, storeys.size()))
+            .toList();
+    dampingFrame = new DeckFrame(input, draft.problems);
+    DeckFrame frame = new DeckFrame(input, draft.problems);
+    frame.readFractures();
+    builder = new FrameBuilder(frame, draft);
+    Optional<String> initial = builder.build();
+    addMasses(frame);
+    AnalysisDefinition history =
+        draft.analysis(RESPONSE, "history", initial, motion.get(3).location());
+    addGround(history);
+    addInitialMotion(history);
+    draft.setting(history, "step", motion.get(3));
+    draft.setting(history, "duration", motion.get(4));
+    addDamping(history);
+  }
+
+  private static List<Item> column(ListInput input, int lines, String meaning) {
+    return DeckFrame.numbered(input, lines, 2, meaning).stream().map(row -> row.get(1)).toList();
+  }
+
+  private void readStoreys(ListInput input, int massCount) {
+    int count = DeckFrame.block(input, 1, "the number of storeys").get(0).whole(1, DeckFrame.MOST);
+    List<List<Item>> members = DeckFrame.numbered(input, count, 5, "a storey and its four masses");
+    List<Item> heights = column(input, count, "a storey and its height");
+    List<Item> weights = column(input, count, "a storey and its mass");
+    for (int s = 0; s < count; s++) {
+      storeys.add(
+          new Storey(
+              members.get(s).stream().skip(1).map(item -> item.whole(1, massCount)).toList(),
+              positive(heights.get(s)),
+              positive(weights.get(s))));
     }
-    return new StoreyHistories(all, printed.stream().map(item -> item.whole(1, storeys)).toList());
   }
 
   private static double positive(Item item) {
@@ -93,77 +132,92 @@ final class DynamicDeck {
     return item.number();
   }
 
-  private void refuseInitialMotion(int masses) {
-    for (String what : List.of("displacements", "velocities", "accelerations")) {
-      for (String axis : List.of("X", "Y", "Z")) {
-        DeckFrame.block(input, masses, "the initial " + what + " along " + axis).stream()
-            .filter(item -> item.number() != 0)
-            .findFirst()
-            .ifPresent(item -> draft.unsupported(item, "initial " + what + " other than 0"));
+  /** Returns the node of a mass, which counts from 1. */
+  int nodeOf(int mass) {
+    return (int) massNodes.get(mass - 1).number();
+  }
+
+  /** Equal masses share a statement. */
+  private void addMasses(DeckFrame frame) {
+    Set<Integer> seen = new HashSet<>();
+    Map<Double, Mass> statements = new HashMap<>();
+    for (int i = 0; i < masses.size(); i++) {
+      Item value = masses.get(i);
+      if (!seen.add(frame.node(massNodes.get(i)))) {
+        throw massNodes.get(i).refuse("this node has a mass already. Add the two up.");
       }
+      statements
+          .computeIfAbsent(
+              positive(value),
+              key -> {
+                Mass mass = draft.add(FACTORY.createMass(), value.location());
+                mass.setValue(draft.value(value));
+                mass.getDirections().addAll(axes);
+                return mass;
+              })
+          .getNodes()
+          .add(draft.at(ModelDraft.node(nodeOf(i + 1)), massNodes.get(i).location()));
     }
   }
 
-  /** Our damping comes from the frame itself with undivided members, so the two must agree. */
-  private DeckFrame readFrames() {
-    DeckFrame forDamping = new DeckFrame(input, draft);
-    DeckFrame frame = new DeckFrame(input, draft);
-    if (!forDamping.elasticData().equals(frame.elasticData())) {
-      draft.problems.error(
-          frame.remodeling.location(),
-          "Hingeworks cannot take the damping from another frame. Give this one the nodes,"
-              + " elements and sections of the first.");
+  /** Returns whether a value acts, and warns if it is given along an axis that does not vibrate. */
+  private boolean acts(Item value, Direction direction) {
+    if (value.number() != 0 && !axes.contains(direction.word())) {
+      draft.problems.warning(
+          value.location(),
+          "The direction of vibration leaves out "
+              + direction.word()
+              + ", so this value has no effect.");
+      return false;
     }
-    return frame;
+    return value.number() != 0;
   }
 
-  private AnalysisDefinition addHistory(
-      Optional<String> after, List<String> axes, List<Item> motion) {
-
-    AnalysisDefinition holder = FACTORY.createAnalysisDefinition();
+  private void addGround(AnalysisDefinition history) {
     for (Direction direction : Direction.TRANSLATIONS) {
       Item peak = motion.get(direction.ordinal());
-      String axis = direction.word();
-      if (peak.number() != 0 && !axes.contains(axis)) {
-        draft.problems.warning(
-            peak.location(),
-            "The direction of vibration leaves out " + axis + ", so this peak has no effect.");
-      } else if (peak.number() != 0) {
+      if (acts(peak, direction)) {
         draft
             .add(named(FACTORY.createRecordDefinition(), direction.name()), peak.location())
-            .setFile(axis + ".acc");
+            .setFile(direction.word() + ".acc");
         draft
-            .at(set(holder, "ground", reference(direction.name())), peak.location())
-            .setDirection(axis);
-        set(holder, "peak", draft.value(peak));
+            .at(set(history, "ground", reference(direction.name())), peak.location())
+            .setDirection(direction.word());
+        draft.setting(history, "peak", peak);
       }
     }
-    if (holder.getSettings().isEmpty()) {
-      draft.unsupported(motion.get(0), "a vibration without ground motion");
-    }
-    AnalysisDefinition history =
-        draft.analysis(RESPONSE, "history", after, motion.get(3).location());
-    history.getSettings().addAll(holder.getSettings());
-    set(history, "step", draft.value(motion.get(3)));
-    set(history, "duration", draft.value(motion.get(4)));
-    return history;
+  }
+
+  private void addInitialMotion(AnalysisDefinition history) {
+    initialMotion.stream()
+        .flatMap(List::stream)
+        .filter(item -> item.number() != 0)
+        .findFirst()
+        .ifPresent(
+            item -> {
+              throw item.refuse("give 0.");
+            });
   }
 
   /**
    * The sign of h2 chooses the form: Rayleigh if positive, by mass if 0, by stiffness if negative.
    */
-  private void addDamping(AnalysisDefinition history, List<Item> data) {
-    double second = data.get(3).number();
-    draft.at(set(history, "damping"), data.get(0).location());
+  private void addDamping(AnalysisDefinition history) {
+    double second = damping.get(3).number();
+    draft.at(set(history, "damping"), damping.get(0).location());
     if (second > 0) {
-      set(history, "rayleigh", draft.value(data.get(2)), draft.value(data.get(3)));
-      set(history, "frequencies", draft.value(data.get(0)), draft.value(data.get(1)));
-    } else if (data.get(2).number() == 0) {
+      draft.setting(history, "rayleigh", damping.get(2), damping.get(3));
+      draft.setting(history, "frequencies", damping.get(0), damping.get(1));
+    } else if (damping.get(2).number() == 0) {
       set(history, "a0", number(0));
+      return;
     } else {
-      set(history, second == 0 ? "mass" : "stiffness", draft.value(data.get(2)));
-      set(history, "frequencies", draft.value(data.get(0)));
+      draft.setting(history, second == 0 ? "mass" : "stiffness", damping.get(2));
+      draft.setting(history, "frequencies", damping.get(0));
     }
-    set(history, "matrix", reference("masses"));
+    if (second != 0) {
+      set(history, "matrix", reference("masses"));
+      new DampingFrame(dampingFrame, builder, draft).build(massNodes);
+    }
   }
 }

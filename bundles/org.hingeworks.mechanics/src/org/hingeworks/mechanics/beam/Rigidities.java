@@ -10,7 +10,9 @@ import org.hingeworks.mechanics.section.SectionConstants;
  * @param warping E Cw, or 0 for a beam that does not warp
  * @param shearFlexibilityY 1 / (G Ay), or 0 for a beam that is rigid in shear
  * @param wagner E times the integral of the square of what is left of r^2 beside its best plane
- * @param monosymmetryY the curvature about y that the fibres feel of half a squared rate of twist
+ * @param monosymmetryY the curvature about y that half a squared rate of twist adds. It is Wagner's
+ *     constant plus the shear centre's offset, since the end rotations are measured from the chord
+ *     of the centroids and moved to that of the shear centres to first order only
  */
 record Rigidities(
     double axial,
@@ -41,7 +43,7 @@ record Rigidities(
         shears ? 1 / (g * c.shearAreaY()) : 0,
         shears ? 1 / (g * c.shearAreaZ()) : 0,
         e * Math.max(0, c.fourthMoment() - planar),
-        c.monosymmetryY(),
-        -c.monosymmetryZ());
+        c.skew().z() / c.inertiaY() - c.shearCentre().z(),
+        c.shearCentre().y() - c.skew().y() / c.inertiaZ());
   }
 }

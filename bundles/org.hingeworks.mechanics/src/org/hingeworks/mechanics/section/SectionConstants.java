@@ -25,13 +25,4 @@ public record SectionConstants(
     double shearAreaZ,
     double fourthMoment,
     PlanePoint shearCentre,
-    PlanePoint skew) {
-  /** Returns Wagner's monosymmetry constant for bending about y. */
-  public double monosymmetryY() {
-    return skew.z() / inertiaY - 2 * shearCentre.z();
-  }
-
-  public double monosymmetryZ() {
-    return skew.y() / inertiaZ - 2 * shearCentre.y();
-  }
-}
+    PlanePoint skew) {}
