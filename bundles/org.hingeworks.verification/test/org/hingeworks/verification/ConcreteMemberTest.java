@@ -177,8 +177,8 @@ class ConcreteMemberTest {
     member M from A to B section Prestressed %s
     support A pinned
     support B z
-    load Touch { force B x -100 }
-    analysis Release static { apply Touch }
+    load None { force B x 0 }
+    analysis Release static { apply None }
     """
                     .formatted(settings));
     double tendon = 600 * 200000 / 25000.0;
@@ -188,7 +188,7 @@ class ConcreteMemberTest {
         300 * Math.pow(600, 3) / 12 + 300 * 600 * drop * drop + tendon * Math.pow(90 - drop, 2);
     Reference reference = new Reference("Prestressed beam " + settings, "closed form");
     double camber = 6e5 * (90 - drop) * 8000 * 8000 / (8 * 25000 * inertia);
-    double shortening = (6e5 + 100) * 8000 / (25000 * area) + 8 * camber * camber / (3 * 8000);
+    double shortening = 6e5 * 8000 / (25000 * area) + 8 * camber * camber / (3 * 8000);
     reference.check("camber (mm)", camber, run.moved("Release", "M/1", "z"), 0.1);
     reference.check("shortening (mm)", shortening, -run.moved("Release", "B", "x"), 0.1);
   }

@@ -5,11 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The output files of decks, against what the FPHM manual prints. */
@@ -152,6 +158,58 @@ class DeckOutputTest {
         "damping of mass 3", 728.0, Decks.table(QUAKE.text("d6.txt"), "DIAGONAL")[2][1], 0.1);
     manual.check(
         "storey shear 2 (N), in d10.txt", 158500, Series.last(QUAKE.printed("d10.txt", 13)), 1);
+  }
+
+  @Test
+  void fourierPeaksAreTheFrequenciesOfTheModes() throws IOException {
+    Path deck = Decks.file(Decks.edited("fphm/free-vibration.txt"));
+    Run run = Run.of(deck);
+    Path model = deck.resolveSibling("model.frame");
+    Run.command("import", deck, "-o", model).expect(0);
+    Files.writeString(model, "analysis Modes modal { modes 2 }", StandardOpenOption.APPEND);
+    double[] periods = Run.of(model, "--analysis", "Modes").column("Modes", "modes", "period");
+    double[] frequency = run.printed("fsx.txt", 0);
+    double[] amplitude = run.printed("fsx.txt", 1);
+    for (int mode = 0; mode < 2; mode++) {
+      boolean low = mode == 0;
+      int peak =
+          IntStream.range(0, frequency.length)
+              .filter(k -> frequency[k] < 2 == low)
+              .boxed()
+              .max(Comparator.comparingDouble(k -> amplitude[k]))
+              .orElseThrow();
+      new Reference("Fourier spectrum of free vibration", "modal analysis")
+          .check("frequency " + (mode + 1) + " (Hz)", 1 / periods[mode], frequency[peak], 0.5);
+    }
+    assertEquals(
+        0, Series.peak(run.printed("fsy.txt", 1)) + Series.peak(run.printed("fsz.txt", 1)));
+  }
+
+  /** The roof is let go from 10 mm, or thrown at 100 mm/s. */
+  @Test
+  void initialDisplacementsAndVelocities() {
+    String[] still = {"0, 0, 200, 200", "4*0", "0.002, 21", "0.001, 0.002"};
+    Run pulled =
+        Decks.run(
+            "fphm/free-vibration.txt",
+            still[0],
+            still[1],
+            still[2],
+            still[3],
+            "displacements along X'\n4*0",
+            "displacements along X'\n0, 0, 10, 10");
+    assertEquals(0, pulled.printed("d7.txt", 2)[0], 1e-9);
+    assertEquals(10 / 3500.0, pulled.printed("d7.txt", 8)[0], 1e-7);
+    Run thrown =
+        Decks.run(
+            "fphm/free-vibration.txt",
+            still[0],
+            still[1],
+            still[2],
+            still[3],
+            "velocities along X'\n4*0",
+            "velocities along X'\n0, 0, 100, 100");
+    assertEquals(0.2 / 3500, thrown.printed("d7.txt", 8)[2], 1e-7);
   }
 
   @Test

@@ -41,6 +41,7 @@ public final class KentParkConcreteKind implements Kind<Material> {
         Concrete.POISSON,
         Elasticity.SHEAR,
         Elasticity.EXPANSION,
+        Elasticity.EXPANSION,
         Concrete.DENSITY);
   }
 

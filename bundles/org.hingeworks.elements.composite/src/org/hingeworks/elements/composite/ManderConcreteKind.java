@@ -37,6 +37,7 @@ public final class ManderConcreteKind implements Kind<Material> {
         Concrete.POISSON,
         Elasticity.SHEAR,
         Elasticity.EXPANSION,
+        Elasticity.EXPANSION,
         Concrete.DENSITY);
   }
 

@@ -51,6 +51,7 @@ public final class TrilinearConcreteKind implements Kind<Material> {
         Concrete.POISSON,
         Elasticity.SHEAR,
         Elasticity.EXPANSION,
+        Elasticity.EXPANSION,
         Concrete.DENSITY);
   }
 

@@ -5,27 +5,32 @@ import static org.hingeworks.model.Syntax.named;
 import static org.hingeworks.model.Syntax.number;
 import static org.hingeworks.model.Syntax.reference;
 import static org.hingeworks.model.Syntax.set;
+import static org.hingeworks.model.Syntax.vector;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.ListInput;
 import org.hingeworks.core.text.ListInput.Item;
 import org.hingeworks.model.frame.AnalysisDefinition;
+import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.Mass;
+import org.hingeworks.model.frame.Setting;
 
 /**
  * A deck of FPHM-D: masses, damping, motion and storeys, then the frame for damping and the frame.
  */
 final class DynamicDeck {
   static final String RESPONSE = "Response";
-  static final List<String> INITIAL_MOTIONS =
+  private static final List<String> INITIAL_MOTIONS =
       List.of("displacements", "velocities", "accelerations");
   private static final Map<String, List<String>> AXES =
       Map.of(
@@ -180,23 +185,52 @@ final class DynamicDeck {
         draft
             .add(named(FACTORY.createRecordDefinition(), direction.name()), peak.location())
             .setFile(direction.word() + ".acc");
-        draft
-            .at(set(history, "ground", reference(direction.name())), peak.location())
-            .setDirection(direction.word());
-        draft.setting(history, "peak", peak);
+        Setting ground =
+            draft.at(set(history, "ground", reference(direction.name())), peak.location());
+        ground.setDirection(direction.word());
+        draft.setting(ground, "peak", peak);
       }
     }
   }
 
+  /**
+   * Masses that start alike share a phrase. Zeros count once any mass has another value: so
+   * accelerations that are all 0 are left to follow from equilibrium.
+   */
   private void addInitialMotion(AnalysisDefinition history) {
-    initialMotion.stream()
-        .flatMap(List::stream)
-        .filter(item -> item.number() != 0)
-        .findFirst()
-        .ifPresent(
-            item -> {
-              throw item.refuse("give 0.");
+    for (int sort = 0; sort < 3; sort++) {
+      Map<Vector3, List<Integer>> groups = new LinkedHashMap<>();
+      for (int mass = 0; mass < masses.size(); mass++) {
+        double[] parts = new double[3];
+        for (Direction direction : Direction.TRANSLATIONS) {
+          Item value = initialMotion.get(3 * sort + direction.ordinal()).get(mass);
+          parts[direction.ordinal()] = acts(value, direction) ? value.number() : 0;
+        }
+        groups
+            .computeIfAbsent(new Vector3(parts[0], parts[1], parts[2]), key -> new ArrayList<>())
+            .add(mass);
+      }
+      int own = sort;
+      if (!groups.keySet().equals(Set.of(Vector3.ZERO))) {
+        groups.forEach(
+            (value, group) -> {
+              Setting initial =
+                  draft.at(
+                      set(history, "initial"),
+                      initialMotion.get(3 * own).get(group.get(0)).location());
+              set(
+                  initial,
+                  "nodes",
+                  group.stream()
+                      .map(mass -> ModelDraft.node(nodeOf(mass + 1)))
+                      .toArray(Expression[]::new));
+              set(
+                  initial,
+                  List.of("displacement", "velocity", "acceleration").get(own),
+                  vector(value.x(), value.y(), value.z()));
             });
+      }
+    }
   }
 
   /**
@@ -204,19 +238,19 @@ final class DynamicDeck {
    */
   private void addDamping(AnalysisDefinition history) {
     double second = damping.get(3).number();
-    draft.at(set(history, "damping"), damping.get(0).location());
+    Setting rule = draft.at(set(history, "damping"), damping.get(0).location());
     if (second > 0) {
-      draft.setting(history, "rayleigh", damping.get(2), damping.get(3));
-      draft.setting(history, "frequencies", damping.get(0), damping.get(1));
+      draft.setting(rule, "rayleigh", damping.get(2), damping.get(3));
+      draft.setting(rule, "frequencies", damping.get(0), damping.get(1));
     } else if (damping.get(2).number() == 0) {
-      set(history, "a0", number(0));
+      set(rule, "a0", number(0));
       return;
     } else {
-      draft.setting(history, second == 0 ? "mass" : "stiffness", damping.get(2));
-      draft.setting(history, "frequencies", damping.get(0));
+      draft.setting(rule, second == 0 ? "mass" : "stiffness", damping.get(2));
+      draft.setting(rule, "frequencies", damping.get(0));
     }
     if (second != 0) {
-      set(history, "matrix", reference("masses"));
+      set(rule, "matrix", reference("masses"));
       new DampingFrame(dampingFrame, builder, draft).build(massNodes);
     }
   }

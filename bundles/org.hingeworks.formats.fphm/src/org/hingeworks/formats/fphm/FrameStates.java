@@ -2,6 +2,7 @@ package org.hingeworks.formats.fphm;
 
 import com.google.gson.JsonElement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,6 +57,8 @@ final class FrameStates {
         yielded.add(new Event(event.step(), describe(piece, event.keys())));
       }
     }
+    run.find(analysis, "fractures")
+        .ifPresent(table -> table.field().rows().forEach(keys -> addFracture(keys.get(0))));
   }
 
   /** Returns the last line of s6.txt or d6.txt. */
@@ -66,6 +69,25 @@ final class FrameStates {
       }
     }
     return "COMPUTATION COMPLETED";
+  }
+
+  /** A member is whole until the step from which it carries nothing. All its parts go together. */
+  private void addFracture(String member) {
+    List<Remodeled.Piece> parts =
+        frame.pieces.stream().filter(piece -> piece.whole().name().equals(member)).toList();
+    int whole = 0;
+    int broken = lastStep();
+    while (broken - whole > 1) {
+      int middle = (whole + broken) / 2;
+      boolean carries =
+          Arrays.stream(endForces(parts.get(0), 0, forces.at(middle)))
+              .anyMatch(force -> force != 0);
+      whole = carries ? middle : whole;
+      broken = carries ? broken : middle;
+    }
+    for (Remodeled.Piece piece : parts) {
+      fractured.add(new Event(broken, "ELM " + piece.number() + " FRACTURED."));
+    }
   }
 
   /** Takes the member, place, element and distance of a hinge. */

@@ -22,6 +22,7 @@ import org.hingeworks.model.frame.MaterialDefinition;
 import org.hingeworks.model.frame.NumberLiteral;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.SectionDefinition;
+import org.hingeworks.model.frame.Setting;
 import org.hingeworks.model.frame.Tuple;
 
 /** Turns a deck's kinds of member into materials and sections, each once and only if it is used. */
@@ -228,8 +229,8 @@ final class SectionDrafts {
     set(section, "concrete", reference("Concrete", number));
     set(section, "basis", reference("gross"));
     if (!data.slab().isEmpty()) {
-      draft.setting(section, "slab", data.slab().get(0));
-      draft.setting(section, "breadth", data.slab().get(1));
+      draft.setting(
+          set(section, "slab", draft.value(data.slab().get(0))), "breadth", data.slab().get(1));
     }
     return section;
   }
@@ -254,19 +255,20 @@ final class SectionDrafts {
                     .add(row));
     for (List<List<Item>> group : groups.values()) {
       List<Item> first = group.get(0);
-      draft.at(
-          set(section, word, group.stream().map(this::point).toArray(Expression[]::new)),
-          first.get(0).location());
-      draft.setting(section, "area", first.get(2));
+      Setting phrase =
+          draft.at(
+              set(section, word, group.stream().map(this::point).toArray(Expression[]::new)),
+              first.get(0).location());
+      draft.setting(phrase, "area", first.get(2));
       if (first.size() > 3) {
         draft.at(
             set(
-                section,
+                phrase,
                 "prestress",
                 ModelDraft.derived(first.get(3).number() * rods.head().get(1).number(), 12)),
             first.get(3).location());
       }
-      set(section, "of", EcoreUtil.copy(material));
+      set(phrase, "of", EcoreUtil.copy(material));
     }
   }
 

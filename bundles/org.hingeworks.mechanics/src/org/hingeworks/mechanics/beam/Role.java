@@ -57,6 +57,11 @@ public final class Role {
     }
 
     @Override
+    public boolean takesStrain() {
+      return carries && whole.takesStrain();
+    }
+
+    @Override
     public boolean carriesLoad() {
       return carries;
     }
@@ -98,6 +103,11 @@ public final class Role {
 
     @Override
     public void transfer(StateStream stream) {}
+
+    @Override
+    public double storedEnergy() {
+      return 0;
+    }
 
     @Override
     public double[] stations() {

@@ -15,7 +15,9 @@ final class Balance implements Stateful {
   private final double[] dynamic;
   private final double[] baseForces = new double[3];
   private double largestForces;
-  private double worstError;
+
+  /** Negative until the start has been seen, whose prestress may not be released yet. */
+  private double worstError = -1;
 
   Balance(Structure structure) {
     this.structure = structure;
@@ -47,6 +49,7 @@ final class Balance implements Stateful {
       if (i % Freedoms.PER_NODE < 3) {
         sums[i % Freedoms.PER_NODE] += nodal[i] + reactions[i] - dynamic[i];
         forces += Math.abs(dynamic[i]) + Math.abs(reactions[i]);
+        largestForces = Math.max(largestForces, Math.abs(resisting[i]));
       }
     }
     structure.constraints().subtractOwn(dynamic, reactions);
@@ -57,7 +60,7 @@ final class Balance implements Stateful {
       }
     }
     largestForces = Math.max(largestForces, forces);
-    worstError = Math.max(worstError, Math.sqrt(Vectors.dot(sums, sums)));
+    worstError = worstError < 0 ? 0 : Math.max(worstError, Math.sqrt(Vectors.dot(sums, sums)));
   }
 
   /** Returns the worst error in the sum of forces, over the largest sum of their magnitudes. */
