@@ -77,6 +77,11 @@ final class SectionRow {
     }
   }
 
+  /** Returns whether all fibres are of ductile metals, whose slopes are never negative. */
+  boolean isDuctile() {
+    return points.length == 0 || yielding.table(0).isDuctile();
+  }
+
   boolean hasFractured() {
     return ductility > yielding.fracture();
   }

@@ -19,6 +19,9 @@ final class SeriesSolver {
   private static final int MOST_SEARCHES = 30;
   private static final int MOST_DESCENTS = 300;
 
+  /** Beside concrete, Newton's method is given up after this many steps without a new best. */
+  private static final int PATIENCE = 4;
+
   /** Each further attempt takes this many stages. All but the first descend. */
   private static final int[] STAGES = {4, 1, 32};
 
@@ -70,7 +73,9 @@ final class SeriesSolver {
    */
   boolean solve(double[] v, double tolerance) {
     boolean solved = iterate(v, tolerance, MOST_ITERATIONS);
-    for (int attempt = 0; !solved && attempt < STAGES.length; attempt++) {
+    for (int attempt = sections.isDuctile() ? 0 : 1;
+        !solved && attempt < STAGES.length;
+        attempt++) {
       law.revert();
       sections.ignoreSoftening(attempt > 0);
       law.elastic.forces(law.elasticPart, law.forces);
@@ -91,18 +96,10 @@ final class SeriesSolver {
   private boolean iterate(double[] v, double tolerance, int most) {
     law.elastic.forces(law.elasticPart, law.forces);
     measure(v);
-    for (int iteration = 0; iteration < most; iteration++) {
-      if (iteration > 0 || !factored) {
-        linearize();
-      }
-      aim();
-      if (startsStep && sections.prune()) {
-        measure(v);
-        linearize();
-        startsStep = false;
-        aim();
-      }
-      startsStep = false;
+    int patience = most == MOST_DESCENTS || sections.isDuctile() ? most : PATIENCE;
+    double best = Double.POSITIVE_INFINITY;
+    for (int iteration = 0, last = patience; iteration < Math.min(most, last); iteration++) {
+      findStep(v, iteration > 0);
       advance(iteration > 0, iteration > 3 ? shareToCorner() : 1);
       boolean spreads = sections.activate(law.forces);
       double error = measure(v);
@@ -112,8 +109,26 @@ final class SeriesSolver {
       if (!Double.isFinite(error)) {
         return false;
       }
+      if (spreads || error < best / 2) {
+        best = error;
+        last = iteration + 1 + patience;
+      }
     }
     return false;
+  }
+
+  private void findStep(double[] v, boolean renews) {
+    if (renews || !factored) {
+      linearize();
+    }
+    aim();
+    if (startsStep && sections.prune()) {
+      measure(v);
+      linearize();
+      startsStep = false;
+      aim();
+    }
+    startsStep = false;
   }
 
   private double forceEnergy() {

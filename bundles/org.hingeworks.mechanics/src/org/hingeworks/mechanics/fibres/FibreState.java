@@ -168,7 +168,7 @@ public final class FibreState {
       for (int f = group.from(); f < to; f++) {
         yielded += hasYielded[f] * table.area[f];
         counted +=
-            table.ductile || hasYielded[f] > 0 || strainOf(f, strain) > 0 ? table.area[f] : 0;
+            table.isDuctile() || hasYielded[f] > 0 || strainOf(f, strain) > 0 ? table.area[f] : 0;
       }
     }
     return yielded > 0 ? yielded / counted : 0;

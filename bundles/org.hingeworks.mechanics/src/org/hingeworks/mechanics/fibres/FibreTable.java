@@ -49,8 +49,7 @@ public final class FibreTable {
   final Group[] groups;
   final int stateSize;
 
-  /** Whether all fibres are of ductile metals. */
-  final boolean ductile;
+  private final boolean ductile;
 
   private final double virginReserve;
 
@@ -158,6 +157,11 @@ public final class FibreTable {
   private static double scaleArms(double[] arms, double scale) {
     Vectors.scale(scale, arms);
     return Math.abs(arms[Vectors.largest(arms)]);
+  }
+
+  /** Returns whether all fibres are of ductile metals. */
+  public boolean isDuctile() {
+    return ductile;
   }
 
   public Fourth fourth() {
