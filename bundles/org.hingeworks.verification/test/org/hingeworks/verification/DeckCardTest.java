@@ -175,6 +175,18 @@ class DeckCardTest {
   }
 
   @Test
+  void noLoadsAtAll() {
+    Run run =
+        Decks.run(
+            PORTAL,
+            "1, 0, 0, 0, 0, 0\n2, 1",
+            "6*0",
+            "0, 0, 2, 0, 0, 0\n2, -1040000\n3, -1040000",
+            "6*0");
+    assertEquals(8192, Decks.table(run.text("s6.txt"), "SECT-NO")[1][5]);
+  }
+
+  @Test
   void noIncrementalLoads() {
     Run run =
         Decks.run(

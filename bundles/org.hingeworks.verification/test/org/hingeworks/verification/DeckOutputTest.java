@@ -164,6 +164,7 @@ class DeckOutputTest {
   void fourierPeaksAreTheFrequenciesOfTheModes() throws IOException {
     Path deck = Decks.file(Decks.edited("fphm/free-vibration.txt"));
     Run run = Run.of(deck);
+    assertFalse(run.err().contains("warning"), run.err());
     Path model = deck.resolveSibling("model.frame");
     Run.command("import", deck, "-o", model).expect(0);
     Files.writeString(model, "analysis Modes modal { modes 2 }", StandardOpenOption.APPEND);

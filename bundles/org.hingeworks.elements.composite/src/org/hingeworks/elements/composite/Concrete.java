@@ -1,5 +1,7 @@
 package org.hingeworks.elements.composite;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Bounds;
@@ -29,8 +31,8 @@ abstract class Concrete extends UniaxialMaterial {
           .notNegative()
           .usually(0.1, 10, "MPa")
           .orElse(0.0);
-  static final Parameter<Double> POISSON = Elasticity.POISSON.orElse(0.2);
-  static final Parameter<Double> DENSITY = Elasticity.DENSITY.orElse(2400.0);
+  private static final Parameter<Double> POISSON = Elasticity.POISSON.orElse(0.2);
+  private static final Parameter<Double> DENSITY = Elasticity.DENSITY.orElse(2400.0);
 
   private static final double OPEN_CRACK = 10;
 
@@ -51,6 +53,17 @@ abstract class Concrete extends UniaxialMaterial {
     this.peakStrain = peakStrain;
     this.tension = tension;
     crackingStrain = tension / elasticity.modulus();
+  }
+
+  /** Returns a kind's own parameters, and then those of elasticity. */
+  static List<Parameter<?>> parameters(Parameter<?>... own) {
+    List<Parameter<?>> all = new ArrayList<>(List.of(own));
+    all.addAll(List.of(POISSON, Elasticity.SHEAR, Elasticity.EXPANSION, DENSITY));
+    return all;
+  }
+
+  static Elasticity elasticity(Arguments arguments, double modulus) {
+    return Elasticity.of(arguments, modulus, POISSON, DENSITY);
   }
 
   static Parameter<Double> modulusParameter(String help) {

@@ -33,16 +33,7 @@ public final class KentParkConcreteKind implements Kind<Material> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(
-        STRENGTH,
-        Concrete.PEAK,
-        RESIDUAL,
-        Concrete.TENSION,
-        Concrete.POISSON,
-        Elasticity.SHEAR,
-        Elasticity.EXPANSION,
-        Elasticity.EXPANSION,
-        Concrete.DENSITY);
+    return Concrete.parameters(STRENGTH, Concrete.PEAK, RESIDUAL, Concrete.TENSION);
   }
 
   @Override
@@ -51,7 +42,7 @@ public final class KentParkConcreteKind implements Kind<Material> {
     double peak = arguments.get(Concrete.PEAK);
     double megapascals = strength / 1e6;
     return new KentPark(
-        Elasticity.of(arguments, 2 * strength / peak, Concrete.POISSON, Concrete.DENSITY),
+        Concrete.elasticity(arguments, 2 * strength / peak),
         strength,
         peak,
         Concrete.tension(arguments, 0),

@@ -29,16 +29,7 @@ public final class ManderConcreteKind implements Kind<Material> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(
-        Concrete.STRENGTH,
-        MODULUS,
-        Concrete.PEAK,
-        Concrete.TENSION,
-        Concrete.POISSON,
-        Elasticity.SHEAR,
-        Elasticity.EXPANSION,
-        Elasticity.EXPANSION,
-        Concrete.DENSITY);
+    return Concrete.parameters(Concrete.STRENGTH, MODULUS, Concrete.PEAK, Concrete.TENSION);
   }
 
   @Override
@@ -51,7 +42,7 @@ public final class ManderConcreteKind implements Kind<Material> {
           Concrete.PEAK, "the strain at fc must be at least 1.05 fc / E. Give a larger strain.");
     }
     return new Mander(
-        Elasticity.of(arguments, modulus, Concrete.POISSON, Concrete.DENSITY),
+        Concrete.elasticity(arguments, modulus),
         strength,
         peak,
         Concrete.tension(arguments, 0),

@@ -42,17 +42,7 @@ public final class TrilinearConcreteKind implements Kind<Material> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(
-        Concrete.STRENGTH,
-        MODULUS,
-        KNEE,
-        PEAK,
-        TENSION,
-        Concrete.POISSON,
-        Elasticity.SHEAR,
-        Elasticity.EXPANSION,
-        Elasticity.EXPANSION,
-        Concrete.DENSITY);
+    return Concrete.parameters(Concrete.STRENGTH, MODULUS, KNEE, PEAK, TENSION);
   }
 
   @Override
@@ -64,7 +54,7 @@ public final class TrilinearConcreteKind implements Kind<Material> {
       throw arguments.refuse(PEAK, "the strain must be at least fc / E. Raise it, or E.");
     }
     return new Trilinear(
-        Elasticity.of(arguments, modulus, Concrete.POISSON, Concrete.DENSITY),
+        Concrete.elasticity(arguments, modulus),
         strength,
         peak,
         Concrete.tension(arguments, strength / 10),

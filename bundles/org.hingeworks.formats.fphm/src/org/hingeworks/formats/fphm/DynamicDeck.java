@@ -101,7 +101,7 @@ final class DynamicDeck {
     DeckFrame frame = new DeckFrame(input, draft.problems);
     frame.readFractures();
     builder = new FrameBuilder(frame, draft);
-    Optional<String> initial = builder.build();
+    Optional<String> initial = builder.build(true);
     addMasses(frame);
     AnalysisDefinition history =
         draft.analysis(RESPONSE, "history", initial, motion.get(3).location());

@@ -53,8 +53,11 @@ final class FrameBuilder {
     members = new MemberDrafts(frame, draft, planeNormal);
   }
 
-  /** Returns the name of the analysis of the initial loads, if there are any. */
-  Optional<String> build() {
+  /**
+   * Returns the name of the analysis of the initial loads, if there is one. There is one even
+   * without loads if prestress must be released, or if no other analysis follows.
+   */
+  Optional<String> build(boolean isFollowed) {
     if (planeNormal == Vector3.Y) {
       draft.add(FACTORY.createPlane(), frame.fixedPlace).setAxes("XZ");
     }
@@ -75,9 +78,11 @@ final class FrameBuilder {
     addMembers();
     addSupports();
     List<DeckFrame.Force> loads = new ArrayList<>(frame.initialLoads);
-    // Prestress is released with the initial loads, even if there are none.
+
     frame.acting().stream()
-        .filter(element -> loads.isEmpty() && !element.section.tendons().rows().isEmpty())
+        .filter(
+            element ->
+                loads.isEmpty() && (!isFollowed || !element.section.tendons().rows().isEmpty()))
         .findFirst()
         .ifPresent(
             element ->

@@ -55,7 +55,7 @@ final class StaticDeck {
             .toList();
     frame.readFractures();
     builder = new FrameBuilder(frame, draft);
-    Optional<String> initial = builder.build();
+    Optional<String> initial = builder.build(!increments.isEmpty());
     if (!increments.isEmpty()) {
       builder.load(INCREMENTAL, increments);
       addPushover(initial, Flexibility.of(control.get(0), nodes, false));

@@ -39,6 +39,12 @@ public final class Work implements Stateful {
     Vectors.copy(structure.loads().nodal(), driving);
     Arrays.fill(viscous, 0);
     path.addForces(driving, viscous);
+    // An acceleration given at the start stands for a force, which is gone after the first step.
+    for (int i = 0; !started && path.isDynamic() && i < driving.length; i++) {
+      boolean accelerated =
+          structure.inertia().masses()[i] > 0 && structure.constraints().isFree(i);
+      driving[i] -= accelerated ? unbalance[i] : 0;
+    }
     double[] moved = structure.motion().displacements();
     double[] imposed = structure.constraints().imposed();
     double[] holding = structure.constraints().holding(unbalance);
