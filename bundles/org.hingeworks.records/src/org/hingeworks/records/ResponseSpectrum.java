@@ -6,11 +6,14 @@ public final class ResponseSpectrum {
 
   /**
    * Returns w^2 times the largest displacement. Each step is exact for a load that is linear in it
-   * (Nigam and Jennings), and there are at least 50 to a period, so that the peak is met.
+   * (Nigam and Jennings), and there are at least 50 to a period (within two million in all), so
+   * that the peak is met.
    */
   public static double acceleration(GroundMotion motion, double period, double ratio) {
     double w = 2 * Math.PI / period;
-    double dt = motion.step() / Math.min(200, Math.ceil(50 * motion.step() / period));
+    double dt =
+        motion.step()
+            / Math.min(Math.ceil(2e6 / motion.points()), Math.ceil(50 * motion.step() / period));
     double damped = w * Math.sqrt(1 - ratio * ratio);
     double cosine = Math.exp(-ratio * w * dt) * Math.cos(damped * dt);
     double sine = Math.exp(-ratio * w * dt) * Math.sin(damped * dt) / damped;

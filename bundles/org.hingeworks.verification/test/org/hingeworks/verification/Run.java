@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.cli.Main;
+import org.hingeworks.core.text.Folders;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.RunReader;
 
@@ -136,6 +137,15 @@ public record Run(int status, String out, String err, Path folder) {
           .filter(json -> json.get("name").getAsString().equals(analysis))
           .findFirst()
           .orElseThrow();
+    }
+  }
+
+  /** Deletes the run folder. */
+  public void discard() {
+    try {
+      Folders.delete(folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

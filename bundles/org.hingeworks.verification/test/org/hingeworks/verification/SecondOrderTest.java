@@ -84,7 +84,19 @@ class SecondOrderTest {
     return Series.peak(run.column("Second", "member-forces", "My", member));
   }
 
-  private static void check(Run run, String frame, double[] sways, double[] moments) {
+  /** The critical load factor is that of the frame without its lean. */
+  private static void check(
+      String model, String frame, double critical, double[] sways, double[] moments) {
+    Run run = Run.of(model);
+    if (critical > 0) {
+      Run perfect = Run.of(model.replace(" + z[i] / 500", "").replace("static", "buckling"));
+      new Reference("Ziemian frame " + frame, ZIEMIAN)
+          .check(
+              "critical load factor",
+              critical,
+              perfect.value("Second", "buckling", "load_factor"),
+              1);
+    }
     Reference reference = new Reference("Ziemian frame " + frame, ZIEMIAN);
     for (int i = 0; i < sways.length; i++) {
       reference.check(
@@ -102,16 +114,16 @@ class SecondOrderTest {
   @Test
   void ziemianPortal() {
     check(
-        Run.of(
-            LEANING
-                + """
+        LEANING
+            + """
         param last = 3  param x = (0, 360, 0, 360)  param z = (180, 180, 0, 0)
         param members = 2  param start = (2, 3, 0)  param end = (0, 1, 1)
         param A = (20, 20, 10.3)  param I = (722, 722, 510)
         support N[2..3] fixed
         load L { force N[0..1] z -348.49  force N[0] x 34.849 }
-        """),
+        """,
         "1",
+        7.857,
         new double[] {1.19082, 1.16382},
         new double[] {2427.99});
   }
@@ -119,9 +131,8 @@ class SecondOrderTest {
   @Test
   void ziemianGable() {
     check(
-        Run.of(
-            LEANING
-                + """
+        LEANING
+            + """
         param last = 4  param x = (0, 480, 960, 0, 960)  param z = (300, 459.5, 300, 0, 0)
         param members = 3  param start = (3, 4, 0, 1)  param end = (0, 2, 1, 2)
         param A = (14.6, 14.6, 31.1, 31.1)  param I = (391, 391, 1910, 1910)
@@ -131,8 +142,9 @@ class SecondOrderTest {
           for q in 1..3 { point M[2..3] z -8.2309 at q * 25 % }
           force N[0] x 5.6268  force N[1] x 6.0462
         }
-        """),
+        """,
         "2",
+        0,
         new double[] {7.071, 9.620, 12.108},
         new double[] {483.59, 4678.42, 4166.30, 4678.42});
   }
@@ -140,9 +152,8 @@ class SecondOrderTest {
   @Test
   void ziemianTwoBays() {
     check(
-        Run.of(
-            LEANING
-                + """
+        LEANING
+            + """
         param last = 8  param x = (0, 240, 816, 0, 240, 816, 0, 240, 816)
         param z = (240, 240, 240, 420, 420, 420, 0, 0, 0)
         param members = 9
@@ -156,8 +167,9 @@ class SecondOrderTest {
           for i in 0..5 { force N[i] z -joints[i] }
           for i in 0..3, q in 1..3 { point M[6 + i] z -spans[i] at q * 25 % }
         }
-        """),
+        """,
         "9",
+        2.616,
         new double[] {-0.421, -0.421, -0.406, -0.686, -0.688, -0.770},
         new double[] {
           21.62, 3040.62, 3123.49, 97.42, 7006.93, 7063.44, 10435.17, 20482.72, 3721.73, 10255.01
@@ -183,7 +195,8 @@ class SecondOrderTest {
         support A x, y, z, rx
         support B y, z, rx
         load L { moment A y 1  moment B y -1 }
-        analysis Bend static { apply L  factor 600 }
+        analysis Linear buckling { apply L }
+                analysis Bend static { apply L  factor 600 }
         """
                     .formatted(warping))
             .expect(3, "loses its stability");
@@ -191,12 +204,18 @@ class SecondOrderTest {
     double torsion = 205e6 / 2.6 * (2 * 0.2 * Math.pow(0.017, 3) + 0.566 * Math.pow(0.011, 3)) / 3;
     double warp = warps * 205e6 * 0.017 * Math.pow(0.2, 3) * 0.583 * 0.583 / 24;
     double critical = Math.PI / 6 * Math.sqrt(bending * (torsion + Math.PI * Math.PI * warp / 36));
-    new Reference(
-            "Lateral buckling of an H beam on fork supports", "Closed form for a uniform moment")
-        .check(
-            "moment (kN m), warping " + warping,
-            critical,
-            Series.last(run.curve("Bend", "load_factor")),
-            3);
+    Reference reference =
+        new Reference(
+            "Lateral buckling of an H beam on fork supports", "Closed form for a uniform moment");
+    reference.check(
+        "moment (kN m), warping " + warping,
+        critical,
+        Series.last(run.curve("Bend", "load_factor")),
+        3);
+    reference.check(
+        "by linear buckling, warping " + warping,
+        critical,
+        run.value("Linear", "buckling", "load_factor"),
+        1);
   }
 }

@@ -1,9 +1,7 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.kinds.Category;
@@ -34,8 +32,6 @@ import org.hingeworks.model.values.Value;
  * Reads the values of a setting in the form that its parameter declares, and checks their range.
  */
 final class ValueReader {
-  private static final Set<Category> BY_NAME =
-      EnumSet.of(Category.NODE, Category.MEMBER, Category.LOAD);
 
   private final Catalog catalog;
   private final Problems problems;
@@ -77,7 +73,7 @@ final class ValueReader {
       Expression expression, Form.Name name, Parameter<?> parameter, Scope scope) {
     return parameter.isList() && parameter.type() == String.class
         ? catalog.selectNames(name.category(), expression, scope)
-        : List.of(object(catalog.find(name.category(), expression, scope), name, parameter));
+        : List.of(object(catalog.find(name.category(), expression, scope), parameter));
   }
 
   private void read(Expression expression, Parameter<?> parameter, Scope scope, List<Object> out) {
@@ -116,11 +112,9 @@ final class ValueReader {
     return new PlanePoint(parts[0], parts[1]);
   }
 
-  private static Object object(Names.Entry entry, Form.Name name, Parameter<?> parameter) {
+  private static Object object(Names.Entry entry, Parameter<?> parameter) {
     Object object = entry.get(Object.class);
-    return BY_NAME.contains(name.category()) && parameter.type() == String.class
-        ? entry.fullName
-        : object;
+    return parameter.type() == String.class ? entry.fullName : object;
   }
 
   static String word(String written, Parameter<?> parameter, Source source) {
