@@ -29,7 +29,7 @@ import org.hingeworks.model.values.Scope;
 
 /** Expands nodes, members and storeys. */
 final class Framing {
-  private static final String USUAL_KIND = "fibre";
+  private static final String USUAL_KIND = Expansion.USUAL_MEMBER;
 
   private final FlatModel model;
   private final Catalog catalog;

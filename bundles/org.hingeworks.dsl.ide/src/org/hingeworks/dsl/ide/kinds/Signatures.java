@@ -1,0 +1,101 @@
+package org.hingeworks.dsl.ide.kinds;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Form;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Kinds;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.model.expansion.Expansion;
+import org.hingeworks.model.frame.Configured;
+import org.hingeworks.model.frame.MemberDefaults;
+import org.hingeworks.model.frame.MemberDefinition;
+import org.hingeworks.model.frame.Model;
+import org.hingeworks.model.frame.RecordDefinition;
+import org.hingeworks.model.frame.Setting;
+import org.hingeworks.records.Records;
+
+/** Finds the kind and the parameters behind a statement. */
+public final class Signatures {
+private Signatures() {}
+
+/** Returns the category whose word this is. */
+public static Optional<Category> category(String word) {
+return Arrays.stream(Category.values()).filter(c -> c.word().equalsIgnoreCase(word)).findFirst();
+}
+
+/** Returns the sort of thing that a statement defines or configures. */
+public static Optional<Category> category(EObject statement) {
+return category(statement.eClass().getName().replaceFirst("(Definition|Defaults)$", ""));
+}
+
+/** Takes the model, whose members statement may name the kind. */
+public static Optional<Kind<?>> kind(Configured statement, Model model) {
+Optional<Category> category = category(statement);
+String name = statement.getKind();
+if (name == null && category.equals(Optional.of(Category.MEMBER))) {
+name = defaults(model).map(Configured::getKind).orElse(Expansion.USUAL_MEMBER);
+}
+return name == null || category.isEmpty() ? Optional.empty() : Optional.ofNullable(Kinds.installed().of(category.get()).get(name));
+}
+
+private static Optional<MemberDefaults> defaults(Model model) {
+return model.getStatements().stream().filter(MemberDefaults.class::isInstance).map(MemberDefaults.class::cast).findFirst();
+}
+
+public static List<Parameter<?>> parameters(Configured statement, Model model) {
+return statement instanceof RecordDefinition ? Records.PARAMETERS : kind(statement, model).map(kind -> kind.parameters()).orElse(List.of());
+}
+
+/** Returns the required parameters that a statement leaves out. */
+public static List<Parameter<?>> missing(Configured statement, Model model) {
+Set<String> given = new HashSet<>();
+statement.getSettings().forEach(setting -> given.add(setting.getName()));
+if (statement instanceof MemberDefinition member) {
+defaults(model).ifPresent(all -> all.getSettings().forEach(s -> given.add(s.getName())));
+given.add(member.getSection() == null ? "" : Section.PARAMETER.name());
+}
+return parameters(statement, model).stream().filter(p -> p.isRequired() && !given.contains(p.name())).toList();
+}
+
+public static Optional<Parameter<?>> named(String name, List<Parameter<?>> parameters) {
+return parameters.stream().filter(parameter -> parameter.name().equals(name)).findFirst();
+}
+
+/** Returns the parameters that may follow a phrase; none for any other parameter. */
+public static List<Parameter<?>> parts(Parameter<?> parameter) {
+return parameter.form() instanceof Form.Phrase phrase ? phrase.parts() : List.of();
+}
+
+/** Returns whether a direction and a name stand right after the word of a phrase. */
+public static boolean hasLead(Parameter<?> phrase) {
+List<Parameter<?>> parts = parts(phrase);
+return parts.size() > 1 && parts.get(0).form() instanceof Form.Choice && parts.get(1).form() instanceof Form.Name;
+}
+
+/** Returns the parameter that a setting gives. A phrase takes the settings after it first. */
+public static Optional<Parameter<?>> parameter(Setting setting, Model model) {
+Configured owner = (Configured) setting.eContainer();
+List<Parameter<?>> all = parameters(owner, model);
+List<Parameter<?>> parts = List.of();
+Optional<Parameter<?>> found = Optional.empty();
+for (Setting each : owner.getSettings().subList(0, owner.getSettings().indexOf(setting) + 1)) {
+found = named(String.valueOf(each.getName()), parts);
+if (found.isEmpty()) {
+found = named(String.valueOf(each.getName()), all);
+parts = found.map(Signatures::parts).orElse(List.of());
+}}
+return found;
+}
+
+/** Returns the parameter whose form the values of a setting have. */
+public static Optional<Parameter<?>> ofValues(Setting setting, Model model) {
+return parameter(setting, model).map(p -> hasLead(p) ? parts(p).get(1) : p);
+}
+}
