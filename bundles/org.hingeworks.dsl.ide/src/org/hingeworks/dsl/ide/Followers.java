@@ -24,44 +24,67 @@ import org.hingeworks.dsl.text.SyntaxHelp;
 
 /** Asks the grammar what may come next. */
 public final class Followers {
-private static final Injector INJECTOR = new FrameIdeSetup().createInjectorAndDoEMFRegistration();
-private final Set<String> keywords = new LinkedHashSet<>();
-private final Set<String> features = new HashSet<>();
+  private static final Injector INJECTOR = new FrameIdeSetup().createInjectorAndDoEMFRegistration();
+  private final Set<String> keywords = new LinkedHashSet<>();
+  private final Set<String> features = new HashSet<>();
 
-/** Takes the start of a statement. */
-public Followers(String text) {
-ContentAssistContextFactory factory = INJECTOR.getInstance(ContentAssistContextFactory.class);
-factory.setPool(MoreExecutors.newDirectExecutorService());
-int end = text.length();
-for (ContentAssistContext context : factory.create(text, new TextRegion(end, 0), end, parse(text))) {
-if (context.getPrefix().isEmpty()) { context.getFirstSetGrammarElements().forEach(this::add); }
-}
-}
+  /** Takes the start of a statement. */
+  public Followers(String text) {
+    ContentAssistContextFactory factory = INJECTOR.getInstance(ContentAssistContextFactory.class);
+    factory.setPool(MoreExecutors.newDirectExecutorService());
+    int end = text.length();
+    for (ContentAssistContext context :
+        factory.create(text, new TextRegion(end, 0), end, parse(text))) {
+      if (context.getPrefix().isEmpty()) {
+        context.getFirstSetGrammarElements().forEach(this::add);
+      }
+    }
+  }
 
-private void add(AbstractElement element) {
-String rule = GrammarUtil.containingRule(element).getName();
-if (element instanceof Keyword keyword && !rule.endsWith("Name") && isInside(keyword)) { keywords.add(keyword.getValue()); }
-else if (element instanceof Assignment assignment) { features.add(rule + "." + assignment.getFeature()); }
-}
+  private void add(AbstractElement element) {
+    String rule = GrammarUtil.containingRule(element).getName();
+    if (element instanceof Keyword keyword && !rule.endsWith("Name") && isInside(keyword)) {
+      keywords.add(keyword.getValue());
+    } else if (element instanceof Assignment assignment) {
+      features.add(rule + "." + assignment.getFeature());
+    }
+  }
 
-/** Leaves out signs, operators and the word that would start the next statement. */
-private static boolean isInside(Keyword keyword) {
-AbstractRule rule = GrammarUtil.containingRule(keyword);
-Assignment assignment = GrammarUtil.containingAssignment(keyword);
-boolean leads = SyntaxHelp.EXAMPLES.containsKey(keyword.getValue()) && rule.getName().matches("(?i)" + keyword.getValue() + ".*|NodeLoad");
-return Character.isLetter(keyword.getValue().charAt(0)) && !leads && !rule.getName().equals("UnitText") && (assignment == null || !assignment.getFeature().equals("operator"));
-}
+  /** Leaves out signs, operators and the word that would start the next statement. */
+  private static boolean isInside(Keyword keyword) {
+    AbstractRule rule = GrammarUtil.containingRule(keyword);
+    Assignment assignment = GrammarUtil.containingAssignment(keyword);
+    boolean leads =
+        SyntaxHelp.EXAMPLES.containsKey(keyword.getValue())
+            && rule.getName().matches("(?i)" + keyword.getValue() + ".*|NodeLoad");
+    return Character.isLetter(keyword.getValue().charAt(0))
+        && !leads
+        && !rule.getName().equals("UnitText")
+        && (assignment == null || !assignment.getFeature().equals("operator"));
+  }
 
-private static XtextResource parse(String text) {
-var resource = (XtextResource) INJECTOR.getInstance(XtextResourceSet.class).createResource(org.eclipse.emf.common.util.URI.createURI("model.frame"));
-try {
-resource.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
-} catch (IOException e) { throw new UncheckedIOException(e); }
-return resource;
-}
+  private static XtextResource parse(String text) {
+    var resource =
+        (XtextResource)
+            INJECTOR
+                .getInstance(XtextResourceSet.class)
+                .createResource(org.eclipse.emf.common.util.URI.createURI("model.frame"));
+    try {
+      resource.load(
+          new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+          Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return resource;
+  }
 
-public Set<String> keywords() { return keywords; }
+  public Set<String> keywords() {
+    return keywords;
+  }
 
-/** Returns the features that the next word could fill, each as Rule.feature. */
-public Set<String> features() { return features; }
+  /** Returns the features that the next word could fill, each as Rule.feature. */
+  public Set<String> features() {
+    return features;
+  }
 }

@@ -43,8 +43,9 @@ import org.hingeworks.records.Records;
 
 /** Expands and checks a model: the one path from any format to what can be analysed. */
 public final class Expansion {
-/** The kind of a member for which the model names none. */
-public static final String USUAL_MEMBER = "fibre";
+  /** The kind of a member for which the model names none. */
+  public static final String USUAL_MEMBER = "fibre";
+
   private final Problems problems;
   private final Catalog catalog;
   private final Binder binder;

@@ -1,9 +1,11 @@
 package org.hingeworks.ui.editor;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
 /** Explorer on the left, problems below. */
+@NonNullByDefault({})
 public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {

@@ -28,15 +28,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Completion offers what the grammar and the kinds allow at a place, and nothing else. */
 class CompletionTest {
-private static final Desk DESK = Desk.empty().with("office/Steels.frame", Desk.LIBRARY).with("records/quake.csv", "0");
+  private static final Desk DESK =
+      Desk.empty().with("office/Steels.frame", Desk.LIBRARY).with("records/quake.csv", "0");
 
-private static List<String> labels(String marked) {
-String text = Desk.FRAME + marked.replace("\\n", "\n") + "\n";
-return new Completion(DESK.open(text), text.indexOf('|')).proposals().stream().map(Proposal::label).toList();
-}
+  private static List<String> labels(String marked) {
+    String text = Desk.FRAME + marked.replace("\\n", "\n") + "\n";
+    return new Completion(DESK.open(text), text.indexOf('|'))
+        .proposals().stream().map(Proposal::label).toList();
+  }
 
-@ParameterizedTest
-@CsvSource(delimiter = ';', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
     material M |                                   ; steel elastic    ; box static node
     section X b|                                   ; box              ; steel
     analysis X |                                   ; static modal     ; steel
@@ -73,36 +78,56 @@ return new Completion(DESK.open(text), text.indexOf('|')).proposals().stream().m
     import |                                       ; office.Steels    ; model
     import office.Steels\\nsection X box { material Steels.| }; Steels.Mild; S
     """)
-void knowsItsPlace(String marked, String offered, String withheld) {
-List<String> labels = labels(marked);
-assertTrue(labels.containsAll(List.of(offered.split(" "))), marked + " gives " + labels);
-assertTrue(Collections.disjoint(labels, List.of(withheld.split(" "))), marked + " gives " + labels);
-}
+  void knowsItsPlace(String marked, String offered, String withheld) {
+    List<String> labels = labels(marked);
+    assertTrue(labels.containsAll(List.of(offered.split(" "))), marked + " gives " + labels);
+    assertTrue(
+        Collections.disjoint(labels, List.of(withheld.split(" "))), marked + " gives " + labels);
+  }
 
-@Test void offersNothingInAComment() { assertEquals(List.of(), labels("// node |")); }
+  @Test
+  void offersNothingInAComment() {
+    assertEquals(List.of(), labels("// node |"));
+  }
 
-@Test void everyTemplateParses() {
-for (String place : List.of("|", "load L {\n|\n}")) {
-List<Proposal> templates = new Completion(DESK.open(place), place.indexOf('|')).proposals().stream().filter(proposal -> proposal.sort() == Proposal.Sort.TEMPLATE).toList();
-assertFalse(templates.isEmpty());
-for (Proposal template : templates) { assertFalse(Parsing.of(place.replace("|", template.insert().text())).hasError(), template.help()); }
-}}
+  @Test
+  void everyTemplateParses() {
+    for (String place : List.of("|", "load L {\n|\n}")) {
+      List<Proposal> templates =
+          new Completion(DESK.open(place), place.indexOf('|'))
+              .proposals().stream()
+                  .filter(proposal -> proposal.sort() == Proposal.Sort.TEMPLATE)
+                  .toList();
+      assertFalse(templates.isEmpty());
+      for (Proposal template : templates) {
+        assertFalse(
+            Parsing.of(place.replace("|", template.insert().text())).hasError(), template.help());
+      }
+    }
+  }
 
-/** A text that is cut off anywhere is what an editor sees while the user types it. */
-@Test void noServiceFailsOnAnUnfinishedText() throws IOException {
-String whole = Files.readString(Run.EXAMPLES.resolve("two-storey.frame"));
-Random random = new Random(3);
-for (int i = 0; i < 60; i++) {
-int cut = random.nextInt(whole.length());
-String text = whole.substring(0, cut) + (i % 2 == 0 ? "" : whole.substring(Math.min(whole.length(), cut + 9)));
-Document document = DESK.open(text);
-Checked checked = Checked.of(document);
-assertTrue(new Completion(document, cut).start() <= cut);
-new Hovers(checked).at(Math.max(0, cut - 2));
-Navigation.definition(document, cut);
-Outline.of(document).forEach(entry -> assertTrue(document.offset(entry.name()) < text.length()));
-for (Problem problem : checked.marks()) {
-assertFalse(problem.message().contains("Hingeworks failed"), problem.message());
-QuickFixes.of(document, problem).forEach(fix -> assertNotEquals(text, Edit.apply(document, fix.edits())));
-}}}
+  /** A text that is cut off anywhere is what an editor sees while the user types it. */
+  @Test
+  void noServiceFailsOnAnUnfinishedText() throws IOException {
+    String whole = Files.readString(Run.EXAMPLES.resolve("two-storey.frame"));
+    Random random = new Random(3);
+    for (int i = 0; i < 60; i++) {
+      int cut = random.nextInt(whole.length());
+      String text =
+          whole.substring(0, cut)
+              + (i % 2 == 0 ? "" : whole.substring(Math.min(whole.length(), cut + 9)));
+      Document document = DESK.open(text);
+      Checked checked = Checked.of(document);
+      assertTrue(new Completion(document, cut).start() <= cut);
+      new Hovers(checked).at(Math.max(0, cut - 2));
+      Navigation.definition(document, cut);
+      Outline.of(document)
+          .forEach(entry -> assertTrue(document.offset(entry.name()) < text.length()));
+      for (Problem problem : checked.marks()) {
+        assertFalse(problem.message().contains("Hingeworks failed"), problem.message());
+        QuickFixes.of(document, problem)
+            .forEach(fix -> assertNotEquals(text, Edit.apply(document, fix.edits())));
+      }
+    }
+  }
 }

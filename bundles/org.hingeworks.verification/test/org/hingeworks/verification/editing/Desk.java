@@ -12,8 +12,9 @@ import org.hingeworks.verification.Run;
 
 /** A folder of models, and one of them with a cursor written as |. */
 record Desk(Path folder) implements Workspace {
-static final String LIBRARY = "param grade = 355 MPa\nmaterial Mild steel { fy grade }\n";
-static final String FRAME = """
+  static final String LIBRARY = "param grade = 355 MPa\nmaterial Mild steel { fy grade }\n";
+  static final String FRAME =
+      """
     units mm, kN
     param bay = 6 m
     material S steel { fy 355 MPa }
@@ -24,19 +25,31 @@ static final String FRAME = """
     support A fixed
     """;
 
-static Desk empty() { return new Desk(Run.scratch()); }
+  static Desk empty() {
+    return new Desk(Run.scratch());
+  }
 
-Desk with(String name, String text) {
-try {
-Files.createDirectories(folder.resolve(name).getParent());
-Files.writeString(folder.resolve(name), text);
-return this;
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+  Desk with(String name, String text) {
+    try {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.writeString(folder.resolve(name), text);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-Document open(String marked) { return new Document(folder.resolve("model.frame"), marked.replace("|", ""), this); }
+  Document open(String marked) {
+    return new Document(folder.resolve("model.frame"), marked.replace("|", ""), this);
+  }
 
-@Override public Optional<String> openText(Path file) { return Optional.empty(); }
+  @Override
+  public Optional<String> openText(Path file) {
+    return Optional.empty();
+  }
 
-@Override public Collection<Path> models() { return Workspace.filesUnder(folder, 3); }
+  @Override
+  public Collection<Path> models() {
+    return Workspace.filesUnder(folder, 3);
+  }
 }

@@ -1,4 +1,5 @@
 package org.hingeworks.verification.editing;
+
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
@@ -49,57 +50,131 @@ import org.junit.jupiter.api.Timeout;
 
 /** A client talks to the server, which is a process of its own, on standard input and output. */
 class LanguageServerTest {
-private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+  private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
 
-@Test @Timeout(120)
-void servesAnEditor() throws IOException, InterruptedException, ExecutionException {
-Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Server.class.getName(), "--stdio").redirectError(ProcessBuilder.Redirect.DISCARD).start();
-try {
-Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(client(), process.getInputStream(), process.getOutputStream());
-launcher.startListening();
-LanguageServer server = launcher.getRemoteProxy();
-InitializeParams start = new InitializeParams();
-start.setCapabilities(new ClientCapabilities());
-assertTrue(server.initialize(start).get().getCapabilities().getHoverProvider().getLeft());
-edit(server.getTextDocumentService());
-server.shutdown().get();
-server.exit();
-assertEquals(0, process.waitFor());
-} finally { process.destroyForcibly(); }
-}
+  @Test
+  @Timeout(120)
+  void servesAnEditor() throws IOException, InterruptedException, ExecutionException {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Server.class.getName(),
+                "--stdio")
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      Launcher<LanguageServer> launcher =
+          LSPLauncher.createClientLauncher(
+              client(), process.getInputStream(), process.getOutputStream());
+      launcher.startListening();
+      LanguageServer server = launcher.getRemoteProxy();
+      InitializeParams start = new InitializeParams();
+      start.setCapabilities(new ClientCapabilities());
+      assertTrue(server.initialize(start).get().getCapabilities().getHoverProvider().getLeft());
+      edit(server.getTextDocumentService());
+      server.shutdown().get();
+      server.exit();
+      assertEquals(0, process.waitFor());
+    } finally {
+      process.destroyForcibly();
+    }
+  }
 
-private void edit(TextDocumentService service) throws InterruptedException, ExecutionException {
-Path folder = Desk.empty().with("Steels.frame", Desk.LIBRARY).folder();
-String uri = folder.resolve("my model.frame").toUri().toString();
-String library = folder.resolve("Steels.frame").toUri().toString();
-String text = "import Steels\nsection P round { diameter 3 kN  material Steels.Mild }\nparam  a=1\n";
-TextDocumentIdentifier file = new TextDocumentIdentifier(uri);
-service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "frame", 1, text)));
-assertEquals(List.of(range(1, 27, 31)), published.take().getDiagnostics().stream().map(found -> found.getRange()).toList());
+  private void edit(TextDocumentService service) throws InterruptedException, ExecutionException {
+    Path folder = Desk.empty().with("Steels.frame", Desk.LIBRARY).folder();
+    String uri = folder.resolve("my model.frame").toUri().toString();
+    String library = folder.resolve("Steels.frame").toUri().toString();
+    String text =
+        "import Steels\nsection P round { diameter 3 kN  material Steels.Mild }\nparam  a=1\n";
+    TextDocumentIdentifier file = new TextDocumentIdentifier(uri);
+    service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "frame", 1, text)));
+    assertEquals(
+        List.of(range(1, 27, 31)),
+        published.take().getDiagnostics().stream().map(found -> found.getRange()).toList());
 
-assertEquals("Change the unit to mm", service.codeAction(new CodeActionParams(file, range(1, 28, 28), new CodeActionContext(List.of()))).get().get(0).getRight().getTitle());
-assertEquals(List.of("mm", "m"), service.completion(new CompletionParams(file, new Position(1, 29))).get().getLeft().stream().map(CompletionItem::getLabel).filter(label -> label.matches("mm|m|kN")).toList());
-assertTrue(service.hover(new HoverParams(file, new Position(1, 20))).get().getContents().getRight().getValue().contains("Outer diameter"));
-Position mild = new Position(1, 51);
-assertEquals(List.of(new org.eclipse.lsp4j.Location(library, range(1, 9, 13))), service.definition(new DefinitionParams(file, mild)).get().getLeft());
-assertEquals(2, service.references(new ReferenceParams(file, mild, new ReferenceContext(true))).get().size());
-assertEquals(Map.of(library, List.of(new TextEdit(range(1, 9, 13), "Soft")), uri, List.of(new TextEdit(range(1, 49, 53), "Soft"))), service.rename(new RenameParams(file, mild, "Soft")).get().getChanges());
-assertThrows(ExecutionException.class, () -> service.rename(new RenameParams(file, mild, "for")).get());
-assertEquals(List.of(new TextEdit(range(2, 8, 8), " "), new TextEdit(range(2, 9, 9), " ")), service.formatting(new DocumentFormattingParams(file, new FormattingOptions(2, true))).get());
+    assertEquals(
+        "Change the unit to mm",
+        service
+            .codeAction(
+                new CodeActionParams(file, range(1, 28, 28), new CodeActionContext(List.of())))
+            .get()
+            .get(0)
+            .getRight()
+            .getTitle());
+    assertEquals(
+        List.of("mm", "m"),
+        service.completion(new CompletionParams(file, new Position(1, 29))).get().getLeft().stream()
+            .map(CompletionItem::getLabel)
+            .filter(label -> label.matches("mm|m|kN"))
+            .toList());
+    assertTrue(
+        service
+            .hover(new HoverParams(file, new Position(1, 20)))
+            .get()
+            .getContents()
+            .getRight()
+            .getValue()
+            .contains("Outer diameter"));
+    Position mild = new Position(1, 51);
+    assertEquals(
+        List.of(new org.eclipse.lsp4j.Location(library, range(1, 9, 13))),
+        service.definition(new DefinitionParams(file, mild)).get().getLeft());
+    assertEquals(
+        2,
+        service
+            .references(new ReferenceParams(file, mild, new ReferenceContext(true)))
+            .get()
+            .size());
+    assertEquals(
+        Map.of(
+            library,
+            List.of(new TextEdit(range(1, 9, 13), "Soft")),
+            uri,
+            List.of(new TextEdit(range(1, 49, 53), "Soft"))),
+        service.rename(new RenameParams(file, mild, "Soft")).get().getChanges());
+    assertThrows(
+        ExecutionException.class, () -> service.rename(new RenameParams(file, mild, "for")).get());
+    assertEquals(
+        List.of(new TextEdit(range(2, 8, 8), " "), new TextEdit(range(2, 9, 9), " ")),
+        service
+            .formatting(new DocumentFormattingParams(file, new FormattingOptions(2, true)))
+            .get());
 
-service.didChange(new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(uri, 2), List.of(new TextDocumentContentChangeEvent(text.replace("kN", "cm")))));
-assertEquals(List.of(), published.take().getDiagnostics());
-}
+    service.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(uri, 2),
+            List.of(new TextDocumentContentChangeEvent(text.replace("kN", "cm")))));
+    assertEquals(List.of(), published.take().getDiagnostics());
+  }
 
-private static Range range(int line, int from, int to) { return new Range(new Position(line, from), new Position(line, to)); }
+  private static Range range(int line, int from, int to) {
+    return new Range(new Position(line, from), new Position(line, to));
+  }
 
-private LanguageClient client() {
-return new LanguageClient() {
-@Override public void publishDiagnostics(PublishDiagnosticsParams diagnostics) { published.add(diagnostics); }
-@Override public void telemetryEvent(Object event) {}
-@Override public void showMessage(MessageParams message) {}
-@Override public void logMessage(MessageParams message) {}
-@Override public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) { return new CompletableFuture<>(); }
-};
-}
+  private LanguageClient client() {
+    return new LanguageClient() {
+      @Override
+      public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
+        published.add(diagnostics);
+      }
+
+      @Override
+      public void telemetryEvent(Object event) {}
+
+      @Override
+      public void showMessage(MessageParams message) {}
+
+      @Override
+      public void logMessage(MessageParams message) {}
+
+      @Override
+      public CompletableFuture<MessageActionItem> showMessageRequest(
+          ShowMessageRequestParams request) {
+        return new CompletableFuture<>();
+      }
+    };
+  }
 }

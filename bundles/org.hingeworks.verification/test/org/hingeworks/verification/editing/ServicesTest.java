@@ -31,104 +31,155 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hover, navigation, renaming, quick fixes and formatting. */
 class ServicesTest {
-private final Desk desk = Desk.empty().with("office/Steels.frame", Desk.LIBRARY);
+  private final Desk desk = Desk.empty().with("office/Steels.frame", Desk.LIBRARY);
 
-private String hover(String marked) {
-String text = Desk.FRAME + marked;
-return new Hovers(Checked.of(desk.open(text))).at(text.indexOf('|')).orElse("");
-}
+  private String hover(String marked) {
+    String text = Desk.FRAME + marked;
+    return new Hovers(Checked.of(desk.open(text))).at(text.indexOf('|')).orElse("");
+  }
 
-/** A rectangle has A = b h and Iy = b h^3 / 12. */
-@ParameterizedTest
-@CsvSource(delimiter = ';', textBlock = """
-    param half = bay |/ 2                         ; bay / 2 = 3000 mm
-    param h|alf = bay / 2                         ; half = 3000 mm
-    for i in 1..2 { node N[i] at (i |* bay, 0, 0) } ; = 6000 mm, 12000 mm
-    member D from A to B section P|ost            ; A 20000 mm2
-    member D from A to B section P|ost            ; Iy 66670000 mm4
-    material M steel { fy 1 MPa  |E 200 GPa }     ; Default: 205 GPa
-    material M steel { |fy 1 MPa }                ; Yield stress
-    material M st|eel { fy 1 MPa }                ; fy (required)
-    section X round { diameter 3|0  material S }  ; 30 = 30 mm
-    support |B fixed                              ; Node B at (0, 0, 3000) mm
-    """)
-void hoverTells(String marked, String expected) { assertTrue(hover(marked).contains(expected), hover(marked)); }
+  /** A rectangle has A = b h and Iy = b h^3 / 12. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          param half = bay |/ 2                         ; bay / 2 = 3000 mm
+          param h|alf = bay / 2                         ; half = 3000 mm
+          for i in 1..2 { node N[i] at (i |* bay, 0, 0) } ; = 6000 mm, 12000 mm
+          member D from A to B section P|ost            ; A 20000 mm2
+          member D from A to B section P|ost            ; Iy 66670000 mm4
+          material M steel { fy 1 MPa  |E 200 GPa }     ; Default: 205 GPa
+          material M steel { |fy 1 MPa }                ; Yield stress
+          material M st|eel { fy 1 MPa }                ; fy (required)
+          section X round { diameter 3|0  material S }  ; 30 = 30 mm
+          support |B fixed                              ; Node B at (0, 0, 3000) mm
+          """)
+  void hoverTells(String marked, String expected) {
+    assertTrue(hover(marked).contains(expected), hover(marked));
+  }
 
-@Test void findsADefinitionInALibrary() {
-String text = "import office.Steels\nsection X round { diameter 3 cm  material Steels.M|ild }";
-Location found = Navigation.definition(desk.open(text), text.indexOf('|')).orElseThrow();
-assertEquals(new Location(desk.folder().resolve("office/Steels.frame").toString(), 2, 10, 4), found);
-}
+  @Test
+  void findsADefinitionInALibrary() {
+    String text = "import office.Steels\nsection X round { diameter 3 cm  material Steels.M|ild }";
+    Location found = Navigation.definition(desk.open(text), text.indexOf('|')).orElseThrow();
+    assertEquals(
+        new Location(desk.folder().resolve("office/Steels.frame").toString(), 2, 10, 4), found);
+  }
 
-private String renamed(String marked, String word) {
-Document document = desk.open(marked);
-return Edit.apply(document, Renaming.rename(document, marked.indexOf('|'), word));
-}
+  private String renamed(String marked, String word) {
+    Document document = desk.open(marked);
+    return Edit.apply(document, Renaming.rename(document, marked.indexOf('|'), word));
+  }
 
-@Test void renamesOneCategoryAndOneLoopOnly() {
-assertEquals("param A = 1\nnode Z at (A, 0, 0)\nsupport Z x", renamed("param A = 1\nnode |A at (A, 0, 0)\nsupport A x", "Z"));
-String loop = "for i in 0..1 { node N[i] at (i, 0, 0) }\n";
-assertEquals(loop.replaceAll("\\bi\\b", "k") + loop, renamed(loop.replace("[i", "[|i") + loop, "k"));
-}
+  @Test
+  void renamesOneCategoryAndOneLoopOnly() {
+    assertEquals(
+        "param A = 1\nnode Z at (A, 0, 0)\nsupport Z x",
+        renamed("param A = 1\nnode |A at (A, 0, 0)\nsupport A x", "Z"));
+    String loop = "for i in 0..1 { node N[i] at (i, 0, 0) }\n";
+    assertEquals(
+        loop.replaceAll("\\bi\\b", "k") + loop, renamed(loop.replace("[i", "[|i") + loop, "k"));
+  }
 
-@Test void renamesInEveryUserOfALibrary() {
-desk.with("other.frame", "import office.Steels as O\nparam f = O.grade\nparam grade = 2");
-String text = "import office.Steels\nparam f = Steels.gr|ade";
-List<String> places = Renaming.rename(desk.open(text), text.indexOf('|'), "fy").stream().map(edit -> edit.place().toString().replace(desk.folder() + "/", "")).sorted().toList();
-assertEquals(List.of("model.frame:2:18", "office/Steels.frame:1:7", "office/Steels.frame:2:26", "other.frame:2:13"), places);
-}
+  @Test
+  void renamesInEveryUserOfALibrary() {
+    desk.with("other.frame", "import office.Steels as O\nparam f = O.grade\nparam grade = 2");
+    String text = "import office.Steels\nparam f = Steels.gr|ade";
+    List<String> places =
+        Renaming.rename(desk.open(text), text.indexOf('|'), "fy").stream()
+            .map(edit -> edit.place().toString().replace(desk.folder() + "/", ""))
+            .sorted()
+            .toList();
+    assertEquals(
+        List.of(
+            "model.frame:2:18",
+            "office/Steels.frame:1:7",
+            "office/Steels.frame:2:26",
+            "other.frame:2:13"),
+        places);
+  }
 
-@ParameterizedTest
-@CsvSource({"b, is taken", "for, cannot be a name", "2x, cannot be a name", "s, read as a unit"})
-void refusesANameThatChangesTheMeaning(String word, String reason) {
-InputException refusal = assertThrows(InputException.class, () -> renamed("param |a = 2\nparam b = 3 m/a", word));
-assertTrue(refusal.text().contains(reason), refusal.text());
-}
+  @ParameterizedTest
+  @CsvSource({"b, is taken", "for, cannot be a name", "2x, cannot be a name", "s, read as a unit"})
+  void refusesANameThatChangesTheMeaning(String word, String reason) {
+    InputException refusal =
+        assertThrows(InputException.class, () -> renamed("param |a = 2\nparam b = 3 m/a", word));
+    assertTrue(refusal.text().contains(reason), refusal.text());
+  }
 
-@ParameterizedTest
-@CsvSource(delimiter = ';', textBlock = """
-    param x = baay                  ; Change to bay      ; param x = bay
-    material M stel { fy 1 MPa }    ; Change to steel    ; material M steel { fy 1 MPa }
-    material M steel { fy 9 MPa  hardning 0 }; Change to hardening; fy 9 MPa  hardening 0 }
-    suport B fixed                  ; Change to support  ; support B fixed
-    material M steel { fy 355 kN }  ; Change the unit to MPa; { fy 355 MPa }
-    material M steel { fy 355 }     ; Add the unit MPa   ; { fy 355 MPa }
-    section X box { depth 300 }     ; Add width, thickness, material; depth 300  width TODO  thickness
-    analysis P static               ; Add apply          ; static { apply TODO }
-    section X round { diameter 9  material Steels.Mild }; Import office.Steels; import office.Steels
-    section X round { diameter 9  material Mild }; Use Steels.Mild from office.Steels; Steels.Mild }
-    """)
-void aQuickFixMends(String line, String title, String expected) {
-Document document = desk.open(Desk.FRAME + line + "\n");
-List<QuickFixes.Fix> fixes = Checked.of(document).marks().stream().flatMap(problem -> QuickFixes.of(document, problem).stream()).toList();
-QuickFixes.Fix fix = fixes.stream().filter(each -> each.title().equals(title)).findFirst().orElseThrow(() -> new AssertionError(line + " gives " + fixes));
-String mended = new Snippet(Edit.apply(document, fix.edits())).text();
-assertTrue(mended.contains(expected), mended);
-assertEquals(mended.contains("TODO"), Checked.of(desk.open(mended)).hasErrors(), mended);
-}
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          param x = baay                  ; Change to bay      ; param x = bay
+          material M stel { fy 1 MPa }    ; Change to steel    ; material M steel { fy 1 MPa }
+          material M steel { fy 9 MPa  hardning 0 }; Change to hardening; fy 9 MPa  hardening 0 }
+          membr D from A to B section Post; Change to member  ; member D from
+          material M steel { fy 355 kN }  ; Change the unit to MPa; { fy 355 MPa }
+          material M steel { fy 355 }     ; Add the unit MPa   ; { fy 355 MPa }
+          section X box { depth 300 }     ; Add width, thickness, material; depth 300  width TODO  thickness
+          analysis P static               ; Add apply          ; static { apply TODO }
+          section X round { diameter 9  material Steels.Mild }; Import office.Steels; import office.Steels
+          section X round { diameter 9  material Mild }; Use Steels.Mild from office.Steels; Steels.Mild }
+          """)
+  void aQuickFixMends(String line, String title, String expected) {
+    Document document = desk.open(Desk.FRAME + line + "\n");
+    List<QuickFixes.Fix> fixes =
+        Checked.of(document).marks().stream()
+            .flatMap(problem -> QuickFixes.of(document, problem).stream())
+            .toList();
+    QuickFixes.Fix fix =
+        fixes.stream()
+            .filter(each -> each.title().equals(title))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(line + " gives " + fixes));
+    String mended = new Snippet(Edit.apply(document, fix.edits())).text();
+    assertTrue(mended.contains(expected), mended);
+    assertEquals(mended.contains("TODO"), Checked.of(desk.open(mended)).hasErrors(), mended);
+  }
 
-@Test void aFaultInALibraryStandsAtItsImport() {
-desk.with("Bad.frame", "material M steel { fy 1 kN }");
-Problem mark = Checked.of(desk.open("units m, kN\r\nimport Bad\r\n")).marks().get(0);
-assertEquals(2, mark.location().line());
-assertTrue(mark.message().contains("Bad.frame:1:23"), mark.message());
-}
+  @Test
+  void aFaultInALibraryStandsAtItsImport() {
+    desk.with("Bad.frame", "material M steel { fy 1 kN }");
+    Problem mark = Checked.of(desk.open("units m, kN\r\nimport Bad\r\n")).marks().get(0);
+    assertEquals(2, mark.location().line());
+    assertTrue(mark.message().contains("Bad.frame:1:23"), mark.message());
+  }
 
-@Test void formats() {
-Document document = desk.open("\nfor i in 0 .. 2{\r\nnode N [i,-1]at(i*3m ,0,- 1)\r\n\r\n\r\n\t\tload L{force A z -3kN}   \r\n}// end");
-assertEquals("for i in 0..2 {\r\n  node N[i, -1] at (i * 3 m, 0, -1)\r\n\r\n  load L { force A z -3 kN }\r\n} // end\r\n", Edit.apply(document, Formatter.format(document)));
-}
+  @Test
+  void formats() {
+    Document document =
+        desk.open(
+            "\n"
+                + "for i in 0 .. 2{\r\n"
+                + "node N [i,-1]at(i*3m ,0,- 1)\r\n\r\n\r\n"
+                + "\t\tload L{force A z -3kN}   \r\n"
+                + "}// end");
+    assertEquals(
+        "for i in 0..2 {\r\n"
+            + "  node N[i, -1] at (i * 3 m, 0, -1)\r\n\r\n"
+            + "  load L { force A z -3 kN }\r\n"
+            + "} // end\r\n",
+        Edit.apply(document, Formatter.format(document)));
+  }
 
-@ParameterizedTest
-@ValueSource(strings = {"two-storey.frame", "benchmarks/20-storey.frame"})
-void leavesATidyModelAlone(String example) throws IOException {
-assertEquals(List.of(), Formatter.format(desk.open(Files.readString(Run.EXAMPLES.resolve(example)))));
-}
+  @ParameterizedTest
+  @ValueSource(strings = {"two-storey.frame", "benchmarks/20-storey.frame"})
+  void leavesATidyModelAlone(String example) throws IOException {
+    assertEquals(
+        List.of(), Formatter.format(desk.open(Files.readString(Run.EXAMPLES.resolve(example)))));
+  }
 
-@Test void outlinesFoldsAndColours() {
-Document document = desk.open("param storey = 3 m\nfor k in 0..1 {\n  node N[k] at (0, 0, k * storey)\n}");
-assertEquals("N[k]", Outline.of(document).get(1).children().get(0).label());
-assertEquals(List.of(2), Outline.folds(document).stream().map(Location::line).toList());
-assertEquals("param 3 m for in 0 1 node at 0 0", Colouring.of(document.text()).stream().map(Token::text).collect(Collectors.joining(" ")));
-}
+  @Test
+  void outlinesFoldsAndColours() {
+    Document document =
+        desk.open("param storey = 3 m\nfor k in 0..1 {\n  node N[k] at (0, 0, k * storey)\n}");
+    assertEquals("N[k]", Outline.of(document).get(1).children().get(0).label());
+    assertEquals(List.of(2), Outline.folds(document).stream().map(Location::line).toList());
+    assertEquals(
+        "param 3 m for in 0 1 node at 0 0",
+        Colouring.of(document.text()).stream().map(Token::text).collect(Collectors.joining(" ")));
+  }
 }

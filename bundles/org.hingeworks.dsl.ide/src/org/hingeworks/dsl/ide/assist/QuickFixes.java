@@ -34,104 +34,202 @@ import org.hingeworks.model.frame.UnitsDeclaration;
 
 /** Ways to mend the common mistakes. None invents a number. */
 public final class QuickFixes {
-private static final Pattern SUGGESTION = Pattern.compile("Did you mean (\\S+)\\?|is a unit, write (\\S+)\\.");
-private static final int MOST_UNITS = 6;
-private final Document document;
-private final Problem problem;
-private final int start;
-private final EObject object;
-private final List<Fix> fixes = new ArrayList<>();
+  private static final Pattern SUGGESTION =
+      Pattern.compile("Did you mean (\\S+)\\?|is a unit, write (\\S+)\\.");
+  private static final int MOST_UNITS = 6;
+  private final Document document;
+  private final Problem problem;
+  private final int start;
+  private final EObject object;
+  private final List<Fix> fixes = new ArrayList<>();
 
-/** A title, and the edits of the document. Their texts are patterns of {@link Snippet}. */
-public record Fix(String title, List<Edit> edits) {}
+  /** A title, and the edits of the document. Their texts are patterns of {@link Snippet}. */
+  public record Fix(String title, List<Edit> edits) {}
 
-private QuickFixes(Document document, Problem problem) {
-this.document = document;
-this.problem = problem;
-start = document.offset(problem.location());
-object = Nodes.at(document.model(), start);
-}
+  private QuickFixes(Document document, Problem problem) {
+    this.document = document;
+    this.problem = problem;
+    start = document.offset(problem.location());
+    object = Nodes.at(document.model(), start);
+  }
 
-/** Takes one of the document's {@link Checked#marks}. */
-public static List<Fix> of(Document document, Problem problem) {
-QuickFixes found = new QuickFixes(document, problem);
-if (problem.isError()) {
-found.respell();
-found.addParameters();
-if (found.object instanceof Reference reference) { found.addImport(reference); }
-}
-found.giveUnit();
-return found.fixes;
-}
+  /** Takes one of the document's {@link Checked#marks}. */
+  public static List<Fix> of(Document document, Problem problem) {
+    QuickFixes found = new QuickFixes(document, problem);
+    if (problem.isError()) {
+      found.respell();
+      found.addParameters();
+      if (found.object instanceof Reference reference) {
+        found.addImport(reference);
+      }
+    }
+    found.giveUnit();
+    return found.fixes;
+  }
 
-private void add(String title, int offset, int length, String text) { fixes.add(new Fix(title, List.of(new Edit(document.locate(offset, length), text)))); }
+  private void add(String title, int offset, int length, String text) {
+    fixes.add(new Fix(title, List.of(new Edit(document.locate(offset, length), text))));
+  }
 
-/** The word that was meant may replace one before the place where the parser stopped. */
-private void respell() {
-Matcher suggestion = SUGGESTION.matcher(problem.message());
-if (!suggestion.find()) { return; }
-String meant = suggestion.group(suggestion.group(1) == null ? 2 : 1);
-String last = meant.replaceFirst(".*\\.", "");
-int line = start - document.lineBefore(start).length();
-int end = start + problem.location().length();
-List<Token> slips = document.code().stream().filter(token -> token.isWord() && token.offset() >= line && token.offset() < Math.max(end, start + 1))
-.filter(token -> !token.text().equals(last) && Words.nearest(token.text(), List.of(last)).isPresent()).toList();
-slips.stream().filter(token -> token.offset() >= start).findFirst().or(() -> slips.stream().findFirst()).ifPresent(slip -> add("Change to " + last, slip.offset(), slip.text().length(), last));
-}
+  /** The word that was meant may replace one before the place where the parser stopped. */
+  private void respell() {
+    Matcher suggestion = SUGGESTION.matcher(problem.message());
+    if (!suggestion.find()) {
+      return;
+    }
+    String meant = suggestion.group(suggestion.group(1) == null ? 2 : 1);
+    String last = meant.replaceFirst(".*\\.", "");
+    int line = start - document.lineBefore(start).length();
+    int end = start + problem.location().length();
+    List<Token> slips =
+        document.code().stream()
+            .filter(
+                token ->
+                    token.isWord()
+                        && token.offset() >= line
+                        && token.offset() < Math.max(end, start + 1))
+            .filter(
+                token ->
+                    !token.text().equals(last)
+                        && Words.nearest(token.text(), List.of(last)).isPresent())
+            .toList();
+    slips.stream()
+        .filter(token -> token.offset() >= start)
+        .findFirst()
+        .or(() -> slips.stream().findFirst())
+        .ifPresent(slip -> add("Change to " + last, slip.offset(), slip.text().length(), last));
+  }
 
-private void giveUnit() {
-int end = start + problem.location().length();
-List<NumberLiteral> numbers = document.all(NumberLiteral.class).stream().filter(number -> Nodes.of(number).getOffset() >= start && Nodes.of(number).getEndOffset() <= end).filter(number -> !(number.eContainer() instanceof Reference)).toList();
-if (numbers.size() != 1 || !problem.message().matches("(?s).*(Add a unit|Use a unit|Check its unit|deg or rad|Write its unit).*")) { return; }
-NumberLiteral number = numbers.get(0);
-int from = Nodes.of(number, "value").orElseThrow().getEndOffset();
-List<String> units = Nodes.enclosing(number, Setting.class).map(setting -> Signatures.ofValues(setting, document.model()).map(Measuring::of).orElse(List.of())).orElseGet(() -> Measuring.after(new Surroundings(document, from).statement()));
-units.stream().filter(unit -> !unit.equals(number.getUnit())).limit(MOST_UNITS).forEach(unit -> add((number.getUnit() == null ? "Add the unit " : "Change the unit to ") + unit, from, Nodes.of(number).getEndOffset() - from, " " + unit));
-}
+  private void giveUnit() {
+    int end = start + problem.location().length();
+    List<NumberLiteral> numbers =
+        document.all(NumberLiteral.class).stream()
+            .filter(
+                number ->
+                    Nodes.of(number).getOffset() >= start && Nodes.of(number).getEndOffset() <= end)
+            .filter(number -> !(number.eContainer() instanceof Reference))
+            .toList();
+    if (numbers.size() != 1
+        || !problem
+            .message()
+            .matches("(?s).*(Add a unit|Use a unit|Check its unit|deg or rad|Write its unit).*")) {
+      return;
+    }
+    NumberLiteral number = numbers.get(0);
+    int from = Nodes.of(number, "value").orElseThrow().getEndOffset();
+    List<String> units =
+        Nodes.enclosing(number, Setting.class)
+            .map(
+                setting ->
+                    Signatures.ofValues(setting, document.model())
+                        .map(Measuring::of)
+                        .orElse(List.of()))
+            .orElseGet(() -> Measuring.after(new Surroundings(document, from).statement()));
+    units.stream()
+        .filter(unit -> !unit.equals(number.getUnit()))
+        .limit(MOST_UNITS)
+        .forEach(
+            unit ->
+                add(
+                    (number.getUnit() == null ? "Add the unit " : "Change the unit to ") + unit,
+                    from,
+                    Nodes.of(number).getEndOffset() - from,
+                    " " + unit));
+  }
 
-private void addParameters() {
-if (!(object instanceof Configured owner) || !problem.message().contains(": add ")) { return; }
-List<Parameter<?>> missing = Signatures.missing(owner, document.model());
-if (missing.isEmpty()) { return; }
-String title = "Add " + missing.stream().map(Parameter::name).collect(Collectors.joining(", "));
-String settings = Snippet.settings(missing, 1);
-int end = Nodes.of(owner).getEndOffset();
-if (document.text().charAt(end - 1) != '}') { add(title, end, 0, " { " + settings + " }"); }
-else if (owner.getSettings().isEmpty()) { add(title, end - 1, 0, (document.text().charAt(end - 2) == '{' ? " " : "") + settings + " "); }
-else { add(title, Nodes.of(owner.getSettings().get(owner.getSettings().size() - 1)).getEndOffset(), 0, "  " + settings); }
-}
+  private void addParameters() {
+    if (!(object instanceof Configured owner) || !problem.message().contains(": add ")) {
+      return;
+    }
+    List<Parameter<?>> missing = Signatures.missing(owner, document.model());
+    if (missing.isEmpty()) {
+      return;
+    }
+    String title = "Add " + missing.stream().map(Parameter::name).collect(Collectors.joining(", "));
+    String settings = Snippet.settings(missing, 1);
+    int end = Nodes.of(owner).getEndOffset();
+    if (document.text().charAt(end - 1) != '}') {
+      add(title, end, 0, " { " + settings + " }");
+    } else if (owner.getSettings().isEmpty()) {
+      add(title, end - 1, 0, (document.text().charAt(end - 2) == '{' ? " " : "") + settings + " ");
+    } else {
+      add(
+          title,
+          Nodes.of(owner.getSettings().get(owner.getSettings().size() - 1)).getEndOffset(),
+          0,
+          "  " + settings);
+    }
+  }
 
-/** Offers each library that defines the name, whether or not its prefix is written. */
-private void addImport(Reference reference) {
-String written = String.valueOf(reference.getName());
-Set<String> imported = document.libraries().keySet();
-document.importable().forEach((name, file) -> {
-String prefix = name.replaceFirst(".*\\.", "");
-String plain = written.startsWith(prefix + ".") ? written.substring(prefix.length() + 1) : written;
-boolean qualify = plain.equals(written);
-if ((qualify || !imported.contains(prefix)) && offers(file, plain, reference)) {
-List<Edit> edits = new ArrayList<>();
-if (!imported.contains(prefix)) { edits.add(importLine(name)); }
-if (qualify) { edits.add(new Edit(document.locate(start, 0), prefix + ".")); }
-fixes.add(new Fix(qualify ? "Use " + prefix + "." + plain + " from " + name : "Import " + name, edits));
-}});
-}
+  /** Offers each library that defines the name, whether or not its prefix is written. */
+  private void addImport(Reference reference) {
+    String written = String.valueOf(reference.getName());
+    Set<String> imported = document.libraries().keySet();
+    document
+        .importable()
+        .forEach(
+            (name, file) -> {
+              String prefix = name.replaceFirst(".*\\.", "");
+              String plain =
+                  written.startsWith(prefix + ".")
+                      ? written.substring(prefix.length() + 1)
+                      : written;
+              boolean qualify = plain.equals(written);
+              if ((qualify || !imported.contains(prefix)) && offers(file, plain, reference)) {
+                List<Edit> edits = new ArrayList<>();
+                if (!imported.contains(prefix)) {
+                  edits.add(importLine(name));
+                }
+                if (qualify) {
+                  edits.add(new Edit(document.locate(start, 0), prefix + "."));
+                }
+                fixes.add(
+                    new Fix(
+                        qualify
+                            ? "Use " + prefix + "." + plain + " from " + name
+                            : "Import " + name,
+                        edits));
+              }
+            });
+  }
 
-private boolean offers(Path file, String name, Reference reference) {
-List<Category> wanted = Roles.of(reference, document.model());
-return problem.message().matches("(?s).*(there is no|not imported).*") && document.workspace().find(file).filter(library -> library.text().contains(name) && library.all(NodeDefinition.class).isEmpty())
-.map(Index::new).filter(index -> wanted.stream().anyMatch(c -> index.visible(c, -1).containsKey(name))).isPresent();
-}
+  private boolean offers(Path file, String name, Reference reference) {
+    List<Category> wanted = Roles.of(reference, document.model());
+    return problem.message().matches("(?s).*(there is no|not imported).*")
+        && document
+            .workspace()
+            .find(file)
+            .filter(
+                library ->
+                    library.text().contains(name) && library.all(NodeDefinition.class).isEmpty())
+            .map(Index::new)
+            .filter(index -> wanted.stream().anyMatch(c -> index.visible(c, -1).containsKey(name)))
+            .isPresent();
+  }
 
-private Edit importLine(String name) {
-Statement next = document.model().getStatements().stream().filter(s -> !(s instanceof Import || s instanceof UnitsDeclaration || s instanceof FormatDeclaration)).findFirst().orElseThrow();
-int at = document.model().getStatements().indexOf(next) == 0 && document.model().getName() == null ? 0 : lineAfterPrevious(Nodes.of(next));
-return new Edit(document.locate(at, 0), "import " + name + document.lineEnd());
-}
+  private Edit importLine(String name) {
+    Statement next =
+        document.model().getStatements().stream()
+            .filter(
+                s ->
+                    !(s instanceof Import
+                        || s instanceof UnitsDeclaration
+                        || s instanceof FormatDeclaration))
+            .findFirst()
+            .orElseThrow();
+    int at =
+        document.model().getStatements().indexOf(next) == 0 && document.model().getName() == null
+            ? 0
+            : lineAfterPrevious(Nodes.of(next));
+    return new Edit(document.locate(at, 0), "import " + name + document.lineEnd());
+  }
 
-private int lineAfterPrevious(INode next) {
-int lineEnd = document.text().indexOf('\n', next.getTotalOffset());
-boolean plain = lineEnd >= 0 && lineEnd < next.getOffset() && !document.text().substring(next.getTotalOffset(), lineEnd).contains("/*");
-return plain ? lineEnd + 1 : next.getOffset();
-}
+  private int lineAfterPrevious(INode next) {
+    int lineEnd = document.text().indexOf('\n', next.getTotalOffset());
+    boolean plain =
+        lineEnd >= 0
+            && lineEnd < next.getOffset()
+            && !document.text().substring(next.getTotalOffset(), lineEnd).contains("/*");
+    return plain ? lineEnd + 1 : next.getOffset();
+  }
 }

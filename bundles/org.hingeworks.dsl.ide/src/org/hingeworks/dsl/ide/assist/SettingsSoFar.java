@@ -16,50 +16,80 @@ import org.hingeworks.dsl.ide.kinds.Signatures;
 
 /** Follows the tokens inside the braces of a kind, to tell what is given and what is due. */
 final class SettingsSoFar {
-private final List<Parameter<?>> parameters;
-private final Set<Parameter<?>> given = new HashSet<>();
-private List<Parameter<?>> parts = List.of();
-private Optional<Parameter<?>> current = Optional.empty();
-/** The forms of the values that must come before another name. */
-private final Deque<Form> due = new ArrayDeque<>();
-private int brackets;
-private boolean afterOperator;
+  private final List<Parameter<?>> parameters;
+  private final Set<Parameter<?>> given = new HashSet<>();
+  private List<Parameter<?>> parts = List.of();
+  private Optional<Parameter<?>> current = Optional.empty();
 
-SettingsSoFar(List<Parameter<?>> parameters, List<Token> tokens) {
-this.parameters = parameters;
-tokens.forEach(this::read);
-}
+  /** The forms of the values that must come before another name. */
+  private final Deque<Form> due = new ArrayDeque<>();
 
-private void read(Token token) {
-Optional<Parameter<?>> named = Signatures.named(token.text(), parts).or(() -> Signatures.named(token.text(), parameters));
-if (named.isPresent() && due().isEmpty()) { begin(named.get()); return; }
-if (token.is(", .") && brackets == 0) { current.ifPresent(parameter -> due.push(parameter.form())); }
-else if (token.sort() != Token.Sort.SIGN && brackets == 0 || token.is("(")) { due.poll(); }
-brackets += token.is("( [") ? 1 : token.is(") ]") ? -1 : 0;
-afterOperator = !token.endsValue() && !token.is(", . ; ? :");
-}
+  private int brackets;
+  private boolean afterOperator;
 
-private void begin(Parameter<?> parameter) {
-current = Optional.of(parameter);
-given.add(parameter);
-if (!parts.contains(parameter)) { parts = Signatures.parts(parameter); given.removeAll(parts); }
-if (Signatures.hasLead(parameter)) {
-parts.subList(0, 2).forEach(part -> { due.add(part.form()); given.add(part); });
-} else if (parameter.form() instanceof Form.NodeDirection) {
-due.add(parameter.form());
-due.add(new Form.Choice(Direction.RIGID_MOTIONS.stream().map(Direction::word).toList()));
-} else if (Signatures.parts(parameter).isEmpty()) { due.add(parameter.form()); }
-}
+  SettingsSoFar(List<Parameter<?>> parameters, List<Token> tokens) {
+    this.parameters = parameters;
+    tokens.forEach(this::read);
+  }
 
-/** Returns the form of the value that must come next. Inside an expression, that is a number. */
-Optional<Form> due() { return brackets > 0 || afterOperator ? Optional.of(new Form.Count()) : Optional.ofNullable(due.peek()); }
+  private void read(Token token) {
+    Optional<Parameter<?>> named =
+        Signatures.named(token.text(), parts).or(() -> Signatures.named(token.text(), parameters));
+    if (named.isPresent() && due().isEmpty()) {
+      begin(named.get());
+      return;
+    }
+    if (token.is(", .") && brackets == 0) {
+      current.ifPresent(parameter -> due.push(parameter.form()));
+    } else if (token.sort() != Token.Sort.SIGN && brackets == 0 || token.is("(")) {
+      due.poll();
+    }
+    brackets += token.is("( [") ? 1 : token.is(") ]") ? -1 : 0;
+    afterOperator = !token.endsValue() && !token.is(", . ; ? :");
+  }
 
-/** Returns the parameter whose value was written last. */
-Optional<Parameter<?>> current() { return current; }
+  private void begin(Parameter<?> parameter) {
+    current = Optional.of(parameter);
+    given.add(parameter);
+    if (!parts.contains(parameter)) {
+      parts = Signatures.parts(parameter);
+      given.removeAll(parts);
+    }
+    if (!Signatures.lead(parameter).isEmpty()) {
+      Signatures.lead(parameter)
+          .forEach(
+              part -> {
+                due.add(part.form());
+                given.add(part);
+                current = Optional.of(part);
+              });
+    } else if (parameter.form() instanceof Form.NodeDirection) {
+      due.add(parameter.form());
+      due.add(
+          new Form.Choice(Direction.RIGID_MOTIONS.stream().map(Direction::word).toList(), false));
+    } else if (Signatures.parts(parameter).isEmpty()) {
+      due.add(parameter.form());
+    }
+  }
 
-/** Returns what can still be given: the parts of an open phrase, then the required, the rest. */
-List<Parameter<?>> remaining() {
-Stream<Parameter<?>> own = parameters.stream().sorted(Comparator.comparing(parameter -> !parameter.isRequired()));
-return Stream.concat(parts.stream(), own).filter(p -> !given.contains(p) || p.isList() && p.form() instanceof Form.Phrase).toList();
-}
+  /** Returns the form of the value that must come next. Inside an expression, that is a number. */
+  Optional<Form> due() {
+    return brackets > 0 || afterOperator
+        ? Optional.of(new Form.Count())
+        : Optional.ofNullable(due.peek());
+  }
+
+  /** Returns the parameter whose value was written last. */
+  Optional<Parameter<?>> current() {
+    return current;
+  }
+
+  /** Returns what can still be given: the parts of an open phrase, then the required, the rest. */
+  List<Parameter<?>> remaining() {
+    Stream<Parameter<?>> own =
+        parameters.stream().sorted(Comparator.comparing(parameter -> !parameter.isRequired()));
+    return Stream.concat(parts.stream(), own)
+        .filter(p -> !given.contains(p) || p.isList() && p.form() instanceof Form.Phrase)
+        .toList();
+  }
 }

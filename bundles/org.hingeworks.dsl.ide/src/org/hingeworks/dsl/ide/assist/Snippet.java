@@ -11,36 +11,44 @@ import org.hingeworks.dsl.ide.kinds.Signatures;
 
 /** A text with fields to fill in, written ${1:first}. Fields of one number hold the same word. */
 public record Snippet(String pattern) {
-/** What stands for a value that only the user knows. It is an error until it is replaced. */
-static final String UNKNOWN = "TODO";
-private static final Pattern FIELD = Pattern.compile("\\$\\{(\\d+):([^}]*)}");
+  /** What stands for a value that only the user knows. It is an error until it is replaced. */
+  static final String UNKNOWN = "TODO";
 
-/** Where a field lies in the text. */
-public record Blank(int number, int offset, int length) {}
+  private static final Pattern FIELD = Pattern.compile("\\$\\{(\\d+):([^}]*)}");
 
-public String text() { return FIELD.matcher(pattern).replaceAll("$2"); }
+  /** Where a field lies in the text. */
+  public record Blank(int number, int offset, int length) {}
 
-public List<Blank> blanks() {
-List<Blank> blanks = new ArrayList<>();
-int removed = 0;
-for (MatchResult field : FIELD.matcher(pattern).results().toList()) {
-blanks.add(new Blank(Integer.parseInt(field.group(1)), field.start() - removed, field.group(2).length()));
-removed += field.group().length() - field.group(2).length();
-}
-return blanks;
-}
+  public String text() {
+    return FIELD.matcher(pattern).replaceAll("$2");
+  }
 
-/** Returns settings with a field for each value. The fields count from the given number. */
-static String settings(List<Parameter<?>> parameters, int first) {
-StringJoiner text = new StringJoiner("  ");
-for (int i = 0; i < parameters.size(); i++) {
-Parameter<?> parameter = parameters.get(i);
-String value = "${" + (first + i) + ":" + UNKNOWN + "}";
-String direction = "${" + (first + parameters.size() + i) + ":x}";
-if (Signatures.hasLead(parameter)) { value = direction + " " + value; }
-else if (parameter.form() instanceof Form.NodeDirection) { value += " " + direction; }
-text.add(parameter.name() + " " + value);
-}
-return text.toString();
-}
+  public List<Blank> blanks() {
+    List<Blank> blanks = new ArrayList<>();
+    int removed = 0;
+    for (MatchResult field : FIELD.matcher(pattern).results().toList()) {
+      blanks.add(
+          new Blank(
+              Integer.parseInt(field.group(1)), field.start() - removed, field.group(2).length()));
+      removed += field.group().length() - field.group(2).length();
+    }
+    return blanks;
+  }
+
+  /** Returns settings with a field for each value. The fields count from the given number. */
+  static String settings(List<Parameter<?>> parameters, int first) {
+    StringJoiner text = new StringJoiner("  ");
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter<?> parameter = parameters.get(i);
+      String value = "${" + (first + i) + ":" + UNKNOWN + "}";
+      String direction = "${" + (first + parameters.size() + i) + ":x}";
+      if (Signatures.lead(parameter).size() > 1) {
+        value = direction + " " + value;
+      } else if (parameter.form() instanceof Form.NodeDirection) {
+        value += " " + direction;
+      }
+      text.add(parameter.name() + " " + value);
+    }
+    return text.toString();
+  }
 }

@@ -23,68 +23,97 @@ import org.hingeworks.model.frame.RecordDefinition;
  * @param inspection absent if the text could not be read at all
  */
 public record Checked(Document document, Optional<Inspection> inspection, List<Problem> problems) {
-/** Makes the quick checks: all but those that need the structure's stiffness. */
-public static Checked of(Document document) { return of(document, List.of()); }
+  /** Makes the quick checks: all but those that need the structure's stiffness. */
+  public static Checked of(Document document) {
+    return of(document, List.of());
+  }
 
-/** Takes other values of parameters, as NAME=VALUE. */
-public static Checked of(Document document, List<String> values) {
-Problems problems = new Problems();
-List<Inspection> found = new ArrayList<>();
-attempt(document, problems, () -> {
-ModelFile file = ModelFiles.read(document.path(), document.text(), problems);
-List<ModelFile> overrides = values.stream().map(FrameImporter::parameter).toList();
-Inspection.Texts texts = (path, blame) -> document.workspace().read(path, blame).text();
-found.add(Expansion.inspect(file, overrides, texts, problems));
-});
-return new Checked(document, found.stream().findFirst(), problems.list());
-}
+  /** Takes other values of parameters, as NAME=VALUE. */
+  public static Checked of(Document document, List<String> values) {
+    Problems problems = new Problems();
+    List<Inspection> found = new ArrayList<>();
+    attempt(
+        document,
+        problems,
+        () -> {
+          ModelFile file = ModelFiles.read(document.path(), document.text(), problems);
+          List<ModelFile> overrides = values.stream().map(FrameImporter::parameter).toList();
+          Inspection.Texts texts = (path, blame) -> document.workspace().read(path, blame).text();
+          found.add(Expansion.inspect(file, overrides, texts, problems));
+        });
+    return new Checked(document, found.stream().findFirst(), problems.list());
+  }
 
-/** Adds the slower checks, such as that for a mechanism. */
-public Checked withStructure() {
-if (hasErrors() || inspection.isEmpty()) { return this; }
-Problems more = new Problems();
-attempt(document, more, () -> org.hingeworks.solver.Job.prepare(inspection.get().model(), 1, more).ifPresent(job -> job.close()));
-return new Checked(document, inspection, Stream.concat(problems.stream(), more.list().stream()).toList());
-}
+  /** Adds the slower checks, such as that for a mechanism. */
+  public Checked withStructure() {
+    if (hasErrors() || inspection.isEmpty()) {
+      return this;
+    }
+    Problems more = new Problems();
+    attempt(
+        document,
+        more,
+        () ->
+            org.hingeworks.solver.Job.prepare(inspection.get().model(), 1, more)
+                .ifPresent(job -> job.close()));
+    return new Checked(
+        document, inspection, Stream.concat(problems.stream(), more.list().stream()).toList());
+  }
 
-/** An editor must outlive any failure, so each becomes a problem of the file. */
-private static void attempt(Document document, Problems problems, Runnable check) {
-try { problems.attempt(check); }
-catch (RuntimeException | LinkageError | StackOverflowError e) {
-problems.error(Location.of(document.path().toString()), describe(e));
-}
-}
+  /** An editor must outlive any failure, so each becomes a problem of the file. */
+  private static void attempt(Document document, Problems problems, Runnable check) {
+    try {
+      problems.attempt(check);
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      problems.error(Location.of(document.path().toString()), describe(e));
+    }
+  }
 
-/** Words a failure that is not the user's, and names the plug-in if one is at fault. */
-public static String describe(Throwable failure) {
-return PlugIns.blame(failure).orElse("Hingeworks failed with " + failure + ". Please report it with the model.");
-}
+  /** Words a failure that is not the user's, and names the plug-in if one is at fault. */
+  public static String describe(Throwable failure) {
+    return PlugIns.blame(failure)
+        .orElse("Hingeworks failed with " + failure + ". Please report it with the model.");
+  }
 
-public boolean hasErrors() { return problems.stream().anyMatch(Problem::isError); }
+  public boolean hasErrors() {
+    return problems.stream().anyMatch(Problem::isError);
+  }
 
-public Optional<FlatModel> model() { return inspection.map(Inspection::model); }
+  public Optional<FlatModel> model() {
+    return inspection.map(Inspection::model);
+  }
 
-/** Returns the problems as places in this document. One in another file stands at its import. */
-public List<Problem> marks() {
-List<Problem> marks = new ArrayList<>();
-for (Problem problem : problems) {
-Location place = problem.location();
-if (document.holds(place)) {
-int start = document.offset(place);
-marks.add(new Problem(document.locate(start, Math.min(place.length(), document.text().length() - start)), problem.isError(), problem.message()));
-} else {
-marks.add(new Problem(mention(place), problem.isError(), place + ": " + problem.message()));
-}}
-return marks;
-}
+  /** Returns the problems as places in this document. One in another file stands at its import. */
+  public List<Problem> marks() {
+    List<Problem> marks = new ArrayList<>();
+    for (Problem problem : problems) {
+      Location place = problem.location();
+      if (document.holds(place)) {
+        int start = document.offset(place);
+        marks.add(
+            new Problem(
+                document.locate(start, Math.min(place.length(), document.text().length() - start)),
+                problem.isError(),
+                problem.message()));
+      } else {
+        marks.add(new Problem(mention(place), problem.isError(), place + ": " + problem.message()));
+      }
+    }
+    return marks;
+  }
 
-private Location mention(Location elsewhere) {
-for (Import library : document.all(Import.class)) {
-if (document.imported(library).filter(file -> file.holds(elsewhere)).isPresent()) { return document.locate(Nodes.of(library)); }
-}
-for (RecordDefinition record : document.all(RecordDefinition.class)) {
-if (record.getFile() != null && elsewhere.file().replace('\\', '/').endsWith(record.getFile().replace('\\', '/'))) { return document.locate(Nodes.of(record)); }
-}
-return document.locate(0, 0);
-}
+  private Location mention(Location elsewhere) {
+    for (Import library : document.all(Import.class)) {
+      if (document.imported(library).filter(file -> file.holds(elsewhere)).isPresent()) {
+        return document.locate(Nodes.of(library));
+      }
+    }
+    for (RecordDefinition record : document.all(RecordDefinition.class)) {
+      if (record.getFile() != null
+          && elsewhere.file().replace('\\', '/').endsWith(record.getFile().replace('\\', '/'))) {
+        return document.locate(Nodes.of(record));
+      }
+    }
+    return document.locate(0, 0);
+  }
 }

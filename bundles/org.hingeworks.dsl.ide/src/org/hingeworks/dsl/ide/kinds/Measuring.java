@@ -15,48 +15,85 @@ import org.hingeworks.dsl.ide.document.Token;
 
 /** The units in which a value may be written. */
 public final class Measuring {
-private static final List<String> SYSTEMS = List.of("m kN", "mm N", "mm kN", "in kip", "ft kip");
-private static final List<String> ANGLES = Units.symbols().stream().filter(Units::isAngle).toList();
-private static final Map<String, Dimension> AFTER_KEYWORD = Map.of("at", Dimension.LENGTH, "between", Dimension.LENGTH, "mass", Dimension.MASS, "force", Dimension.FORCE, "point", Dimension.FORCE, "moment", Dimension.MOMENT, "line", Dimension.LINE_LOAD);
-private Measuring() {}
+  private static final List<String> SYSTEMS = List.of("m kN", "mm N", "mm kN", "in kip", "ft kip");
+  private static final List<String> ANGLES =
+      Units.symbols().stream().filter(Units::isAngle).toList();
+  private static final Map<String, Dimension> AFTER_KEYWORD =
+      Map.of(
+          "at",
+          Dimension.LENGTH,
+          "between",
+          Dimension.LENGTH,
+          "mass",
+          Dimension.MASS,
+          "force",
+          Dimension.FORCE,
+          "point",
+          Dimension.FORCE,
+          "moment",
+          Dimension.MOMENT,
+          "line",
+          Dimension.LINE_LOAD);
 
-/** Returns the dimension of a parameter's numbers. That of a movement is taken as a length. */
-public static Optional<Dimension> dimension(Form form) {
-if (form instanceof Form.Quantity quantity) { return Optional.of(quantity.dimension()); }
-if (form instanceof Form.Triple triple) { return Optional.of(triple.dimension()); }
-if (form instanceof Form.UnitName unit) { return Optional.of(unit.dimension()); }
-return form instanceof Form.Movement ? Optional.of(Dimension.LENGTH) : Optional.empty();
-}
+  private Measuring() {}
 
-/** Returns the units that fit a parameter, its usual one first. */
-public static List<String> of(Parameter<?> parameter) {
-Set<String> units = new LinkedHashSet<>();
-parameter.usualUnit().ifPresent(unit -> units.add(unit.symbol()));
-dimension(parameter.form()).ifPresent(dimension -> units.addAll(of(dimension)));
-if (parameter.form() instanceof Form.Angle || parameter.form() instanceof Form.Movement) { units.addAll(ANGLES); }
-return List.copyOf(units);
-}
+  /** Returns the dimension of a parameter's numbers. That of a movement is taken as a length. */
+  public static Optional<Dimension> dimension(Form form) {
+    if (form instanceof Form.Quantity quantity) {
+      return Optional.of(quantity.dimension());
+    }
+    if (form instanceof Form.Triple triple) {
+      return Optional.of(triple.dimension());
+    }
+    if (form instanceof Form.UnitName unit) {
+      return Optional.of(unit.dimension());
+    }
+    return form instanceof Form.Movement || form instanceof Form.Pair
+        ? Optional.of(Dimension.LENGTH)
+        : Optional.empty();
+  }
 
-public static List<String> of(Dimension dimension) {
-List<Unit> units = new ArrayList<>();
-for (String symbol : Units.symbols()) {
-if (Units.of(symbol).dimension().equals(dimension) && !Units.isAngle(symbol)) { units.add(Units.of(symbol)); }
-}
-for (String system : dimension.isNone() || dimension.equals(Dimension.MASS) ? List.<String>of() : SYSTEMS) {
-String[] base = system.split(" ");
-Units.parse(dimension.symbol(base[0], base[1], "s").replaceFirst("^1/", "/")).ifPresent(units::add);
-}
-return units.stream().map(Unit::symbol).distinct().toList();
-}
+  /** Returns the units that fit a parameter, its usual one first. */
+  public static List<String> of(Parameter<?> parameter) {
+    Set<String> units = new LinkedHashSet<>();
+    parameter.usualUnit().ifPresent(unit -> units.add(unit.symbol()));
+    dimension(parameter.form()).ifPresent(dimension -> units.addAll(of(dimension)));
+    if (parameter.form() instanceof Form.Angle || parameter.form() instanceof Form.Movement) {
+      units.addAll(ANGLES);
+    }
+    return List.copyOf(units);
+  }
 
-/** Returns the units for a number outside braces of settings, from its statement up to there. */
-public static List<String> after(List<Token> statement) {
-int open = 0;
-for (Token token : statement) { open += token.is("[") ? 1 : token.is("]") ? -1 : 0; }
-for (int i = statement.size() - 1; i >= 0 && open == 0; i--) {
-Dimension dimension = AFTER_KEYWORD.get(statement.get(i).text());
-if (dimension != null && (i == 0 || statement.get(i - 1).endsValue()) && !statement.get(0).is("param")) { return of(dimension); }
-}
-return open == 0 ? List.copyOf(Units.symbols()) : List.of();
-}
+  public static List<String> of(Dimension dimension) {
+    List<Unit> units = new ArrayList<>();
+    for (String symbol : Units.symbols()) {
+      if (Units.of(symbol).dimension().equals(dimension) && !Units.isAngle(symbol)) {
+        units.add(Units.of(symbol));
+      }
+    }
+    for (String system :
+        dimension.isNone() || dimension.equals(Dimension.MASS) ? List.<String>of() : SYSTEMS) {
+      String[] base = system.split(" ");
+      Units.parse(dimension.symbol(base[0], base[1], "s").replaceFirst("^1/", "/"))
+          .ifPresent(units::add);
+    }
+    return units.stream().map(Unit::symbol).distinct().toList();
+  }
+
+  /** Returns the units for a number outside braces of settings, from its statement up to there. */
+  public static List<String> after(List<Token> statement) {
+    int open = 0;
+    for (Token token : statement) {
+      open += token.is("[") ? 1 : token.is("]") ? -1 : 0;
+    }
+    for (int i = statement.size() - 1; i >= 0 && open == 0; i--) {
+      Dimension dimension = AFTER_KEYWORD.get(statement.get(i).text());
+      if (dimension != null
+          && (i == 0 || statement.get(i - 1).endsValue())
+          && !statement.get(0).is("param")) {
+        return of(dimension);
+      }
+    }
+    return open == 0 ? List.copyOf(Units.symbols()) : List.of();
+  }
 }

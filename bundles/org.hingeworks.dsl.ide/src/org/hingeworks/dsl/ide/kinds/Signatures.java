@@ -23,79 +23,98 @@ import org.hingeworks.records.Records;
 
 /** Finds the kind and the parameters behind a statement. */
 public final class Signatures {
-private Signatures() {}
+  private Signatures() {}
 
-/** Returns the category whose word this is. */
-public static Optional<Category> category(String word) {
-return Arrays.stream(Category.values()).filter(c -> c.word().equalsIgnoreCase(word)).findFirst();
-}
+  /** Returns the category whose word this is. */
+  public static Optional<Category> category(String word) {
+    return Arrays.stream(Category.values())
+        .filter(c -> c.word().equalsIgnoreCase(word))
+        .findFirst();
+  }
 
-/** Returns the sort of thing that a statement defines or configures. */
-public static Optional<Category> category(EObject statement) {
-return category(statement.eClass().getName().replaceFirst("(Definition|Defaults)$", ""));
-}
+  /** Returns the sort of thing that a statement defines or configures. */
+  public static Optional<Category> category(EObject statement) {
+    return category(statement.eClass().getName().replaceFirst("(Definition|Defaults)$", ""));
+  }
 
-/** Takes the model, whose members statement may name the kind. */
-public static Optional<Kind<?>> kind(Configured statement, Model model) {
-Optional<Category> category = category(statement);
-String name = statement.getKind();
-if (name == null && category.equals(Optional.of(Category.MEMBER))) {
-name = defaults(model).map(Configured::getKind).orElse(Expansion.USUAL_MEMBER);
-}
-return name == null || category.isEmpty() ? Optional.empty() : Optional.ofNullable(Kinds.installed().of(category.get()).get(name));
-}
+  /** Takes the model, whose members statement may name the kind. */
+  public static Optional<Kind<?>> kind(Configured statement, Model model) {
+    Optional<Category> category = category(statement);
+    String name = statement.getKind();
+    if (name == null && category.equals(Optional.of(Category.MEMBER))) {
+      name = defaults(model).map(Configured::getKind).orElse(Expansion.USUAL_MEMBER);
+    }
+    return name == null || category.isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(Kinds.installed().of(category.get()).get(name));
+  }
 
-private static Optional<MemberDefaults> defaults(Model model) {
-return model.getStatements().stream().filter(MemberDefaults.class::isInstance).map(MemberDefaults.class::cast).findFirst();
-}
+  private static Optional<MemberDefaults> defaults(Model model) {
+    return model.getStatements().stream()
+        .filter(MemberDefaults.class::isInstance)
+        .map(MemberDefaults.class::cast)
+        .findFirst();
+  }
 
-public static List<Parameter<?>> parameters(Configured statement, Model model) {
-return statement instanceof RecordDefinition ? Records.PARAMETERS : kind(statement, model).map(kind -> kind.parameters()).orElse(List.of());
-}
+  public static List<Parameter<?>> parameters(Configured statement, Model model) {
+    return statement instanceof RecordDefinition
+        ? Records.PARAMETERS
+        : kind(statement, model).map(kind -> kind.parameters()).orElse(List.of());
+  }
 
-/** Returns the required parameters that a statement leaves out. */
-public static List<Parameter<?>> missing(Configured statement, Model model) {
-Set<String> given = new HashSet<>();
-statement.getSettings().forEach(setting -> given.add(setting.getName()));
-if (statement instanceof MemberDefinition member) {
-defaults(model).ifPresent(all -> all.getSettings().forEach(s -> given.add(s.getName())));
-given.add(member.getSection() == null ? "" : Section.PARAMETER.name());
-}
-return parameters(statement, model).stream().filter(p -> p.isRequired() && !given.contains(p.name())).toList();
-}
+  /** Returns the required parameters that a statement leaves out. */
+  public static List<Parameter<?>> missing(Configured statement, Model model) {
+    Set<String> given = new HashSet<>();
+    statement.getSettings().forEach(setting -> given.add(setting.getName()));
+    if (statement instanceof MemberDefinition member) {
+      defaults(model).ifPresent(all -> all.getSettings().forEach(s -> given.add(s.getName())));
+      given.add(member.getSection() == null ? "" : Section.PARAMETER.name());
+    }
+    return parameters(statement, model).stream()
+        .filter(p -> p.isRequired() && !given.contains(p.name()))
+        .toList();
+  }
 
-public static Optional<Parameter<?>> named(String name, List<Parameter<?>> parameters) {
-return parameters.stream().filter(parameter -> parameter.name().equals(name)).findFirst();
-}
+  public static Optional<Parameter<?>> named(String name, List<Parameter<?>> parameters) {
+    return parameters.stream().filter(parameter -> parameter.name().equals(name)).findFirst();
+  }
 
-/** Returns the parameters that may follow a phrase; none for any other parameter. */
-public static List<Parameter<?>> parts(Parameter<?> parameter) {
-return parameter.form() instanceof Form.Phrase phrase ? phrase.parts() : List.of();
-}
+  /** Returns the parameters that may follow a phrase; none for any other parameter. */
+  public static List<Parameter<?>> parts(Parameter<?> parameter) {
+    return parameter.form() instanceof Form.Phrase phrase ? phrase.parts() : List.of();
+  }
 
-/** Returns whether a direction and a name stand right after the word of a phrase. */
-public static boolean hasLead(Parameter<?> phrase) {
-List<Parameter<?>> parts = parts(phrase);
-return parts.size() > 1 && parts.get(0).form() instanceof Form.Choice && parts.get(1).form() instanceof Form.Name;
-}
+  /** Returns the parts of a phrase whose values stand right after its word, without names. */
+  public static List<Parameter<?>> lead(Parameter<?> phrase) {
+    List<Parameter<?>> parts = parts(phrase);
+    boolean directed =
+        parts.size() > 1
+            && parts.get(0).form() instanceof Form.Choice
+            && parts.get(1).form() instanceof Form.Name;
+    return directed
+        ? parts.subList(0, 2)
+        : parts.stream().limit(1).filter(Parameter::isRequired).toList();
+  }
 
-/** Returns the parameter that a setting gives. A phrase takes the settings after it first. */
-public static Optional<Parameter<?>> parameter(Setting setting, Model model) {
-Configured owner = (Configured) setting.eContainer();
-List<Parameter<?>> all = parameters(owner, model);
-List<Parameter<?>> parts = List.of();
-Optional<Parameter<?>> found = Optional.empty();
-for (Setting each : owner.getSettings().subList(0, owner.getSettings().indexOf(setting) + 1)) {
-found = named(String.valueOf(each.getName()), parts);
-if (found.isEmpty()) {
-found = named(String.valueOf(each.getName()), all);
-parts = found.map(Signatures::parts).orElse(List.of());
-}}
-return found;
-}
+  /** Returns the parameter that a setting gives. A phrase takes the settings after it first. */
+  public static Optional<Parameter<?>> parameter(Setting setting, Model model) {
+    Configured owner = (Configured) setting.eContainer();
+    List<Parameter<?>> all = parameters(owner, model);
+    List<Parameter<?>> parts = List.of();
+    Optional<Parameter<?>> found = Optional.empty();
+    for (Setting each : owner.getSettings().subList(0, owner.getSettings().indexOf(setting) + 1)) {
+      found = named(String.valueOf(each.getName()), parts);
+      if (found.isEmpty()) {
+        found = named(String.valueOf(each.getName()), all);
+        parts = found.map(Signatures::parts).orElse(List.of());
+      }
+    }
+    return found;
+  }
 
-/** Returns the parameter whose form the values of a setting have. */
-public static Optional<Parameter<?>> ofValues(Setting setting, Model model) {
-return parameter(setting, model).map(p -> hasLead(p) ? parts(p).get(1) : p);
-}
+  /** Returns the parameter whose form the values of a setting have. */
+  public static Optional<Parameter<?>> ofValues(Setting setting, Model model) {
+    return parameter(setting, model)
+        .map(p -> lead(p).isEmpty() ? p : lead(p).get(lead(p).size() - 1));
+  }
 }

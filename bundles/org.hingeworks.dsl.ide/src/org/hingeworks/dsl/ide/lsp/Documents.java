@@ -61,100 +61,192 @@ import org.hingeworks.dsl.ide.names.Renaming;
 /** Answers the requests about one document. */
 @NonNullByDefault({})
 final class Documents implements TextDocumentService {
-private final OpenFiles files;
-private final Consumer<String> changed;
-private boolean snippets;
+  private final OpenFiles files;
+  private final Consumer<String> changed;
+  private boolean snippets;
 
-/** Takes what to tell of the URI of each changed file. */
-Documents(OpenFiles files, Consumer<String> changed) { this.files = files; this.changed = changed; }
+  /** Takes what to tell of the URI of each changed file. */
+  Documents(OpenFiles files, Consumer<String> changed) {
+    this.files = files;
+    this.changed = changed;
+  }
 
-void allowSnippets(boolean allowed) { snippets = allowed; }
+  void allowSnippets(boolean allowed) {
+    snippets = allowed;
+  }
 
-@Override public void didOpen(DidOpenTextDocumentParams params) { update(params.getTextDocument().getUri(), params.getTextDocument().getText()); }
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    update(params.getTextDocument().getUri(), params.getTextDocument().getText());
+  }
 
-@Override public void didChange(DidChangeTextDocumentParams params) {
-params.getContentChanges().forEach(change -> update(params.getTextDocument().getUri(), change.getText()));
-}
+  @Override
+  public void didChange(DidChangeTextDocumentParams params) {
+    params
+        .getContentChanges()
+        .forEach(change -> update(params.getTextDocument().getUri(), change.getText()));
+  }
 
-private void update(String uri, String text) { files.put(uri, text); changed.accept(uri); }
+  private void update(String uri, String text) {
+    files.put(uri, text);
+    changed.accept(uri);
+  }
 
-@Override public void didClose(DidCloseTextDocumentParams params) { files.close(params.getTextDocument().getUri()); changed.accept(params.getTextDocument().getUri()); }
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    files.close(params.getTextDocument().getUri());
+    changed.accept(params.getTextDocument().getUri());
+  }
 
-@Override public void didSave(DidSaveTextDocumentParams params) { changed.accept(params.getTextDocument().getUri()); }
+  @Override
+  public void didSave(DidSaveTextDocumentParams params) {
+    changed.accept(params.getTextDocument().getUri());
+  }
 
-private <T> CompletableFuture<T> answer(TextDocumentIdentifier file, Function<Document, T> work) {
-try { return CompletableFuture.completedFuture(work.apply(files.document(file.getUri()))); }
-catch (InputException e) { return CompletableFuture.failedFuture(new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, e.text(), null))); }
-}
+  private <T> CompletableFuture<T> answer(TextDocumentIdentifier file, Function<Document, T> work) {
+    try {
+      return CompletableFuture.completedFuture(work.apply(files.document(file.getUri())));
+    } catch (InputException e) {
+      return CompletableFuture.failedFuture(
+          new ResponseErrorException(
+              new ResponseError(ResponseErrorCode.RequestFailed, e.text(), null)));
+    }
+  }
 
-private <T> CompletableFuture<T> answerAt(TextDocumentPositionParams at, BiFunction<Document, Integer, T> work) {
-return answer(at.getTextDocument(), document -> work.apply(document, Protocol.offset(document, at.getPosition())));
-}
+  private <T> CompletableFuture<T> answerAt(
+      TextDocumentPositionParams at, BiFunction<Document, Integer, T> work) {
+    return answer(
+        at.getTextDocument(),
+        document -> work.apply(document, Protocol.offset(document, at.getPosition())));
+  }
 
-@Override public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-return answerAt(params, (document, offset) -> {
-Completion completion = new Completion(document, offset);
-Range typed = Protocol.range(document.locate(completion.start(), offset - completion.start()));
-List<CompletionItem> items = new ArrayList<>();
-completion.proposals().forEach(proposal -> items.add(Protocol.item(proposal, typed, items.size(), snippets)));
-return Either.forLeft(items);
-});
-}
+  @Override
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return answerAt(
+        params,
+        (document, offset) -> {
+          Completion completion = new Completion(document, offset);
+          Range typed =
+              Protocol.range(document.locate(completion.start(), offset - completion.start()));
+          List<CompletionItem> items = new ArrayList<>();
+          completion
+              .proposals()
+              .forEach(
+                  proposal -> items.add(Protocol.item(proposal, typed, items.size(), snippets)));
+          return Either.forLeft(items);
+        });
+  }
 
-@Override public CompletableFuture<Hover> hover(HoverParams params) {
-return answerAt(params, (document, offset) -> new Hovers(Checked.of(document)).at(offset)).thenApply(Documents::hoverOrNull);
-}
+  @Override
+  public CompletableFuture<Hover> hover(HoverParams params) {
+    return answerAt(params, (document, offset) -> new Hovers(Checked.of(document)).at(offset))
+        .thenApply(Documents::hoverOrNull);
+  }
 
-private static Hover hoverOrNull(Optional<String> text) {
-return text.isEmpty() ? null : new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text.get()));
-}
+  private static Hover hoverOrNull(Optional<String> text) {
+    return text.isEmpty() ? null : new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text.get()));
+  }
 
-@Override public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
-return answerAt(params, (document, offset) -> Either.forLeft(Navigation.definition(document, offset).stream().map(this::location).toList()));
-}
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return answerAt(
+        params,
+        (document, offset) ->
+            Either.forLeft(
+                Navigation.definition(document, offset).stream().map(this::location).toList()));
+  }
 
-private Location location(org.hingeworks.core.problems.Location place) { return new Location(files.uri(place.file()), Protocol.range(place)); }
+  private Location location(org.hingeworks.core.problems.Location place) {
+    return new Location(files.uri(place.file()), Protocol.range(place));
+  }
 
-@Override public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-return answerAt(params, (document, offset) -> Navigation.references(document, offset).stream().filter(found -> params.getContext().isIncludeDeclaration() || !found.defines()).map(found -> location(found.place())).toList());
-}
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    return answerAt(
+        params,
+        (document, offset) ->
+            Navigation.references(document, offset).stream()
+                .filter(found -> params.getContext().isIncludeDeclaration() || !found.defines())
+                .map(found -> location(found.place()))
+                .toList());
+  }
 
-@Override public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-return answerAt(params, (document, offset) -> {
-Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-for (Edit edit : Renaming.rename(document, offset, params.getNewName())) {
-changes.computeIfAbsent(files.uri(edit.place().file()), uri -> new ArrayList<>()).add(new TextEdit(Protocol.range(edit.place()), edit.text()));
-}
-return new WorkspaceEdit(changes);
-});
-}
+  @Override
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return answerAt(
+        params,
+        (document, offset) -> {
+          Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+          for (Edit edit : Renaming.rename(document, offset, params.getNewName())) {
+            changes
+                .computeIfAbsent(files.uri(edit.place().file()), uri -> new ArrayList<>())
+                .add(new TextEdit(Protocol.range(edit.place()), edit.text()));
+          }
+          return new WorkspaceEdit(changes);
+        });
+  }
 
-@Override public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-return answer(params.getTextDocument(), document -> Protocol.edits(document, org.hingeworks.dsl.ide.layout.Formatter.format(document)));
-}
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    return answer(
+        params.getTextDocument(),
+        document ->
+            Protocol.edits(document, org.hingeworks.dsl.ide.layout.Formatter.format(document)));
+  }
 
-@Override public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-return answer(params.getTextDocument(), document -> {
-List<Either<Command, CodeAction>> actions = new ArrayList<>();
-for (Problem problem : Checked.of(document).marks()) {
-Range range = Protocol.range(document, problem.location());
-if (range.getStart().getLine() <= params.getRange().getEnd().getLine() && range.getEnd().getLine() >= params.getRange().getStart().getLine()) {
-for (QuickFixes.Fix fix : QuickFixes.of(document, problem)) {
-CodeAction action = new CodeAction(fix.title());
-action.setKind(CodeActionKind.QuickFix);
-action.setDiagnostics(List.of(Protocol.diagnostic(document, problem)));
-action.setEdit(new WorkspaceEdit(Map.of(params.getTextDocument().getUri(), Protocol.edits(document, fix.edits()))));
-actions.add(Either.forRight(action));
-}}}
-return actions;
-});
-}
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return answer(
+        params.getTextDocument(),
+        document -> {
+          List<Either<Command, CodeAction>> actions = new ArrayList<>();
+          for (Problem problem : Checked.of(document).marks()) {
+            Range range = Protocol.range(document, problem.location());
+            if (range.getStart().getLine() <= params.getRange().getEnd().getLine()
+                && range.getEnd().getLine() >= params.getRange().getStart().getLine()) {
+              for (QuickFixes.Fix fix : QuickFixes.of(document, problem)) {
+                CodeAction action = new CodeAction(fix.title());
+                action.setKind(CodeActionKind.QuickFix);
+                action.setDiagnostics(List.of(Protocol.diagnostic(document, problem)));
+                action.setEdit(
+                    new WorkspaceEdit(
+                        Map.of(
+                            params.getTextDocument().getUri(),
+                            Protocol.edits(document, fix.edits()))));
+                actions.add(Either.forRight(action));
+              }
+            }
+          }
+          return actions;
+        });
+  }
 
-@Override public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
-return answer(params.getTextDocument(), document -> Outline.of(document).stream().map(entry -> Either.<SymbolInformation, DocumentSymbol>forRight(Protocol.symbol(document, entry))).toList());
-}
+  @Override
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return answer(
+        params.getTextDocument(),
+        document ->
+            Outline.of(document).stream()
+                .map(
+                    entry ->
+                        Either.<SymbolInformation, DocumentSymbol>forRight(
+                            Protocol.symbol(document, entry)))
+                .toList());
+  }
 
-@Override public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-return answer(params.getTextDocument(), document -> Outline.folds(document).stream().map(fold -> Protocol.range(document, fold)).map(range -> new FoldingRange(range.getStart().getLine(), range.getEnd().getLine() - 1)).toList());
-}
+  @Override
+  public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+    return answer(
+        params.getTextDocument(),
+        document ->
+            Outline.folds(document).stream()
+                .map(fold -> Protocol.range(document, fold))
+                .map(
+                    range ->
+                        new FoldingRange(range.getStart().getLine(), range.getEnd().getLine() - 1))
+                .toList());
+  }
 }

@@ -16,42 +16,67 @@ import org.hingeworks.model.ModelFiles;
 
 /** The files that the client has open, and the folders of its workspace. */
 final class OpenFiles implements Workspace {
-private static final int DEPTH = 8;
-private final Map<Path, String> texts = new ConcurrentHashMap<>();
-private final Map<Path, String> uris = new ConcurrentHashMap<>();
-private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+  private static final int DEPTH = 8;
+  private final Map<Path, String> texts = new ConcurrentHashMap<>();
+  private final Map<Path, String> uris = new ConcurrentHashMap<>();
+  private final Set<Path> folders = ConcurrentHashMap.newKeySet();
 
-/** A text that is no file yet counts as one in the working folder. */
-Path path(String uri) {
-Path path = uri.startsWith("file:") ? Path.of(URI.create(uri)) : Path.of(uri.replaceAll("\\W", "_") + ".frame");
-Path whole = path.toAbsolutePath().normalize();
-uris.put(whole, uri);
-return whole;
-}
+  /** A text that is no file yet counts as one in the working folder. */
+  Path path(String uri) {
+    Path path =
+        uri.startsWith("file:")
+            ? Path.of(URI.create(uri))
+            : Path.of(uri.replaceAll("\\W", "_") + ".frame");
+    Path whole = path.toAbsolutePath().normalize();
+    uris.put(whole, uri);
+    return whole;
+  }
 
-/** Returns the client's own spelling, if it has named the file. */
-String uri(String file) {
-Path path = Path.of(file).toAbsolutePath().normalize();
-return uris.getOrDefault(path, path.toUri().toString());
-}
+  /** Returns the client's own spelling, if it has named the file. */
+  String uri(String file) {
+    Path path = Path.of(file).toAbsolutePath().normalize();
+    return uris.getOrDefault(path, path.toUri().toString());
+  }
 
-void addFolder(String uri) { folders.add(path(uri)); }
-void removeFolder(String uri) { folders.remove(path(uri)); }
-void put(String uri, String text) { texts.put(path(uri), text); }
-void close(String uri) { texts.remove(path(uri)); }
-Set<Path> open() { return Set.copyOf(texts.keySet()); }
+  void addFolder(String uri) {
+    folders.add(path(uri));
+  }
 
-Document document(String uri) { return read(path(uri), Location.of(uri)); }
+  void removeFolder(String uri) {
+    folders.remove(path(uri));
+  }
 
-@Override public Optional<String> openText(Path file) { return Optional.ofNullable(texts.get(file)); }
+  void put(String uri, String text) {
+    texts.put(path(uri), text);
+  }
 
-@Override public Collection<Path> models() {
-Set<Path> models = new TreeSet<>(texts.keySet());
-Set<Path> roots = new HashSet<>(folders);
-texts.forEach((file, text) -> roots.addAll(new Document(file, text, this).importRoots()));
-for (Path root : roots) {
-Workspace.filesUnder(root, folders.contains(root) ? DEPTH : 3).stream().filter(file -> ModelFiles.hasExtension(file, "frame")).forEach(models::add);
-}
-return models;
-}
+  void close(String uri) {
+    texts.remove(path(uri));
+  }
+
+  Set<Path> open() {
+    return Set.copyOf(texts.keySet());
+  }
+
+  Document document(String uri) {
+    return read(path(uri), Location.of(uri));
+  }
+
+  @Override
+  public Optional<String> openText(Path file) {
+    return Optional.ofNullable(texts.get(file));
+  }
+
+  @Override
+  public Collection<Path> models() {
+    Set<Path> models = new TreeSet<>(texts.keySet());
+    Set<Path> roots = new HashSet<>(folders);
+    texts.forEach((file, text) -> roots.addAll(new Document(file, text, this).importRoots()));
+    for (Path root : roots) {
+      Workspace.filesUnder(root, folders.contains(root) ? DEPTH : 3).stream()
+          .filter(file -> ModelFiles.hasExtension(file, "frame"))
+          .forEach(models::add);
+    }
+    return models;
+  }
 }

@@ -24,56 +24,84 @@ import org.hingeworks.dsl.ide.layout.Outline;
 
 /** Translates to the types of the protocol, which count lines and UTF-16 columns from 0. */
 final class Protocol {
-private Protocol() {}
+  private Protocol() {}
 
-static int offset(Document document, Position position) { return document.offset(new Location("", position.getLine() + 1, position.getCharacter() + 1, 0)); }
+  static int offset(Document document, Position position) {
+    return document.offset(
+        new Location("", position.getLine() + 1, position.getCharacter() + 1, 0));
+  }
 
-static Range range(Document document, Location place) {
-Location end = document.locate(Math.min(document.text().length(), document.offset(place) + place.length()), 0);
-return new Range(position(place), position(end));
-}
+  static Range range(Document document, Location place) {
+    Location end =
+        document.locate(
+            Math.min(document.text().length(), document.offset(place) + place.length()), 0);
+    return new Range(position(place), position(end));
+  }
 
-/** Takes a place that lies within one line. */
-static Range range(Location place) {
-Position start = position(place);
-return new Range(start, new Position(start.getLine(), start.getCharacter() + place.length()));
-}
+  /** Takes a place that lies within one line. */
+  static Range range(Location place) {
+    Position start = position(place);
+    return new Range(start, new Position(start.getLine(), start.getCharacter() + place.length()));
+  }
 
-private static Position position(Location place) { return new Position(Math.max(0, place.line() - 1), Math.max(0, place.column() - 1)); }
+  private static Position position(Location place) {
+    return new Position(Math.max(0, place.line() - 1), Math.max(0, place.column() - 1));
+  }
 
-static Diagnostic diagnostic(Document document, Problem problem) {
-return new Diagnostic(range(document, problem.location()), problem.message(), problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, "hinge");
-}
+  static Diagnostic diagnostic(Document document, Problem problem) {
+    return new Diagnostic(
+        range(document, problem.location()),
+        problem.message(),
+        problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+        "hinge");
+  }
 
-static List<TextEdit> edits(Document document, List<Edit> edits) {
-return edits.stream().map(edit -> new TextEdit(range(document, edit.place()), new Snippet(edit.text()).text())).toList();
-}
+  static List<TextEdit> edits(Document document, List<Edit> edits) {
+    return edits.stream()
+        .map(edit -> new TextEdit(range(document, edit.place()), new Snippet(edit.text()).text()))
+        .toList();
+  }
 
-/** Takes the stretch that the item replaces, its rank, and whether the client fills in fields. */
-static CompletionItem item(Proposal proposal, Range range, int rank, boolean snippets) {
-CompletionItem item = new CompletionItem(proposal.label());
-boolean fields = snippets && !proposal.insert().blanks().isEmpty();
-item.setTextEdit(Either.forLeft(new TextEdit(range, fields ? proposal.insert().pattern() : proposal.insert().text())));
-item.setInsertTextFormat(fields ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-item.setDetail(proposal.detail());
-item.setDocumentation(proposal.help());
-item.setSortText(String.format(Locale.ROOT, "%05d", rank));
-item.setKind(switch (proposal.sort()) {
-case KEYWORD -> CompletionItemKind.Keyword;
-case KIND -> CompletionItemKind.Class;
-case PARAMETER -> CompletionItemKind.Property;
-case WORD -> CompletionItemKind.EnumMember;
-case UNIT -> CompletionItemKind.Unit;
-case NAME -> CompletionItemKind.Variable;
-case FUNCTION -> CompletionItemKind.Function;
-case FILE -> CompletionItemKind.File;
-case TEMPLATE -> CompletionItemKind.Snippet;
-});
-return item;
-}
+  /** Takes the stretch that the item replaces, its rank, and whether the client fills in fields. */
+  static CompletionItem item(Proposal proposal, Range range, int rank, boolean snippets) {
+    CompletionItem item = new CompletionItem(proposal.label());
+    boolean fields = snippets && !proposal.insert().blanks().isEmpty();
+    item.setTextEdit(
+        Either.forLeft(
+            new TextEdit(range, fields ? proposal.insert().pattern() : proposal.insert().text())));
+    item.setInsertTextFormat(fields ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+    item.setDetail(proposal.detail());
+    item.setDocumentation(proposal.help());
+    item.setSortText(String.format(Locale.ROOT, "%05d", rank));
+    item.setKind(
+        switch (proposal.sort()) {
+          case KEYWORD -> CompletionItemKind.Keyword;
+          case KIND -> CompletionItemKind.Class;
+          case PARAMETER -> CompletionItemKind.Property;
+          case WORD -> CompletionItemKind.EnumMember;
+          case UNIT -> CompletionItemKind.Unit;
+          case NAME -> CompletionItemKind.Variable;
+          case FUNCTION -> CompletionItemKind.Function;
+          case FILE -> CompletionItemKind.File;
+          case TEMPLATE -> CompletionItemKind.Snippet;
+        });
+    return item;
+  }
 
-static DocumentSymbol symbol(Document document, Outline entry) {
-SymbolKind kind = entry.category().map(category -> category == Category.PARAMETER ? SymbolKind.Constant : SymbolKind.Object).orElse(SymbolKind.Namespace);
-return new DocumentSymbol(entry.label(), kind, range(document, entry.whole()), range(document, entry.name()), entry.detail(), entry.children().stream().map(child -> symbol(document, child)).toList());
-}
+  static DocumentSymbol symbol(Document document, Outline entry) {
+    SymbolKind kind =
+        entry
+            .category()
+            .map(
+                category ->
+                    category == Category.PARAMETER ? SymbolKind.Constant : SymbolKind.Object)
+            .orElse(SymbolKind.Namespace);
+    return new DocumentSymbol(
+        entry.label(),
+        kind,
+        range(document, entry.whole()),
+        range(document, entry.name()),
+        entry.detail(),
+        entry.children().stream().map(child -> symbol(document, child)).toList());
+  }
 }

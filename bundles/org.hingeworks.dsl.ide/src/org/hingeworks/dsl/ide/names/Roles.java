@@ -19,32 +19,65 @@ import org.hingeworks.model.frame.Setting;
 
 /** Tells what sort of thing a name means, from where it stands. */
 public final class Roles {
-private static final Map<String, Category> BY_FEATURE = Map.of("start", Category.NODE, "end", Category.NODE, "nodes", Category.NODE, "members", Category.MEMBER, "section", Category.SECTION, "load", Category.LOAD, "after", Category.ANALYSIS);
-private Roles() {}
+  private static final Map<String, Category> BY_FEATURE =
+      Map.of(
+          "start",
+          Category.NODE,
+          "end",
+          Category.NODE,
+          "nodes",
+          Category.NODE,
+          "members",
+          Category.MEMBER,
+          "section",
+          Category.SECTION,
+          "load",
+          Category.LOAD,
+          "after",
+          Category.ANALYSIS);
 
-/** Takes the name of a feature, and whether its statement is a force or a moment. */
-public static Optional<Category> ofFeature(String feature, boolean onNodes) {
-return feature.equals("targets") ? Optional.of(onNodes ? Category.NODE : Category.MEMBER) : Optional.ofNullable(BY_FEATURE.get(feature));
-}
+  private Roles() {}
 
-/** Returns nothing for a form that holds a plain word. */
-public static Optional<Category> ofForm(Form form) {
-if (form instanceof Form.Name name) { return Optional.of(name.category()); }
-if (form instanceof Form.Choice || form instanceof Form.UnitName) { return Optional.empty(); }
-return Optional.of(form instanceof Form.NodeDirection ? Category.NODE : Category.PARAMETER);
-}
+  /** Takes the name of a feature, and whether its statement is a force or a moment. */
+  public static Optional<Category> ofFeature(String feature, boolean onNodes) {
+    return feature.equals("targets")
+        ? Optional.of(onNodes ? Category.NODE : Category.MEMBER)
+        : Optional.ofNullable(BY_FEATURE.get(feature));
+  }
 
-/** Returns the categories that a reference may mean: all, if its kind is not installed. */
-public static List<Category> of(Reference reference, Model model) {
-EObject value = reference;
-while (value.eContainer() instanceof Conditional choice && choice.getCondition() != value) { value = choice; }
-EStructuralFeature feature = value.eContainingFeature();
-List<Category> any = List.of(Category.values());
-Optional<Setting> setting = Nodes.enclosing(value, Setting.class);
-Optional<Form> form = setting.flatMap(own -> Signatures.ofValues(own, model)).map(Parameter::form);
-if (value.eContainer() instanceof Setting) { return form.map(known -> ofForm(known).stream().toList()).orElse(any); }
-if (form.filter(Form.UnitName.class::isInstance).isPresent()) { return List.of(); }
-return ofFeature(feature.getName(), value.eContainer() instanceof NodeLoad).map(List::of)
-.orElse(feature.getEType() == FramePackage.Literals.REFERENCE ? any : List.of(Category.PARAMETER));
-}
+  /** Returns nothing for a form that holds a plain word. */
+  public static Optional<Category> ofForm(Form form) {
+    if (form instanceof Form.Name name) {
+      return Optional.of(name.category());
+    }
+    if (form instanceof Form.Choice || form instanceof Form.UnitName) {
+      return Optional.empty();
+    }
+    return Optional.of(form instanceof Form.NodeDirection ? Category.NODE : Category.PARAMETER);
+  }
+
+  /** Returns the categories that a reference may mean: all, if its kind is not installed. */
+  public static List<Category> of(Reference reference, Model model) {
+    EObject value = reference;
+    while (value.eContainer() instanceof Conditional choice && choice.getCondition() != value) {
+      value = choice;
+    }
+    EStructuralFeature feature = value.eContainingFeature();
+    List<Category> any = List.of(Category.values());
+    Optional<Setting> setting = Nodes.enclosing(value, Setting.class);
+    Optional<Form> form =
+        setting.flatMap(own -> Signatures.ofValues(own, model)).map(Parameter::form);
+    if (value.eContainer() instanceof Setting) {
+      return form.map(known -> ofForm(known).stream().toList()).orElse(any);
+    }
+    if (form.filter(Form.UnitName.class::isInstance).isPresent()) {
+      return List.of();
+    }
+    return ofFeature(feature.getName(), value.eContainer() instanceof NodeLoad)
+        .map(List::of)
+        .orElse(
+            feature.getEType() == FramePackage.Literals.REFERENCE
+                ? any
+                : List.of(Category.PARAMETER));
+  }
 }

@@ -1,0 +1,41 @@
+package org.hingeworks.ui.editor.projects;
+
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IStartup;
+
+/** Has every project checked again when one comes or goes, which no builder is told of. */
+@NonNullByDefault({})
+public final class Dependencies implements IStartup {
+  @Override
+  public void earlyStartup() {
+    IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    org.eclipse.core.runtime.jobs.Job rebuild =
+        org.eclipse.core.runtime.jobs.Job.create(
+            "Checking models",
+            (ICoreRunnable)
+                monitor -> {
+                  if (workspace.isAutoBuilding()) {
+                    workspace.build(IncrementalProjectBuilder.FULL_BUILD, monitor);
+                  }
+                });
+    workspace.addResourceChangeListener(
+        event -> {
+          if (event
+                  .getDelta()
+                  .getAffectedChildren(IResourceDelta.ADDED | IResourceDelta.REMOVED)
+                  .length
+              > 0) {
+            rebuild.schedule(500);
+          }
+        },
+        IResourceChangeEvent.POST_CHANGE);
+    // The plug-ins may have changed since the markers were made.
+    rebuild.schedule(3000);
+  }
+}
