@@ -16,7 +16,7 @@ import org.hingeworks.model.frame.Tuple;
 import org.hingeworks.model.frame.Unary;
 
 /** Writes expressions, with brackets where the grammar needs them. */
-final class ExpressionWriter {
+public final class ExpressionWriter {
   // How tightly each sort of expression binds.
   private static final int LOOSEST = 0;
   private static final int NOT = 3;
@@ -37,7 +37,7 @@ final class ExpressionWriter {
     return indices.isEmpty() ? name : name + "[" + list(indices) + "]";
   }
 
-  static String write(Expression expression) {
+  public static String write(Expression expression) {
     return switch (expression.eClass().getClassifierID()) {
       case FramePackage.NUMBER_LITERAL -> literal((NumberLiteral) expression);
       case FramePackage.REFERENCE -> reference((Reference) expression);

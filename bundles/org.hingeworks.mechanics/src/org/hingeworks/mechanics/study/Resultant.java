@@ -9,7 +9,7 @@ import org.hingeworks.mechanics.section.Section;
 /** The forces on a section: tension positive, and moments about the drawn axes at the centroid. */
 public record Resultant(double axial, double momentY, double momentZ) {
   /** Sums a stress over the fibres, which it is given by their index. */
-  static Resultant of(Section section, IntToDoubleFunction stress) {
+  public static Resultant of(Section section, IntToDoubleFunction stress) {
     PlanePoint centroid = section.axes().centroid();
     List<Fibre> fibres = section.fibres();
     double axial = 0;

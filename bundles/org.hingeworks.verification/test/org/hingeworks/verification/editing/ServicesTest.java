@@ -44,16 +44,16 @@ class ServicesTest {
       delimiter = ';',
       textBlock =
           """
-          param half = bay |/ 2                         ; bay / 2 = 3000 mm
-          param h|alf = bay / 2                         ; half = 3000 mm
+          param half = bay |/ 2 ; bay / 2 = 3000 mm
+          param h|alf = bay / 2 ; half = 3000 mm
           for i in 1..2 { node N[i] at (i |* bay, 0, 0) } ; = 6000 mm, 12000 mm
-          member D from A to B section P|ost            ; A 20000 mm2
-          member D from A to B section P|ost            ; Iy 66670000 mm4
-          material M steel { fy 1 MPa  |E 200 GPa }     ; Default: 205 GPa
-          material M steel { |fy 1 MPa }                ; Yield stress
-          material M st|eel { fy 1 MPa }                ; fy (required)
-          section X round { diameter 3|0  material S }  ; 30 = 30 mm
-          support |B fixed                              ; Node B at (0, 0, 3000) mm
+          member D from A to B section P|ost ; A 20000 mm2
+          member D from A to B section P|ost ; Iy 66670000 mm4
+          material M steel { fy 1 MPa  |E 200 GPa } ; Default: 205 GPa
+          material M steel { |fy 1 MPa } ; Yield stress
+          material M st|eel { fy 1 MPa } ; fy (required)
+          section X round { diameter 3|0  material S } ; 30 = 30 mm
+          support |B fixed ; Node B at (0, 0, 3000) mm
           """)
   void hoverTells(String marked, String expected) {
     assertTrue(hover(marked).contains(expected), hover(marked));
@@ -113,16 +113,16 @@ class ServicesTest {
       delimiter = ';',
       textBlock =
           """
-          param x = baay                  ; Change to bay      ; param x = bay
-          material M stel { fy 1 MPa }    ; Change to steel    ; material M steel { fy 1 MPa }
+          param x = baay ; Change to bay ; param x = bay
+          material M stel { fy 1 MPa } ; Change to steel ; material M steel { fy 1 MPa }
           material M steel { fy 9 MPa  hardning 0 }; Change to hardening; fy 9 MPa  hardening 0 }
-          membr D from A to B section Post; Change to member  ; member D from
-          material M steel { fy 355 kN }  ; Change the unit to MPa; { fy 355 MPa }
-          material M steel { fy 355 }     ; Add the unit MPa   ; { fy 355 MPa }
-          section X box { depth 300 }     ; Add width, thickness, material; depth 300  width TODO  thickness
-          analysis P static               ; Add apply          ; static { apply TODO }
-          section X round { diameter 9  material Steels.Mild }; Import office.Steels; import office.Steels
-          section X round { diameter 9  material Mild }; Use Steels.Mild from office.Steels; Steels.Mild }
+          membr D from A to B section Post; Change to member ; member D from
+          material M steel { fy 355 kN } ; Change the unit to MPa; { fy 355 MPa }
+          material M steel { fy 355 } ; Add the unit MPa ; { fy 355 MPa }
+          section X box { depth 300 } ; Add width, thickness, material; 300  width TODO  thick
+          analysis P static ; Add apply ; static { apply TODO }
+          param f = Steels.grade ; Import office.Steels; import office.Steels
+          param f = grade ; Use Steels.grade from office.Steels; f = Steels.grade
           """)
   void aQuickFixMends(String line, String title, String expected) {
     Document document = desk.open(Desk.FRAME + line + "\n");

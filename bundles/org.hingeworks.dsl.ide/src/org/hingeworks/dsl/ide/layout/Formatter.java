@@ -84,13 +84,17 @@ public final class Formatter {
     if (right.sort() == Token.Sort.COMMENT || left.sort() == Token.Sort.COMMENT) {
       return spaced;
     }
-    if (left.is("( [ . .. ^") || right.is(") [ ] , . .. ^ ;") || isSign(index - 1)) {
-      return "";
-    }
-    if (written.isEmpty() && isTight(index)) {
+    if (isClosedUp(index)) {
       return "";
     }
     return brackets > 0 || left.is(OPERATORS) || right.sort() == Token.Sort.UNIT ? " " : spaced;
+  }
+
+  private boolean isClosedUp(int index) {
+    return tokens.get(index - 1).is("( [ . .. ^")
+        || tokens.get(index).is(") [ ] , . .. ^ ;")
+        || isSign(index - 1)
+        || gap(index).isEmpty() && isTight(index);
   }
 
   /** A call and a unit such as m/s2 stay in one piece, and so does what is not understood. */

@@ -1,0 +1,187 @@
+package org.hingeworks.scenes.charts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.results.Column;
+import org.hingeworks.scenes.api.Chart;
+import org.hingeworks.scenes.api.Results;
+import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.runs.Quantity;
+import org.hingeworks.scenes.runs.RunResults;
+
+/** One result against another. */
+public record Curve(Quantity x, Quantity y) {
+  private static final String FORCES = "member-forces";
+
+  /** Returns the curve that an engineer looks at first: a capacity curve, or a history. */
+  public static Optional<Curve> usual(RunResults results) {
+    if (!results.has(Quantity.CURVE)) {
+      return results.fields().stream()
+          .filter(table -> results.keyNames(table).size() <= 1 && results.columns(table).size() > 1)
+          .findFirst()
+          .map(
+              table -> {
+                List<String> columns = results.columns(table);
+                String y =
+                    columns.stream()
+                        .skip(1)
+                        .filter(c -> results.unit(table, c).dimension().isNone())
+                        .max(Comparator.comparingDouble(c -> peak(results.values(table, c, 0))))
+                        .orElse(columns.get(1));
+                return new Curve(
+                    new Quantity(table, List.of(), columns.get(0)),
+                    new Quantity(
+                        table,
+                        List.of(),
+                        columns.stream()
+                            .filter(c -> c.startsWith("mass_share"))
+                            .max(Comparator.comparingDouble(c -> peak(results.values(table, c, 0))))
+                            .orElse(y)));
+              });
+    }
+    List<Column> columns =
+        results.columns(Quantity.CURVE).stream()
+            .map(name -> new Column(name, results.unit(Quantity.CURVE, name)))
+            .toList();
+    int y =
+        usualColumn(columns, c -> peak(results.history(Quantity.CURVE, 0, columns.get(c).name())));
+    return Optional.of(
+        new Curve(
+            Quantity.ofCurve(columns.get(0).name()), Quantity.ofCurve(columns.get(y).name())));
+  }
+
+  /**
+   * Against time goes the largest motion, against a motion its load, and else the largest force.
+   */
+  static int usualColumn(List<Column> columns, IntToDoubleFunction peak) {
+    Unit progress = columns.get(0).unit();
+    boolean timed = progress.dimension().equals(Dimension.TIME);
+    List<Dimension> wanted =
+        timed ? List.of(Dimension.LENGTH) : List.of(Dimension.FORCE, Dimension.MOMENT);
+    List<Integer> fitting =
+        IntStream.range(1, columns.size())
+            .filter(c -> wanted.contains(columns.get(c).unit().dimension()))
+            .boxed()
+            .toList();
+    Optional<Integer> chosen =
+        timed || progress.symbol().isEmpty()
+            ? fitting.stream().max(Comparator.comparingDouble(peak::applyAsDouble))
+            : fitting.stream().findFirst();
+    return chosen.orElse(Math.min(1, columns.size() - 1));
+  }
+
+  static double peak(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+  }
+
+  /** Returns the base shear against the roof's motion, in the direction in which that is larger. */
+  public static Optional<Curve> ofBase(RunResults results) {
+    return Stream.of("x", "y")
+        .map(
+            axis ->
+                new Curve(Quantity.ofCurve("roof_" + axis), Quantity.ofCurve("base_shear_" + axis)))
+        .filter(curve -> curve.isIn(results))
+        .max(Comparator.comparingDouble(curve -> peak(curve.x.values(results))));
+  }
+
+  /** Returns a node's largest motion along the analysis, or the loop of a member's worst hinge. */
+  public static Optional<Curve> of(Item item, RunResults results) {
+    if (!results.has(Quantity.CURVE)) {
+      return Optional.empty();
+    }
+    Quantity progress = Quantity.ofCurve(results.columns(Quantity.CURVE).get(0));
+    if (!item.sort().equals("member")) {
+      return largest(
+              results,
+              item,
+              item.sort().equals("node") ? "displacements" : "storeys",
+              "[xyz]|drift_.")
+          .map(y -> new Curve(progress, y));
+    }
+    Optional<Curve> loop =
+        largest(results, item, "hinges", "plastic_rotation_.")
+            .or(() -> largest(results, item, "hinges", "plastic_elongation"))
+            .map(
+                x -> {
+                  String force =
+                      x.column().endsWith("elongation")
+                          ? "N"
+                          : "M" + x.column().charAt(x.column().length() - 1);
+                  return new Curve(
+                      x,
+                      new Quantity(
+                          FORCES, List.of(x.row().get(0), x.row().get(2), x.row().get(3)), force));
+                });
+    return loop.filter(curve -> curve.isIn(results))
+        .or(
+            () ->
+                largest(results, item, FORCES, "M.")
+                    .or(() -> largest(results, item, FORCES, "N"))
+                    .map(y -> new Curve(progress, y)));
+  }
+
+  /** Returns the item's quantity that gets farthest from zero, among the columns that match. */
+  private static Optional<Quantity> largest(
+      RunResults results, Item item, String field, String columns) {
+    String envelope = field + "-envelope";
+    Optional<Quantity> best = Optional.empty();
+    double most = 1e-9;
+    for (String column : results.has(envelope) ? results.columns(field) : List.<String>of()) {
+      double[] low = results.values(envelope, column + "_min", 0);
+      double[] high = results.values(envelope, column + "_max", 0);
+      for (int row = 0; row < low.length && column.matches(columns); row++) {
+        List<String> keys = results.rows(field).get(row);
+        if (keys.get(0).equals(item.name()) && Math.max(-low[row], high[row]) > most) {
+          most = Math.max(-low[row], high[row]);
+          best = Optional.of(new Quantity(field, keys, column));
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Returns whether both results are there, and have a value for the same steps or rows. */
+  public boolean isIn(Results results) {
+    return x.isIn(results)
+        && y.isIn(results)
+        && (x.field().equals(y.field())
+            || results.hasSteps(x.field()) && results.hasSteps(y.field()));
+  }
+
+  /** Draws the first analysis with its step marked, and those others that have the same results. */
+  public Chart chart(List<RunResults> all, int step) {
+    RunResults first = all.get(0);
+    Chart.Axis across = new Chart.Axis(x.name(), first.unit(x.field(), x.column()));
+    Chart.Axis up = new Chart.Axis(y.name(), first.unit(y.field(), y.column()));
+    List<Chart.Series> series = new ArrayList<>();
+    List<String> lacking = new ArrayList<>();
+    for (RunResults each : all) {
+      if (isIn(each)
+          && each.unit(x.field(), x.column()).dimension().equals(across.unit().dimension())
+          && each.unit(y.field(), y.column()).dimension().equals(up.unit().dimension())) {
+        series.add(
+            new Chart.Series(
+                each.label(),
+                x.values(each),
+                y.values(each),
+                each == first && each.hasSteps(x.field()) ? step : -1));
+      } else {
+        lacking.add(each.label());
+      }
+    }
+    String title = series.size() > 1 ? "" : first.label();
+    return new Chart(
+        lacking.isEmpty() ? title : "Without these results: " + String.join(", ", lacking),
+        across,
+        up,
+        series);
+  }
+}

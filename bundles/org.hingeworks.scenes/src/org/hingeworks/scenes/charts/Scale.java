@@ -1,0 +1,41 @@
+package org.hingeworks.scenes.charts;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.hingeworks.scenes.draw.Rounding;
+
+/** The range of an axis in the unit shown, from one round number to another, with 0 in it. */
+record Scale(double low, double high, double tick) {
+  /** Takes about how many ticks there is room for. */
+  static Scale covering(DoubleStream values, double ticks) {
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(values.filter(Double::isFinite), DoubleStream.of(0))
+            .summaryStatistics();
+    double span = range.getMax() - range.getMin();
+    if (span < 1e-30) {
+      return new Scale(-1, 1, 1);
+    }
+    double tick = Rounding.up(span / Math.max(2, ticks));
+    return new Scale(
+        Math.floor(range.getMin() / tick + 1e-3) * tick,
+        Math.ceil(range.getMax() / tick - 1e-3) * tick,
+        tick);
+  }
+
+  /** Returns the scale of the labels 1 to n. */
+  static Scale ofLabels(int count, double ticks) {
+    return new Scale(0.5, count + 0.5, Math.max(1, Rounding.up(count / Math.max(2, ticks))));
+  }
+
+  double[] ticks() {
+    return LongStream.rangeClosed(
+            (long) Math.ceil(low / tick - 1e-9), (long) Math.floor(high / tick + 1e-9))
+        .mapToDouble(i -> i * tick)
+        .toArray();
+  }
+
+  double share(double value) {
+    return (value - low) / (high - low);
+  }
+}

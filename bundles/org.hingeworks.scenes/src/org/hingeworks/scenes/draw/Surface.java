@@ -1,0 +1,33 @@
+package org.hingeworks.scenes.draw;
+
+/** What pictures are painted on. Points run right and down, and colours are 0xRRGGBB. */
+public interface Surface {
+  /** The height of a line of text. */
+  double LINE = 16;
+
+  /** Takes x and y of each point in turn. */
+  void line(double[] points, int colour, double width);
+
+  void fill(double[] points, int colour);
+
+  /**
+   * Writes a text whose middle is at the height y.
+   *
+   * @param anchor the share of its width that lies left of x
+   */
+  void text(String text, double x, double y, double anchor, int colour);
+
+  /** Writes a text that reads upwards, centred on a point. */
+  void upright(String text, double x, double y, int colour);
+
+  double widthOf(String text);
+
+  /** Returns the text, with its end left out if it is too wide. */
+  default String fitted(String text, double width) {
+    int length = text.length();
+    while (length > 1 && widthOf(text.substring(0, length)) > width) {
+      length = length * 9 / 10;
+    }
+    return length == text.length() ? text : text.substring(0, length) + "\u2026";
+  }
+}

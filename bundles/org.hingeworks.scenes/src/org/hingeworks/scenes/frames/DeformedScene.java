@@ -1,0 +1,172 @@
+package org.hingeworks.scenes.frames;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hingeworks.core.text.Numbers;
+import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.scenes.draw.Glyph;
+import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Key;
+import org.hingeworks.scenes.draw.Palette;
+import org.hingeworks.scenes.draw.Rounding;
+import org.hingeworks.scenes.runs.RunResults;
+import org.hingeworks.scenes.space.Extent;
+import org.hingeworks.scenes.space.Scene;
+
+/** Draws a frame at a step, with its hinges or its forces, or in one of its modes. */
+public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) {
+  /** The field of section forces. */
+  public static final String FORCES = "member-forces";
+
+  /** The field of the motions of nodes. */
+  public static final String MOTIONS = "displacements";
+
+  private static final String HINGES = "hinges";
+  private static final double USUAL_SHARE = 0.07;
+  private static final int FEW = 300;
+  private static final Key YIELDED = new Key(Glyph.RING, Palette.ORANGE, "yielded");
+  private static final Key HINGE = new Key(Glyph.DOT, Palette.VERMILION, "full hinge");
+  private static final Key SUPPORT = new Key(Glyph.SQUARE, Palette.GREEN, "");
+
+  /** Returns a round magnification that makes the analysis's largest motion easy to see. */
+  public double usualScale() {
+    String envelope = MOTIONS + "-envelope";
+    double largest =
+        Stream.of("x_min", "x_max", "y_min", "y_max", "z_min", "z_max")
+            .flatMapToDouble(column -> Arrays.stream(results.values(envelope, column, 0)))
+            .map(Math::abs)
+            .max()
+            .orElse(0);
+    return largest == 0
+        ? 1
+        : Math.min(
+            1e4,
+            Math.max(
+                1, Rounding.up(0.5 * USUAL_SHARE * Extent.of(skeleton.nodes).size() / largest)));
+  }
+
+  /** Takes the column of the forces to draw, and the members at which to write its values. */
+  public Scene atStep(int step, double scale, Optional<String> force, Set<Item> selected) {
+    Pose pose =
+        new Pose(
+            skeleton,
+            results.vectors(MOTIONS, "", step),
+            results.vectors(MOTIONS, "r", step),
+            scale);
+    List<Skeleton.Station> stations = skeleton.stations(results, FORCES);
+    if (!stations.isEmpty()) {
+      pose.freeEnds(
+          stations, results.values(FORCES, "My", step), results.values(FORCES, "Mz", step));
+    }
+    String size = scale == 0 ? "undeformed" : "motion \u00d7 " + Numbers.brief(scale);
+    Scene scene =
+        new Scene(
+            subject(),
+            results.analysis() + ": " + results.describe(step) + "; " + size,
+            slice.extent(skeleton.nodes));
+    List<Skeleton.Bar> bars = skeleton.barsIn(slice);
+    addFrame(scene, pose, bars, force.isEmpty());
+    if (force.isPresent()) {
+      new Diagram(scene, pose, results, force.get(), step).add(within(stations, bars), selected);
+    } else {
+      addHinges(scene, pose, within(skeleton.stations(results, HINGES), bars), step);
+    }
+    return scene;
+  }
+
+  /** Takes how far the mode has swung, from -1 to 1. */
+  public Scene inMode(Shapes shapes, String mode, double swing) {
+    Scene scene =
+        new Scene(
+            subject(),
+            results.analysis() + ": " + shapes.describe(mode),
+            slice.extent(skeleton.nodes));
+    addFrame(
+        scene,
+        shapes.pose(skeleton, mode, swing * USUAL_SHARE * Extent.of(skeleton.nodes).size()),
+        skeleton.barsIn(slice),
+        true);
+    return scene;
+  }
+
+  private String subject() {
+    return results.run().modelFile() + " " + slice.name();
+  }
+
+  private static List<Skeleton.Station> within(
+      List<Skeleton.Station> stations, List<Skeleton.Bar> bars) {
+    BitSet shown = new BitSet();
+    bars.forEach(bar -> shown.set(bar.index()));
+    return stations.stream().filter(station -> shown.get(station.bar().index())).toList();
+  }
+
+  private void addFrame(Scene scene, Pose pose, List<Skeleton.Bar> bars, boolean withRest) {
+    boolean few = bars.size() < FEW;
+    int parts = few ? 10 : 3;
+    double[] shares =
+        IntStream.rangeClosed(0, parts).mapToDouble(i -> (double) i / parts).toArray();
+    for (Skeleton.Bar bar : few && withRest ? bars : List.<Skeleton.Bar>of()) {
+      scene.line(
+          List.of(skeleton.nodes.get(bar.start()), skeleton.nodes.get(bar.end())),
+          Palette.FAINT,
+          1.5,
+          null);
+    }
+    for (Skeleton.Bar bar : bars) {
+      scene.line(pose.along(bar, shares), Palette.INK, few ? 2 : 1, bar.member());
+    }
+    Set<List<String>> supports =
+        Set.copyOf(results.has("reactions") ? results.rows("reactions") : List.of());
+    for (int node = 0; node < skeleton.nodes.size(); node++) {
+      String name = skeleton.names.get(node);
+      if (slice.holds(skeleton.nodes.get(node))) {
+        scene.sign(
+            pose.node(node),
+            SUPPORT,
+            supports.contains(List.of(name)) ? (few ? 4 : 2.5) : 0,
+            Item.node(name),
+            "");
+      }
+    }
+  }
+
+  /**
+   * A sign stands a little inside its element, so that those at a joint do not cover each other.
+   */
+  private void addHinges(Scene scene, Pose pose, List<Skeleton.Station> stations, int step) {
+    if (stations.isEmpty()) {
+      return;
+    }
+    scene.explain(YIELDED);
+    scene.explain(HINGE);
+    double[] shares = results.values(HINGES, "yielded_share", step);
+    double[] aboutY = results.values(HINGES, "plastic_rotation_y", step);
+    double[] aboutZ = results.values(HINGES, "plastic_rotation_z", step);
+    List<List<String>> rows = results.rows(HINGES);
+    for (Skeleton.Station station : stations) {
+      int row = station.row();
+      if (shares[row] > 0) {
+        String words =
+            rows.get(row).get(1)
+                + ": "
+                + Math.round(100 * shares[row])
+                + " % yielded\nplastic rotation y "
+                + Numbers.brief(aboutY[row])
+                + ", z "
+                + Numbers.brief(aboutZ[row])
+                + " rad";
+        scene.sign(
+            pose.point(station.bar(), Math.max(0.08, Math.min(0.92, station.share()))),
+            shares[row] >= Hinge.HINGE_SHARE ? HINGE : YIELDED,
+            stations.size() < 2 * FEW ? 5.5 : 2.5,
+            station.bar().member(),
+            words);
+      }
+    }
+  }
+}

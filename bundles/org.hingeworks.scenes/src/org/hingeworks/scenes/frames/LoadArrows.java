@@ -1,0 +1,94 @@
+package org.hingeworks.scenes.frames;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.scenes.draw.Glyph;
+import org.hingeworks.scenes.draw.Key;
+import org.hingeworks.scenes.draw.Palette;
+import org.hingeworks.scenes.space.Scene;
+
+/** Draws a load case. Arrows of one sort are in proportion, above a least length. */
+record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
+  private static final int COLOUR = Palette.VERMILION;
+  private static final int MOST_LABELLED = 60;
+
+  /** One arrow. Loads at one place and of one dimension add up. */
+  private record Place(Vector3 at, Dimension dimension, boolean labelled) {}
+
+  void add(FlatModel.LoadCase load) {
+    Map<Place, Vector3> sums = new LinkedHashMap<>();
+    for (FlatModel.NodalForce force : load.nodal()) {
+      if (slice.holds(force.node().position())) {
+        Dimension dimension =
+            force.direction().isTranslation() ? Dimension.FORCE : Dimension.MOMENT;
+        sums.merge(
+            new Place(force.node().position(), dimension, true),
+            Vector3.axis(force.direction().ordinal() % 3).times(force.value()),
+            Vector3::plus);
+      }
+    }
+    int parts = load.spans().size() < MOST_LABELLED ? 6 : 2;
+    load.spans().stream()
+        .filter(force -> ModelScene.isIn(slice, force.member()))
+        .forEach(force -> addSpan(force, parts, sums));
+    sums.values().removeIf(sum -> sum.length() == 0);
+    Map<Dimension, Double> largest = new HashMap<>();
+    sums.forEach((place, sum) -> largest.merge(place.dimension, sum.length(), Math::max));
+    boolean few = sums.keySet().stream().filter(Place::labelled).count() <= MOST_LABELLED;
+    sums.forEach(
+        (place, sum) -> {
+          double share = sum.length() / largest.getOrDefault(place.dimension, 1.0);
+          double full = (place.dimension.equals(Dimension.LINE_LOAD) ? 22 : 40) * (few ? 1 : 0.4);
+          scene.arrowTo(
+              place.at,
+              sum,
+              Math.max(7, full * share),
+              COLOUR,
+              place.dimension.equals(Dimension.MOMENT) ? 2 : 1);
+          if (few && place.labelled) {
+            scene.label(place.at, units.format(sum.length(), place.dimension), COLOUR);
+          }
+        });
+    scene.explain(new Key(Glyph.DASH, COLOUR, "load " + load.name()));
+  }
+
+  /** Arrows stand at the same places for all loads of a member, so that they can add up. */
+  private void addSpan(FlatModel.MemberForce force, int parts, Map<Place, Vector3> sums) {
+    SpanLoad load = force.load();
+    double length = force.member().design().length();
+    Vector3 start = force.member().start().position();
+    Vector3 along = force.member().end().position().minus(start).times(1 / length);
+    if (load.isPoint()) {
+      sums.merge(
+          new Place(start.plus(along.times(load.from())), Dimension.FORCE, true),
+          load.resultant(),
+          Vector3::plus);
+      return;
+    }
+    double[] places =
+        IntStream.range(0, parts + 1)
+            .mapToDouble(i -> length * (i + 0.5) / (parts + 1))
+            .filter(at -> at >= load.from() && at <= load.to())
+            .toArray();
+    places = places.length > 0 ? places : new double[] {(load.from() + load.to()) / 2};
+    for (int i = 0; i < places.length; i++) {
+      double value =
+          load.atFrom()
+              + (load.atTo() - load.atFrom())
+                  * (places[i] - load.from())
+                  / (load.to() - load.from());
+      sums.merge(
+          new Place(
+              start.plus(along.times(places[i])), Dimension.LINE_LOAD, i == places.length / 2),
+          load.direction().times(value),
+          Vector3::plus);
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package org.hingeworks.scenes.frames;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.scenes.draw.Glyph;
+import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Key;
+import org.hingeworks.scenes.draw.Palette;
+import org.hingeworks.scenes.space.Scene;
+
+/** Draws a model before any run. */
+public final class ModelScene {
+  private static final Key FIXED = new Key(Glyph.SQUARE, Palette.GREEN, "fixed");
+  private static final Key PINNED = new Key(Glyph.TRIANGLE, Palette.GREEN, "pinned");
+  private static final Key HELD = new Key(Glyph.DIAMOND, Palette.GREEN, "other support");
+  private static final Key MASS = new Key(Glyph.DOT, Palette.ORANGE, "mass");
+  private static final Key NODE = new Key(Glyph.DOT, Palette.INK, "");
+  private static final int FEW = 300;
+
+  /** What can be shown or left out. */
+  public enum Layer {
+    SOLID_SECTIONS,
+    SUPPORTS,
+    MASSES,
+    LOCAL_AXES,
+    NODE_NAMES,
+    MEMBER_NAMES
+  }
+
+  private final FlatModel model;
+  private final Slice slice;
+  private final Set<Layer> layers;
+  private final Scene scene;
+
+  private ModelScene(FlatModel model, Slice slice, Set<Layer> layers, String note) {
+    this.model = model;
+    this.slice = slice;
+    this.layers = layers;
+    String size =
+        Words.count(model.nodes().size(), "node")
+            + ", "
+            + Words.count(model.members().size(), "member");
+    scene =
+        new Scene(
+            model.name() + " " + slice.name(),
+            note + model.name() + ": " + size,
+            slice.extent(positions(model)));
+  }
+
+  public static List<Vector3> positions(FlatModel model) {
+    return model.nodes().stream().map(FlatModel.Node::position).toList();
+  }
+
+  /** Takes the load to draw, if any, and words to lead the caption. */
+  public static Scene of(
+      FlatModel model,
+      Slice slice,
+      Set<Layer> layers,
+      Optional<FlatModel.LoadCase> load,
+      String note) {
+    ModelScene drawing = new ModelScene(model, slice, layers, note);
+    model.members().stream().filter(member -> isIn(slice, member)).forEach(drawing::addMember);
+    model.nodes().stream().filter(node -> slice.holds(node.position())).forEach(drawing::addNode);
+    if (layers.contains(Layer.MASSES)) {
+      drawing.addMasses();
+    }
+    if (layers.contains(Layer.SUPPORTS)) {
+      drawing.addSupports();
+    }
+    load.ifPresent(shown -> new LoadArrows(drawing.scene, model.units(), slice).add(shown));
+    return drawing.scene;
+  }
+
+  static boolean isIn(Slice slice, FlatModel.Member member) {
+    return slice.holds(member.start().position()) && slice.holds(member.end().position());
+  }
+
+  private void addMember(FlatModel.Member member) {
+    Item item = Item.member(member.name());
+    Vector3 start = member.start().position();
+    Vector3 end = member.end().position();
+    Vector3 middle = start.plus(end).times(0.5);
+    Axes axes = member.design().axes();
+    boolean solid =
+        layers.contains(Layer.SOLID_SECTIONS)
+            && member
+                .design()
+                .crossSection()
+                .filter(section -> Extrusion.add(scene, section, axes, start, end, item))
+                .isPresent();
+    scene.line(
+        List.of(start, end), Palette.INK, solid ? 0 : model.members().size() < FEW ? 2 : 1, item);
+    if (end.minus(start).length() < 1e-4 * scene.extent().size()) {
+      scene.sign(middle, new Key(Glyph.RING, Palette.BLUE, "no length"), 5, item, member.kind());
+    }
+    for (int axis = 0; axis < 3 && layers.contains(Layer.LOCAL_AXES); axis++) {
+      scene.arrowFrom(middle, axes.get(axis), 22, Palette.series(axis));
+      scene.explain(new Key(Glyph.DASH, Palette.series(axis), "local " + "xyz".charAt(axis)));
+    }
+    if (layers.contains(Layer.MEMBER_NAMES)) {
+      scene.label(middle, member.name(), Palette.BLUE);
+    }
+  }
+
+  private void addNode(FlatModel.Node node) {
+    scene.sign(
+        node.position(), NODE, model.nodes().size() < FEW ? 2.5 : 0, Item.node(node.name()), "");
+    if (layers.contains(Layer.NODE_NAMES)) {
+      scene.label(node.position(), node.name(), Palette.INK);
+    }
+  }
+
+  private void addMasses() {
+    Map<FlatModel.Node, double[]> masses = new LinkedHashMap<>();
+    for (FlatModel.LumpedMass mass : model.masses()) {
+      if (mass.direction().isTranslation() && slice.holds(mass.node().position())) {
+        masses.computeIfAbsent(mass.node(), node -> new double[3])[mass.direction().ordinal()] +=
+            mass.value();
+      }
+    }
+    double most = masses.values().stream().flatMapToDouble(Arrays::stream).max().orElse(1);
+    masses.forEach(
+        (node, along) -> {
+          double mass = Arrays.stream(along).max().orElseThrow();
+          scene.sign(
+              node.position(),
+              MASS,
+              (masses.size() < FEW ? 7 : 3) * Math.max(0.4, Math.cbrt(mass / most)),
+              Item.node(node.name()),
+              "mass " + model.units().format(mass, Dimension.MASS));
+        });
+  }
+
+  private void addSupports() {
+    Map<FlatModel.Node, Set<Direction>> held = new LinkedHashMap<>();
+    for (FlatModel.NodeGroup support : model.restraints().supports()) {
+      support.nodes().stream()
+          .filter(node -> slice.holds(node.position()))
+          .forEach(
+              node ->
+                  held.computeIfAbsent(node, key -> EnumSet.noneOf(Direction.class))
+                      .addAll(support.directions()));
+    }
+    held.forEach(
+        (node, directions) -> {
+          String words =
+              "held in "
+                  + directions.stream().map(Direction::word).collect(Collectors.joining(", "));
+          scene.sign(
+              node.position(),
+              supportKey(directions),
+              held.size() < 20 ? 6 : 3.5,
+              Item.node(node.name()),
+              words);
+        });
+  }
+
+  /** Directions that a plane holds anyway do not decide the sign. */
+  private Key supportKey(Set<Direction> directions) {
+    Predicate<Direction> isHeld =
+        direction -> directions.contains(direction) || model.held().contains(direction);
+    if (Direction.RIGID_MOTIONS.stream().allMatch(isHeld)) {
+      return FIXED;
+    }
+    boolean turns =
+        Direction.RIGID_MOTIONS.stream()
+            .noneMatch(
+                d -> !d.isTranslation() && directions.contains(d) && !model.held().contains(d));
+    return turns && Direction.TRANSLATIONS.stream().allMatch(isHeld) ? PINNED : HELD;
+  }
+}

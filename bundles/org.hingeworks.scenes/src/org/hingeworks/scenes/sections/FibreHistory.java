@@ -1,0 +1,117 @@
+package org.hingeworks.scenes.sections;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.section.Fibre;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.mechanics.study.Resultant;
+import org.hingeworks.scenes.runs.RunResults;
+
+/**
+ * The strain and the stress of each fibre of one section, at each step. A run records the section's
+ * strains; the fibres' materials are led through them again, from the first analysis on.
+ */
+public final class FibreHistory {
+  /** The field of the sections' strains. */
+  public static final String STRAINS = "section-strains";
+
+  private static final String FORCES = "member-forces";
+  private static final List<String> COLUMNS =
+      List.of("axial", "curvature_y", "curvature_z", "warping", "twist");
+  private final Section section;
+  private final RunResults results;
+  private final List<String> place;
+  private final double[][] states;
+  private final double[][] strains;
+  private final double[][] stresses;
+
+  /** Takes the words of a row of {@link #STRAINS}. */
+  public FibreHistory(Section section, RunResults results, List<String> place) {
+    this.section = section;
+    this.results = results;
+    this.place = place;
+    states =
+        section.fibres().stream()
+            .map(fibre -> new double[fibre.material().stateSize()])
+            .toArray(double[][]::new);
+    strains = new double[results.lastStep() + 1][states.length];
+    stresses = new double[results.lastStep() + 1][states.length];
+    replay(results);
+  }
+
+  /** Returns the rows of a member's recorded sections. */
+  public static List<List<String>> places(RunResults results, String member) {
+    return results.has(STRAINS)
+        ? results.rows(STRAINS).stream().filter(row -> row.get(0).equals(member)).toList()
+        : List.of();
+  }
+
+  private void replay(RunResults analysis) {
+    analysis.ending().after().map(analysis.run()::analysis).ifPresent(this::replay);
+    int row = analysis.has(STRAINS) ? analysis.rows(STRAINS).indexOf(place) : -1;
+    if (row < 0) {
+      return;
+    }
+    double[][] e =
+        COLUMNS.stream()
+            .map(column -> analysis.history(STRAINS, row, column))
+            .toArray(double[][]::new);
+    FibreResponse response = new FibreResponse();
+    for (int step = 0; step < e[0].length; step++) {
+      for (int f = 0; f < states.length; f++) {
+        Fibre fibre = section.fibres().get(f);
+        double strain = fibre.strain(e[0][step], e[1][step], e[2][step], e[3][step]);
+        fibre.material().commit(strain, fibre.shearArm() * e[4][step], states[f], 0, response);
+        if (analysis == results) {
+          strains[step][f] = strain;
+          stresses[step][f] = response.stress;
+        }
+      }
+    }
+  }
+
+  public boolean isOf(RunResults analysis, List<String> row) {
+    return analysis == results && row.equals(place);
+  }
+
+  public double[] strains(int step) {
+    return strains[step].clone();
+  }
+
+  public double[] stresses(int step) {
+    return stresses[step].clone();
+  }
+
+  /** Returns N, My and Mz as the analysis itself found them, if it reports them at this place. */
+  public Optional<Resultant> recorded(int step) {
+    int row = results.rows(FORCES).indexOf(place);
+    return row < 0
+        ? Optional.empty()
+        : Optional.of(
+            new Resultant(
+                results.values(FORCES, "N", step)[row],
+                results.values(FORCES, "My", step)[row],
+                results.values(FORCES, "Mz", step)[row]));
+  }
+
+  /**
+   * Returns how far the stresses are from adding up to the recorded forces, as a share of the most
+   * that they add up to. That is above rounding only if a fibre turned back within a step.
+   */
+  public double mismatch(int step) {
+    double scale = Double.MIN_NORMAL;
+    for (double[] each : stresses) {
+      scale = Math.max(scale, Resultant.of(section, f -> Math.abs(each[f])).axial());
+    }
+    Resultant sum = Resultant.of(section, f -> stresses[step][f]);
+    Resultant known = recorded(step).orElse(sum);
+    double[] gaps = {
+      sum.axial() - known.axial(),
+      (sum.momentY() - known.momentY()) / (section.extent().depth() / 2),
+      (sum.momentZ() - known.momentZ()) / (section.extent().width() / 2)
+    };
+    return Arrays.stream(gaps).map(Math::abs).max().orElseThrow() / scale;
+  }
+}

@@ -1,0 +1,90 @@
+package org.hingeworks.scenes.sections;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.geometry.PlanePoint;
+import org.hingeworks.mechanics.section.Bar;
+import org.hingeworks.mechanics.section.Fibre;
+import org.hingeworks.mechanics.section.Polygon;
+import org.hingeworks.mechanics.section.Region;
+import org.hingeworks.mechanics.section.Section;
+
+/** Shapes to fill for the parts of a section. */
+public final class Outlines {
+  private static final int NEIGHBOURS = 40;
+
+  private Outlines() {}
+
+  /** A fibre, by its index, and the area that is nearer to it than to any other. */
+  record Cell(int fibre, Polygon shape) {}
+
+  /** Returns a region as one outline, which the even-odd rule fills without its holes. */
+  public static Polygon joined(Region region) {
+    List<PlanePoint> corners = new ArrayList<>();
+    for (Polygon ring : region.rings()) {
+      corners.addAll(ring.corners());
+      corners.add(ring.corner(0));
+      corners.add(region.boundary().corner(0));
+    }
+    return new Polygon(corners);
+  }
+
+  /** Returns the cells in the order of drawing: regions, then bars. */
+  static List<Cell> cells(Section section) {
+    List<Fibre> fibres = section.fibres();
+    List<Cell> cells = new ArrayList<>();
+    List<Cell> bars = new ArrayList<>();
+    List<Integer> plates = new ArrayList<>();
+    for (int f = 0; f < fibres.size(); f++) {
+      Fibre fibre = fibres.get(f);
+      Optional<Bar> bar =
+          section.bars().stream()
+              .filter(each -> each.at().equals(fibre.at()) && each.material() == fibre.material())
+              .findFirst();
+      if (bar.isPresent()) {
+        bars.add(new Cell(f, Polygon.circle(bar.get().diameter()).moved(fibre.at()::plus)));
+      } else {
+        plates.add(f);
+      }
+    }
+    for (Region region : section.regions()) {
+      List<Integer> own =
+          plates.stream().filter(f -> fibres.get(f).material() == region.material()).toList();
+      Polygon whole = joined(region);
+      for (int f : own) {
+        cells.add(
+            new Cell(
+                f,
+                nearest(
+                    whole,
+                    fibres.get(f).at(),
+                    own.stream().map(other -> fibres.get(other).at()).toList(),
+                    4 * section.extent().size())));
+      }
+    }
+    cells.removeIf(cell -> cell.shape.corners().size() < 3);
+    cells.addAll(bars);
+    return cells;
+  }
+
+  private static Polygon nearest(
+      Polygon whole, PlanePoint centre, List<PlanePoint> others, double far) {
+    Polygon cell = Polygon.rectangle(far, far).moved(centre::plus);
+    for (PlanePoint gap :
+        others.stream()
+            .map(other -> other.minus(centre))
+            .filter(gap -> gap.length() > 0)
+            .sorted(Comparator.comparingDouble(PlanePoint::length))
+            .limit(NEIGHBOURS)
+            .toList()) {
+      double angle = Math.atan2(gap.z(), gap.y());
+      cell =
+          cell.within(
+              Polygon.rectangle(-far, gap.length() / 2, -far, far)
+                  .moved(corner -> corner.turned(angle).plus(centre)));
+    }
+    return whole.within(cell);
+  }
+}

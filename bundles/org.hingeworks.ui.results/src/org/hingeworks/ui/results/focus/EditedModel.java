@@ -1,0 +1,40 @@
+package org.hingeworks.ui.results.focus;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.dsl.ide.document.Checked;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.scenes.draw.Item;
+
+/**
+ * The model of an editor.
+ *
+ * @param note words for its caption if it is not all that the text says; otherwise empty
+ */
+public record EditedModel(Path file, FlatModel model, String note) {
+  /** An error must not make the picture jump, so the last model that was whole stays meanwhile. */
+  static Optional<EditedModel> after(Optional<EditedModel> before, Checked checked) {
+    Path file = checked.document().path();
+    Optional<FlatModel> earlier =
+        before.filter(known -> known.file.equals(file)).map(EditedModel::model);
+    int members = checked.model().map(model -> model.members().size()).orElse(-1);
+    if (checked.hasErrors()
+        && earlier.filter(model -> model.members().size() > members).isPresent()) {
+      return earlier.map(model -> new EditedModel(file, model, "Before the errors. "));
+    }
+    return checked
+        .model()
+        .map(model -> new EditedModel(file, model, checked.hasErrors() ? "With errors. " : ""));
+  }
+
+  /** Returns the nodes and members, with the places of their names. */
+  Map<Item, Source> sources() {
+    Map<Item, Source> sources = new LinkedHashMap<>();
+    model.members().forEach(member -> sources.put(Item.member(member.name()), member.source()));
+    model.nodes().forEach(node -> sources.put(Item.node(node.name()), node.source()));
+    return sources;
+  }
+}

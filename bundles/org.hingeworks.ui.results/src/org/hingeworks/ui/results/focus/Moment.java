@@ -1,0 +1,32 @@
+package org.hingeworks.ui.results.focus;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hingeworks.scenes.charts.LiveCurve;
+import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.runs.RunResults;
+
+/**
+ * What the views show. It does not change, so any thread may read it.
+ *
+ * @param analyses the current one, then those that are laid over it
+ * @param step of the current analysis; in one that has modes, the index of the mode
+ * @param swing how far a mode has swung, from -1 to 1
+ * @param edited the model of the editor
+ */
+public record Moment(
+    List<RunResults> analyses,
+    int step,
+    double swing,
+    Set<Item> selected,
+    Optional<EditedModel> edited,
+    Optional<LiveCurve> live) {
+  public Optional<RunResults> analysis() {
+    return analyses.stream().findFirst();
+  }
+
+  public Optional<String> member() {
+    return Item.first("member", selected);
+  }
+}
