@@ -87,13 +87,19 @@ final class Diagram {
             Comparator.comparing(
                     (Skeleton.Station station) -> !selected.contains(station.bar().member()))
                 .thenComparingDouble(station -> -Math.abs(values[station.row()])))
-        .forEach(
-            station ->
-                scene.label(
-                    pose.point(station.bar(), station.share())
-                        .plus(side(station.bar()).times(perUnit * values[station.row()])),
-                    Numbers.brief(unit.fromSi(values[station.row()])),
-                    Palette.INK));
+        .forEach(station -> addLabel(station, perUnit));
+  }
+
+  /** A value stands a little inside its element, so that it is clear whose it is at a joint. */
+  private void addLabel(Skeleton.Station station, double perUnit) {
+    double value = values[station.row()];
+    Vector3 away = side(station.bar()).times(Math.signum(value));
+    Vector3 foot = pose.point(station.bar(), Math.max(0.18, Math.min(0.82, station.share())));
+    scene.label(
+        foot.plus(away.times(0.8 * perUnit * Math.abs(value))),
+        Numbers.brief(unit.fromSi(Math.abs(value) < 1e-7 * peak ? 0 : value)),
+        Palette.mix(value > 0 ? Palette.VERMILION : Palette.BLUE, Palette.INK, 0.4),
+        away);
   }
 
   private Vector3 side(Skeleton.Bar bar) {

@@ -53,7 +53,7 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
               COLOUR,
               place.dimension.equals(Dimension.MOMENT) ? 2 : 1);
           if (few && place.labelled) {
-            scene.label(place.at, units.format(sum.length(), place.dimension), COLOUR);
+            scene.label(place.at, units.format(sum.length(), place.dimension), COLOUR, sum.unit());
           }
         });
     scene.explain(new Key(Glyph.DASH, COLOUR, "load " + load.name()));

@@ -3,6 +3,7 @@ package org.hingeworks.scenes.sections;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
@@ -87,13 +88,16 @@ public final class FibreHistory {
   /** Returns N, My and Mz as the analysis itself found them, if it reports them at this place. */
   public Optional<Resultant> recorded(int step) {
     int row = results.rows(FORCES).indexOf(place);
-    return row < 0
-        ? Optional.empty()
-        : Optional.of(
-            new Resultant(
-                results.values(FORCES, "N", step)[row],
-                results.values(FORCES, "My", step)[row],
-                results.values(FORCES, "Mz", step)[row]));
+    if (row < 0) {
+      return Optional.empty();
+    }
+    double[] forces =
+        Stream.of("N", "My", "Mz")
+            .mapToDouble(column -> results.values(FORCES, column, step)[row])
+            .toArray();
+    double rounding = 1e-9 * Arrays.stream(forces).map(Math::abs).sum();
+    Arrays.setAll(forces, i -> Math.abs(forces[i]) < rounding ? 0 : forces[i]);
+    return Optional.of(new Resultant(forces[0], forces[1], forces[2]));
   }
 
   /**

@@ -27,7 +27,7 @@ public final class Scene {
       Vector3 at, Vector3 direction, double length, int colour, int heads, boolean starts) {}
 
   /** Words beside a point. Those that would cover earlier ones are left out. */
-  record Label(Vector3 at, String text, int colour) {}
+  record Label(Vector3 at, String text, int colour, Vector3 away) {}
 
   final List<Stroke> strokes = new ArrayList<>();
   final List<Face> faces = new ArrayList<>();
@@ -102,7 +102,12 @@ public final class Scene {
   }
 
   public void label(Vector3 at, String text, int colour) {
-    labels.add(new Label(at, text, colour));
+    label(at, text, colour, Vector3.ZERO);
+  }
+
+  /** Puts the words on the side of the point to which a direction leads. */
+  public void label(Vector3 at, String text, int colour, Vector3 away) {
+    labels.add(new Label(at, text, colour, away));
   }
 
   public void explain(Key key) {

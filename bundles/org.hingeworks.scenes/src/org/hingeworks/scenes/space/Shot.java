@@ -143,8 +143,15 @@ public record Shot(Scene scene, Camera camera, Set<Item> selected, boolean hurri
     for (Scene.Label label : scene.labels) {
       double[] at = view.of(label.at());
       double width = 7 * label.text().length();
-      double left = Math.min(at[0] + 5, box.right() - width);
-      Box place = new Box(left, at[1] - Surface.LINE - 1, left + width, at[1] - 1);
+      double[] away = view.direction(label.away());
+      double seen = Math.hypot(away[0], away[1]);
+      away = seen < 0.1 ? new double[] {1, -1} : new double[] {away[0] / seen, away[1] / seen};
+      double left =
+          Math.max(
+              box.left(),
+              Math.min(at[0] + away[0] * (4 + width / 2) - width / 2, box.right() - width));
+      double top = at[1] + away[1] * 9 - 7;
+      Box place = new Box(left, top, left + width, top + 14);
       if (box.contains(at[0], at[1])
           && taken.stream()
               .noneMatch(

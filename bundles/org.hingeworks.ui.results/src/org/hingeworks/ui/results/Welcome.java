@@ -29,6 +29,8 @@ public final class Welcome extends IntroPart {
 
   @Override
   public void createPartControl(Composite parent) {
+    // Without a window manager, only the bounds have an effect.
+    parent.getShell().setBounds(parent.getMonitor().getClientArea());
     parent.getShell().setMaximized(true);
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(page);

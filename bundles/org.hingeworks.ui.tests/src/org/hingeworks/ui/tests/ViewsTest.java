@@ -1,0 +1,203 @@
+package org.hingeworks.ui.tests;
+
+import static org.hingeworks.ui.tests.Bench.assertContains;
+import static org.hingeworks.ui.tests.Bench.finishRuns;
+import static org.hingeworks.ui.tests.Bench.open;
+import static org.hingeworks.ui.tests.Bench.picture;
+import static org.hingeworks.ui.tests.Bench.prepare;
+import static org.hingeworks.ui.tests.Bench.svg;
+import static org.hingeworks.ui.tests.Bench.until;
+import static org.hingeworks.ui.tests.Bench.view;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Event;
+import org.hingeworks.scenes.charts.Curve;
+import org.hingeworks.scenes.charts.Plot;
+import org.hingeworks.scenes.draw.Box;
+import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Picture;
+import org.hingeworks.scenes.draw.Sheet;
+import org.hingeworks.scenes.runs.Quantity;
+import org.hingeworks.scenes.runs.RunResults;
+import org.hingeworks.scenes.runs.SavedRun;
+import org.hingeworks.ui.editor.Windows;
+import org.hingeworks.ui.editor.WorkbenchFiles;
+import org.hingeworks.ui.editor.text.FrameEditor;
+import org.hingeworks.ui.editor.wizards.Examples;
+import org.hingeworks.ui.results.focus.Focus;
+import org.hingeworks.ui.results.running.RunJob;
+import org.hingeworks.ui.results.running.RunRequest;
+import org.hingeworks.ui.results.views.CurvesView;
+import org.hingeworks.ui.results.views.DeformedView;
+import org.hingeworks.ui.results.views.ModelView;
+import org.hingeworks.ui.results.views.SectionView;
+import org.hingeworks.ui.results.views.StoreysView;
+import org.hingeworks.ui.results.views.TablesView;
+import org.hingeworks.ui.results.widgets.Exports;
+import org.hingeworks.ui.results.widgets.PictureCanvas;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Every view shows a real run of the first example, and all share the step and the selection. */
+class ViewsTest {
+  private static final Item GIRDER = Item.member("G[1]");
+  private static Optional<SavedRun> run = Optional.empty();
+
+  @BeforeEach
+  void showThePushover() throws Exception {
+    prepare();
+    IFile file = Examples.openFirst();
+    open(file);
+    if (run.isEmpty()) {
+      RunJob.start(RunRequest.asWritten(WorkbenchFiles.path(file)));
+      finishRuns();
+      run = Focus.INSTANCE.now().analysis().map(RunResults::run);
+    }
+    show("Push");
+    Focus.INSTANCE.goTo(100);
+  }
+
+  private static void show(String analysis) {
+    Focus.INSTANCE.show(run.map(saved -> saved.analysis(analysis)));
+  }
+
+  @Test
+  void theModelFollowsTheTextAndSharesItsSelection() throws BadLocationException {
+    FrameEditor editor = (FrameEditor) Windows.page().getActiveEditor();
+    until("the model is drawn", () -> svg(ModelView.ID).contains("6 nodes, 6 members"));
+    PictureCanvas canvas = view(ModelView.ID, ModelView.class).canvas();
+    Box box = canvas.box();
+    Event click = new Event();
+    click.button = 1;
+    click.x = (int) box.middleX();
+    click.y =
+        IntStream.range(0, (int) box.height())
+            .filter(
+                y ->
+                    canvas
+                        .shown()
+                        .spot(box, click.x, y)
+                        .flatMap(Picture.Spot::item)
+                        .equals(Optional.of(GIRDER)))
+            .findFirst()
+            .orElseThrow();
+    canvas.control().notifyListeners(SWT.MouseUp, click);
+    assertEquals(Set.of(GIRDER), Focus.INSTANCE.now().selected());
+    assertTrue(editor.document().text().startsWith("G[k]", editor.caret()));
+
+    editor.selectAndReveal(editor.document().text().indexOf("C[i, k]"), 1);
+    until(
+        "the line's four columns are selected", () -> Focus.INSTANCE.now().selected().size() == 4);
+    editor
+        .viewer()
+        .getDocument()
+        .replace(
+            editor.document().text().indexOf("support"),
+            0,
+            "member D from N[0, 0] to N[1, 1] section Column\n");
+    until("the brace is drawn", () -> svg(ModelView.ID).contains("7 members"));
+  }
+
+  @Test
+  void theDeformedShapeShowsHingesForcesAndModes() {
+    assertContains(svg(DeformedView.ID), "step 100 of 400, displacement 200 mm");
+    assertContains(svg(DeformedView.ID), "full hinge");
+    DeformedView view = view(DeformedView.ID, DeformedView.class);
+    view.contents().prefer("My");
+    assertContains(svg(DeformedView.ID), "My up to");
+    view.contents().prefer("");
+    Focus.INSTANCE.play(true);
+    until("the animation moves on", () -> Focus.INSTANCE.now().step() > 102);
+    show("Modes");
+    Focus.INSTANCE.goTo(1);
+    assertContains(svg(DeformedView.ID), "mode 2, period");
+  }
+
+  @Test
+  void curvesAreOverlaidAndExported() throws IOException {
+    assertEquals(0.2, ((Plot) picture(CurvesView.ID)).chart().series().get(0).x()[100], 1e-7);
+    Focus.INSTANCE.overlay(List.of(run.orElseThrow().analysis("Quake")));
+    view(CurvesView.ID, CurvesView.class)
+        .draw(new Curve(Quantity.ofCurve("roof_x"), Quantity.ofCurve("base_shear_x")));
+    Plot plot = (Plot) picture(CurvesView.ID);
+    Focus.INSTANCE.overlay(List.of());
+    assertEquals(2, plot.chart().series().size());
+    Path folder = run.orElseThrow().folder().getParent();
+    for (String name : List.of("a.png", "a.svg", "a.csv")) {
+      Exports.write(plot, new Box(0, 0, 400, 300), folder.resolve(name));
+    }
+    ImageData image = new ImageData(folder.resolve("a.png").toString());
+    assertEquals(800, image.width);
+    assertTrue(
+        IntStream.range(0, 800).anyMatch(x -> image.getPixel(x, 300) != image.getPixel(799, 599)));
+    assertContains(Files.readString(folder.resolve("a.svg")), "base shear x (kN)");
+    assertEquals(
+        "series,roof x (mm),base shear x (kN)", Files.readAllLines(folder.resolve("a.csv")).get(0));
+  }
+
+  @Test
+  void storeysShowDriftShearAndAcceleration() {
+    show("Quake");
+    Stream.of("drift x (%)", "shear x (kN)", "acceleration x (g)")
+        .forEach(title -> assertContains(svg(StoreysView.ID), title));
+  }
+
+  /** At 3 % drift the girder's flanges are past their 326 MPa. */
+  @Test
+  void theSectionShowsYieldedFibres() {
+    Focus.INSTANCE.select(Set.of(GIRDER));
+    Sheet fibres = picture(SectionView.ID).data().orElseThrow();
+    assertEquals("stress (MPa)", fibres.headers().get(3));
+    assertTrue(fibres.rows().stream().anyMatch(row -> row.numbers()[3] > 326));
+    assertFalse(svg(SectionView.ID).contains("miss"));
+    SectionView view = view(SectionView.ID, SectionView.class);
+    Map.of(
+            "Constants",
+            "torsion constant",
+            "Moment-curvature",
+            "curvature (1/mm)",
+            "P-M interaction",
+            "N (kN)",
+            "M-M interaction",
+            "Mz (kN*mm)")
+        .forEach(
+            (content, words) -> {
+              view.contents().prefer(content);
+              assertContains(svg(SectionView.ID), words);
+            });
+    view.contents().prefer("");
+  }
+
+  @Test
+  void tablesSortAndCopy() {
+    TablesView view = view(TablesView.ID, TablesView.class);
+    view.fields().prefer("displacements");
+    view.sortBy("x (mm)");
+    view.sortBy("x (mm)");
+    view(TablesView.ID, TablesView.class).copy();
+    Clipboard clipboard = new Clipboard(view.getSite().getShell().getDisplay());
+    List<String> lines =
+        ((String) clipboard.getContents(TextTransfer.getInstance())).lines().toList();
+    clipboard.dispose();
+    assertTrue(lines.get(0).startsWith("node\tx (mm)\ty (mm)"), lines.get(0));
+    assertTrue(lines.get(1).matches("N\\[., 2]\t(199|200).*"), lines.get(1));
+    assertTrue(lines.get(6).matches("N\\[., 0]\t0\t.*"), lines.get(6));
+  }
+}

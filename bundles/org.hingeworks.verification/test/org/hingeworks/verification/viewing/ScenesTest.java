@@ -1,0 +1,217 @@
+package org.hingeworks.verification.viewing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.dsl.text.FrameImporter;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.scenes.api.Chart;
+import org.hingeworks.scenes.charts.Plot;
+import org.hingeworks.scenes.draw.Box;
+import org.hingeworks.scenes.draw.Notice;
+import org.hingeworks.scenes.draw.Sheet;
+import org.hingeworks.scenes.draw.Svg;
+import org.hingeworks.scenes.frames.DeformedScene;
+import org.hingeworks.scenes.frames.Skeleton;
+import org.hingeworks.scenes.frames.Slice;
+import org.hingeworks.scenes.runs.RunResults;
+import org.hingeworks.scenes.runs.SavedRun;
+import org.hingeworks.scenes.sections.FibreHistory;
+import org.hingeworks.verification.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the pictures say, against hand calculations. */
+class ScenesTest {
+  private static final String CANTILEVER =
+      """
+    units m, kN
+    material S steel { E 200 GPa  fy 200 MPa  hardening 2 % }
+    node A at (0, 0, 0)
+    node B at (2, 0, 0)
+    support A fixed
+    watch member C
+    """;
+
+  private static FibreHistory root(SavedRun run, String analysis) {
+    Section section =
+        run.expand(FrameImporter::parameter).members().get(0).design().crossSection().orElseThrow();
+    RunResults results = run.analysis(analysis);
+    return new FibreHistory(section, results, FibreHistory.places(results, "C").get(0));
+  }
+
+  /**
+   * The outer fibre is that of beam theory while the section is elastic. After yielding and a
+   * release, which a second analysis makes, stresses remain that add up to nothing.
+   */
+  @Test
+  void fibresFollowBeamTheoryAndKeepResidualStresses() {
+    Path folder =
+        Run.of(
+                CANTILEVER
+                    + """
+    section P rectangle { depth 0.2  width 0.1  material S }
+    member C from A to B section P { geometry linear }
+    load Down { force B z -95 }
+    load Up { force B z 95 }
+    analysis On static { apply Down  steps 10 }
+    analysis Off static after On { apply Up  steps 10 }
+    """)
+            .folder();
+    try (SavedRun run = new SavedRun(folder)) {
+      Section section =
+          run.expand(FrameImporter::parameter)
+              .members()
+              .get(0)
+              .design()
+              .crossSection()
+              .orElseThrow();
+      double inertia =
+          section.fibres().stream()
+              .mapToDouble(fibre -> fibre.area() * fibre.z() * fibre.z())
+              .sum();
+      int top =
+          IntStream.range(0, section.fibres().size())
+              .boxed()
+              .max(Comparator.comparingDouble(f -> section.fibres().get(f).z()))
+              .orElseThrow();
+      double perMoment = section.fibres().get(top).z() / inertia;
+      assertEquals(19e3 * perMoment, root(run, "On").stresses(1)[top], 1e3);
+      double loaded = root(run, "On").stresses(10)[top];
+      assertTrue(loaded > 200e6 && loaded < 190e3 * perMoment);
+      assertEquals(loaded - 190e3 * perMoment, root(run, "Off").stresses(10)[top], 2e4);
+      assertEquals(0, root(run, "Off").mismatch(10), 1e-4);
+    }
+  }
+
+  /** The recorded forces come from the beam's own equilibrium, not from these stresses. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "H { depth 0.3  width 0.15  web 0.008  flange 0.012",
+        "box { depth 0.2  width 0.1  thickness 0.008",
+        "angle { depth 0.2  width 0.1  thickness 0.012"
+      })
+  void rebuiltStressesAddUpToTheForces(String shape) {
+    Path folder =
+        Run.of(
+                CANTILEVER
+                    + "section P "
+                    + shape
+                    + "  material S }\n"
+                    + """
+    member C from A to B section P
+    load L { force B z -1, y 0.1, x 1 }
+    analysis Push pushover { apply L  control B z  to -0.05, 0.02  steps 40 }
+    """)
+            .folder();
+    try (SavedRun run = new SavedRun(folder)) {
+      FibreHistory fibres = root(run, "Push");
+      assertTrue(Arrays.stream(fibres.strains(40)).anyMatch(strain -> Math.abs(strain) > 1e-3));
+      for (int step = 0; step <= run.analysis("Push").lastStep(); step++) {
+        assertEquals(0, fibres.mismatch(step), 2e-3, "step " + step);
+      }
+    }
+  }
+
+  /** A tip load P gives w = P x^2 (3 L - x) / 6 EI, and the moment P L stretches the top. */
+  @Test
+  void aCantileverIsDrawnAsItsCubicWithItsMomentOnTop() {
+    Path folder =
+        Run.of(
+                CANTILEVER
+                    + """
+    section P rectangle { depth 0.2  width 0.1  material S }
+    member C from A to B section P as elastic { geometry linear }
+    load L { force B z -10 }
+    analysis On static { apply L  steps 1 }
+    """)
+            .folder();
+    try (SavedRun run = new SavedRun(folder)) {
+      DeformedScene drawing = new DeformedScene(new Skeleton(run), run.analysis("On"), Slice.WHOLE);
+      double[] line =
+          points(
+              Svg.of(drawing.atStep(1, 100, Optional.empty(), Set.of()).shot(Set.of()), 2000, 1000),
+              "polyline",
+              22);
+      double perMetre = (line[20] - line[0]) / 2;
+      for (int i = 0; i <= 10; i++) {
+        double x = 0.2 * i;
+        assertEquals(
+            100 * 10e3 * x * x * (6 - x) / (6 * 200e9 * 0.1 * 0.008 / 12),
+            (line[2 * i + 1] - line[1]) / perMetre,
+            1e-4);
+      }
+      String diagram =
+          Svg.of(drawing.atStep(1, 0, Optional.of("My"), Set.of()).shot(Set.of()), 2000, 1000);
+      assertTrue(diagram.contains("My up to 20 kN*m"));
+      double[] piece = points(diagram, "polygon", 8);
+      assertTrue(piece[3] < piece[1]);
+    }
+  }
+
+  /** Returns the first shape with so many coordinates. */
+  private static double[] points(String svg, String shape, int count) {
+    return Pattern.compile("<" + shape + " points=\"([^\"]*)")
+        .matcher(svg)
+        .results()
+        .map(
+            found ->
+                Stream.of(found.group(1).split(" ")).mapToDouble(Double::parseDouble).toArray())
+        .filter(all -> all.length == count)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aChartGivesTheValueUnderTheCursorInItsUnits() {
+    Plot plot =
+        new Plot(
+            new Chart(
+                "",
+                new Chart.Axis("u", Units.of("mm")),
+                new Chart.Axis("F", Units.of("kN")),
+                List.of(new Chart.Series("s", new double[] {0, 0.1}, new double[] {0, 5e4}, 0))));
+    assertEquals(
+        "s, step 1\nu: 100 mm\nF: 50 kN",
+        plot.spot(new Box(0, 0, 400, 300), 385, 10).orElseThrow().text());
+  }
+
+  @Test
+  void usersTextStaysText() throws Exception {
+    String hostile = "=1+1 </text><script>&\"";
+    String svg = Svg.of(new Notice(hostile), 900, 100);
+    var read =
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
+    assertEquals(hostile, read.getElementsByTagName("text").item(0).getTextContent());
+    Sheet sheet =
+        new Sheet(List.of("name", "x"), List.of(new Sheet.Row(List.of("=A1,"), new double[] {-1})));
+    assertEquals("name,x\n\"'=A1,\",-1\n", sheet.separated(','));
+  }
+
+  @Test
+  void namesSortByTheirNumbers() {
+    Sheet sheet =
+        new Sheet(
+            List.of("node"),
+            Stream.of("N[10]", "N[2]", "A")
+                .map(name -> new Sheet.Row(List.of(name), new double[0]))
+                .toList());
+    assertEquals("node\nA\nN[2]\nN[10]\n", sheet.sorted(0, false).separated('\t'));
+  }
+}

@@ -1,0 +1,54 @@
+package org.example.lab;
+
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.mechanics.contract.ElementContract;
+import org.hingeworks.mechanics.contract.MaterialContract;
+import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.material.Material;
+
+/** Holds the kinds to what the solver relies on, and the material to a loop worked by hand. */
+public final class ContractTest {
+  private ContractTest() {}
+
+  /** Throws an assertion error at the first fault. */
+  public static void main(String[] unused) {
+    Material alloy =
+        new SuperelasticKind()
+            .create(
+                arguments()
+                    .with(SuperelasticKind.FORWARD, 400e6)
+                    .with(SuperelasticKind.REVERSE, 200e6));
+    MaterialContract.check(alloy, 0.05);
+
+    // E is 50 GPa, and the plateaus rise by 1 GPa from 0.8 % and from 0.4 %.
+    double[] state = new double[alloy.stateSize()];
+    expect(alloy, state, 0.03, 400e6 + 1e9 * (0.03 - 0.008));
+    expect(alloy, state, 0.01, 200e6 + 1e9 * (0.01 - 0.004));
+    expect(alloy, state, 0, 0);
+
+    // The contract cycles a member both ways, so the rod is both taut and slack.
+    MemberSite site = new MemberSite(Vector3.ZERO, new Vector3(4, 1, 3), Vector3.ZERO);
+    ElementContract.check(
+        new TieRodKind()
+            .create(arguments().with(MemberSite.PARAMETER, site).with(TieRodKind.RIGIDITY, 1e7)),
+        site,
+        0.04,
+        true);
+    System.out.println("The contracts hold.");
+  }
+
+  private static Arguments arguments() {
+    return new Arguments(Location.of("test"));
+  }
+
+  private static void expect(Material material, double[] state, double strain, double stress) {
+    FibreResponse response = new FibreResponse();
+    material.commit(strain, 0, state, 0, response);
+    if (Math.abs(response.stress - stress) > 1) {
+      throw new AssertionError("At " + strain + ": " + response.stress + ", not " + stress);
+    }
+  }
+}
