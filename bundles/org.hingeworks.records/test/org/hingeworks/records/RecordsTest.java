@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordsTest {
-  @TempDir Path folder;
+  @TempDir Path folder = Path.of("");
 
   private GroundMotion read(String text) throws IOException {
     return Records.read(

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RunFolderTest {
-  @TempDir Path folder;
+  @TempDir Path folder = Path.of("");
 
   private void run(String file, boolean finishes) throws IOException {
     try (RunFolder run = RunFolder.claim(folder)) {
