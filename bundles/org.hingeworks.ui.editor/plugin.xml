@@ -93,7 +93,7 @@
         class="org.hingeworks.ui.editor.text.MarkerFixes"/>
   </extension>
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.hingeworks.ui.editor.projects.Dependencies"/>
+    <startup class="org.hingeworks.ui.editor.projects.Startup"/>
   </extension>
 
   <!-- Wizards -->

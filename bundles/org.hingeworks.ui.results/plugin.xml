@@ -4,6 +4,13 @@
     <perspective id="org.hingeworks.ui.perspective" name="Analysis" icon="icons/deformed.svg"
         class="org.hingeworks.ui.results.Perspective"/>
   </extension>
+  <!-- These need Eclipse's native launcher, which the product does not have. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.hingeworks.ui.perspective">
+      <hiddenMenuItem id="openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.restartWorkbench"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.intro">
     <intro id="org.hingeworks.ui.results.welcome" label="Welcome" icon="icons/deformed.svg"
         class="org.hingeworks.ui.results.Welcome"/>

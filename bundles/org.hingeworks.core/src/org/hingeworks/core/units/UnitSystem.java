@@ -27,6 +27,11 @@ public final class UnitSystem {
     return named.containsKey(dimension);
   }
 
+  /** Returns whether lengths are in inches or feet. */
+  public boolean isCustomary() {
+    return List.of("in", "ft").contains(named(Dimension.LENGTH).symbol());
+  }
+
   public Unit unit(Dimension dimension) {
     if (names(dimension)) {
       return named(dimension);

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.hingeworks.scenes.draw.Rounding;
 
-/** The range of an axis in the unit shown, from one round number to another, with 0 in it. */
+/** The range of an axis in the unit shown, with 0 in it, and the distance between its ticks. */
 record Scale(double low, double high, double tick) {
   /** Takes about how many ticks there is room for. */
   static Scale covering(DoubleStream values, double ticks) {
@@ -17,9 +17,10 @@ record Scale(double low, double high, double tick) {
       return new Scale(-1, 1, 1);
     }
     double tick = Rounding.up(span / Math.max(2, ticks));
+    double margin = 0.03 * span;
     return new Scale(
-        Math.floor(range.getMin() / tick + 1e-3) * tick,
-        Math.ceil(range.getMax() / tick - 1e-3) * tick,
+        range.getMin() < -1e-3 * span ? range.getMin() - margin : range.getMin(),
+        range.getMax() > 1e-3 * span ? range.getMax() + margin : range.getMax(),
         tick);
   }
 

@@ -163,7 +163,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
         scene.sign(
             pose.point(station.bar(), Math.max(0.08, Math.min(0.92, station.share()))),
             shares[row] >= Hinge.HINGE_SHARE ? HINGE : YIELDED,
-            stations.size() < 2 * FEW ? 5.5 : 2.5,
+            Math.max(2.2, Math.min(5.5, 70 / Math.sqrt(stations.size()))),
             station.bar().member(),
             words);
       }

@@ -20,7 +20,7 @@ import org.hingeworks.scenes.space.Scene;
 
 /** Draws a member as a solid, with its section's centroid on the line between its nodes. */
 final class Extrusion {
-  private static final int STEEL = 0xb4c7d9;
+  private static final int STEEL = 0xc3d5e6;
   private static final int CONCRETE = 0xd9d4c9;
 
   /** Corners that stand out by less than this share of the section's size are left out. */

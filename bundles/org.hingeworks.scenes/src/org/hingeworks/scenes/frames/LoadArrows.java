@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.scenes.draw.Glyph;
@@ -18,6 +20,9 @@ import org.hingeworks.scenes.space.Scene;
 record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
   private static final int COLOUR = Palette.VERMILION;
   private static final int MOST_LABELLED = 60;
+
+  /** A load below this share of the largest of its sort gets no label. */
+  private static final double LEAST_LABELLED = 0.05;
 
   /** One arrow. Loads at one place and of one dimension add up. */
   private record Place(Vector3 at, Dimension dimension, boolean labelled) {}
@@ -52,11 +57,24 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
               Math.max(7, full * share),
               COLOUR,
               place.dimension.equals(Dimension.MOMENT) ? 2 : 1);
-          if (few && place.labelled) {
-            scene.label(place.at, units.format(sum.length(), place.dimension), COLOUR, sum.unit());
+          if (few && place.labelled && share > LEAST_LABELLED) {
+            boolean spread = place.dimension.equals(Dimension.LINE_LOAD);
+            scene.label(
+                place.at,
+                (spread ? perLength() : units.unit(place.dimension)).format(sum.length()),
+                COLOUR,
+                spread ? sum.unit() : Vector3.ZERO);
           }
         });
     scene.explain(new Key(Glyph.DASH, COLOUR, "load " + load.name()));
+  }
+
+  /** Nobody reads a line load per millimetre or per inch. */
+  private Unit perLength() {
+    String length = units.isCustomary() ? "/ft" : "/m";
+    return units.names(Dimension.LINE_LOAD)
+        ? units.unit(Dimension.LINE_LOAD)
+        : Units.of(units.unit(Dimension.FORCE).symbol() + length);
   }
 
   /** Arrows stand at the same places for all loads of a member, so that they can add up. */

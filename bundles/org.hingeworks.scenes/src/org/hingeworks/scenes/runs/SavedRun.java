@@ -30,6 +30,9 @@ public final class SavedRun implements AutoCloseable {
   /** The file that makes a folder a run. */
   public static final String DATABASE = "results.sqlite";
 
+  /** The folder, beside a model, in which the workbench keeps its runs. */
+  public static final String RUNS = "runs";
+
   private static final String SET = "set ";
   private final Path folder;
   private final RunReader reader;
@@ -140,18 +143,30 @@ public final class SavedRun implements AutoCloseable {
   /** Returns where a file is that the run names. Its path may be relative, or out of date. */
   public Path locate(String source) {
     Path own = Path.of(sources.keySet().iterator().next());
-    Path ownFolder = own.toAbsolutePath().normalize().getParent();
-    Path within = ownFolder.relativize(Path.of(source).toAbsolutePath().normalize());
-    for (Path above = folder.toAbsolutePath().getParent();
-        above != null;
-        above = above.getParent()) {
-      for (Path candidate : List.of(above.resolve(own), above.resolve(own.getFileName()))) {
-        if (Files.isRegularFile(candidate)) {
-          return candidate.resolveSibling(within).normalize();
-        }
-      }
+    Path file = Path.of(source);
+    if (file.isAbsolute() != own.isAbsolute()) {
+      return file.toAbsolutePath().normalize();
     }
-    return ownFolder.resolve(within).normalize();
+    Path within =
+        own.toAbsolutePath().normalize().getParent().relativize(file.toAbsolutePath().normalize());
+    return locateModel(own).resolveSibling(within).normalize();
+  }
+
+  /** The command line names a model from its working folder, which is mostly above the run. */
+  private Path locateModel(Path own) {
+    Path parent = folder.toAbsolutePath().normalize().getParent();
+    List<Path> candidates = new ArrayList<>();
+    if (parent.endsWith(RUNS)) {
+      candidates.add(parent.resolveSibling(own.getFileName()));
+    }
+    for (Path above = parent; above != null; above = above.getParent()) {
+      candidates.add(above.resolve(own));
+    }
+    candidates.add(parent.resolve(own.getFileName()));
+    return candidates.stream()
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElse(own.toAbsolutePath());
   }
 
   /** Returns the text that a file had in this run, if the run read it. */

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -44,7 +43,7 @@ final class Bench {
       intro.closeIntro(intro.getIntro());
     }
     Windows.page().closeAllEditors(false);
-    Focus.INSTANCE.select(Set.of());
+    Focus.INSTANCE.selectNothing();
   }
 
   /** Lets the window work until something holds. */

@@ -162,7 +162,7 @@ class ViewsTest {
   /** At 3 % drift the girder's flanges are past their 326 MPa. */
   @Test
   void theSectionShowsYieldedFibres() {
-    Focus.INSTANCE.select(Set.of(GIRDER));
+    Focus.INSTANCE.select(Set.of(GIRDER), run.orElseThrow().modelFile());
     Sheet fibres = picture(SectionView.ID).data().orElseThrow();
     assertEquals("stress (MPa)", fibres.headers().get(3));
     assertTrue(fibres.rows().stream().anyMatch(row -> row.numbers()[3] > 326));

@@ -32,6 +32,8 @@ public record Outline(
     Location name,
     List<Outline> children) {
   private static final int LONGEST = 60;
+  private static final Pattern KEYWORD_NAME_REST =
+      Pattern.compile("(\\w+) ([^ \\[=]+(\\[[^\\]]*])?) ?(.*)");
 
   public static List<Outline> of(Document document) {
     return childrenOf(document.model(), document);
@@ -48,7 +50,7 @@ public record Outline(
     INode node = Nodes.of(statement);
     String head = NodeModelUtils.getTokenText(node).replaceFirst("(?s) ?\\{.*", "");
     Optional<Category> category = Signatures.category(statement);
-    Matcher named = Pattern.compile("(\\w+) ([^ \\[=]+(\\[[^\\]]*])?) ?(.*)").matcher(head);
+    Matcher named = KEYWORD_NAME_REST.matcher(head);
     boolean defines =
         category.isPresent() && !(statement instanceof MemberDefaults) && named.matches();
     return new Outline(

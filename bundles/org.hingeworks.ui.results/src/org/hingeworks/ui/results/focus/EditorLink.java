@@ -87,9 +87,11 @@ public final class EditorLink implements IPartListener2, ISelectionListener {
                             items.add(item);
                           }
                         });
-                Set<Item> selected = Focus.INSTANCE.now().selected();
+                Moment now = Focus.INSTANCE.now();
+                Set<Item> selected =
+                    now.selectedIn().equals(Optional.of(edited.file())) ? now.selected() : Set.of();
                 if (!items.isEmpty() && (selected.isEmpty() || !items.containsAll(selected))) {
-                  Focus.INSTANCE.select(items);
+                  Focus.INSTANCE.select(items, edited.file());
                 }
               });
     }
@@ -97,7 +99,7 @@ public final class EditorLink implements IPartListener2, ISelectionListener {
 
   /** Selects an item in the views, and its line if it is of the model in the editor. */
   public static void pick(Item item, Path modelFile) {
-    Focus.INSTANCE.select(Set.of(item));
+    Focus.INSTANCE.select(Set.of(item), modelFile);
     Focus.INSTANCE
         .now()
         .edited()

@@ -1,5 +1,6 @@
 package org.hingeworks.ui.results.focus;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -36,6 +37,7 @@ public final class Focus {
   private final Runnable nextFrame = this::advance;
   private Optional<RunResults> analysis = Optional.empty();
   private Set<Item> selected = Set.of();
+  private Optional<Path> selectedIn = Optional.empty();
   private Optional<EditedModel> edited = Optional.empty();
   private Optional<LiveCurve> live = Optional.empty();
   private int step;
@@ -57,7 +59,13 @@ public final class Focus {
   public Moment now() {
     List<RunResults> all = Stream.concat(analysis.stream(), overlaid.stream()).distinct().toList();
     return new Moment(
-        analysis.isEmpty() ? List.of() : all, step, Math.cos(phase), selected, edited, live);
+        analysis.isEmpty() ? List.of() : all,
+        step,
+        Math.cos(phase),
+        selected,
+        selectedIn,
+        edited,
+        live);
   }
 
   /** Shows an analysis at its last step, or in its first mode. */
@@ -120,11 +128,17 @@ public final class Focus {
     org.eclipse.swt.widgets.Display.getCurrent().timerExec(FRAME_MILLIS, nextFrame);
   }
 
-  public void select(Set<Item> items) {
-    if (!items.equals(selected)) {
-      selected = items;
-      tell(Change.SELECTION);
-    }
+  /** Takes the file of the model that the items are of. */
+  public void select(Set<Item> items, Path model) {
+    selected = items;
+    selectedIn = Optional.of(model);
+    tell(Change.SELECTION);
+  }
+
+  public void selectNothing() {
+    selected = Set.of();
+    selectedIn = Optional.empty();
+    tell(Change.SELECTION);
   }
 
   void edit(Optional<EditedModel> model) {

@@ -1,5 +1,6 @@
 package org.hingeworks.ui.results.focus;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.hingeworks.scenes.runs.RunResults;
  * @param analyses the current one, then those that are laid over it
  * @param step of the current analysis; in one that has modes, the index of the mode
  * @param swing how far a mode has swung, from -1 to 1
+ * @param selectedIn the model whose members or nodes were selected
  * @param edited the model of the editor
  */
 public record Moment(
@@ -20,6 +22,7 @@ public record Moment(
     int step,
     double swing,
     Set<Item> selected,
+    Optional<Path> selectedIn,
     Optional<EditedModel> edited,
     Optional<LiveCurve> live) {
   public Optional<RunResults> analysis() {

@@ -1,6 +1,7 @@
 package org.hingeworks.ui.results.running;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +18,12 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.Folders;
 import org.hingeworks.dsl.ide.document.Checked;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Field;
@@ -44,6 +47,10 @@ public final class RunJob extends Job {
   private static final int TICKS = 1000;
   private final RunRequest request;
   private volatile String progress = "checking";
+
+  static {
+    PlatformUI.getWorkbench().addWorkbenchListener(new Closing());
+  }
 
   private RunJob(RunRequest request) {
     super("Running " + request.file().getFileName());
@@ -139,12 +146,18 @@ public final class RunJob extends Job {
       List<FlatModel.AnalysisCase> chosen = job.select(request.analyses(), whole);
       Path folder = request.newFolder();
       monitor.beginTask(getName(), TICKS * chosen.size());
-      job.run(chosen, folder, new Follower(monitor));
+      try {
+        job.run(chosen, folder, new Follower(monitor));
+      } finally {
+        if (!Files.exists(folder.resolve(SavedRun.DATABASE))) {
+          Folders.delete(folder);
+        }
+      }
       refresh(folder);
       RunList.INSTANCE.add(folder);
       Windows.later(() -> Windows.view(DeformedView.ID, IWorkbenchPage.VIEW_VISIBLE));
     } catch (IOException e) {
-      throw new OutputException(request.file().resolveSibling("runs"), e);
+      throw new OutputException(request.file().resolveSibling(SavedRun.RUNS), e);
     }
   }
 

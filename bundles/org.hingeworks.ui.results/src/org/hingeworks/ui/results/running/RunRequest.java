@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hingeworks.model.ModelFiles;
+import org.hingeworks.scenes.runs.SavedRun;
 
 /**
  * What to run.
@@ -23,7 +24,7 @@ public record RunRequest(Path file, List<String> analyses, List<String> values, 
 
   /** Makes the folder runs/NAME-N.run beside the model, with a number above all that are there. */
   Path newFolder() throws IOException {
-    Path runs = Files.createDirectories(file.resolveSibling("runs"));
+    Path runs = Files.createDirectories(file.resolveSibling(SavedRun.RUNS));
     Pattern ours = Pattern.compile(Pattern.quote(ModelFiles.stem(file)) + "-(\\d{1,8})\\.run");
     synchronized (RunRequest.class) {
       try (Stream<Path> earlier = Files.list(runs)) {

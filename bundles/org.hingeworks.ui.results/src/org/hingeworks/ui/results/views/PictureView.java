@@ -3,7 +3,6 @@ package org.hingeworks.ui.results.views;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
@@ -79,7 +78,7 @@ public abstract class PictureView extends FocusView<Picture> {
     spot.flatMap(Picture.Spot::item)
         .ifPresent(item -> modelFile(focus.now()).ifPresent(file -> EditorLink.pick(item, file)));
     if (spot.isEmpty() && canvas.shown() instanceof Shot) {
-      focus.select(Set.of());
+      focus.selectNothing();
     }
   }
 

@@ -40,6 +40,10 @@ import org.hingeworks.ui.results.widgets.LinkedText;
 @NonNullByDefault({})
 public final class RunsView extends ViewPart {
   public static final String ID = "org.hingeworks.ui.results.runs";
+
+  /** A click on a tick selects its line too, just before. Within this time that is taken back. */
+  private static final int TICK_MILLIS = 60;
+
   private final Runnable listChanged = this::showRuns;
   private final Consumer<Focus.Change> focusChanged =
       change -> {
@@ -49,6 +53,7 @@ public final class RunsView extends ViewPart {
           showProgress();
         }
       };
+  private final Runnable choose = this::chosen;
   private CheckboxTreeViewer tree;
   private LinkedText details;
 
@@ -62,8 +67,8 @@ public final class RunsView extends ViewPart {
     tree.setCheckStateProvider(content);
     tree.getTree().setToolTipText("Tick analyses to lay their curves over the current one.");
     tree.addCheckStateListener(event -> overlay(event.getElement(), event.getChecked()));
-    tree.addSelectionChangedListener(
-        event -> chosen(event.getStructuredSelection().getFirstElement()));
+    tree.addPostSelectionChangedListener(
+        event -> parent.getDisplay().timerExec(TICK_MILLIS, choose));
     details = new LinkedText(sash);
     sash.setWeights(1, 1);
     IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
@@ -79,21 +84,18 @@ public final class RunsView extends ViewPart {
     return details;
   }
 
-  /** Shows a message in place of the summary, until another analysis is chosen. */
+  /** Shows a message in place of the summary, until another analysis is chosen or a run ends. */
   public void tell(String message) {
     details.show(message, UnaryOperator.identity());
   }
 
-  private void chosen(Object element) {
+  private void chosen() {
+    Object element =
+        tree.getControl().isDisposed() ? null : tree.getStructuredSelection().getFirstElement();
     if (element instanceof RunResults results) {
       Focus.INSTANCE.show(Optional.of(results));
-      showDetails();
     } else if (element instanceof SavedRun run) {
-      Windows.later(
-          () -> {
-            Focus.INSTANCE.show(RunList.mostTelling(run));
-            showCurrent();
-          });
+      Focus.INSTANCE.show(RunList.mostTelling(run));
     }
   }
 
@@ -122,7 +124,12 @@ public final class RunsView extends ViewPart {
         .now()
         .analysis()
         .filter(results -> results != tree.getStructuredSelection().getFirstElement())
-        .ifPresent(results -> tree.setSelection(new StructuredSelection(results), true));
+        .ifPresent(
+            results -> {
+              tree.setSelection(new StructuredSelection(results), true);
+              tree.reveal(results.run());
+              tree.reveal(results);
+            });
     showDetails();
   }
 
@@ -188,12 +195,13 @@ public final class RunsView extends ViewPart {
         .ifPresent(
             run -> {
               try {
-                Focus.INSTANCE.show(Optional.empty());
-                run.close();
+
                 if (!Files.exists(run.folder().resolve("summary.json"))
                     || run.modelFile().startsWith(run.folder())) {
                   throw new IOException("it holds more than a run");
                 }
+                Focus.INSTANCE.show(Optional.empty());
+                run.close();
                 Folders.delete(run.folder());
               } catch (IOException e) {
                 Windows.complain(

@@ -81,7 +81,7 @@ public final class SectionView extends PictureView {
     return change != Focus.Change.LIVE;
   }
 
-  /** The run's own model is used, unless the editor shows another file or there is no run. */
+  /** The run's own model is used, unless the member is of another file or there is no run. */
   @Override
   Picture compute(Moment moment) {
     String content =
@@ -97,12 +97,7 @@ public final class SectionView extends PictureView {
     Optional<RunResults> results =
         moment
             .analysis()
-            .filter(
-                known ->
-                    moment
-                        .edited()
-                        .filter(edited -> !edited.file().equals(known.run().modelFile()))
-                        .isEmpty());
+            .filter(known -> moment.selectedIn().equals(Optional.of(known.run().modelFile())));
     FlatModel model =
         results
             .map(this::modelOf)
@@ -175,11 +170,11 @@ public final class SectionView extends PictureView {
     if (drawing == null || drawing.section() != study.section()) {
       drawing = new SectionDrawing(study.section(), units.unit(Dimension.LENGTH));
     }
-    boolean metric = !List.of("in", "ft").contains(units.unit(Dimension.LENGTH).symbol());
+
     Unit stress =
         units.names(Dimension.STRESS)
             ? units.unit(Dimension.STRESS)
-            : Units.of(metric ? "MPa" : "ksi");
+            : Units.of(units.isCustomary() ? "ksi" : "MPa");
     Chart.Axis quantity =
         content.equals(STRESS)
             ? new Chart.Axis("stress", stress)

@@ -8,10 +8,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IStartup;
+import org.hingeworks.dsl.ide.Followers;
 
-/** Has every project checked again when one comes or goes, which no builder is told of. */
+/** The work at start. It also has all projects checked when one comes or goes, as no builder is. */
 @NonNullByDefault({})
-public final class Dependencies implements IStartup {
+public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
@@ -37,5 +38,10 @@ public final class Dependencies implements IStartup {
         IResourceChangeEvent.POST_CHANGE);
     // The plug-ins may have changed since the markers were made.
     rebuild.schedule(3000);
+    // The parser for completion takes a second to wire, which the first request should not wait
+    // for.
+    org.eclipse.core.runtime.jobs.Job.createSystem(
+            "Preparing completion", (ICoreRunnable) monitor -> new Followers("node "))
+        .schedule(2000);
   }
 }
