@@ -54,7 +54,7 @@ public record Run(int status, String out, String err, Path folder) {
     List<String> words = Arrays.stream(arguments).map(String::valueOf).toList();
     int status =
         Main.execute(new PrintWriter(out), new PrintWriter(err), words.toArray(String[]::new));
-    Path folder = words.contains("--out") ? Path.of(words.get(words.indexOf("--out") + 1)) : null;
+    Path folder = words.contains("--out") ? Path.of(words.get(words.indexOf("--out") + 1)) : ROOT;
     return new Run(status, out.toString(), err.toString(), folder);
   }
 

@@ -6,8 +6,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.xtext.AbstractElement;
@@ -20,25 +22,31 @@ import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFact
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.TextRegion;
-import org.hingeworks.dsl.text.SyntaxHelp;
 
 /** Asks the grammar what may come next. */
 public final class Followers {
   private static final Injector INJECTOR = new FrameIdeSetup().createInjectorAndDoEMFRegistration();
+  private static final Set<AbstractElement> STARTS = Set.copyOf(elements(""));
   private final Set<String> keywords = new LinkedHashSet<>();
   private final Set<String> features = new HashSet<>();
 
   /** Takes the start of a statement. */
   public Followers(String text) {
+    elements(text).stream().filter(element -> !STARTS.contains(element)).forEach(this::add);
+  }
+
+  private static List<AbstractElement> elements(String text) {
+    List<AbstractElement> elements = new ArrayList<>();
     ContentAssistContextFactory factory = INJECTOR.getInstance(ContentAssistContextFactory.class);
     factory.setPool(MoreExecutors.newDirectExecutorService());
     int end = text.length();
     for (ContentAssistContext context :
         factory.create(text, new TextRegion(end, 0), end, parse(text))) {
       if (context.getPrefix().isEmpty()) {
-        context.getFirstSetGrammarElements().forEach(this::add);
+        elements.addAll(context.getFirstSetGrammarElements());
       }
     }
+    return elements;
   }
 
   private void add(AbstractElement element) {
@@ -50,15 +58,11 @@ public final class Followers {
     }
   }
 
-  /** Leaves out signs, operators and the word that would start the next statement. */
+  /** Leaves out signs and operators. */
   private static boolean isInside(Keyword keyword) {
     AbstractRule rule = GrammarUtil.containingRule(keyword);
     Assignment assignment = GrammarUtil.containingAssignment(keyword);
-    boolean leads =
-        SyntaxHelp.EXAMPLES.containsKey(keyword.getValue())
-            && rule.getName().matches("(?i)" + keyword.getValue() + ".*|NodeLoad");
     return Character.isLetter(keyword.getValue().charAt(0))
-        && !leads
         && !rule.getName().equals("UnitText")
         && (assignment == null || !assignment.getFeature().equals("operator"));
   }

@@ -23,29 +23,8 @@ public record Curve(Quantity x, Quantity y) {
 
   /** Returns the curve that an engineer looks at first: a capacity curve, or a history. */
   public static Optional<Curve> usual(RunResults results) {
-    if (!results.has(Quantity.CURVE)) {
-      return results.fields().stream()
-          .filter(table -> results.keyNames(table).size() <= 1 && results.columns(table).size() > 1)
-          .findFirst()
-          .map(
-              table -> {
-                List<String> columns = results.columns(table);
-                String y =
-                    columns.stream()
-                        .skip(1)
-                        .filter(c -> results.unit(table, c).dimension().isNone())
-                        .max(Comparator.comparingDouble(c -> peak(results.values(table, c, 0))))
-                        .orElse(columns.get(1));
-                return new Curve(
-                    new Quantity(table, List.of(), columns.get(0)),
-                    new Quantity(
-                        table,
-                        List.of(),
-                        columns.stream()
-                            .filter(c -> c.startsWith("mass_share"))
-                            .max(Comparator.comparingDouble(c -> peak(results.values(table, c, 0))))
-                            .orElse(y)));
-              });
+    if (results.lastStep() < 0) {
+      return ofTable(results);
     }
     List<Column> columns =
         results.columns(Quantity.CURVE).stream()
@@ -78,6 +57,30 @@ public record Curve(Quantity x, Quantity y) {
     return chosen.orElse(Math.min(1, columns.size() - 1));
   }
 
+  /** Without steps, the list of modes shows their masses, or else its first two columns. */
+  private static Optional<Curve> ofTable(RunResults results) {
+    return results.fields().stream()
+        .filter(
+            table ->
+                results.keyNames(table).equals(List.of("mode"))
+                    && results.columns(table).size() > 1)
+        .findFirst()
+        .map(
+            table -> {
+              List<String> columns = results.columns(table);
+              String y =
+                  columns.stream()
+                      .filter(column -> column.startsWith("mass_share"))
+                      .max(
+                          Comparator.comparingDouble(
+                              column -> peak(results.values(table, column, 0))))
+                      .orElse(columns.get(1));
+              return new Curve(
+                  new Quantity(table, List.of(), columns.get(0)),
+                  new Quantity(table, List.of(), y));
+            });
+  }
+
   static double peak(double[] values) {
     return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
   }
@@ -94,7 +97,7 @@ public record Curve(Quantity x, Quantity y) {
 
   /** Returns a node's largest motion along the analysis, or the loop of a member's worst hinge. */
   public static Optional<Curve> of(Item item, RunResults results) {
-    if (!results.has(Quantity.CURVE)) {
+    if (results.lastStep() < 0) {
       return Optional.empty();
     }
     Quantity progress = Quantity.ofCurve(results.columns(Quantity.CURVE).get(0));

@@ -98,6 +98,13 @@ public final class Profiles {
             "storey",
             Column.plain("").unit(),
             results.rows(STOREYS).stream().map(row -> row.get(0)).toList());
+    if (!results.hasSteps(STOREYS)) {
+      return new Chart(
+          "",
+          new Chart.Axis(column, unit),
+          storeys,
+          List.of(series.apply(results.analysis(), history -> history[0])));
+    }
     return new Chart(
         "",
         new Chart.Axis(column, unit),

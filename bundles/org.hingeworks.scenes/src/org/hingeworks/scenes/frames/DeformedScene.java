@@ -2,9 +2,12 @@ package org.hingeworks.scenes.frames;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.text.Numbers;
@@ -31,6 +34,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
   private static final int FEW = 300;
   private static final Key YIELDED = new Key(Glyph.RING, Palette.ORANGE, "yielded");
   private static final Key HINGE = new Key(Glyph.DOT, Palette.VERMILION, "full hinge");
+  private static final Key ABSENT = new Key(Glyph.DIAMOND, Palette.SKY, "member absent");
   private static final Key SUPPORT = new Key(Glyph.SQUARE, Palette.GREEN, "");
 
   /** Returns a round magnification that makes the analysis's largest motion easy to see. */
@@ -69,7 +73,16 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
             subject(),
             results.analysis() + ": " + results.describe(step) + "; " + size,
             slice.extent(skeleton.nodes));
-    List<Skeleton.Bar> bars = skeleton.barsIn(slice);
+    Set<Item> absent = new HashSet<>(absent(results));
+    // A member that breaks during the analysis is there for as long as it carries anything.
+    stations.stream()
+        .filter(
+            station ->
+                absent.contains(station.bar().member())
+                    && (step == 0 && hasFractured(station.bar().member())
+                        || carries(station, step)))
+        .forEach(station -> absent.remove(station.bar().member()));
+    List<Skeleton.Bar> bars = present(scene, pose, absent);
     addFrame(scene, pose, bars, force.isEmpty());
     if (force.isPresent()) {
       new Diagram(scene, pose, results, force.get(), step).add(within(stations, bars), selected);
@@ -86,12 +99,43 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
             subject(),
             results.analysis() + ": " + shapes.describe(mode),
             slice.extent(skeleton.nodes));
-    addFrame(
-        scene,
-        shapes.pose(skeleton, mode, swing * USUAL_SHARE * Extent.of(skeleton.nodes).size()),
-        skeleton.barsIn(slice),
-        true);
+    Pose pose = shapes.pose(skeleton, mode, swing * USUAL_SHARE * Extent.of(skeleton.nodes).size());
+    addFrame(scene, pose, present(scene, pose, absent(results)), true);
     return scene;
+  }
+
+  /** Returns the members that are gone at the end of an analysis, or of the last one with steps. */
+  private static Set<Item> absent(RunResults analysis) {
+    if (analysis.lastStep() < 0) {
+      return analysis
+          .ending()
+          .after()
+          .map(analysis.run()::analysis)
+          .map(DeformedScene::absent)
+          .orElse(Set.of());
+    }
+    List<List<String>> rows = analysis.has("absent") ? analysis.rows("absent") : List.of();
+    return rows.stream().map(row -> Item.member(row.get(0))).collect(Collectors.toSet());
+  }
+
+  private boolean hasFractured(Item member) {
+    return results.has("fractures") && results.rows("fractures").contains(List.of(member.name()));
+  }
+
+  private boolean carries(Skeleton.Station station, int step) {
+    return results.columns(FORCES).stream()
+        .anyMatch(column -> results.values(FORCES, column, step)[station.row()] != 0);
+  }
+
+  /** Returns the elements to draw, and shows where those of absent members would be. */
+  private List<Skeleton.Bar> present(Scene scene, Pose pose, Set<Item> absent) {
+    Map<Boolean, List<Skeleton.Bar>> gone =
+        skeleton.barsIn(slice).stream()
+            .collect(Collectors.partitioningBy(bar -> absent.contains(bar.member())));
+    for (Skeleton.Bar bar : gone.getOrDefault(true, List.of())) {
+      scene.sign(pose.point(bar, 0.5), ABSENT, 3, bar.member(), "not in the frame");
+    }
+    return gone.getOrDefault(false, List.of());
   }
 
   private String subject() {

@@ -2,6 +2,7 @@ package org.hingeworks.scenes.frames;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
@@ -12,6 +13,7 @@ import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.scenes.draw.Glyph;
+import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
 import org.hingeworks.scenes.draw.Palette;
 import org.hingeworks.scenes.space.Scene;
@@ -19,6 +21,7 @@ import org.hingeworks.scenes.space.Scene;
 /** Draws a load case. Arrows of one sort are in proportion, above a least length. */
 record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
   private static final int COLOUR = Palette.VERMILION;
+  private static final Key STRAINED = new Key(Glyph.DIAMOND, COLOUR, "imposed strain");
   private static final int MOST_LABELLED = 60;
 
   /** A load below this share of the largest of its sort gets no label. */
@@ -29,21 +32,44 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
 
   void add(FlatModel.LoadCase load) {
     Map<Place, Vector3> sums = new LinkedHashMap<>();
-    for (FlatModel.NodalForce force : load.nodal()) {
-      if (slice.holds(force.node().position())) {
-        Dimension dimension =
-            force.direction().isTranslation() ? Dimension.FORCE : Dimension.MOMENT;
-        sums.merge(
-            new Place(force.node().position(), dimension, true),
-            Vector3.axis(force.direction().ordinal() % 3).times(force.value()),
-            Vector3::plus);
-      }
+    load.nodal().forEach(force -> addNodal(force, Dimension.FORCE, Dimension.MOMENT, sums));
+    load.settlements().forEach(shift -> addNodal(shift, Dimension.LENGTH, Dimension.NONE, sums));
+    for (FlatModel.Follower follower : load.followers()) {
+      Vector3 at = follower.node().position();
+      sums.merge(
+          new Place(at, Dimension.FORCE, true),
+          follower.aim().position().minus(at).unit().times(follower.value()),
+          Vector3::plus);
     }
+    load.strains().stream()
+        .map(FlatModel.MemberStrain::member)
+        .filter(member -> ModelScene.isIn(slice, member))
+        .forEach(
+            member ->
+                scene.sign(
+                    member.start().position().plus(member.end().position()).times(0.5),
+                    STRAINED,
+                    4,
+                    Item.member(member.name()),
+                    STRAINED.text()));
     int parts = load.spans().size() < MOST_LABELLED ? 6 : 2;
     load.spans().stream()
         .filter(force -> ModelScene.isIn(slice, force.member()))
         .forEach(force -> addSpan(force, parts, sums));
-    sums.values().removeIf(sum -> sum.length() == 0);
+    sums.entrySet().removeIf(sum -> sum.getValue().length() == 0 || !slice.holds(sum.getKey().at));
+    addArrows(sums);
+    scene.explain(new Key(Glyph.DASH, COLOUR, "load " + load.name()));
+  }
+
+  private static void addNodal(
+      FlatModel.NodalForce force, Dimension along, Dimension about, Map<Place, Vector3> sums) {
+    sums.merge(
+        new Place(force.node().position(), force.direction().isTranslation() ? along : about, true),
+        Vector3.axis(force.direction().ordinal() % 3).times(force.value()),
+        Vector3::plus);
+  }
+
+  private void addArrows(Map<Place, Vector3> sums) {
     Map<Dimension, Double> largest = new HashMap<>();
     sums.forEach((place, sum) -> largest.merge(place.dimension, sum.length(), Math::max));
     boolean few = sums.keySet().stream().filter(Place::labelled).count() <= MOST_LABELLED;
@@ -56,7 +82,7 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
               sum,
               Math.max(7, full * share),
               COLOUR,
-              place.dimension.equals(Dimension.MOMENT) ? 2 : 1);
+              List.of(Dimension.MOMENT, Dimension.NONE).contains(place.dimension) ? 2 : 1);
           if (few && place.labelled && share > LEAST_LABELLED) {
             boolean spread = place.dimension.equals(Dimension.LINE_LOAD);
             scene.label(
@@ -66,7 +92,6 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
                 spread ? sum.unit() : Vector3.ZERO);
           }
         });
-    scene.explain(new Key(Glyph.DASH, COLOUR, "load " + load.name()));
   }
 
   /** Nobody reads a line load per millimetre or per inch. */

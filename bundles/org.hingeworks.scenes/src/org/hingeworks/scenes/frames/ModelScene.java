@@ -26,6 +26,7 @@ public final class ModelScene {
   private static final Key FIXED = new Key(Glyph.SQUARE, Palette.GREEN, "fixed");
   private static final Key PINNED = new Key(Glyph.TRIANGLE, Palette.GREEN, "pinned");
   private static final Key HELD = new Key(Glyph.DIAMOND, Palette.GREEN, "other support");
+  private static final Key LINK = new Key(Glyph.DASH, Palette.GREEN, "rigid link");
   private static final Key MASS = new Key(Glyph.DOT, Palette.ORANGE, "mass");
   private static final Key NODE = new Key(Glyph.DOT, Palette.INK, "");
   private static final int FEW = 300;
@@ -153,6 +154,26 @@ public final class ModelScene {
               node ->
                   held.computeIfAbsent(node, key -> EnumSet.noneOf(Direction.class))
                       .addAll(support.directions()));
+    }
+    model.restraints().skews().stream()
+        .flatMap(skew -> skew.group().nodes().stream())
+        .filter(node -> slice.holds(node.position()))
+        .forEach(
+            node ->
+                scene.sign(
+                    node.position(),
+                    HELD,
+                    6,
+                    Item.node(node.name()),
+                    "held along axes of its own"));
+    for (FlatModel.NodeGroup link : model.restraints().rigidLinks()) {
+      Vector3 first = link.nodes().get(0).position();
+      link.nodes().stream()
+          .skip(1)
+          .map(FlatModel.Node::position)
+          .filter(other -> slice.holds(first) && slice.holds(other))
+          .forEach(other -> scene.line(List.of(first, other), LINK.colour(), 2, null));
+      scene.explain(LINK);
     }
     held.forEach(
         (node, directions) -> {

@@ -219,7 +219,7 @@ public final class SavedRun implements AutoCloseable {
         .eAllContents()
         .forEachRemaining(
             object -> {
-              if (object instanceof RecordDefinition record) {
+              if (object instanceof RecordDefinition record && record.getFile() != null) {
                 Path motion = ModelFiles.sibling(file, record.getFile());
                 if (changedAt(motion).isAfter(written)) {
                   changed.add(motion);

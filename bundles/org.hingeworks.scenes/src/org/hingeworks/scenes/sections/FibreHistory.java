@@ -8,6 +8,7 @@ import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.Resultant;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.scenes.runs.RunResults;
 
 /**
@@ -28,9 +29,9 @@ public final class FibreHistory {
   private final double[][] strains;
   private final double[][] stresses;
 
-  /** Takes the words of a row of {@link #STRAINS}. */
-  public FibreHistory(Section section, RunResults results, List<String> place) {
-    this.section = section;
+  /** Takes the model as it was run, and the words of a row of {@link #STRAINS}. */
+  public FibreHistory(FlatModel model, RunResults results, List<String> place) {
+    section = model.members(List.of(place.get(0))).get(0).design().crossSection().orElseThrow();
     this.results = results;
     this.place = place;
     states =
@@ -39,7 +40,7 @@ public final class FibreHistory {
             .toArray(double[][]::new);
     strains = new double[results.lastStep() + 1][states.length];
     stresses = new double[results.lastStep() + 1][states.length];
-    replay(results);
+    replay(model, results, results.lastStep());
   }
 
   /** Returns the rows of a member's recorded sections. */
@@ -49,8 +50,24 @@ public final class FibreHistory {
         : List.of();
   }
 
-  private void replay(RunResults analysis) {
-    analysis.ending().after().map(analysis.run()::analysis).ifPresent(this::replay);
+  private void replay(FlatModel model, RunResults analysis, int lastStep) {
+    analysis
+        .ending()
+        .after()
+        .map(analysis.run()::analysis)
+        .ifPresent(
+            earlier -> {
+              int from =
+                  model.analyses().stream()
+                      .filter(each -> each.name().equals(analysis.analysis()))
+                      .mapToInt(FlatModel.AnalysisCase::afterStep)
+                      .findFirst()
+                      .orElse(FlatModel.AnalysisCase.AT_END);
+              replay(
+                  model,
+                  earlier,
+                  from == FlatModel.AnalysisCase.AT_END ? earlier.lastStep() : from);
+            });
     int row = analysis.has(STRAINS) ? analysis.rows(STRAINS).indexOf(place) : -1;
     if (row < 0) {
       return;
@@ -60,7 +77,7 @@ public final class FibreHistory {
             .map(column -> analysis.history(STRAINS, row, column))
             .toArray(double[][]::new);
     FibreResponse response = new FibreResponse();
-    for (int step = 0; step < e[0].length; step++) {
+    for (int step = 0; step <= lastStep; step++) {
       for (int f = 0; f < states.length; f++) {
         Fibre fibre = section.fibres().get(f);
         double strain = fibre.strain(e[0][step], e[1][step], e[2][step], e[3][step]);

@@ -1,6 +1,7 @@
 package org.hingeworks.solver.output;
 
 import java.util.List;
+import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
@@ -47,6 +48,15 @@ public final class ModelTables {
       floors.add(List.of(floor.name()), floor.level());
     }
     return List.of(nodes.build(), elements.build(), floors.build());
+  }
+
+  /** Lists the members that are not in the structure now, if there are any. */
+  static Optional<Table> absent(Structure structure) {
+    Table.Builder table = new Table.Builder("absent", List.of("member"), List.of());
+    structure.model().members().stream()
+        .filter(member -> !structure.presence().has(member))
+        .forEach(member -> table.add(List.of(member.name())));
+    return Optional.of(table.build()).filter(built -> !built.field().rows().isEmpty());
   }
 
   private static boolean bends(Structure structure, int[] freedoms) {

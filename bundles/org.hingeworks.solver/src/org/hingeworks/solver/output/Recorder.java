@@ -160,6 +160,8 @@ public final class Recorder implements Stateful {
           fracture -> table.add(List.of(fracture.member().name()), fracture.position()));
       writer.table(analysis, table.build());
     }
+    ModelTables.absent(stepper.solving().structure())
+        .ifPresent(table -> writer.table(analysis, table));
     List<Peak> peaks = writer.end(analysis);
     findings.addAll(Findings.of(peaks));
     if (canYield) {

@@ -73,7 +73,12 @@ class CompletionTest {
     record R "a"\\nanalysis Q history { ground x | }; R               ; A
     record R "a"\\nanalysis Q history { ground x R | }; peak damping  ; rayleigh
     analysis Q history { damping | }               ; rayleigh         ; peak
-    record R "|"                                   ; records/quake.csv; office/Steels.frame
+    analysis Q history { damping { | } }           ; rayleigh         ; peak duration
+          analysis Q history { damping { a0 1 /s } | }   ; duration         ; rayleigh
+          load L { displace | }                          ; A                ; C
+          load L { temperature C 40 | }                  ; degC gradient    ; mm include
+          load L { }\\nload M { include 1.2 * | }        ; L                ; A
+          record R "|"                                   ; records/quake.csv; office/Steels.frame
     record R "a" { unit | }                        ; g m/s2           ; kN
     import |                                       ; office.Steels    ; model
     import office.Steels\\nsection X box { material Steels.| }; Steels.Mild; S

@@ -12,6 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -48,6 +49,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** A client talks to the server, which is a process of its own, on standard input and output. */
+@NonNullByDefault({})
 class LanguageServerTest {
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
 

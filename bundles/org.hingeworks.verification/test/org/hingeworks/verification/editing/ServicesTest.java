@@ -83,6 +83,17 @@ class ServicesTest {
   }
 
   @Test
+  void renamesInLoadsMeasuresAndPhrases() {
+    String nodes =
+        "node |A at (0, 0, 0)\nmeasure M = A x\nload L { displace A x 1  follower A toward A 1 }";
+    assertEquals(nodes.replace("|", "").replace("A", "Z"), renamed(nodes, "Z"));
+    String loads = "param f = 2\nload |D { }\nload U { include f * D, D }";
+    assertEquals(loads.replace("|", "").replace("D", "Z"), renamed(loads, "Z"));
+    String phrase = "param |p = 1\nanalysis Q history { ground x R { peak p } }";
+    assertEquals("param q = 1\nanalysis Q history { ground x R { peak q } }", renamed(phrase, "q"));
+  }
+
+  @Test
   void renamesInEveryUserOfALibrary() {
     desk.with("other.frame", "import office.Steels as O\nparam f = O.grade\nparam grade = 2");
     String text = "import office.Steels\nparam f = Steels.gr|ade";

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,10 +48,9 @@ class ScenesTest {
     """;
 
   private static FibreHistory root(SavedRun run, String analysis) {
-    Section section =
-        run.expand(FrameImporter::parameter).members().get(0).design().crossSection().orElseThrow();
     RunResults results = run.analysis(analysis);
-    return new FibreHistory(section, results, FibreHistory.places(results, "C").get(0));
+    return new FibreHistory(
+        run.expand(FrameImporter::parameter), results, FibreHistory.places(results, "C").get(0));
   }
 
   /**
@@ -69,6 +69,7 @@ class ScenesTest {
     load Up { force B z 95 }
     analysis On static { apply Down  steps 10 }
     analysis Off static after On { apply Up  steps 10 }
+                    analysis Early static after On at step 1 { apply Down  steps 10 }
     """)
             .folder();
     try (SavedRun run = new SavedRun(folder)) {
@@ -94,6 +95,7 @@ class ScenesTest {
       assertTrue(loaded > 200e6 && loaded < 190e3 * perMoment);
       assertEquals(loaded - 190e3 * perMoment, root(run, "Off").stresses(10)[top], 2e4);
       assertEquals(0, root(run, "Off").mismatch(10), 1e-4);
+      assertEquals(38e3 * perMoment, root(run, "Early").stresses(1)[top], 1e3);
     }
   }
 
@@ -160,6 +162,36 @@ class ScenesTest {
       assertTrue(diagram.contains("My up to 20 kN*m"));
       double[] piece = points(diagram, "polygon", 8);
       assertTrue(piece[3] < piece[1]);
+    }
+  }
+
+  @Test
+  void aRemovedMemberIsNotDrawnAsIfItWereThere() {
+    Path folder =
+        Run.of(
+                CANTILEVER
+                    + """
+    node D at (0, 0, 1)
+    support D fixed
+    section P rectangle { depth 0.2  width 0.1  material S }
+    member C from A to B section P
+    member Stay from D to B section P as truss
+    load L { force B z -10 }
+    analysis On static { apply L  steps 1 }
+    analysis Cut static after On { remove Stay }
+    """)
+            .folder();
+    try (SavedRun run = new SavedRun(folder)) {
+      Predicate<RunResults> showsAbsence =
+          results ->
+              Svg.of(
+                      new DeformedScene(new Skeleton(run), results, Slice.WHOLE)
+                          .atStep(results.lastStep(), 1, Optional.empty(), Set.of())
+                          .shot(Set.of()),
+                      900,
+                      600)
+                  .contains("member absent");
+      assertEquals(List.of(false, true), run.analyses().stream().map(showsAbsence::test).toList());
     }
   }
 

@@ -27,13 +27,8 @@ import org.hingeworks.dsl.ide.names.Index;
 import org.hingeworks.dsl.ide.names.Roles;
 import org.hingeworks.dsl.text.Parsing;
 import org.hingeworks.dsl.text.SyntaxHelp;
-import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.ModelFiles;
-import org.hingeworks.model.frame.Configured;
-import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.LoadStatement;
-import org.hingeworks.model.frame.MemberDefinition;
-import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.values.Functions;
 
 /** What may be typed at a place. */
@@ -108,18 +103,17 @@ public final class Completion {
   }
 
   private void propose(Surroundings place) {
-    List<Statement> owners = place.owners();
-    if (!owners.isEmpty() && owners.get(0) instanceof Configured configured) {
-      proposeSettings(configured, place);
+    Optional<List<Parameter<?>>> parameters = place.parameters();
+    if (parameters.isPresent()) {
+      proposeSettings(parameters.get(), place);
     } else if (place.isAtStart()) {
-      proposeStatements(owners);
+      proposeStatements(place.isInLoad());
     } else {
       proposeClauses(place.statement());
     }
   }
 
-  private void proposeSettings(Configured owner, Surroundings place) {
-    List<Parameter<?>> parameters = Signatures.parameters(owner, document.model());
+  private void proposeSettings(List<Parameter<?>> parameters, Surroundings place) {
     List<Token> before = place.blockBefore();
     SettingsSoFar settings = new SettingsSoFar(parameters, before);
     if (followsNumber(before)) {
@@ -135,18 +129,18 @@ public final class Completion {
     }
     List<Parameter<?>> later = new SettingsSoFar(parameters, place.blockAfter(offset)).remaining();
     for (Parameter<?> parameter : settings.remaining()) {
-      boolean inHead =
-          parameter.name().equals(Section.PARAMETER.name())
-              && owner instanceof MemberDefinition member
-              && member.getSection() != null;
-      if (!inHead && (later.contains(parameter) || !parameters.contains(parameter))) {
+      String rest =
+          Signatures.parts(parameter).isEmpty() || Signatures.isOpen(parameter)
+              ? " "
+              : " { ${1:} }";
+      if (later.contains(parameter) || !parameters.contains(parameter)) {
         found.add(
             new Proposal(
                 Proposal.Sort.PARAMETER,
                 parameter.name(),
                 parameter.help(),
                 Descriptions.of(parameter),
-                new Snippet(parameter.name() + " ")));
+                new Snippet(parameter.name() + rest)));
       }
     }
   }
@@ -215,14 +209,11 @@ public final class Completion {
         document.path(), blanked + "\n}".repeat((int) Math.max(0, open)), document.workspace());
   }
 
-  private void proposeStatements(List<Statement> owners) {
-    boolean inLoad = owners.stream().anyMatch(LoadDefinition.class::isInstance);
+  private void proposeStatements(boolean inLoad) {
     Set<String> allowed = new HashSet<>();
     SyntaxHelp.EXAMPLES.forEach(
         (word, example) -> {
-          List<Statement> read = Parsing.of(example.replace("...", "")).model().getStatements();
-          boolean isLoad = !read.isEmpty() && read.get(0) instanceof LoadStatement;
-          if (isLoad == inLoad || List.of("for", "if", "param").contains(word)) {
+          if (isLoad(word) == inLoad || List.of("for", "if", "param").contains(word)) {
             allowed.add(word);
             found.add(
                 new Proposal(Proposal.Sort.KEYWORD, word, example, "", new Snippet(word + " ")));
@@ -234,6 +225,11 @@ public final class Completion {
         .forEach(found::add);
   }
 
+  private static boolean isLoad(String word) {
+    return Parsing.of(SyntaxHelp.EXAMPLES.getOrDefault(word, "")).model().getStatements().stream()
+        .anyMatch(LoadStatement.class::isInstance);
+  }
+
   private void proposeClauses(List<Token> statement) {
     if (followsNumber(statement)) {
       found.addAll(Proposal.all(Proposal.Sort.UNIT, Measuring.after(statement)));
@@ -242,18 +238,21 @@ public final class Completion {
         new Followers(document.text().substring(statement.get(0).offset(), start) + " ");
     String verb =
         statement.stream()
-            .filter(token -> token == statement.get(0) || token.is("force moment line point of"))
+            .filter(
+                token ->
+                    token == statement.get(0)
+                        || token.sort() == Token.Sort.KEYWORD && isLoad(token.text()))
             .reduce((first, second) -> second)
             .orElseThrow()
             .text();
     Set<Category> categories = EnumSet.noneOf(Category.class);
     for (String feature : next.features()) {
-      Roles.ofFeature(
-              feature.replaceFirst(".*\\.", ""), verb.equals("force") || verb.equals("moment"))
-          .ifPresent(categories::add);
+      Roles.ofFeature(feature.replaceFirst(".*\\.", ""), verb).ifPresent(categories::add);
       proposeWords(feature, verb);
     }
-    if (categories.isEmpty() && next.features().contains("NumberLiteral.value")) {
+    if (next.features().contains("NumberLiteral.value") && verb.equals("include")) {
+      categories.addAll(List.of(Category.LOAD, Category.PARAMETER));
+    } else if (categories.isEmpty() && next.features().contains("NumberLiteral.value")) {
       categories.add(Category.PARAMETER);
     }
     categories.forEach(this::proposeNames);
@@ -287,7 +286,10 @@ public final class Completion {
       }
       default -> {
         if (feature.endsWith(".direction")) {
-          proposeDirections(Direction.TRANSLATIONS);
+          proposeDirections(
+              List.of("displace", "measure").contains(verb)
+                  ? Direction.RIGID_MOTIONS
+                  : Direction.TRANSLATIONS);
         } else if (feature.endsWith(".kind")) {
           proposeKinds(feature.replaceFirst("(Definition|Defaults)\\..*", ""));
         }

@@ -21,6 +21,9 @@ final class SettingsSoFar {
   private List<Parameter<?>> parts = List.of();
   private Optional<Parameter<?>> current = Optional.empty();
 
+  /** The last parameter that is not a part of a phrase. */
+  private Optional<Parameter<?>> own = Optional.empty();
+
   /** The forms of the values that must come before another name. */
   private final Deque<Form> due = new ArrayDeque<>();
 
@@ -32,7 +35,17 @@ final class SettingsSoFar {
     tokens.forEach(this::read);
   }
 
+  /** Braces within have been left out, but for the closing one, which ends their phrase. */
   private void read(Token token) {
+    if (token.is("}")) {
+      parts = List.of();
+      due.clear();
+    } else {
+      readWithin(token);
+    }
+  }
+
+  private void readWithin(Token token) {
     Optional<Parameter<?>> named =
         Signatures.named(token.text(), parts).or(() -> Signatures.named(token.text(), parameters));
     if (named.isPresent() && due().isEmpty()) {
@@ -52,8 +65,9 @@ final class SettingsSoFar {
     current = Optional.of(parameter);
     given.add(parameter);
     if (!parts.contains(parameter)) {
-      parts = Signatures.parts(parameter);
+      parts = Signatures.isOpen(parameter) ? Signatures.parts(parameter) : List.of();
       given.removeAll(parts);
+      own = Optional.of(parameter);
     }
     if (!Signatures.lead(parameter).isEmpty()) {
       Signatures.lead(parameter)
@@ -79,6 +93,11 @@ final class SettingsSoFar {
         : Optional.ofNullable(due.peek());
   }
 
+  /** Returns what may stand in braces that open here. */
+  List<Parameter<?>> nested() {
+    return own.map(Signatures::namedParts).orElse(List.of());
+  }
+
   /** Returns the parameter whose value was written last. */
   Optional<Parameter<?>> current() {
     return current;
@@ -86,9 +105,9 @@ final class SettingsSoFar {
 
   /** Returns what can still be given: the parts of an open phrase, then the required, the rest. */
   List<Parameter<?>> remaining() {
-    Stream<Parameter<?>> own =
+    Stream<Parameter<?>> ordered =
         parameters.stream().sorted(Comparator.comparing(parameter -> !parameter.isRequired()));
-    return Stream.concat(parts.stream(), own)
+    return Stream.concat(parts.stream(), ordered)
         .filter(p -> !given.contains(p) || p.isList() && p.form() instanceof Form.Phrase)
         .toList();
   }

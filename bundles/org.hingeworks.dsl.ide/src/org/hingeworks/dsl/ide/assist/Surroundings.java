@@ -2,10 +2,17 @@ package org.hingeworks.dsl.ide.assist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Token;
+import org.hingeworks.dsl.ide.kinds.Signatures;
 import org.hingeworks.dsl.text.Parsing;
 import org.hingeworks.dsl.text.SyntaxHelp;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.model.frame.Configured;
+import org.hingeworks.model.frame.LoadDefinition;
+import org.hingeworks.model.frame.MemberDefinition;
 import org.hingeworks.model.frame.Statement;
 
 /** The braces and the statement round a place in a text that is still being typed. */
@@ -60,20 +67,52 @@ final class Surroundings {
     return -1;
   }
 
-  /** Returns the statements whose braces are open, from the innermost out, without their bodies. */
-  List<Statement> owners() {
-    List<Statement> owners = new ArrayList<>();
+  /** Returns the indices of the open braces, from the outermost in. */
+  private List<Integer> opens() {
+    List<Integer> opens = new ArrayList<>();
     for (int open = openBefore(count); open >= 0; open = openBefore(open)) {
-      int start = startBefore(open);
-      Parsing head = head(start, open);
-      // The clause that names a member's section may stand on a line of its own.
-      head = head.hasError() ? head(startBefore(start), open) : head;
-      List<Statement> read = head.model().getStatements();
-      if (!head.hasError() && !read.isEmpty()) {
-        owners.add(read.get(read.size() - 1));
-      }
+      opens.add(0, open);
     }
-    return owners;
+    return opens;
+  }
+
+  /** Returns the statement that a brace belongs to, without its body. */
+  private Optional<Statement> owner(int open) {
+    int start = startBefore(open);
+    Parsing head = head(start, open);
+    // The clause that names a member's section may stand on a line of its own.
+    head = head.hasError() ? head(startBefore(start), open) : head;
+    return head.hasError()
+        ? Optional.empty()
+        : head.model().getStatements().stream().reduce((first, second) -> second);
+  }
+
+  boolean isInLoad() {
+    return opens().stream()
+        .flatMap(open -> owner(open).stream())
+        .anyMatch(LoadDefinition.class::isInstance);
+  }
+
+  /** Returns the parameters of the innermost braces, if they hold settings. */
+  Optional<List<Parameter<?>>> parameters() {
+    Optional<List<Parameter<?>>> parameters = Optional.empty();
+    for (int open : opens()) {
+      parameters =
+          parameters.isPresent()
+              ? Optional.of(
+                  new SettingsSoFar(parameters.get(), block(openBefore(open) + 1, open)).nested())
+              : owner(open)
+                  .filter(Configured.class::isInstance)
+                  .map(owner -> inBraces((Configured) owner));
+    }
+    return parameters;
+  }
+
+  private List<Parameter<?>> inBraces(Configured owner) {
+    boolean hasSection = owner instanceof MemberDefinition member && member.getSection() != null;
+    return Signatures.parameters(owner, document.model()).stream()
+        .filter(parameter -> !hasSection || !parameter.name().equals(Section.PARAMETER.name()))
+        .toList();
   }
 
   private Parsing head(int start, int open) {
@@ -83,14 +122,24 @@ final class Surroundings {
 
   /** Returns the tokens between the innermost open brace and the place. */
   List<Token> blockBefore() {
-    return code.subList(openBefore(count) + 1, count);
+    return block(openBefore(count) + 1, count);
   }
 
-  /** Returns the tokens from an offset up to the next brace. */
+  /** Returns the tokens from an offset up to the closing brace. */
   List<Token> blockAfter(int from) {
-    return code.stream()
-        .filter(token -> token.offset() >= from)
-        .takeWhile(token -> !token.is("{ }"))
-        .toList();
+    return block((int) code.stream().filter(token -> token.offset() < from).count(), code.size());
+  }
+
+  /** Of braces within, only the closing one is kept. */
+  private List<Token> block(int from, int to) {
+    List<Token> tokens = new ArrayList<>();
+    int depth = 0;
+    for (int at = from; at < to && depth >= 0; at++) {
+      depth += code.get(at).is("{") ? 1 : code.get(at).is("}") ? -1 : 0;
+      if (depth == 0) {
+        tokens.add(code.get(at));
+      }
+    }
+    return tokens;
   }
 }

@@ -1,6 +1,7 @@
 package org.hingeworks.dsl.ide.kinds;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,30 +13,32 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.dsl.ide.document.Token;
+import org.hingeworks.dsl.text.SyntaxHelp;
 
 /** The units in which a value may be written. */
 public final class Measuring {
   private static final List<String> SYSTEMS = List.of("m kN", "mm N", "mm kN", "in kip", "ft kip");
   private static final List<String> ANGLES =
       Units.symbols().stream().filter(Units::isAngle).toList();
-  private static final Map<String, Dimension> AFTER_KEYWORD =
-      Map.of(
-          "at",
-          Dimension.LENGTH,
-          "between",
-          Dimension.LENGTH,
-          "mass",
-          Dimension.MASS,
-          "force",
-          Dimension.FORCE,
-          "point",
-          Dimension.FORCE,
-          "moment",
-          Dimension.MOMENT,
-          "line",
-          Dimension.LINE_LOAD);
+  private static final Map<String, Dimension> AFTER_KEYWORD = fromExamples();
 
   private Measuring() {}
+
+  /** The example of each statement shows what its keywords are followed by. */
+  private static Map<String, Dimension> fromExamples() {
+    Map<String, Dimension> dimensions =
+        new HashMap<>(Map.of("between", Dimension.LENGTH, "below", Dimension.LENGTH));
+    for (String example : SyntaxHelp.EXAMPLES.values()) {
+      String keyword = "";
+      for (Token token : Token.scan(example.replaceFirst("[{=].*", ""))) {
+        keyword = token.sort() == Token.Sort.KEYWORD ? token.text() : keyword;
+        if (token.sort() == Token.Sort.UNIT) {
+          dimensions.putIfAbsent(keyword, Units.of(token.text()).dimension());
+        }
+      }
+    }
+    return dimensions;
+  }
 
   /** Returns the dimension of a parameter's numbers. That of a movement is taken as a length. */
   public static Optional<Dimension> dimension(Form form) {

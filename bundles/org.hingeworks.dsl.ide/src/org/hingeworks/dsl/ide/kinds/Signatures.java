@@ -56,7 +56,11 @@ public final class Signatures {
         .findFirst();
   }
 
+  /** Returns what may stand in the braces of a statement, or of a phrase in one. */
   public static List<Parameter<?>> parameters(Configured statement, Model model) {
+    if (statement instanceof Setting phrase) {
+      return parameter(phrase, model).map(Signatures::namedParts).orElse(List.of());
+    }
     return statement instanceof RecordDefinition
         ? Records.PARAMETERS
         : kind(statement, model).map(kind -> kind.parameters()).orElse(List.of());
@@ -66,7 +70,11 @@ public final class Signatures {
   public static List<Parameter<?>> missing(Configured statement, Model model) {
     Set<String> given = new HashSet<>();
     statement.getSettings().forEach(setting -> given.add(setting.getName()));
-    if (statement instanceof MemberDefinition member) {
+    if (statement instanceof Setting phrase && !phrase.getValues().isEmpty()) {
+      parameter(phrase, model)
+          .map(Signatures::lead)
+          .ifPresent(lead -> lead.forEach(part -> given.add(part.name())));
+    } else if (statement instanceof MemberDefinition member) {
       defaults(model).ifPresent(all -> all.getSettings().forEach(s -> given.add(s.getName())));
       given.add(member.getSection() == null ? "" : Section.PARAMETER.name());
     }
@@ -82,6 +90,16 @@ public final class Signatures {
   /** Returns the parameters that may follow a phrase; none for any other parameter. */
   public static List<Parameter<?>> parts(Parameter<?> parameter) {
     return parameter.form() instanceof Form.Phrase phrase ? phrase.parts() : List.of();
+  }
+
+  /** Returns the parts of a phrase that can be written with their names. */
+  public static List<Parameter<?>> namedParts(Parameter<?> phrase) {
+    return parts(phrase).subList(lead(phrase).size() > 1 ? 2 : 0, parts(phrase).size());
+  }
+
+  /** Returns whether the parts of a phrase may follow it without braces. */
+  public static boolean isOpen(Parameter<?> phrase) {
+    return !lead(phrase).isEmpty() || phrase.name().equals("damping");
   }
 
   /** Returns the parts of a phrase whose values stand right after its word, without names. */
@@ -106,7 +124,11 @@ public final class Signatures {
       found = named(String.valueOf(each.getName()), parts);
       if (found.isEmpty()) {
         found = named(String.valueOf(each.getName()), all);
-        parts = found.map(Signatures::parts).orElse(List.of());
+        parts =
+            found
+                .filter(phrase -> isOpen(phrase) && each.getSettings().isEmpty())
+                .map(Signatures::parts)
+                .orElse(List.of());
       }
     }
     return found;

@@ -3,17 +3,21 @@ package org.hingeworks.dsl.ide.names;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.dsl.ide.document.Nodes;
 import org.hingeworks.dsl.ide.kinds.Signatures;
+import org.hingeworks.model.frame.Binary;
+import org.hingeworks.model.frame.Combination;
 import org.hingeworks.model.frame.Conditional;
 import org.hingeworks.model.frame.FramePackage;
+import org.hingeworks.model.frame.LoadStatement;
 import org.hingeworks.model.frame.Model;
-import org.hingeworks.model.frame.NodeLoad;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Setting;
 
@@ -31,17 +35,27 @@ public final class Roles {
           Category.MEMBER,
           "section",
           Category.SECTION,
+          "node",
+          Category.NODE,
+          "aim",
+          Category.NODE,
           "load",
+          Category.LOAD,
+          "cases",
           Category.LOAD,
           "after",
           Category.ANALYSIS);
 
+  /** The loads whose targets are nodes. Those of the others are members. */
+  private static final Set<String> ON_NODES =
+      Set.of("force", "moment", "displace", "follower", "surface");
+
   private Roles() {}
 
-  /** Takes the name of a feature, and whether its statement is a force or a moment. */
-  public static Optional<Category> ofFeature(String feature, boolean onNodes) {
+  /** Takes the name of a feature, and the first word of its statement. */
+  public static Optional<Category> ofFeature(String feature, String verb) {
     return feature.equals("targets")
-        ? Optional.of(onNodes ? Category.NODE : Category.MEMBER)
+        ? Optional.of(ON_NODES.contains(verb) ? Category.NODE : Category.MEMBER)
         : Optional.ofNullable(BY_FEATURE.get(feature));
   }
 
@@ -56,12 +70,21 @@ public final class Roles {
     return Optional.of(form instanceof Form.NodeDirection ? Category.NODE : Category.PARAMETER);
   }
 
+  /** Returns the expression that a name stands for: a condition, or a factor times a load. */
+  private static EObject whole(EObject name) {
+    EObject parent = name.eContainer();
+    boolean chosen = parent instanceof Conditional choice && choice.getCondition() != name;
+    boolean factored =
+        Nodes.enclosing(name, Combination.class).isPresent()
+            && parent instanceof Binary product
+            && product.getRight() == name
+            && product.getOperator().equals("*");
+    return chosen || factored ? whole(parent) : name;
+  }
+
   /** Returns the categories that a reference may mean: all, if its kind is not installed. */
   public static List<Category> of(Reference reference, Model model) {
-    EObject value = reference;
-    while (value.eContainer() instanceof Conditional choice && choice.getCondition() != value) {
-      value = choice;
-    }
+    EObject value = whole(reference);
     EStructuralFeature feature = value.eContainingFeature();
     List<Category> any = List.of(Category.values());
     Optional<Setting> setting = Nodes.enclosing(value, Setting.class);
@@ -73,7 +96,11 @@ public final class Roles {
     if (form.filter(Form.UnitName.class::isInstance).isPresent()) {
       return List.of();
     }
-    return ofFeature(feature.getName(), value.eContainer() instanceof NodeLoad)
+    String verb =
+        value.eContainer() instanceof LoadStatement load
+            ? NodeModelUtils.getTokenText(Nodes.of(load)).split("\\W", 2)[0]
+            : "";
+    return ofFeature(feature.getName(), verb)
         .map(List::of)
         .orElse(
             feature.getEType() == FramePackage.Literals.REFERENCE

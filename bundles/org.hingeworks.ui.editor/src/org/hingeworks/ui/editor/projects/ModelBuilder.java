@@ -17,7 +17,6 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hingeworks.dsl.ide.document.Checked;
 import org.hingeworks.dsl.ide.names.Navigation;
@@ -48,7 +47,7 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
     inputs.values().removeIf(read -> !Collections.disjoint(read, changed));
     SubMonitor progress = SubMonitor.convert(monitor, "Checking models", models.size());
     for (IResource model : changed.isEmpty() ? List.<IResource>of() : models) {
-      if (progress.isCanceled()) {
+      if (progress.isCanceled() || isInterrupted()) {
         forgetLastBuiltState();
         break;
       }
@@ -110,11 +109,5 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
   protected void clean(IProgressMonitor monitor) throws CoreException {
     inputs.clear();
     getProject().deleteMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE);
-  }
-
-  /** Only markers are written, so the user may save meanwhile. */
-  @Override
-  public ISchedulingRule getRule(int kind, Map<String, String> arguments) {
-    return null;
   }
 }

@@ -57,7 +57,7 @@ public final class DeformedView extends PictureView {
     DeformedScene drawing =
         new DeformedScene(
             skeleton, results, slices.offer(skeleton.slices(), Slice::name).orElseThrow());
-    if (!results.has(DeformedScene.MOTIONS)) {
+    if (results.lastStep() < 0) {
       contents.offer(List.of("Mode"));
       scales.offer(List.of(USUAL));
       Shapes shapes =
@@ -65,7 +65,9 @@ public final class DeformedView extends PictureView {
               .orElseThrow(
                   () ->
                       lacking(
-                          results.analysis() + " has no shapes. " + results.ending().message()));
+                          results.analysis()
+                              + " has no steps or shapes. See the Tables view. "
+                              + results.ending().message()));
       return drawing
           .inMode(shapes, shapes.modes().get(moment.step()), moment.swing())
           .shot(moment.selected());

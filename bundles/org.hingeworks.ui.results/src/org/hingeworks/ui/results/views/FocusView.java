@@ -1,5 +1,7 @@
 package org.hingeworks.ui.results.views;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
@@ -49,6 +51,7 @@ public abstract class FocusView<T> extends ViewPart {
           }
         }
       };
+  private final Set<String> logged = new HashSet<>();
   private Composite root;
   private volatile Moment wanted;
   private Moment showing;
@@ -115,8 +118,11 @@ public abstract class FocusView<T> extends ViewPart {
     } catch (InputException | OutputException e) {
       return excuse(e.getMessage());
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      ILog.of(FocusView.class).error("The view " + getPartName() + " failed", e);
-      return excuse(Checked.describe(e));
+      String message = Checked.describe(e);
+      if (logged.add(message)) {
+        ILog.of(FocusView.class).error("The view " + getPartName() + " failed", e);
+      }
+      return excuse(message);
     }
   }
 

@@ -122,7 +122,7 @@ public final class SectionView extends PictureView {
     if (content.equals(CONSTANTS) || section.fibres().isEmpty()) {
       return study.constants(title);
     }
-    Optional<FibreHistory> fibres = historyOf(results, name, section, model.units());
+    Optional<FibreHistory> fibres = historyOf(results, name, model);
     if (content.equals(STRESS) || content.equals(STRAIN)) {
       return fibres(content, title, study, fibres, moment);
     }
@@ -138,7 +138,8 @@ public final class SectionView extends PictureView {
   }
 
   private Optional<FibreHistory> historyOf(
-      Optional<RunResults> results, String member, Section section, UnitSystem units) {
+      Optional<RunResults> results, String member, FlatModel model) {
+    UnitSystem units = model.units();
     List<List<String>> rows =
         results.map(known -> FibreHistory.places(known, member)).orElse(List.of());
     boolean divided = rows.stream().anyMatch(row -> !row.get(1).equals("1"));
@@ -154,7 +155,7 @@ public final class SectionView extends PictureView {
         .map(
             row -> {
               if (history == null || !history.isOf(results.orElseThrow(), row)) {
-                history = new FibreHistory(section, results.orElseThrow(), row);
+                history = new FibreHistory(model, results.orElseThrow(), row);
               }
               return history;
             });
