@@ -23,6 +23,7 @@ public final class SuperelasticKind implements Kind<Material> {
           .orElse(0.02);
   private static final double POISSON = 0.3;
   private static final double DENSITY = 6450;
+  private static final double EXPANSION = 11e-6;
 
   private static Parameter<Double> stress(String name, String help) {
     return Parameter.quantity(name, Dimension.STRESS, help).positive();
@@ -50,7 +51,7 @@ public final class SuperelasticKind implements Kind<Material> {
     }
     double modulus = arguments.get(MODULUS);
     return new Superelastic(
-        new Elasticity(modulus, modulus / (2 + 2 * POISSON), DENSITY),
+        new Elasticity(modulus, modulus / (2 + 2 * POISSON), DENSITY, EXPANSION),
         arguments.get(FORWARD),
         arguments.get(REVERSE),
         arguments.get(HARDENING));

@@ -104,9 +104,10 @@ class RunningTest {
     section P rectangle { depth 0.1  width 0.1  material S }
     node A at (0, 0, 0)
     node B at (1, 0, 0)
-    member C from A to B section P { geometry linear }
+    member C from A to B section P as truss
     support A fixed
-    load L { force B z -500 }
+    support B y, z
+        load L { force B x 5000 }
     analysis Dead static { apply L }
     """;
     IFile file = write(Nature.create("failure", null), "beam.frame", overloaded);

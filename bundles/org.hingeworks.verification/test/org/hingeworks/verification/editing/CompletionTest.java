@@ -79,7 +79,7 @@ class CompletionTest {
           load L { temperature C 40 | }                  ; degC gradient    ; mm include
           load L { }\\nload M { include 1.2 * | }        ; L                ; A
           record R "|"                                   ; records/quake.csv; office/Steels.frame
-    record R "a" { unit | }                        ; g m/s2           ; kN
+    record R "a" { unit | }                        ; g m/s2           ; bay
     import |                                       ; office.Steels    ; model
     import office.Steels\\nsection X box { material Steels.| }; Steels.Mild; S
     """)

@@ -155,7 +155,7 @@ public final class Completion {
     if (form instanceof Form.Choice choice) {
       found.addAll(Proposal.all(Proposal.Sort.WORD, choice.words()));
     } else if (form instanceof Form.UnitName unit) {
-      found.addAll(Proposal.all(Proposal.Sort.UNIT, Measuring.of(unit.dimension())));
+      found.addAll(Proposal.all(Proposal.Sort.UNIT, Measuring.of(unit)));
     }
     Roles.ofForm(form).ifPresent(this::proposeNames);
   }

@@ -87,7 +87,7 @@ public final class Descriptions {
             Form.NodeDirection.class,
             "a node and a direction",
             Form.UnitName.class,
-            "the unit of " + measure);
+            "a unit");
     return words.getOrDefault(form.getClass(), measure);
   }
 }

@@ -1,12 +1,14 @@
 package org.hingeworks.dsl.ide.kinds;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
@@ -67,7 +69,17 @@ public final class Measuring {
     return List.copyOf(units);
   }
 
-  public static List<String> of(Dimension dimension) {
+  /** A name without a dimension takes any unit. Most often that is the unit of a record. */
+  public static List<String> of(Form.UnitName name) {
+    return name.dimension().isNone()
+        ? Stream.of(of(Dimension.ACCELERATION), Units.symbols(), List.of("none"))
+            .flatMap(Collection::stream)
+            .distinct()
+            .toList()
+        : of(name.dimension());
+  }
+
+  private static List<String> of(Dimension dimension) {
     List<Unit> units = new ArrayList<>();
     for (String symbol : Units.symbols()) {
       if (Units.of(symbol).dimension().equals(dimension) && !Units.isAngle(symbol)) {

@@ -72,7 +72,8 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
   private boolean collectChanges(Set<Path> changed) {
     for (IProject project : Stream.concat(Stream.of(getProject()), Stream.of(watched())).toList()) {
       IResourceDelta delta = getDelta(project);
-      if (delta == null) {
+      if (delta == null
+          || project.equals(getProject()) && (delta.getFlags() & IResourceDelta.DESCRIPTION) != 0) {
         return false;
       }
       for (IResourceDelta file : WorkbenchFiles.changedFiles(delta)) {

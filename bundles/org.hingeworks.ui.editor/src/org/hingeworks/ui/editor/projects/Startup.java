@@ -1,9 +1,9 @@
 package org.hingeworks.ui.editor.projects;
 
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -21,8 +21,10 @@ public final class Startup implements IStartup {
             "Checking models",
             (ICoreRunnable)
                 monitor -> {
-                  if (workspace.isAutoBuilding()) {
-                    workspace.build(IncrementalProjectBuilder.FULL_BUILD, monitor);
+                  for (IProject project : workspace.getRoot().getProjects()) {
+                    if (project.isOpen() && project.hasNature(Nature.ID)) {
+                      project.touch(monitor);
+                    }
                   }
                 });
     workspace.addResourceChangeListener(
