@@ -131,7 +131,7 @@ class ServicesTest {
           material M steel { fy 355 kN } ; Change the unit to MPa; { fy 355 MPa }
           material M steel { fy 355 } ; Add the unit MPa ; { fy 355 MPa }
           section X box { depth 300 } ; Add width, thickness, material; 300  width TODO  thick
-          connection J linear { } ; Add stiffness ; linear { stiffness TODO }
+          material M steel { } ; Add fy ; steel { fy TODO }
           param f = Steels.grade ; Import office.Steels; import office.Steels
           param f = grade ; Use Steels.grade from office.Steels; f = Steels.grade
           """)
