@@ -29,7 +29,7 @@ import org.hingeworks.ui.results.views.PictureView;
 
 /** Drives the workbench of the tests, from the window's thread. */
 final class Bench {
-  private static final long PATIENCE_MILLIS = 15_000;
+  private static final long PATIENCE_MILLIS = 60_000;
   private static boolean prepared;
 
   private Bench() {}

@@ -15,6 +15,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Event;
+import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Curve;
 import org.hingeworks.scenes.charts.Plot;
 import org.hingeworks.scenes.draw.Box;
@@ -150,6 +152,18 @@ class ViewsTest {
     assertContains(Files.readString(folder.resolve("a.svg")), "base shear x (kN)");
     assertEquals(
         "series,roof x (mm),base shear x (kN)", Files.readAllLines(folder.resolve("a.csv")).get(0));
+  }
+
+  /** The girder's plastic moment is 326 MPa times b t (d - t) + w (d - 2 t)^2 / 4, or 419 kNm. */
+  @Test
+  void theLoopOfAHingeReachesItsPlasticMoment() {
+    RunResults push = run.orElseThrow().analysis("Push");
+    Chart loop = Curve.of(GIRDER, push).orElseThrow().chart(List.of(push), 0);
+    assertEquals("rad", loop.x().unit().symbol());
+    assertEquals(
+        419e3,
+        Arrays.stream(loop.series().get(0).y()).map(Math::abs).max().orElseThrow(),
+        0.1 * 419e3);
   }
 
   @Test

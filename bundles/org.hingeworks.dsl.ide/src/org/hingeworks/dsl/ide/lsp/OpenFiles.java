@@ -1,14 +1,18 @@
 package org.hingeworks.dsl.ide.lsp;
 
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Workspace;
@@ -72,11 +76,27 @@ final class OpenFiles implements Workspace {
     Set<Path> models = new TreeSet<>(texts.keySet());
     Set<Path> roots = new HashSet<>(folders);
     texts.forEach((file, text) -> roots.addAll(new Document(file, text, this).importRoots()));
+    for (Path root : List.copyOf(roots)) {
+      roots.addAll(neighbours(root));
+    }
     for (Path root : roots) {
       Workspace.filesUnder(root, folders.contains(root) ? DEPTH : 3).stream()
           .filter(file -> ModelFiles.hasExtension(file, "frame"))
           .forEach(models::add);
     }
     return models;
+  }
+
+  /** The users of a project's libraries lie beside it. */
+  private static List<Path> neighbours(Path folder) {
+    File[] all =
+        isProject(folder.toFile())
+            ? folder.resolve("..").normalize().toFile().listFiles(OpenFiles::isProject)
+            : null;
+    return all == null ? List.of() : Stream.of(all).map(File::toPath).toList();
+  }
+
+  private static boolean isProject(@Nullable File folder) {
+    return new File(folder, ".project").isFile();
   }
 }

@@ -6,15 +6,21 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IStartup;
+import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.dsl.ide.Followers;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
 
 /** The work at start. It also has all projects checked when one comes or goes, as no builder is. */
 @NonNullByDefault({})
 public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
+    noteUnresolvedPlugIns();
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     org.eclipse.core.runtime.jobs.Job rebuild =
         org.eclipse.core.runtime.jobs.Job.create(
@@ -45,5 +51,23 @@ public final class Startup implements IStartup {
     org.eclipse.core.runtime.jobs.Job.createSystem(
             "Preparing completion", (ICoreRunnable) monitor -> new Followers("node "))
         .schedule(2000);
+  }
+
+  /** Equinox passes over a plug-in whose manifest it cannot satisfy. Starting it tells why. */
+  private static void noteUnresolvedPlugIns() {
+    for (Bundle bundle : FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles()) {
+      try {
+        if (bundle.getState() == Bundle.INSTALLED && bundle.getEntry("plugin.xml") != null) {
+          bundle.start(Bundle.START_TRANSIENT);
+        }
+      } catch (BundleException e) {
+        PlugIns.noteFault(
+            "The plug-in "
+                + bundle.getSymbolicName()
+                + " cannot be loaded: "
+                + e.getMessage().replaceAll("\\s+", " ").strip()
+                + ".");
+      }
+    }
   }
 }
