@@ -158,7 +158,7 @@ public final class Plot implements Picture {
         points[count++] = x;
         points[count++] = y;
         if (series.x().length <= MOST_DOTTED) {
-          Glyph.DOT.paint(surface, x, y, 2.5, colour);
+          Glyph.DOT.paint(surface, x, y, series.x().length == 1 ? 5 : 2.5, colour);
         }
       }
     }

@@ -1,17 +1,19 @@
 package org.hingeworks.scenes.sections;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.text.Numbers;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Polygon;
@@ -28,6 +30,7 @@ import org.hingeworks.scenes.draw.Surface;
 /** A section with y to the right and z up, and its fibres coloured by a value. */
 public final class SectionDrawing {
   private static final int BANDS = 20;
+  private static final int SCALE_WIDTH = 84;
   private final Section section;
   private final List<Outlines.Cell> cells;
   private final Unit length;
@@ -52,17 +55,36 @@ public final class SectionDrawing {
     private final List<String> caption;
     private final Chart.Axis quantity;
     private final double[] values;
-    private final double peak;
+
+    /** The largest size of the values, in each group of fibres that has a colour scale. */
+    private final Map<String, Double> peaks = new TreeMap<>();
 
     Coloured(List<String> caption, Chart.Axis quantity, double[] values) {
       this.caption = caption;
       this.quantity = quantity;
       this.values = values;
-      peak = Arrays.stream(values).map(Math::abs).max().orElse(0);
+      for (int f = 0; f < values.length; f++) {
+        peaks.merge(group(f), Math.abs(values[f]), Math::max);
+      }
+    }
+
+    /** On the scale of steel, the stress of concrete would not show. */
+    private String group(int fibre) {
+      boolean apart =
+          quantity.unit().dimension().equals(Dimension.STRESS)
+              && section.fibres().get(fibre).material().strength(true) == 0;
+      return apart ? "concrete " : "";
+    }
+
+    private int colour(int fibre) {
+      return values.length == 0
+          ? Palette.SKY
+          : Palette.signed(
+              values[fibre] / Math.max(Double.MIN_NORMAL, peaks.getOrDefault(group(fibre), 0.0)));
     }
 
     private Box area(Box box) {
-      return box.inset(26, 14 + Surface.LINE * caption.size(), values.length == 0 ? 10 : 120, 24);
+      return box.inset(26, 14 + Surface.LINE * caption.size(), 10 + SCALE_WIDTH * peaks.size(), 24);
     }
 
     private double[] onPicture(List<PlanePoint> points, Box box) {
@@ -83,11 +105,7 @@ public final class SectionDrawing {
     public void paint(Surface surface, Box box) {
       for (Outlines.Cell cell : cells) {
         double[] shape = onPicture(cell.shape().corners(), box);
-        surface.fill(
-            shape,
-            values.length == 0
-                ? Palette.series(0)
-                : Palette.signed(peak == 0 ? 0 : values[cell.fibre()] / peak));
+        surface.fill(shape, colour(cell.fibre()));
       }
       for (Region region : section.regions()) {
         region.rings().forEach(ring -> outline(surface, ring, box));
@@ -98,7 +116,7 @@ public final class SectionDrawing {
               bar -> outline(surface, Polygon.circle(bar.diameter()).moved(bar.at()::plus), box));
       for (Fibre fibre : section.fibres().size() < 600 ? section.fibres() : List.<Fibre>of()) {
         double[] at = onPicture(List.of(fibre.at()), box);
-        Glyph.DOT.paint(surface, at[0], at[1], 0.9, Palette.INK);
+        Glyph.DOT.paint(surface, at[0], at[1], 0.8, Palette.MUTED);
       }
       var extent = section.extent();
       double[] corner = onPicture(List.of(new PlanePoint(extent.left(), extent.bottom())), box);
@@ -121,10 +139,14 @@ public final class SectionDrawing {
             0,
             Palette.INK);
       }
-      if (values.length > 0) {
+      double left = area(box).right() + 14;
+      for (var scale : peaks.entrySet()) {
         paintScale(
             surface,
-            new Box(box.right() - 108, area(box).top(), box.right() - 94, area(box).bottom()));
+            new Box(left, area(box).top(), left + 14, area(box).bottom()),
+            scale.getKey(),
+            scale.getValue());
+        left += SCALE_WIDTH;
       }
     }
 
@@ -136,7 +158,7 @@ public final class SectionDrawing {
           0.8);
     }
 
-    private void paintScale(Surface surface, Box bar) {
+    private void paintScale(Surface surface, Box bar, String group, double peak) {
       for (int band = 0; band < BANDS; band++) {
         surface.fill(
             new Box(bar.left(), bar.top() + bar.height() * band / BANDS, bar.right(), bar.bottom())
@@ -147,12 +169,15 @@ public final class SectionDrawing {
         surface.text(
             Numbers.brief(quantity.unit().fromSi(side * peak)),
             bar.right() + 5,
-            bar.middleY() - side * (bar.height() / 2 - 6),
+            bar.middleY() - side * (bar.height() / 2 + 2),
             0,
             Palette.MUTED);
       }
       surface.upright(
-          quantity.title() + ", tension +", bar.right() + 78, bar.middleY(), Palette.INK);
+          group + quantity.title() + (group.isEmpty() ? ", tension +" : ""),
+          bar.right() + 32,
+          bar.middleY(),
+          Palette.INK);
     }
 
     @Override

@@ -30,7 +30,12 @@ public final class CurvesView extends PictureView {
 
   @Override
   void addControls(Composite controls) {
-    presets = new Selector(controls, "What to draw", 230, this::refresh);
+    presets =
+        new Selector(
+            controls,
+            "What to draw. Tick analyses in Runs to lay them over it",
+            230,
+            this::refresh);
     for (boolean across : new boolean[] {true, false}) {
       Button button = new Button(controls, SWT.PUSH);
       button.setText(across ? "X axis..." : "Y axis...");

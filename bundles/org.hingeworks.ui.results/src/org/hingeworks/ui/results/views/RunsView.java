@@ -65,7 +65,7 @@ public final class RunsView extends ViewPart {
     tree.setContentProvider(content);
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(content));
     tree.setCheckStateProvider(content);
-    tree.getTree().setToolTipText("Tick analyses to lay their curves over the current one.");
+
     tree.addCheckStateListener(event -> overlay(event.getElement(), event.getChecked()));
     tree.addPostSelectionChangedListener(
         event -> parent.getDisplay().timerExec(TICK_MILLIS, choose));
