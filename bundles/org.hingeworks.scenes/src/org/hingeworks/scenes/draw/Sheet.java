@@ -1,6 +1,7 @@
 package org.hingeworks.scenes.draw;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,11 @@ public record Sheet(List<String> headers, List<Row> rows) {
   /** Steps are stored with this many digits. */
   private static final int DIGITS = 7;
 
+  /**
+   * A value below this share of the largest in its unit is the rounding of a sum, and shown as 0.
+   */
+  private static final double ROUNDING = 1e-14;
+
   private static final Pattern DIGIT_RUN = Pattern.compile("\\d+(?:\\.\\d+)?");
 
   /** Returns a field at a step. */
@@ -41,12 +47,22 @@ public record Sheet(List<String> headers, List<Row> rows) {
         results.rows(field).stream()
             .map(keys -> new Row(keys, new double[columns.size()]))
             .toList();
+    List<double[]> all =
+        columns.stream().map(column -> results.values(field, column, step)).toList();
+    Map<Unit, Double> largest = new HashMap<>();
+    for (int c = 0; c < columns.size(); c++) {
+      largest.merge(
+          results.unit(field, columns.get(c)),
+          Arrays.stream(all.get(c)).filter(Double::isFinite).map(Math::abs).max().orElse(0),
+          Math::max);
+    }
     for (int c = 0; c < columns.size(); c++) {
       Unit unit = results.unit(field, columns.get(c));
       headers.add(new Column(columns.get(c), unit).header());
-      double[] values = results.values(field, columns.get(c), step);
+      double[] values = all.get(c);
+      double rounding = ROUNDING * largest.getOrDefault(unit, 0.0);
       for (int row = 0; row < values.length; row++) {
-        rows.get(row).numbers[c] = unit.fromSi(values[row]);
+        rows.get(row).numbers[c] = Math.abs(values[row]) < rounding ? 0 : unit.fromSi(values[row]);
       }
     }
     return new Sheet(headers, rows);

@@ -139,7 +139,7 @@ public final class ModelScene {
           scene.sign(
               node.position(),
               MASS,
-              (masses.size() < FEW ? 7 : 3) * Math.max(0.4, Math.cbrt(mass / most)),
+              (masses.size() < FEW ? 7 : 1.5) * Math.max(0.4, Math.cbrt(mass / most)),
               Item.node(node.name()),
               "mass " + model.units().format(mass, Dimension.MASS));
         });

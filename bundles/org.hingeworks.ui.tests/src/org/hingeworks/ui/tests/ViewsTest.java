@@ -100,6 +100,7 @@ class ViewsTest {
                         .equals(Optional.of(GIRDER)))
             .findFirst()
             .orElseThrow();
+    canvas.control().notifyListeners(SWT.MouseDown, click);
     canvas.control().notifyListeners(SWT.MouseUp, click);
     assertEquals(Set.of(GIRDER), Focus.INSTANCE.now().selected());
     assertTrue(editor.document().text().startsWith("G[k]", editor.caret()));

@@ -37,7 +37,7 @@ public final class DeformedView extends PictureView {
   @Override
   void addControls(Composite controls) {
     addCameraButtons(controls);
-    slices = new Selector(controls, "A floor or a frame line", 150, this::refresh);
+    slices = new Selector(controls, "A floor or a frame line", 180, this::refresh);
     contents = new Selector(controls, "Hinges, or the diagram of a force", 100, this::refresh);
     scales = new Selector(controls, "How much the motion is magnified", 120, this::refresh);
   }

@@ -37,7 +37,7 @@ public final class ModelView extends PictureView {
   @Override
   void addControls(Composite controls) {
     addCameraButtons(controls);
-    slices = new Selector(controls, "A floor or a frame line", 150, this::refresh);
+    slices = new Selector(controls, "A floor or a frame line", 180, this::refresh);
     loads = new Selector(controls, "The load to draw", 130, this::refresh);
     MenuManager menu = new MenuManager();
     for (ModelScene.Layer layer : ModelScene.Layer.values()) {

@@ -59,14 +59,7 @@ public final class TablesView extends FocusView<TablesView.Content> {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
-    table.addListener(
-        SWT.SetData,
-        event ->
-            ((TableItem) event.item)
-                .setText(
-                    IntStream.range(0, sheet.headers().size())
-                        .mapToObj(column -> sheet.rows().get(event.index).cell(column, DIGITS))
-                        .toArray(String[]::new)));
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> pick());
     IAction copy = Actions.of("Copy for a Spreadsheet", "copy", this::copy);
     IActionBars bars = getViewSite().getActionBars();
@@ -150,6 +143,16 @@ public final class TablesView extends FocusView<TablesView.Content> {
               .filter(row -> item(row).filter(content.selected::contains).isPresent())
               .limit(100)
               .toArray());
+    }
+  }
+
+  /** While rows are being removed, the table may ask for one that has gone. */
+  private void fill(TableItem item, int row) {
+    if (row >= 0 && row < sheet.rows().size()) {
+      item.setText(
+          IntStream.range(0, sheet.headers().size())
+              .mapToObj(column -> sheet.rows().get(row).cell(column, DIGITS))
+              .toArray(String[]::new));
     }
   }
 

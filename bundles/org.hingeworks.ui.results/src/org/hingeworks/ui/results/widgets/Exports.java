@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
@@ -77,21 +76,15 @@ public final class Exports {
   }
 
   private static byte[] png(Picture picture, Box box) {
-    Image image =
-        new Image(
-            org.eclipse.swt.widgets.Display.getCurrent(),
-            PNG_SCALE * (int) box.width(),
-            PNG_SCALE * (int) box.height());
-    GC gc = new GC(image);
+    Image image = PictureCanvas.image(picture, box, PNG_SCALE);
     try {
-      PictureCanvas.paint(picture, box, gc, PNG_SCALE);
       ImageLoader loader = new ImageLoader();
       loader.data = new ImageData[] {image.getImageData(100)};
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       loader.save(bytes, SWT.IMAGE_PNG);
       return bytes.toByteArray();
     } finally {
-      gc.dispose();
+
       image.dispose();
     }
   }

@@ -4,11 +4,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageGcDrawer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -34,6 +35,10 @@ public final class PictureCanvas {
   private Optional<Picture.Spot> spot = Optional.empty();
   private Optional<Camera> camera = Optional.empty();
   private Point pressed = new Point(0, 0);
+
+  /** Whether a button went down here. A press that only closes a list is not seen. */
+  private boolean held;
+
   private boolean dragged;
   private boolean moving;
 
@@ -49,6 +54,7 @@ public final class PictureCanvas {
         SWT.MouseDown,
         event -> {
           pressed = new Point(event.x, event.y);
+          held = true;
           dragged = false;
           canvas.setFocus();
         });
@@ -56,7 +62,9 @@ public final class PictureCanvas {
     canvas.addListener(
         SWT.MouseUp,
         event -> {
-          if (!dragged && event.button == 1) {
+          boolean click = held && !dragged && event.button == 1;
+          held = false;
+          if (click) {
             clicked.accept(shown().spot(box(), event.x, event.y));
           }
         });
@@ -130,7 +138,7 @@ public final class PictureCanvas {
   private void move(Event event) {
     int right = event.x - pressed.x;
     int down = event.y - pressed.y;
-    if ((event.stateMask & SWT.BUTTON_MASK) == 0) {
+    if (!held || (event.stateMask & SWT.BUTTON_MASK) == 0) {
       point(shown().spot(box(), event.x, event.y));
     } else if (dragged || Math.abs(right) + Math.abs(down) > CLICK) {
       boolean orbits = (event.stateMask & (SWT.BUTTON1 | SWT.SHIFT)) == SWT.BUTTON1;
@@ -162,17 +170,14 @@ public final class PictureCanvas {
 
   private void paint(GC gc) {
     Box box = box();
+    // On GTK, an image has one pixel to the point however dense the screen is.
+    int density = Util.isGtk() ? Math.max(1, canvas.getMonitor().getZoom() / 100) : 1;
     if (painted.isEmpty()) {
-      Picture now = shown();
-      painted =
-          Optional.of(
-              new Image(
-                  canvas.getDisplay(),
-                  (ImageGcDrawer) (own, width, height) -> paint(now, box, own, 1),
-                  (int) box.width(),
-                  (int) box.height()));
+      painted = Optional.of(image(shown(), box, density));
     }
-    gc.drawImage(painted.get(), 0, 0);
+    Rectangle size = painted.get().getBounds();
+    gc.drawImage(
+        painted.get(), 0, 0, size.width, size.height, 0, 0, (int) box.width(), (int) box.height());
     if (spot.isPresent()) {
       try (GcSurface surface = new GcSurface(gc, 1)) {
         spot.get().paint(surface, box);
@@ -180,10 +185,20 @@ public final class PictureCanvas {
     }
   }
 
-  static void paint(Picture picture, Box box, GC gc, float magnification) {
+  /** Returns a new image of a picture, which the caller disposes of. */
+  static Image image(Picture picture, Box box, int magnification) {
+    Image image =
+        new Image(
+            org.eclipse.swt.widgets.Display.getCurrent(),
+            magnification * (int) box.width(),
+            magnification * (int) box.height());
+    GC gc = new GC(image);
     try (GcSurface surface = new GcSurface(gc, magnification)) {
       surface.fill(box.border(), Palette.PAPER);
       picture.paint(surface, box);
+    } finally {
+      gc.dispose();
     }
+    return image;
   }
 }
