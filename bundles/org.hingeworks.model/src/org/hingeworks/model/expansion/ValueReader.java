@@ -73,7 +73,11 @@ final class ValueReader {
       Expression expression, Form.Name name, Parameter<?> parameter, Scope scope) {
     return parameter.isList() && parameter.type() == String.class
         ? catalog.selectNames(name.category(), expression, scope)
-        : List.of(object(catalog.find(name.category(), expression, scope), parameter));
+        : List.of(
+            object(
+                catalog.find(name.category(), expression, scope),
+                parameter,
+                scope.source(expression)));
   }
 
   private void read(Expression expression, Parameter<?> parameter, Scope scope, List<Object> out) {
@@ -112,7 +116,10 @@ final class ValueReader {
     return new PlanePoint(parts[0], parts[1]);
   }
 
-  private static Object object(Names.Entry entry, Parameter<?> parameter) {
+  private static Object object(Names.Entry entry, Parameter<?> parameter, Source use) {
+    if (entry.pending) {
+      throw new InputException(use, entry.fullName + " is not defined yet. Move it above this.");
+    }
     Object object = entry.get(Object.class);
     return parameter.type() == String.class ? entry.fullName : object;
   }
