@@ -16,7 +16,13 @@ import picocli.CommandLine.ParameterException;
     description = "Nonlinear analysis of 3D frames: how they yield, buckle and collapse.",
     mixinStandardHelpOptions = true,
     version = "Hingeworks 0.1.0",
-    subcommands = {RunCommand.class, CheckCommand.class, ImportCommand.class, ExportCommand.class},
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
+      SectionCommand.class
+    },
     footer = {
       "  workbench  Opens the desktop program.",
       "  lsp        Serves other editors, on standard input and output.",

@@ -259,7 +259,7 @@ class AsymmetricSectionTest {
       delimiter = '|',
       textBlock =
           """
-          catalogue { shape W14x49 material S } | Did you mean W14x
+          catalogue { shape W14x49 material S } | W14x48 or W14x43?
           catalogue { shape Pipe6STD fillet 3 material S } | takes no fillet
           H { depth 99 width 50 web 5 flange 5 fillet 30 material S } | does not fit
           polygon { region (0, 0), (9, 9), (9, 0), (0, 8) of S } | crosses itself

@@ -67,6 +67,22 @@ final class Catalogue {
     return List.copyOf(ROWS.keySet());
   }
 
+  /** Returns the first few of the names that start most like an unknown one. */
+  static List<String> neighbours(String unknown) {
+    for (int length = unknown.length(); length > 1; length--) {
+      int shared = length;
+      List<String> found =
+          ROWS.keySet().stream()
+              .filter(name -> name.regionMatches(true, 0, unknown, 0, shared))
+              .limit(6)
+              .toList();
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
   /** Capitals do not matter, and a multiplication sign may stand for x. */
   static Optional<Shape> find(String written) {
     String name = written.replace('\u00d7', 'x');

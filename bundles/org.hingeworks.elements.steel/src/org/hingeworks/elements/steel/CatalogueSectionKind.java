@@ -40,21 +40,22 @@ public final class CatalogueSectionKind implements Kind<Section> {
     return List.of(Names.SHAPE, FILLET, Residual.PARAMETER, Sizes.MATERIAL, Sizes.FINENESS);
   }
 
+  private static String unknown(String name) {
+    List<String> near = Catalogue.neighbours(name);
+    return "there is no shape "
+        + name
+        + ". "
+        + (near.isEmpty()
+            ? "Use a name such as W14x48 or IPE400, or sizes in mm as in H-400x200x8x13,"
+                + " C-200x80x6x11, T-200x200x8x13, L-100x75x8, BOX-300x300x9 or PIPE-114.3x4.5."
+            : "Did you mean " + Words.either(near) + "?");
+  }
+
   @Override
   public Section create(Arguments arguments) {
     String name = arguments.get(Names.SHAPE);
     Catalogue.Shape shape =
-        Catalogue.find(name)
-            .orElseThrow(
-                () ->
-                    arguments.refuse(
-                        Names.SHAPE,
-                        "there is no shape "
-                            + name
-                            + "."
-                            + Words.hint(name, Catalogue.names())
-                            + " Sizes in mm are written as in H-400x200x8x13, C-200x80x6x11,"
-                            + " T-200x200x8x13, L-100x75x8, BOX-300x300x9 or PIPE-114.3x4.5."));
+        Catalogue.find(name).orElseThrow(() -> arguments.refuse(Names.SHAPE, unknown(name)));
     List<Parameter<?>> known = shape.kind().parameters();
     for (Parameter<?> option : List.of(FILLET, Residual.PARAMETER)) {
       if (arguments.has(option) && known.stream().noneMatch(p -> p.name().equals(option.name()))) {

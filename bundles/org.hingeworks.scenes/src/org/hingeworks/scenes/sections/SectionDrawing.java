@@ -51,6 +51,11 @@ public final class SectionDrawing {
     return new Coloured(caption, quantity, values);
   }
 
+  /** Concrete is pale, so that the steel in it shows. */
+  private static int plain(Fibre fibre) {
+    return fibre.material().strength(true) > 0 ? Palette.series(0) : Palette.FAINT;
+  }
+
   private final class Coloured implements Picture {
     private final List<String> caption;
     private final Chart.Axis quantity;
@@ -78,7 +83,7 @@ public final class SectionDrawing {
 
     private int colour(int fibre) {
       return values.length == 0
-          ? Palette.SKY
+          ? plain(section.fibres().get(fibre))
           : Palette.signed(
               values[fibre] / Math.max(Double.MIN_NORMAL, peaks.getOrDefault(group(fibre), 0.0)));
     }

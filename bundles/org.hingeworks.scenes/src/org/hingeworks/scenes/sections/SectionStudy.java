@@ -1,6 +1,7 @@
 package org.hingeworks.scenes.sections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,9 @@ import org.hingeworks.scenes.draw.Surface;
 /** What a section can do by itself: its constants, its bending curves and its strength. */
 public record SectionStudy(Section section, UnitSystem units) {
   private static final int STEPS = 100;
+
+  /** The shortening at which design codes take concrete to crush. */
+  private static final double CRUSHING = 0.003;
 
   /** Returns the constants as a list. */
   public Picture constants(String title) {
@@ -78,13 +82,15 @@ public record SectionStudy(Section section, UnitSystem units) {
         -1);
   }
 
-  /** Returns the curves about y and about z, under a constant axial force. */
+  /** Returns the curves both ways about y and about z, under a constant axial force. */
   public Chart momentCurvature(double axial) {
     List<Chart.Series> curves = new ArrayList<>();
     for (double angle : new double[] {0, Math.PI / 2}) {
+      double most = MomentCurvature.usualCurvature(section, angle);
       List<MomentCurvature.Point> points =
-          MomentCurvature.of(
-              section, axial, angle, MomentCurvature.usualCurvature(section, angle), STEPS);
+          new ArrayList<>(MomentCurvature.of(section, axial, angle, -most, STEPS));
+      Collections.reverse(points);
+      MomentCurvature.of(section, axial, angle, most, STEPS).stream().skip(1).forEach(points::add);
       curves.add(
           series(
               angle == 0 ? "about y" : "about z",
@@ -111,12 +117,23 @@ public record SectionStudy(Section section, UnitSystem units) {
                     limit.axialAndMoment(Math.PI / 2),
                     Resultant::momentZ,
                     Resultant::axial)));
+    if (Interaction.hasConcrete(section)) {
+      Interaction crushing = Interaction.crushing(section, CRUSHING);
+      curves.add(
+          series(
+              "y at 0.3 % in concrete",
+              crushing.axialAndMoment(0), Resultant::momentY, Resultant::axial));
+      curves.add(
+          series(
+              "z at 0.3 % in concrete",
+              crushing.axialAndMoment(Math.PI / 2), Resultant::momentZ, Resultant::axial));
+    }
     acting.ifPresent(
         forces ->
             curves.add(
                 series("My at this step", List.of(forces), Resultant::momentY, Resultant::axial)));
     return new Chart(
-        "Fully plastic, without hardening",
+        "Strength, without hardening",
         axis("moment", Dimension.MOMENT),
         axis("N", Dimension.FORCE),
         curves);
@@ -127,16 +144,24 @@ public record SectionStudy(Section section, UnitSystem units) {
         new ArrayList<>(
             List.of(
                 series(
-                    "limit",
+                    "fully plastic",
                     Interaction.plastic(section).twoMoments(axial),
                     Resultant::momentY,
                     Resultant::momentZ)));
+    if (Interaction.hasConcrete(section)) {
+      curves.add(
+          series(
+              "at 0.3 % in concrete",
+              Interaction.crushing(section, CRUSHING).twoMoments(axial),
+              Resultant::momentY,
+              Resultant::momentZ));
+    }
     acting.ifPresent(
         forces ->
             curves.add(
                 series("this step", List.of(forces), Resultant::momentY, Resultant::momentZ)));
     return new Chart(
-        "Fully plastic under N = " + units.format(axial, Dimension.FORCE),
+        "Strength under N = " + units.format(axial, Dimension.FORCE),
         axis("My", Dimension.MOMENT),
         axis("Mz", Dimension.MOMENT),
         curves);
