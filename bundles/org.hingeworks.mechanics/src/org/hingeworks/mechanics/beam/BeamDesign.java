@@ -78,7 +78,7 @@ public final class BeamDesign implements MemberDesign {
         new BeamProperties(
             section,
             rigidities,
-            Yielding.of(arguments, rule, rigidities.warping() > 0),
+            Yielding.of(arguments, rule, line.straining(rigidities.warping() > 0)),
             Geometry.of(arguments),
             ends,
             line.axes.x(),

@@ -7,6 +7,7 @@ import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.fibres.FibreTable;
 import org.hingeworks.mechanics.section.Section;
 
 /** The line of a member in space: its offsets, rigid zones, local axes and initial bow. */
@@ -115,6 +116,20 @@ final class MemberLine {
               + ".");
     }
     return Axes.of(along, depth);
+  }
+
+  /** In a plane model, a member with a principal axis across the plane bends about that alone. */
+  FibreTable.Straining straining(boolean warps) {
+    Vector3 normal = site.planeNormal();
+    Axes principal = axes.rolled(principalAngle);
+    boolean inPlane = startArm.dot(normal) == 0 && endArm.dot(normal) == 0;
+    if (inPlane && Math.abs(principal.y().dot(normal)) > 1 - 1e-10) {
+      return FibreTable.Straining.ABOUT_Y_ONLY;
+    }
+    if (inPlane && Math.abs(principal.z().dot(normal)) > 1 - 1e-10) {
+      return FibreTable.Straining.ABOUT_Z_ONLY;
+    }
+    return warps ? FibreTable.Straining.WARPS : FibreTable.Straining.STAYS_PLANE;
   }
 
   boolean isBowed() {

@@ -25,8 +25,11 @@ final class SectionPoint {
   /** The section component on which each basic force acts. */
   private static final int[] COMPONENT = {0, 3, 1, 1, 2, 2, 3, 3};
 
-  /** Keeps the tangent of a section without hardening invertible. Residuals do not see it. */
-  private static final double LEAST_TANGENT = 1e-8;
+  /**
+   * The least pivot of a section without hardening, as a share of its stiffness. Residuals do not
+   * see it.
+   */
+  private static final double LEAST_TANGENT = 1e-5;
 
   /** The share of its modulus that a fibre keeps in the tangent while softening is ignored. */
   private static final double LEAST_SLOPE = 1e-6;
@@ -171,20 +174,19 @@ final class SectionPoint {
 
   /** Inverts the symmetric tangent by its L D L' factors; x holds the inverse of L. */
   private void invertTangent(double[] loss) {
-    double one = 1 + LEAST_TANGENT;
-    double d0 = 1 / (one - loss[0]);
+    double d0 = inverse(1 - loss[0]);
     double x10 = loss[4] * d0;
     double y20 = loss[8] * d0;
     double y30 = loss[12] * d0;
-    double d1 = 1 / (one - loss[5] - x10 * loss[4]);
+    double d1 = inverse(1 - loss[5] - x10 * loss[4]);
     double a21 = loss[9] + y20 * loss[4];
     double a31 = loss[13] + y30 * loss[4];
     double x21 = a21 * d1;
     double y31 = a31 * d1;
-    double d2 = 1 / (one - loss[10] - y20 * loss[8] - x21 * a21);
+    double d2 = inverse(1 - loss[10] - y20 * loss[8] - x21 * a21);
     double a32 = loss[14] + y30 * loss[8] + y31 * a21;
     double x32 = a32 * d2;
-    double d3 = 1 / (one - loss[15] - y30 * loss[12] - y31 * a31 - x32 * a32);
+    double d3 = inverse(1 - loss[15] - y30 * loss[12] - y31 * a31 - x32 * a32);
     indefinite = d0 < 0 | d1 < 0 | d2 < 0 | d3 < 0;
     double x20 = y20 + x21 * x10;
     double x31 = y31 + x32 * x21;
@@ -199,6 +201,10 @@ final class SectionPoint {
     setPair(3, 1, x31 * d3);
     setPair(3, 2, x32 * d3);
     setPair(3, 3, d3 - 1);
+  }
+
+  private static double inverse(double pivot) {
+    return 1 / (Math.abs(pivot) < LEAST_TANGENT ? LEAST_TANGENT : pivot);
   }
 
   private void setPair(int i, int j, double value) {

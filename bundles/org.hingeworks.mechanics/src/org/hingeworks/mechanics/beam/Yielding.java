@@ -18,7 +18,8 @@ record Yielding(HingeRule rule, List<FibreTable> endAndInner, double hingeLength
   /** The two hinges may take this share of an element each. */
   static final double LONGEST_HINGE = 0.45;
 
-  static Yielding of(Arguments arguments, HingeRule rule, boolean warps) {
+  /** Takes how the end sections deform. */
+  static Yielding of(Arguments arguments, HingeRule rule, FibreTable.Straining ends) {
     Section section = arguments.get(Section.PARAMETER);
     double fracture = Fracture.limit(arguments);
     if (section.isAlwaysElastic() || rule.count() == 0) {
@@ -27,7 +28,11 @@ record Yielding(HingeRule rule, List<FibreTable> endAndInner, double hingeLength
     double usual = section.softens() && rule.isSpread() ? section.extent().depth() / 2 : 0;
     return new Yielding(
         rule,
-        List.of(FibreTable.of(section, warps), FibreTable.of(section, false)),
+        List.of(
+            FibreTable.of(section, ends),
+            FibreTable.of(
+                section,
+                ends == FibreTable.Straining.WARPS ? FibreTable.Straining.STAYS_PLANE : ends)),
         arguments.getOr(BeamDesign.HINGE, usual),
         fracture);
   }

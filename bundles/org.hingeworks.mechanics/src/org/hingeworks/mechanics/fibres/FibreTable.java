@@ -2,7 +2,7 @@ package org.hingeworks.mechanics.fibres;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -59,22 +59,33 @@ public final class FibreTable {
   private final double[] scales = new double[COMPONENTS];
   private final Fourth fourth;
 
-  private static final Map<Section, List<FibreTable>> TABLES =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
-  /** Returns the table of a section, which all its members share. */
-  public static FibreTable of(Section section, boolean warps) {
-    return TABLES
-        .computeIfAbsent(
-            section,
-            key ->
-                List.of(
-                    new FibreTable(key.principalFibres(), false),
-                    new FibreTable(key.principalFibres(), true)))
-        .get(warps ? 1 : 0);
+  /** How a section can deform. */
+  public enum Straining {
+    /** In space, with the warping of the section felt by its fibres. */
+    WARPS,
+    STAYS_PLANE,
+    ABOUT_Y_ONLY,
+    ABOUT_Z_ONLY
   }
 
-  /** Takes whether the fibres feel the warping of the section; otherwise it stays plane. */
+  private static final Map<Section, Map<Straining, FibreTable>> TABLES = new WeakHashMap<>();
+
+  /** Returns the table of a section, which all its members share. */
+  public static synchronized FibreTable of(Section section, Straining straining) {
+    return TABLES
+        .computeIfAbsent(section, key -> new EnumMap<>(Straining.class))
+        .computeIfAbsent(straining, key -> make(section.principalFibres(), straining));
+  }
+
+  private static FibreTable make(List<Fibre> fibres, Straining straining) {
+    boolean aboutY = straining == Straining.ABOUT_Y_ONLY;
+    return new FibreTable(
+        aboutY || straining == Straining.ABOUT_Z_ONLY
+            ? Layers.of(fibres, aboutY).orElse(fibres)
+            : fibres,
+        straining == Straining.WARPS);
+  }
+
   private FibreTable(List<Fibre> fibres, boolean warps) {
     area = column(fibres, Fibre::area);
     armY = column(fibres, Fibre::z);
@@ -94,9 +105,9 @@ public final class FibreTable {
     double warping = stiffness(moduli, armWarping);
     fourth = twisting > 0 ? Fourth.TWIST : warping > 0 ? Fourth.WARPING : Fourth.NONE;
     scales[0] = 1 / Math.sqrt(Vectors.dot(moduli, area));
-    scales[1] = 1 / Math.sqrt(stiffness(moduli, armY));
-    scales[2] = 1 / Math.sqrt(stiffness(moduli, armZ));
-    scales[3] = fourth == Fourth.NONE ? 0 : 1 / Math.sqrt(twisting + warping);
+    scales[1] = scaleOf(stiffness(moduli, armY));
+    scales[2] = scaleOf(stiffness(moduli, armZ));
+    scales[3] = scaleOf(twisting + warping);
     axial = scales[0];
     reach[0] = axial;
     reach[1] = scaleArms(armY, scales[1]);
@@ -122,6 +133,11 @@ public final class FibreTable {
     groups = runs.toArray(new Group[0]);
     stateSize = size;
     virginReserve = reserve;
+  }
+
+  /** A component that no fibre feels takes no part. */
+  private static double scaleOf(double stiffness) {
+    return stiffness > 0 ? 1 / Math.sqrt(stiffness) : 0;
   }
 
   private static double[] column(List<Fibre> fibres, ToDoubleFunction<Fibre> value) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.Member;
 import org.hingeworks.model.flat.FlatModel.Node;
@@ -159,6 +160,14 @@ final class FrameRules {
     for (FlatModel.NodalForce force : load.nodal()) {
       if (force.value() != 0 && model.held().contains(force.direction())) {
         problems.error(force.source(), message);
+      }
+    }
+    for (FlatModel.MemberStrain strain : load.strains()) {
+      Axes axes = strain.member().design().axes();
+      Vector3 curvature =
+          axes.y().times(strain.curvatureY()).plus(axes.z().times(strain.curvatureZ()));
+      if (curvature.cross(model.planeNormal()).length() > 1e-6 * curvature.length()) {
+        problems.error(strain.source(), message);
       }
     }
     for (FlatModel.MemberForce force : load.spans()) {

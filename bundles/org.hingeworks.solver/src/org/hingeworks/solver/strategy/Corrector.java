@@ -20,6 +20,7 @@ final class Corrector {
   private final @Nullable Bfgs bfgs;
   private final @Nullable Events events;
   private final BiConsumer<double[], double[]> solution = this::solve;
+  private final Reach reach;
   private boolean scales;
   private boolean cutShort;
 
@@ -32,6 +33,7 @@ final class Corrector {
     unbalance = new double[structure.freedoms().size()];
     residual = new double[equations];
     before = new double[equations];
+    reach = new Reach(structure);
     change = new double[equations + 1];
     boolean automatic = strategy.stiffness == Strategy.Stiffness.AUTOMATIC && !strategy.searches;
     accelerator = automatic && strategy.margins.isEmpty() ? new Accelerator(equations) : null;
@@ -119,6 +121,9 @@ final class Corrector {
     Accelerator memory = accelerator;
     if (memory != null && !careful) {
       memory.improve(residual, change);
+    }
+    if ((careful || memory != null) && reach.limit(change)) {
+      forget();
     }
     advance(careful || solving.strategy().searches);
   }

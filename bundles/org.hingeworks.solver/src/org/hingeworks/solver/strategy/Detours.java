@@ -52,7 +52,8 @@ final class Detours {
     ArcLength arc = new ArcLength(structure, control.loading, ArcLength.Rules.USUAL, true);
     Equilibrium equilibrium = along(arc);
     double size = arc.length(structure.values().lastChange);
-    for (int i = 0; i < MOST_ARCS && size > 0 && !solving.cancelled().getAsBoolean(); i++) {
+    double least = size / 100;
+    for (int i = 0; i < MOST_ARCS && size > least && !solving.cancelled().getAsBoolean(); i++) {
       equilibrium.goOn(size);
       boolean solved = equilibrium.solve(0, size, true);
       if (solved && (control.position() - to) * (to - from) < 0) {
@@ -79,15 +80,15 @@ final class Detours {
     Equilibrium equilibrium = along(dashpots);
     double[] start = structure.motion().committed().clone();
     ranAway = false;
+    double lastMoved = 0;
     for (int i = 0;
         i < MOST_RELAXATIONS && dashpots.strength < 1e4 && !solving.cancelled().getAsBoolean();
         i++) {
-      boolean stable =
-          equilibrium.solve(from, to, true)
-              && equilibrium.refactor()
-              && solving.tangent().negativePivots() == 0;
-      if (stable && travel(structure.motion().committed()) < reach / 10) {
-        boolean nearRest = dashpots.strength < 1e-9 || dashpots.pull(equilibrium.convergence) < 1e3;
+      boolean stable = equilibrium.solve(from, to, true) && isStable(equilibrium);
+      double moved = travel(structure.motion().committed());
+      if (stable && moved < reach / 10) {
+        boolean nearRest = dashpots.holdLittle(moved < lastMoved, equilibrium.convergence);
+        lastMoved = moved;
         equilibrium.commit(to - from);
         ranAway = travel(start) > reach;
         if (ranAway || nearRest && finishes(from, to)) {
@@ -99,7 +100,13 @@ final class Detours {
       }
       equilibrium.revert();
     }
+    // A frame that has fallen far may end in shapes that nothing can solve.
+    ranAway = travel(start) > reach / 5 && !solving.cancelled().getAsBoolean();
     return false;
+  }
+
+  private boolean isStable(Equilibrium equilibrium) {
+    return equilibrium.refactor() && solving.tangent().negativePivots() == 0;
   }
 
   private double travel(double[] start) {
@@ -153,9 +160,9 @@ final class Detours {
       }
     }
 
-    /** Returns how many tolerances the dashpots hold. */
-    double pull(Convergence convergence) {
-      return convergence.excess(forces);
+    /** Takes whether the frame is slowing down. */
+    boolean holdLittle(boolean slows, Convergence convergence) {
+      return strength < 1e-9 || slows && convergence.excess(forces) < 1e3;
     }
   }
 }

@@ -26,6 +26,7 @@ public final class Equilibrium implements Stateful {
   private final LoadingPath path;
   private final Corrector corrector;
   private final Renewal renewal;
+  private final Headway progress = new Headway();
   private final double[] committedResisting;
   private final double[] lastResistingChange;
   private double lastSize;
@@ -85,6 +86,7 @@ public final class Equilibrium implements Stateful {
     }
     double changeEnergy = predict((to - from) / lastSize, careful);
     int most = careful ? CAREFUL_ITERATIONS : strategy.iterations;
+    progress.start();
     for (int iteration = 0; ; iteration++) {
       if (!passEvents()) {
         return elementFails();
@@ -95,7 +97,11 @@ public final class Equilibrium implements Stateful {
         renewal.converged(iteration);
         return turnsLittle();
       }
-      if (!Double.isFinite(excess) || iteration >= most || !improve(iteration, excess, careful)) {
+      boolean stalls = progress.stalls(excess) && strategy.givesUpEarly();
+      if (!Double.isFinite(excess)
+          || iteration >= most
+          || stalls
+          || !improve(iteration, excess, careful)) {
         fault =
             () ->
                 Fault.unbalanced(

@@ -142,7 +142,10 @@ public final class Stepper implements Stateful {
   }
 
   private Result afterRelease() {
-    if (!path.isDynamic()) {
+    if (path.isDynamic()) {
+      // The last step is no guide to the next, once members have gone.
+      equilibrium.goOn(0);
+    } else {
       equilibrium.revert();
       structure.evaluate();
       structure.unbalance(committedUnbalance);
@@ -171,6 +174,7 @@ public final class Stepper implements Stateful {
 
   private boolean attempt(double to, boolean careful) {
     boolean solved = equilibrium.solve(position, to, careful);
+
     refusedAsUnstable = solved && !isAcceptable(to);
     if (!solved) {
       fault = equilibrium.fault();

@@ -30,6 +30,8 @@ public final class Strategy {
     CONTINUE
   }
 
+  private static final int ITERATIONS_USUALLY = 30;
+
   public static final Parameter<Double> TOLERANCE =
       Parameter.quantity("tolerance", Dimension.NONE, "Unbalance allowed, as a share of the forces")
           .between(1e-10, 1e-2)
@@ -59,7 +61,7 @@ public final class Strategy {
   private static final Parameter<Integer> ITERATIONS =
       Parameter.count("iterations", "The most in a step; with 0 the unbalance goes into the next")
           .between(0, 100_000)
-          .orElse(30);
+          .orElse(ITERATIONS_USUALLY);
   private static final Parameter<Double> UNBALANCE =
       Parameter.quantity(
               "unbalance", Dimension.FORCE, "An absolute tolerance, in place of the relative one")
@@ -257,6 +259,13 @@ public final class Strategy {
                 number > 10 ? MODERATE : number > 4 && number < 8 ? Double.POSITIVE_INFINITY : 1);
     all.inherit(usual, List.of(STIFFNESS, FREEZE, ITERATIONS, COARSE));
     return all;
+  }
+
+  /** Returns whether another remedy is better than all the iterations that are allowed. */
+  boolean givesUpEarly() {
+    return failure == Failure.ESCALATE
+        && stiffness == Stiffness.AUTOMATIC
+        && iterations <= ITERATIONS_USUALLY;
   }
 
   /** Returns whether it is one of the procedures that apply the load in one step. */

@@ -1,0 +1,52 @@
+package org.hingeworks.solver.strategy;
+
+import java.util.Arrays;
+import org.hingeworks.numerics.Vectors;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Staged;
+import org.hingeworks.solver.structure.Structure;
+
+/**
+ * Holds a correction to the size of the step so far. A frame without hardening has modes of almost
+ * no stiffness, along which Newton's method would leap to absurd strains.
+ */
+final class Reach {
+  /** A correction may always be this large, as an angle or a share of an element's length. */
+  private static final double LEAST = 2e-3;
+
+  private final Staged values;
+  private final double[] weights;
+
+  Reach(Structure structure) {
+    values = structure.values();
+    Freedoms freedoms = structure.freedoms();
+    double[] ofFreedoms = new double[freedoms.size()];
+    for (Part part : structure.parts()) {
+      for (int i : part.freedoms()) {
+        int direction = freedoms.direction(i);
+        double weight =
+            direction < 3
+                ? 1 / part.member().design().length()
+                : direction < Freedoms.PER_NODE ? 1 : 0;
+        ofFreedoms[i] = Math.max(ofFreedoms[i], weight);
+      }
+    }
+    weights = new double[structure.constraints().size()];
+    Arrays.setAll(weights, i -> ofFreedoms[structure.constraints().freedomOf(i)]);
+  }
+
+  /** Shortens a change if need be, and returns whether it did. */
+  boolean limit(double[] change) {
+    double allowed = LEAST;
+    double size = 0;
+    for (int i = 0; i < weights.length; i++) {
+      allowed = Math.max(allowed, weights[i] * Math.abs(values.trial[i] - values.committed[i]));
+      size = Math.max(size, weights[i] * Math.abs(change[i]));
+    }
+    if (size > allowed) {
+      Vectors.scale(allowed / size, change);
+    }
+    return size > allowed;
+  }
+}
