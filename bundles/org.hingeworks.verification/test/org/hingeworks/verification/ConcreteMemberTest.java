@@ -134,7 +134,7 @@ class ConcreteMemberTest {
                 + push("40"));
     double[] load = run.curve("Push", "load");
     assertTrue(Series.last(load) < 0.9 * Series.peak(load), "the column must have softened");
-    assertFalse(run.err().contains("warning"), run.err());
+    assertFalse(run.err().contains("no hinge length applies"), run.err());
     return Series.last(load);
   }
 

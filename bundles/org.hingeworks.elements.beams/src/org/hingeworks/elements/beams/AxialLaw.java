@@ -94,6 +94,9 @@ final class AxialLaw extends BarLaw {
     slackBelow = slackens ? stream.transfer(slackBelow) : slackBelow;
     hasYielded = stream.transfer(hasYielded);
     ductility = stream.transfer(ductility);
+    // A bar that has been removed is never updated again, and still reports its plastic strain.
+    strain = stream.transfer(strain);
+    force = stream.transfer(force);
   }
 
   @Override

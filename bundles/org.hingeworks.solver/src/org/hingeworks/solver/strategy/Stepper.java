@@ -16,6 +16,12 @@ public final class Stepper implements Stateful {
   /** Detours are tried once a step has been halved this often, and again at the last halving. */
   private static final int DETOUR_HALVINGS = 5;
 
+  /**
+   * A long step can pass a bend of the stable path and land on an unstable one, as in a nearly
+   * straight strut. So a step that loses stability counts only once it has been halved this often.
+   */
+  private static final int WARY_HALVINGS = 6;
+
   private static final int MOST_EVENTS = 10_000;
 
   /** What to do when a static state has a negative stiffness. */
@@ -50,6 +56,8 @@ public final class Stepper implements Stateful {
   private double firstUnstable = Double.NaN;
   private double firstJump = Double.NaN;
   private boolean refusedAsUnstable;
+  private boolean stable = true;
+  private boolean trialStable = true;
   private Fault fault = Fault.NONE;
 
   /** Takes the value of the path's parameter at the committed state. */
@@ -132,6 +140,7 @@ public final class Stepper implements Stateful {
     equilibrium.commit(to - position);
     Vectors.copy(equilibrium.unbalance(), committedUnbalance);
     position = to;
+    stable = trialStable;
     return removals.removeFractured(position) ? afterRelease() : Result.REACHED;
   }
 
@@ -224,15 +233,22 @@ public final class Stepper implements Stateful {
       return false;
     }
     Tangent tangent = solving.tangent();
-    if (tangent.negativePivots() > 0 && instability == Instability.REFUSE) {
+    trialStable = tangent.negativePivots() == 0;
+    if (!trialStable && (instability == Instability.REFUSE || isWary())) {
       fault =
           Fault.at(
               structure, tangent.softest().freedom(), "the frame loses its stability, first at ");
       return false;
     }
-    firstUnstable =
-        tangent.negativePivots() > 0 && Double.isNaN(firstUnstable) ? to : firstUnstable;
+    firstUnstable = !trialStable && Double.isNaN(firstUnstable) ? to : firstUnstable;
     return true;
+  }
+
+  private boolean isWary() {
+    return instability == Instability.NOTE
+        && stable
+        && strategy.failure == Strategy.Failure.ESCALATE
+        && halvings < Math.min(WARY_HALVINGS, strategy.halvings);
   }
 
   public Solving solving() {
@@ -283,6 +299,8 @@ public final class Stepper implements Stateful {
     halvings = (int) stream.transfer(halvings);
     firstUnstable = stream.transfer(firstUnstable);
     firstJump = stream.transfer(firstJump);
+    stable = stream.transfer(stable ? 1 : 0) > 0;
+    trialStable = stable;
     stream.transfer(committedUnbalance);
     Stream.of(equilibrium, path, removals, solving.tally(), solving.work())
         .forEach(part -> part.transfer(stream));

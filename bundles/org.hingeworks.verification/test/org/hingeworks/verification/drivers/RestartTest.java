@@ -214,7 +214,7 @@ class RestartTest {
   void aRejectedStepLeavesNoTrace() {
     String model =
         Springs.line(1)
-            + Springs.spring("S", 1, 100, 5, 0)
+            + Springs.spring("S", 1, 100, 5, 0.1)
             + "mass N[1] 1 t along x  analysis H history { damping a0 0.1 initial { nodes N[1] "
             + " velocity (1, 0, 0) }  duration 0.6  midstep { error 1e-9  shortest 0.02 }  step ";
     Run direct = Run.of(model + "0.02 }");
