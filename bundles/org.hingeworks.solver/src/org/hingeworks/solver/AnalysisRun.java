@@ -144,10 +144,12 @@ public final class AnalysisRun {
 
   /** Brings a moving frame to rest, as statics needs. Returns false if the analysis ends there. */
   public boolean comeToRest(Controls controls) {
+    structure.motion().elapse(Double.POSITIVE_INFINITY);
     if (!structure.inertia().isMoving()) {
       return true;
     }
     structure.inertia().stop();
+    structure.revert();
     Stepper stepper =
         stepper(new LoadControl(structure, new double[0]), controls, 0, Stepper.Instability.NOTE);
     return endsWell(stepper.release(), stepper, "on coming to rest", "");

@@ -27,7 +27,7 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.Vectors;
 
 /** One beam element: node motion, through rigid arms and a chord, into a law, and forces back. */
-final class Beam implements Element {
+class Beam implements Element {
   private final Segment segment;
   private final List<Freedom> freedoms = new ArrayList<>();
 
@@ -37,8 +37,8 @@ final class Beam implements Element {
   private final RigidArm startArm;
   private final RigidArm endArm;
   private final boolean hasArms;
-  private final Chord chord;
-  private final SeriesLaw law;
+  final Chord chord;
+  final SeriesLaw law;
   private final SpanEffects loads;
   private final boolean loaded;
   private final BeamResults results;
@@ -126,7 +126,7 @@ final class Beam implements Element {
     if (loaded) {
       loads.apply(chord, law);
     }
-    if (!law.update(strained, trial.tolerance())) {
+    if (!solve(strained, trial)) {
       return false;
     }
     findEndForces();
@@ -134,6 +134,16 @@ final class Beam implements Element {
       forces[i] = ends[slots[i]];
     }
     return true;
+  }
+
+  /** Brings the law's forces up to date. A subclass puts hinges in series with the law here. */
+  boolean solve(double[] v, Trial trial) {
+    return law.update(v, trial.tolerance());
+  }
+
+  /** Gives the derivatives of those forces, in rows of eight. */
+  void basicTangent(double[] k) {
+    law.tangent(k);
   }
 
   private void deform(Trial trial) {
@@ -195,7 +205,7 @@ final class Beam implements Element {
   /** Follows a small motion of each freedom along the same path as {@link #update}. */
   @Override
   public void tangent(double[] stiffness) {
-    law.tangent(basicTangent);
+    basicTangent(basicTangent);
     for (int column = 0; column < slots.length; column++) {
       Arrays.fill(ends, 0);
       ends[slots[column]] = 1;
@@ -234,7 +244,7 @@ final class Beam implements Element {
     }
     varyDeformations();
     Vectors.addScaled(1, strained, deformations);
-    law.elastic.keepingShape(() -> law.update(deformations, trial.tolerance()));
+    law.elastic.keepingShape(() -> solve(deformations, trial));
     findEndForces();
   }
 

@@ -66,6 +66,7 @@ public final class ElementContract {
     Mesh mesh = design.mesh(List.of());
     List<Vector3> nodes = new ArrayList<>(List.of(site.start(), site.end()));
     mesh.innerNodes().forEach(node -> nodes.add(node.position()));
+    nodes.addAll(site.corners());
     double length = design.length() > 0 ? design.length() / mesh.elements().size() : 1;
     for (int e = 0; e < mesh.elements().size(); e++) {
       int index = e;
@@ -92,7 +93,9 @@ public final class ElementContract {
       rig.element.revert();
       same(forces, rig.forces(), 1e-8, "A reverted trial");
       rig.element.commit();
+      rig.elapsed = 0;
       same(forces, rig.forces(), 1e-8, "A commit");
+      rig.elapsed = Rig.STEP;
       checkBalance(forces, finiteRotations);
       checkTransfer();
     }

@@ -12,10 +12,15 @@ import org.hingeworks.numerics.Vectors;
 
 /** Holds one element, and moves its nodes. */
 final class Rig implements Trial {
+  static final double STEP = 0.01;
+
   final Element element;
   final List<Freedom> freedoms;
   final double[] motion;
   private final double[][] rotations;
+
+  /** The time that each trial takes. */
+  double elapsed = STEP;
 
   Rig(Element element, int nodes) {
     this.element = element;
@@ -82,6 +87,11 @@ final class Rig implements Trial {
   @Override
   public double[] rotation(int node) {
     return rotations[node];
+  }
+
+  @Override
+  public double elapsed() {
+    return elapsed;
   }
 
   @Override

@@ -86,6 +86,19 @@ public interface Element {
     return false;
   }
 
+  /**
+   * Is asked once it has fractured. Returns true if it has dropped the broken part, and the rest of
+   * it stays in the frame.
+   */
+  default boolean shedBrokenPart() {
+    return false;
+  }
+
+  /** Returns the results that it names itself. */
+  default List<Readout> readouts() {
+    return List.of();
+  }
+
   /** Returns why the results so far may be unsafe, with the remedy, if there is a reason. */
   default Optional<String> caution() {
     return Optional.empty();

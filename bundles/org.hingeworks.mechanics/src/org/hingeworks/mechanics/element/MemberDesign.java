@@ -19,6 +19,40 @@ public interface MemberDesign {
     return true;
   }
 
+  /** Returns whether loads may stand between its ends. */
+  default boolean takesSpanLoads() {
+    return carriesLoad();
+  }
+
+  /** Returns whether its stiffness counts in stiffness-proportional damping. */
+  default boolean isDamped() {
+    return true;
+  }
+
+  /** Returns how many members between the same nodes stand for one column, with this one. */
+  default int sharers() {
+    return 1;
+  }
+
+  /** What a member looks like in a picture. */
+  enum Symbol {
+    LINE,
+    SPRING,
+    GAP,
+    DAMPER,
+    BEARING,
+    PANEL
+  }
+
+  default Symbol symbol() {
+    return Symbol.LINE;
+  }
+
+  /** Returns the shares of its length at which it has hinges of no length, for drawing. */
+  default List<Double> hingePlaces() {
+    return List.of();
+  }
+
   /** Returns the section, for drawing, if the member has one. */
   default Optional<Section> crossSection() {
     return Optional.empty();

@@ -5,6 +5,7 @@ import org.hingeworks.core.geometry.Vector3;
 
 /**
  * The elements of one member. Its start is node 0, its end node 1, and inner nodes count from 2.
+ * The corners of its site follow those.
  *
  * @param innerNodes in order from the start
  */

@@ -10,4 +10,12 @@ public interface Trial {
 
   /** Returns the relative error allowed in an iteration inside the element. */
   double tolerance();
+
+  /**
+   * Returns the time since the committed state. It is infinite in statics, where rates do not
+   * count, and zero when a committed state of a time history is looked at again.
+   */
+  default double elapsed() {
+    return Double.POSITIVE_INFINITY;
+  }
 }

@@ -3,15 +3,18 @@ package org.hingeworks.model.expansion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.Member;
 import org.hingeworks.model.flat.FlatModel.Node;
@@ -43,6 +46,7 @@ final class FrameRules {
     for (Member member : model.members()) {
       joined[member.start().index()] = true;
       joined[member.end().index()] = true;
+      member.corners().forEach(corner -> joined[corner.index()] = true);
     }
     Stream.of(
             model.restraints().ties(),
@@ -80,7 +84,8 @@ final class FrameRules {
     Predicate<NodeGroup> both = group -> group.nodes().contains(a) && group.nodes().contains(b);
     Node later = a.index() > b.index() ? a : b;
     if (Stream.concat(model.restraints().ties().stream(), model.restraints().rigidLinks().stream())
-        .noneMatch(both)) {
+            .noneMatch(both)
+        && !areJoined(a, b)) {
       problems.error(
           later.source(),
           "Node "
@@ -91,13 +96,40 @@ final class FrameRules {
     }
   }
 
+  /** Returns whether members without length lead from one node to another. */
+  private boolean areJoined(Node a, Node b) {
+    List<Member> joints =
+        model.members().stream()
+            .filter(
+                member ->
+                    member.design().length() == 0
+                        && member.start().position().minus(a.position()).length() <= 2 * nearness)
+            .toList();
+    Set<Node> reached = new HashSet<>(Set.of(a));
+    for (int pass = 0; pass < joints.size(); pass++) {
+      for (Member joint : joints) {
+        if (reached.contains(joint.start()) || reached.contains(joint.end())) {
+          reached.addAll(List.of(joint.start(), joint.end()));
+        }
+      }
+    }
+    return reached.contains(b);
+  }
+
+  /** Springs, dampers and panels often lie beside another member, and so do common columns. */
+  private static boolean standsAlone(MemberDesign design) {
+    return design.carriesLoad()
+        && design.symbol() == MemberDesign.Symbol.LINE
+        && design.sharers() == 1;
+  }
+
   private void checkMembers() {
     Map<Long, Member> byEnds = new HashMap<>();
     for (Member member : model.members()) {
       long low = Math.min(member.start().index(), member.end().index());
       long high = Math.max(member.start().index(), member.end().index());
       Member twin =
-          member.design().carriesLoad()
+          standsAlone(member.design())
               ? byEnds.putIfAbsent(low * model.nodes().size() + high, member)
               : null;
       if (twin != null) {
@@ -106,7 +138,7 @@ final class FrameRules {
             "Member " + member.name() + " joins the same nodes as " + twin.name() + ". Both act.");
       }
       double length = member.design().length();
-      if (length > 500 || length < 0.002) {
+      if (length > 500 || length > 0 && length < 0.002) {
         problems.warning(
             member.source(),
             "Member "
@@ -174,11 +206,16 @@ final class FrameRules {
       if (Math.abs(force.load().direction().dot(model.planeNormal())) > 1e-6) {
         problems.error(force.source(), message);
       }
-      if (!force.member().design().carriesLoad()
-          && (force.load().atFrom() != 0 || force.load().atTo() != 0)) {
+      MemberDesign design = force.member().design();
+      if (!design.takesSpanLoads() && (force.load().atFrom() != 0 || force.load().atTo() != 0)) {
         problems.error(
             force.source(),
-            "Member " + force.member().name() + " only gives damping. Move this load to another.");
+            "Member "
+                + force.member().name()
+                + (design.carriesLoad()
+                    ? " takes no load between its nodes"
+                    : " only gives damping")
+                + ". Move this load to another.");
       }
     }
   }

@@ -12,6 +12,7 @@ import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.JointKind;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.flat.FlatModel;
@@ -37,6 +38,7 @@ final class Framing {
   private final Problems problems;
   private String defaultKind = USUAL_KIND;
   private Optional<Arguments> defaults = Optional.empty();
+  private List<Parameter<?>> defaultParameters = List.of();
   private double nearness;
   private Vector3 lean = Vector3.ZERO;
 
@@ -94,6 +96,7 @@ final class Framing {
     String name = Objects.requireNonNullElse(statement.getKind(), USUAL_KIND);
     Kind<?> kind = Binder.kind(Category.MEMBER, name, statement, placed.scope());
     defaultKind = name;
+    defaultParameters = kind.parameters();
     binder.bind(statement.getSettings(), kind.parameters(), arguments, placed.scope(), "Members");
   }
 
@@ -102,7 +105,10 @@ final class Framing {
     Scope scope = placed.scope();
     Node start = catalog.find(Category.NODE, statement.getStart(), scope).get(Node.class);
     Node end = catalog.find(Category.NODE, statement.getEnd(), scope).get(Node.class);
-    if (end.position().minus(start.position()).length() <= nearness) {
+    String kindName = Objects.requireNonNullElse(statement.getKind(), defaultKind);
+    Kind<?> kind = Binder.kind(Category.MEMBER, kindName, statement, scope);
+    boolean coincide = end.position().minus(start.position()).length() <= nearness;
+    if (start == end || coincide && !(kind instanceof JointKind)) {
       throw placed.refuse(
           "it has no length: "
               + start.name()
@@ -110,15 +116,20 @@ final class Framing {
               + end.name()
               + " are at one place. Check its nodes.");
     }
-    String kindName = Objects.requireNonNullElse(statement.getKind(), defaultKind);
-    Kind<?> kind = Binder.kind(Category.MEMBER, kindName, statement, scope);
     Arguments arguments = arguments(placed, kind.parameters(), name);
+    List<Node> corners =
+        arguments.getOr(MemberSite.CORNERS, List.<String>of()).stream().map(model::node).toList();
     arguments.with(
         MemberSite.PARAMETER,
-        new MemberSite(start.position(), end.position(), model.planeNormal()));
+        new MemberSite(
+            start.position(),
+            (coincide ? start : end).position(),
+            model.planeNormal(),
+            corners.stream().map(Node::position).toList()));
     var design = (MemberDesign) Objects.requireNonNull(kind.create(arguments));
     Member member =
-        new Member(model.members().size(), name, kindName, start, end, design, placed.source());
+        new Member(
+            model.members().size(), name, kindName, start, end, corners, design, placed.source());
     model.members().add(member);
     return member;
   }
@@ -136,9 +147,18 @@ final class Framing {
       arguments.put(Section.PARAMETER, found, scope.source(section));
     }
     binder.bind(placed.statement().getSettings(), parameters, arguments, scope, "Member " + name);
-    defaults.ifPresent(given -> arguments.inherit(given, parameters));
+    defaults.ifPresent(
+        given -> arguments.inherit(given, parameters.stream().filter(this::meansTheSame).toList()));
     Binder.requireComplete(parameters, arguments, scope);
     return arguments;
+  }
+
+  /** Two kinds may use one word for different things. */
+  private boolean meansTheSame(Parameter<?> parameter) {
+    return Binder.find(parameter.name(), defaultParameters)
+        .filter(
+            other -> other.form().equals(parameter.form()) && other.isList() == parameter.isList())
+        .isPresent();
   }
 
   private FlatModel.Floor floor(Placed<StoreyDefinition> placed, String name) {

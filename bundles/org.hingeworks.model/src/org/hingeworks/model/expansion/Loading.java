@@ -12,6 +12,7 @@ import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
+import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.LoadCase;
@@ -198,7 +199,7 @@ final class Loading {
       double line = -Unit.GRAVITY * member.design().massPerLength();
       var span = new SpanLoad(load.index(), Vector3.Z, 0, member.design().length(), line, line);
       load.spans().add(new FlatModel.MemberForce(member, span, scope.source(weight)));
-      weightless += line == 0 ? 1 : 0;
+      weightless += line == 0 && member.design().symbol() == MemberDesign.Symbol.LINE ? 1 : 0;
     }
     if (weightless > 0) {
       problems.warning(

@@ -40,13 +40,14 @@ public record FlatModel(
   /** A joint. Its index is its place in the list of nodes. */
   public record Node(int index, String name, Vector3 position, Source source) {}
 
-  /** A member. Its index is its place in the list of members. */
+  /** A member. Its index is its place in the list of members. Only a panel has further corners. */
   public record Member(
       int index,
       String name,
       String kind,
       Node start,
       Node end,
+      List<Node> corners,
       MemberDesign design,
       Source source) {}
 
@@ -167,12 +168,12 @@ public record FlatModel(
     return 1e-6 * size();
   }
 
-  /** Returns the largest distance from the first node to another. */
+  /** Returns the largest distance from the first node to another, or 1 m if there is none. */
   public double size() {
     double size = 0;
     for (Node node : nodes) {
       size = Math.max(size, node.position().minus(nodes.get(0).position()).length());
     }
-    return size;
+    return size > 0 ? size : 1;
   }
 }

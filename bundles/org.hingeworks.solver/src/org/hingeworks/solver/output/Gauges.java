@@ -71,14 +71,24 @@ final class Gauges {
         structure.inertia().accelerations());
   }
 
+  /** Returns the elements' own results: of all members, and then of the watched ones. */
+  static List<Gauge> named(Structure structure) {
+    List<Gauge> gauges = ReadoutGauge.of("", structure, structure.parts(), LAST);
+    gauges.addAll(ReadoutGauge.of("watched-", structure, watchedParts(structure), EVERY));
+    return gauges;
+  }
+
+  private static List<Part> watchedParts(Structure structure) {
+    return structure.model().watched().members().stream()
+        .flatMap(member -> structure.presence().partsOf(member).stream())
+        .toList();
+  }
+
   /** Returns those that the model asks for by name. */
   static List<Gauge> watched(Structure structure, boolean dynamic) {
     FlatModel model = structure.model();
     int[] nodes = model.watched().nodes().stream().mapToInt(FlatModel.Node::index).toArray();
-    List<Part> parts =
-        model.watched().members().stream()
-            .flatMap(member -> structure.presence().partsOf(member).stream())
-            .toList();
+    List<Part> parts = watchedParts(structure);
     Columns speeds = new Columns(model.units()).add("x y z", Dimension.VELOCITY);
     return List.of(
         NodeGauge.of(

@@ -62,6 +62,7 @@ public final class Recorder implements Stateful {
       gauges.add(Gauges.accelerations(structure));
     }
     gauges.addAll(Gauges.watched(structure, stepper.isDynamic()));
+    gauges.addAll(Gauges.named(structure));
     gauges.addAll(energies.gauges());
     gauges.add(
         Gauge.of(

@@ -68,7 +68,7 @@ public final class Damping implements Stateful {
     double[] masses = structure.inertia().masses();
     structure.evaluate();
     for (Part part : basis == Basis.TANGENT ? structure.parts() : structure.undividedAtRest()) {
-      if (members.test(part.member())) {
+      if (members.test(part.member()) && part.member().design().isDamped()) {
         int[] freedoms = part.freedoms();
         part.findTangent();
         double[] matrix = part.stiffness().clone();

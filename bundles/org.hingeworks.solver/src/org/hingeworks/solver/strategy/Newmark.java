@@ -110,6 +110,7 @@ public final class Newmark implements LoadingPath {
   @Override
   public void begin(double from, double to) {
     step = to - from;
+    structure.motion().elapse(step);
     excitation.ground(from, tracked, groundBefore);
     excitation.ground(to, tracked, groundAfter);
     excitation.apply(to);

@@ -23,12 +23,11 @@ final class Reach {
     Freedoms freedoms = structure.freedoms();
     double[] ofFreedoms = new double[freedoms.size()];
     for (Part part : structure.parts()) {
+      double length = part.member().design().length();
+      double inverse = 1 / (length > 0 ? length : structure.model().size());
       for (int i : part.freedoms()) {
         int direction = freedoms.direction(i);
-        double weight =
-            direction < 3
-                ? 1 / part.member().design().length()
-                : direction < Freedoms.PER_NODE ? 1 : 0;
+        double weight = direction < 3 ? inverse : direction < Freedoms.PER_NODE ? 1 : 0;
         ofFreedoms[i] = Math.max(ofFreedoms[i], weight);
       }
     }

@@ -62,7 +62,7 @@ public final class Removals implements Stateful {
                   Arrays.stream(fractures),
                   broken.stream().flatMapToDouble(m -> DoubleStream.of(m.index(), position)))
               .toArray();
-      structure.presence().remove(broken);
+      structure.presence().breakOff(broken);
       if (path.isDynamic()) {
         structure.evaluate();
       } else {

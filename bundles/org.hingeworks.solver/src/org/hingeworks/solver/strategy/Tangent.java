@@ -67,6 +67,7 @@ public final class Tangent {
         ofNode[freedoms.node(i)] = Math.max(ofNode[freedoms.node(i)], own[i]);
       }
     }
+    length = length > 0 ? length : structure.model().size();
     double least = Arrays.stream(ofNode).filter(k -> k > 0).min().orElse(1);
     for (int i = 0; i < own.length; i++) {
       double translation = Math.max(least, ofNode[freedoms.node(i)]);

@@ -50,10 +50,14 @@ final class Meshing {
   }
 
   private int[] addInnerNodes(FlatModel.Member member, Mesh mesh) {
-    int[] nodes = new int[2 + mesh.innerNodes().size()];
+    int[] nodes = new int[2 + mesh.innerNodes().size() + member.corners().size()];
+    int corners = nodes.length - member.corners().size();
+    for (int i = corners; i < nodes.length; i++) {
+      nodes[i] = member.corners().get(i - corners).index();
+    }
     nodes[0] = member.start().index();
     nodes[1] = member.end().index();
-    for (int i = 2; i < nodes.length; i++) {
+    for (int i = 2; i < corners; i++) {
       nodes[i] = points.size();
       Vector3 position = mesh.innerNodes().get(i - 2).position();
       points.add(new Point(member.name() + "/" + (i - 1), position, member.source()));

@@ -16,6 +16,11 @@ public final class Motion {
   private final double[][] rotations;
   private final double[][] committedRotations;
 
+  /** Whether a time history is under way, and the time from the committed state to the trial. */
+  private boolean timed;
+
+  private double elapsed = Double.POSITIVE_INFINITY;
+
   Motion(int nodes) {
     rotations = new double[nodes][];
     committedRotations = new double[nodes][];
@@ -37,6 +42,21 @@ public final class Motion {
   /** Returns the live committed displacements. */
   public double[] committed() {
     return committed;
+  }
+
+  /** Lets time pass from the committed state, for the next move. In statics it is infinite. */
+  public void elapse(double time) {
+    timed = Double.isFinite(time);
+    elapsed = time;
+  }
+
+  double elapsed() {
+    return elapsed;
+  }
+
+  /** Goes back to the committed instant. A probe of the stiffness leaves rates out. */
+  void rewind(boolean probes) {
+    elapsed = timed && !probes ? 0 : Double.POSITIVE_INFINITY;
   }
 
   double[] rotation(int node) {
@@ -71,6 +91,7 @@ public final class Motion {
   }
 
   void commit() {
+    rewind(false);
     Vectors.copy(trial, committed);
     for (int node = 0; node < rotations.length; node++) {
       Vectors.copy(rotations[node], committedRotations[node]);
@@ -79,6 +100,7 @@ public final class Motion {
 
   void transfer(StateStream stream) {
     stream.transfer(committed);
+    timed = stream.transfer(timed ? 1 : 0) > 0;
     for (double[] rotation : committedRotations) {
       stream.transfer(rotation);
     }

@@ -245,6 +245,11 @@ public final class Part implements Trial {
   }
 
   @Override
+  public double elapsed() {
+    return motion.elapsed();
+  }
+
+  @Override
   public double tolerance() {
     return tolerance;
   }

@@ -41,6 +41,14 @@ public final class Presence {
     changed();
   }
 
+  /** Removes members that have fractured, or only the broken parts of those that have more. */
+  public void breakOff(Collection<FlatModel.Member> members) {
+    remove(
+        members.stream()
+            .filter(member -> !partsOf(member).get(0).element().shedBrokenPart())
+            .toList());
+  }
+
   /** Each is fitted, straight and free of stress, between its nodes as they now stand. */
   public void add(Collection<FlatModel.Member> members) {
     double[] u = structure.motion().committed();
@@ -48,7 +56,7 @@ public final class Presence {
     for (FlatModel.Member member : members) {
       int[] nodes = partsOf(member).get(0).nodes();
       Vector3 span = member.end().position().minus(member.start().position());
-      for (int i = 6; i < 3 * nodes.length; i++) {
+      for (int i = 6; i < 3 * (nodes.length - member.corners().size()); i++) {
         double share =
             structure
                     .points()

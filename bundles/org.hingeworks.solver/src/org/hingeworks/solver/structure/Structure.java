@@ -303,6 +303,7 @@ public final class Structure implements Stateful {
     loads.factors.probe(share);
     loads.shifts.probe(share);
     values.probe(share);
+    motion().rewind(share != 0);
     applyLoads();
     place();
   }

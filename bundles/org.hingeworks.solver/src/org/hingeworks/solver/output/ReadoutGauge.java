@@ -1,0 +1,75 @@
+package org.hingeworks.solver.output;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.mechanics.element.Readout;
+import org.hingeworks.results.Column;
+import org.hingeworks.results.Field;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/** One table of the results that elements name themselves. */
+record ReadoutGauge(Field field, List<Readout> readouts) implements Gauge {
+  /** Returns a gauge for each table that the parts have, with a prefix before its name. */
+  static List<Gauge> of(
+      String prefix, Structure structure, List<Part> parts, Field.Listing listing) {
+    Map<Readout.Layout, List<Readout>> readouts = new LinkedHashMap<>();
+    Map<Readout.Layout, List<List<String>>> rows = new HashMap<>();
+    for (Part part : parts) {
+      for (Readout readout : part.element().readouts()) {
+        readouts
+            .computeIfAbsent(readout.layout(), key -> new ArrayList<>())
+            .add(whilePresent(readout, part));
+        rows.computeIfAbsent(readout.layout(), key -> new ArrayList<>())
+            .add(List.of(part.member().name(), readout.place(), String.valueOf(part.number())));
+      }
+    }
+    List<Gauge> gauges = new ArrayList<>();
+    for (Map.Entry<Readout.Layout, List<Readout>> table : readouts.entrySet()) {
+      Readout.Layout layout = table.getKey();
+      Field field =
+          new Field(
+              prefix + layout.table(),
+              List.of("member", "place", "element"),
+              rows.getOrDefault(layout, List.of()),
+              columns(layout, structure.model().units()),
+              listing);
+      gauges.add(new ReadoutGauge(field, table.getValue()));
+    }
+    return gauges;
+  }
+
+  private static Readout whilePresent(Readout readout, Part part) {
+    return new Readout(
+        readout.layout(),
+        readout.place(),
+        (values, at) -> {
+          if (part.isPresent()) {
+            readout.reader().read(values, at);
+          }
+        });
+  }
+
+  private static List<Column> columns(Readout.Layout layout, UnitSystem units) {
+    Columns columns = new Columns(units);
+    for (Readout.Group group : layout.groups()) {
+      if (group.angles()) {
+        columns.angles(group.names());
+      } else {
+        columns.add(group.names(), group.dimension());
+      }
+    }
+    return columns.list();
+  }
+
+  @Override
+  public void read(double[] values) {
+    for (int row = 0; row < readouts.size(); row++) {
+      readouts.get(row).reader().read(values, row * field.columns().size());
+    }
+  }
+}
