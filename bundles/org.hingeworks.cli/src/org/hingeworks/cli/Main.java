@@ -2,6 +2,8 @@ package org.hingeworks.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.hingeworks.cli.start.Preload;
 import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problem;
@@ -16,13 +18,6 @@ import picocli.CommandLine.ParameterException;
     description = "Nonlinear analysis of 3D frames: how they yield, buckle and collapse.",
     mixinStandardHelpOptions = true,
     version = "Hingeworks 0.1.0",
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      ImportCommand.class,
-      ExportCommand.class,
-      SectionCommand.class
-    },
     footer = {
       "  workbench  Opens the desktop program.",
       "  lsp        Serves other editors, on standard input and output.",
@@ -36,18 +31,45 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int STOPPED = 3;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CheckCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
+          SectionCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
     // Text goes out as UTF-8, as it came in, whatever the locale.
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    Interruption.exitWith(() -> execute(out, err, arguments));
+    Preload preload = Preload.start(List.of(arguments));
+    Interruption.exitWith(() -> execute(out, err, preload::finish, arguments));
+  }
+
+  /** Describing a command takes time, so the others are left out once one is named. */
+  private static CommandLine commandLine(String... arguments) {
+    CommandLine line = new CommandLine(new Main());
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getAnnotationsByType(Command.class)[0].name().equals(arguments[0])) {
+        return line.addSubcommand(command);
+      }
+    }
+    COMMANDS.forEach(line::addSubcommand);
+    return line;
   }
 
   /** Runs one command, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false);
+    return execute(out, err, () -> {}, arguments);
+  }
+
+  private static int execute(
+      PrintWriter out, PrintWriter err, Runnable prepare, String... arguments) {
+    CommandLine line = commandLine(arguments).setOut(out).setErr(err).setExpandAtFiles(false);
     line.setParameterExceptionHandler((fault, given) -> misused(fault, err));
     line.setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
     try {
@@ -55,6 +77,7 @@ public final class Main {
         line.usage(err);
         return BAD_INPUT;
       }
+      prepare.run();
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       err.println("hinge: out of memory. Allow more, as in HINGEWORKS_JAVA_OPTS=-Xmx8g.");

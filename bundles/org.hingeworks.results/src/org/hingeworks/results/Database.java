@@ -69,6 +69,14 @@ final class Database implements AutoCloseable {
     }
   }
 
+  static void loadDriver() {
+    try (Connection scratch = JDBC.createConnection(JDBC.PREFIX + ":memory:", new Properties())) {
+      query(scratch, "SELECT ?", row -> row.getInt(1), new Object[] {1});
+    } catch (SQLException e) {
+      throw new IllegalStateException("SQLite cannot be loaded", e);
+    }
+  }
+
   /** As a URI, the path may hold any character. */
   static Connection connect(Path folder, Properties options) throws SQLException {
     options.setProperty("jdbc.get_generated_keys", "false");

@@ -24,6 +24,12 @@ public final class RunWriter implements AutoCloseable {
     scribe = new Scribe(folder);
   }
 
+  /** Does ahead of time what the first run would do. */
+  public static void loadLibraries() {
+    Database.loadDriver();
+    SummaryJson.of("", List.of("{}"));
+  }
+
   public Progress progress() {
     return new Progress(scribe);
   }

@@ -49,6 +49,11 @@ public record Parsing(Model model, int errorOffset, String token) {
     return new Parsing(model, offset, token);
   }
 
+  /** Does ahead of time what the first parse would do. */
+  public static void loadGrammar() {
+    Wiring.GRAMMAR.getGrammar();
+  }
+
   public boolean hasError() {
     return errorOffset != NO_ERROR;
   }
