@@ -13,6 +13,7 @@
   <plugin id="org.hingeworks.results" version="0.0.0"/>
   <plugin id="org.hingeworks.solver" version="0.0.0"/>
   <plugin id="org.hingeworks.formats.fphm" version="0.0.0"/>
+  <plugin id="org.hingeworks.formats.opensees" version="0.0.0"/>
   <plugin id="org.hingeworks.cli" version="0.0.0"/>
   <plugin id="org.hingeworks.scenes" version="0.0.0"/>
   <plugin id="org.hingeworks.ui.editor" version="0.0.0"/>

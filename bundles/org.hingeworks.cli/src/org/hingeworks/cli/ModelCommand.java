@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
@@ -66,10 +67,27 @@ abstract class ModelCommand implements Callable<Integer> {
     return problems.hasErrors();
   }
 
-  /** Checks a model, and writes it in another format. A file is replaced whole or not at all. */
+  /** Checks a model, and writes its statements in another format. */
   final int convert(Path source, Path target, Function<Model, String> format) {
+    return convert(
+        source,
+        List.of(),
+        target,
+        (model, problems) -> format.apply(ModelFiles.movedTo(model.files().get(0), target)));
+  }
+
+  /** Checks a model, and writes a text of it. A file is replaced whole or not at all. */
+  final int convert(
+      Path source,
+      List<String> values,
+      Path target,
+      BiFunction<FlatModel, Problems, String> format) {
     Problems problems = new Problems();
-    Optional<FlatModel> model = expand(source, List.of(), problems);
+    String text =
+        expand(source, values, problems)
+            .filter(model -> !problems.hasErrors())
+            .map(model -> format.apply(model, problems))
+            .orElse("");
     if (report(problems)) {
       return Main.BAD_INPUT;
     }
@@ -78,7 +96,6 @@ abstract class ModelCommand implements Callable<Integer> {
       if (Files.isDirectory(target) || Files.exists(target) && Files.isSameFile(source, target)) {
         throw new InputException(place, "This is a folder or the input itself. Name another file.");
       }
-      String text = format.apply(ModelFiles.movedTo(model.orElseThrow().files().get(0), target));
       Path partial = target.resolveSibling("." + target.getFileName() + ".partial");
       Files.createDirectories(partial.toAbsolutePath().getParent());
       Files.writeString(partial, text);

@@ -49,6 +49,20 @@ public final class GroundMotion {
     return samples.length;
   }
 
+  public double[] times() {
+    return times.clone();
+  }
+
+  public double[] samples() {
+    return samples.clone();
+  }
+
+  /** Returns whether the samples follow each other at one step. */
+  public boolean isEven() {
+    return IntStream.range(0, times.length)
+        .allMatch(i -> Math.abs(times[i] - times[0] - i * step) <= 1e-6 * step);
+  }
+
   public double duration() {
     return times[times.length - 1];
   }

@@ -42,7 +42,7 @@ final class Fingerprints {
       String earlier = prints.getOrDefault(analysis.after().orElse(""), "");
       prints.put(
           analysis.name(),
-          digest(earlier + analysis.afterStep() + analysis.kind() + analysis.settings()));
+          digest(earlier + analysis.afterStep() + analysis.kind() + analysis.arguments()));
     }
     return prints;
   }

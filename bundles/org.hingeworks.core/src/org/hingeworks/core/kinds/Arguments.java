@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.InputException;
@@ -46,6 +47,11 @@ public final class Arguments {
   /** Returns whether the model gives the parameter. */
   public boolean has(Parameter<?> parameter) {
     return values.containsKey(parameter.name());
+  }
+
+  /** Returns the names of the parameters that the model gives, in alphabetical order. */
+  public List<String> given() {
+    return List.copyOf(new TreeSet<>(values.keySet()));
   }
 
   /** Returns the value, or the default. Ask {@link #has} first for an optional parameter. */

@@ -9,6 +9,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.StandardLaw;
 
 /** Kent and Park's concrete, with the confinement of Scott, Park and Priestley (1982). */
 public final class KentParkConcreteKind implements Kind<Material> {
@@ -75,6 +76,17 @@ public final class KentParkConcreteKind implements Kind<Material> {
       boolean spent = n >= 1 && share <= residual;
       out.stress = strength * (spent ? residual : share);
       out.tangent = n < 1 ? modulus() * (1 - n) : spent ? 0 : -strength / (2 * halving);
+    }
+
+    @Override
+    public Optional<StandardLaw> standard() {
+      return Optional.of(
+          new StandardLaw.KentPark(
+              strength,
+              peakStrain,
+              residual * strength,
+              peakStrain + 2 * halving * (softens() ? 1 - residual : 1),
+              tension));
     }
 
     @Override

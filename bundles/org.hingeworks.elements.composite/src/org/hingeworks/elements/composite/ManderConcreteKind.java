@@ -8,6 +8,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.StandardLaw;
 
 /** The concrete of Mander, Priestley and Park (1988). */
 public final class ManderConcreteKind implements Kind<Material> {
@@ -80,6 +81,13 @@ public final class ManderConcreteKind implements Kind<Material> {
         out.stress += slope * (Math.min(shortening, failure.to()) - failure.from());
         out.tangent = shortening < failure.to() ? slope : 0;
       }
+    }
+
+    @Override
+    public Optional<StandardLaw> standard() {
+      return Optional.of(
+          new StandardLaw.Popovics(
+              strength, peakStrain, (failure.from() + failure.to()) / 2, tension));
     }
 
     @Override

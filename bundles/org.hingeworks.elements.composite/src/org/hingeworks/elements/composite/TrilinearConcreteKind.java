@@ -1,6 +1,7 @@
 package org.hingeworks.elements.composite;
 
 import java.util.List;
+import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Bounds;
 import org.hingeworks.core.kinds.Kind;
@@ -9,6 +10,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.StandardLaw;
 
 /** The concrete of the FPHM manual, as we read its lost Figure 2. */
 public final class TrilinearConcreteKind implements Kind<Material> {
@@ -81,6 +83,11 @@ public final class TrilinearConcreteKind implements Kind<Material> {
           shortening <= kneeStrain
               ? modulus() * shortening
               : strength - out.tangent * (peakStrain - shortening);
+    }
+
+    @Override
+    public Optional<StandardLaw> standard() {
+      return Optional.of(new StandardLaw.Trilinear(kneeStrain, strength, peakStrain, tension));
     }
 
     @Override

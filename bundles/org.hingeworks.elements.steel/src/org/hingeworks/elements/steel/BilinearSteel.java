@@ -1,8 +1,10 @@
 package org.hingeworks.elements.steel;
 
+import java.util.Optional;
 import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.StandardLaw;
 
 /**
  * Von Mises yield, associated flow and Ziegler's linear hardening (Shugyo 2001, Eq. 5 and 6), by a
@@ -60,6 +62,11 @@ final class BilinearSteel implements Material {
   @Override
   public double yieldStrain() {
     return strength / modulus;
+  }
+
+  @Override
+  public Optional<StandardLaw> standard() {
+    return Optional.of(new StandardLaw.Bilinear(strength, hardening / normalRate));
   }
 
   @Override

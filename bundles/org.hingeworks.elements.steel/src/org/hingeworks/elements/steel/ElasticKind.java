@@ -1,12 +1,14 @@
 package org.hingeworks.elements.steel;
 
 import java.util.List;
+import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.StandardLaw;
 import org.hingeworks.mechanics.material.UniaxialMaterial;
 
 /** A material that never yields. */
@@ -41,6 +43,11 @@ public final class ElasticKind implements Kind<Material> {
   private static final class Linear extends UniaxialMaterial {
     Linear(Elasticity elasticity) {
       super(elasticity);
+    }
+
+    @Override
+    public Optional<StandardLaw> standard() {
+      return Optional.of(new StandardLaw.Linear());
     }
 
     @Override

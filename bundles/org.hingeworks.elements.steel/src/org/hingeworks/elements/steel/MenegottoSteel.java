@@ -1,7 +1,9 @@
 package org.hingeworks.elements.steel;
 
+import java.util.Optional;
 import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.material.StandardLaw;
 import org.hingeworks.mechanics.material.UniaxialMaterial;
 
 /**
@@ -39,6 +41,17 @@ final class MenegottoSteel extends UniaxialMaterial {
     this.rounding = rounding;
     yieldStrain = strength / elasticity.modulus();
     straight = yieldStrain * Math.pow(1e-10 * rounding.initial(), 1 / (rounding.initial() + 1));
+  }
+
+  @Override
+  public Optional<StandardLaw> standard() {
+    return Optional.of(
+        new StandardLaw.Menegotto(
+            yieldStrain * modulus(),
+            slopeRatio,
+            rounding.initial(),
+            rounding.loss(),
+            rounding.halfway()));
   }
 
   @Override

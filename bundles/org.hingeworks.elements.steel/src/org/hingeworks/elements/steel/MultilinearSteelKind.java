@@ -1,6 +1,8 @@
 package org.hingeworks.elements.steel;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
@@ -9,6 +11,7 @@ import org.hingeworks.mechanics.laws.MultilinearLaw;
 import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.StandardLaw;
 import org.hingeworks.mechanics.material.UniaxialMaterial;
 
 /** A metal given by points of its stress-strain curve. */
@@ -64,6 +67,17 @@ public final class MultilinearSteelKind implements Kind<Material> {
     Metal(Elasticity elasticity, MultilinearLaw law) {
       super(elasticity);
       this.law = law;
+    }
+
+    @Override
+    public Optional<StandardLaw> standard() {
+      List<Double> strains =
+          IntStream.range(0, law.corners()).mapToObj(i -> law.corner(i, 0)).toList();
+      double[] unused = new double[law.corners()];
+      return Optional.of(
+          new StandardLaw.Multilinear(
+              strains,
+              strains.stream().map(strain -> law.force(strain, 0, unused, 0, false)).toList()));
     }
 
     @Override

@@ -46,7 +46,7 @@ public record HingeRule(double[] points, double[] weights, double[] toStart, dou
    * share the rest, and draw together so that a parabola is still summed exactly, which is possible
    * up to a weight of about 1 / 7.
    */
-  HingeRule withEndWeight(double weight) {
+  public HingeRule withEndWeight(double weight) {
     int last = count() - 1;
     double rest = (1 - 2 * weight) / (1 - 2 * weights[0]);
     double square = last == 2 ? 1 : (1 - 6 * weight) / (rest * (1 - 6 * weights[0]));

@@ -1,5 +1,7 @@
 package org.hingeworks.mechanics.material;
 
+import java.util.Optional;
+
 /**
  * The law of one fibre, under a normal strain and the shear strain of torsion.
  *
@@ -26,6 +28,11 @@ public interface Material {
   }
 
   int stateSize();
+
+  /** Returns the law as other programs know it, if they do. Only an export asks for this. */
+  default Optional<StandardLaw> standard() {
+    return Optional.empty();
+  }
 
   /**
    * Returns the strain at which a ductile metal first yields. It is infinite for any other

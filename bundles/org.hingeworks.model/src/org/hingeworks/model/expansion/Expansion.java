@@ -223,13 +223,7 @@ public final class Expansion {
           var design = (AnalysisDesign) binder.create(Category.ANALYSIS, placed, name, arguments);
           waiting.add(
               new FlatModel.AnalysisCase(
-                  name,
-                  analysis.getKind(),
-                  after,
-                  afterStep,
-                  design,
-                  arguments.toString(),
-                  placed.source()));
+                  name, analysis.getKind(), after, afterStep, design, arguments, placed.source()));
           return design;
         });
     Set<String> done = new HashSet<>(Set.of(""));

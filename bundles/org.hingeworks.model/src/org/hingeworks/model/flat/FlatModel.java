@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
@@ -49,6 +50,7 @@ public record FlatModel(
       Node end,
       List<Node> corners,
       MemberDesign design,
+      Arguments arguments,
       Source source) {}
 
   /** Some directions of some nodes. With no directions, all that the nodes have. */
@@ -122,7 +124,7 @@ public record FlatModel(
    * An analysis, and the one from whose state it starts. Those come earlier in the list.
    *
    * @param afterStep the step of that one, or {@link #AT_END}
-   * @param settings its values as text, which changes when they do
+   * @param arguments what the model gives it
    */
   public record AnalysisCase(
       String name,
@@ -130,7 +132,7 @@ public record FlatModel(
       Optional<String> after,
       int afterStep,
       AnalysisDesign design,
-      String settings,
+      Arguments arguments,
       Source source) {
     public static final int AT_END = -1;
   }

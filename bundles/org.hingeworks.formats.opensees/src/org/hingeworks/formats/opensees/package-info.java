@@ -1,0 +1,5 @@
+/** Writes a model as a script for OpenSeesPy. */
+@NonNullByDefault
+package org.hingeworks.formats.opensees;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
