@@ -112,7 +112,8 @@ final class Laws {
     if (law.tension() > 0) {
       script.differs(
           use,
-          "Concrete02 stands for kentpark with fct. It has the same envelopes, and unloads by another rule.");
+          "Concrete02 stands for kentpark with fct. It has the same envelopes, and unloads by"
+              + " another rule.");
       values.addAll(List.of(0.1, stress(law.tension()), modulus / (OPEN_CRACK - 1)));
     }
     return write(law.tension() > 0 ? "Concrete02" : "Concrete01", values.toArray());
@@ -121,7 +122,8 @@ final class Laws {
   private int popovics(StandardLaw.Popovics law, double modulus, Source use) {
     script.differs(
         use,
-        "Concrete04 stands for mander. It crushes at once, halfway along the straight fall of ours, and its cracks soften on a curve.");
+        "Concrete04 stands for mander. It crushes at once, halfway along the straight fall of"
+            + " ours, and its cracks soften on a curve.");
     List<Object> values =
         new ArrayList<>(
             List.of(-stress(law.strength()), -law.peakStrain(), -law.crushingStrain(), modulus));

@@ -135,7 +135,8 @@ final class Members {
         && model.planeNormal().length() == 0) {
       script.differs(
           member.source(),
-          "The script leaves out warping, so open sections twist more freely. Compare it with 'warping ignored'.");
+          "The script leaves out warping, so open sections twist more freely. Compare it with"
+              + " 'warping ignored'.");
     }
     List<Piece> pieces = new ArrayList<>();
     int start = end(member, "start", points.get(0).position(), settings);

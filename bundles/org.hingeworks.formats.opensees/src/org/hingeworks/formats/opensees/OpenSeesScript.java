@@ -209,7 +209,8 @@ public final class OpenSeesScript {
             + " and s.");
     script.differences().forEach(head::comment);
     return head
-        + "import csv\nimport itertools\nimport math\nimport os\nimport sys\n\nimport openseespy.opensees as ops\n";
+        + "import csv\nimport itertools\nimport math\nimport os\nimport sys\n\nimport"
+        + " openseespy.opensees as ops\n";
   }
 
   private static String procedures() {

@@ -129,7 +129,15 @@ final class Framing {
     var design = (MemberDesign) Objects.requireNonNull(kind.create(arguments));
     Member member =
         new Member(
-            model.members().size(), name, kindName, start, end, corners, design, arguments, placed.source());
+            model.members().size(),
+            name,
+            kindName,
+            start,
+            end,
+            corners,
+            design,
+            arguments,
+            placed.source());
     model.members().add(member);
     return member;
   }

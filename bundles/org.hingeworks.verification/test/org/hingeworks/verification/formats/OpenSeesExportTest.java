@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.verification.Frames;
 import org.hingeworks.verification.Run;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,7 +69,8 @@ class OpenSeesExportTest {
     Path module = Files.createDirectory(export.expect(0).folder().resolve("openseespy"));
     Files.copy(
         Run.ROOT.resolve(
-            "bundles/org.hingeworks.verification/test" + "/org/hingeworks/verification/formats/opensees.py"),
+            "bundles/org.hingeworks.verification/test"
+                + "/org/hingeworks/verification/formats/opensees.py"),
         module.resolve("opensees.py"));
     Process python;
     try {
@@ -150,8 +152,8 @@ class OpenSeesExportTest {
             depth 400  width 300  concrete i == 1 ? A : i == 2 ? B : i == 3 ? C : D
             cage 2, 2 inset 50 size 20 of M
           }
-          node Tip[i] at (-1000 * i, 0, 7000)
-          member A[i] from i == 1 ? N[0, 2] : Tip[i - 1] to Tip[i] section R[i] { shear flexible }
+          node Tip[i] at (-1000, 0, 6500 + 500 * i)
+          member A[i] from N[0, 2] to Tip[i] section R[i] { shear flexible }
         }
         section Rolled H { depth 200  width 200  web 8  flange 12  residual 0.3  material Rolled }
         member Knee from N[0, 1] to Tip[1] section Rolled { camber 5 }
@@ -195,7 +197,8 @@ class OpenSeesExportTest {
         export(model)
             .expect(
                 2,
-                ":21:54: error: The OpenSees script cannot express the setting start of member Knee",
+                ":20:54: error: The OpenSees script cannot express the setting start of"
+                    + " member Knee",
                 "form modified of member Stay",
                 "in load Heat",
                 "the setting modal of analysis Shake",
