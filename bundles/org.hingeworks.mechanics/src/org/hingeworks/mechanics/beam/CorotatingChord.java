@@ -9,8 +9,10 @@ import static org.hingeworks.mechanics.beam.Basic.YJ;
 import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.numerics.Vec3;
+import org.hingeworks.numerics.Vectors;
 
 /**
  * A frame that follows the beam through finite rotations (Battini and Pacoste, Comput. Methods
@@ -18,99 +20,161 @@ import org.hingeworks.numerics.Vec3;
  * the two end sections' y axes.
  */
 final class CorotatingChord extends Chord {
-  private final Vec3 span = new Vec3();
-  private final CorotatingEnd start = new CorotatingEnd(this);
-  private final CorotatingEnd end = new CorotatingEnd(this);
-  private final Vec3 mean = new Vec3();
-  private final Vec3 work = new Vec3();
-  private final Vec3 force = new Vec3();
+  /** The unloaded beam's span, y axis and z axis. */
+  private final double[] initial = new double[9];
 
-  /** The components of p along x and y. */
+  private final CorotatingEnd start = new CorotatingEnd();
+  private final CorotatingEnd end = new CorotatingEnd();
+
+  /** The component of p along x, and the inverse of that along y. */
   private double meanX;
 
-  private double meanY;
-
-  /** The sum of the two end moments, in local axes. */
-  private final Vec3 moments = new Vec3();
-
-  // The last variation: the frame's spin in global axes, and the changes of length and p.
-  private final Vec3 spin = new Vec3();
-  private double lengthChange;
-  private double meanChangeX;
-  private double meanChangeY;
+  private double overMeanY = 1;
+  private double overLength;
+  private @Nullable Variation variation;
 
   CorotatingChord(Axes axes, double length) {
     super(axes, length);
-    span.set(ex).scale(length);
+    Vectors.copy(axes.x().times(length).toArray(), initial, 0);
+    ey.store(initial, 3);
+    ez.store(initial, 6);
   }
 
   @Override
   void deform(double[] ends, double[] rotationI, double[] rotationJ, double[] v) {
-    relative(ends, work);
-    length = ex.set(span).add(1, work).length();
-    ex.scale(1 / length);
+    double uz = ends[END + 2] - ends[2];
+    double uy = ends[END + 1] - ends[1];
+    double ux = ends[END] - ends[0];
+    double z = initial[2] + uz;
+    double y = initial[1] + uy;
+    double x = initial[0] + ux;
+    length = Math.sqrt(x * x + y * y + z * z);
+    overLength = 1 / length;
     // This form of length - initial length loses no digits.
-    v[U] = (2 * span.dot(work) + work.dot(work)) / (length + initialLength);
-    start.turn(rotationI);
-    end.turn(rotationJ);
-    mean.set(start.y).add(1, end.y).scale(0.5);
-    meanX = mean.dot(ex);
-    meanY = ez.cross(ex, mean).length();
-    ez.scale(1 / meanY);
-    ey.cross(ez, ex);
-    collect(start.measure(), end.measure(), v);
+    v[U] =
+        (ux * (x + initial[0]) + uy * (y + initial[1]) + uz * (z + initial[2]))
+            / (length + initialLength);
+    start.turn(rotationI, initial);
+    end.turn(rotationJ, initial);
+    orient(x * overLength, y * overLength, z * overLength);
+    start.measure(rotationI, initial, ex, ey, ez);
+    end.measure(rotationJ, initial, ex, ey, ez);
+    v[ZJ] = end.az;
+    v[ZI] = start.az;
+    v[YJ] = end.ay;
+    v[YI] = start.ay;
+    v[T] = end.ax - start.ax;
   }
 
-  private static void collect(Vec3 atStart, Vec3 atEnd, double[] v) {
-    v[T] = atEnd.x - atStart.x;
-    v[YI] = atStart.y;
-    v[YJ] = atEnd.y;
-    v[ZI] = atStart.z;
-    v[ZJ] = atEnd.z;
+  private void orient(double x, double y, double z) {
+    double px = 0.5 * (start.yx + end.yx);
+    double py = 0.5 * (start.yy + end.yy);
+    double pz = 0.5 * (start.yz + end.yz);
+    double nx = y * pz - z * py;
+    double ny = z * px - x * pz;
+    double nz = x * py - y * px;
+    meanX = px * x + py * y + pz * z;
+    overMeanY = 1 / Math.sqrt(nx * nx + ny * ny + nz * nz);
+    ex.set(x, y, z);
+    ez.set(nx * overMeanY, ny * overMeanY, nz * overMeanY);
+    ey.set(ez.y * z - ez.z * y, ez.z * x - ez.x * z, ez.x * y - ez.y * x);
   }
 
   @Override
   void forces(double[] q, double[] ends) {
-    moments.set(start.carry(-q[T], q[YI], q[ZI])).add(1, end.carry(q[T], q[YJ], q[ZJ]));
-    double shearZ = (moments.y + moments.x * meanX / meanY) / length;
-    global(q[U], -moments.z / length, shearZ, force);
-    storePair(work.set(force), ends);
-    double twisting = moments.x / (2 * meanY);
-    start.globalMoment(twisting).store(ends, TURN);
-    end.globalMoment(twisting).store(ends, END + TURN);
+    end.carry(q[T], q[YJ], q[ZJ]);
+    start.carry(-q[T], q[YI], q[ZI]);
+    double twisting = twisting();
+    double shearY = shearY();
+    double shearZ = shearZ(twisting);
+    ends[END + 2] = q[U] * ex.z + shearY * ey.z + shearZ * ez.z;
+    ends[END + 1] = q[U] * ex.y + shearY * ey.y + shearZ * ez.y;
+    ends[END] = q[U] * ex.x + shearY * ey.x + shearZ * ez.x;
+    ends[0] = -ends[END];
+    ends[1] = -ends[END + 1];
+    ends[2] = -ends[END + 2];
+    start.storeMoment(twisting, ex, ey, ez, ends, TURN);
+    end.storeMoment(twisting, ex, ey, ez, ends, END + TURN);
+  }
+
+  /** Returns what each end gives to hold the frame's twist. */
+  private double twisting() {
+    return 0.5 * (start.mx + end.mx) * overMeanY;
+  }
+
+  private double shearY() {
+    return -(start.mz + end.mz) * overLength;
+  }
+
+  private double shearZ(double twisting) {
+    return (start.my + end.my + 2 * twisting * meanX) * overLength;
+  }
+
+  private Variation variation() {
+    Variation existing = variation;
+    if (existing == null) {
+      existing = new Variation();
+      variation = existing;
+    }
+    return existing;
   }
 
   @Override
   void varyDeformations(double[] change, double[] dv) {
-    lengthChange = relative(change, work).dot(ex);
-    double spinY = -work.dot(ez) / length;
-    double spinZ = work.dot(ey) / length;
-    start.spin.load(change, TURN);
-    end.spin.load(change, END + TURN);
-    work.cross(start.spin, start.y).addCross(1, end.spin, end.y).scale(0.5);
-    // The spin about x keeps p in the x-y plane.
-    global((spinY * meanX + work.dot(ez)) / meanY, spinY, spinZ, spin);
-    meanChangeX = work.dot(ex) + spinZ * meanY;
-    meanChangeY = work.dot(ey) - spinZ * meanX;
-    dv[U] = lengthChange;
-    collect(start.varyAngle(spin), end.varyAngle(spin), dv);
+    variation().deformations(change, dv);
   }
 
   @Override
   void varyForces(double[] q, double[] dq, double[] change) {
-    work.set(start.varyCarried(-dq[T], dq[YI], dq[ZI]))
-        .add(1, end.varyCarried(dq[T], dq[YJ], dq[ZJ]));
-    double twisting = moments.x / (2 * meanY);
-    double twistingChange = (work.x - moments.x * meanChangeY / meanY) / (2 * meanY);
-    double stretch = lengthChange / length;
-    double shearY = (moments.z * stretch - work.z) / length;
-    double shearZ =
-        (work.y
-                + 2 * (twistingChange * meanX + twisting * meanChangeX)
-                - (moments.y + 2 * twisting * meanX) * stretch)
-            / length;
-    storePair(global(dq[U], shearY, shearZ, work).addCross(1, spin, force), change);
-    start.varyGlobalMoment(spin, twisting, twistingChange).store(change, TURN);
-    end.varyGlobalMoment(spin, twisting, twistingChange).store(change, END + TURN);
+    variation().forces(q, dq, change);
+  }
+
+  /** The last small motion: the frame's spin in global axes, and the changes of length and p. */
+  private final class Variation {
+    private final EndVariation atStart = new EndVariation(CorotatingChord.this, start);
+    private final EndVariation atEnd = new EndVariation(CorotatingChord.this, end);
+    private final Vec3 spin = new Vec3();
+    private final Vec3 work = new Vec3();
+    private final Vec3 force = new Vec3();
+    private double lengthChange;
+    private double meanChangeX;
+    private double meanChangeY;
+
+    void deformations(double[] change, double[] dv) {
+      lengthChange = relative(change, work).dot(ex);
+      double spinY = -work.dot(ez) * overLength;
+      double spinZ = work.dot(ey) * overLength;
+      atStart.start(change, TURN);
+      atEnd.start(change, END + TURN);
+      work.cross(atStart.spin, atStart.y).addCross(1, atEnd.spin, atEnd.y).scale(0.5);
+      // The spin about x keeps p in the x-y plane.
+      global((spinY * meanX + work.dot(ez)) * overMeanY, spinY, spinZ, spin);
+      meanChangeX = work.dot(ex) + spinZ / overMeanY;
+      meanChangeY = work.dot(ey) - spinZ * meanX;
+      Vec3 first = atStart.varyAngle(spin);
+      Vec3 second = atEnd.varyAngle(spin);
+      dv[U] = lengthChange;
+      dv[T] = second.x - first.x;
+      dv[YI] = first.y;
+      dv[YJ] = second.y;
+      dv[ZI] = first.z;
+      dv[ZJ] = second.z;
+    }
+
+    void forces(double[] q, double[] dq, double[] change) {
+      work.set(atStart.varyCarried(q, dq, -1, 0)).add(1, atEnd.varyCarried(q, dq, 1, 1));
+      double twisting = twisting();
+      double twistingChange = (work.x / 2 - twisting * meanChangeY) * overMeanY;
+      double alongY = -(work.z + shearY() * lengthChange) * overLength;
+      double alongZ =
+          (work.y
+                  + 2 * (twistingChange * meanX + twisting * meanChangeX)
+                  - shearZ(twisting) * lengthChange)
+              * overLength;
+      global(q[U], shearY(), shearZ(twisting), force);
+      storePair(global(dq[U], alongY, alongZ, work).addCross(1, spin, force), change);
+      atStart.varyGlobalMoment(spin, twisting, twistingChange).store(change, TURN);
+      atEnd.varyGlobalMoment(spin, twisting, twistingChange).store(change, END + TURN);
+    }
   }
 }

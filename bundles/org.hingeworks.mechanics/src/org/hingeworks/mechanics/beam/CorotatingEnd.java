@@ -3,103 +3,78 @@ package org.hingeworks.mechanics.beam;
 import org.hingeworks.numerics.Rotations;
 import org.hingeworks.numerics.Vec3;
 
-/** One end section of a {@link CorotatingChord}: its rotation from the chord, and its moment. */
+/**
+ * One end section of a {@link CorotatingChord}: its rotation from the chord, and its moment. This
+ * is the innermost work of an analysis, so vectors are written out.
+ */
 final class CorotatingEnd {
-  /** The section's present y axis, and its small turn in a variation; both global. */
-  final Vec3 y = new Vec3();
+  // The section's present y axis, in global axes.
+  double yx;
+  double yy;
+  double yz;
 
-  final Vec3 spin = new Vec3();
+  // The rotation vector a from the chord's frame.
+  double ax;
+  double ay;
+  double az;
 
-  private final Chord chord;
-  private final Vec3 initialY;
-  private final Vec3 initialZ;
-  private final Vec3 x = new Vec3();
-  private final Vec3 z = new Vec3();
+  // For the moment M that works on a, that on spins: m = M + a x M / 2 + eta a x (a x M).
+  double mx;
+  double my;
+  double mz;
+  double eta;
 
-  /** The rotation vector a from the chord's frame, and the moment M that works on it. */
-  private final Vec3 angle = new Vec3();
-
-  private final Vec3 basicMoment = new Vec3();
-
-  /** The moment that works on spins: m = M + a x M / 2 + eta a x (a x M), in local axes. */
-  private final Vec3 moment = new Vec3();
-
-  private double eta;
-  private final Vec3 angleChange = new Vec3();
-  private final Vec3 momentChange = new Vec3();
-  private final Vec3 first = new Vec3();
-  private final Vec3 second = new Vec3();
-
-  CorotatingEnd(Chord chord) {
-    this.chord = chord;
-    initialY = new Vec3().set(chord.ey);
-    initialZ = new Vec3().set(chord.ez);
+  /** Takes the node's rotation, and the initial y axis as the second of three vectors. */
+  void turn(double[] r, double[] initial) {
+    yz = r[8] * initial[5] + r[7] * initial[4] + r[6] * initial[3];
+    yy = r[5] * initial[5] + r[4] * initial[4] + r[3] * initial[3];
+    yx = r[2] * initial[5] + r[1] * initial[4] + r[0] * initial[3];
   }
 
-  void turn(double[] rotation) {
-    x.cross(y.rotate(rotation, initialY), z.rotate(rotation, initialZ));
+  /** Finds a as the logarithm of the matrix whose columns are the section's axes in the chord's. */
+  void measure(double[] r, double[] initial, Vec3 ex, Vec3 ey, Vec3 ez) {
+    double zz = r[8] * initial[8] + r[7] * initial[7] + r[6] * initial[6];
+    double zy = r[5] * initial[8] + r[4] * initial[7] + r[3] * initial[6];
+    double zx = r[2] * initial[8] + r[1] * initial[7] + r[0] * initial[6];
+    double r01 = ex.x * yx + ex.y * yy + ex.z * yz;
+    double r11 = ey.x * yx + ey.y * yy + ey.z * yz;
+    double r21 = ez.x * yx + ez.y * yy + ez.z * yz;
+    double r02 = ex.x * zx + ex.y * zy + ex.z * zz;
+    double r12 = ey.x * zx + ey.y * zy + ey.z * zz;
+    double r22 = ez.x * zx + ez.y * zy + ez.z * zz;
+    double x = 0.5 * (r21 - r12);
+    double y = 0.5 * (r02 - (r01 * r12 - r11 * r02));
+    double z = 0.5 * (r21 * r02 - r01 * r22 - r01);
+    double sineSquared = x * x + y * y + z * z;
+    double factor =
+        Rotations.angleOverSine(sineSquared, 0.5 * (r11 * r22 - r21 * r12 + r11 + r22 - 1));
+    ax = factor * x;
+    ay = factor * y;
+    az = factor * z;
+    double square = factor * factor * sineSquared;
+    eta =
+        square < 1e-2 ? 1 / 12.0 + square * (1 / 720.0 + square * (1 / 30240.0)) : wideEta(square);
   }
 
-  /** Returns the logarithm of the rotation from the chord's frame to the section. */
-  Vec3 measure() {
-    Vec3 ex = chord.ex;
-    Vec3 ey = chord.ey;
-    Vec3 ez = chord.ez;
-    angle.set(ez.dot(y) - ey.dot(z), ex.dot(z) - ez.dot(x), ey.dot(x) - ex.dot(y)).scale(0.5);
-    double cosine = (ex.dot(x) + ey.dot(y) + ez.dot(z) - 1) / 2;
-    double square = angle.scale(Rotations.angleOverSine(angle.dot(angle), cosine)).dot(angle);
-    if (square < 1e-2) {
-      eta = 1 / 12.0 + square * (1 / 720.0 + square * (1 / 30240.0));
-    } else {
-      double half = Math.sqrt(square) / 2;
-      eta = (1 - half / Math.tan(half)) / square;
-    }
-    return angle;
+  private static double wideEta(double square) {
+    double half = Math.sqrt(square) / 2;
+    return (1 - half / Math.tan(half)) / square;
   }
 
-  /** Adds {@code sign a x v / 2 + eta a x (a x v)} to v. */
-  private Vec3 map(double sign, Vec3 vector) {
-    first.cross(angle, vector);
-    return vector.add(sign / 2, first).addCross(eta, angle, first);
+  /** Takes M, and finds m. Both are in the chord's axes. */
+  void carry(double x, double y, double z) {
+    double cx = ay * z - az * y;
+    double cy = az * x - ax * z;
+    double cz = ax * y - ay * x;
+    mx = x + 0.5 * cx + eta * (ay * cz - az * cy);
+    my = y + 0.5 * cy + eta * (az * cx - ax * cz);
+    mz = z + 0.5 * cz + eta * (ax * cy - ay * cx);
   }
 
-  /** Takes the basic moment, and returns m. */
-  Vec3 carry(double aboutX, double aboutY, double aboutZ) {
-    return map(1, moment.set(basicMoment.set(aboutX, aboutY, aboutZ)));
-  }
-
-  /** Returns the moment on the node, with this end's share of what holds the frame's twist. */
-  Vec3 globalMoment(double twisting) {
-    return chord.global(moment.x, moment.y, moment.z, first).addCross(-twisting, y, chord.ez);
-  }
-
-  Vec3 varyAngle(Vec3 frameSpin) {
-    second.set(spin).add(-1, frameSpin);
-    return map(
-        -1, angleChange.set(second.dot(chord.ex), second.dot(chord.ey), second.dot(chord.ez)));
-  }
-
-  Vec3 varyCarried(double aboutX, double aboutY, double aboutZ) {
-    map(1, momentChange.set(aboutX, aboutY, aboutZ));
-    first.cross(angle, basicMoment);
-    second.cross(angleChange, basicMoment);
-    double square = angle.dot(angle);
-    double etaChange =
-        angle.dot(angleChange) * (1 / 360.0 + square * (1 / 7560.0 + square / 201600));
-    return momentChange
-        .add(0.5, second)
-        .addCross(eta, angleChange, first)
-        .addCross(eta, angle, second)
-        .addCross(etaChange, angle, first);
-  }
-
-  Vec3 varyGlobalMoment(Vec3 frameSpin, double twisting, double twistingChange) {
-    chord.global(moment.x, moment.y, moment.z, second);
-    chord
-        .global(momentChange.x, momentChange.y, momentChange.z, first)
-        .addCross(1, frameSpin, second)
-        .addCross(-twistingChange, y, chord.ez);
-    first.addCross(-twisting, second.cross(spin, y), chord.ez);
-    return first.addCross(-twisting, y, second.cross(frameSpin, chord.ez));
+  /** Stores the moment on the node, with this end's share of what holds the frame's twist. */
+  void storeMoment(double twisting, Vec3 ex, Vec3 ey, Vec3 ez, double[] ends, int at) {
+    ends[at + 2] = mx * ex.z + my * ey.z + mz * ez.z - twisting * (yx * ez.y - yy * ez.x);
+    ends[at + 1] = mx * ex.y + my * ey.y + mz * ez.y - twisting * (yz * ez.x - yx * ez.z);
+    ends[at] = mx * ex.x + my * ey.x + mz * ez.x - twisting * (yy * ez.z - yz * ez.y);
   }
 }

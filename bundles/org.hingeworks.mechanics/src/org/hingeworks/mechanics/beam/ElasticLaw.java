@@ -146,43 +146,90 @@ final class ElasticLaw {
 
   /** Gives the basic forces for elastic deformations. */
   void forces(double[] v, double[] q) {
+    double t = v[T];
+    double sy = v[YI] - v[YJ];
+    double dy = v[YI] + v[YJ];
+    double sz = v[ZI] - v[ZJ];
+    double dz = v[ZI] + v[ZJ];
+    double sw = warps ? length * (v[WI] - v[WJ]) : 0;
+    double dw = warps ? length * (v[WI] + v[WJ]) - 2 * t : 0;
     double[] m = mode;
-    m[T] = v[T];
-    m[SY] = v[YI] - v[YJ];
-    m[DY] = v[YI] + v[YJ];
-    m[SZ] = v[ZI] - v[ZJ];
-    m[DZ] = v[ZI] + v[ZJ];
-    if (warps) {
-      m[SW] = length * (v[WI] - v[WJ]);
-      m[DW] = length * (v[WI] + v[WJ]) - 2 * v[T];
-    }
-    double bowed = 0;
-    double twisted = 0;
-    double softened = 0;
-    for (int k = T; k < SIZE; k++) {
-      double half = m[k] * m[k] / 2;
-      bowed += bowing[k] * half + loadBowing[k] * m[k];
-      twisted += twistShortening[k] * half;
-      softened += softening[k] * half;
-      resultant[k] = stiffness[k] * (m[k] - free[k] - loadRotation[k]);
-    }
-    double elongation = v[U] - free[U] + bowed + polarRadiusSquared * twisted;
-    flexibility = axialFlexibility + (elongation < 0 ? softened : 0);
-    double axial = elongation / flexibility;
-    resultant[U] = axial;
-    wagnerForce = polarRadiusSquared * axial + wagnerStiffness * twisted;
-    Arrays.fill(q, 0);
+    m[DW] = dw;
+    m[SW] = sw;
+    m[DZ] = dz;
+    m[SZ] = sz;
+    m[DY] = dy;
+    m[SY] = sy;
+    m[T] = t;
+    double[] r = resultant;
+    r[DW] = stiffness[DW] * dw;
+    r[SW] = stiffness[SW] * sw;
+    r[DZ] = stiffness[DZ] * (dz - loadRotation[DZ]);
+    r[SZ] = stiffness[SZ] * (sz - loadRotation[SZ] - free[SZ]);
+    r[DY] = stiffness[DY] * (dy - loadRotation[DY]);
+    r[SY] = stiffness[SY] * (sy - loadRotation[SY] - free[SY]);
+    r[T] = stiffness[T] * t;
+    double twisted =
+        0.5
+            * (twistShortening[DW] * dw * dw
+                + twistShortening[SW] * sw * sw
+                + twistShortening[T] * t * t);
+    double elongation = v[U] - free[U] + polarRadiusSquared * twisted + bowed();
+    flexibility = axialFlexibility + (elongation < 0 ? softened() : 0);
+    r[U] = elongation / flexibility;
+    wagnerForce = polarRadiusSquared * r[U] + wagnerStiffness * twisted;
     if (coupled) {
-      resultant[SY] += stiffness[SY] * skewY * twisted;
-      resultant[SZ] += stiffness[SZ] * skewZ * twisted;
+      r[SY] += stiffness[SY] * skewY * twisted;
+      r[SZ] += stiffness[SZ] * skewZ * twisted;
       couple(q);
-      wagnerForce += skewY * resultant[SY] + skewZ * resultant[SZ];
+      wagnerForce += skewY * r[SY] + skewZ * r[SZ];
+    } else {
+      Arrays.fill(q, 0);
     }
-    q[U] = axial;
-    for (int k = T; k < SIZE; k++) {
-      q[k] += resultant[k] + axial * loadBowing[k] + geometricStiffness(k) * m[k];
-    }
-    toBasic(q, 0, 1);
+    addResultants(q);
+  }
+
+  private double bowed() {
+    double[] m = mode;
+    return (0.5 * bowing[DZ] * m[DZ] + loadBowing[DZ]) * m[DZ]
+        + (0.5 * bowing[SZ] * m[SZ] + loadBowing[SZ]) * m[SZ]
+        + ((0.5 * bowing[DY] * m[DY] + loadBowing[DY]) * m[DY]
+            + (0.5 * bowing[SY] * m[SY] + loadBowing[SY]) * m[SY]);
+  }
+
+  private double softened() {
+    double[] m = mode;
+    return 0.5
+        * (softening[DZ] * m[DZ] * m[DZ]
+            + softening[SZ] * m[SZ] * m[SZ]
+            + (softening[DY] * m[DY] * m[DY] + softening[SY] * m[SY] * m[SY]));
+  }
+
+  /** Adds the resultants and what the axial force makes of each mode, and goes over to the ends. */
+  private void addResultants(double[] q) {
+    double[] m = mode;
+    double[] r = resultant;
+    double n = r[U];
+    double square = n < 0 ? 0.5 * n * n : 0;
+    double dw = q[DW] + r[DW] + wagnerForce * twistShortening[DW] * m[DW];
+    double sw = q[SW] + r[SW] + wagnerForce * twistShortening[SW] * m[SW];
+    double dz =
+        q[DZ] + r[DZ] + n * loadBowing[DZ] + (n * bowing[DZ] - square * softening[DZ]) * m[DZ];
+    double sz =
+        q[SZ] + r[SZ] + n * loadBowing[SZ] + (n * bowing[SZ] - square * softening[SZ]) * m[SZ];
+    double dy =
+        q[DY] + r[DY] + n * loadBowing[DY] + (n * bowing[DY] - square * softening[DY]) * m[DY];
+    double sy =
+        q[SY] + r[SY] + n * loadBowing[SY] + (n * bowing[SY] - square * softening[SY]) * m[SY];
+    double lever = warps ? length : 0;
+    q[U] = n;
+    q[T] += r[T] + wagnerForce * twistShortening[T] * m[T] - (warps ? 2 * dw : 0);
+    q[YI] = dy + sy;
+    q[YJ] = dy - sy;
+    q[ZI] = dz + sz;
+    q[ZJ] = dz - sz;
+    q[WI] = lever * (dw + sw);
+    q[WJ] = lever * (dw - sw);
   }
 
   /** Returns the strain energy at the last forces, without the span loads' own. */
@@ -222,10 +269,10 @@ final class ElasticLaw {
   private void couple(double[] q) {
     double[] m = mode;
     double[] r = resultant;
-    double ss = m[SW] / 12;
-    double sd = m[DW] / 20 - m[T] / 4;
-    double ds = m[DW] / 60 + m[T] / 12;
-    double dd = m[SW] / 20;
+    double ss = m[SW] * (1 / 12.0);
+    double sd = m[DW] * (1 / 20.0) - m[T] / 4;
+    double ds = m[DW] * (1 / 60.0) + m[T] * (1 / 12.0);
+    double dd = m[SW] * (1 / 20.0);
     double twist = (m[SY] * m[DZ] - m[DY] * m[SZ]) / 4;
     r[SY] += stiffness[SY] * (ss * m[SZ] + sd * m[DZ]);
     r[DY] += stiffness[DY] * (ds * m[SZ] + dd * m[DZ]);
@@ -240,9 +287,10 @@ final class ElasticLaw {
     q[DZ] = torque * m[SY] + sd * r[SY] + dd * r[DY];
     double onSd = r[SY] * m[DZ] - r[SZ] * m[DY];
     double onDs = r[DY] * m[SZ] - r[DZ] * m[SY];
-    q[T] = onDs / 12 - onSd / 4;
-    q[DW] = onDs / 60 + onSd / 20;
-    q[SW] = (r[SY] * m[SZ] - r[SZ] * m[SY]) / 12 + (r[DY] * m[DZ] - r[DZ] * m[DY]) / 20;
+    q[T] = onDs * (1 / 12.0) - onSd / 4;
+    q[DW] = onDs * (1 / 60.0) + onSd * (1 / 20.0);
+    q[SW] =
+        (r[SY] * m[SZ] - r[SZ] * m[SY]) * (1 / 12.0) + (r[DY] * m[DZ] - r[DZ] * m[DY]) * (1 / 20.0);
   }
 
   /** Turns forces on the modes into basic forces, in place, along a row or a column. */
@@ -337,9 +385,7 @@ final class ElasticLaw {
     for (int i = 0; i < SIZE; i++) {
       double scaled = factor * gradient[i];
       if (scaled != 0) {
-        for (int j = 0; j < SIZE; j++) {
-          k[i * SIZE + j] += scaled * gradient[j];
-        }
+        Basic.addRow(scaled, gradient, 0, k, i * SIZE);
       }
     }
   }

@@ -68,10 +68,8 @@ final class EndSpring {
   void linearize(double[] jacobian, int size, double[] elastic) {
     rigidity = response.tangent() * compliance;
     for (int j = 0; j < size; j++) {
-      int at = component * size + j;
-      jacobian[at] =
-          rigidity * jacobian[at]
-              + (1 - rigidity) * compliance * elastic[component * Basic.SIZE + j];
+      int at = component * Basic.SIZE + j;
+      jacobian[at] = rigidity * jacobian[at] + (1 - rigidity) * compliance * elastic[at];
     }
   }
 

@@ -43,6 +43,9 @@ final class SectionPoint {
   /** Whether the last tangent had a direction of negative stiffness. */
   private boolean indefinite;
 
+  /** The share of the Newton step that the strains have taken. */
+  private double moved;
+
   private final double weight;
   private final int size;
   private final double[] statics = new double[SIZE];
@@ -53,7 +56,7 @@ final class SectionPoint {
   private final double[] change = new double[N];
   private final double[] demandChange = new double[N];
   private final double[] lastFlow = new double[N];
-  private final double[] start = new double[N];
+  private final double[] work = new double[N];
   private final double[] startDemand = new double[N];
 
   /** d(plastic strain) / d(force): the inverse of the tangent, less the identity. */
@@ -98,10 +101,31 @@ final class SectionPoint {
     s[3] = statics[T] * q[T] + statics[WI] * q[WI] + statics[WJ] * q[WJ];
   }
 
+  // Vectors of four are written out, since a loop that short costs more than its arithmetic.
+
+  private static void add(double factor, double[] a, double[] sum) {
+    sum[3] += factor * a[3];
+    sum[2] += factor * a[2];
+    sum[1] += factor * a[1];
+    sum[0] += factor * a[0];
+  }
+
+  /** Gives a + factor b. */
+  private static void combine(double[] a, double factor, double[] b, double[] result) {
+    result[3] = a[3] + factor * b[3];
+    result[2] = a[2] + factor * b[2];
+    result[1] = a[1] + factor * b[1];
+    result[0] = a[0] + factor * b[0];
+  }
+
+  private static double dot(double[] a, int at, double[] b) {
+    return a[at + 3] * b[3] + a[at + 2] * b[2] + (a[at + 1] * b[1] + a[at] * b[0]);
+  }
+
   /** Activates the section if the forces make it yield. Returns its elastic reserve otherwise. */
   double examine(double[] q) {
     demand(q, 1, strain);
-    Vectors.addScaled(1, fibres.committedPlastic(), strain);
+    add(1, fibres.committedPlastic(), strain);
     double reserve = fibres.reserve(strain);
     active = reserve < 0;
     if (active) {
@@ -120,7 +144,7 @@ final class SectionPoint {
 
   /** Returns the work of the span loads on the plastic strain of the last committed step. */
   double loadWork() {
-    return weight * Vectors.dot(loadForces, lastFlow);
+    return weight * dot(loadForces, 0, lastFlow);
   }
 
   void ignoreSoftening(boolean ignores) {
@@ -136,21 +160,27 @@ final class SectionPoint {
 
   /** Adds a factor times the basic deformations of a plastic strain. */
   void addDeformation(double factor, double[] plastic, double[] v) {
-    for (int i = 0; i < size; i++) {
-      v[i] += factor * shares[i] * plastic[COMPONENT[i]];
-    }
+    double aboutY = factor * plastic[1];
+    double aboutZ = factor * plastic[2];
+    double fourth = factor * plastic[3];
+    v[WJ] += shares[WJ] * fourth;
+    v[WI] += shares[WI] * fourth;
+    v[ZJ] += shares[ZJ] * aboutZ;
+    v[ZI] += shares[ZI] * aboutZ;
+    v[YJ] += shares[YJ] * aboutY;
+    v[YI] += shares[YI] * aboutY;
+    v[T] += shares[T] * fourth;
+    v[U] += shares[U] * factor * plastic[0];
   }
 
   /** Subtracts this step's plastic deformation from the gap. Returns the residual's energy. */
   double measure(double[] q, double[] gap) {
-    double[] plastic = fibres.plastic();
     demand(q, 1, startDemand);
-    for (int c = 0; c < N; c++) {
-      residual[c] = startDemand[c] - (strain[c] - plastic[c]);
-      change[c] = plastic[c] - fibres.committedPlastic()[c];
-    }
+    combine(startDemand, -1, strain, residual);
+    add(1, fibres.plastic(), residual);
+    combine(fibres.plastic(), -1, fibres.committedPlastic(), change);
     addDeformation(-1, change, gap);
-    return weight * Vectors.dot(residual, residual);
+    return weight * dot(residual, 0, residual);
   }
 
   /** Adds d(plastic deformation) / d(basic force) to a matrix in rows of eight. */
@@ -162,14 +192,22 @@ final class SectionPoint {
     }
     invertTangent(fibres.loss());
     for (int i = 0; i < size; i++) {
-      double share = shares[i];
-      if (share != 0) {
-        int row = COMPONENT[i] * N;
-        for (int j = 0; j < size; j++) {
-          total[i * SIZE + j] += share * compliance[row + COMPONENT[j]] * statics[j];
-        }
-      }
+      addRow(shares[i], COMPONENT[i] * N, total, i * SIZE);
     }
+  }
+
+  private void addRow(double share, int row, double[] total, int at) {
+    double aboutY = share * compliance[row + 1];
+    double aboutZ = share * compliance[row + 2];
+    double fourth = share * compliance[row + 3];
+    total[at + WJ] += statics[WJ] * fourth;
+    total[at + WI] += statics[WI] * fourth;
+    total[at + ZJ] += statics[ZJ] * aboutZ;
+    total[at + ZI] += statics[ZI] * aboutZ;
+    total[at + YJ] += statics[YJ] * aboutY;
+    total[at + YI] += statics[YI] * aboutY;
+    total[at + T] += statics[T] * fourth;
+    total[at + U] += statics[U] * share * compliance[row];
   }
 
   /** Inverts the symmetric tangent by its L D L' factors; x holds the inverse of L. */
@@ -212,20 +250,17 @@ final class SectionPoint {
     compliance[j * N + i] = value;
   }
 
-  /** Gives the plastic strain that the residual and a change of the demand would add. */
-  private void flow(double demandFactor, double[] plastic) {
-    for (int c = 0; c < N; c++) {
-      double sum = 0;
-      for (int d = 0; d < N; d++) {
-        sum += compliance[c * N + d] * (residual[d] + demandFactor * demandChange[d]);
-      }
-      plastic[c] = sum;
-    }
+  /** Gives the plastic strain that a further force would add. */
+  private void flow(double[] force, double[] plastic) {
+    plastic[3] = dot(compliance, 3 * N, force);
+    plastic[2] = dot(compliance, 2 * N, force);
+    plastic[1] = dot(compliance, N, force);
+    plastic[0] = dot(compliance, 0, force);
   }
 
   /** Subtracts from the gap the plastic deformation that removing the residual would add. */
   void relieve(double[] gap) {
-    flow(0, change);
+    flow(residual, change);
     addDeformation(-1, change, gap);
   }
 
@@ -236,32 +271,28 @@ final class SectionPoint {
    */
   boolean aim(double[] dq) {
     demand(dq, 0, demandChange);
-    flow(1, change);
-    boolean reverses = Vectors.dot(change, lastFlow) < 0;
-    for (int c = 0; c < N; c++) {
-      change[c] += residual[c] + demandChange[c];
-      start[c] = strain[c];
-    }
+    combine(residual, 1, demandChange, work);
+    flow(work, change);
+    boolean reverses = dot(change, 0, lastFlow) < 0;
+    add(1, work, change);
+    moved = 0;
     return reverses;
   }
 
   /** Returns the slope of the energy along the step, at its start. */
   double initialSlope() {
-    return -weight * Vectors.dot(change, residual);
+    return -weight * dot(change, 0, residual);
   }
 
   /** Moves a share of the step, and returns the slope of the energy there. */
   double move(double share) {
-    for (int c = 0; c < N; c++) {
-      strain[c] = start[c] + share * change[c];
-    }
+    add(share - moved, change, strain);
+    moved = share;
     fibres.respond(strain);
-    double slope = 0;
-    for (int c = 0; c < N; c++) {
-      double force = strain[c] - fibres.plastic()[c];
-      slope += change[c] * (force - startDemand[c] - share * demandChange[c]);
-    }
-    return weight * slope;
+    combine(strain, -1, fibres.plastic(), work);
+    add(-1, startDemand, work);
+    add(-share, demandChange, work);
+    return weight * dot(change, 0, work);
   }
 
   /** Returns whether the section is past its peak. */
@@ -276,11 +307,9 @@ final class SectionPoint {
 
   /** Commits, and adds the step's plastic deformation to the total. */
   void commit(double[] plasticDeformation) {
-    for (int c = 0; c < N; c++) {
-      lastFlow[c] = fibres.plastic()[c] - fibres.committedPlastic()[c];
-    }
+    combine(fibres.plastic(), -1, fibres.committedPlastic(), lastFlow);
     addDeformation(1, lastFlow, plasticDeformation);
-    fibres.commit(strain);
+    fibres.commit();
     active = fibres.isYielding();
   }
 }

@@ -121,17 +121,20 @@ final class SectionRow {
   boolean activate(double[] q) {
     int before = activeCount;
     double[] d = data;
+    double fourthAtStart = size > WI ? -q[WI] : q[T];
+    double fourthRise = size > WI ? q[WI] + q[WJ] : 0;
+    double riseY = q[YI] + q[YJ];
+    double riseZ = q[ZI] + q[ZJ];
     for (int at = 0; at < d.length; at += WIDTH) {
       double x = d[at + PLACE];
       double axial = q[U] + d[at + LOAD] - d[at + CENTRE];
-      double aboutY = (x - 1) * q[YI] + x * q[YJ] + d[at + LOAD + 1] - d[at + CENTRE + 1];
-      double aboutZ = (x - 1) * q[ZI] + x * q[ZJ] + d[at + LOAD + 2] - d[at + CENTRE + 2];
-      double fourth = (size > WI ? (x - 1) * q[WI] + x * q[WJ] : q[T]) - d[at + CENTRE + 3];
+      double aboutY = x * riseY - q[YI] + d[at + LOAD + 1] - d[at + CENTRE + 1];
+      double aboutZ = x * riseZ - q[ZI] + d[at + LOAD + 2] - d[at + CENTRE + 2];
+      double fourth = x * fourthRise + fourthAtStart - d[at + CENTRE + 3];
       double used =
           use[0] * Math.abs(axial)
               + use[1] * Math.abs(aboutY)
-              + use[2] * Math.abs(aboutZ)
-              + use[3] * Math.abs(fourth);
+              + (use[2] * Math.abs(aboutZ) + use[3] * Math.abs(fourth));
       if (used > d[at + ROOM]) {
         d[at + CENTRE] += axial;
         d[at + CENTRE + 1] += aboutY;

@@ -41,9 +41,7 @@ final class SeriesLaw {
   /** Finds the forces for total deformations. Returns false if that fails. */
   boolean update(double[] v, double tolerance) {
     if (isPlain()) {
-      for (int i = 0; i < SIZE; i++) {
-        elasticPart[i] = v[i] - sections.plastic[i];
-      }
+      Basic.subtract(v, sections.plastic, elasticPart);
       elastic.forces(elasticPart, forces);
       if (!sections.activate(forces)) {
         return true;

@@ -7,7 +7,6 @@ import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.rowProduct;
 
 import java.util.Arrays;
-import org.hingeworks.numerics.SmallLu;
 import org.hingeworks.numerics.Vectors;
 
 /**
@@ -31,8 +30,9 @@ final class SeriesSolver {
   private final SeriesLaw law;
   private final SectionRow sections;
   private final int size;
-  private final SmallLu jacobian;
+  private final BasicInverse jacobian;
   private final double[] typical = new double[SIZE];
+  private final double[] inverseTypical = new double[SIZE];
   private final double noise;
   private final double[] elastic = new double[SIZE * SIZE];
   private final double[] compliance = new double[SIZE * SIZE];
@@ -48,9 +48,10 @@ final class SeriesSolver {
     this.law = law;
     sections = law.sections;
     size = law.elastic.size();
-    jacobian = new SmallLu(size);
+    jacobian = new BasicInverse(size);
     for (int i = 0; i < size; i++) {
       typical[i] = law.elastic.typicalStiffness(i);
+      inverseTypical[i] = 1 / typical[i];
     }
     noise = ROUNDING * ROUNDING * (typical[U] * length * length + typical[YI] + typical[ZI]);
   }
@@ -103,7 +104,8 @@ final class SeriesSolver {
       advance(iteration > 0, iteration > 3 ? shareToCorner() : 1);
       boolean spreads = sections.activate(law.forces);
       double error = measure(v);
-      if (!spreads && error <= tolerance * tolerance * forceEnergy() + noise) {
+      if (!spreads
+          && error <= tolerance * tolerance * Basic.squares(inverseTypical, law.forces) + noise) {
         return true;
       }
       if (!Double.isFinite(error)) {
@@ -131,19 +133,10 @@ final class SeriesSolver {
     startsStep = false;
   }
 
-  private double forceEnergy() {
-    double sum = 0;
-    for (int i = 0; i < size; i++) {
-      sum += law.forces[i] * law.forces[i] / typical[i];
-    }
-    return sum;
-  }
-
   /** Finds the gap in compatibility and the parts' residuals. Returns their energy. */
   private double measure(double[] v) {
-    for (int i = 0; i < size; i++) {
-      gap[i] = v[i] - law.elasticPart[i] - sections.plastic[i];
-    }
+    Basic.subtract(v, law.elasticPart, gap);
+    Basic.subtract(gap, sections.plastic, gap);
     EndCompliance joints = law.joints;
     if (joints != null) {
       joints.measure(law.forces, gap);
@@ -155,10 +148,7 @@ final class SeriesSolver {
     for (EndSpring spring : law.springs) {
       energy += spring.measure(law.forces, gap);
     }
-    for (int i = 0; i < size; i++) {
-      energy += typical[i] * gap[i] * gap[i];
-    }
-    return energy;
+    return energy + Basic.squares(typical, gap);
   }
 
   private void linearize() {
@@ -171,17 +161,16 @@ final class SeriesSolver {
     for (int k = 0; k < sections.activeCount; k++) {
       sections.active[k].addCompliance(compliance);
     }
-    double[] matrix = jacobian.matrix();
+    double[] matrix = jacobian.matrix;
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        // Ke is symmetric, so its row stands for its column.
-        matrix[i * size + j] = rowProduct(compliance, i, elastic, j) + (i == j ? 1 : 0);
-      }
+      // Ke is symmetric, so its rows stand for its columns.
+      Basic.multiply(elastic, size, compliance, i * SIZE, matrix, i * SIZE);
+      matrix[i * SIZE + i] += 1;
     }
     for (EndSpring spring : law.springs) {
       spring.linearize(matrix, size, elastic);
     }
-    jacobian.factor();
+    jacobian.invert();
     factored = true;
   }
 
@@ -190,14 +179,7 @@ final class SeriesSolver {
     for (int k = 0; k < sections.activeCount; k++) {
       sections.active[k].relieve(gap);
     }
-    Vectors.copy(gap, step);
-    for (EndSpring spring : law.springs) {
-      spring.blend(step, 1);
-    }
-    jacobian.solve(step);
-    for (int i = 0; i < size; i++) {
-      forceStep[i] = rowProduct(elastic, i, step, 0);
-    }
+    solveBlended(gap, 1);
     for (int k = 0; k < sections.activeCount; k++) {
       if (sections.active[k].aim(forceStep) && startsStep) {
         sections.active[k].deactivate();
@@ -207,6 +189,20 @@ final class SeriesSolver {
       int i = spring.component;
       spring.aim(gap[i] - step[i] - rowProduct(compliance, i, forceStep, 0), forceStep[i]);
     }
+  }
+
+  /** Finds the step and its forces for a gap, with a share of the springs' residuals. */
+  private void solveBlended(double[] rightSide, double residualFactor) {
+    double[] blended = rightSide;
+    if (law.springs.length > 0) {
+      blended = forceStep;
+      Vectors.copy(rightSide, blended);
+      for (EndSpring spring : law.springs) {
+        spring.blend(blended, residualFactor);
+      }
+    }
+    Basic.multiply(jacobian.matrix, size, blended, 0, step, 0);
+    Basic.multiply(elastic, size, step, 0, forceStep, 0);
   }
 
   /** Newton's method can circle among the branches of springs. Going corner by corner cannot. */
@@ -229,7 +225,7 @@ final class SeriesSolver {
     for (EndSpring spring : law.springs) {
       spring.move(share);
     }
-    Vectors.addScaled(share, step, law.elasticPart);
+    Basic.addRow(share, step, 0, law.elasticPart, 0);
     law.elastic.forces(law.elasticPart, law.forces);
   }
 
@@ -271,14 +267,11 @@ final class SeriesSolver {
     linearize();
     Arrays.fill(k, 0);
     for (int j = 0; j < size; j++) {
-      Arrays.fill(step, 0);
-      step[j] = 1;
-      for (EndSpring spring : law.springs) {
-        spring.blend(step, 0);
-      }
-      jacobian.solve(step);
+      Arrays.fill(target, 0);
+      target[j] = 1;
+      solveBlended(target, 0);
       for (int i = 0; i < size; i++) {
-        k[i * SIZE + j] = rowProduct(elastic, i, step, 0);
+        k[i * SIZE + j] = forceStep[i];
       }
     }
   }

@@ -29,25 +29,69 @@ public final class FibreTable {
     WARPING
   }
 
-  /** A run of fibres of one material, and where their histories start. */
-  record Group(Material material, int from, int to, int stateAt) {
-    int stateOf(int fibre) {
-      return stateAt + (fibre - from) * material.stateSize();
+  /**
+   * A run of fibres of one material. Arms are their strains for a unit of each scaled component.
+   */
+  static final class Group {
+    final Material material;
+    final double axial;
+    final double[] area;
+    final double[] armY;
+    final double[] armZ;
+    final double[] armWarping;
+    final double[] armShear;
+
+    /** The initial strains, less the plane that releasing the section takes out of them. */
+    final double[] initial;
+
+    final double wholeArea;
+    final boolean shears;
+
+    private Group(Material material, double axial, double[][] columns, int from, int to) {
+      this.material = material;
+      this.axial = axial;
+      area = Arrays.copyOfRange(columns[0], from, to);
+      armY = Arrays.copyOfRange(columns[1], from, to);
+      armZ = Arrays.copyOfRange(columns[2], from, to);
+      armWarping = Arrays.copyOfRange(columns[3], from, to);
+      armShear = Arrays.copyOfRange(columns[4], from, to);
+      initial = Arrays.copyOfRange(columns[5], from, to);
+      wholeArea = Arrays.stream(area).sum();
+      shears = Vectors.dot(armShear, armShear) > 0;
+    }
+
+    double strain(int f, double[] e) {
+      return initial[f] + axial * e[0] + armY[f] * e[1] + armZ[f] * e[2] + armWarping[f] * e[3];
+    }
+
+    /** Adds a factor times the products of a fibre's arms to a lower triangle in rows of four. */
+    void addSquare(int f, double factor, double[] sum) {
+      double y = factor * armY[f];
+      double z = factor * armZ[f];
+      double w = factor * armWarping[f];
+      sum[15] += w * armWarping[f];
+      sum[14] += w * armZ[f];
+      sum[13] += w * armY[f];
+      sum[12] += w * axial;
+      sum[10] += z * armZ[f];
+      sum[9] += z * armY[f];
+      sum[8] += z * axial;
+      sum[5] += y * armY[f];
+      sum[4] += y * axial;
+      sum[0] += factor * axial * axial;
+    }
+
+    private double virginReserve() {
+      double[] untouched = new double[material.stateSize()];
+      return Arrays.stream(initial)
+          .map(strain -> material.reserve(strain, 0, untouched, 0))
+          .min()
+          .orElseThrow();
     }
   }
 
-  final double[] area;
-  final double[] armY;
-  final double[] armZ;
-  final double[] armWarping;
-  final double[] armShear;
-
-  /** The initial strains, less the plane that releasing the section takes out of them. */
-  final double[] initial;
-
-  final double axial;
   final Group[] groups;
-  final int stateSize;
+  private final double[] area;
 
   private final boolean ductile;
 
@@ -88,12 +132,12 @@ public final class FibreTable {
 
   private FibreTable(List<Fibre> fibres, boolean warps) {
     area = column(fibres, Fibre::area);
-    armY = column(fibres, Fibre::z);
-    armZ = column(fibres, fibre -> -fibre.y());
-    armWarping = column(fibres, fibre -> warps ? fibre.warping() : 0);
-    armShear = column(fibres, Fibre::shearArm);
+    double[] armY = column(fibres, Fibre::z);
+    double[] armZ = column(fibres, fibre -> -fibre.y());
+    double[] armWarping = column(fibres, fibre -> warps ? fibre.warping() : 0);
+    double[] armShear = column(fibres, Fibre::shearArm);
     double[] moduli = column(fibres, fibre -> fibre.material().modulus());
-    initial = column(fibres, Fibre::initialStrain);
+    double[] initial = column(fibres, Fibre::initialStrain);
     uncouple(
         column(fibres, fibre -> fibre.material().modulus() * fibre.area()),
         column(fibres, fibre -> 1),
@@ -108,31 +152,23 @@ public final class FibreTable {
     scales[1] = scaleOf(stiffness(moduli, armY));
     scales[2] = scaleOf(stiffness(moduli, armZ));
     scales[3] = scaleOf(twisting + warping);
-    axial = scales[0];
-    reach[0] = axial;
+    reach[0] = scales[0];
     reach[1] = scaleArms(armY, scales[1]);
     reach[2] = scaleArms(armZ, scales[2]);
     reach[3] = scaleArms(armWarping, scales[3]) + scaleArms(armShear, scales[3]);
     ductile = fibres.stream().allMatch(fibre -> Double.isFinite(fibre.material().yieldStrain()));
     List<Group> runs = new ArrayList<>();
-    int size = 0;
-    double reserve = Double.POSITIVE_INFINITY;
-    for (int from = 0; from < area.length; from = runs.get(runs.size() - 1).to()) {
+    double[][] columns = {area, armY, armZ, armWarping, armShear, initial};
+    for (int from = 0, to = 1; from < area.length; to++) {
       Material material = fibres.get(from).material();
-      int to = from;
-      while (to < area.length && fibres.get(to).material() == material) {
-        to++;
-      }
-      runs.add(new Group(material, from, to, size));
-      size += (to - from) * material.stateSize();
-      double[] untouched = new double[material.stateSize()];
-      for (int f = from; f < to; f++) {
-        reserve = Math.min(reserve, material.reserve(initial[f], 0, untouched, 0));
+      if (to == area.length || fibres.get(to).material() != material) {
+        runs.add(new Group(material, scales[0], columns, from, to));
+        from = to;
       }
     }
     groups = runs.toArray(new Group[0]);
-    stateSize = size;
-    virginReserve = reserve;
+    virginReserve =
+        runs.stream().mapToDouble(Group::virginReserve).min().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** A component that no fibre feels takes no part. */
