@@ -4,7 +4,9 @@
     <kind class="org.hingeworks.elements.beams.FibreBeamKind"/>
     <kind class="org.hingeworks.elements.beams.ElasticBeamKind"/>
     <kind class="org.hingeworks.elements.beams.TrussKind"/>
+    <kind class="org.hingeworks.elements.beams.LinkKind"/>
     <kind class="org.hingeworks.elements.beams.UbarKind"/>
+    <kind class="org.hingeworks.elements.beams.DamperKind"/>
     <kind class="org.hingeworks.elements.beams.TensionBraceKind"/>
     <kind class="org.hingeworks.elements.beams.RestrainedBraceKind"/>
   </extension>

@@ -18,10 +18,13 @@ import org.hingeworks.mechanics.connection.ConnectionLaw;
 import org.hingeworks.mechanics.connection.ConnectionResponse;
 import org.hingeworks.mechanics.contract.ConnectionContract;
 import org.hingeworks.mechanics.contract.ElementContract;
+import org.hingeworks.mechanics.contract.LawContract;
 import org.hingeworks.mechanics.contract.MaterialContract;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.verification.library.LibrarySamples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,6 +54,14 @@ class ContractTest {
   }
 
   static Stream<Sample> materials() {
+    return Stream.concat(plainMaterials(), LibrarySamples.materials());
+  }
+
+  static Stream<Sample> connections() {
+    return Stream.concat(plainConnections(), LibrarySamples.connections());
+  }
+
+  private static Stream<Sample> plainMaterials() {
     return Stream.of(
         STEEL,
         STEEL.and("hardening", 0.0),
@@ -70,7 +81,7 @@ class ContractTest {
         Sample.of("sheet", "E", 230e9, "strength", 900e6, "failure", "yield"));
   }
 
-  static Stream<Sample> connections() {
+  private static Stream<Sample> plainConnections() {
     return Stream.of(
         Sample.of("linear", "stiffness", 2e7),
         Sample.of(
@@ -203,6 +214,15 @@ class ContractTest {
                         H,
                         "start",
                         List.of(joint.create(Category.CONNECTION, Connection.class)))));
+    Material buckling =
+        LibrarySamples.materials()
+            .findFirst()
+            .orElseThrow()
+            .create(Category.MATERIAL, Material.class);
+    Section bar =
+        Sample.of("round", "diameter", 0.05, "material", buckling)
+            .create(Category.SECTION, Section.class);
+    LibrarySamples.members(BOX.create(Category.SECTION, Section.class), bar).forEach(all::add);
     return all.stream();
   }
 
@@ -215,8 +235,11 @@ class ContractTest {
             connections(),
             Category.SECTION,
             sections(),
+            Category.LAW,
+            LibrarySamples.laws(),
             Category.MEMBER,
-            members())
+            Stream.of(members(), LibrarySamples.joints(), Stream.of(LibrarySamples.panel()))
+                .flatMap(samples -> samples))
         .forEach(
             (category, samples) ->
                 assertEquals(
@@ -243,6 +266,37 @@ class ContractTest {
     boolean finite = !sample.pairs().contains("pdelta") && !sample.pairs().contains("linear");
     ElementContract.check(
         sample.and("site", SITE).create(Category.MEMBER, MemberDesign.class), SITE, 0.04, finite);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.hingeworks.verification.library.LibrarySamples#laws")
+  void law(Sample sample) {
+    LawContract.check(sample.create(Category.LAW, Law.class), 0.02);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.hingeworks.verification.library.LibrarySamples#joints")
+  void joint(Sample sample) {
+    for (MemberSite site :
+        List.of(SITE, new MemberSite(SITE.start(), SITE.start(), Vector3.ZERO))) {
+      ElementContract.check(
+          sample.and("site", site).create(Category.MEMBER, MemberDesign.class), site, 0.04, false);
+    }
+  }
+
+  @Test
+  void panel() {
+    MemberSite site =
+        new MemberSite(
+            Vector3.ZERO,
+            new Vector3(4, 2, 3),
+            Vector3.ZERO,
+            List.of(new Vector3(5, 2.5, 0.2), new Vector3(0.2, 0.1, 2.5)));
+    ElementContract.check(
+        LibrarySamples.panel().and("site", site).create(Category.MEMBER, MemberDesign.class),
+        site,
+        0.01,
+        false);
   }
 
   /** A slope that is a thousandth off must not pass. */

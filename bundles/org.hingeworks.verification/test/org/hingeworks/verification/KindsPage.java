@@ -30,6 +30,8 @@ final class KindsPage {
               "Sections",
               Category.CONNECTION,
               "Connections",
+              Category.LAW,
+              "Laws",
               Category.MEMBER,
               "Members",
               Category.ANALYSIS,

@@ -20,6 +20,7 @@ import org.hingeworks.model.frame.FormatDeclaration;
 import org.hingeworks.model.frame.Hold;
 import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.InertiaLoad;
+import org.hingeworks.model.frame.LawDefinition;
 import org.hingeworks.model.frame.Lean;
 import org.hingeworks.model.frame.LineLoad;
 import org.hingeworks.model.frame.LoadDefinition;
@@ -37,10 +38,13 @@ import org.hingeworks.model.frame.NodeDefinition;
 import org.hingeworks.model.frame.NodeLoad;
 import org.hingeworks.model.frame.NodeStatement;
 import org.hingeworks.model.frame.ParameterDefinition;
+import org.hingeworks.model.frame.PartDefinition;
+import org.hingeworks.model.frame.PlaceDefinition;
 import org.hingeworks.model.frame.Plane;
 import org.hingeworks.model.frame.PointLoad;
 import org.hingeworks.model.frame.Prestress;
 import org.hingeworks.model.frame.RecordDefinition;
+import org.hingeworks.model.frame.Reduction;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.RigidFloor;
 import org.hingeworks.model.frame.RigidLink;
@@ -214,6 +218,31 @@ public final class FrameWriter extends FrameSwitch<String> {
   }
 
   @Override
+  public String caseLawDefinition(LawDefinition law) {
+    return ofKind("law", law);
+  }
+
+  @Override
+  public String casePartDefinition(PartDefinition part) {
+    return name("part", part) + body(part.getBody());
+  }
+
+  @Override
+  public String casePlaceDefinition(PlaceDefinition place) {
+    String head =
+        name("place", place) + " as " + text(place.getPart()) + " at " + text(place.getPosition());
+    return settings(
+        place,
+        head + optional(" turned ", place.getAngle()) + (place.isApart() ? " apart" : ""),
+        false);
+  }
+
+  @Override
+  public String caseReduction(Reduction reduction) {
+    return targets("reduce", reduction) + "to " + text(reduction.getValue());
+  }
+
+  @Override
   public String caseRecordDefinition(RecordDefinition record) {
     String file = record.getFile() == null ? "" : " \"" + record.getFile() + '"';
     return settings(record, name("record", record) + file, file.isEmpty());
@@ -351,7 +380,7 @@ public final class FrameWriter extends FrameSwitch<String> {
 
   @Override
   public String caseRigidFloor(RigidFloor floor) {
-    return nodes("rigid floor", floor);
+    return nodes("rigid floor", floor) + directions(" along ", floor);
   }
 
   @Override

@@ -25,6 +25,9 @@ public final class SyntaxHelp {
           "material S355 steel { fy 355 MPa }",
           "section Column box { depth 300 mm  width 300 mm  thickness 9 mm  material S355 }",
           "connection Joint linear { stiffness 5000 kN*m/rad }",
+          "law Soil linear { stiffness 50 kN/mm }",
+          "part Floor { node A at (0, 0, 0) }",
+          "place F as Floor at (0, 0, 3 m)",
           "node A at (0, 0, 3 m)",
           "member C from A to B section Column",
           "members { geometry pdelta }",
@@ -51,6 +54,7 @@ public final class SyntaxHelp {
           "temperature G 40 degC gradient z 50 degC/m",
           "pressure Pipe 5 MPa",
           "prestress Tie 100 kN",
+          "reduce G to 60 %",
           "include 1.2 * Dead, 1.6 * Live",
           "record Quake \"quake.csv\" { unit g }",
           "analysis Dead static { apply Gravity }");

@@ -15,6 +15,7 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.laws.LawMaterial;
 import org.hingeworks.mechanics.section.Section;
 
 /**
@@ -76,8 +77,20 @@ record BarDesign(
     double eulerShare = compression == Compression.UNBRACED ? 1 : Double.POSITIVE_INFINITY;
     var guard =
         new BucklingGuard(section, axes(), site.planeNormal(), length(), eulerShare, BUCKLING);
-    return new TrussBar(
-        shape(), new AxialLaw(section, compression == Compression.SLACK), guard, fracture, loads);
+    return new TrussBar(shape(), law(), guard, fracture, loads);
+  }
+
+  /** A section that is all of one law takes that law as it is, with its energy and its results. */
+  private BarLaw law() {
+    boolean uniform =
+        section.fibres().stream()
+            .allMatch(
+                fibre -> fibre.material() == section.material() && fibre.initialStrain() == 0);
+    return uniform
+            && compression != Compression.SLACK
+            && section.material() instanceof LawMaterial material
+        ? new LawBar(material, section.constants().area(), core * length())
+        : new AxialLaw(section, compression == Compression.SLACK);
   }
 
   @Override

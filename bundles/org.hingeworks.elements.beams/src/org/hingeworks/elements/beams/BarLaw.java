@@ -1,5 +1,7 @@
 package org.hingeworks.elements.beams;
 
+import java.util.List;
+import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 
 /** The force in a bar as its strain changes. */
@@ -9,7 +11,14 @@ abstract class BarLaw {
 
   double tangent;
 
+  /** The time since the committed state, as the trial has it. */
+  double elapsed = Double.POSITIVE_INFINITY;
+
   abstract void respond(double strain);
+
+  List<Readout> readouts() {
+    return List.of();
+  }
 
   /** The force and the tangent stay those of the trial. */
   abstract void commit();

@@ -1,5 +1,6 @@
 package org.hingeworks.elements.beams;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
@@ -23,7 +24,9 @@ public final class ElasticBeamKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return BeamDesign.PARAMETERS;
+    List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
+    all.add(BeamDesign.FACTORS);
+    return all;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
@@ -94,6 +95,7 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public boolean update(Trial trial, double[] forces) {
+    law.elapsed = trial.elapsed();
     law.respond(stretch(trial) / gauge);
     direction.store(along, 0);
     for (int i = 0; i < 3; i++) {
@@ -218,6 +220,11 @@ final class TrussBar implements Element, Hinge {
   @Override
   public List<Hinge> hinges() {
     return List.of(this);
+  }
+
+  @Override
+  public List<Readout> readouts() {
+    return law.readouts();
   }
 
   @Override

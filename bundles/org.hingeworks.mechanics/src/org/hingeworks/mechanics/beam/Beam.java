@@ -88,7 +88,7 @@ class Beam implements Element {
             elastic,
             sections,
             properties.ends().springs(segment, elastic),
-            properties.ends().compliance(segment),
+            properties.ends().compliance(segment, elastic, properties.rigidities()),
             length);
     loads = new SpanEffects(segment, properties.rigidities(), sections.rule(), spanLoads);
     loaded = !loads.isEmpty();

@@ -1,8 +1,12 @@
 package org.hingeworks.mechanics.beam;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
@@ -12,6 +16,7 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.section.Section;
 
 /** A member made of beam elements. It declares and reads the parameters that all beams share. */
@@ -42,6 +47,15 @@ public final class BeamDesign implements MemberDesign {
           .positive()
           .optional();
 
+  public static final Parameter<List<Double>> FACTORS = EndConditions.FACTORS;
+  public static final Parameter<Integer> COMMON =
+      Parameter.count(
+              "common",
+              "How many plane frames have this column. Each member then has its share of the"
+                  + " area, and yields under the whole axial force")
+          .between(1, 8)
+          .orElse(1);
+
   public static final List<Parameter<?>> PARAMETERS =
       List.of(
           Section.PARAMETER,
@@ -58,32 +72,59 @@ public final class BeamDesign implements MemberDesign {
           EndConditions.START,
           EndConditions.END,
           EndConditions.WARPING,
+          EndConditions.PLANE,
           SHEAR,
           Role.PARAMETER);
+
+  /** Those that a member of one element may have. */
+  public static final List<Parameter<?>> UNDIVIDED =
+      PARAMETERS.stream()
+          .filter(p -> !List.of(DIVISIONS, CUTS, MemberLine.CAMBER, MemberLine.SWEEP).contains(p))
+          .toList();
 
   private final MemberLine line;
   private final BeamProperties properties;
   private final List<Double> cuts = new ArrayList<>();
 
+  private final HingePlan plan;
+  private final int sharers;
+  private final Vector3 frameNormal;
+
   public BeamDesign(Arguments arguments, HingeRule rule) {
+    this(arguments, length -> rule, site -> {});
+  }
+
+  /** Takes the fibre sections for a flexible length, and the hinges of no length. */
+  public BeamDesign(Arguments arguments, DoubleFunction<HingeRule> sections, HingePlan plan) {
+    this.plan = plan;
+    sharers = arguments.get(COMMON);
+    frameNormal =
+        arguments.has(EndConditions.PLANE)
+            ? arguments.get(EndConditions.PLANE).unit()
+            : Vector3.ZERO;
     line = new MemberLine(arguments);
+    HingeRule rule = sections.apply(line.to - line.from);
     Section section = arguments.get(Section.PARAMETER);
-    EndConditions ends = new EndConditions(arguments);
+    EndConditions ends = new EndConditions(arguments, line.axes);
     boolean shears = arguments.get(SHEAR).equals("flexible");
     if (shears && section.constants().shearAreaY() * section.constants().shearAreaZ() == 0) {
       throw arguments.refuse(SHEAR, "its section has no shear areas. Give it Ay and Az.");
     }
-    Rigidities rigidities = Rigidities.of(section, !ends.ignoresWarping(), shears);
+    Rigidities rigidities = Rigidities.of(section, !ends.ignoresWarping(), shears).shared(sharers);
     properties =
         new BeamProperties(
             section,
             rigidities,
             Yielding.of(arguments, rule, line.straining(rigidities.warping() > 0)),
-            Geometry.of(arguments),
+            geometry(arguments),
             ends,
             line.axes.x(),
             arguments.get(MemberSite.PARAMETER).planeNormal());
     divide(arguments);
+    if (ends.isTapered() && cuts.size() > 2) {
+      throw arguments.refuse(
+          FACTORS, "stiffness factors hold for one element. Remove them, or the divisions.");
+    }
     for (int i = 1; i < cuts.size(); i++) {
       if (arguments.getOr(HINGE, 0.0) > Yielding.LONGEST_HINGE * (cuts.get(i) - cuts.get(i - 1))) {
         throw arguments.refuse(
@@ -145,7 +186,61 @@ public final class BeamDesign implements MemberDesign {
 
   @Override
   public double massPerLength() {
-    return properties.section().massPerLength();
+    return properties.section().massPerLength() / sharers;
+  }
+
+  @Override
+  public Vector3 frameNormal() {
+    return frameNormal;
+  }
+
+  @Override
+  public Vector3 arm(int end) {
+    Segment whole = line.segment(List.of(line.from, line.to), 0);
+    return end == 0 ? whole.startArm() : whole.endArm();
+  }
+
+  /** Without stiffness in torsion, finite rotations would let a plane frame's member tip over. */
+  private static Geometry geometry(Arguments arguments) {
+    if (!arguments.has(EndConditions.PLANE) || Geometry.of(arguments) != Geometry.COROTATIONAL) {
+      return Geometry.of(arguments);
+    }
+    if (arguments.has(Geometry.PARAMETER)) {
+      throw arguments.refuse(
+          Geometry.PARAMETER,
+          "a plane frame in space cannot be corotational. Use pdelta or linear.");
+    }
+    return Geometry.PDELTA;
+  }
+
+  @Override
+  public int sharers() {
+    return sharers;
+  }
+
+  @Override
+  public List<Double> hingePlaces() {
+    HingeRule rule = properties.yielding().rule();
+    Segment whole = line.segment(List.of(line.from, line.to), 0);
+    DoubleStream hinges =
+        layout(whole, properties, plan).hinges.stream().mapToDouble(hinge -> hinge.at);
+    return DoubleStream.concat(
+            hinges, Arrays.stream(rule.isPlaced() ? rule.points() : new double[0]))
+        .distinct()
+        .mapToObj(at -> whole.distance(at) / line.length)
+        .toList();
+  }
+
+  private HingeLayout layout(Segment segment, BeamProperties own, HingePlan ownPlan) {
+    return new HingeLayout(segment, own, ownPlan, line.from, line.to);
+  }
+
+  private Element beam(
+      Segment segment, BeamProperties own, HingePlan ownPlan, List<SpanLoad> loads) {
+    HingeLayout layout = layout(segment, own, ownPlan);
+    return layout.hinges.isEmpty()
+        ? new Beam(segment, own, loads)
+        : new HingedBeam(segment, own, loads, layout);
   }
 
   /** Also cuts at each point load, where the moment peaks: a hinge or a report may belong there. */
@@ -153,7 +248,7 @@ public final class BeamDesign implements MemberDesign {
   public Mesh mesh(List<SpanLoad> loads) {
     List<Double> distances = new ArrayList<>(cuts);
     HingeRule rule = properties.yielding().rule();
-    if (rule.isSpread() || rule.count() == 0) {
+    if ((rule.isSpread() || rule.count() == 0) && !properties.ends().isTapered()) {
       loads.stream()
           .filter(SpanLoad::isPoint)
           .mapToDouble(SpanLoad::from)
@@ -163,7 +258,7 @@ public final class BeamDesign implements MemberDesign {
     List<Mesh.InnerNode> nodes = new ArrayList<>();
     List<Element> elements = new ArrayList<>();
     for (int i = 0; i + 1 < distances.size(); i++) {
-      elements.add(new Beam(line.segment(distances, i), properties, loads));
+      elements.add(beam(line.segment(distances, i), properties, plan, loads));
       if (i > 0) {
         nodes.add(new Mesh.InnerNode(line.point(distances.get(i)), distances.get(i)));
       }
@@ -173,6 +268,7 @@ public final class BeamDesign implements MemberDesign {
 
   @Override
   public Element undivided() {
-    return new Beam(line.segment(List.of(line.from, line.to), 0), properties.elastic(), List.of());
+    return beam(
+        line.segment(List.of(line.from, line.to), 0), properties.elastic(), site -> {}, List.of());
   }
 }

@@ -140,6 +140,12 @@ final class BeamResults {
         hinges.add(zone(0.5, shares(rule, edge, 1 - edge)));
       }
       hinges.add(zone(1, shares(rule, 1 - edge, 1)));
+    } else if (rule.isPlaced()) {
+      for (int k = 0; k < rule.count(); k++) {
+        double[] weights = new double[rule.count()];
+        weights[k] = rule.weights()[k];
+        hinges.add(zone(rule.points()[k], weights));
+      }
     } else if (rule.count() > 0) {
       hinges.add(new Zone(place(0), segment.from(), this, 0, rule.toStart(), 0, 0));
       hinges.add(new Zone(place(1), segment.to(), this, 1, rule.toEnd(), 1, 1));

@@ -10,6 +10,8 @@ import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.numerics.Vec3;
 import org.hingeworks.numerics.Vectors;
@@ -31,6 +33,14 @@ final class EndCompliance {
 
   private final double length;
   private boolean rigid = true;
+
+  /**
+   * What stiffness factors add to the flexibility, and the beam whose fixed-end moments they keep.
+   */
+  private final double[] taper = new double[SIZE * SIZE];
+
+  private final double[] loadForces = new double[SIZE];
+  private @Nullable ElasticLaw tapered;
 
   EndCompliance(double length) {
     this.length = length;
@@ -55,6 +65,25 @@ final class EndCompliance {
     }
   }
 
+  /** Gives one plane the end stiffnesses (kii, kjj, kij) E I / L in place of (4, 4, 2) E I / L. */
+  void taper(int first, List<Double> factors, double rigidity, ElasticLaw beam) {
+    double determinant = factors.get(0) * factors.get(1) - Math.pow(factors.get(2), 2);
+    double coupling = 1 / 6.0 - factors.get(2) / determinant;
+    double[] change = {
+      factors.get(1) / determinant - 1 / 3.0,
+      coupling,
+      coupling,
+      factors.get(0) / determinant - 1 / 3.0
+    };
+    for (int i = 0; i < change.length; i++) {
+      int at = (first + i / 2) * SIZE + first + i % 2;
+      taper[at] = change[i] * length / rigidity;
+      matrix[at] += taper[at];
+    }
+    tapered = beam;
+    rigid = false;
+  }
+
   boolean isRigid() {
     return rigid;
   }
@@ -62,6 +91,13 @@ final class EndCompliance {
   /** Takes the global forces that the span loads cause in the two end sections. */
   void load(Chord chord, Vec3 atStart, Vec3 atEnd) {
     Arrays.fill(underLoads, 0);
+    ElasticLaw beam = tapered;
+    if (beam != null) {
+      beam.loadForces(loadForces);
+      for (int i = 0; i < SIZE; i++) {
+        underLoads[i] = Basic.rowProduct(taper, i, loadForces, 0);
+      }
+    }
     for (int end = 0; end < 2; end++) {
       Vec3 force = end == 0 ? atStart : atEnd;
       Vectors.addScaled(force.dot(chord.ex), perForce[AXES * end], underLoads);

@@ -3,6 +3,7 @@ package org.hingeworks.mechanics.beam;
 import static org.hingeworks.mechanics.beam.Basic.T;
 import static org.hingeworks.mechanics.beam.Basic.U;
 import static org.hingeworks.mechanics.beam.Basic.WI;
+import static org.hingeworks.mechanics.beam.Basic.WJ;
 import static org.hingeworks.mechanics.beam.Basic.YI;
 import static org.hingeworks.mechanics.beam.Basic.YJ;
 import static org.hingeworks.mechanics.beam.Basic.ZI;
@@ -13,12 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.connection.ConnectionLaw;
+import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.section.Section;
 
 /** How a member is joined to its two nodes: releases, connections and warping. */
@@ -50,6 +55,22 @@ final class EndConditions {
               "ignored")
           .orElse("shared");
 
+  static final Parameter<Vector3> PLANE =
+      Parameter.vector(
+              "plane",
+              Dimension.NONE,
+              "The normal of a plane frame that it belongs to. It then resists no torque, and"
+                  + " no bending out of that plane, and its geometry is pdelta")
+          .optional();
+  static final Parameter<List<Double>> FACTORS =
+      Parameter.quantity(
+              "factors",
+              Dimension.NONE,
+              "End stiffnesses kii, kjj, kij in E I / L for a tapered member: three about y, or"
+                  + " six about y and z. Fixed-end moments stay those of 4, 4, 2")
+          .optional()
+          .list();
+
   private static final Map<String, List<Integer>> RELEASED =
       Map.of(
           "start", List.of(YI, ZI),
@@ -65,8 +86,14 @@ final class EndConditions {
   private final String warping;
   private final List<List<Connection>> connections;
 
-  EndConditions(Arguments arguments) {
+  private final List<Double> factors;
+
+  EndConditions(Arguments arguments, Axes axes) {
     warping = arguments.get(WARPING);
+    factors = factors(arguments);
+    if (arguments.has(PLANE)) {
+      releaseOutOfPlane(arguments, axes);
+    }
     connections = List.of(arguments.get(START), arguments.get(END));
     for (String word : arguments.get(RELEASE)) {
       RELEASED.getOrDefault(word, List.of()).forEach(i -> laws.put(i, ConnectionLaw.RELEASED));
@@ -78,6 +105,50 @@ final class EndConditions {
       }
       connect(arguments, end == 0 ? START : END, end);
       requireAxes(arguments, end);
+    }
+  }
+
+  private static List<Double> factors(Arguments arguments) {
+    List<Double> k = arguments.get(FACTORS);
+    if (k.size() % 3 != 0 || k.size() > 6) {
+      throw arguments.refuse(FACTORS, "give kii, kjj and kij about y, and then perhaps about z.");
+    }
+    for (int i = 0; i < k.size(); i += 3) {
+      if (!(k.get(i) > 0 && k.get(i) * k.get(i + 1) > 1.001 * Math.pow(k.get(i + 2), 2))) {
+        throw arguments.refuse(
+            FACTORS,
+            "kii and kjj must be above 0, and their product above kij squared. For a pin, use"
+                + " release.");
+      }
+    }
+    return k;
+  }
+
+  private void releaseOutOfPlane(Arguments arguments, Axes axes) {
+    Vector3 normal = arguments.get(PLANE).unit();
+    boolean aboutY = Math.abs(axes.y().dot(normal)) > 0.999;
+    if (!aboutY && !(Math.abs(axes.z().dot(normal)) > 0.999)) {
+      throw arguments.refuse(
+          PLANE,
+          "neither its y nor its z is along the normal of its plane frame. Check its nodes and"
+              + " its orientation.");
+    }
+    for (int component : new int[] {T, aboutY ? ZI : YI, aboutY ? ZJ : YJ, WI, WJ}) {
+      laws.put(component, ConnectionLaw.RELEASED);
+    }
+  }
+
+  boolean isTapered() {
+    return !factors.isEmpty();
+  }
+
+  /** Adds the hinges of the connections that one element has. */
+  void addHinges(HingeSite site) {
+    for (int end = 0; end < 2; end++) {
+      for (Connection connection :
+          site.isOuter(end) ? connections.get(end) : List.<Connection>of()) {
+        connection.hinges().addTo(site, end);
+      }
     }
   }
 
@@ -131,8 +202,8 @@ final class EndConditions {
 
   /** Returns the linear springs of one element, or null if it has none. */
   @Nullable
-  EndCompliance compliance(Segment segment) {
-    if (connections.get(0).isEmpty() && connections.get(1).isEmpty()) {
+  EndCompliance compliance(Segment segment, ElasticLaw elastic, Rigidities rigidities) {
+    if (connections.get(0).isEmpty() && connections.get(1).isEmpty() && !isTapered()) {
       return null;
     }
     EndCompliance all = new EndCompliance(segment.length());
@@ -140,6 +211,13 @@ final class EndConditions {
       for (Connection connection : connections.get(end)) {
         all.add(end, connection.compliances());
       }
+    }
+    for (int i = 0; i < factors.size(); i += 3) {
+      all.taper(
+          i == 0 ? YI : ZI,
+          factors.subList(i, i + 3),
+          i == 0 ? rigidities.bendingY() : rigidities.bendingZ(),
+          elastic);
     }
     return all.isRigid() ? null : all;
   }

@@ -12,7 +12,19 @@ import org.hingeworks.numerics.Quadrature;
  * @param toStart of its curvature in the rotation at the start, which is minus the sum
  * @param toEnd of its curvature in the rotation at the end
  */
-public record HingeRule(double[] points, double[] weights, double[] toStart, double[] toEnd) {
+public record HingeRule(
+    double[] points, double[] weights, double[] toStart, double[] toEnd, boolean isPlaced) {
+  /** Makes a rule that serves elements of any length. */
+  private HingeRule(double[] points, double[] weights, double[] toStart, double[] toEnd) {
+    this(points, weights, toStart, toEnd, false);
+  }
+
+  /** Sections at places that a model chooses, each of which stands for its weight. */
+  public static HingeRule placed(double[] points, double[] weights) {
+    HingeRule summed = summed(points, weights);
+    return new HingeRule(points, weights, summed.toStart, summed.toEnd, true);
+  }
+
   /** The rule of a beam that never yields. */
   public static final HingeRule NONE =
       new HingeRule(new double[0], new double[0], new double[0], new double[0]);
@@ -62,8 +74,8 @@ public record HingeRule(double[] points, double[] weights, double[] toStart, dou
     return points.length;
   }
 
-  /** Returns whether the beam can yield between its ends. */
+  /** Returns whether the beam can yield anywhere between its ends. */
   public boolean isSpread() {
-    return count() > 2;
+    return count() > 2 && !isPlaced;
   }
 }

@@ -25,6 +25,21 @@ record Rigidities(
     double wagner,
     double monosymmetryY,
     double monosymmetryZ) {
+  /** Returns those of one of several members that stand for one column. */
+  Rigidities shared(int sharers) {
+    return new Rigidities(
+        axial / sharers,
+        bendingY,
+        bendingZ,
+        torsion,
+        warping,
+        shearFlexibilityY,
+        shearFlexibilityZ,
+        wagner,
+        monosymmetryY,
+        monosymmetryZ);
+  }
+
   static Rigidities of(Section section, boolean warps, boolean shears) {
     SectionConstants c = section.constants();
     double e = section.material().modulus();

@@ -3,8 +3,10 @@ package org.hingeworks.mechanics.beam;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.dsl.ide.names.Symbol;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
@@ -27,11 +29,17 @@ public final class Role {
               "viscous")
           .orElse("whole");
 
+  /** The same for a spring or a bearing, whose high first stiffness would damp far too much. */
+  public static final Parameter<String> OF_JOINTS = PARAMETER.orElse("undamped");
+
   private Role() {}
 
   /** Returns the design with only the part that the arguments ask for. */
   public static MemberDesign of(Arguments arguments, MemberDesign whole) {
-    String role = arguments.get(PARAMETER);
+    return of(arguments.get(PARAMETER), whole);
+  }
+
+  public static MemberDesign of(String role, MemberDesign whole) {
     return role.equals("whole") ? whole : new Partial(whole, role.equals("undamped"));
   }
 
@@ -59,6 +67,41 @@ public final class Role {
     @Override
     public boolean takesStrain() {
       return carries && whole.takesStrain();
+    }
+
+    @Override
+    public boolean takesSpanLoads() {
+      return carries && whole.takesSpanLoads();
+    }
+
+    @Override
+    public boolean isDamped() {
+      return !carries;
+    }
+
+    @Override
+    public Vector3 frameNormal() {
+      return whole.frameNormal();
+    }
+
+    @Override
+    public Vector3 arm(int end) {
+      return whole.arm(end);
+    }
+
+    @Override
+    public int sharers() {
+      return whole.sharers();
+    }
+
+    @Override
+    public Symbol symbol() {
+      return carries ? whole.symbol() : Symbol.DAMPER;
+    }
+
+    @Override
+    public List<Double> hingePlaces() {
+      return whole.hingePlaces();
     }
 
     @Override

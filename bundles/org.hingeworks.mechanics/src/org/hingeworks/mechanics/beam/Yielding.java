@@ -26,13 +26,12 @@ record Yielding(HingeRule rule, List<FibreTable> endAndInner, double hingeLength
       return NONE;
     }
     double usual = section.softens() && rule.isSpread() ? section.extent().depth() / 2 : 0;
+    FibreTable.Straining inner =
+        ends == FibreTable.Straining.WARPS ? FibreTable.Straining.STAYS_PLANE : ends;
     return new Yielding(
         rule,
         List.of(
-            FibreTable.of(section, ends),
-            FibreTable.of(
-                section,
-                ends == FibreTable.Straining.WARPS ? FibreTable.Straining.STAYS_PLANE : ends)),
+            FibreTable.of(section, rule.isPlaced() ? inner : ends), FibreTable.of(section, inner)),
         arguments.getOr(BeamDesign.HINGE, usual),
         fracture);
   }
@@ -55,7 +54,7 @@ record Yielding(HingeRule rule, List<FibreTable> endAndInner, double hingeLength
 
   /** Returns whether a section stands for the hinge length. */
   boolean isHinge(int index) {
-    return hingeLength > 0 && isEnd(index);
+    return rule.isPlaced() || hingeLength > 0 && isEnd(index);
   }
 
   private boolean isEnd(int index) {

@@ -2,6 +2,7 @@ package org.hingeworks.mechanics.element;
 
 import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.section.Section;
 
 /** A member as its kind understands it. Immutable: each analysis asks for elements of its own. */
@@ -32,6 +33,16 @@ public interface MemberDesign {
   /** Returns how many members between the same nodes stand for one column, with this one. */
   default int sharers() {
     return 1;
+  }
+
+  /** Returns the normal of the plane frame in which alone it is stiff, or zero. */
+  default Vector3 frameNormal() {
+    return Vector3.ZERO;
+  }
+
+  /** Returns the rigid arm from its start node (0) or its end node (1) to its flexible part. */
+  default Vector3 arm(int end) {
+    return Vector3.ZERO;
   }
 
   /** What a member looks like in a picture. */

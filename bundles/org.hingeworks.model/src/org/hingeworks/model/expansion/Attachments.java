@@ -24,6 +24,7 @@ import org.hingeworks.model.frame.Hold;
 import org.hingeworks.model.frame.Mass;
 import org.hingeworks.model.frame.MassFromLoad;
 import org.hingeworks.model.frame.NodeStatement;
+import org.hingeworks.model.frame.RigidFloor;
 import org.hingeworks.model.frame.RigidLink;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.Support;
@@ -35,6 +36,8 @@ import org.hingeworks.model.values.Scope;
 final class Attachments {
   private static final Map<String, List<Direction>> SUPPORT_WORDS =
       Map.of("fixed", Direction.ALL, "pinned", Direction.TRANSLATIONS);
+
+  private static final List<Direction> IN_PLAN = List.of(Direction.X, Direction.Y, Direction.RZ);
 
   private final FlatModel model;
   private final Catalog catalog;
@@ -65,6 +68,11 @@ final class Attachments {
     NodeStatement statement = placed.statement();
     List<Node> nodes = catalog.nodes(statement.getNodes(), placed.scope());
     NodeGroup group = new NodeGroup(nodes, directions(placed), placed.source());
+    if (!(statement instanceof Support) && !isSameTurned(group, placed.scope())) {
+      throw placed.refuse(
+          "In a turned part, x and y go together here, and so do rx and ry. Name both, or move"
+              + " this out of the part.");
+    }
     if (statement instanceof Support support) {
       addSupport(support, group, placed.scope());
     } else if (statement instanceof Hold) {
@@ -77,16 +85,50 @@ final class Attachments {
     } else if (nodes.size() < 2) {
       throw placed.refuse("This needs at least two nodes. Select more, or remove it.");
     } else {
-      var restraints = model.restraints();
-      var rigid =
-          statement instanceof RigidLink ? restraints.rigidLinks() : restraints.rigidFloors();
-      (statement instanceof Tie ? restraints.ties() : rigid).add(group);
+      join(statement, group);
+    }
+  }
+
+  /** Returns whether the directions mean the same in a part's own axes as in the global ones. */
+  private static boolean isSameTurned(NodeGroup group, Scope scope) {
+    List<Direction> named = group.directions();
+    return !scope.isTurned()
+        || named.contains(Direction.X) == named.contains(Direction.Y)
+            && named.contains(Direction.RX) == named.contains(Direction.RY);
+  }
+
+  private void join(NodeStatement statement, NodeGroup group) {
+    var restraints = model.restraints();
+    if (!(statement instanceof RigidFloor)) {
+      (statement instanceof Tie ? restraints.ties() : restraints.rigidLinks()).add(group);
+      return;
+    }
+    restraints.rigidFloors().add(new NodeGroup(group.nodes(), List.of(), group.source()));
+    List<Direction> held =
+        IN_PLAN.stream().filter(direction -> !group.directions().contains(direction)).toList();
+    if (group.directions().contains(Direction.RZ) && !held.isEmpty()) {
+      throw new InputException(
+          group.source(),
+          "A floor that turns moves along x and y too. To hold it at one node, add a support"
+              + " there.");
+    }
+    if (!group.directions().isEmpty() && !held.isEmpty()) {
+      restraints.supports().add(new NodeGroup(group.nodes().subList(0, 1), held, group.source()));
     }
   }
 
   private void addSupport(Support support, NodeGroup group, Scope scope) {
     if (support.getAxes().isEmpty()) {
-      model.restraints().supports().add(group);
+      if (isSameTurned(group, scope)) {
+        model.restraints().supports().add(group);
+      } else {
+        model
+            .restraints()
+            .skews()
+            .add(
+                new FlatModel.SkewSupport(
+                    group, Axes.of(scope.turned(Vector3.X), Vector3.Z), false));
+      }
       return;
     }
     Vector3 x = scope.vector(support.getAxes().get(0), Dimension.NONE);
@@ -95,7 +137,12 @@ final class Attachments {
       throw scope.refuse(
           support, "These two axes are parallel or zero. Give x, then a y across it.");
     }
-    model.restraints().skews().add(new FlatModel.SkewSupport(group, Axes.of(x, x.cross(y))));
+    model
+        .restraints()
+        .skews()
+        .add(
+            new FlatModel.SkewSupport(
+                group, Axes.of(scope.turned(x), scope.turned(x.cross(y))), false));
   }
 
   private static List<Direction> directions(Placed<NodeStatement> placed) {
@@ -107,7 +154,7 @@ final class Attachments {
             ? Direction.TRANSLATIONS
             : statement instanceof Mass || statement instanceof RigidLink
                 ? Direction.RIGID_MOTIONS
-                : Direction.ALL;
+                : statement instanceof RigidFloor ? IN_PLAN : Direction.ALL;
     Set<Direction> directions = EnumSet.noneOf(Direction.class);
     for (String word : statement.getDirections()) {
       List<Direction> several = statement instanceof Support ? SUPPORT_WORDS.get(word) : null;

@@ -3,6 +3,7 @@ package org.hingeworks.model.expansion;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.values.FileContext;
+import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
 
 /** The named objects of a model and its libraries. */
@@ -46,7 +48,7 @@ final class Catalog {
     List<Runnable> makings = new ArrayList<>();
     for (Placed<D> placed : all) {
       FileContext file = placed.scope().context();
-      Names known = names(file, category);
+      Names known = names(home(placed.scope()), category);
       try {
         Names.Entry entry = known.declare(placed);
         makings.add(
@@ -85,10 +87,59 @@ final class Catalog {
     known.unused().forEach(entry -> problems.warning(entry.source, known.title(entry) + remedy));
   }
 
+  /** Returns the file that owns the names which are defined in a scope. */
+  private static FileContext home(Scope scope) {
+    return scope.placement().map(Placement::home).orElse(scope.context());
+  }
+
+  /** Where a name is looked for: its names, its family there, and the indices that lead its own. */
+  private record Family(Names names, String name, int[] lead) {}
+
+  /** Looks in the instances round a scope from the innermost out, and then in the whole model. */
+  private Optional<Family> family(Category category, String name, Scope scope) {
+    Names own = names(home(scope), category);
+    for (Optional<Placement> at = scope.placement(); at.isPresent(); at = at.get().outer()) {
+      if (own.hasFamily(at.get().prefix() + name)) {
+        return Optional.of(new Family(own, at.get().prefix() + name, at.get().indices()));
+      }
+    }
+    boolean inInstance =
+        name.contains(".")
+            && names(home(scope), Category.PLACE).hasFamily(name.substring(0, name.indexOf('.')));
+    boolean inModel = !name.contains(".") && !names(scope.context(), category).hasFamily(name);
+    return inInstance || inModel
+        ? Optional.of(new Family(own, name, Names.NONE))
+        : Optional.empty();
+  }
+
+  private List<Names.Entry> select(Category category, Reference reference, Scope scope) {
+    Family family =
+        family(category, reference.getName(), scope)
+            .orElseGet(
+                () ->
+                    new Family(names(scope.context(), category), reference.getName(), Names.NONE));
+    return family.names().select(family.name(), family.lead(), reference, scope);
+  }
+
+  /** Returns the object that has the name of a definition, if one has been defined. */
+  Optional<Names.Entry> sameAs(Category category, Placed<? extends Definition> placed) {
+    return names(home(placed.scope()), category).sameAs(placed);
+  }
+
+  List<FlatModel.Member> membersWithin(Placement instance) {
+    return names(instance.home(), Category.MEMBER).within(instance).stream()
+        .map(entry -> entry.get(FlatModel.Member.class))
+        .toList();
+  }
+
   Names.Entry find(Category category, Expression expression, Scope scope) {
     Reference reference = scope.reference(expression, "the name of a " + category.word());
     FileContext file = scope.context();
     String name = reference.getName();
+    Optional<Family> family = family(category, name, scope);
+    if (family.isPresent()) {
+      return family.get().names().find(family.get().name(), family.get().lead(), reference, scope);
+    }
     for (int dot = name.indexOf('.'); dot > 0; dot = name.indexOf('.')) {
       String prefix = name.substring(0, dot);
       FileContext library = file.libraries().get(prefix);
@@ -102,17 +153,20 @@ final class Catalog {
       file = library;
       name = name.substring(dot + 1);
     }
-    return names(file, category).find(name, reference, scope);
+    return names(file, category).find(name, Names.NONE, reference, scope);
   }
 
   /** Returns what the references select, each once. */
   <T> List<T> select(Category category, Class<T> type, List<Reference> references, Scope scope) {
     Set<Names.Entry> entries = new LinkedHashSet<>();
     for (Reference reference : references) {
-      entries.addAll(names(scope.context(), category).select(reference, scope));
+      entries.addAll(select(category, reference, scope));
     }
     List<T> objects = new ArrayList<>();
-    entries.forEach(entry -> objects.add(entry.get(type)));
+    Set<String> seen = new HashSet<>();
+    entries.stream()
+        .filter(entry -> seen.add(entry.flatName()))
+        .forEach(entry -> objects.add(entry.get(type)));
     return objects;
   }
 
@@ -120,12 +174,12 @@ final class Catalog {
   List<String> selectNames(Category category, Expression expression, Scope scope) {
     Reference reference = scope.reference(expression, "the name of a " + category.word());
     List<String> selected = new ArrayList<>();
-    for (Names.Entry entry : names(scope.context(), category).select(reference, scope)) {
+    for (Names.Entry entry : select(category, reference, scope)) {
       entry.get(Object.class);
       entry.used = true;
-      selected.add(entry.fullName);
+      selected.add(entry.flatName());
     }
-    return selected;
+    return selected.stream().distinct().toList();
   }
 
   List<FlatModel.Node> nodes(List<Reference> references, Scope scope) {

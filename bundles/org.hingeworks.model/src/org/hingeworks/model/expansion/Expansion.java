@@ -31,8 +31,10 @@ import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.ConnectionDefinition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.FramePackage;
+import org.hingeworks.model.frame.LawDefinition;
 import org.hingeworks.model.frame.LoadStatement;
 import org.hingeworks.model.frame.MaterialDefinition;
+import org.hingeworks.model.frame.PartDefinition;
 import org.hingeworks.model.frame.Plane;
 import org.hingeworks.model.frame.RecordDefinition;
 import org.hingeworks.model.frame.SectionDefinition;
@@ -82,6 +84,7 @@ public final class Expansion {
     List<Placed<Statement>> statements = List.of();
     for (FileContext context : headers.files()) {
       statements = unroller.unroll(context.file().model().getStatements(), new Scope(context));
+      statements = new Placing(catalog, unroller, problems).expand(statements, context != own);
       defineShared(statements, context != own);
       files.add(0, context.file());
     }
@@ -90,12 +93,16 @@ public final class Expansion {
     Loading loading = new Loading(model, catalog, unroller, problems);
     loading.build(statements);
     new Attachments(model, catalog, problems).build(statements);
+    if (!problems.hasErrors()) {
+      PlaneFrames.complete(model, problems);
+    }
     loading.addInertia();
     new Probes(model, catalog).build(statements);
     defineAnalyses(model, statements);
     if (!problems.hasErrors()) {
       new FrameRules(model, problems).check();
       model.analyses().forEach(analysis -> checkAnalysis(analysis, model));
+      catalog.warnOfUnused(own, Category.PART, " is placed nowhere. Place it, or remove it.");
       if (!model.analyses().isEmpty()) {
         catalog.warnOfUnused(
             own, Category.LOAD, " does not act. Apply it in an analysis, or remove it.");
@@ -118,6 +125,10 @@ public final class Expansion {
         Placed.only(SectionDefinition.class, all),
         (placed, name) -> binder.create(Category.SECTION, placed, name));
     catalog.define(
+        Category.LAW,
+        Placed.only(LawDefinition.class, all),
+        (placed, name) -> binder.create(Category.LAW, placed, name));
+    catalog.define(
         Category.CONNECTION,
         Placed.only(ConnectionDefinition.class, all),
         (placed, name) -> binder.create(Category.CONNECTION, placed, name));
@@ -129,7 +140,8 @@ public final class Expansion {
       } else if (isLibrary && !isShared(statement)) {
         problems.error(
             placed.source(),
-            "An imported file holds only parameters, materials, sections, connections and"
+            "An imported file holds only parameters, materials, sections, laws, connections,"
+                + " parts and"
                 + " records. Move this into the model.");
         return;
       }
@@ -140,6 +152,8 @@ public final class Expansion {
     return statement instanceof MaterialDefinition
         || statement instanceof SectionDefinition
         || statement instanceof ConnectionDefinition
+        || statement instanceof LawDefinition
+        || statement instanceof PartDefinition
         || statement instanceof RecordDefinition;
   }
 

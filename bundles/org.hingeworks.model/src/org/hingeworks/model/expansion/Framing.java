@@ -1,6 +1,8 @@
 package org.hingeworks.model.expansion;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
@@ -12,6 +14,7 @@ import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.JointKind;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.section.Section;
@@ -26,6 +29,7 @@ import org.hingeworks.model.frame.MemberDefinition;
 import org.hingeworks.model.frame.NodeDefinition;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.StoreyDefinition;
+import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
 
 /** Expands nodes, members and storeys. */
@@ -39,6 +43,8 @@ final class Framing {
   private String defaultKind = USUAL_KIND;
   private Optional<Arguments> defaults = Optional.empty();
   private List<Parameter<?>> defaultParameters = List.of();
+  private final SharedNodes sharedNodes = new SharedNodes();
+  private boolean hasParts;
   private double nearness;
   private Vector3 lean = Vector3.ZERO;
 
@@ -53,6 +59,7 @@ final class Framing {
     for (Placed<Lean> placed : Placed.only(Lean.class, statements)) {
       problems.attempt(() -> addLean(placed));
     }
+    hasParts = statements.stream().anyMatch(placed -> placed.scope().placement().isPresent());
     catalog.define(Category.NODE, Placed.only(NodeDefinition.class, statements), this::node);
     nearness = model.nearness();
     for (Placed<MemberDefaults> placed : Placed.only(MemberDefaults.class, statements)) {
@@ -78,12 +85,18 @@ final class Framing {
   }
 
   private Node node(Placed<NodeDefinition> placed, String name) {
-    Vector3 position = placed.scope().vector(placed.statement().getPosition(), Dimension.LENGTH);
+    Vector3 position =
+        placed
+            .scope()
+            .placed(placed.scope().vector(placed.statement().getPosition(), Dimension.LENGTH));
     Node node =
         new Node(
             model.nodes().size(), name, position.plus(lean.times(position.z())), placed.source());
-    model.nodes().add(node);
-    return node;
+    Node shared = hasParts ? sharedNodes.share(node, placed) : node;
+    if (shared == node) {
+      model.nodes().add(node);
+    }
+    return shared;
   }
 
   private void readDefaults(Placed<MemberDefaults> placed) {
@@ -126,6 +139,9 @@ final class Framing {
             (coincide ? start : end).position(),
             model.planeNormal(),
             corners.stream().map(Node::position).toList()));
+    scope
+        .placement()
+        .ifPresent(placement -> turnUsualAxes(placement, kind.parameters(), arguments));
     var design = (MemberDesign) Objects.requireNonNull(kind.create(arguments));
     Member member =
         new Member(
@@ -161,6 +177,43 @@ final class Framing {
     return arguments;
   }
 
+  /** Gives a member of a part the axes that it would have if the part were not turned. */
+  private static void turnUsualAxes(
+      Placement placement, List<Parameter<?>> parameters, Arguments arguments) {
+    MemberSite site = arguments.get(MemberSite.PARAMETER);
+    Vector3 span = site.end().minus(site.start()).turned(Vector3.Z, -placement.angle());
+    Vector3 normal = placement.planeNormal();
+    Map<String, Vector3> usual = new HashMap<>();
+    if (normal.length() > 0 && site.planeNormal().length() == 0) {
+      usual.put("plane", normal);
+    }
+    if (span.length() > 0 && site.planeNormal().length() == 0) {
+      usual.put("orientation", Axes.standard(span, normal).z());
+    } else if (span.length() == 0 && Binder.find("orientation", parameters).isPresent()) {
+      Vector3 axis =
+          Binder.find("axis", parameters)
+              .filter(arguments::has)
+              .map(
+                  given ->
+                      ((Vector3) Objects.requireNonNull(arguments.get(given)))
+                          .turned(Vector3.Z, -placement.angle()))
+              .orElse(Vector3.X);
+      usual.put("axis", axis);
+      usual.put("orientation", Axes.standard(axis, Vector3.ZERO).z());
+    }
+    usual.forEach(
+        (word, direction) ->
+            Binder.find(word, parameters)
+                .filter(
+                    parameter ->
+                        parameter.type() == Vector3.class
+                            && !parameter.isList()
+                            && !arguments.has(parameter))
+                .ifPresent(
+                    parameter ->
+                        arguments.put(parameter, placement.turned(direction), arguments.source())));
+  }
+
   /** Two kinds may use one word for different things. */
   private boolean meansTheSame(Parameter<?> parameter) {
     return Binder.find(parameter.name(), defaultParameters)
@@ -170,7 +223,13 @@ final class Framing {
   }
 
   private FlatModel.Floor floor(Placed<StoreyDefinition> placed, String name) {
-    double level = placed.scope().quantity(placed.statement().getLevel(), Dimension.LENGTH);
+    double level =
+        placed
+            .scope()
+            .placed(
+                Vector3.Z.times(
+                    placed.scope().quantity(placed.statement().getLevel(), Dimension.LENGTH)))
+            .z();
     for (FlatModel.Floor other : model.floors()) {
       if (Math.abs(other.level() - level) <= nearness) {
         throw placed.refuse("it is at the height of " + other.name() + ". Remove one of them.");

@@ -1,8 +1,13 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
@@ -28,6 +33,7 @@ import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.MemberLoad;
 import org.hingeworks.model.frame.NodeLoad;
 import org.hingeworks.model.frame.PointLoad;
+import org.hingeworks.model.frame.Reduction;
 import org.hingeworks.model.frame.SelfWeight;
 import org.hingeworks.model.frame.Settlement;
 import org.hingeworks.model.frame.Statement;
@@ -54,8 +60,25 @@ final class Loading {
   }
 
   void build(List<Placed<Statement>> statements) {
-    catalog.define(Category.LOAD, Placed.only(LoadDefinition.class, statements), this::loadCase);
+    List<Placed<LoadDefinition>> all = Placed.only(LoadDefinition.class, statements);
+    catalog.define(
+        Category.LOAD,
+        all.stream().filter(placed -> placed.scope().placement().isEmpty()).toList(),
+        this::loadCase);
+    all.stream()
+        .filter(placed -> placed.scope().placement().isPresent())
+        .forEach(placed -> problems.attempt(() -> addFromPart(placed)));
     model.loads().forEach(load -> problems.attempt(() -> combinations.resolve(load)));
+  }
+
+  /** A part's load adds to the model's load of that name. */
+  private void addFromPart(Placed<LoadDefinition> placed) {
+    Optional<Names.Entry> earlier = catalog.sameAs(Category.LOAD, placed);
+    if (earlier.isPresent()) {
+      fill(earlier.get().get(LoadCase.class), placed);
+    } else {
+      catalog.define(Category.LOAD, List.of(placed), this::loadCase);
+    }
   }
 
   /** Adds the loads that are in proportion to mass, once the masses are known. */
@@ -93,14 +116,78 @@ final class Loading {
             new ArrayList<>(),
             placed.source());
     model.loads().add(load);
-    for (Placed<Statement> part : unroller.unroll(placed.statement().getBody(), placed.scope())) {
+    fill(load, placed);
+    return load;
+  }
+
+  /** Reductions come last, and act on the span loads in the same braces. */
+  private void fill(LoadCase load, Placed<LoadDefinition> placed) {
+    int first = load.spans().size();
+    List<Placed<Statement>> parts =
+        new ArrayList<>(unroller.unroll(placed.statement().getBody(), placed.scope()));
+    parts.sort(Comparator.comparing(part -> part.statement() instanceof Reduction));
+    Set<Member> reduced = new HashSet<>();
+    for (Placed<Statement> part : parts) {
       try {
-        add(part, load);
+        if (part.statement() instanceof Reduction reduction) {
+          reduce(
+              new Placed<>(reduction, part.scope()),
+              load.spans().subList(first, load.spans().size()),
+              reduced,
+              load);
+        } else {
+          requireLocal(part);
+          add(part, load);
+        }
       } catch (InputException e) {
-        problems.add(e.about("Load " + name));
+        problems.add(e.about("Load " + load.name()));
       }
     }
-    return load;
+  }
+
+  private void reduce(
+      Placed<Reduction> placed,
+      List<FlatModel.MemberForce> spans,
+      Set<Member> reduced,
+      LoadCase load) {
+    for (Member member : catalog.members(placed.statement().getTargets(), placed.scope())) {
+      if (!reduced.add(member)) {
+        throw placed.refuse(member.name() + " is reduced twice. Keep one.");
+      }
+      Reductions.relieve(
+          placed,
+          member,
+          spans.stream()
+              .filter(force -> force.member() == member)
+              .map(FlatModel.MemberForce::load)
+              .toList(),
+          load);
+    }
+  }
+
+  private static void requireLocal(Placed<Statement> part) {
+    Statement statement = part.statement();
+    if (part.scope().placement().isPresent()
+        && (statement instanceof Combination || statement instanceof InertiaLoad)) {
+      throw part.refuse("this acts on the whole model. Move it out of the part.");
+    }
+  }
+
+  /** Returns a force or a motion in a part's own axes as the same along the global ones. */
+  private static List<FlatModel.NodalForce> turned(
+      FlatModel.Node node, Direction direction, double value, Source source, Scope scope) {
+    int first = direction.ordinal() / 3 * 3;
+    Vector3 unit = scope.turned(Vector3.axis(direction.ordinal() % 3));
+    return IntStream.range(0, 3)
+        .filter(axis -> unit.get(axis) != 0)
+        .mapToObj(
+            axis ->
+                new FlatModel.NodalForce(
+                    node,
+                    Direction.RIGID_MOTIONS.get(first + axis),
+                    value * unit.get(axis),
+                    source))
+        .toList();
   }
 
   private void add(Placed<Statement> part, LoadCase load) {
@@ -160,6 +247,10 @@ final class Loading {
             ? scope.quantity(given, Dimension.LENGTH)
             : Measures.angle(scope.scalar(given), given, scope);
     for (FlatModel.Node node : catalog.nodes(shift.getTargets(), scope)) {
+      if (scope.isTurned() && direction.ordinal() % 3 < 2) {
+        throw new InputException(
+            source, "a turned part's supports have axes of their own. Move this out of the part.");
+      }
       load.settlements().add(new FlatModel.NodalForce(node, direction, value, source));
     }
   }
@@ -185,14 +276,14 @@ final class Loading {
     Dimension dimension = forces.isMoment() ? Dimension.MOMENT : Dimension.FORCE;
     double value = scope.quantity(component.getValue(), dimension);
     for (FlatModel.Node node : catalog.nodes(forces.getTargets(), scope)) {
-      load.nodal().add(new FlatModel.NodalForce(node, direction, value, source));
+      load.nodal().addAll(turned(node, direction, value, source, scope));
     }
   }
 
   private void addWeight(SelfWeight weight, Scope scope, LoadCase load) {
     List<Member> members =
         weight.getTargets().isEmpty()
-            ? model.members()
+            ? scope.placement().map(catalog::membersWithin).orElse(model.members())
             : catalog.members(weight.getTargets(), scope);
     int weightless = 0;
     for (Member member : members) {
@@ -213,7 +304,8 @@ final class Loading {
   private SpanLoad spanLoad(MemberLoad span, Member member, int loadCase, Scope scope) {
     Source place = scope.source(span, FramePackage.Literals.MEMBER_LOAD__DIRECTION);
     int axis = Direction.parse(span.getDirection(), Direction.TRANSLATIONS, place).ordinal();
-    Vector3 direction = span.isLocal() ? member.design().axes().get(axis) : Vector3.axis(axis);
+    Vector3 direction =
+        span.isLocal() ? member.design().axes().get(axis) : scope.turned(Vector3.axis(axis));
     if (span instanceof PointLoad point) {
       double at = distance(point.getPosition(), member, scope);
       double force = scope.quantity(span.getValue(), Dimension.FORCE);

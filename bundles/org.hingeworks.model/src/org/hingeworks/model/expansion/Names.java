@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -16,17 +17,21 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.Range;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Wildcard;
+import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.model.values.Value;
 
 /** The objects of one category in one file, by full name, such as N[0, 2]. */
 final class Names {
   private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
+
+  static final int[] NONE = {};
 
   /** A name. It has no object while that is being made, or if making it failed. */
   static final class Entry {
@@ -39,10 +44,18 @@ final class Names {
     /** Whether its turn to be made has not yet ended. */
     boolean pending = true;
 
+    /** The instance of a part in which it is defined. */
+    Optional<Placement> placement = Optional.empty();
+
     private Entry(String fullName, int[] indices, Source source) {
       this.fullName = fullName;
       this.indices = indices;
       this.source = source;
+    }
+
+    /** Returns the name in the flat model, where nodes that parts share have that of the first. */
+    String flatName() {
+      return object instanceof FlatModel.Node node ? node.name() : fullName;
     }
 
     <T> T get(Class<T> type) {
@@ -67,8 +80,17 @@ final class Names {
     if (!WORD.matcher(name).matches()) {
       throw placed.refuse("a name has only letters, digits and _, and no digit first. Rename it.");
     }
-    int[] indices = indices(placed.statement().getIndices(), placed.scope());
+    // The loads of all parts add to those of the model.
+    Optional<Placement> placement =
+        placed.scope().placement().filter(any -> category != Category.LOAD);
+    name = placement.map(Placement::prefix).orElse("") + name;
+    int[] indices =
+        indices(
+            placement.map(Placement::indices).orElse(NONE),
+            placed.statement().getIndices(),
+            placed.scope());
     Entry entry = new Entry(fullName(name, indices), indices, placed.source());
+    entry.placement = placement;
     Entry earlier = entries.putIfAbsent(entry.fullName, entry);
     if (earlier != null) {
       int line = earlier.source.location().line();
@@ -87,24 +109,47 @@ final class Names {
     return Words.capitalized(category.word()) + " " + entry.fullName;
   }
 
-  private static int[] indices(List<Expression> expressions, Scope scope) {
-    int[] indices = new int[expressions.size()];
-    Arrays.setAll(indices, i -> scope.whole(expressions.get(i)));
+  private static int[] indices(int[] lead, List<Expression> expressions, Scope scope) {
+    int[] indices = Arrays.copyOf(lead, lead.length + expressions.size());
+    for (int i = lead.length; i < indices.length; i++) {
+      indices[i] = scope.whole(expressions.get(i - lead.length));
+    }
     return indices;
+  }
+
+  boolean hasFamily(String name) {
+    return families.containsKey(name);
+  }
+
+  /** Returns the entry that has the name of a definition, apart from any instance. */
+  Optional<Entry> sameAs(Placed<? extends Definition> placed) {
+    Definition definition = placed.statement();
+    return Optional.ofNullable(
+        entries.get(
+            fullName(
+                definition.getName(), indices(NONE, definition.getIndices(), placed.scope()))));
+  }
+
+  List<Entry> within(Placement instance) {
+    return entries.values().stream()
+        .filter(entry -> entry.placement.filter(own -> own.isIn(instance)).isPresent())
+        .toList();
   }
 
   private static String fullName(String name, int[] indices) {
     return indices.length == 0 ? name : name.concat(Arrays.toString(indices));
   }
 
-  /** Takes the reference's name without any prefix of a library. */
-  Entry find(String name, Reference reference, Scope scope) {
+  /**
+   * Takes the reference's name without any prefix of a library, and the indices that lead its own.
+   */
+  Entry find(String name, int[] lead, Reference reference, Scope scope) {
     for (Expression index : reference.getIndices()) {
       if (isSelector(index)) {
         throw scope.refuse(index, "one " + category.word() + " is needed here. Give one index.");
       }
     }
-    String wanted = fullName(name, indices(reference.getIndices(), scope));
+    String wanted = fullName(name, indices(lead, reference.getIndices(), scope));
     Entry entry = entries.get(wanted);
     if (entry == null) {
       throw unknown("there is no " + category.word() + " " + wanted + ".", name, reference, scope);
@@ -132,30 +177,33 @@ final class Names {
   }
 
   /** Returns those that match the wildcards and ranges. Every value of a range must match some. */
-  List<Entry> select(Reference reference, Scope scope) {
+  List<Entry> select(String name, int[] lead, Reference reference, Scope scope) {
     List<Expression> indices = reference.getIndices();
     if (indices.stream().noneMatch(Names::isSelector)) {
-      return List.of(find(reference.getName(), reference, scope));
+      return List.of(find(name, lead, reference, scope));
     }
-    List<Entry> chosen = new ArrayList<>(families.getOrDefault(reference.getName(), List.of()));
-    chosen.removeIf(entry -> entry.indices.length != indices.size());
+    List<Entry> chosen = new ArrayList<>(families.getOrDefault(name, List.of()));
+    chosen.removeIf(
+        entry ->
+            entry.indices.length != lead.length + indices.size()
+                || !Arrays.equals(lead, 0, lead.length, entry.indices, 0, lead.length));
     Map<Integer, Set<Integer>> wanted = new TreeMap<>();
     for (int i = 0; i < indices.size(); i++) {
       if (!(indices.get(i) instanceof Wildcard)) {
-        wanted.put(i, values(indices.get(i), scope));
+        wanted.put(lead.length + i, values(indices.get(i), scope));
       }
     }
     wanted.forEach((i, values) -> chosen.removeIf(entry -> !values.contains(entry.indices[i])));
     String family = category.word() + " " + reference.getName();
     if (chosen.isEmpty() && wanted.values().stream().noneMatch(Set::isEmpty)) {
-      throw unknown("no " + family + " matches this.", reference.getName(), reference, scope);
+      throw unknown("no " + family + " matches this.", name, reference, scope);
     }
     wanted.forEach(
         (i, values) -> {
           chosen.forEach(entry -> values.remove(entry.indices[i]));
           if (!chosen.isEmpty() && !values.isEmpty()) {
             String fault = "no " + family + " here has the index " + values.iterator().next() + ".";
-            throw unknown(fault, reference.getName(), indices.get(i), scope);
+            throw unknown(fault, name, indices.get(i - lead.length), scope);
           }
         });
     return chosen;

@@ -59,7 +59,8 @@ final class Panels {
     return load.getLevel() == null
         ? scope.quantity(value, Dimension.STRESS)
         : scope.quantity(value, new Dimension(-3, 1, 0))
-            * (scope.quantity(load.getLevel(), Dimension.LENGTH) - place.z());
+            * (scope.placed(Vector3.Z.times(scope.quantity(load.getLevel(), Dimension.LENGTH))).z()
+                - place.z());
   }
 
   private static boolean isConvex(Vector3[] p) {

@@ -3,6 +3,7 @@ package org.hingeworks.model.expansion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.InputException;
@@ -27,6 +28,9 @@ final class Unroller {
   private final @Nullable Map<Statement, List<Scope>> log;
   private int passes;
 
+  /** What an instance makes of the usual values of its part's parameters. */
+  private Map<Statement, UnaryOperator<Value>> given = Map.of();
+
   /** Takes a map in which to note the scope of each pass, if that is wanted. */
   Unroller(Problems problems, @Nullable Map<Statement, List<Scope>> log) {
     this.problems = problems;
@@ -36,6 +40,15 @@ final class Unroller {
   List<Placed<Statement>> unroll(List<Statement> body, Scope scope) {
     List<Placed<Statement>> plain = new ArrayList<>();
     unroll(body, scope, plain);
+    return plain;
+  }
+
+  /** Unrolls the body of a part, with some of its parameters replaced. */
+  List<Placed<Statement>> unroll(
+      List<Statement> body, Scope scope, Map<Statement, UnaryOperator<Value>> overrides) {
+    given = overrides;
+    List<Placed<Statement>> plain = unroll(body, scope);
+    given = Map.of();
     return plain;
   }
 
@@ -83,7 +96,11 @@ final class Unroller {
         throw scope.refuse(statement, "this holds for the whole file. Move it out of the braces.");
       }
       requireNew(local.getName(), local, scope);
-      return scope.with(local.getName(), scope.evaluate(local.getValue()));
+      return scope.with(
+          local.getName(),
+          given
+              .getOrDefault(local, UnaryOperator.identity())
+              .apply(scope.evaluate(local.getValue())));
     }
     return scope;
   }

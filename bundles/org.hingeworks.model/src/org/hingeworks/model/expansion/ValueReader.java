@@ -49,7 +49,7 @@ final class ValueReader {
     List<Object> values = new ArrayList<>();
     for (Expression expression : setting.getValues()) {
       if (parameter.form() instanceof Form.NodeDirection) {
-        String node = catalog.find(Category.NODE, expression, scope).fullName;
+        String node = catalog.find(Category.NODE, expression, scope).flatName();
         String word = String.valueOf(setting.getDirection());
         Source place = scope.source(setting, FramePackage.Literals.SETTING__DIRECTION);
         values.add(new NodeFreedom(node, Direction.parse(word, Direction.RIGID_MOTIONS, place)));
@@ -92,7 +92,7 @@ final class ValueReader {
     } else if (form instanceof Form.Pair) {
       out.add(point(expression, scope));
     } else if (form instanceof Form.Triple triple) {
-      out.add(scope.vector(expression, triple.dimension()));
+      out.add(scope.turned(scope.vector(expression, triple.dimension())));
     } else if (form instanceof Form.UnitName unit) {
       out.add(unit(expression, unit.dimension(), scope));
     } else {
@@ -121,7 +121,7 @@ final class ValueReader {
       throw new InputException(use, entry.fullName + " is not defined yet. Move it above this.");
     }
     Object object = entry.get(Object.class);
-    return parameter.type() == String.class ? entry.fullName : object;
+    return parameter.type() == String.class ? entry.flatName() : object;
   }
 
   static String word(String written, Parameter<?> parameter, Source source) {

@@ -64,8 +64,12 @@ public record FlatModel(
       List<NodeGroup> rigidFloors,
       List<NodeGroup> rigidLinks) {}
 
-  /** A support whose directions follow axes of its own. */
-  public record SkewSupport(NodeGroup group, Axes axes) {}
+  /**
+   * A support whose directions follow axes of its own.
+   *
+   * @param implied whether it only holds what a plane frame leaves free, and so is not shown
+   */
+  public record SkewSupport(NodeGroup group, Axes axes, boolean implied) {}
 
   /**
    * A mass or a moment of inertia in one direction.

@@ -23,11 +23,19 @@ public final class Scope {
   private final String name;
   private final Value value;
 
+  private final @Nullable Placement placement;
+
   public Scope(FileContext context) {
-    this(context, null, "", Value.Scalar.bare(0));
+    this(context, null, null, "", Value.Scalar.bare(0));
   }
 
-  private Scope(FileContext context, @Nullable Scope outer, String name, Value value) {
+  private Scope(
+      FileContext context,
+      @Nullable Placement placement,
+      @Nullable Scope outer,
+      String name,
+      Value value) {
+    this.placement = placement;
     this.context = context;
     this.outer = outer;
     this.name = name;
@@ -38,9 +46,37 @@ public final class Scope {
     return context;
   }
 
+  /** Returns this scope, in which a part is defined, for the body of one of its instances. */
+  public Scope within(Placement instance) {
+    return new Scope(context, instance, outer, name, value);
+  }
+
+  /** Returns the instance of a part that this lies in, if it does. */
+  public Optional<Placement> placement() {
+    Placement own = placement;
+    return own == null ? Optional.empty() : Optional.of(own);
+  }
+
+  /** Returns a direction that is written here in global axes. */
+  public Vector3 turned(Vector3 direction) {
+    Placement own = placement;
+    return own == null ? direction : own.turned(direction);
+  }
+
+  /** Returns a point that is written here in global axes. */
+  public Vector3 placed(Vector3 point) {
+    Placement own = placement;
+    return own == null ? point : own.origin().plus(own.turned(point));
+  }
+
+  /** Returns whether the x that is written here is not the global one. */
+  public boolean isTurned() {
+    return turned(Vector3.X).x() < 1 - 1e-14;
+  }
+
   /** Returns this scope with one more variable. */
   public Scope with(String variable, Value itsValue) {
-    return new Scope(context, this, variable, itsValue);
+    return new Scope(context, placement, this, variable, itsValue);
   }
 
   /** Returns the variables and parameters that are known here. */

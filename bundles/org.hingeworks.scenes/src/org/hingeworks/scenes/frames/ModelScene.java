@@ -156,6 +156,7 @@ public final class ModelScene {
                       .addAll(support.directions()));
     }
     model.restraints().skews().stream()
+        .filter(skew -> !skew.implied())
         .flatMap(skew -> skew.group().nodes().stream())
         .filter(node -> slice.holds(node.position()))
         .forEach(

@@ -34,7 +34,9 @@ final class Gauges {
     IntStream supported =
         Stream.concat(
                 model.restraints().supports().stream(),
-                model.restraints().skews().stream().map(FlatModel.SkewSupport::group))
+                model.restraints().skews().stream()
+                    .filter(skew -> !skew.implied())
+                    .map(FlatModel.SkewSupport::group))
             .flatMap(support -> support.nodes().stream())
             .mapToInt(FlatModel.Node::index);
     List<FlatModel.Measure> measures = model.watched().measures();

@@ -24,27 +24,18 @@ import org.hingeworks.model.frame.Setting;
 /** Tells what sort of thing a name means, from where it stands. */
 public final class Roles {
   private static final Map<String, Category> BY_FEATURE =
-      Map.of(
-          "start",
-          Category.NODE,
-          "end",
-          Category.NODE,
-          "nodes",
-          Category.NODE,
-          "members",
-          Category.MEMBER,
-          "section",
-          Category.SECTION,
-          "node",
-          Category.NODE,
-          "aim",
-          Category.NODE,
-          "load",
-          Category.LOAD,
-          "cases",
-          Category.LOAD,
-          "after",
-          Category.ANALYSIS);
+      Map.ofEntries(
+          Map.entry("start", Category.NODE),
+          Map.entry("end", Category.NODE),
+          Map.entry("nodes", Category.NODE),
+          Map.entry("members", Category.MEMBER),
+          Map.entry("section", Category.SECTION),
+          Map.entry("node", Category.NODE),
+          Map.entry("aim", Category.NODE),
+          Map.entry("load", Category.LOAD),
+          Map.entry("cases", Category.LOAD),
+          Map.entry("after", Category.ANALYSIS),
+          Map.entry("part", Category.PART));
 
   /** The loads whose targets are nodes. Those of the others are members. */
   private static final Set<String> ON_NODES =

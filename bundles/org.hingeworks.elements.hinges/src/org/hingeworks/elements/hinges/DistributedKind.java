@@ -1,0 +1,146 @@
+package org.hingeworks.elements.hinges;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.BeamDesign;
+import org.hingeworks.mechanics.beam.HingeRule;
+import org.hingeworks.mechanics.beam.Role;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.hinges.Degradation;
+import org.hingeworks.mechanics.hinges.HingePlan;
+import org.hingeworks.mechanics.hinges.HingeSite;
+import org.hingeworks.mechanics.hinges.Overstress;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.numerics.Quadrature;
+
+/** The distributed element of Chen and Powell. */
+public final class DistributedKind implements Kind<MemberDesign> {
+  private static final Quadrature GAUSS =
+      new Quadrature(
+          new double[] {0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6}, new double[] {0.5, 0.5});
+
+  private static final Parameter<Integer> POINTS =
+      Parameter.count(
+              "points",
+              "Sections along an element. The report has 2, at Gauss points, which need short"
+                  + " elements; more are Lobatto points")
+          .between(2, 9)
+          .orElse(5);
+  private static final Parameter<List<Double>> RATES =
+      Parameter.quantity("rates", Dimension.FREQUENCY, "Plastic strain rates, in rising order")
+          .positive()
+          .list();
+  private static final Parameter<List<Double>> INCREASES =
+      Parameter.quantity(
+              "increases",
+              Dimension.NONE,
+              "What each adds to the strength, as a share of the first corner. The last slope"
+                  + " goes on")
+          .between(0, 10)
+          .list();
+  private static final Parameter<Double> STRAIN =
+      Parameter.quantity(
+              "strain",
+              Dimension.NONE,
+              "The strain at the first corner; by default the material's yield strain")
+          .positive()
+          .usually(0.02, 2, "%")
+          .optional();
+  private static final Parameter<Arguments> RATE =
+      Parameter.phrase(
+              "rate",
+              "How it gains strength in fast yielding, in a history",
+              List.of(RATES, INCREASES, STRAIN))
+          .optional();
+
+  @Override
+  public String name() {
+    return "distributed";
+  }
+
+  @Override
+  public String help() {
+    return "A pipe or a brace whose sections yield on surfaces that harden by Mroz's rule, with"
+        + " the effect of strain rate (Chen and Powell 1982, part B). Ours keeps equilibrium"
+        + " between its sections";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
+    all.addAll(1, Curves.PARAMETERS);
+    all.addAll(List.of(POINTS, RATE));
+    return all;
+  }
+
+  /** A curve from (0, 0) on, and the strain that the first corner of a section stands for. */
+  private record Rate(double[] rates, double[] increases, double strain) {}
+
+  @Override
+  public MemberDesign create(Arguments arguments) {
+    Curves curves = new Curves(arguments);
+    Quadrature rule =
+        arguments.get(POINTS) == 2 ? GAUSS : Quadrature.lobatto(arguments.get(POINTS));
+    Optional<Rate> rate =
+        arguments.has(RATE)
+            ? Optional.of(rate(arguments.get(RATE), arguments.get(Section.PARAMETER).material()))
+            : Optional.empty();
+    HingePlan plan =
+        site -> {
+          for (int k = 0; k < rule.points().length; k++) {
+            addSection(site, curves, rule.points()[k], rule.weights()[k] * site.length(), rate);
+          }
+        };
+    return Role.of(arguments, new BeamDesign(arguments, length -> HingeRule.NONE, plan));
+  }
+
+  private static void addSection(
+      HingeSite site, Curves curves, double at, double length, Optional<Rate> rate) {
+    int[] firsts =
+        curves.addInSeries(
+            site,
+            at,
+            action -> site.rigidity(action) / length,
+            (subhinge, action) -> Degradation.Rule.NONE);
+    rate.ifPresent(
+        curve -> {
+          double[] strengths = curves.each(i -> curves.corners(i, site.along(at))[0]);
+          double[] strains =
+              curves.each(
+                  i -> curve.strain() * site.rigidity(curves.actions[i]) / (length * strengths[i]));
+          site.add(new Overstress(firsts, strengths, strains, curve.rates(), curve.increases()));
+        });
+  }
+
+  private static Rate rate(Arguments phrase, Material material) {
+    double[] rates = fromZero(phrase.get(RATES));
+    double[] increases = fromZero(phrase.get(INCREASES));
+    if (rates.length != increases.length) {
+      throw phrase.refuse(INCREASES, "give as many increases as rates.");
+    }
+    for (int i = 1; i < rates.length; i++) {
+      if (rates[i] <= rates[i - 1] || increases[i] < increases[i - 1]) {
+        throw phrase.refuse(
+            RATES, "the rates must rise, and the increases must not fall. Put them in order.");
+      }
+    }
+    double strain = phrase.getOr(STRAIN, material.yieldStrain());
+    if (Double.isInfinite(strain)) {
+      throw phrase.refuse(
+          STRAIN, "its material has no yield strain. Add one, as in 'strain 0.15 %'.");
+    }
+    return new Rate(rates, increases, strain);
+  }
+
+  private static double[] fromZero(List<Double> values) {
+    return DoubleStream.concat(DoubleStream.of(0), values.stream().mapToDouble(value -> value))
+        .toArray();
+  }
+}

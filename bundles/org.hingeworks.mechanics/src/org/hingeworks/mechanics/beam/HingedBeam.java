@@ -1,0 +1,196 @@
+package org.hingeworks.mechanics.beam;
+
+import static org.hingeworks.mechanics.beam.Basic.SIZE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.Readout;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.element.Trial;
+import org.hingeworks.mechanics.hinges.Action;
+import org.hingeworks.mechanics.hinges.SeriesHinge;
+import org.hingeworks.numerics.Vectors;
+
+/** A beam with hinges of no length in series with its law. */
+final class HingedBeam extends Beam {
+  private static final String SPAN_YIELDS =
+      "the loads between its hinges pass its strength, where it cannot yield. Give it"
+          + " divisions, or cuts where the moment peaks";
+
+  /** The forces in the span may pass the strength by this factor without a caution. */
+  private static final double SPAN_MARGIN = 1.02;
+
+  /**
+   * The span loads' effects at the start, the middle and the end come before those at the hinges.
+   */
+  private static final int STATIONS = 3;
+
+  private final HingeChain chain;
+  private final SeriesHinge[] series;
+  private final SeriesHinge[] watched;
+  private final HingeReport[] reports;
+  private final double[] places;
+  private final SpanEffects effects;
+  private final double[] committedLoads;
+  private final double[] row = new double[SIZE];
+  private final double[] probe = new double[Action.values().length];
+  private double hingeWork;
+  private double spanYields;
+
+  HingedBeam(
+      Segment segment, BeamProperties properties, List<SpanLoad> spanLoads, HingeLayout layout) {
+    super(segment, properties, spanLoads);
+    chain = new HingeChain(law, layout.hinges, layout.backs, segment.length());
+    series = layout.hinges.toArray(new SeriesHinge[0]);
+    reports =
+        layout.places.entrySet().stream()
+            .map(entry -> new HingeReport(layout, entry.getKey(), entry.getValue(), segment))
+            .sorted(Comparator.comparingDouble(HingeReport::at))
+            .toArray(HingeReport[]::new);
+    places =
+        Stream.concat(layout.hinges.stream(), layout.watched.stream())
+            .mapToDouble(hinge -> hinge.at)
+            .distinct()
+            .sorted()
+            .toArray();
+    effects =
+        new SpanEffects(
+            segment,
+            properties.rigidities(),
+            HingeRule.placed(places, new double[places.length]),
+            spanLoads);
+    watched =
+        (effects.isEmpty() ? List.<SeriesHinge>of() : layout.watched).toArray(new SeriesHinge[0]);
+    committedLoads = new double[chain.loads.length];
+  }
+
+  @Override
+  public void scaleLoads(double[] factors) {
+    super.scaleLoads(factors);
+    if (!effects.isEmpty()) {
+      effects.scale(factors);
+    }
+  }
+
+  /** Returns what the span loads put on a section of the simply supported element. */
+  private double load(Action action, double at) {
+    if (effects.isEmpty()) {
+      return 0;
+    }
+    int place = STATIONS + Arrays.binarySearch(places, at);
+    return switch (action) {
+      case N -> effects.shear(place).dot(chord.ex);
+      case VY -> effects.shear(place).dot(chord.ey);
+      case VZ -> effects.shear(place).dot(chord.ez);
+      case T -> 0;
+      case MY -> effects.moment(place).dot(chord.ez);
+      case MZ -> -effects.moment(place).dot(chord.ey);
+    };
+  }
+
+  private double force(Action action, double at) {
+    Arrays.fill(row, 0);
+    HingeChain.setStatics(action, at, chord.initialLength, row, 0);
+    return Vectors.dot(row, law.forces) + load(action, at);
+  }
+
+  @Override
+  boolean solve(double[] v, Trial trial) {
+    for (int h = 0, i = 0; h < series.length && !effects.isEmpty(); h++) {
+      for (Action action : series[h].actions) {
+        chain.loads[i++] = load(action, series[h].at);
+      }
+    }
+    return chain.update(v, trial);
+  }
+
+  @Override
+  void basicTangent(double[] k) {
+    chain.tangent(k);
+  }
+
+  @Override
+  public void commit() {
+    for (SeriesHinge hinge : watched) {
+      spanYields = wouldYield(hinge) ? 1 : spanYields;
+    }
+    super.commit();
+    // The trapezoidal rule: the mean of the loads, times the deformations after less before.
+    Vectors.addScaled(1, chain.loads, committedLoads);
+    hingeWork -= Vectors.dot(committedLoads, chain.committed) / 2;
+    chain.commit();
+    hingeWork += Vectors.dot(committedLoads, chain.committed) / 2;
+    Vectors.copy(chain.loads, committedLoads);
+    for (HingeReport report : reports) {
+      report.commit(chain.committed);
+    }
+  }
+
+  private boolean wouldYield(SeriesHinge hinge) {
+    for (int a = 0; a < hinge.actions.length; a++) {
+      probe[a] = hinge.compliance[a] * force(hinge.actions[a], hinge.at) / SPAN_MARGIN;
+    }
+    hinge.respond(probe, 0);
+    boolean yields = false;
+    for (int a = 0; a < hinge.actions.length; a++) {
+      yields |=
+          Math.abs(probe[a] - hinge.compliance[a] * hinge.force[a]) > 1e-9 * Math.abs(probe[a]);
+    }
+    return yields;
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    super.transfer(stream);
+    chain.transfer(stream);
+    stream.transfer(committedLoads);
+    hingeWork = stream.transfer(hingeWork);
+    spanYields = stream.transfer(spanYields);
+    for (HingeReport report : reports) {
+      report.transfer(stream);
+    }
+  }
+
+  @Override
+  public double storedEnergy() {
+    return law.storedEnergy(chain.inner) + chain.storedEnergy();
+  }
+
+  @Override
+  public double spanWork() {
+    return super.spanWork() + hingeWork;
+  }
+
+  @Override
+  public List<Hinge> hinges() {
+    List<Hinge> all = new ArrayList<>(super.hinges());
+    all.addAll(List.of(reports));
+    return all;
+  }
+
+  @Override
+  public List<Readout> readouts() {
+    Action[] actions = Action.values();
+    return Arrays.stream(reports)
+        .map(
+            report ->
+                report.readout(
+                    (values, at) -> {
+                      for (Action action : actions) {
+                        values[at + action.ordinal()] = force(action, report.at());
+                      }
+                    }))
+        .toList();
+  }
+
+  @Override
+  public Optional<String> caution() {
+    return spanYields > 0 ? Optional.of(SPAN_YIELDS) : super.caution();
+  }
+}

@@ -1,0 +1,11 @@
+package org.hingeworks.mechanics.hinges;
+
+/** A force on a section, in the order in which stations report them. */
+public enum Action {
+  N,
+  VY,
+  VZ,
+  T,
+  MY,
+  MZ
+}

@@ -1,0 +1,48 @@
+package org.hingeworks.mechanics.hinges;
+
+import org.hingeworks.mechanics.element.StateStream;
+
+/**
+ * A hinge in series with a beam, which deforms by w under some of the forces s on its section.
+ *
+ * <p>It is driven by t = w + c s, the deformation of itself and a notional spring together. That is
+ * finite on rigid and on free branches alike. A hinge that is never rigid may take c = 0.
+ */
+public abstract class SeriesHinge {
+  /** Its place along the element, from 0 to 1. */
+  public final double at;
+
+  public final Action[] actions;
+
+  /** The spring's c for each action. */
+  public final double[] compliance;
+
+  /** The trial forces, and their derivatives by t, in rows. */
+  public final double[] force;
+
+  public final double[] tangent;
+
+  protected SeriesHinge(double at, Action[] actions, double[] compliance) {
+    this.at = at;
+    this.actions = actions;
+    this.compliance = compliance;
+    force = new double[actions.length];
+    tangent = new double[actions.length * actions.length];
+  }
+
+  /** Sets the forces and the tangent, for the values of t from an index on. */
+  public abstract void respond(double[] t, int from);
+
+  /** Makes the last response the committed one. The forces and the tangent stay. */
+  public abstract void commit();
+
+  public abstract void transfer(StateStream stream);
+
+  /** Returns the share of it that has ever yielded. */
+  public abstract double yieldedShare();
+
+  /** Returns the energy that it would give back, without the spring's. */
+  public double storedEnergy() {
+    return 0;
+  }
+}

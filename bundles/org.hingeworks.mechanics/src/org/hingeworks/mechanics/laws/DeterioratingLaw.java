@@ -1,0 +1,236 @@
+package org.hingeworks.mechanics.laws;
+
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
+
+/**
+ * The law of Ibarra, Medina and Krawinkler (2005), with the parameters of Lignos and Krawinkler
+ * (2011). Each excursion between two points of zero force dissipates some energy E, and takes the
+ * share beta = (E / (capacity - all that is dissipated))^c off the next one.
+ *
+ * @param capacities the reference energy of the basic strength, the post-capping strength, the
+ *     unloading stiffness and the reloading target; infinite for one that does not deteriorate
+ * @param pinch for peak-oriented reloading, the force and the deformation of its break point, as
+ *     shares; empty for bilinear loops
+ */
+record DeterioratingLaw(
+    double stiffness, Side[] sides, double[] capacities, double exponent, double[] pinch)
+    implements Law {
+  private static final int BASIC = 0;
+  private static final int CAP = 1;
+  private static final int UNLOADING = 2;
+  private static final int TARGET = 3;
+
+  /** Beyond the ultimate deformation the force falls at this share of the first slope. */
+  private static final double TEARING = 0.1;
+
+  /** The unloading stiffness keeps this share. */
+  private static final double LEAST_UNLOADING = 0.05;
+
+  // The history. A pair is for the positive side, and then the negative one.
+  private static final int DEFORMATION = 0;
+  private static final int FORCE = 1;
+  private static final int CROSSING = 2;
+  private static final int WORK = 3;
+  private static final int EARLIER_WORK = 4;
+  private static final int EARLIER_SOFTENING = 5;
+  private static final int SOFTENING = 6;
+  private static final int TORN = 7;
+  private static final int BASIC_LOSS = 8;
+  private static final int CAP_LOSS = 10;
+  private static final int PEAK = 12;
+  private static final int LIMIT_LOSS = 14;
+
+  /**
+   * The curve of one side.
+   *
+   * @param hardening the slope up to the cap
+   * @param intercept where the falling line meets the axis of force
+   * @param falling the size of that line's slope
+   */
+  record Side(
+      double strength,
+      double hardening,
+      double intercept,
+      double falling,
+      double residual,
+      double ultimate) {}
+
+  @Override
+  public int stateSize() {
+    return LIMIT_LOSS + 2;
+  }
+
+  private double beta(int mode, double excursion, double all) {
+    if (excursion <= 0) {
+      return 0;
+    }
+    return all + excursion >= capacities[mode]
+        ? 1
+        : Math.pow(excursion / (capacities[mode] - all), exponent);
+  }
+
+  /** Works in the sense of the motion. */
+  @Override
+  public void follow(double deformation, double[] state, int at, boolean commits, LawResponse out) {
+    int side = deformation < state[at + DEFORMATION] ? 1 : 0;
+    int sense = 1 - 2 * side;
+    double x = sense * deformation;
+    double before = sense * state[at + FORCE];
+    double slope = stiffness * (1 - state[at + SOFTENING]);
+    double trial = before + slope * (x - sense * state[at + DEFORMATION]);
+    out.set(trial, slope, 0, 0, false);
+    if (trial > 0) {
+      load(side, x, before <= 0, state, at, commits, out);
+    }
+    out.stored = out.force * out.force / (2 * slope);
+    out.plastic = x - out.force / slope;
+    if (side == 1) {
+      out.mirror();
+    }
+    if (commits) {
+      state[at + DEFORMATION] = deformation;
+      state[at + FORCE] = out.force;
+    }
+  }
+
+  /** Takes the elastic trial in the response, and whether it has passed zero force in this step. */
+  private void load(
+      int side,
+      double x,
+      boolean crosses,
+      double[] state,
+      int at,
+      boolean commits,
+      LawResponse out) {
+    int sense = 1 - 2 * side;
+    double trial = out.force;
+    double slope = out.tangent;
+    double work = state[at + WORK];
+    double excursion = crosses ? work - state[at + EARLIER_WORK] : 0;
+    double basic = (1 - state[at + BASIC_LOSS + side]) * (1 - beta(BASIC, excursion, work));
+    double cap = (1 - state[at + CAP_LOSS + side]) * (1 - beta(CAP, excursion, work));
+    double crossing = crosses ? x - trial / slope : sense * state[at + CROSSING];
+    double peak =
+        Math.max(state[at + PEAK + side], sides[side].strength() / stiffness)
+            * (1 + beta(TARGET, excursion, work));
+    double ceiling = sides[side].intercept() - state[at + LIMIT_LOSS + side];
+    envelope(sides[side], basic, cap, x, out);
+    if (pinch.length > 0) {
+      aim(sides[side], basic, cap, crossing, peak, x, slope, out);
+    }
+    double onFallingLine = out.tangent < 0 ? out.force : ceiling;
+    tear(sides[side], x, ceiling, state[at + TORN], out);
+    if (trial - out.force <= 1e-12 * sides[side].strength()) {
+      out.set(trial, slope, 0, 0, false);
+    }
+    if (commits) {
+      state[at + BASIC_LOSS + side] = 1 - basic;
+      state[at + CAP_LOSS + side] = 1 - cap;
+      state[at + CROSSING] = sense * crossing;
+      state[at + PEAK + side] = Math.max(peak, x);
+      if (out.yielding) {
+        state[at + LIMIT_LOSS + side] = sides[side].intercept() - Math.min(ceiling, onFallingLine);
+      }
+      state[at + TORN] = Math.max(state[at + TORN], out.yielding ? torn(sides[side], x) : 0);
+      dissipate(
+          crosses ? 0 : sense * state[at + FORCE],
+          crosses,
+          (trial - out.force) / slope,
+          Math.max(out.tangent, out.force / (x - crossing)),
+          state,
+          at,
+          out);
+    }
+  }
+
+  /** Gives the hardening line, cut off by the falling line and held up by the residual. */
+  private void envelope(Side side, double basic, double cap, double x, LawResponse out) {
+    double strength = basic * side.strength();
+    double hardening = basic * side.hardening();
+    double rising = strength + hardening * (x - strength / stiffness);
+    double falling = cap * side.intercept() - side.falling() * x;
+    double force = Math.min(rising, falling);
+    if (force <= side.residual()) {
+      out.set(side.residual(), 0, 0, 0, true);
+    } else {
+      out.set(force, rising < falling ? hardening : -side.falling(), 0, 0, true);
+    }
+  }
+
+  /**
+   * Short of the peak, replaces the envelope by the way there from the last point of zero force.
+   */
+  private void aim(
+      Side side,
+      double basic,
+      double cap,
+      double crossing,
+      double peak,
+      double x,
+      double slope,
+      LawResponse out) {
+    envelope(side, basic, cap, peak, out);
+    double target = Math.max(peak, crossing + out.force / slope);
+    envelope(side, basic, cap, Math.max(x, target), out);
+    if (x < target) {
+      double top = out.force;
+      double knee = (1 - pinch[1]) * (target - top / slope);
+      double atKnee = pinch[0] * top * (knee - crossing) / (target - crossing);
+      // The line from the break point may not be steeper than unloading.
+      atKnee = Math.max(atKnee, top - slope * (target - knee));
+      boolean first = x < knee;
+      double from = first || knee <= crossing ? crossing : knee;
+      double start = from == crossing ? 0 : atKnee;
+      double rise = first ? atKnee / (knee - crossing) : (top - start) / (target - from);
+      out.set(start + rise * (x - from), rise, 0, 0, true);
+    }
+  }
+
+  /** Returns the share of the strength that is gone beyond the ultimate deformation. */
+  private double torn(Side side, double x) {
+    return Math.max(0, Math.min(1, TEARING * stiffness * (x - side.ultimate()) / side.intercept()));
+  }
+
+  /** Holds the force to the least that it has had on the falling line, and to what is not torn. */
+  private void tear(Side side, double x, double ceiling, double tornBefore, LawResponse out) {
+    if (out.force > ceiling) {
+      out.set(ceiling, 0, 0, 0, true);
+    }
+    double torn = torn(side, x);
+    double whole = 1 - Math.max(torn, tornBefore);
+    double rate = torn > tornBefore && torn < 1 ? TEARING * stiffness / side.intercept() : 0;
+    out.set(whole * out.force, whole * out.tangent - rate * out.force, 0, 0, true);
+  }
+
+  /** Adds the work of a slip, and softens the unloading by what this excursion has dissipated. */
+  private void dissipate(
+      double before,
+      boolean crosses,
+      double slip,
+      double secant,
+      double[] state,
+      int at,
+      LawResponse out) {
+    if (crosses) {
+      state[at + EARLIER_WORK] = state[at + WORK];
+      state[at + EARLIER_SOFTENING] = state[at + SOFTENING];
+    }
+    if (slip > 0) {
+      // The slip began where the present branch meets the elastic line.
+      double slope = stiffness * (1 - state[at + SOFTENING]);
+      double onset =
+          Math.max(
+              Math.min(before, out.force),
+              out.force - out.tangent * slip / Math.max(1e-9, 1 - out.tangent / slope));
+      state[at + WORK] += slip * (onset + out.force) / 2;
+      double work = state[at + WORK];
+      double kept =
+          (1 - state[at + EARLIER_SOFTENING])
+              * (1 - beta(UNLOADING, work - state[at + EARLIER_WORK], work));
+      // Unloading is never flatter than the way up, which would give back more than it took.
+      double least = Math.max(LEAST_UNLOADING, Math.min(slope, secant) / stiffness);
+      state[at + SOFTENING] = 1 - Math.max(least, kept);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.hingeworks.mechanics.laws;
+
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.Readout;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
+
+/** A law with a history of its own, and the plastic deformation that has added up each way. */
+public final class Spring {
+  public static final Readout.Layout FORCES =
+      new Readout.Layout("springs")
+          .with("force", Dimension.FORCE)
+          .with("deformation accumulated_positive accumulated_negative", Dimension.LENGTH);
+  public static final Readout.Layout MOMENTS =
+      new Readout.Layout("moment-springs")
+          .with("moment", Dimension.MOMENT)
+          .withAngles("rotation accumulated_positive accumulated_negative");
+
+  // What follows the law's own history.
+  private static final int PLASTIC = 0;
+  private static final int ACCUMULATED = 1;
+  private static final int YIELDED = 3;
+
+  /** The live response of the last trial. */
+  public final LawResponse response = new LawResponse();
+
+  private final Law law;
+  private final double[] state;
+  private final int own;
+  private double deformation;
+
+  public Spring(Law law) {
+    this.law = law;
+    own = law.stateSize();
+    state = new double[own + YIELDED + 1];
+  }
+
+  public LawResponse respond(double newDeformation) {
+    deformation = newDeformation;
+    law.follow(deformation, state, 0, false, response);
+    return response;
+  }
+
+  /** The response stays that of the trial, so that the tangent is the loading one. */
+  public void commit() {
+    law.follow(deformation, state, 0, true, response);
+    double change = response.plastic - state[own + PLASTIC];
+    state[own + ACCUMULATED + (change < 0 ? 1 : 0)] += change;
+    state[own + PLASTIC] = response.plastic;
+    state[own + YIELDED] = response.yielding ? 1 : state[own + YIELDED];
+  }
+
+  public void transfer(StateStream stream) {
+    stream.transfer(state);
+  }
+
+  public double deformation() {
+    return deformation;
+  }
+
+  public double plastic() {
+    return state[own + PLASTIC];
+  }
+
+  /** Returns 1 if it has ever been committed beyond its first branch, or else 0. */
+  public double hasYielded() {
+    return state[own + YIELDED];
+  }
+
+  /** Returns its row of results, with its force and its deformations times the given factors. */
+  public Readout readout(Readout.Layout layout, String place, double area, double length) {
+    return new Readout(
+        layout,
+        place,
+        (values, at) -> {
+          values[at] = area * response.force;
+          values[at + 1] = length * deformation;
+          values[at + 2] = length * state[own + ACCUMULATED];
+          values[at + 3] = length * state[own + ACCUMULATED + 1];
+        });
+  }
+}

@@ -1,0 +1,97 @@
+package org.hingeworks.model.expansion;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.model.flat.FlatModel.Node;
+
+/**
+ * Holds the rotations that plane frames in space leave without stiffness, and checks common
+ * columns.
+ */
+final class PlaneFrames {
+  private PlaneFrames() {}
+
+  static void complete(FlatModel model, Problems problems) {
+    Map<Node, List<Vector3>> normals = new LinkedHashMap<>();
+    for (Member member : model.members()) {
+      Vector3 normal = member.design().frameNormal();
+      if (normal.length() > 0 && Math.abs(normal.z()) < 1e-9) {
+        Stream.of(member.start(), member.end())
+            .forEach(node -> normals.computeIfAbsent(node, key -> new ArrayList<>()).add(normal));
+      }
+    }
+    for (Member member : model.members()) {
+      if ((normals.containsKey(member.start()) || normals.containsKey(member.end()))
+          && isSpaceBeam(member.design())) {
+        Stream.of(member.start(), member.end()).forEach(normals::remove);
+      }
+    }
+    model.restraints().rigidLinks().forEach(link -> link.nodes().forEach(normals::remove));
+    Set<Node> inFloors = new HashSet<>();
+    model.restraints().rigidFloors().forEach(floor -> inFloors.addAll(floor.nodes()));
+    normals.forEach((node, own) -> hold(model, node, own, inFloors.contains(node)));
+    checkCommonColumns(model, problems);
+  }
+
+  private static boolean isSpaceBeam(MemberDesign design) {
+    return design.frameNormal().length() == 0
+        && design.symbol() == MemberDesign.Symbol.LINE
+        && design.undivided().freedoms().stream()
+            .anyMatch(freedom -> freedom.name().equals(Direction.RX.word()));
+  }
+
+  private static void hold(FlatModel model, Node node, List<Vector3> normals, boolean inFloor) {
+    Vector3 normal = normals.get(0);
+    List<Direction> held = new ArrayList<>(inFloor ? List.of() : List.of(Direction.RZ));
+    if (normals.stream().allMatch(other -> other.cross(normal).length() < 1e-3)) {
+      held.add(Direction.RX);
+    }
+    model
+        .restraints()
+        .skews()
+        .add(
+            new FlatModel.SkewSupport(
+                new FlatModel.NodeGroup(List.of(node), held, node.source()),
+                Axes.of(normal.cross(Vector3.Z), Vector3.Z),
+                true));
+  }
+
+  private static void checkCommonColumns(FlatModel model, Problems problems) {
+    Map<Set<Node>, List<Member>> byEnds = new LinkedHashMap<>();
+    model.members().stream()
+        .filter(member -> member.design().sharers() > 1)
+        .forEach(
+            member ->
+                byEnds
+                    .computeIfAbsent(Set.of(member.start(), member.end()), key -> new ArrayList<>())
+                    .add(member));
+    for (List<Member> column : byEnds.values()) {
+      for (Member member : column) {
+        if (member.design().sharers() != column.size()) {
+          problems.error(
+              member.source(),
+              "Member "
+                  + member.name()
+                  + " is common to "
+                  + member.design().sharers()
+                  + " frames, but its nodes have "
+                  + Words.count(column.size(), "such member")
+                  + ". Let all join the same two nodes, or change the number.");
+        }
+      }
+    }
+  }
+}
