@@ -3,6 +3,11 @@
   <extension-point id="readers" name="Ground-motion readers" schema="schema/readers.exsd"/>
   <extension point="org.hingeworks.records.readers">
     <reader class="org.hingeworks.records.formats.AccReader"/>
-    <reader class="org.hingeworks.records.formats.ColumnReader"/>
+    <reader class="org.hingeworks.records.formats.CosmosReader"/>
+    <reader class="org.hingeworks.records.formats.CsmipReader"/>
+    <reader class="org.hingeworks.records.formats.EsmReader"/>
+    <reader class="org.hingeworks.records.formats.KnetReader"/>
+    <reader class="org.hingeworks.records.formats.PeerReader"/>
+    <reader class="org.hingeworks.records.formats.SmcReader"/>
   </extension>
 </plugin>

@@ -37,6 +37,7 @@ public final class Main {
           CheckCommand.class,
           ImportCommand.class,
           ExportCommand.class,
+          RecordCommand.class,
           SectionCommand.class);
 
   private Main() {}

@@ -7,19 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.core.units.Units;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.ModelFile;
@@ -42,8 +37,6 @@ import picocli.CommandLine.Parameters;
 final class SectionCommand extends ModelCommand {
   private static final Pattern DESIGNATION =
       Pattern.compile("[A-Za-z]+-?\\d[\\d./xX\u00d7-]*(STD|XS|XXS)?", Pattern.CASE_INSENSITIVE);
-  private static final Pattern QUANTITY =
-      Pattern.compile("\\s*([-+]?[\\d.]+(?:[eE][-+]?\\d+)?)\\s*(.*?)\\s*");
 
   @Parameters(
       index = "0",
@@ -144,17 +137,15 @@ final class SectionCommand extends ModelCommand {
   }
 
   private double force(UnitSystem system) {
-    Matcher written = QUANTITY.matcher(Objects.requireNonNullElse(axial, "0"));
-    if (written.matches() && !Double.isNaN(Numbers.parse(written.group(1)))) {
-      Optional<Unit> unit =
-          written.group(2).isEmpty()
-              ? Optional.of(system.unit(Dimension.FORCE))
-              : Units.parse(written.group(2));
-      if (unit.filter(found -> found.dimension().equals(Dimension.FORCE)).isPresent()) {
-        return unit.get().toSi(Numbers.parse(written.group(1)));
-      }
+    double force =
+        Quantities.parse(
+            Objects.requireNonNullElse(axial, "0"),
+            Dimension.FORCE,
+            system.unit(Dimension.FORCE).size());
+    if (Double.isNaN(force)) {
+      throw misuse("--axial must be a force, as in -900kN.");
     }
-    throw misuse("--axial must be a force, as in -900kN.");
+    return force;
   }
 
   /** Returns the sections by name, in the order of their lines. Those of libraries are left out. */

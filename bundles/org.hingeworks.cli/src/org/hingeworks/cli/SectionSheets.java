@@ -1,16 +1,11 @@
 package org.hingeworks.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.text.Numbers;
-import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
@@ -19,15 +14,12 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.Interaction;
 import org.hingeworks.mechanics.study.SectionFigures;
 import org.hingeworks.scenes.api.Chart;
-import org.hingeworks.scenes.charts.Plot;
 import org.hingeworks.scenes.draw.Svg;
 import org.hingeworks.scenes.sections.SectionDrawing;
 import org.hingeworks.scenes.sections.SectionStudy;
 
 /** What hinge section prints and writes for one section. */
 record SectionSheets(String name, Section section, UnitSystem units) {
-  private static final int WIDTH = 720;
-  private static final int HEIGHT = 520;
 
   void print(PrintWriter out) {
     out.println(
@@ -67,8 +59,8 @@ record SectionSheets(String name, Section section, UnitSystem units) {
         Svg.of(
             new SectionDrawing(section, length)
                 .coloured(List.of(name), new Chart.Axis("", length), new double[0]),
-            WIDTH,
-            HEIGHT));
+            Outputs.WIDTH,
+            Outputs.HEIGHT));
     if (!Interaction.exists(section)) {
       err.println(
           "warning: "
@@ -92,20 +84,10 @@ record SectionSheets(String name, Section section, UnitSystem units) {
   }
 
   private void save(Path folder, String title, Chart chart) {
-    Plot plot = new Plot(chart);
-    save(folder, title + ".svg", Svg.of(plot, WIDTH, HEIGHT));
-    plot.data().ifPresent(sheet -> save(folder, title + ".csv", sheet.separated(',')));
+    Outputs.save(folder, name + "-" + title, chart);
   }
 
   private void save(Path folder, String ending, String text) {
-    Path file = folder.resolve(name.replace(" ", "").replace('/', '_') + "-" + ending);
-    try {
-      Files.createDirectories(folder);
-      Files.writeString(file, text);
-    } catch (IOException e) {
-      throw new InputException(
-          Location.of(file.toString()),
-          "Cannot write this file: " + TextFiles.reason(e) + ". Choose another folder.");
-    }
+    Outputs.save(folder, name + "-" + ending, text);
   }
 }

@@ -1,9 +1,9 @@
 package org.hingeworks.records;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,10 +11,15 @@ import org.hingeworks.core.extensions.Extensions;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.Line;
 import org.hingeworks.core.text.TextFiles;
+import org.hingeworks.core.text.Typography;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
+import org.hingeworks.records.formats.PlainReader;
 
 /** Reads a ground motion, with what the model adds to its file. Nothing is guessed. */
 public final class Records {
@@ -43,7 +48,35 @@ public final class Records {
           .notNegative()
           .optional()
           .list();
-  public static final List<Parameter<?>> PARAMETERS = List.of(UNIT, STEP, CHANNEL, VALUES, TIMES);
+  public static final Parameter<String> LAYOUT =
+      Parameter.choice(
+              "layout",
+              "Whether plain numbers run along the lines or down columns, if that is in doubt",
+              "rows",
+              "columns")
+          .optional();
+  public static final List<Parameter<?>> PARAMETERS =
+      List.of(
+          UNIT,
+          STEP,
+          CHANNEL,
+          LAYOUT,
+          VALUES,
+          TIMES,
+          Processing.FROM,
+          Processing.TO,
+          Processing.BASELINE,
+          Processing.RESAMPLE,
+          Processing.SCALE,
+          Processing.PEAK,
+          Processing.SPECTRAL,
+          Processing.PERIOD,
+          Processing.RATIO);
+
+  /** Lets the first of several channels serve. A model cannot ask for this. */
+  public static final Parameter<Integer> FIRST_BY_DEFAULT = Parameter.count("first", "").optional();
+
+  private static final int HEAD = 6000;
 
   private Records() {}
 
@@ -51,6 +84,7 @@ public final class Records {
   public static GroundMotion inline(Arguments arguments) {
     arguments.requireNotBoth(STEP, TIMES);
     arguments.requireNotBoth(VALUES, CHANNEL);
+    arguments.requireNotBoth(VALUES, LAYOUT);
     int count = arguments.get(VALUES).size();
     double[] times =
         arguments.has(STEP)
@@ -65,8 +99,12 @@ public final class Records {
       throw arguments.refuse(TIMES, "the times must rise. Put them in order.");
     }
     Unit unit = arguments.getOr(UNIT, Unit.NONE);
-    return new GroundMotion(
-        times, arguments.get(VALUES).stream().mapToDouble(unit::toSi).toArray(), unit.dimension());
+    return Processing.apply(
+        new GroundMotion(
+            times,
+            arguments.get(VALUES).stream().mapToDouble(unit::toSi).toArray(),
+            unit.dimension()),
+        arguments);
   }
 
   private static double[] evenTimes(int count, double step) {
@@ -74,47 +112,102 @@ public final class Records {
   }
 
   /** Throws an {@link InputException} for a faulty file, or one that the arguments contradict. */
-  public static GroundMotion read(Path file, Arguments arguments) {
+  public static Recording read(Path file, Arguments arguments, Problems problems) {
     if (arguments.has(VALUES) || arguments.has(TIMES)) {
       throw arguments.refuse(VALUES, "give a file or values, not both.");
     }
-    RecordReader.Channel channel = choose(channels(file, arguments), arguments);
-    if (channel.values().length < 2) {
-      throw new InputException(arguments.source(), file + " has fewer than two samples.");
-    }
-    double size = agreed(arguments, UNIT, channel.unit().map(Unit::size), Unit::size, "unit g");
-    Optional<Double> stated = channel.step().stream().boxed().findFirst();
-    double step = agreed(arguments, STEP, stated, Double::doubleValue, "step 0.01 s");
-    Dimension dimension = channel.unit().orElseGet(() -> arguments.get(UNIT)).dimension();
-    if (arguments.has(UNIT) && !arguments.get(UNIT).dimension().equals(dimension)) {
-      throw arguments.refuse(
-          UNIT, "the file holds " + dimension.description() + ". Remove this unit.");
-    }
-    double[] samples = Arrays.stream(channel.values()).map(v -> v * size).toArray();
-    return new GroundMotion(evenTimes(samples.length, step), samples, dimension);
+    return read(file.toString(), TextFiles.read(file, arguments.source()), arguments, problems);
   }
 
-  private static List<RecordReader.Channel> channels(Path file, Arguments arguments) {
-    String text = TextFiles.read(file, arguments.source());
-    List<String> formats = new ArrayList<>();
-    for (var reader : Extensions.create("org.hingeworks.records.readers", RecordReader.class)) {
-      if (reader.recognises(text)) {
-        return reader.read(file.toString(), text);
-      }
-      formats.add(reader.format());
+  /** Reads a text as if it stood in the file. */
+  public static Recording read(String file, String text, Arguments arguments, Problems problems) {
+    List<Line> lines = Line.split(file, text);
+    lines.removeIf(line -> line.text().isBlank());
+    if (lines.isEmpty()) {
+      throw new InputException(Location.of(file), "The file is empty. Name another.");
     }
-    throw new InputException(
-        arguments.source(), file + " is in no known format. Use " + Words.either(formats) + ".");
-  }
-
-  private static RecordReader.Channel choose(List<RecordReader.Channel> all, Arguments arguments) {
+    RecordReader reader = reader(text.stripLeading(), arguments);
+    List<RecordReader.Channel> all = reader.read(lines, problems);
+    List<String> names = all.stream().map(RecordReader.Channel::name).toList();
     int number = arguments.getOr(CHANNEL, 1);
-    if (number > all.size() || all.size() > 1 && !arguments.has(CHANNEL)) {
+    if (number > all.size()
+        || all.size() > 1 && !arguments.has(CHANNEL) && !arguments.has(FIRST_BY_DEFAULT)) {
       throw arguments.refuse(
           CHANNEL,
-          "the file has " + Words.count(all.size(), "channel") + ". Choose, as in { channel 1 }.");
+          "the file has "
+              + Words.count(all.size(), "channel")
+              + list(names)
+              + ". Choose, as in { channel 1 } or --channel 1.");
     }
-    return all.get(number - 1);
+    if (all.get(number - 1).values().length < 2) {
+      throw new InputException(arguments.source(), file + " has fewer than two samples.");
+    }
+    return new Recording(
+        reader.format(),
+        names,
+        Processing.apply(motion(all.get(number - 1), arguments), arguments));
+  }
+
+  private static String list(List<String> names) {
+    return names.size() > 12 || names.contains("") ? "" : " (" + String.join("; ", names) + ")";
+  }
+
+  private static RecordReader reader(String text, Arguments arguments) {
+    String head =
+        Typography.plain(text.substring(0, Math.min(HEAD, text.length())))
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[ \t]+", " ");
+    for (var reader : Extensions.create("org.hingeworks.records.readers", RecordReader.class)) {
+      if (reader.recognises(head)) {
+        if (arguments.has(LAYOUT)) {
+          throw arguments.refuse(
+              LAYOUT, "the file is " + reader.format() + ", whose layout is known. Remove this.");
+        }
+        return reader;
+      }
+    }
+    return new PlainReader(arguments.getOr(LAYOUT, ""), arguments.has(CHANNEL));
+  }
+
+  private static GroundMotion motion(RecordReader.Channel channel, Arguments arguments) {
+    if (channel.unit().isPresent()
+        && arguments.has(UNIT)
+        && !arguments.get(UNIT).dimension().equals(channel.unit().get().dimension())) {
+      throw arguments.refuse(
+          UNIT,
+          "the file holds "
+              + channel.unit().get().dimension().description()
+              + ". Remove this unit, or name another file.");
+    }
+    double[] times = channel.times();
+    if (times.length == 0 || channel.step().isPresent()) {
+      times =
+          evenTimes(
+              channel.values().length,
+              agreed(
+                  arguments,
+                  STEP,
+                  channel.step().stream().boxed().findFirst(),
+                  Double::doubleValue,
+                  "{ step 0.01 s } or --dt 0.01"));
+      for (int i = 0; i < channel.times().length; i++) {
+        times[i] += channel.times()[0];
+      }
+    } else if (arguments.has(STEP)) {
+      throw arguments.refuse(
+          STEP, "the file gives times at unequal steps. Remove this, or resample them.");
+    }
+    if (!(times[times.length - 1] - times[0] > 1e-9 && times[times.length - 1] < 1e12)) {
+      throw arguments.refuse(
+          STEP, "the times are too short or too long to be real. Check the step.");
+    }
+    double size =
+        agreed(
+            arguments, UNIT, channel.unit().map(Unit::size), Unit::size, "{ unit g } or --unit g");
+    return new GroundMotion(
+        times,
+        Arrays.stream(channel.values()).map(v -> v * size).toArray(),
+        channel.unit().orElseGet(() -> arguments.get(UNIT)).dimension());
   }
 
   private static <T> double agreed(
@@ -129,7 +222,7 @@ public final class Records {
           () ->
               arguments.refuse(
                   parameter,
-                  "the file does not give its " + name + ". Add it, as in { " + example + " }."));
+                  "the file does not give its " + name + ". Add it, as in " + example + "."));
     }
     double given = size.applyAsDouble(arguments.get(parameter));
     if (Math.abs(inFile.orElse(given) / given - 1) > 1e-3) {

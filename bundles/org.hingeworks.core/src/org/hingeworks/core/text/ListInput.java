@@ -1,78 +1,68 @@
 package org.hingeworks.core.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
 
 /**
  * Fortran list-directed input. Each read starts on a new line, runs over as many lines as it needs,
  * and ignores the rest of its last one. Values are separated by commas or blanks, and n*v repeats.
+ * Where semicolons separate them, a comma is the decimal mark.
  */
 public final class ListInput {
-  private static final String QUOTES = "'\"\u2018\u2019\u201c\u201d";
-  private static final Pattern REPEAT = Pattern.compile("(\\d{1,7})\\*(.+)");
+  private static final String QUOTES = "'\"";
+  private static final int MOST_VALUES = 5_000_000;
 
-  private final String file;
-  private final String[] lines;
+  private final List<Line> lines;
+  private final char separator;
+  private final List<Location> surplus = new ArrayList<>();
   private int next;
+  private int values;
 
-  public ListInput(String file, String text) {
-    this.file = file;
-    lines = text.replace('\uff0c', ',').replace('\u3000', ' ').replace('\u00a0', ' ').split("\n");
+  /** Takes at least one line. */
+  public ListInput(List<Line> lines) {
+    this.lines = lines;
+    long semicolons = lines.stream().filter(line -> parts(line.text(), ';')).count();
+    boolean decimalCommas =
+        semicolons > 0
+            && lines.stream()
+                .noneMatch(
+                    line -> line.text().matches("[\\s\\d.+-]*+,(\\s*[-+.\\d]+,|\\s+[-+.\\d]).*"));
+    separator = decimalCommas ? ';' : ',';
   }
 
-  /** One value as it was written. */
-  public record Item(String text, boolean quoted, String meaning, Location location) {
-    public double number() {
-      double value = quoted ? Double.NaN : Numbers.parse(text);
-      if (Double.isNaN(value)) {
-        throw refuse(
-            "expected a number, but found '" + text + "'. Check the values before it too.");
-      }
-      return value;
-    }
-
-    /** Returns a whole number within limits, both included. */
-    public int whole(int least, int most) {
-      double value = number();
-      if (value != Math.rint(value) || value < least || value > most) {
-        String range = least == most ? "" + least : "a whole number from " + least + " to " + most;
-        throw refuse("expected " + range + ", but found " + text + ".");
-      }
-      return (int) value;
-    }
-
-    public InputException refuse(String message) {
-      return new InputException(location, Words.capitalized(meaning) + ": " + message);
-    }
+  /** Returns whether the mark stands between two values at the start of a line. */
+  private static boolean parts(String line, char mark) {
+    return line.indexOf(mark) >= 0
+        && line.matches("\\s*+('[^']*+'|[-+\\d.,eEdD]++)\\s*+" + mark + "\\s*[-+.\\d].*");
   }
 
   /** Returns whether only blank lines are left. */
   public boolean isAtEnd() {
-    while (next < lines.length && lines[next].isBlank()) {
+    while (next < lines.size()
+        && lines.get(next).text().replace(',', ' ').replace(';', ' ').isBlank()) {
       next++;
     }
-    return next == lines.length;
+    return next == lines.size();
   }
 
   /** Returns the place of the next line that is not blank, or the end of the file. */
   public Location location() {
-    return isAtEnd()
-        ? new Location(file, lines.length, 1, 0)
-        : new Location(file, next + 1, 1, lines[next].length());
+    return lines.get(isAtEnd() ? next - 1 : next).location();
   }
 
   /** Returns whether the next line starts with a quotation mark. */
   public boolean isAtQuote() {
-    return !isAtEnd() && QUOTES.indexOf(lines[next].strip().charAt(0)) >= 0;
+    return !isAtEnd() && QUOTES.indexOf(lines.get(next).text().strip().charAt(0)) >= 0;
   }
 
   /** Returns whether the next line starts with a digit. */
   public boolean isAtNumber() {
-    return !isAtEnd() && Character.isDigit(lines[next].strip().charAt(0));
+    return !isAtEnd() && Character.isDigit(lines.get(next).text().strip().charAt(0));
   }
 
   /** Reads a comment line. A number in its place means that the lines have slipped. */
@@ -105,37 +95,106 @@ public final class ListInput {
     return items;
   }
 
+  /** Warns of the numbers that stood after the last value that a line had to give. */
+  public void warnOfSurplus(Problems problems) {
+    surplus.stream()
+        .limit(10)
+        .forEach(
+            place ->
+                problems.warning(
+                    place,
+                    "The values before this one are all that is read here. The rest of the"
+                        + " line is left out."));
+  }
+
   private void readLine(List<Item> items, int count, String meaning) {
-    String line = lines[next++];
-    boolean afterComma = items.isEmpty();
+    Line line = lines.get(next++);
+    String text = line.text();
+    boolean afterSeparator = items.isEmpty();
     int at = 0;
-    while (at < line.length() && items.size() < count) {
-      char c = line.charAt(at);
-      if (c == ',' && afterComma) {
-        throw new Item("", false, meaning, new Location(file, next, at + 1, 1))
-            .refuse("a value is missing before this comma. Write it out.");
+    while (at < text.length() && items.size() < count) {
+      char c = text.charAt(at);
+      if (c == separator
+          && afterSeparator
+          && !text.substring(at).replace(separator, ' ').isBlank()) {
+        throw new Item("", false, meaning, place(line, at, 1))
+            .refuse(
+                "a value is missing before this "
+                    + (c == ',' ? "comma" : "semicolon")
+                    + ". Write it out.");
       }
-      boolean separator = c == ',' || Character.isWhitespace(c);
-      afterComma = c == ',' || afterComma && separator;
-      at = separator ? at + 1 : readItem(line, at, meaning, items, count);
+      boolean between = c == separator || c <= ' ';
+      afterSeparator = c == separator || afterSeparator && between;
+      at = between ? at + 1 : readItem(line, at, meaning, items, count);
+    }
+    checkRest(line, Math.min(at, text.length()));
+  }
+
+  /**
+   * Numbers that are left over, on a line that has both blanks and tight commas, betray decimal
+   * commas.
+   */
+  private void checkRest(Line line, int at) {
+    String rest = line.text().substring(at);
+    boolean more =
+        !rest.isBlank() && rest.matches("[\\s,;]*+[-+]?\\.?\\d[-+.\\deEdD]*+([\\s,;].*)?");
+    if (separator == ','
+        && line.text().indexOf(',') >= 0
+        && (more || at == line.text().length())
+        && looksDecimal(line.text().strip(), more)) {
+      throw line.refuse(
+          "A comma here could be a decimal mark or a separator. Use decimal points, or"
+              + " semicolons between the values.");
+    }
+    if (more) {
+      surplus.add(place(line, at, rest.length()));
     }
   }
 
-  private int readItem(String line, int from, String meaning, List<Item> items, int count) {
-    boolean quoted = QUOTES.indexOf(line.charAt(from)) >= 0;
-    String closers = quoted ? QUOTES : ", \t";
+  private static boolean looksDecimal(String text, boolean more) {
+    String[] words = text.split("\\s+");
+    boolean couldBe =
+        Arrays.stream(words)
+            .takeWhile(word -> !word.startsWith("("))
+            .allMatch(
+                word -> !word.contains(",") || word.matches("[-+]?\\d+,\\d+([eEdD][-+]?\\d+)?"));
+    return couldBe
+        && Arrays.stream(words)
+            .anyMatch(
+                word ->
+                    word.matches("[-+]?\\d+,0\\d.*|-0,\\d.*")
+                        || more && word.matches("[-+]?\\d+,\\d.*"));
+  }
+
+  private static Location place(Line line, int at, int length) {
+    return new Location(line.file(), line.number(), at + 1, length);
+  }
+
+  private int readItem(Line line, int from, String meaning, List<Item> items, int count) {
+    String text = line.text();
+    boolean quoted = QUOTES.indexOf(text.charAt(from)) >= 0;
+    String closers = quoted ? QUOTES : separator + " \t";
     int to = from + 1;
-    while (to < line.length() && closers.indexOf(line.charAt(to)) < 0) {
+    while (to < text.length() && closers.indexOf(text.charAt(to)) < 0) {
       to++;
     }
-    String text = line.substring(quoted ? from + 1 : from, to).strip();
-    Location place = new Location(file, next, from + 1, to - from);
-    Matcher repeat = REPEAT.matcher(text);
-    boolean repeats = !quoted && repeat.matches();
-    int times = repeats ? Integer.parseInt(repeat.group(1)) : 1;
-    for (int i = 0; i < times && items.size() < count; i++) {
-      items.add(new Item(repeats ? repeat.group(2) : text, quoted, meaning, place));
+    String word = text.substring(quoted ? from + 1 : from, to).strip();
+    boolean repeats = !quoted && word.indexOf('*') > 0 && word.matches("\\d{1,7}\\*.+");
+    int times =
+        Math.min(
+            count - items.size(),
+            repeats ? Integer.parseInt(word.substring(0, word.indexOf('*'))) : 1);
+    Item item =
+        new Item(
+            quoted ? word : word.substring(repeats ? word.indexOf('*') + 1 : 0).replace(',', '.'),
+            quoted,
+            meaning,
+            place(line, from, to - from));
+    values += times;
+    if (values > MOST_VALUES) {
+      throw line.refuse("The file has more than the limit of five million values.");
     }
+    items.addAll(Collections.nCopies(times, item));
     return quoted ? to + 1 : to;
   }
 }

@@ -31,6 +31,14 @@ public final class Numbers {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
+  /** Also reads an exponent that has a sign and no letter, as in 1.5-3. */
+  public static double fortran(String text) {
+    int sign = Math.max(text.lastIndexOf('-'), text.lastIndexOf('+'));
+    boolean bare =
+        sign > 0 && text.lastIndexOf('.', sign) >= 0 && "eEdD".indexOf(text.charAt(sign - 1)) < 0;
+    return parse(bare ? text.substring(0, sign) + "e" + text.substring(sign) : text);
+  }
+
   private static int afterSign(char[] text, int at) {
     return at < text.length && (text[at] == '-' || text[at] == '+') ? at + 1 : at;
   }

@@ -1,10 +1,7 @@
 package org.hingeworks.core.text;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -15,7 +12,8 @@ import org.hingeworks.core.problems.Source;
 
 /** The one place where a user's text file is read and decoded. */
 public final class TextFiles {
-  private static final long MOST_BYTES = 256L << 20;
+  private static final int MOST_BYTES = 64 << 20;
+  private static final int MOST_LINES = 2_000_000;
 
   private TextFiles() {}
 
@@ -29,16 +27,14 @@ public final class TextFiles {
       if (Files.isDirectory(file)) {
         throw new InputException(blame, file + " is a folder. Name a file.");
       }
-      if (Files.size(file) > MOST_BYTES) {
-        throw new InputException(blame, file + " is larger than the limit of 256 MiB.");
+      byte[] bytes;
+      try (InputStream stream = Files.newInputStream(file)) {
+        bytes = stream.readNBytes(MOST_BYTES + 1);
       }
-      String text = decode(Files.readAllBytes(file));
-      if (text.indexOf('\0') >= 0) {
-        throw new InputException(blame, file + " is not a text file. Save it as UTF-8 text.");
+      if (bytes.length > MOST_BYTES) {
+        throw new InputException(blame, file + " is larger than the limit of 64 MiB.");
       }
-      int end = text.lastIndexOf('\u001a');
-      boolean marked = end >= 0 && text.substring(end + 1).isBlank();
-      return (marked ? text.substring(0, end) : text).replace("\r\n", "\n").replace('\r', '\n');
+      return checked(tidy(Encodings.decode(bytes)), file, blame);
     } catch (IOException e) {
       throw new InputException(blame, "Cannot read " + file + ": " + reason(e) + ".");
     }
@@ -58,16 +54,36 @@ public final class TextFiles {
     return String.valueOf(failure.getMessage());
   }
 
-  private static String decode(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | bytes[1] & 0xff;
-    if (mark == 0xfeff || mark == 0xfffe) {
-      return new String(bytes, StandardCharsets.UTF_16);
+  /** DOS ended a file with Ctrl-Z, and filled its last block with more of them or with zeros. */
+  private static String tidy(String text) {
+    int end = text.length();
+    for (int at = end - 1; at >= 0 && text.charAt(at) <= ' '; at--) {
+      end = text.charAt(at) == '\u001a' || text.charAt(at) == 0 ? at : end;
     }
-    try {
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\ufeff") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    return text.substring(0, end)
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .replace('\u0085', '\n')
+        .replace('\u2028', '\n');
+  }
+
+  private static String checked(String text, Path file, Source blame) {
+    if (text.indexOf('\0') >= 0) {
+      throw new InputException(
+          blame,
+          file
+              + (text.startsWith("PK")
+                  ? " is a workbook or an archive. Save it as CSV, or unpack it."
+                  : " is not a text file. Save it as UTF-8 text."));
     }
+    int lines = 0;
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      lines++;
+    }
+    if (lines > MOST_LINES) {
+      throw new InputException(blame, file + " has more than the limit of two million lines.");
+    }
+    return text;
   }
 }

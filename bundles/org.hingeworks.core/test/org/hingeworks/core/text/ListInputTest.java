@@ -10,12 +10,13 @@ import org.junit.jupiter.api.Test;
 
 class ListInputTest {
   private static List<String> read(ListInput input, int count) {
-    return input.read(count, "values").stream().map(ListInput.Item::text).toList();
+    return input.read(count, "values").stream().map(Item::text).toList();
   }
 
   @Test
   void followsFortransRules() {
-    ListInput input = new ListInput("deck", "\u2018a b\u2019, 2*1.5D0\n\n 7 8 a remark\n9");
+    ListInput input =
+        new ListInput(Line.split("deck", "\u2018a b\u2019, 2*1.5D0\n\n 7 8 a remark\n9"));
     assertEquals(List.of("a b", "1.5D0", "1.5D0", "7"), read(input, 4));
     assertEquals(List.of("9"), read(input, 1));
     assertTrue(input.isAtEnd());
@@ -24,7 +25,8 @@ class ListInputTest {
   @Test
   void aMissingValueIsRefusedAtItsPlace() {
     InputException fault =
-        assertThrows(InputException.class, () -> read(new ListInput("deck", "\n1,,3"), 3));
+        assertThrows(
+            InputException.class, () -> read(new ListInput(Line.split("deck", "\n1,,3")), 3));
     assertEquals("deck:2:3", fault.source().location().toString());
   }
 }

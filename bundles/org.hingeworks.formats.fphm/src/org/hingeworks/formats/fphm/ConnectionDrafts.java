@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hingeworks.core.text.ListInput.Item;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.model.frame.ConnectionDefinition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.MemberDefinition;

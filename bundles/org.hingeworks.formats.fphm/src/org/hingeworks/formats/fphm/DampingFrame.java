@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
-import org.hingeworks.core.text.ListInput.Item;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.model.frame.MemberDefinition;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Support;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hingeworks.core.problems.Location;
-import org.hingeworks.core.text.ListInput.Item;
+import org.hingeworks.core.text.Item;
 
 /** One element of a deck, with all that later cards say of it. */
 final class DeckElement {

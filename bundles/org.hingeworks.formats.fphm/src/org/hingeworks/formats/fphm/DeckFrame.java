@@ -14,8 +14,8 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.core.text.ListInput;
-import org.hingeworks.core.text.ListInput.Item;
 
 /** Sections (1) to (7) of the manual's chapter 5, as read: the frame and its initial loads. */
 final class DeckFrame {

@@ -2,13 +2,14 @@ package org.hingeworks.formats.fphm;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.Line;
 import org.hingeworks.core.text.ListInput;
 import org.hingeworks.model.Importer;
 import org.hingeworks.model.ModelFile;
@@ -19,9 +20,8 @@ import org.hingeworks.results.RunReader;
 
 /** Reads a static or a dynamic deck. */
 public final class DeckImporter implements Importer {
-  /** A comment in quotes, then a line that starts with a whole number. */
-  private static final Pattern START =
-      Pattern.compile("\\s*['\"\u2018\u2019\u201c][^\n]*\n[\\s\u3000\u00a0]*\\+?\\d+(?![\\d.])");
+  /** So many lines of a title may stand above the deck. */
+  private static final int MOST_TITLES = 5;
 
   @Override
   public String format() {
@@ -30,17 +30,37 @@ public final class DeckImporter implements Importer {
 
   @Override
   public boolean recognises(Path path, String text) {
-    return !ModelFiles.hasExtension(path, "frame") && START.matcher(text).lookingAt();
+    return !ModelFiles.hasExtension(path, "frame")
+        && !fromFirstComment("", text.substring(0, Math.min(text.length(), 4000))).isEmpty();
+  }
+
+  /** A deck starts with a comment in quotes, and then a line that starts with a whole number. */
+  private static List<Line> fromFirstComment(String file, String text) {
+    List<Line> lines = Line.split(file, text);
+    lines.removeIf(line -> line.text().isBlank());
+    for (int i = 0;
+        i <= MOST_TITLES
+            && i + 1 < lines.size()
+            && !lines.get(i).text().matches("\\s*(//|/\\*|<|\\*|[-+.\\d\\s,]+$).*");
+        i++) {
+      if (lines.get(i).text().matches("\\s*['\"].*")
+          && lines.get(i + 1).text().matches("\\s*\\+?\\d++(?!\\.).*")) {
+        return lines.subList(i, lines.size());
+      }
+    }
+    return List.of();
   }
 
   @Override
   public ModelFile read(Path path, String text, Problems problems) {
-    ListInput input = new ListInput(path.toString(), text);
+    List<Line> lines = fromFirstComment(path.toString(), text);
+    ListInput input = new ListInput(lines);
     ModelDraft draft = new ModelDraft(path, problems);
     Attachment output =
-        isDynamic(path, text)
+        isDynamic(new ListInput(lines))
             ? new DynamicFiles(new DynamicDeck(input, draft))
             : new StaticFiles(new StaticDeck(input, draft));
+    input.warnOfSurplus(problems);
     if (!input.isAtEnd()) {
       problems.warning(
           input.location(), "The deck is complete before this line. The rest is not read.");
@@ -55,8 +75,7 @@ public final class DeckImporter implements Importer {
    * Both sorts start with a count and then pairs. A static deck has one pair before the next
    * comment, and then a node with three coordinates; a dynamic one has a pair for each mass.
    */
-  private static boolean isDynamic(Path path, String text) {
-    ListInput input = new ListInput(path.toString(), text);
+  private static boolean isDynamic(ListInput input) {
     try {
       input.comment("");
       int count = input.read(1, "").get(0).whole(1, Integer.MAX_VALUE);

@@ -3,8 +3,8 @@ package org.hingeworks.formats.fphm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.core.text.ListInput;
-import org.hingeworks.core.text.ListInput.Item;
 import org.hingeworks.core.text.Words;
 
 /**

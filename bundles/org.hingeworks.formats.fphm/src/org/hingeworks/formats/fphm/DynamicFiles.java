@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.records.study.Fourier;
 import org.hingeworks.results.Attachment;
 import org.hingeworks.results.RunReader;
 
@@ -90,8 +91,8 @@ record DynamicFiles(DynamicDeck deck) implements Attachment {
 
   private void writeSpectrum(Listing out, double[] history) {
     out.headings("FREQUENCY AMPLITUDE");
-    double[] amplitudes = history.length > 1 ? Spectrum.amplitudes(history) : new double[0];
-    double spacing = 1 / (Spectrum.points(history.length) * deck.motion.get(3).number());
+    double[] amplitudes = history.length > 1 ? Fourier.amplitudes(history) : new double[0];
+    double spacing = 1 / (Fourier.points(history.length) * deck.motion.get(3).number());
     for (int k = 0; k < amplitudes.length && k * spacing <= HIGHEST_FREQUENCY; k++) {
       out.row(k * spacing, amplitudes[k]);
     }

@@ -2,7 +2,7 @@ package org.hingeworks.formats.fphm;
 
 import java.util.List;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.core.text.ListInput.Item;
+import org.hingeworks.core.text.Item;
 
 /** A freedom by its number, seven to a node. A negative number inverts an output. */
 record Flexibility(int number) {

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
-import org.hingeworks.core.text.ListInput.Item;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.LoadDefinition;

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.StringJoiner;
-import org.hingeworks.core.text.ListInput.Item;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.core.text.Numbers;
 
 /** An output file with the manual's headings and columns. A row is one line, however long. */

@@ -9,7 +9,7 @@ import static org.hingeworks.model.Syntax.set;
 import static org.hingeworks.model.Syntax.vector;
 
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.core.text.ListInput.Item;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;

@@ -18,7 +18,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.ListInput;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.model.BuiltFile;
 import org.hingeworks.model.ModelFile;
@@ -97,7 +97,7 @@ final class ModelDraft {
   }
 
   /** Returns a value of the deck as a bare number. */
-  Expression value(ListInput.Item item) {
+  Expression value(Item item) {
     return at(number(item.number()), item.location());
   }
 
@@ -109,7 +109,7 @@ final class ModelDraft {
   }
 
   /** Adds a setting whose values are those of the deck. */
-  void setting(Configured target, String name, ListInput.Item... items) {
+  void setting(Configured target, String name, Item... items) {
     at(
         set(target, name, Arrays.stream(items).map(this::value).toArray(Expression[]::new)),
         items[0].location());

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hingeworks.core.text.ListInput.Item;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.MaterialDefinition;

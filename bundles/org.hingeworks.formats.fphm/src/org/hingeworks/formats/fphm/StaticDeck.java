@@ -8,8 +8,8 @@ import static org.hingeworks.model.Syntax.set;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.hingeworks.core.text.Item;
 import org.hingeworks.core.text.ListInput;
-import org.hingeworks.core.text.ListInput.Item;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.Expression;
 

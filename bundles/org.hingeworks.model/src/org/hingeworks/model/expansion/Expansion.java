@@ -168,7 +168,7 @@ public final class Expansion {
     }
     try {
       Path file = ModelFiles.sibling(scope.context().file().path(), record.getFile());
-      return Records.read(file, arguments);
+      return Records.read(file, arguments, problems).motion();
     } catch (InvalidPathException e) {
       throw new InputException(place, "this is not a file name here: " + e.getReason() + ".");
     }

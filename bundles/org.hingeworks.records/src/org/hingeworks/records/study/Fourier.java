@@ -1,22 +1,22 @@
-package org.hingeworks.formats.fphm;
+package org.hingeworks.records.study;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The Fourier amplitudes of a history, from Cooley and Tukey's transform. */
-final class Spectrum {
+public final class Fourier {
   /** Zeros make the history at least this many times as long, so that peaks can be read closely. */
   private static final int PADDING = 4;
 
-  private Spectrum() {}
+  private Fourier() {}
 
   /** Returns how many points the transform has. Line k is at k / (points times the step). */
-  static int points(int samples) {
+  public static int points(int samples) {
     return Integer.highestOneBit(2 * PADDING * samples - 1);
   }
 
   /** Returns the amplitudes up to half the sampling rate. A steady sine gives its own amplitude. */
-  static double[] amplitudes(double[] history) {
+  public static double[] amplitudes(double[] history) {
     int n = points(history.length);
     double mean = Arrays.stream(history).average().orElse(0);
     double[] real = new double[n];

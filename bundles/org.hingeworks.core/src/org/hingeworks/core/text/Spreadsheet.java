@@ -1,0 +1,199 @@
+package org.hingeworks.core.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Rows of cells, as a spreadsheet or a program saves them. The separator and the decimal mark are
+ * found from the rows, and a number that could be read in two ways is refused.
+ */
+public final class Spreadsheet {
+  private static final int SAMPLE = 60;
+  private static final int MOST_CELLS = 5_000_000;
+  private static final char BLANK = ' ';
+
+  /** A line with some text in it, and its cells up to the last that is not empty. */
+  public record Row(Line line, List<String> cells) {
+    /** Returns whether it starts with # or //, and is not a spreadsheet's #N/A or #VALUE!. */
+    public boolean isComment() {
+      String first = cells.get(0);
+      return first.startsWith("//")
+          || first.startsWith("#") && !first.matches("#(N/A|NV|[A-Z/0]+[!?]|#{3,})");
+    }
+  }
+
+  private final List<Row> rows = new ArrayList<>();
+  private final char separator;
+
+  /** Whether some number leaves no doubt that the point, or the comma, is a decimal mark. */
+  private final boolean[] proven = new boolean[2];
+
+  public Spreadsheet(List<Line> lines) {
+    separator = separator(lines);
+    int count = 0;
+    for (Line line : lines) {
+      List<String> cells = cells(line.text(), MOST_CELLS - count);
+      count += cells.size();
+      if (count >= MOST_CELLS) {
+        throw line.refuse("The file has more than the limit of five million values.");
+      }
+      if (!cells.isEmpty() && !cells.get(0).startsWith("sep=")) {
+        rows.add(new Row(line, cells));
+        noteMarks(cells);
+      }
+    }
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Titles and remarks are few, so the last lines vote. */
+  private static char separator(List<Line> lines) {
+    List<String> sample =
+        IntStream.range(0, lines.size())
+            .mapToObj(i -> lines.get(lines.size() - 1 - i).text().strip())
+            .filter(text -> !text.isEmpty() && !text.startsWith("#"))
+            .limit(SAMPLE)
+            .map(text -> text.substring(0, Math.min(text.length(), 10_000)))
+            .toList();
+    List<String> numeric = sample.stream().filter(text -> !hasWord(text)).toList();
+    List<String> voters = numeric.size() > 1 ? numeric : sample;
+    for (char mark : new char[] {';', ',', '\t'}) {
+      if (2 * voters.stream().filter(text -> text.indexOf(mark) >= 0).count() >= voters.size()
+          && (mark != ',' || commasSeparate(voters))) {
+        return mark;
+      }
+    }
+    return BLANK;
+  }
+
+  private static boolean hasWord(String text) {
+    for (int i = 1; i < text.length(); i++) {
+      if (Character.isLetter(text.charAt(i)) && Character.isLetter(text.charAt(i - 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** They do not if each could be a decimal mark. Two columns of whole numbers need a header. */
+  private static boolean commasSeparate(List<String> lines) {
+    if (lines.stream().filter(line -> line.contains("\t")).count() > lines.size() / 2) {
+      return lines.stream().anyMatch(line -> line.contains(",\t") || line.contains("\t,"));
+    }
+    for (String line : lines) {
+      for (String word : line.split(" +")) {
+        if (word.contains(",")
+            && (word.contains("\",")
+                || Double.isNaN(Numbers.parse(word.replace("\"", "").replace(',', '.')))
+                || word.endsWith(","))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<String> cells(String text, int most) {
+    List<String> cells = new ArrayList<>(2);
+    StringBuilder cell = new StringBuilder();
+    boolean quoted = false;
+    for (int i = 0; i <= text.length() && cells.size() < most; i++) {
+      if (i == text.length() || !quoted && separates(text, i)) {
+        cells.add(cell.toString().strip());
+        cell.setLength(0);
+      } else if (text.charAt(i) == '"') {
+        quoted = !quoted;
+      } else {
+        cell.append(text.charAt(i));
+      }
+    }
+    return trimmed(cells);
+  }
+
+  /** Blanks do not part a unit in brackets from its name. */
+  private boolean separates(String text, int at) {
+    char c = text.charAt(at);
+    return separator != BLANK
+        ? c == separator
+        : c <= BLANK && !text.startsWith("(", at + 1) && !text.startsWith("[", at + 1);
+  }
+
+  private List<String> trimmed(List<String> cells) {
+    if (separator == BLANK) {
+      cells.removeIf(String::isEmpty);
+    }
+    while (!cells.isEmpty()
+        && cells.get(cells.size() - 1).replace(',', ' ').replace(';', ' ').isBlank()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  private void noteMarks(List<String> cells) {
+    for (String cell : cells) {
+      int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+      int which = mark >= 0 && cell.charAt(mark) == ',' ? 1 : 0;
+      if (mark >= 0 && !proven[which] && isNumber(cell) && !isGrouped(cell, cell.charAt(mark))) {
+        proven[which] = true;
+      }
+    }
+  }
+
+  /** Returns whether the mark could stand between thousands. */
+  private static boolean isGrouped(String cell, char mark) {
+    int at = cell.indexOf(mark);
+    return (cell.length() - at) % 4 == 0
+        && cell.length() < 30
+        && cell.matches("[-+]?[1-9]\\d{0,2}(\\" + mark + "\\d{3})+");
+  }
+
+  /** Returns whether the cell is a number with one decimal mark or the other. */
+  public static boolean isNumber(String cell) {
+    return !Double.isNaN(read(cell, '.', ',')) || !Double.isNaN(read(cell, ',', '.'));
+  }
+
+  private static double read(String cell, char decimal, char thousands) {
+    int point = cell.indexOf(decimal);
+    String whole = point < 0 ? cell : cell.substring(0, point);
+    String plain = cell;
+    for (char mark : new char[] {thousands, '\''}) {
+      if (whole.indexOf(mark) >= 0 && isGrouped(whole, mark)) {
+        plain = whole.replace(String.valueOf(mark), "") + cell.substring(whole.length());
+      }
+    }
+    return plain.indexOf(thousands) >= 0 ? Double.NaN : Numbers.parse(plain.replace(decimal, '.'));
+  }
+
+  /** Returns the number in a cell, or refuses the cell at its line. */
+  public double number(String cell, Line line) {
+    double withPoint = read(cell, '.', ',');
+    double withComma =
+        cell.indexOf(',') < 0 && hasDecimalPoints() ? withPoint : read(cell, ',', '.');
+    if (Double.isNaN(withPoint) && Double.isNaN(withComma)) {
+      throw line.refuse(Line.quoted(cell) + " is not a number. Mend it.");
+    }
+    if (Double.isNaN(withPoint) || Double.isNaN(withComma) || withPoint == withComma) {
+      return Double.isNaN(withPoint) ? withComma : withPoint;
+    }
+    return cell.indexOf(',') >= 0 && hasDecimalCommas() ? withComma : refuseAsAmbiguous(cell, line);
+  }
+
+  private boolean hasDecimalPoints() {
+    return !proven[1] && (separator != ';' || proven[0]);
+  }
+
+  private boolean hasDecimalCommas() {
+    return !proven[0] && (proven[1] || separator == ';');
+  }
+
+  private static double refuseAsAmbiguous(String cell, Line line) {
+    throw line.refuse(
+        "The mark in "
+            + Line.quoted(cell)
+            + " could be decimal, or stand between thousands. Save the file without marks for"
+            + " thousands, and with one decimal mark throughout.");
+  }
+}

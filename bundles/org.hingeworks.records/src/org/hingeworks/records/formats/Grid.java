@@ -1,0 +1,120 @@
+package org.hingeworks.records.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hingeworks.core.text.Line;
+import org.hingeworks.core.text.Spreadsheet;
+
+/** The numbers of a plain file by rows, and the rows of text above them. */
+final class Grid {
+  final List<Spreadsheet.Row> above = new ArrayList<>();
+  final List<Line> lines = new ArrayList<>();
+  final List<double[]> rows = new ArrayList<>();
+
+  Grid(List<Line> all) {
+    Spreadsheet sheet = new Spreadsheet(all);
+    for (Spreadsheet.Row row : sheet.rows()) {
+      List<String> words = new ArrayList<>();
+      row.cells().forEach(cell -> words.addAll(Samples.words(cell)));
+      if (rows.isEmpty() && (row.isComment() || !isData(words))) {
+        above.add(row);
+      } else if (!row.isComment() && !isClosing(row, sheet)) {
+        double[] values = new double[words.size()];
+        Arrays.setAll(values, i -> sheet.number(words.get(i), row.line()));
+        lines.add(row.line());
+        rows.add(values);
+      }
+    }
+    if (rows.isEmpty()) {
+      throw all.get(0)
+          .refuse("This file has no lines of numbers, and is in no known format of records.");
+    }
+  }
+
+  /** A first row with a faulty value must not pass for a title. */
+  private static boolean isData(List<String> words) {
+    Predicate<String> meant =
+        word ->
+            Spreadsheet.isNumber(word)
+                || word.matches(
+                    "(?i)[-+]?(nan|inf\\w*)|#.*|"
+                        + "[-+]?\\w{0,3}\\.\\d+\\w{0,3}|[-+]?[\\d.]+e[-+]?\\d+");
+    return !words.isEmpty()
+        && meant.test(words.get(0))
+        && 2 * words.stream().filter(meant).count() >= words.size();
+  }
+
+  private static boolean isClosing(Spreadsheet.Row row, Spreadsheet sheet) {
+    return row == sheet.rows().get(sheet.rows().size() - 1)
+        && row.line().text().matches("(?i)\\W*end\\b.*");
+  }
+
+  Header header() {
+    return new Header(above.stream().map(Spreadsheet.Row::line).toList());
+  }
+
+  int width() {
+    return rows.get(0).length;
+  }
+
+  /** Returns the first row that is not as wide as the very first, or -1. */
+  int firstRagged() {
+    return IntStream.range(0, rows.size())
+        .filter(i -> rows.get(i).length != width())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  double[] column(int index) {
+    return rows.stream().filter(row -> index < row.length).mapToDouble(row -> row[index]).toArray();
+  }
+
+  double[] inTurn() {
+    return rows.stream().flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  /** Returns the names of the columns, with any row of units under them; or none. */
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (int i = above.size() - 1; i >= Math.max(0, above.size() - 3); i--) {
+      List<String> cells = cells(above.get(i));
+      if (cells.size() == width() && names.isEmpty()) {
+        names.addAll(cells);
+      } else if (cells.size() == width()
+          && names.stream()
+              .allMatch(name -> UnitWords.parse(name.replaceAll("[()\\[\\]]", "")).isPresent())) {
+        IntStream.range(0, width()).forEach(k -> names.set(k, cells.get(k) + " " + names.get(k)));
+      } else if (!cells.stream().allMatch(cell -> cell.matches("[-=_#*]*"))) {
+        break;
+      }
+    }
+    return names;
+  }
+
+  private List<String> cells(Spreadsheet.Row row) {
+    String text = row.line().text().strip().replaceFirst("^[#%/]+\\s*", "");
+    List<String> cells = new ArrayList<>(row.cells());
+    cells.set(0, cells.get(0).replaceFirst("^[#%/]+\\s*", ""));
+    cells.removeIf(String::isEmpty);
+    return cells.size() == width() || text.length() > 1000
+        ? cells
+        : List.of(text.split(width() == 1 ? "[;\t]" : "\\s*[,;\t]\\s*|\\s{2,}"));
+  }
+
+  /**
+   * Returns how much rougher the values are along the lines than down the columns. A motion is
+   * smoother in the direction in which it runs.
+   */
+  double roughness() {
+    double[] all = inTurn();
+    double[] sums = new double[2];
+    for (int i = width(); i < all.length; i++) {
+      sums[0] += Math.abs(all[i] - all[i - 1]);
+      sums[1] += Math.abs(all[i] - all[i - width()]);
+    }
+    return sums[0] / sums[1];
+  }
+}

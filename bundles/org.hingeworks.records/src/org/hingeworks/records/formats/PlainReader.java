@@ -1,0 +1,128 @@
+package org.hingeworks.records.formats;
+
+import java.nio.channels.Channel;
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.Line;
+import org.hingeworks.records.RecordReader;
+
+/**
+ * Plain text or CSV: one column, columns after one of times, columns without it, or one motion that
+ * runs along the lines. Any text above may give the step, the unit and the names of columns.
+ *
+ * @param layout rows or columns if the user has said so, or else empty
+ * @param wantsChannel whether the user has chosen a channel, and so expects columns
+ */
+public record PlainReader(String layout, boolean wantsChannel) implements RecordReader {
+  /** Below this roughness, values run along the lines. */
+  private static final double SMOOTH = 0.75;
+
+  @Override
+  public String format() {
+    return "plain numbers";
+  }
+
+  @Override
+  public boolean recognises(String head) {
+    return true;
+  }
+
+  @Override
+  public List<Channel> read(List<Line> lines, Problems problems) {
+    Grid grid = new Grid(lines);
+    dropCount(grid, problems);
+    return read(grid, grid.header(), problems);
+  }
+
+  /** Some programs want the number of samples on a first line. */
+  private static void dropCount(Grid grid, Problems problems) {
+    double first = grid.rows.get(0)[0];
+    if (first >= 4
+        && grid.width() <= 2
+        && (first == grid.rows.size() - 1 || first == grid.inTurn().length - grid.width())) {
+      problems.warning(
+          grid.lines.remove(0),
+          "This line starts with the number of samples, so it is taken for a header.");
+      grid.rows.remove(0);
+    }
+  }
+
+  List<Channel> read(Grid grid, Header header, Problems problems) {
+    List<String> names = grid.names();
+    if (!names.isEmpty() && names.get(0).matches("(?i)\\W*(period|freq).*")) {
+      throw grid.lines.get(0).refuse("These are the values of a spectrum. Give a motion in time.");
+    }
+    Columns columns = new Columns(grid, names, header);
+    boolean countsAll =
+        grid.width() > 1
+            && header.count().filter(count -> count.number(1) > grid.rows.size()).isPresent()
+            && (grid.width() > 2 || !columns.areTimed());
+    if (layout.equals("rows")
+        || layout.isEmpty() && countsAll
+        || !columns.areTimed() && runsAlongLines(grid, header, names)) {
+      return List.of(inTurn(grid, header, names));
+    }
+    return columns.read(problems);
+  }
+
+  private boolean runsAlongLines(Grid grid, Header header, List<String> names) {
+    if (grid.width() == 1
+        || layout.equals("columns")
+        || !names.isEmpty()
+            && names.stream().allMatch(name -> UnitWords.inName(name).isPresent())) {
+      return false;
+    }
+    int total = grid.inTurn().length;
+    Optional<Double> promised = header.count().map(count -> count.number(1));
+    if (promised.isPresent()) {
+      return promised.get() != grid.rows.size();
+    }
+    boolean endsShort =
+        grid.firstRagged() == grid.rows.size() - 1 && total < grid.width() * grid.rows.size();
+    return grid.rows.size() == 1
+        || isPaired(grid)
+        || withoutCount(grid, endsShort, !names.isEmpty());
+  }
+
+  private boolean withoutCount(Grid grid, boolean endsShort, boolean named) {
+    double roughness = grid.roughness();
+    if (roughness < SMOOTH && (endsShort || grid.firstRagged() < 0)
+        || endsShort && !(roughness > 1 / SMOOTH)) {
+      return true;
+    }
+    if (!wantsChannel && !named && grid.firstRagged() < 0) {
+      throw grid.lines
+          .get(0)
+          .refuse(
+              "These "
+                  + grid.width()
+                  + " columns have no times. If they are channels, choose one, as in {"
+                  + " channel 1 } or --channel 1. If one motion runs along the lines, add"
+                  + " { layout rows } or --layout rows.");
+    }
+    return false;
+  }
+
+  static boolean isPaired(Grid grid) {
+    return grid.width() > 2
+        && grid.width() % 2 == 0
+        && grid.rows.size() > 1
+        && grid.inTurn().length % 2 == 0
+        && Timing.firstFall(Timing.every(2, 0, grid.inTurn())) < 0
+        && Timing.firstFall(grid.inTurn()) >= 0;
+  }
+
+  private Channel inTurn(Grid grid, Header header, List<String> names) {
+    Columns.requireKnownMotion(header, header.unit());
+    if (layout.isEmpty() && isPaired(grid)) {
+      return Timing.pairs("", grid.inTurn(), header.unit(), grid.lines.get(0));
+    }
+    double[] values =
+        header
+            .count()
+            .map(count -> Samples.counted(grid.inTurn(), count.number(1), count.line()))
+            .orElseGet(grid::inTurn);
+    return new Channel("", values, header.step(), header.unit());
+  }
+}
