@@ -62,11 +62,12 @@ final class FieldWriter implements Closeable {
     }
     if (!Arrays.equals(values, last)) {
       envelope.add(step, progress, values);
+      last = last.length == 0 ? new double[values.length] : last;
+      System.arraycopy(values, 0, last, 0, values.length);
       narrow(values);
       bytes.asFloatBuffer().put(narrowed);
       database.step(id, step, bytes.array());
     }
-    last = values;
   }
 
   private void narrow(double[] values) {

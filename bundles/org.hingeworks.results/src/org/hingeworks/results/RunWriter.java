@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import org.hingeworks.core.text.Folders;
 
 /**
@@ -109,8 +110,8 @@ public final class RunWriter implements AutoCloseable {
         });
   }
 
-  /** Takes the values of each field. */
-  public void step(int step, double[][] values) {
+  /** Takes the values of each field, and adds them to a queue once they are written. */
+  public void step(int step, double[][] values, Queue<double[][]> written) {
     long size = 0;
     for (double[] field : values) {
       size += field.length;
@@ -121,6 +122,7 @@ public final class RunWriter implements AutoCloseable {
           for (int i = 0; i < values.length; i++) {
             writers.get(i).add(step, values[0][0], values[i]);
           }
+          written.add(values);
         });
   }
 

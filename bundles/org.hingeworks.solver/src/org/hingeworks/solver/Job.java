@@ -43,6 +43,7 @@ public final class Job implements AutoCloseable {
     workers = new Workers(threads);
     try {
       structure = new Structure(model, workers, problems);
+
       tangent = new Tangent(structure);
     } catch (InputException e) {
       workers.close();

@@ -21,6 +21,9 @@ final class Basic {
   static final int TURN = 3;
   static final int WARP = 6;
 
+  /** Stands for any vector that is still zero. It is never written. */
+  static final double[] ZERO = new double[SIZE];
+
   private Basic() {}
 
   /** Adds a factor times the eight values from one index on to those from another. */

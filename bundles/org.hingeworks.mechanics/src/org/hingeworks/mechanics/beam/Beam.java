@@ -28,6 +28,10 @@ import org.hingeworks.numerics.Vectors;
 
 /** One beam element: node motion, through rigid arms and a chord, into a law, and forces back. */
 class Beam implements Element {
+  private static final int[] UNWARPED = {
+    0, 1, 2, 3, 4, 5, END, END + 1, END + 2, END + 3, END + 4, END + 5
+  };
+
   private final Segment segment;
   private final List<Freedom> freedoms = new ArrayList<>();
 
@@ -49,11 +53,16 @@ class Beam implements Element {
   private final double eccentricityZ;
 
   /** The basic forces with the torque about the centroids, through which the chord runs. */
-  private final double[] chordForces = new double[SIZE];
+  private final double[] chordForces;
+
+  private final boolean eccentric;
 
   private final double[] ends = new double[2 * END];
   private final double[] deformations = new double[SIZE];
-  private final FreeShape free = new FreeShape();
+  private FreeShape free = FreeShape.NONE;
+  private final int startNode;
+  private final int endNode;
+  private final BucklingGuard guard;
   private final SpanWork spanWork = new SpanWork();
 
   /** At the last update: the deformations less the free ones, and the translations of the ends. */
@@ -92,7 +101,12 @@ class Beam implements Element {
             length);
     loads = new SpanEffects(segment, properties.rigidities(), sections.rule(), spanLoads);
     loaded = !loads.isEmpty();
+    eccentric = eccentricityY != 0 || eccentricityZ != 0;
+    chordForces = eccentric ? new double[SIZE] : law.forces;
+    startNode = segment.startNode();
+    endNode = segment.endNode();
     results = new BeamResults(segment, properties, chord, law, loads);
+    guard = results.guard;
     int[] used = new int[2 * END];
     for (int end = 0; end < 2; end++) {
       int node = end == 0 ? segment.startNode() : segment.endNode();
@@ -105,7 +119,7 @@ class Beam implements Element {
         used[i] = end * END + i - before;
       }
     }
-    slots = Arrays.copyOf(used, freedoms.size());
+    slots = freedoms.size() == UNWARPED.length ? UNWARPED : Arrays.copyOf(used, freedoms.size());
   }
 
   @Override
@@ -153,8 +167,8 @@ class Beam implements Element {
     for (int i = 0; i < slots.length; i++) {
       ends[slots[i]] = displacements[i];
     }
-    double[] rotationI = trial.rotation(segment.startNode());
-    double[] rotationJ = trial.rotation(segment.endNode());
+    double[] rotationI = trial.rotation(startNode);
+    double[] rotationJ = trial.rotation(endNode);
     if (hasArms) {
       startArm.move(ends, rotationI);
       endArm.move(ends, rotationJ);
@@ -169,8 +183,10 @@ class Beam implements Element {
   }
 
   private void findEndForces() {
-    Vectors.copy(law.forces, chordForces);
-    toCentroid(chordForces);
+    if (eccentric) {
+      Vectors.copy(law.forces, chordForces);
+      toCentroid(chordForces);
+    }
     chord.forces(chordForces, ends);
     giveBimoments(law.forces);
     if (loaded) {
@@ -189,7 +205,7 @@ class Beam implements Element {
 
   /** Adds the warping, and measures the end rotations from the chord of the shear centres. */
   private void completeDeformations(double[] v) {
-    for (int end = 0; end < 2; end++) {
+    for (int end = 0; end < 2 && eccentric; end++) {
       v[YI + end] += eccentricityY * v[T];
       v[ZI + end] += eccentricityZ * v[T];
     }
@@ -250,12 +266,14 @@ class Beam implements Element {
 
   @Override
   public void impose(double[] strains) {
+    free = free.own();
     free.impose(strains, segment.length());
   }
 
   @Override
   public boolean relax(Trial trial) {
     deform(trial);
+    free = free.own();
     free.fit(strained);
     return true;
   }
@@ -272,9 +290,18 @@ class Beam implements Element {
 
   @Override
   public void commit() {
-    spanWork.commit(law, free, loads, translations);
+    if (loaded || free.isActive()) {
+      spanWork.commit(law, free, loads, translations);
+    } else {
+      spanWork.rest(law.forces);
+    }
     law.commit();
-    results.guard.observe(law.forces[U]);
+    guard.observe(law.forces[U]);
+  }
+
+  @Override
+  public boolean keepsHinges() {
+    return law.isPlain();
   }
 
   @Override
@@ -285,9 +312,9 @@ class Beam implements Element {
   @Override
   public void transfer(StateStream stream) {
     law.transfer(stream);
-    free.transfer(stream);
+    free = free.transfer(stream);
     spanWork.transfer(stream);
-    results.guard.transfer(stream);
+    guard.transfer(stream);
   }
 
   @Override

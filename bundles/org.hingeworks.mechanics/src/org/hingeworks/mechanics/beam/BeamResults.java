@@ -34,6 +34,10 @@ final class BeamResults {
   private final Chord chord;
   private final SeriesLaw law;
   private final SpanEffects loads;
+  private final boolean loaded;
+
+  /** From the drawn axes to the principal ones. */
+  private final double angle;
 
   BeamResults(
       Segment segment, BeamProperties properties, Chord chord, SeriesLaw law, SpanEffects loads) {
@@ -42,6 +46,8 @@ final class BeamResults {
     this.chord = chord;
     this.law = law;
     this.loads = loads;
+    loaded = !loads.isEmpty();
+    angle = properties.section().axes().angle();
     double share = properties.geometry() == Geometry.LINEAR ? Double.POSITIVE_INFINITY : 0.5;
     guard =
         new BucklingGuard(
@@ -66,16 +72,17 @@ final class BeamResults {
   void stationForces(double[] values, int first) {
     double[] q = law.forces;
     int at = first;
-    for (int place = 0; place <= 2; place += loads.isEmpty() ? 2 : 1) {
+    double overLength = 1 / chord.length;
+    for (int place = 0; place <= 2; place += loaded ? 1 : 2) {
       double share = place / 2.0;
       values[at] = q[U];
-      values[at + 1] = -(q[ZI] + q[ZJ]) / chord.length;
-      values[at + 2] = (q[YI] + q[YJ]) / chord.length;
+      values[at + 1] = -(q[ZI] + q[ZJ]) * overLength;
+      values[at + 2] = (q[YI] + q[YJ]) * overLength;
       values[at + 3] = q[T];
       values[at + 4] = (share - 1) * q[YI] + share * q[YJ];
       values[at + 5] = (share - 1) * q[ZI] + share * q[ZJ];
       values[at + 6] = (share - 1) * q[WI] + share * q[WJ];
-      if (!loads.isEmpty()) {
+      if (loaded) {
         addLoads(place, values, at);
         // Span loads act at the centroid, and so have a torque about the shear centre.
         PlanePoint centre = properties.section().constants().shearCentre();
@@ -83,16 +90,16 @@ final class BeamResults {
             centre.z() * loads.shear(place).dot(chord.ey)
                 - centre.y() * loads.shear(place).dot(chord.ez);
       }
-      toDrawnAxes(properties.section(), values, at + 1);
-      toDrawnAxes(properties.section(), values, at + 4);
+      toDrawnAxes(values, at + 1);
+      toDrawnAxes(values, at + 4);
       at += Element.STATION_VALUES;
     }
   }
 
   /** Turns the y and z components of a vector from the principal axes into the drawn ones. */
-  private static void toDrawnAxes(Section section, double[] values, int at) {
-    if (section.axes().angle() != 0) {
-      PlanePoint drawn = new PlanePoint(values[at], values[at + 1]).turned(section.axes().angle());
+  private void toDrawnAxes(double[] values, int at) {
+    if (angle != 0) {
+      PlanePoint drawn = new PlanePoint(values[at], values[at + 1]).turned(angle);
       values[at] = drawn.y();
       values[at + 1] = drawn.z();
     }
@@ -218,7 +225,7 @@ final class BeamResults {
       for (int c = 0; c < 3; c++) {
         values[at + c] += section.releaseStrain(c);
       }
-      toDrawnAxes(section, values, at + 1);
+      beam.toDrawnAxes(values, at + 1);
       PlanePoint centroid = section.axes().centroid();
       values[at] += centroid.y() * values[at + 2] - centroid.z() * values[at + 1];
     }
@@ -234,7 +241,7 @@ final class BeamResults {
 
     @Override
     public double plastic(int component) {
-      double angle = beam.properties.section().axes().angle();
+      double angle = beam.angle;
       if (component == 0 || angle == 0) {
         return principal(component);
       }

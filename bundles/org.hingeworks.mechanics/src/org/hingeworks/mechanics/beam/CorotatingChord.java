@@ -9,10 +9,11 @@ import static org.hingeworks.mechanics.beam.Basic.YJ;
 import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
+import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.numerics.SharedArrays;
 import org.hingeworks.numerics.Vec3;
-import org.hingeworks.numerics.Vectors;
 
 /**
  * A frame that follows the beam through finite rotations (Battini and Pacoste, Comput. Methods
@@ -21,7 +22,7 @@ import org.hingeworks.numerics.Vectors;
  */
 final class CorotatingChord extends Chord {
   /** The unloaded beam's span, y axis and z axis. */
-  private final double[] initial = new double[9];
+  private final double[] initial;
 
   private final CorotatingEnd start = new CorotatingEnd();
   private final CorotatingEnd end = new CorotatingEnd();
@@ -35,9 +36,10 @@ final class CorotatingChord extends Chord {
 
   CorotatingChord(Axes axes, double length) {
     super(axes, length);
-    Vectors.copy(axes.x().times(length).toArray(), initial, 0);
-    ey.store(initial, 3);
-    ez.store(initial, 6);
+    double[] vectors = Arrays.copyOf(axes.x().times(length).toArray(), 9);
+    ey.store(vectors, 3);
+    ez.store(vectors, 6);
+    initial = SharedArrays.of(vectors);
   }
 
   @Override

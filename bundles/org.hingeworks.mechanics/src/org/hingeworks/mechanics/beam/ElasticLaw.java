@@ -11,6 +11,7 @@ import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.Arrays;
+import org.hingeworks.numerics.SharedArrays;
 import org.hingeworks.numerics.Vectors;
 
 /**
@@ -42,21 +43,21 @@ final class ElasticLaw {
   private final double skewZ;
 
   /** By mode: the linear stiffness, and factors of mode^2 / 2 in three sums. */
-  private final double[] stiffness = new double[SIZE];
+  private double[] stiffness = new double[SIZE];
 
-  private final double[] bowing = new double[SIZE];
-  private final double[] twistShortening = new double[SIZE];
+  private double[] bowing = new double[SIZE];
+  private double[] twistShortening = new double[SIZE];
 
   /** Under compression the bent beam is axially softer: the N^2 term of the stability functions. */
-  private final double[] softening = new double[SIZE];
+  private double[] softening = new double[SIZE];
 
   /** By mode: the rotation that the span loads cause, and the bowing that they add. */
-  private final double[] loadRotation = new double[SIZE];
+  private double[] loadRotation = Basic.ZERO;
 
-  private final double[] loadBowing = new double[SIZE];
+  private double[] loadBowing = Basic.ZERO;
 
   /** By mode: the deformation at which the beam carries no force. */
-  private final double[] free = new double[SIZE];
+  private double[] free = Basic.ZERO;
 
   private final double[] mode = new double[SIZE];
 
@@ -92,6 +93,10 @@ final class ElasticLaw {
       twistShortening[SW] = 1 / (12 * length);
       twistShortening[DW] = 1 / (20 * length);
     }
+    stiffness = SharedArrays.of(stiffness);
+    bowing = SharedArrays.of(bowing);
+    twistShortening = SharedArrays.of(twistShortening);
+    softening = SharedArrays.of(softening);
   }
 
   private void setBending(int single, double rigidity, double shear, boolean secondOrder) {
@@ -108,9 +113,11 @@ final class ElasticLaw {
 
   /** Sets the axial strain and the two curvatures that the beam takes when it is free. */
   void release(double strain, double aboutY, double aboutZ) {
+    free = new double[SIZE];
     free[U] = length * strain;
     free[SY] = -length * aboutY;
     free[SZ] = -length * aboutZ;
+    free = SharedArrays.of(free);
   }
 
   /** Returns how many basic components are in use. */
@@ -136,6 +143,10 @@ final class ElasticLaw {
    * @param bowingI the shortening for a unit end rotation, from the fixed-ended beam's deflection
    */
   void load(int first, double rotationI, double rotationJ, double bowingI, double bowingJ) {
+    if (loadRotation == Basic.ZERO) {
+      loadRotation = new double[SIZE];
+      loadBowing = new double[SIZE];
+    }
     loadRotation[first] = rotationI - rotationJ;
     loadRotation[first + 1] = rotationI + rotationJ;
     if (bowing[first] > 0) {

@@ -8,9 +8,17 @@ import org.hingeworks.numerics.Vectors;
 
 /** The basic deformations that a beam has without stress: from its fitting, heat and creep. */
 final class FreeShape {
+  /** That of all beams that have none. It is never changed. */
+  static final FreeShape NONE = new FreeShape();
+
   private final double[] fitted = new double[SIZE];
   final double[] imposed = new double[SIZE];
   private boolean active;
+
+  /** Returns this shape as one that may be changed. */
+  FreeShape own() {
+    return this == NONE ? new FreeShape() : this;
+  }
 
   boolean isActive() {
     return active;
@@ -46,8 +54,10 @@ final class FreeShape {
   }
 
   /** What is imposed is not part of the state, and is given again. */
-  void transfer(StateStream stream) {
-    stream.transfer(fitted);
-    active |= Vectors.dot(fitted, fitted) > 0;
+  FreeShape transfer(StateStream stream) {
+    FreeShape shape = own();
+    stream.transfer(shape.fitted);
+    shape.active |= Vectors.dot(shape.fitted, shape.fitted) > 0;
+    return shape.active ? shape : NONE;
   }
 }

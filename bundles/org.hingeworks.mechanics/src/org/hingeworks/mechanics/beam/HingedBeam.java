@@ -132,6 +132,11 @@ final class HingedBeam extends Beam {
     }
   }
 
+  @Override
+  public boolean keepsHinges() {
+    return false;
+  }
+
   private boolean wouldYield(SeriesHinge hinge) {
     for (int a = 0; a < hinge.actions.length; a++) {
       probe[a] = hinge.compliance[a] * force(hinge.actions[a], hinge.at) / SPAN_MARGIN;

@@ -13,6 +13,7 @@ import static org.hingeworks.mechanics.beam.Basic.ZJ;
 import java.util.Arrays;
 import org.hingeworks.mechanics.fibres.FibreState;
 import org.hingeworks.mechanics.fibres.FibreTable;
+import org.hingeworks.numerics.SharedArrays;
 import org.hingeworks.numerics.Vectors;
 
 /**
@@ -48,8 +49,8 @@ final class SectionPoint {
 
   private final double weight;
   private final int size;
-  private final double[] statics = new double[SIZE];
-  private final double[] shares = new double[SIZE];
+  private double[] statics = new double[SIZE];
+  private double[] shares = new double[SIZE];
   private final double[] loadForces = new double[N];
   private final double[] strain = new double[N];
   private final double[] residual = new double[N];
@@ -79,6 +80,8 @@ final class SectionPoint {
       set(table, first, at - 1, toStart);
       set(table, first + 1, at, toEnd);
     }
+    statics = SharedArrays.of(statics);
+    shares = SharedArrays.of(shares);
   }
 
   private void set(FibreTable table, int basic, double force, double share) {

@@ -14,6 +14,8 @@ import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.fibres.FibreTable;
+import org.hingeworks.numerics.SharedArrays;
+import org.hingeworks.numerics.Vectors;
 
 /**
  * The fibre sections along one beam. Each has a window of forces within which it is proven elastic.
@@ -46,11 +48,22 @@ final class SectionRow {
   int activeCount;
 
   /** The committed plastic deformation of all sections together. */
-  final double[] plastic = new double[SIZE];
+  double[] plastic = Basic.ZERO;
+
+  /**
+   * A window for the whole row: basic forces, and the strain that all fibres can take from there.
+   */
+  private final double[] centre = new double[SIZE];
+
+  private double room = -1;
 
   private double loadWork;
   private final double[] data;
-  private final double[] use = new double[FibreTable.COMPONENTS];
+
+  /** The largest strain of a fibre for a unit of each section force. */
+  private final double[] use;
+
+  private final double fracture;
   private final HingeRule rule;
   private final Yielding yielding;
   private final double length;
@@ -72,9 +85,12 @@ final class SectionRow {
       data[WIDTH * k + PLACE] = rule.points()[k];
       data[WIDTH * k + ROOM] = yielding.table(k).virginReserve();
     }
+    double[] strains = new double[FibreTable.COMPONENTS];
     if (rule.count() > 0) {
-      Arrays.setAll(use, yielding.table(0)::strainPerForce);
+      Arrays.setAll(strains, yielding.table(0)::strainPerForce);
     }
+    use = SharedArrays.of(strains);
+    fracture = yielding.fracture();
   }
 
   /** Returns whether all fibres are of ductile metals, whose slopes are never negative. */
@@ -83,7 +99,7 @@ final class SectionRow {
   }
 
   boolean hasFractured() {
-    return ductility > yielding.fracture();
+    return ductility > fracture;
   }
 
   /** Returns whether a section that does not stand for the hinge length has passed its peak. */
@@ -105,9 +121,11 @@ final class SectionRow {
 
   /** Sets the forces that the span loads cause at a section. */
   void load(int index, double axial, double momentY, double momentZ) {
-    data[WIDTH * index + LOAD] = axial;
-    data[WIDTH * index + LOAD + 1] = momentY;
-    data[WIDTH * index + LOAD + 2] = momentZ;
+    int at = WIDTH * index + LOAD;
+    room -= used(axial - data[at], momentY - data[at + 1], momentZ - data[at + 2], 0);
+    data[at] = axial;
+    data[at + 1] = momentY;
+    data[at + 2] = momentZ;
   }
 
   /** Hands the span loads' forces to the active sections, after they have changed. */
@@ -119,7 +137,33 @@ final class SectionRow {
 
   /** Activates every section that yields under the forces. Returns whether there was one. */
   boolean activate(double[] q) {
+    double[] c = centre;
+    // Between the ends, a force changes by no more than at the end where it changes most.
+    double fourth = size > WI ? larger(q[WJ] - c[WJ], q[WI] - c[WI]) : q[T] - c[T];
+    double change =
+        used(
+            q[U] - c[U],
+            larger(q[YI] - c[YI], q[YJ] - c[YJ]),
+            larger(q[ZI] - c[ZI], q[ZJ] - c[ZJ]),
+            fourth);
+    return change > room && activateEach(q);
+  }
+
+  /** Returns the larger size of two values. */
+  private static double larger(double a, double b) {
+    return 0.5 * (Math.abs(a + b) + Math.abs(a - b));
+  }
+
+  private double used(double axial, double aboutY, double aboutZ, double fourth) {
+    return use[3] * Math.abs(fourth)
+        + use[2] * Math.abs(aboutZ)
+        + (use[1] * Math.abs(aboutY) + use[0] * Math.abs(axial));
+  }
+
+  private boolean activateEach(double[] q) {
     int before = activeCount;
+    Vectors.copy(q, centre);
+    room = Double.POSITIVE_INFINITY;
     double[] d = data;
     double fourthAtStart = size > WI ? -q[WI] : q[T];
     double fourthRise = size > WI ? q[WI] + q[WJ] : 0;
@@ -131,17 +175,16 @@ final class SectionRow {
       double aboutY = x * riseY - q[YI] + d[at + LOAD + 1] - d[at + CENTRE + 1];
       double aboutZ = x * riseZ - q[ZI] + d[at + LOAD + 2] - d[at + CENTRE + 2];
       double fourth = x * fourthRise + fourthAtStart - d[at + CENTRE + 3];
-      double used =
-          use[0] * Math.abs(axial)
-              + use[1] * Math.abs(aboutY)
-              + (use[2] * Math.abs(aboutZ) + use[3] * Math.abs(fourth));
+      double used = used(axial, aboutY, aboutZ, fourth);
       if (used > d[at + ROOM]) {
         d[at + CENTRE] += axial;
         d[at + CENTRE + 1] += aboutY;
         d[at + CENTRE + 2] += aboutZ;
         d[at + CENTRE + 3] += fourth;
         examine(at / WIDTH, q);
+        used = 0;
       }
+      room = Math.min(room, d[at + ROOM] - used);
     }
     return activeCount > before;
   }
@@ -151,8 +194,8 @@ final class SectionRow {
     SectionPoint point = point(index);
     point.load(data, WIDTH * index + LOAD);
     point.ignoreSoftening(ignoresSoftening);
-    double room = point.examine(q);
-    data[WIDTH * index + ROOM] = point.active ? Double.POSITIVE_INFINITY : room;
+    double reserve = point.examine(q);
+    data[WIDTH * index + ROOM] = point.active ? Double.POSITIVE_INFINITY : reserve;
     if (point.active) {
       active[activeCount++] = point;
     }
@@ -176,20 +219,22 @@ final class SectionRow {
         active[activeCount++] = active[k];
       } else {
         data[WIDTH * active[k].index + ROOM] = -1;
+        room = -1;
       }
     }
     return activeCount < before;
   }
 
   void commit() {
+    plastic = plastic == Basic.ZERO && activeCount > 0 ? new double[SIZE] : plastic;
     for (int k = 0; k < activeCount; k++) {
       active[k].commit(plastic);
       loadWork += active[k].loadWork();
       report(active[k]);
-      if (yielding.fracture() < Double.POSITIVE_INFINITY) {
+      if (fracture < Double.POSITIVE_INFINITY) {
         ductility = Math.max(ductility, active[k].ductility());
       }
-      softensOutsideHinge |= !yielding.isHinge(active[k].index) && active[k].isSoftening();
+      softensOutsideHinge |= active[k].isSoftening() && !yielding.isHinge(active[k].index);
     }
     prune();
   }
@@ -212,7 +257,10 @@ final class SectionRow {
 
   void transfer(StateStream stream) {
     revert();
-    stream.transfer(plastic);
+    room = -1;
+    double[] kept = plastic.clone();
+    stream.transfer(kept);
+    plastic = Arrays.equals(kept, Basic.ZERO) ? Basic.ZERO : kept;
     ductility = stream.transfer(ductility);
     loadWork = stream.transfer(loadWork);
     softensOutsideHinge = stream.transfer(softensOutsideHinge ? 1 : 0) > 0;

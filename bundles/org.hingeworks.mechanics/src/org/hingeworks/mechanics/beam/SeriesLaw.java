@@ -11,6 +11,8 @@ import org.hingeworks.numerics.Vectors;
  * = elastic + plastic + springs (Shugyo 2001, Eq. 24), in total form.
  */
 final class SeriesLaw {
+  private static final EndSpring[] NO_SPRINGS = {};
+
   final ElasticLaw elastic;
   final SectionRow sections;
   final EndSpring[] springs;
@@ -34,7 +36,7 @@ final class SeriesLaw {
     this.joints = joints;
     this.elastic = elastic;
     this.sections = sections;
-    this.springs = springs;
+    this.springs = springs.length == 0 ? NO_SPRINGS : springs;
     this.length = length;
   }
 
@@ -51,7 +53,8 @@ final class SeriesLaw {
     return solver().solve(v, tolerance);
   }
 
-  private boolean isPlain() {
+  /** Returns whether nothing but the elastic beam deforms. */
+  boolean isPlain() {
     return springs.length == 0 && joints == null && sections.activeCount == 0;
   }
 

@@ -7,6 +7,7 @@ import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.rowProduct;
 
 import java.util.Arrays;
+import org.hingeworks.numerics.SharedArrays;
 import org.hingeworks.numerics.Vectors;
 
 /**
@@ -31,8 +32,8 @@ final class SeriesSolver {
   private final SectionRow sections;
   private final int size;
   private final BasicInverse jacobian;
-  private final double[] typical = new double[SIZE];
-  private final double[] inverseTypical = new double[SIZE];
+  private final double[] typical;
+  private final double[] inverseTypical;
   private final double noise;
   private final double[] elastic = new double[SIZE * SIZE];
   private final double[] compliance = new double[SIZE * SIZE];
@@ -49,10 +50,14 @@ final class SeriesSolver {
     sections = law.sections;
     size = law.elastic.size();
     jacobian = new BasicInverse(size);
+    double[] stiffnesses = new double[SIZE];
+    double[] inverses = new double[SIZE];
     for (int i = 0; i < size; i++) {
-      typical[i] = law.elastic.typicalStiffness(i);
-      inverseTypical[i] = 1 / typical[i];
+      stiffnesses[i] = law.elastic.typicalStiffness(i);
+      inverses[i] = 1 / stiffnesses[i];
     }
+    typical = SharedArrays.of(stiffnesses);
+    inverseTypical = SharedArrays.of(inverses);
     noise = ROUNDING * ROUNDING * (typical[U] * length * length + typical[YI] + typical[ZI]);
   }
 

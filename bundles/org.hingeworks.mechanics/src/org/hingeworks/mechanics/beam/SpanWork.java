@@ -25,10 +25,7 @@ final class SpanWork {
 
   /** Takes the committed state, with the translations of the flexible part's ends. */
   void commit(SeriesLaw law, FreeShape free, SpanEffects loads, double[] translations) {
-    if (!free.isActive() && loads.isEmpty()) {
-      Vectors.copy(law.forces, forces, SIZE);
-      return;
-    }
+
     law.elastic.loadForces(loadForces);
     Arrays.fill(reactions, 0);
     loads.addReactions(reactions);
@@ -45,6 +42,11 @@ final class SpanWork {
     total += (force + forces[index]) / 2 * (motion - motions[index]);
     forces[index] = force;
     motions[index] = motion;
+  }
+
+  /** Takes the committed forces of a beam on which nothing works as yet. */
+  void rest(double[] basicForces) {
+    Vectors.copy(basicForces, forces, SIZE);
   }
 
   double total() {

@@ -81,6 +81,13 @@ public interface Element {
     return List.of();
   }
 
+  /**
+   * Returns true only if committing the trial state would change nothing that its hinges report.
+   */
+  default boolean keepsHinges() {
+    return false;
+  }
+
   /** Returns whether the committed state has broken the element, so that its member must go. */
   default boolean hasFractured() {
     return false;

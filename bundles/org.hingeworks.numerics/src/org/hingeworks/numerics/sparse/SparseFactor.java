@@ -16,10 +16,10 @@ public final class SparseFactor {
   private static final double REPLACED_PIVOT = 1e-12;
 
   private final Elimination plan;
-  private final double[][] lower;
+  final double[][] lower;
   private double[][] transposedUpper = {};
   private boolean symmetric = true;
-  private final double[] pivots;
+  final double[] pivots;
   private final int[] places;
   private final double[] sum;
   private final double[] multipliers;
@@ -59,6 +59,10 @@ public final class SparseFactor {
       factorSupernode(s, scales);
       updateAncestors(s);
     }
+  }
+
+  public boolean isSymmetric() {
+    return symmetric;
   }
 
   private double[][] upper() {

@@ -17,7 +17,7 @@ import org.hingeworks.solver.structure.Structure;
  */
 public final class CutGauge implements Gauge {
   /** One force of a crossing element, at a node on the positive side. */
-  record Crossing(double[] forces, int index, int freedom) {}
+  record Crossing(int index, int freedom) {}
 
   private final Structure structure;
   private final List<FlatModel.Cut> cuts;
@@ -74,7 +74,7 @@ public final class CutGauge implements Gauge {
             structure.points().get(freedoms.node(freedom)).position().dot(normal) > offset;
         crosses |= !beyond;
         if (beyond && freedoms.direction(freedom) < Freedoms.PER_NODE) {
-          found.add(new Crossing(part.forces(), i, freedom));
+          found.add(new Crossing(structure.forceList().indexOf(part.index(), i), freedom));
         }
       }
       if (!crosses) {
@@ -96,7 +96,7 @@ public final class CutGauge implements Gauge {
       for (Crossing crossing : crossings.get(c)) {
         int direction = crossing.freedom() % Freedoms.PER_NODE;
         int at = crossing.freedom() - direction;
-        double force = crossing.forces()[crossing.index()];
+        double force = structure.forceList().get(crossing.index());
         values[6 * c + direction] += force;
         if (direction < 3) {
           Vector3 place =

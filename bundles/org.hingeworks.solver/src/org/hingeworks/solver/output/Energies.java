@@ -57,11 +57,12 @@ final class Energies implements Stateful {
     startKinetic = structure.inertia().kineticEnergy();
   }
 
-  private void measure(int p) {
+  /** Takes one part's committed energies. The gauges want this done for all parts first. */
+  void measure(int p) {
     Part part = parts.get(p);
     now[3 * p] = part.storedEnergy();
     now[3 * p + 1] = part.work() - now[3 * p];
-    now[3 * p + 2] = part.element().spanWork();
+    now[3 * p + 2] = part.spanWork();
   }
 
   private List<Column> columns(String names) {
@@ -85,17 +86,21 @@ final class Energies implements Stateful {
   }
 
   private void readWhole(double[] values) {
-    structure.workers().run(parts.size(), measure);
     double held = startKinetic;
-    values[0] = work.input();
+    double input = work.input();
+    double stored = 0;
+    double dissipated = 0;
     values[1] = structure.inertia().kineticEnergy();
     values[2] = work.damping();
     for (int i = 0; i < now.length; i += 3) {
-      values[0] += now[i + 2] - start[i + 2];
-      values[3] += now[i];
-      values[4] += now[i + 1] - start[i + 1];
+      input += now[i + 2] - start[i + 2];
+      stored += now[i];
+      dissipated += now[i + 1] - start[i + 1];
       held += start[i];
     }
+    values[0] = input;
+    values[3] = stored;
+    values[4] = dissipated;
     values[5] = values[0] + held - values[1] - values[2] - values[3] - values[4];
     largest = Math.max(largest, Math.max(Math.abs(values[0]), Math.max(values[1], values[3])));
     worstError = Math.max(worstError, Math.abs(values[5]));

@@ -8,18 +8,16 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.solver.structure.Workers;
 
 /** The section forces of elements, at their stations. */
-final class ForceGauge implements Gauge {
+final class ForceGauge implements PartGauge {
   private final Field field;
   private final Part[] elements;
   private final int[] starts;
-  private final Workers workers;
 
   ForceGauge(String name, Structure structure, List<Part> parts, Field.Listing listing) {
     UnitSystem units = structure.model().units();
-    workers = structure.workers();
+
     elements = parts.toArray(new Part[0]);
     starts = new int[parts.size()];
     List<List<String>> rows = new ArrayList<>();
@@ -45,7 +43,12 @@ final class ForceGauge implements Gauge {
   }
 
   @Override
-  public void read(double[] values) {
-    workers.run(elements.length, i -> elements[i].stationForces(values, starts[i]));
+  public int parts() {
+    return elements.length;
+  }
+
+  @Override
+  public void read(int part, double[] values) {
+    elements[part].stationForces(values, starts[part]);
   }
 }

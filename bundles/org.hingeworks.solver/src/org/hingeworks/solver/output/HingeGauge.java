@@ -8,29 +8,39 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.solver.structure.Workers;
 
 /** The state of every place that can yield. */
-final class HingeGauge implements Gauge {
+final class HingeGauge implements PartGauge {
   static final int WIDTH = 4;
 
   private final Field field;
   private final Hinge[] hinges;
-  private final Workers workers;
+  private final Part[] owners;
+
+  /** For each part: its first hinge, and the revision at which its hinges were last read. */
+  private final int[] starts;
+
+  private final int[] revisions;
+  private final double[] known;
 
   HingeGauge(String name, Structure structure, List<Part> parts, Field.Listing listing) {
     UnitSystem units = structure.model().units();
-    workers = structure.workers();
+    owners = parts.toArray(new Part[0]);
+    starts = new int[owners.length + 1];
+    revisions = new int[owners.length];
     List<Hinge> all = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
-    for (Part part : parts) {
+    for (int p = 0; p < owners.length; p++) {
+      Part part = owners[p];
       for (Hinge hinge : part.element().hinges()) {
         List<String> keys = new ArrayList<>(Columns.place(part, hinge.distance(), units));
         keys.add(1, hinge.place());
         rows.add(keys);
         all.add(hinge);
       }
+      starts[p + 1] = all.size();
     }
+    known = new double[WIDTH * all.size()];
     hinges = all.toArray(new Hinge[0]);
     Columns columns =
         new Columns(units)
@@ -47,8 +57,20 @@ final class HingeGauge implements Gauge {
   }
 
   @Override
-  public void read(double[] values) {
-    workers.run(hinges.length, i -> read(hinges[i], values, WIDTH * i));
+  public int parts() {
+    return owners.length;
+  }
+
+  @Override
+  public void read(int part, double[] values) {
+    if (revisions[part] != owners[part].revision()) {
+      revisions[part] = owners[part].revision();
+      for (int i = starts[part]; i < starts[part + 1]; i++) {
+        read(hinges[i], known, WIDTH * i);
+      }
+    }
+    int at = WIDTH * starts[part];
+    System.arraycopy(known, at, values, at, WIDTH * starts[part + 1] - at);
   }
 
   private static void read(Hinge hinge, double[] values, int at) {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.StateStream;
@@ -34,6 +37,13 @@ public final class Recorder implements Stateful {
   private final Field curve;
   private final YieldOrder yieldOrder;
   private final double[] counted = new double[COUNTED.length];
+
+  /** Arrays for the values of a step, which the writer has handed back. */
+  private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
+
+  private final PartGauge[] byPart;
+  private final double[][] partValues;
+  private final IntConsumer readPart = this::readPart;
   private double[] storeyValues = {};
   private double progress;
   private int step = -1;
@@ -70,6 +80,8 @@ public final class Recorder implements Stateful {
                 "log", Arrays.stream(COUNTED).map(item -> Column.plain(item.word())).toList()),
             this::readLog));
     gauges.removeIf(gauge -> gauge.field().size() == 0);
+    byPart = gauges.stream().filter(PartGauge.class::isInstance).toArray(PartGauge[]::new);
+    partValues = new double[byPart.length][];
     List<Field> fields = new ArrayList<>(List.of(curve));
     gauges.forEach(gauge -> fields.add(gauge.field()));
     writer.begin(analysis, fields);
@@ -102,22 +114,55 @@ public final class Recorder implements Stateful {
     step++;
     progress = own[0];
     balance.observe(stepper.unbalance());
-    double[][] values = new double[1 + gauges.size()][];
+    double[][] values = freeArrays();
     double[] row = Arrays.copyOf(own, curve.size());
     for (int i = 0; own.length + i < row.length; i++) {
       row[own.length + i] = i < 3 ? balance.baseForce(i) : storeys.roof(i - 3);
     }
     values[0] = row;
-    for (int i = 0; i < gauges.size(); i++) {
-      Gauge gauge = gauges.get(i);
-      values[i + 1] = gauge.read();
-      storeyValues = gauge == storeys ? values[i + 1] : storeyValues;
-      if (gauge == hinges) {
-        yieldOrder.observe(step, progress, values[i + 1]);
+    for (int i = 0, k = 0; k < byPart.length; i++) {
+      if (gauges.get(i) == byPart[k]) {
+        partValues[k++] = values[i + 1];
       }
     }
-    writer.step(step, values);
+    Structure structure = stepper.solving().structure();
+    structure.workers().run(structure.parts().size(), readPart);
+    for (int i = 0; i < gauges.size(); i++) {
+      read(gauges.get(i), values[i + 1]);
+    }
+    writer.step(step, values, spare);
     return row;
+  }
+
+  private double[][] freeArrays() {
+    double[][] values = spare.poll();
+    if (values == null) {
+      values = new double[1 + gauges.size()][];
+      for (int i = 0; i < gauges.size(); i++) {
+        values[i + 1] = new double[gauges.get(i).field().size()];
+      }
+    }
+    return values;
+  }
+
+  private void readPart(int part) {
+    energies.measure(part);
+    for (int k = 0; k < byPart.length; k++) {
+      if (part < byPart[k].parts()) {
+        byPart[k].read(part, partValues[k]);
+      }
+    }
+  }
+
+  private void read(Gauge gauge, double[] values) {
+    if (!(gauge instanceof PartGauge)) {
+      Arrays.fill(values, 0);
+      gauge.read(values);
+    }
+    storeyValues = gauge == storeys ? values : storeyValues;
+    if (gauge == hinges) {
+      yieldOrder.observe(step, progress, values);
+    }
   }
 
   public Field curve() {

@@ -117,7 +117,8 @@ final class StoreyGauge implements Gauge {
         readDrifts(storey, axis, values, WIDTH * s + axis);
       }
       for (CutGauge.Crossing cut : storey.cuts()) {
-        values[WIDTH * s + 6 + cut.freedom() % Freedoms.PER_NODE] += cut.forces()[cut.index()];
+        values[WIDTH * s + 6 + cut.freedom() % Freedoms.PER_NODE] +=
+            structure.forceList().get(cut.index());
       }
     }
   }

@@ -1,11 +1,9 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
-import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Vectors;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -81,11 +79,7 @@ final class Convergence implements Stateful {
    * heavily loaded frame is followed too, it is also held to 100 tolerances of the step's change.
    */
   void calibrate(double changeEnergy) {
-    double forces = 0;
-    List<Part> parts = structure.parts();
-    for (int p = 0; p < parts.size(); p++) {
-      forces += energy(parts.get(p));
-    }
+    double forces = structure.forceList().squares(freedomFlexibilities);
     // A frame may follow heat or a settlement with no force at all.
     forces =
         Math.max(
@@ -93,16 +87,6 @@ final class Convergence implements Stateful {
     double share = forces > 0 ? Math.max(LEAST_SHARE, Math.min(1, 1e4 * changeEnergy / forces)) : 1;
     allowed = tolerance * tolerance * share * forces;
     structure.setTolerance(isRelative() ? ELEMENT_SHARE * tolerance * Math.sqrt(share) : 1e-9);
-  }
-
-  private double energy(Part part) {
-    double[] forces = part.forces();
-    int[] freedoms = part.freedoms();
-    double sum = 0;
-    for (int i = 0; i < forces.length; i++) {
-      sum += forces[i] * forces[i] * freedomFlexibilities[freedoms[i]];
-    }
-    return sum;
   }
 
   /** Remembers the size of converged forces, for when the frame is unloaded again. */

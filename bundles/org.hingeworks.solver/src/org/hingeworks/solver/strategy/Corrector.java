@@ -101,6 +101,10 @@ final class Corrector {
     return finder == null ? 1 : finder.share(change);
   }
 
+  boolean accelerates() {
+    return accelerator != null;
+  }
+
   boolean wasCutShort() {
     return cutShort;
   }

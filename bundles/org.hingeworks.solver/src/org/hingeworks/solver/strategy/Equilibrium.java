@@ -165,7 +165,7 @@ public final class Equilibrium implements Stateful {
     Vectors.copy(structure.resisting(), committedResisting);
     path.begin(from, to);
     corrector.begin(!careful && (path.isDynamic() || !strategy.stopsAtEvents));
-    return structure.evaluate() && (!renewal.atStart() || refactor());
+    return structure.evaluate() && (!renewal.atStart() || renew(careful));
   }
 
   /** Factors the tangent of a state just ahead of the committed one, or just behind it. */
@@ -200,11 +200,20 @@ public final class Equilibrium implements Stateful {
     if (!careful && strategy.stateEvery > 0 && (iteration + 1) % strategy.stateEvery == 0) {
       structure.commit();
     }
-    if ((careful || renewal.inIteration(excess)) && !refactor()) {
+    if ((careful || renewal.inIteration(excess)) && !renew(careful)) {
       return false;
     }
     corrector.improve(careful);
     return true;
+  }
+
+  /** Factors that are to last for many accelerated steps need not be exact. */
+  private boolean renew(boolean careful) {
+    boolean sound = refactor();
+    if (sound && !careful && path.isDynamic() && corrector.accelerates()) {
+      solving.tangent().thin();
+    }
+    return sound;
   }
 
   /** Factors the matrix of the last evaluation. */

@@ -25,6 +25,8 @@ public final class Tangent {
   private final double[] freedomScales;
   private final double operations;
   private final long entries;
+  private final Thinning thinning;
+  private boolean thinned;
 
   /** Takes the unloaded structure, and leaves its stiffness factored. */
   public Tangent(Structure structure) {
@@ -42,6 +44,7 @@ public final class Tangent {
     Constraints constraints = structure.constraints();
     Arrays.setAll(
         scales, i -> Math.max(matrix().diagonal(i), freedomScale(constraints.freedomOf(i))));
+    thinning = new Thinning(plan, matrix, factor, scales);
     factor(true);
   }
 
@@ -117,11 +120,21 @@ public final class Tangent {
   /** Factors the matrix, or its symmetric part if that is asked for or will do. */
   public void factor(boolean symmetricPart) {
     factor.factor(matrix, symmetricPart || matrix.asymmetry(scales) < NEARLY_SYMMETRIC, scales);
+    thinned = false;
+  }
+
+  /** Lets solutions with the last factors be a little off, if that makes them much faster. */
+  void thin() {
+    thinned = thinning.attempt();
   }
 
   /** Solves with the last factors. The two arrays may be the same. */
   public void solve(double[] forces, double[] motion) {
-    factor.solve(forces, motion);
+    if (thinned) {
+      thinning.thin.solve(forces, motion);
+    } else {
+      factor.solve(forces, motion);
+    }
   }
 
   /** Solves M a = r in place, for a mass that may be singular. It replaces the factors. */

@@ -1,19 +1,21 @@
 package org.hingeworks.solver.structure;
 
-import java.util.Arrays;
-import java.util.List;
 import org.hingeworks.mechanics.element.StateStream;
 
 /** Where an element's nodes stood when it was added, if it must be shown their motion since. */
-final class Birth implements Stateful {
-  private double[] displacements = {};
-  private double[] rotations = {};
-  private double[][] turns = {};
+final class Birth {
+  /** That of an element that has always been there. */
+  static final Birth NONE = new Birth(new double[0], new double[0]);
 
-  void take(double[] present, List<double[]> nodeRotations) {
-    displacements = present.clone();
-    rotations = nodeRotations.stream().flatMapToDouble(Arrays::stream).toArray();
-    turns = new double[nodeRotations.size()][9];
+  private final double[] displacements;
+  private final double[] rotations;
+  private final double[][] turns;
+
+  /** Takes the nodes' rotations one after another. */
+  Birth(double[] displacements, double[] rotations) {
+    this.displacements = displacements;
+    this.rotations = rotations;
+    turns = new double[rotations.length / 9][9];
   }
 
   void measureFrom(double[] totals) {
@@ -38,10 +40,10 @@ final class Birth implements Stateful {
     return turns[node];
   }
 
-  @Override
-  public void transfer(StateStream stream) {
-    displacements = Stateful.resizing(displacements, stream);
-    rotations = Stateful.resizing(rotations, stream);
-    turns = new double[rotations.length / 9][9];
+  /** Returns this one when saving, and the saved one when restoring. */
+  Birth transfer(StateStream stream) {
+    double[] moved = Stateful.resizing(displacements, stream);
+    double[] turned = Stateful.resizing(rotations, stream);
+    return moved.length == 0 ? NONE : new Birth(moved, turned);
   }
 }

@@ -42,8 +42,13 @@ final class Meshing {
       int number = 0;
       for (Element element : meshes.get(member.index()).elements()) {
         parts.add(new Part(member, ++number, element, own, freedoms, motion));
+        parts.get(parts.size() - 1).setIndex(parts.size() - 1);
       }
-      undivided.add(new Part(member, 1, member.design().undivided(), own, freedoms, atRest));
+    }
+    for (FlatModel.Member member : model.members()) {
+      undivided.add(
+          new Part(
+              member, 1, member.design().undivided(), nodes.get(member.index()), freedoms, atRest));
     }
     motion.allocate(freedoms.size());
     atRest.allocate(freedoms.size());

@@ -20,6 +20,8 @@ public final class Part implements Trial {
   private final int number;
   private final Element element;
   private final int[] nodes;
+  private final int start;
+  private final int end;
   private final int[] freedoms;
   private final Motion motion;
   private final double[] displacements;
@@ -30,7 +32,14 @@ public final class Part implements Trial {
 
   private double[] stiffness = NONE;
   private double[] creep = NONE;
-  private final Birth birth = new Birth();
+  private Birth birth = Birth.NONE;
+
+  /** Its place in the structure's list. */
+  private int index;
+
+  /** Counts whatever may have changed its hinges. */
+  private int revision = 1;
+
   private double work;
   private double tolerance;
   private boolean failed;
@@ -52,6 +61,8 @@ public final class Part implements Trial {
     this.number = number;
     this.element = element;
     this.nodes = nodes;
+    start = nodes[0];
+    end = nodes[1];
     this.motion = motion;
     List<Freedom> wanted = element.freedoms();
     freedoms = new int[wanted.size()];
@@ -63,6 +74,19 @@ public final class Part implements Trial {
 
   public FlatModel.Member member() {
     return member;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  void setIndex(int place) {
+    index = place;
+  }
+
+  /** Returns a number above 0 that stays as it is while the hinges do. */
+  public int revision() {
+    return revision;
   }
 
   public int number() {
@@ -129,7 +153,13 @@ public final class Part implements Trial {
     boolean follows = element.relax(this);
     if (!follows) {
       gather(motion.displacements(), displacements);
-      birth.take(displacements, Arrays.stream(nodes).mapToObj(motion::rotation).toList());
+      birth =
+          new Birth(
+              displacements.clone(),
+              Arrays.stream(nodes)
+                  .mapToObj(motion::rotation)
+                  .flatMapToDouble(Arrays::stream)
+                  .toArray());
     }
     birth.measureFrom(displacements);
     Vectors.copy(displacements, committed, 0);
@@ -170,6 +200,7 @@ public final class Part implements Trial {
   void commit() {
     int count = freedoms.length;
     if (present) {
+      revision += element.keepsHinges() ? 0 : 1;
       element.commit();
     } else {
       gather(motion.displacements(), displacements);
@@ -186,7 +217,11 @@ public final class Part implements Trial {
 
   /** Returns all the work done on the element, by its nodes and by its span loads. */
   public double work() {
-    return work + element.spanWork();
+    return work + spanWork();
+  }
+
+  public double spanWork() {
+    return element.spanWork();
   }
 
   /** Returns its stored energy. All the work counts as stored in one that cannot tell. */
@@ -199,6 +234,8 @@ public final class Part implements Trial {
   public void stationForces(double[] values, int at) {
     if (present) {
       element.stationForces(values, at);
+    } else {
+      Arrays.fill(values, at, at + Element.STATION_VALUES * element.stations().length, 0);
     }
   }
 
@@ -230,7 +267,8 @@ public final class Part implements Trial {
     if (wasStrained && !isStrained()) {
       element.impose(new double[STRAINS * element.stations().length]);
     }
-    birth.transfer(stream);
+    birth = birth.transfer(stream);
+    revision++;
     element.transfer(stream);
   }
 
@@ -241,7 +279,8 @@ public final class Part implements Trial {
 
   @Override
   public double[] rotation(int node) {
-    return birth.turnSince(node, motion.rotation(nodes[node]));
+    return birth.turnSince(
+        node, motion.rotation(node == 0 ? start : node == 1 ? end : nodes[node]));
   }
 
   @Override

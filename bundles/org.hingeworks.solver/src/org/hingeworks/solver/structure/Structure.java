@@ -34,12 +34,14 @@ public final class Structure implements Stateful {
   private final double[] passedFactors;
 
   private final double[] resisting;
+  private final ForceList forceList;
   private final IntConsumer update;
   private final IntConsumer findTangent;
   private final IntConsumer commit;
   private double tolerance = 1e-8;
   private boolean current;
   private volatile boolean fractured;
+  private volatile boolean failed;
 
   /** Faults that only now show go into the problems, or are thrown as an input error. */
   public Structure(FlatModel model, Workers workers, Problems problems) {
@@ -65,7 +67,8 @@ public final class Structure implements Stateful {
     values = new Staged(constraints.size());
     passedFactors = new double[loads.factors().length];
     resisting = new double[freedoms.size()];
-    update = i -> all[i].update(tolerance);
+    forceList = new ForceList(all);
+    update = this::update;
     findTangent = i -> all[i].findTangent();
     commit = i -> commit(all[i]);
   }
@@ -208,23 +211,26 @@ public final class Structure implements Stateful {
   /** Brings the elements' forces up to date. Returns false if an element finds no state. */
   public boolean evaluate() {
     if (!current) {
+      failed = false;
       workers.run(parts.length, update);
-      Arrays.fill(resisting, 0);
-      current = true;
-      for (Part part : parts) {
-        addForces(part);
-      }
+      forceList.sum(resisting);
+      current = !failed;
     }
     return current;
   }
 
-  private void addForces(Part part) {
-    current &= !part.hasFailed();
-    int[] freedoms = part.freedoms();
-    double[] forces = part.forces();
-    for (int i = 0; i < freedoms.length; i++) {
-      resisting[freedoms[i]] += forces[i];
+  private void update(int index) {
+    Part part = parts[index];
+    part.update(tolerance);
+    forceList.set(index, part.forces());
+    if (part.hasFailed()) {
+      failed = true;
     }
+  }
+
+  /** Returns the live forces of the last evaluation. */
+  public ForceList forceList() {
+    return forceList;
   }
 
   public Optional<Part> failedPart() {

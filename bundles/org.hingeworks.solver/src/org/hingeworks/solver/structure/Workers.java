@@ -2,14 +2,17 @@ package org.hingeworks.solver.structure;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Shares a loop among threads. The caller works from the front and its helpers from the back, so it
- * never waits for one to wake. Passes are independent, so results do not depend on who ran them.
+ * Shares a loop among threads. Passes are independent, so results do not depend on who ran them.
+ *
+ * <p>Each thread has a lane of its own, every so many chunks, which keeps their data in its cache.
+ * For the same reason each loop runs the other way than the last. Whoever is done takes from the
+ * far end of other lanes, so the caller never waits for a helper to wake.
  */
 public final class Workers implements AutoCloseable {
   private static final int CHUNK = 16;
@@ -17,37 +20,61 @@ public final class Workers implements AutoCloseable {
   /** Shorter loops are not worth sharing. */
   private static final int LEAST_SHARED = 8 * CHUNK;
 
+  /** Lanes lie this many entries apart, so that no two share a line of the cache. */
+  private static final int SPACING = 16;
+
   private static final long SPIN_NANOS = 500_000;
 
-  private final Thread[] helpers;
+  /**
+   * Until then the compiler needs a core more than helpers do, and the code that it has not reached
+   * counts its branches in memory that all threads would fight over.
+   */
+  private static final long WARM_NANOS = System.nanoTime() + 1_000_000_000;
 
-  /** The next chunk at the front, and above it the end of those that are left. */
-  private final AtomicLong tickets = new AtomicLong();
+  private final Thread[] helpers;
+  private final boolean takesAllCores;
+
+  /** For each lane: its first chunk that is left, and above that the end of those. */
+  private final AtomicLongArray tickets;
 
   private final AtomicInteger unfinished = new AtomicInteger();
   private IntConsumer pass = i -> {};
   private int count;
+  private int lanes;
+  private volatile boolean forward;
   private boolean started;
   private volatile boolean closed;
   private volatile @Nullable Throwable failure;
 
   public Workers(int threads) {
     helpers = new Thread[threads - 1];
-    Arrays.setAll(helpers, i -> new Thread(this::help, "hingeworks-elements-" + i));
+    tickets = new AtomicLongArray(SPACING * threads);
+    takesAllCores = threads >= Runtime.getRuntime().availableProcessors();
+    Arrays.setAll(helpers, i -> new Thread(() -> help(i + 1), "hingeworks-elements-" + i));
   }
 
   /** Runs the passes from 0 up to the count, and returns when all are done. */
   public void run(int passes, IntConsumer body) {
+    boolean shared =
+        passes >= LEAST_SHARED && (!takesAllCores || System.nanoTime() - WARM_NANOS > 0);
+    share(passes, body, shared ? helpers.length + 1 : 1);
+  }
+
+  private void share(int passes, IntConsumer body, int threads) {
     pass = body;
     count = passes;
+    lanes = threads;
+    forward = !forward;
     int chunks = (passes + CHUNK - 1) / CHUNK;
     unfinished.set(chunks);
-    tickets.set((long) chunks << Integer.SIZE);
-    if (passes >= LEAST_SHARED) {
+    for (int lane = 0; lane < threads; lane++) {
+      tickets.set(SPACING * lane, (long) ((chunks + threads - 1 - lane) / threads) << Integer.SIZE);
+    }
+    if (threads > 1) {
       wake();
     }
     while (unfinished.get() > 0) {
-      if (!work(true)) {
+      if (!work(0)) {
         Thread.yield();
       }
     }
@@ -71,30 +98,53 @@ public final class Workers implements AutoCloseable {
     started = true;
   }
 
-  /** Runs one chunk. Returns false if none is left. */
-  private boolean work(boolean fromFront) {
-    long left = tickets.get();
-    int front = (int) left;
-    int back = (int) (left >>> Integer.SIZE);
-    if (front < back
-        && tickets.compareAndSet(left, fromFront ? left + 1 : left - (1L << Integer.SIZE))) {
-      int first = CHUNK * (fromFront ? front : back - 1);
-      try {
-        for (int i = first; i < Math.min(count, first + CHUNK); i++) {
-          pass.accept(i);
-        }
-      } catch (RuntimeException | Error e) {
-        failure = e;
+  /** Runs chunks until none is left. Returns false if there was none. */
+  private boolean work(int own) {
+    int done = 0;
+    for (int i = 0; i <= helpers.length; i++) {
+      int lane = (own + i) % (helpers.length + 1);
+      for (int chunk = take(lane, i == 0); chunk >= 0; chunk = take(lane, i == 0)) {
+        runChunk(CHUNK * (lane + lanes * chunk));
+        done++;
       }
-      unfinished.decrementAndGet();
     }
-    return front < back;
+    if (done > 0) {
+      unfinished.addAndGet(-done);
+    }
+    return done > 0;
   }
 
-  private void help() {
+  /** Returns the number of a chunk within its lane, or -1. */
+  private int take(int lane, boolean owns) {
+    while (true) {
+      long left = tickets.get(SPACING * lane);
+      int front = (int) left;
+      int back = (int) (left >>> Integer.SIZE);
+      if (front >= back) {
+        return -1;
+      }
+      boolean fromFront = forward == owns;
+      if (tickets.compareAndSet(
+          SPACING * lane, left, fromFront ? left + 1 : left - (1L << Integer.SIZE))) {
+        return fromFront ? front : back - 1;
+      }
+    }
+  }
+
+  private void runChunk(int first) {
+    try {
+      for (int i = first; i < Math.min(count, first + CHUNK); i++) {
+        pass.accept(i);
+      }
+    } catch (RuntimeException | Error e) {
+      failure = e;
+    }
+  }
+
+  private void help(int lane) {
     long lastWork = System.nanoTime();
     while (!closed) {
-      if (work(false)) {
+      if (work(lane)) {
         lastWork = System.nanoTime();
       } else if (System.nanoTime() - lastWork < SPIN_NANOS) {
         Thread.yield();
