@@ -29,6 +29,8 @@
         category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.StoreysView"/>
     <view id="org.hingeworks.ui.results.section" name="Section" icon="icons/section.svg"
         category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.SectionView"/>
+    <view id="org.hingeworks.ui.results.record" name="Record" icon="icons/record.svg"
+        category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.RecordView"/>
     <view id="org.hingeworks.ui.results.tables" name="Tables" icon="icons/tables.svg"
         category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.TablesView"/>
     <view id="org.hingeworks.ui.results.plugIn" name="View of a Plug-in" icon="icons/curves.svg" allowMultiple="true"

@@ -41,11 +41,15 @@ public final class Xmi implements Importer {
     XMIResourceImpl resource = new LocatingResource(path.toString(), places);
     try {
       resource.load(
-          new InputSource(new StringReader(text)),
+          new InputSource(
+              new StringReader(text.stripLeading().startsWith("<?") ? text.stripLeading() : text)),
           Map.of(
               XMLResource.OPTION_PARSER_FEATURES,
-              Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
-    } catch (IOException e) {
+              Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
+              XMLResource.OPTION_PARSER_PROPERTIES,
+              Map.of("jdk.xml.maxElementDepth", String.valueOf(2 * Limits.DEEPEST))));
+
+    } catch (IOException | RuntimeException e) {
       throw unreadable(path, e);
     }
     if (resource.getContents().size() != 1
@@ -53,11 +57,16 @@ public final class Xmi implements Importer {
       throw new InputException(whole, "This XMI file does not hold one Model.");
     }
     ModelFile file = new BuiltFile(model, path, text, places);
+    Limits.tooDeep(model)
+        .ifPresent(
+            object -> {
+              throw new InputException(file.locate(object, null), Limits.TOO_DEEP);
+            });
     model.eAllContents().forEachRemaining(object -> requireComplete(object, file));
     return file;
   }
 
-  private static InputException unreadable(Path path, IOException failure) {
+  private static InputException unreadable(Path path, Exception failure) {
     Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
     int line = cause instanceof XMIException e ? e.getLine() : 0;
     line = cause instanceof SAXParseException e ? e.getLineNumber() : line;
@@ -70,6 +79,10 @@ public final class Xmi implements Importer {
 
   private static void requireComplete(EObject object, ModelFile file) {
     for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+      if (object.eIsProxy()) {
+        throw new InputException(
+            file.locate(object, null), "This refers to another file. Write it out here.");
+      }
       if (feature.isRequired() && !object.eIsSet(feature)) {
         throw new InputException(
             file.locate(object, null),

@@ -13,7 +13,12 @@ public final class OutputException extends RuntimeException {
         "Cannot use "
             + place
             + ": "
-            + (cause instanceof IOException e ? TextFiles.reason(e) : cause.getMessage())
+            + (cause instanceof IOException e
+                ? TextFiles.reason(e)
+                : String.valueOf(cause.getMessage())
+                        .matches("(?s).*(SQLITE_NOTADB|SQLITE_CORRUPT|no such (table|column)).*")
+                    ? "its database is damaged. Run the model again"
+                    : cause.getMessage())
             + ".",
         cause);
   }

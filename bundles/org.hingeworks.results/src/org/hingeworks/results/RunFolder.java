@@ -136,7 +136,8 @@ public final class RunFolder implements AutoCloseable {
           deleteWithEmptyParent(folder.resolve(name));
         }
       }
-      for (String name : fresh) {
+      // Only what is really there is moved, so a damaged list cannot lead out of the folder.
+      for (String name : filesIn(whole).stream().filter(fresh::contains).toList()) {
         move(whole.resolve(name), folder.resolve(name), old.contains(name));
       }
       list.truncate(0).write(StandardCharsets.UTF_8.encode(String.join("\n", fresh) + "\n"), 0);

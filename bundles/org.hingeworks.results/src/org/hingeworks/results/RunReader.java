@@ -1,6 +1,7 @@
 package org.hingeworks.results;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,19 +34,35 @@ public final class RunReader implements AutoCloseable {
     } catch (SQLException e) {
       throw new OutputException(folder, e);
     }
-    if (Integer.parseInt(about("format")) > Database.FORMAT) {
+    try {
+      String format = about("format");
+      if (!format.matches("\\d{1,9}") || Integer.parseInt(format) > Database.FORMAT) {
+        throw new OutputException(folder, new IOException("a later Hingeworks wrote it"));
+      }
+    } catch (OutputException e) {
       close();
-      throw new OutputException(folder, new IOException("a later Hingeworks wrote it"));
+      throw e;
     }
   }
 
   private String about(String key) {
-    return query("SELECT value FROM about WHERE key = ?", row -> row.getString(1), key).get(0);
+    return query("SELECT value FROM about WHERE key = ?", row -> row.getString(1), key).stream()
+        .findFirst()
+        .orElseThrow(this::damaged);
+  }
+
+  private OutputException damaged() {
+    return new OutputException(
+        folder, new IOException("its database is damaged. Run the model again"));
   }
 
   /** Returns the text of summary.json. */
   public JsonObject summary() {
-    return JsonParser.parseString(about("summary")).getAsJsonObject();
+    try {
+      return JsonParser.parseString(about("summary")).getAsJsonObject();
+    } catch (JsonParseException | IllegalStateException e) {
+      throw damaged();
+    }
   }
 
   /** Returns the texts of the model's files by path, its own first. */
@@ -99,6 +116,8 @@ public final class RunReader implements AutoCloseable {
       return Database.query(connection, sql, reader, arguments);
     } catch (SQLException e) {
       throw new OutputException(folder, e);
+    } catch (JsonParseException | IllegalStateException | IllegalArgumentException e) {
+      throw damaged();
     }
   }
 
@@ -136,7 +155,11 @@ public final class RunReader implements AutoCloseable {
     public double[] at(int step) {
       String sql =
           "SELECT data FROM steps WHERE field = ? AND step <= ? ORDER BY step DESC LIMIT 1";
-      ByteBuffer data = query(sql, row -> ByteBuffer.wrap(row.getBytes(1)), id, step).get(0);
+      ByteBuffer data =
+          query(sql, row -> ByteBuffer.wrap(row.getBytes(1)), id, step).stream()
+              .filter(found -> found.remaining() >= valueBytes * field.size())
+              .findFirst()
+              .orElseThrow(RunReader.this::damaged);
       data.order(ByteOrder.LITTLE_ENDIAN);
       double[] values = new double[field.size()];
       Arrays.setAll(values, i -> valueBytes == Float.BYTES ? data.getFloat() : data.getDouble());

@@ -6,6 +6,7 @@ public final class InputException extends RuntimeException {
 
   private final transient Source source;
   private final String text;
+  private boolean endsReading;
 
   /** Takes a message that names the fault and its remedy. */
   public InputException(Source source, String text) {
@@ -19,13 +20,28 @@ public final class InputException extends RuntimeException {
     return new InputException(Location.of(""), "");
   }
 
+  /**
+   * Returns the error for passing a limit. {@link Problems} hands it on, so nothing more is read.
+   */
+  public static InputException limit(Source source, String text) {
+    InputException error = new InputException(source, text);
+    error.endsReading = true;
+    return error;
+  }
+
+  public boolean endsReading() {
+    return endsReading;
+  }
+
   public boolean isConsequence() {
     return text.isEmpty();
   }
 
   /** Returns this error with the name of the object at fault in front. */
   public InputException about(String subject) {
-    return isConsequence() ? this : new InputException(source, subject + ": " + text);
+    return isConsequence() || endsReading
+        ? this
+        : new InputException(source, subject + ": " + text);
   }
 
   public Source source() {

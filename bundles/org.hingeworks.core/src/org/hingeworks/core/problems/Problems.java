@@ -13,9 +13,13 @@ public final class Problems {
   /** A faulty line inside a loop is reported for its first few passes only. */
   private static final int MOST_AT_ONE_PLACE = 3;
 
+  /** A faulty line in a long loop is not followed further than this. */
+  private static final int MOST_THROWN = 5000;
+
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Map<String, Integer> countsByPlace = new HashMap<>();
   private boolean failed;
+  private int thrown;
 
   public void error(Source source, String message) {
     add(new Problem(source.location(), true, message));
@@ -27,10 +31,17 @@ public final class Problems {
 
   /** Records an error that was thrown. One that only follows from an earlier error is dropped. */
   public void add(InputException error) {
+    if (error.endsReading()) {
+      throw error;
+    }
     if (error.isConsequence()) {
       failed = true;
     } else {
       error(error.source(), error.text());
+      if (++thrown == MOST_THROWN) {
+        throw InputException.limit(
+            error.source(), "There are too many errors to go on. Mend these first.");
+      }
     }
   }
 

@@ -39,7 +39,9 @@ public class ModelBuilder extends DefaultEcoreElementFactory {
       return text == null || text.length() < 2 ? "" : text.substring(1, text.length() - 1);
     }
     if (rule != null && rule.endsWith("NUMBER")) {
-      return text == null || text.startsWith("<") ? 0 : Double.parseDouble(text);
+      return text == null || text.startsWith("<")
+          ? 0
+          : Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
     }
     return text;
   }

@@ -1,11 +1,14 @@
 package org.hingeworks.dsl.text;
 
+import java.util.Comparator;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.RecognitionException;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
@@ -15,9 +18,11 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.eclipse.xtext.xtext.RuleNames;
+import org.hingeworks.core.text.Typography;
 import org.hingeworks.dsl.parser.antlr.FrameAntlrTokenFileProvider;
 import org.hingeworks.dsl.parser.antlr.internal.InternalFrameParser;
 import org.hingeworks.dsl.services.FrameGrammarAccess;
+import org.hingeworks.model.Limits;
 import org.hingeworks.model.Syntax;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.Model;
@@ -32,8 +37,31 @@ import org.hingeworks.model.frame.Model;
 public record Parsing(Model model, int errorOffset, String token) {
   static final int NO_ERROR = Integer.MAX_VALUE;
 
+  /** Stands for the token in a text that is nested beyond the limit. No real token has a blank. */
+  static final String TOO_DEEP = "too deep";
+
   public static Parsing of(String text) {
-    IParseResult result = Wiring.parse(text);
+    try {
+      Parsing parsing = of(Wiring.parse(Typography.plainCode(text)));
+      return Limits.tooDeep(parsing.model).map(object -> tooDeep(text, object)).orElse(parsing);
+    } catch (StackOverflowError e) {
+      return new Parsing(Syntax.FACTORY.createModel(), longestLine(text), TOO_DEEP);
+    }
+  }
+
+  private static Parsing tooDeep(String text, EObject object) {
+    INode node = NodeModelUtils.getNode(object);
+    return new Parsing(
+        Syntax.FACTORY.createModel(),
+        node == null ? longestLine(text) : node.getOffset(),
+        TOO_DEEP);
+  }
+
+  private static int longestLine(String text) {
+    return text.indexOf(text.lines().max(Comparator.comparingInt(String::length)).orElse(""));
+  }
+
+  private static Parsing of(IParseResult result) {
     Model model =
         result.getRootASTElement() instanceof Model root ? root : Syntax.FACTORY.createModel();
     int offset = NO_ERROR;

@@ -15,7 +15,7 @@ import org.hingeworks.core.units.Units;
  */
 public final class QuantityScanner {
   private static final Pattern NUMBER =
-      Pattern.compile("(\\d+(\\.(?!\\.)\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
+      Pattern.compile("(\\d+(\\.(?!\\.)\\d*)?|\\.\\d+)([eEdD][+-]?\\d+)?");
   private static final Pattern DESIGNATION =
       Pattern.compile("shape[ \\t]+([A-Za-z]+-?\\d(?:[./-]?[\\w\u00d7])*)");
   private static final int LONGEST = 64;

@@ -108,8 +108,7 @@ public final class SyntaxHelp {
   private static String remedy(String token, String example) {
     return switch (token) {
       case "#" -> " A comment starts with //.";
-      case "\u2212", "\u2013" -> " Write a minus as -.";
-      case "'", "\u201c", "\u2018" -> " A file name stands in straight double quotes.";
+      case "'" -> " A file name stands in double quotes.";
       default ->
           example.isEmpty()
               ? " In braces, each name is followed by its value, as in { depth 300 mm }."

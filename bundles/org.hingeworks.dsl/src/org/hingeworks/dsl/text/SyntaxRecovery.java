@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.Typography;
+import org.hingeworks.model.Limits;
 import org.hingeworks.model.ModelFile;
 
 /**
@@ -18,6 +20,7 @@ import org.hingeworks.model.ModelFile;
 final class SyntaxRecovery {
   private static final int MOST_ERRORS = 25;
   private static final int DEEPEST = 100;
+  private static final int LONGEST = 16_000_000;
   private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
   private static final Pattern NOT_CODE = Pattern.compile("(?s)\"[^\"\n]*\"|//[^\n]*|/\\*.*?\\*/");
 
@@ -35,14 +38,22 @@ final class SyntaxRecovery {
     this.problems = problems;
     code =
         NOT_CODE
-            .matcher(text)
+            .matcher(Typography.plainCode(text))
             .replaceAll(m -> m.group().startsWith("\"") ? "$0" : m.group().replaceAll(".", " "));
   }
 
   ModelFile parse() {
+    if (text.length() > LONGEST) {
+      throw new InputException(
+          location(0, 0),
+          "This model is longer than the limit of 16 million characters. Use loops or tables.");
+    }
     requireBalanced();
     Parsing parsing = Parsing.of(text);
     for (int errors = 0; parsing.hasError(); errors++) {
+      if (parsing.token().equals(Parsing.TOO_DEEP)) {
+        throw new InputException(location(parsing.errorOffset(), 1), Limits.TOO_DEEP);
+      }
       if (errors == MOST_ERRORS) {
         throw InputException.consequence();
       }
@@ -65,7 +76,7 @@ final class SyntaxRecovery {
         match(c, at, open);
       }
       if (open.size() + brackets > DEEPEST) {
-        throw new InputException(location(at, 1), "This is nested too deeply. Use parameters.");
+        throw new InputException(location(at, 1), Limits.TOO_DEEP);
       }
     }
     if (!open.isEmpty()) {

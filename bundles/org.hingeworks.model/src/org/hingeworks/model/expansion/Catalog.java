@@ -14,6 +14,8 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.model.Limits;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
@@ -45,6 +47,9 @@ final class Catalog {
 
   /** Declares all the names, then makes their objects. Errors are led by the object's name. */
   <D extends Definition> void define(Category category, List<Placed<D>> all, Maker<D> maker) {
+    if (!all.isEmpty()) {
+      Limits.checkCount(category, all.size(), all.get(all.size() - 1).source());
+    }
     List<Runnable> makings = new ArrayList<>();
     for (Placed<D> placed : all) {
       FileContext file = placed.scope().context();
@@ -54,7 +59,11 @@ final class Catalog {
         makings.add(
             () -> {
               try {
-                entry.object = maker.make(placed, entry.fullName);
+                Object made = maker.make(placed, entry.fullName);
+                if (made instanceof Section section) {
+                  file.limits().addSection(section, entry.source);
+                }
+                entry.object = made;
               } catch (InputException e) {
                 problems.add(e.about(known.title(entry)));
               } catch (RuntimeException | LinkageError e) {

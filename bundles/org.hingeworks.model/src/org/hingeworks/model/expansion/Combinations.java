@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.units.Dimension;
@@ -69,6 +70,19 @@ final class Combinations {
           term, other.name() + " includes this load in turn. Remove one of the two.");
     }
     resolve(other);
+    scope
+        .context()
+        .limits()
+        .keep(
+            Stream.of(
+                    other.nodal(),
+                    other.spans(),
+                    other.settlements(),
+                    other.followers(),
+                    other.strains())
+                .mapToInt(List::size)
+                .sum(),
+            scope.source(term));
     copy(other, product == null ? 1 : scope.quantity(product.getLeft(), Dimension.NONE), load);
   }
 

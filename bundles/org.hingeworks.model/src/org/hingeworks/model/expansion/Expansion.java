@@ -78,12 +78,28 @@ public final class Expansion {
     return new Inspection(model, passes, expansion.catalog.made());
   }
 
+  /** A limit ends the expansion, and is an ordinary error from here on. */
   private FlatModel expand(ModelFile file, List<ModelFile> overrides, Headers headers) {
+    try {
+      return build(file, overrides, headers);
+    } catch (InputException e) {
+      throw new InputException(e.source(), e.text());
+    } catch (StackOverflowError e) {
+      throw new InputException(
+          Location.of(file.path().toString()),
+          "Parameters, loads or parts refer to each other in too long a chain. Shorten it.");
+    }
+  }
+
+  private FlatModel build(ModelFile file, List<ModelFile> overrides, Headers headers) {
     FileContext own = headers.read(file, overrides);
     List<ModelFile> files = new ArrayList<>(overrides);
     List<Placed<Statement>> statements = List.of();
     for (FileContext context : headers.files()) {
-      statements = unroller.unroll(context.file().model().getStatements(), new Scope(context));
+      List<Statement> written = new ArrayList<>(context.file().model().getStatements());
+      context.tables().forEach(table -> written.addAll(table.model().getStatements()));
+      files.addAll(0, context.tables());
+      statements = unroller.unroll(written, new Scope(context));
       statements = new Placing(catalog, unroller, problems).expand(statements, context != own);
       defineShared(statements, context != own);
       files.add(0, context.file());

@@ -142,6 +142,15 @@ final class Framing {
     scope
         .placement()
         .ifPresent(placement -> turnUsualAxes(placement, kind.parameters(), arguments));
+    scope
+        .context()
+        .limits()
+        .addElements(
+            Binder.find("divisions", kind.parameters())
+                .filter(arguments::has)
+                .map(divisions -> (Integer) arguments.get(divisions))
+                .orElse(1),
+            placed.source());
     var design = (MemberDesign) Objects.requireNonNull(kind.create(arguments));
     Member member =
         new Member(

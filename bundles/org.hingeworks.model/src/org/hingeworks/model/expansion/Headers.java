@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
@@ -25,6 +26,7 @@ import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.ParameterDefinition;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.UnitsDeclaration;
+import org.hingeworks.model.tables.TableReader;
 import org.hingeworks.model.values.FileContext;
 import org.hingeworks.model.values.Measures;
 import org.hingeworks.model.values.Scope;
@@ -34,6 +36,8 @@ import org.hingeworks.model.values.Value;
 final class Headers {
   /** The version of the language. */
   static final int FORMAT = 1;
+
+  private static final int DEEPEST_IMPORT = 32;
 
   private final Problems problems;
   private final Map<Path, FileContext> opened = new LinkedHashMap<>();
@@ -117,8 +121,32 @@ final class Headers {
       }
       scope.context().define(parameter.getName(), () -> scope.evaluate(parameter.getValue()));
     } else if (statement instanceof Import library) {
-      include(library, scope);
+      if (TableReader.isTable(library)) {
+        includeTable(library, scope);
+      } else {
+        include(library, scope);
+      }
     }
+  }
+
+  private void includeTable(Import table, Scope scope) {
+    if (table.getPrefix() != null) {
+      throw scope.refuse(
+          table,
+          "the rows of a table keep their own names. Remove 'as " + table.getPrefix() + "'.");
+    }
+    Path path = Libraries.find(table, scope);
+    try {
+      scope.context().tables().add(TableReader.read(path, text(path, scope.source(table))));
+    } catch (InputException e) {
+      // Without its rows, all that names them would be reported too.
+      throw InputException.limit(e.source(), e.text());
+    }
+  }
+
+  private String text(Path path, Source blame) {
+    Inspection.Texts given = texts;
+    return given == null ? TextFiles.read(path, blame) : given.read(path, blame);
   }
 
   private void include(Import library, Scope scope) {
@@ -135,10 +163,13 @@ final class Headers {
     }
     FileContext imported = opened.get(key);
     if (imported == null) {
-      Inspection.Texts given = texts;
-      Source blame = scope.source(library);
-      String text = given == null ? TextFiles.read(path, blame) : given.read(path, blame);
-      imported = read(ModelFiles.read(path, text, problems), List.of());
+      if (unfinished.size() > DEEPEST_IMPORT) {
+        throw InputException.limit(
+            scope.source(library),
+            "Files import each other more than " + DEEPEST_IMPORT + " deep. Merge some.");
+      }
+      imported =
+          read(ModelFiles.read(path, text(path, scope.source(library)), problems), List.of());
     }
     context.libraries().put(prefix, imported);
     context.lostWords().remove(prefix);

@@ -1,6 +1,7 @@
 package org.hingeworks.model.expansion;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,11 @@ public final class Libraries {
   /** Returns the file that a model imports. Throws an input error if a name leads to none. */
   public static Path find(Import library, Path model, Source blame) {
     if (library.getPath() != null) {
-      return ModelFiles.sibling(model, library.getPath());
+      try {
+        return ModelFiles.sibling(model, library.getPath());
+      } catch (InvalidPathException e) {
+        throw new InputException(blame, "this is not a file name here: " + e.getReason() + ".");
+      }
     }
     String file = String.valueOf(library.getName()).replace('.', '/') + ".frame";
     List<Path> candidates = new ArrayList<>(List.of(model.resolveSibling(file)));

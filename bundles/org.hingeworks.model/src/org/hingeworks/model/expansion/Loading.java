@@ -285,6 +285,7 @@ final class Loading {
         weight.getTargets().isEmpty()
             ? scope.placement().map(catalog::membersWithin).orElse(model.members())
             : catalog.members(weight.getTargets(), scope);
+    scope.context().limits().keep(members.size(), scope.source(weight));
     int weightless = 0;
     for (Member member : members) {
       double line = -Unit.GRAVITY * member.design().massPerLength();

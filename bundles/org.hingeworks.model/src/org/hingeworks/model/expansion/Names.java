@@ -29,6 +29,9 @@ import org.hingeworks.model.values.Value;
 
 /** The objects of one category in one file, by full name, such as N[0, 2]. */
 final class Names {
+  /** A name becomes that of a file, and some scripts take three bytes to a letter. */
+  private static final int LONGEST = 64;
+
   private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
 
   static final int[] NONE = {};
@@ -77,8 +80,11 @@ final class Names {
 
   Entry declare(Placed<? extends Definition> placed) {
     String name = placed.statement().getName();
-    if (!WORD.matcher(name).matches()) {
-      throw placed.refuse("a name has only letters, digits and _, and no digit first. Rename it.");
+    if (name.length() > LONGEST || !WORD.matcher(name).matches()) {
+      throw placed.refuse(
+          "a name has only letters, digits and _, at most "
+              + LONGEST
+              + ", and no digit first. Rename it.");
     }
     // The loads of all parts add to those of the model.
     Optional<Placement> placement =
@@ -183,6 +189,7 @@ final class Names {
       return List.of(find(name, lead, reference, scope));
     }
     List<Entry> chosen = new ArrayList<>(families.getOrDefault(name, List.of()));
+    scope.context().limits().look(chosen.size(), scope.source(reference));
     chosen.removeIf(
         entry ->
             entry.indices.length != lead.length + indices.size()
@@ -194,6 +201,7 @@ final class Names {
       }
     }
     wanted.forEach((i, values) -> chosen.removeIf(entry -> !values.contains(entry.indices[i])));
+    scope.context().limits().keep(chosen.size(), scope.source(reference));
     String family = category.word() + " " + reference.getName();
     if (chosen.isEmpty() && wanted.values().stream().noneMatch(Set::isEmpty)) {
       throw unknown("no " + family + " matches this.", name, reference, scope);

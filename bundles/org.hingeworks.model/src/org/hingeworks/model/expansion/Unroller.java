@@ -84,6 +84,7 @@ final class Unroller {
 
   /** Returns the scope of the next statement. */
   private Scope pass(Statement statement, Scope scope, List<Placed<Statement>> plain) {
+    scope.context().limits().keep(1, scope.source(statement));
     if (statement instanceof Loop loop) {
       repeat(loop, 0, scope, plain);
     } else if (statement instanceof Branch branch) {
@@ -107,7 +108,8 @@ final class Unroller {
 
   private void repeat(Loop loop, int depth, Scope scope, List<Placed<Statement>> plain) {
     if (++passes > MOST_PASSES) {
-      throw scope.refuse(loop, "the loops run over two million times. Check their ranges.");
+      throw InputException.limit(
+          scope.source(loop), "The loops run over two million times. Check their ranges.");
     }
     if (depth == loop.getVariables().size()) {
       unroll(loop.getBody(), scope, plain);

@@ -108,6 +108,7 @@ final class Evaluator {
     if (step == 0 || steps >= LONGEST_RANGE) {
       throw scope.refuse(range, "this range has over a million values. Check its ends and step.");
     }
+    scope.context().limits().keep(Math.max(0, steps), scope.source(range));
     List<Value> items = new ArrayList<>();
     for (int i = 0; i <= steps; i++) {
       items.add(values.get(0).with(from + i * step));

@@ -1,15 +1,23 @@
 package org.hingeworks.model.values;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.model.Limits;
 import org.hingeworks.model.ModelFile;
 
 /** What all the expressions of one file share: its units, parameters and libraries. */
@@ -22,6 +30,8 @@ public final class FileContext {
   private final Set<String> failed = new HashSet<>();
   private final Map<String, FileContext> libraries = new HashMap<>();
   private final Set<String> lostWords;
+  private final List<ModelFile> tables = new ArrayList<>();
+  private final Limits limits = new Limits();
 
   public FileContext(ModelFile file, Optional<UnitSystem> units) {
     this.file = file;
@@ -31,6 +41,25 @@ public final class FileContext {
 
   public ModelFile file() {
     return file;
+  }
+
+  /** Returns the live list of the tables whose rows count as statements of this file. */
+  public List<ModelFile> tables() {
+    return tables;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Returns where an object was written, in this file or in one of its tables. */
+  public Location locate(EObject object, @Nullable EStructuralFeature feature) {
+    EObject root = EcoreUtil.getRootContainer(object);
+    return tables.stream()
+        .filter(table -> table.model() == root)
+        .findFirst()
+        .orElse(file)
+        .locate(object, feature);
   }
 
   public Optional<UnitSystem> units() {
@@ -95,6 +124,7 @@ public final class FileContext {
 
   private Value imported(Value value, FileContext library, Source use) {
     if (value instanceof Value.Items list) {
+      limits.keep(list.items().size(), use);
       list.items().forEach(item -> imported(item, library, use));
     }
     if (value instanceof Value.Scalar scalar

@@ -99,11 +99,11 @@ public final class Scope {
   }
 
   public Source source(EObject object) {
-    return () -> context.file().locate(object, null);
+    return () -> context.locate(object, null);
   }
 
   public Source source(EObject object, EStructuralFeature feature) {
-    return () -> context.file().locate(object, feature);
+    return () -> context.locate(object, feature);
   }
 
   /** Returns the error to throw for an object. */

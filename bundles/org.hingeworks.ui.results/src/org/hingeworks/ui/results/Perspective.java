@@ -10,6 +10,7 @@ import org.hingeworks.ui.results.views.CurvesView;
 import org.hingeworks.ui.results.views.DeformedView;
 import org.hingeworks.ui.results.views.ModelView;
 import org.hingeworks.ui.results.views.PlugInView;
+import org.hingeworks.ui.results.views.RecordView;
 import org.hingeworks.ui.results.views.RunsView;
 import org.hingeworks.ui.results.views.SectionView;
 import org.hingeworks.ui.results.views.StoreysView;
@@ -32,6 +33,7 @@ public final class Perspective implements IPerspectiveFactory {
     charts.addView(CurvesView.ID);
     charts.addView(StoreysView.ID);
     charts.addView(SectionView.ID);
+    charts.addView(RecordView.ID);
     charts.addPlaceholder(PlugInView.ID + ":*");
     IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.66f, editors);
     lists.addView(IPageLayout.ID_PROBLEM_VIEW);

@@ -49,6 +49,7 @@ import org.hingeworks.ui.results.running.RunRequest;
 import org.hingeworks.ui.results.views.CurvesView;
 import org.hingeworks.ui.results.views.DeformedView;
 import org.hingeworks.ui.results.views.ModelView;
+import org.hingeworks.ui.results.views.RecordView;
 import org.hingeworks.ui.results.views.SectionView;
 import org.hingeworks.ui.results.views.StoreysView;
 import org.hingeworks.ui.results.views.TablesView;
@@ -56,6 +57,7 @@ import org.hingeworks.ui.results.widgets.Exports;
 import org.hingeworks.ui.results.widgets.PictureCanvas;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Every view shows a real run of the first example, and all share the step and the selection. */
 class ViewsTest {
@@ -197,6 +199,20 @@ class ViewsTest {
               view.contents().prefer(content);
               assertContains(svg(SectionView.ID), words);
             });
+    view.contents().prefer("");
+  }
+
+  /** 250 gal are 0.2549 g. */
+  @Test
+  void theRecordViewShowsAFile(@TempDir Path folder) throws Exception {
+    RecordView view = view(RecordView.ID, RecordView.class);
+    Path file = Files.writeString(folder.resolve("pulse.txt"), "0\n250\n-100\n0\n");
+    view.open(file, "");
+    assertContains(svg(RecordView.ID), "does not give its step");
+    view.open(file, "unit gal  step 0.01 s");
+    assertContains(svg(RecordView.ID), "0.2549 g at 0.01 s");
+    view.contents().prefer("Fourier spectrum");
+    assertContains(svg(RecordView.ID), "frequency (Hz)");
     view.contents().prefer("");
   }
 
