@@ -44,7 +44,11 @@ public record Parsing(Model model, int errorOffset, String token) {
     try {
       Parsing parsing = of(Wiring.parse(Typography.plainCode(text)));
       return Limits.tooDeep(parsing.model).map(object -> tooDeep(text, object)).orElse(parsing);
-    } catch (StackOverflowError e) {
+    } catch (StackOverflowError | RuntimeException e) {
+      // The generated parser wraps whatever its rules throw.
+      if (e instanceof RuntimeException && !(e.getCause() instanceof StackOverflowError)) {
+        throw e;
+      }
       return new Parsing(Syntax.FACTORY.createModel(), longestLine(text), TOO_DEEP);
     }
   }

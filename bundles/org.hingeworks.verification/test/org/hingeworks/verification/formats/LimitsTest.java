@@ -53,12 +53,12 @@ class LimitsTest {
     return Stream.of(
         List.of("for i in 0..1e9 { node N[i] at (i, 0, 0) }", "over a million values"),
         List.of("for i in 0..99999, j in 0..99999 { }", "two million times"),
-        List.of("for i in 0..99999 { param all = 0..999998 }", "five million"),
+        List.of("for i in 0..9999 { load W[i] { force N[0..999998] x 1 } }", "five million"),
         List.of("for i in 0..599999 { node N[i] at (i, 0, 0) }", "the limit is 500000"),
         List.of(
             "for i in 0..9999 { section S[i] round { diameter 1  material S } }",
             "the limit is 5000"),
-        List.of("for i in 0..99999 { node N[i] at (i, 0, lost) }", "too many errors"),
+        List.of("for i in 0..99999 { support Lost fixed }", "too many errors"),
         List.of(
             "for i in 0..9999 { member E[i] from A to B section R { divisions 200 } }",
             "a million elements"),
