@@ -76,7 +76,7 @@ public final class DistributedKind implements Kind<MemberDesign> {
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
     all.addAll(1, Curves.PARAMETERS);
-    all.addAll(List.of(POINTS, RATE));
+    all.addAll(List.of(POINTS, RATE, BeamDesign.INITIAL));
     return all;
   }
 

@@ -40,7 +40,7 @@ public final class LumpedKind implements Kind<MemberDesign> {
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
     all.addAll(1, Curves.PARAMETERS);
-    all.addAll(List.of(FIT, Degrading.PARAMETER, BeamDesign.FACTORS));
+    all.addAll(List.of(FIT, Degrading.PARAMETER, BeamDesign.FACTORS, BeamDesign.INITIAL));
     return all;
   }
 

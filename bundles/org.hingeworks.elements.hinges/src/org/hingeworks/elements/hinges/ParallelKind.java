@@ -32,7 +32,7 @@ public final class ParallelKind implements Kind<MemberDesign> {
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
     all.addAll(1, Curves.PARAMETERS);
-    all.add(BeamDesign.FACTORS);
+    all.addAll(List.of(BeamDesign.FACTORS, BeamDesign.INITIAL));
     return all;
   }
 

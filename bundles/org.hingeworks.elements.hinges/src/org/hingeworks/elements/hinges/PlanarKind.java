@@ -95,7 +95,8 @@ public final class PlanarKind implements Kind<MemberDesign> {
   @Override
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
-    all.addAll(1, List.of(BENDING, HARDENING, BeamDesign.COMMON, BeamDesign.FACTORS));
+    all.addAll(
+        1, List.of(BENDING, HARDENING, BeamDesign.COMMON, BeamDesign.FACTORS, BeamDesign.INITIAL));
     return all;
   }
 

@@ -1,15 +1,13 @@
 package org.hingeworks.elements.hinges;
 
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.mechanics.hinges.Action;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
-import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.mechanics.study.Interaction;
 
 /** The fully plastic strengths of a section that is all of a metal, for hinges that state none. */
 record SteelStrength(Section section) {
@@ -33,25 +31,13 @@ record SteelStrength(Section section) {
   }
 
   double squash() {
-    return section.fibres().stream().mapToDouble(SteelStrength::force).sum();
+    return Interaction.plastic(section).axialLimit(true);
   }
 
-  private static double force(Fibre fibre) {
-    return fibre.area() * fibre.material().strength(true);
-  }
-
-  /** Returns the plastic moment under a share of the squash load. */
+  /** Returns the plastic moment about a principal axis, under a share of the squash load. */
   double moment(Action about, double axial) {
-    ToDoubleFunction<Fibre> arm = about == Action.MY ? Fibre::z : Fibre::y;
-    double pressed = squash() * (1 + axial) / 2;
-    double moment = 0;
-    for (Fibre fibre :
-        section.principalFibres().stream().sorted(Comparator.comparingDouble(arm)).toList()) {
-      double own = Math.min(pressed, force(fibre));
-      pressed -= own;
-      moment += (force(fibre) - 2 * own) * arm.applyAsDouble(fibre);
-    }
-    return moment;
+    double angle = section.axes().angle() + (about == Action.MY ? 0 : Math.PI / 2);
+    return Interaction.plastic(section).at(axial * squash(), angle).moment(angle);
   }
 
   /** Returns the material's mean slope from 1 to 20 yield strains, as a share of E. */

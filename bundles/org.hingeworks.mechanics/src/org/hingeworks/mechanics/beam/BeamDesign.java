@@ -48,6 +48,7 @@ public final class BeamDesign implements MemberDesign {
           .optional();
 
   public static final Parameter<List<Double>> FACTORS = EndConditions.FACTORS;
+  public static final Parameter<Arguments> INITIAL = InitialForces.PARAMETER;
   public static final Parameter<Integer> COMMON =
       Parameter.count(
               "common",
@@ -87,6 +88,7 @@ public final class BeamDesign implements MemberDesign {
   private final List<Double> cuts = new ArrayList<>();
 
   private final HingePlan plan;
+  private final Optional<InitialForces> initial;
   private final int sharers;
   private final Vector3 frameNormal;
 
@@ -97,6 +99,10 @@ public final class BeamDesign implements MemberDesign {
   /** Takes the fibre sections for a flexible length, and the hinges of no length. */
   public BeamDesign(Arguments arguments, DoubleFunction<HingeRule> sections, HingePlan plan) {
     this.plan = plan;
+    initial =
+        arguments.has(INITIAL)
+            ? Optional.of(new InitialForces(arguments.get(INITIAL)))
+            : Optional.empty();
     sharers = arguments.get(COMMON);
     frameNormal =
         arguments.has(EndConditions.PLANE)
@@ -121,15 +127,28 @@ public final class BeamDesign implements MemberDesign {
             line.axes.x(),
             arguments.get(MemberSite.PARAMETER).planeNormal());
     divide(arguments);
-    if (ends.isTapered() && cuts.size() > 2) {
-      throw arguments.refuse(
-          FACTORS, "stiffness factors hold for one element. Remove them, or the divisions.");
-    }
+    requireFit(arguments);
     for (int i = 1; i < cuts.size(); i++) {
       if (arguments.getOr(HINGE, 0.0) > Yielding.LONGEST_HINGE * (cuts.get(i) - cuts.get(i - 1))) {
         throw arguments.refuse(
             HINGE, "the hinge is over 45 % of an element. Shorten it, or use fewer divisions.");
       }
+    }
+  }
+
+  /** Makes the elements once, so that what does not fit them is refused with the member. */
+  private void requireFit(Arguments arguments) {
+    if (properties.ends().isTapered() && cuts.size() > 2) {
+      throw arguments.refuse(
+          FACTORS, "stiffness factors hold for one element. Remove them, or the divisions.");
+    }
+    if (initial.isPresent() && properties.ends().hasConnections()) {
+      throw arguments.refuse(
+          INITIAL,
+          "initial forces cannot pass through connections. Use springs between two nodes.");
+    }
+    if (initial.isPresent() || properties.ends().hasConnections()) {
+      mesh(List.of());
     }
   }
 
@@ -238,6 +257,9 @@ public final class BeamDesign implements MemberDesign {
   private Element beam(
       Segment segment, BeamProperties own, HingePlan ownPlan, List<SpanLoad> loads) {
     HingeLayout layout = layout(segment, own, ownPlan);
+    if (initial.isPresent() && own == properties) {
+      return new PreloadedBeam(segment, own, loads, layout, initial.get());
+    }
     return layout.hinges.isEmpty()
         ? new Beam(segment, own, loads)
         : new HingedBeam(segment, own, loads, layout);

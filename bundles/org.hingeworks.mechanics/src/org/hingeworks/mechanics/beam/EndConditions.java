@@ -138,6 +138,10 @@ final class EndConditions {
     }
   }
 
+  boolean hasConnections() {
+    return !connections.get(0).isEmpty() || !connections.get(1).isEmpty();
+  }
+
   boolean isTapered() {
     return !factors.isEmpty();
   }
@@ -203,7 +207,7 @@ final class EndConditions {
   /** Returns the linear springs of one element, or null if it has none. */
   @Nullable
   EndCompliance compliance(Segment segment, ElasticLaw elastic, Rigidities rigidities) {
-    if (connections.get(0).isEmpty() && connections.get(1).isEmpty() && !isTapered()) {
+    if (!hasConnections() && !isTapered()) {
       return null;
     }
     EndCompliance all = new EndCompliance(segment.length());

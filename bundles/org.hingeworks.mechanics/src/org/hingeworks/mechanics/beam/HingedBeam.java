@@ -18,7 +18,7 @@ import org.hingeworks.mechanics.hinges.SeriesHinge;
 import org.hingeworks.numerics.Vectors;
 
 /** A beam with hinges of no length in series with its law. */
-final class HingedBeam extends Beam {
+class HingedBeam extends Beam {
   private static final String SPAN_YIELDS =
       "the loads between its hinges pass its strength, where it cannot yield. Give it"
           + " divisions, or cuts where the moment peaks";

@@ -14,6 +14,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.scenes.draw.Glyph;
 import org.hingeworks.scenes.draw.Item;
@@ -102,11 +103,11 @@ public final class ModelScene {
                 .crossSection()
                 .filter(section -> Extrusion.add(scene, section, axes, start, end, item))
                 .isPresent();
-    scene.line(
-        List.of(start, end), Palette.INK, solid ? 0 : model.members().size() < FEW ? 2 : 1, item);
-    if (end.minus(start).length() < 1e-4 * scene.extent().size()) {
-      scene.sign(middle, new Key(Glyph.RING, Palette.BLUE, "no length"), 5, item, member.kind());
+    double width = model.members().size() < FEW ? 2 : 1;
+    if (member.design().symbol() == MemberDesign.Symbol.LINE) {
+      scene.line(List.of(start, end), Palette.INK, solid ? 0 : width, item);
     }
+    Symbols.add(scene, member, width, item);
     for (int axis = 0; axis < 3 && layers.contains(Layer.LOCAL_AXES); axis++) {
       scene.arrowFrom(middle, axes.get(axis), 22, Palette.series(axis));
       scene.explain(new Key(Glyph.DASH, Palette.series(axis), "local " + "xyz".charAt(axis)));

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Arguments;
@@ -14,6 +15,7 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.strategy.Damping;
 import org.hingeworks.solver.strategy.Modes;
@@ -70,12 +72,20 @@ final class DampingRule {
           .list();
   private static final Parameter<List<String>> NODES =
       Parameter.name("nodes", Category.NODE, "Whose mass counts; by default all").optional().list();
+  static final Parameter<Double> STRUCTURAL =
+      ratio(
+          "structural",
+          "Forces of this share of the members' own, against their motion and one step late, as"
+              + " in DRAIN-TABS. They count in no mode's ratio, and make a frame at rest"
+              + " tremble");
+
   static final List<Parameter<?>> PARTS =
       List.of(
           RAYLEIGH,
           MASS,
           STIFFNESS,
           MODAL,
+          STRUCTURAL,
           MODES,
           PERIODS,
           FREQUENCIES,
@@ -92,16 +102,21 @@ final class DampingRule {
   DampingRule(Arguments phrase) {
     this.phrase = phrase;
     byCoefficients = phrase.has(A0) || phrase.has(A1);
-    long forms = Stream.of(RAYLEIGH, MASS, STIFFNESS, MODAL).filter(phrase::has).count();
+    long forms =
+        Stream.of(RAYLEIGH, MASS, STIFFNESS, MODAL, STRUCTURAL).filter(phrase::has).count();
     if (forms + (byCoefficients ? 1 : 0) != 1) {
       throw new InputException(
           phrase.source(),
-          "after damping, give one of rayleigh, mass, stiffness, modal, or a0 and a1.");
+          "after damping, give one of rayleigh, mass, stiffness, modal, structural, or a0 and a1.");
     }
     if (phrase.get(RAYLEIGH).size() > 2) {
       throw phrase.refuse(RAYLEIGH, "give one share of critical damping, or two.");
     }
-    checkAnchors(byCoefficients || phrase.has(MODAL) ? 0 : phrase.has(RAYLEIGH) ? 2 : 1);
+    Stream.of(MATRIX, NODES, COUNT).forEach(other -> phrase.requireNotBoth(STRUCTURAL, other));
+    checkAnchors(
+        byCoefficients || phrase.has(MODAL) || phrase.has(STRUCTURAL)
+            ? 0
+            : phrase.has(RAYLEIGH) ? 2 : 1);
     Stream.of(MATRIX, MEMBERS, NODES).forEach(other -> phrase.requireNotBoth(MODAL, other));
     Stream.of(MATRIX, MEMBERS).forEach(other -> phrase.requireNotBoth(MASS, other));
     phrase.requireNotBoth(STIFFNESS, NODES);
@@ -118,6 +133,13 @@ final class DampingRule {
 
   /** Adds its terms. Returns false if they would give some modes negative damping. */
   boolean addTo(Damping damping, AnalysisRun run, Optional<Modes> found) {
+    Set<String> members = Set.copyOf(phrase.get(MEMBERS));
+    Predicate<FlatModel.Member> chosen =
+        member -> members.isEmpty() || members.contains(member.name());
+    if (phrase.has(STRUCTURAL)) {
+      damping.addStructural(phrase.get(STRUCTURAL), chosen);
+      return true;
+    }
     if (phrase.has(MODAL)) {
       Modes modes = found.orElseThrow();
       List<Double> shares = phrase.get(MODAL);
@@ -137,13 +159,10 @@ final class DampingRule {
     }
     run.report("damping a0 " + Numbers.brief(a[0]) + " /s, a1 " + Numbers.brief(a[1]) + " s");
     Set<String> nodes = Set.copyOf(phrase.get(NODES));
-    Set<String> members = Set.copyOf(phrase.get(MEMBERS));
     damping.addMass(
         a[0], node -> nodes.isEmpty() || nodes.contains(run.structure().points().get(node).name()));
     damping.addStiffness(
-        a[1],
-        Damping.Basis.valueOf(phrase.get(MATRIX).toUpperCase(Locale.ROOT)),
-        member -> members.isEmpty() || members.contains(member.name()));
+        a[1], Damping.Basis.valueOf(phrase.get(MATRIX).toUpperCase(Locale.ROOT)), chosen);
     return a[0] >= 0 && a[1] >= 0 && Double.isFinite(a[0] + a[1]);
   }
 
@@ -169,7 +188,8 @@ final class DampingRule {
 
   /** Returns how many modes must be known. */
   int modesNeeded() {
-    boolean stated = byCoefficients || phrase.has(PERIODS) || phrase.has(FREQUENCIES);
+    boolean stated =
+        byCoefficients || phrase.has(STRUCTURAL) || phrase.has(PERIODS) || phrase.has(FREQUENCIES);
     return stated ? 0 : phrase.get(MODES).stream().max(Integer::compare).orElse(1);
   }
 

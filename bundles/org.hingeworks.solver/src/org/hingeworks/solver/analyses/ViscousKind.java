@@ -60,6 +60,12 @@ public final class ViscousKind implements Kind<Analysis> {
     if (!arguments.has(Shared.DAMPING)) {
       throw arguments.refuse(Shared.DAMPING, "add damping, as in 'damping a1 1 s'.");
     }
+    for (Arguments phrase : arguments.get(Shared.DAMPING)) {
+      if (phrase.has(DampingRule.STRUCTURAL)) {
+        throw phrase.refuse(
+            DampingRule.STRUCTURAL, "structural damping acts in a history only. Use a1.");
+      }
+    }
     return new Flow(
         arguments,
         new Controls(arguments),

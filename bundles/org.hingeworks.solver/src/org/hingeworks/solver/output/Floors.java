@@ -3,8 +3,12 @@ package org.hingeworks.solver.output;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.Floor;
 import org.hingeworks.model.flat.FlatModel.Member;
@@ -51,6 +55,28 @@ public final class Floors {
         .toList();
   }
 
+  /**
+   * Returns the nodes of a level on which a storey stands, or those that it carries. Bearings
+   * belong to no storey, and neither does a node that only anchors springs.
+   */
+  static List<Node> ends(FlatModel model, double level, boolean feet) {
+    Set<Node> nodes = new LinkedHashSet<>(nodesAt(model, level));
+    BitSet anchors = new BitSet();
+    BitSet framed = new BitSet();
+    for (Member member : model.members()) {
+      boolean bearing = member.design().symbol() == MemberDesign.Symbol.BEARING;
+      if (bearing && nodes.contains(member.start())) {
+        nodes.remove(feet ? member.start() : member.end());
+        nodes.add(feet ? member.end() : member.start());
+      }
+      BitSet touched = !bearing && member.design().length() == 0 ? anchors : framed;
+      Stream.of(member.start(), member.end()).forEach(node -> touched.set(node.index()));
+    }
+    anchors.andNot(framed);
+    List<Node> kept = nodes.stream().filter(node -> !anchors.get(node.index())).toList();
+    return kept.isEmpty() ? List.copyOf(nodes) : kept;
+  }
+
   /** Returns the tops of columns, by height, except where a column merely goes on. */
   private static List<Node> floorNodes(FlatModel model) {
     BitSet tops = new BitSet();
@@ -58,7 +84,8 @@ public final class Floors {
     BitSet joints = new BitSet();
     for (Member member : model.members()) {
       double rise = member.end().position().minus(member.start().position()).unit().z();
-      boolean column = Math.abs(rise) > UPRIGHT;
+      boolean column =
+          Math.abs(rise) > UPRIGHT && member.design().symbol() != MemberDesign.Symbol.BEARING;
       (column ? tops : joints).set((rise > 0 ? member.end() : member.start()).index());
       (column ? feet : joints).set((rise > 0 ? member.start() : member.end()).index());
     }

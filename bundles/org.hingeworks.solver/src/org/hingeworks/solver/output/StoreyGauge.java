@@ -48,9 +48,13 @@ final class StoreyGauge implements Gauge {
     field = new Field("storeys", List.of("storey"), rows, columns.list(), Field.Listing.EVERY_STEP);
   }
 
-  private Storey storey(FlatModel model, double below, double level) {
-    List<Node> upper = Floors.nodesAt(model, level);
-    List<Node> lower = Floors.nodesAt(model, below);
+  private Storey storey(FlatModel model, double floorBelow, double level) {
+    List<Node> upper = Floors.ends(model, level, false);
+    List<Node> lower = Floors.ends(model, floorBelow, true);
+    if (lower.stream().anyMatch(node -> node.position().z() > level - model.nearness())) {
+      lower = Floors.nodesAt(model, floorBelow);
+    }
+    double below = lower.stream().mapToDouble(node -> node.position().z()).max().orElse(floorBelow);
     List<Node> tops = new ArrayList<>();
     List<Node> feet = new ArrayList<>();
     for (Node top : upper) {

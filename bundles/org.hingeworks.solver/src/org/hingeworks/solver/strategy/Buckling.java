@@ -6,6 +6,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.numerics.Eigenpairs;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
+import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
@@ -81,7 +82,7 @@ public final class Buckling {
             part -> {
               double[] forces = new double[atRest.length];
               part.addProduct(1, part.stiffness(), motion, forces);
-              int first = part.freedoms()[0];
+              int first = part.freedoms()[0] / Freedoms.PER_NODE * Freedoms.PER_NODE;
               return new Vector3(forces[first], forces[first + 1], forces[first + 2])
                       .dot(part.member().design().axes().x())
                   / probe;

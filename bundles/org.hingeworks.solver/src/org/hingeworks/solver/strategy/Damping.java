@@ -44,10 +44,12 @@ public final class Damping implements Stateful {
 
   private final SparseMatrix reduced;
   private Eigenpairs.Operator constantForces = (velocities, forces) -> Arrays.fill(forces, 0);
+  private final StructuralDamping structural;
   private int builtFor = -1;
 
   public Damping(Structure structure) {
     this.structure = structure;
+    structural = new StructuralDamping(structure);
     byMass = new double[structure.freedoms().size()];
     reduced = new SparseMatrix(structure.assembler().pattern());
   }
@@ -81,6 +83,13 @@ public final class Damping implements Stateful {
             .add(new Dashpot(part, factor, matrix, structure.assembler().scatter(freedoms)));
       }
     }
+  }
+
+  /** Adds forces of a share of some members' own, which oppose their rates of deformation. */
+  public void addStructural(double share, Predicate<FlatModel.Member> members) {
+    structure.parts().stream()
+        .filter(part -> members.test(part.member()) && part.member().design().isDamped())
+        .forEach(part -> structural.add(part, share));
   }
 
   /** Gives a mode of unit mass a share of critical damping. This full matrix is never factored. */
@@ -135,6 +144,9 @@ public final class Damping implements Stateful {
     for (int i = 0; i < modal.size(); i++) {
       Vectors.addScaled(Vectors.dot(modal.get(i), velocities), modal.get(i), forces);
     }
+    if (!structural.isEmpty()) {
+      Vectors.addScaled(1, structural.forces, forces);
+    }
   }
 
   /** Adds a factor times C, without its modal terms, to a matrix on the equations. */
@@ -152,6 +164,9 @@ public final class Damping implements Stateful {
 
   /** Takes the tangents of the state that was just committed. */
   void commit() {
+    if (!structural.isEmpty()) {
+      structural.commit();
+    }
     for (int i = 0; i < changing.size(); i++) {
       Dashpot dashpot = changing.get(i);
       dashpot.part().findTangent();
@@ -171,6 +186,7 @@ public final class Damping implements Stateful {
 
   @Override
   public void transfer(StateStream stream) {
+    structural.transfer(stream);
     changing.forEach(dashpot -> stream.transfer(dashpot.matrix()));
   }
 }

@@ -1,0 +1,114 @@
+package org.hingeworks.scenes.frames;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.element.MemberDesign.Symbol;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.scenes.draw.Glyph;
+import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Key;
+import org.hingeworks.scenes.draw.Palette;
+import org.hingeworks.scenes.space.Scene;
+
+/**
+ * Draws what a member is, where a plain line would not tell: springs, dampers, panels and hinges.
+ */
+final class Symbols {
+  private static final Key HINGE = new Key(Glyph.RING, Palette.VERMILION, "hinge");
+  private static final Map<Symbol, Key> KEYS =
+      Map.of(
+          Symbol.SPRING, new Key(Glyph.RING, Palette.BLUE, "spring"),
+          Symbol.GAP, new Key(Glyph.DIAMOND, Palette.BLUE, "gap"),
+          Symbol.DAMPER, new Key(Glyph.SQUARE, Palette.BLUE, "damper"),
+          Symbol.BEARING, new Key(Glyph.DIAMOND, Palette.VERMILION, "bearing"),
+          Symbol.PANEL, new Key(Glyph.SQUARE, 0xe8d5b5, "panel"));
+
+  /** The strokes of each symbol, as pairs of steps along the member from its middle, and across. */
+  private static final Map<Symbol, double[][]> STROKES =
+      Map.of(
+          Symbol.SPRING,
+              new double[][] {{-2, 0, -1.67, 1, -1, -1, -0.33, 1, 0.33, -1, 1, 1, 1.67, -1, 2, 0}},
+          Symbol.GAP,
+              new double[][] {
+                {-2, 0, -0.4, 0}, {-0.4, -1, -0.4, 1}, {0.4, -1, 0.4, 1}, {0.4, 0, 2, 0}
+              },
+          Symbol.DAMPER,
+              new double[][] {
+                {-2, 0, -1.5, 0},
+                {1.3, 1, -1.5, 1, -1.5, -1, 1.3, -1},
+                {0, -0.7, 0, 0.7},
+                {0, 0, 2, 0}
+              });
+
+  private Symbols() {}
+
+  /** Takes the width of lines. A member that is a plain line gets only its hinges. */
+  static void add(Scene scene, FlatModel.Member member, double width, Item item) {
+    Vector3 start = member.start().position();
+    Vector3 span = member.end().position().minus(start);
+    member
+        .design()
+        .hingePlaces()
+        .forEach(
+            share ->
+                scene.sign(
+                    start.plus(span.times(0.04 + 0.92 * share)),
+                    HINGE,
+                    1.5 * width + 1,
+                    item,
+                    member.kind()));
+    Symbol symbol = member.design().symbol();
+    Key key = KEYS.get(symbol);
+    if (key == null) {
+      return;
+    }
+    double[][] strokes = STROKES.get(symbol);
+    if (symbol == Symbol.PANEL) {
+      scene.face(
+          List.of(
+              start,
+              member.corners().get(0).position(),
+              start.plus(span),
+              member.corners().get(1).position()),
+          key.colour(),
+          Vector3.ZERO,
+          item);
+      scene.explain(key);
+    } else if (strokes == null || span.length() < 0.02 * scene.extent().size()) {
+      scene.line(List.of(start, start.plus(span)), key.colour(), width, item);
+      scene.sign(start.plus(span.times(0.5)), key, 2 * width + 2, item, member.kind());
+    } else {
+      addStrokes(scene, member, strokes, width, item);
+    }
+  }
+
+  private static void addStrokes(
+      Scene scene, FlatModel.Member member, double[][] strokes, double width, Item item) {
+    Vector3 start = member.start().position();
+    Vector3 end = member.end().position();
+    double step = Math.min(end.minus(start).length() / 6, 0.02 * scene.extent().size());
+    Axes axes = member.design().axes();
+    BiFunction<Double, Double, Vector3> point =
+        (along, across) ->
+            start
+                .plus(end)
+                .times(0.5)
+                .plus(axes.x().times(along * step))
+                .plus(axes.z().times(across * step));
+    scene.line(List.of(start, point.apply(-2.0, 0.0)), Palette.BLUE, width, item);
+    scene.line(List.of(point.apply(2.0, 0.0), end), Palette.BLUE, width, item);
+    for (double[] stroke : strokes) {
+      scene.line(
+          IntStream.range(0, stroke.length / 2)
+              .mapToObj(i -> point.apply(stroke[2 * i], stroke[2 * i + 1]))
+              .toList(),
+          Palette.BLUE,
+          width,
+          item);
+    }
+  }
+}

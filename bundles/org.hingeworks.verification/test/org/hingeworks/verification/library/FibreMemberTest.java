@@ -1,0 +1,157 @@
+package org.hingeworks.verification.library;
+
+import org.hingeworks.verification.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The fibre members of DRAIN-3DX, and its elastic beam, against closed forms. The section has four
+ * fibres of 400 mm2 at 100 mm from both axes, so that I is 1.6e7 mm4 and Mp is 40 kN m.
+ */
+class FibreMemberTest {
+  private static String cantilever(String hardening, String member) {
+    return "plane XZ "
+        + Push.span(2)
+        + "material M steel { E 200 GPa  G 80 GPa  fy 250 MPa  hardening "
+        + hardening
+        + " }\n"
+        + """
+        material Void elastic { E 1 Pa }
+        section S polygon {
+        region (-0.11, -0.11), (0.11, -0.11), (0.11, 0.11), (-0.11, 0.11) of Void
+          bars (-0.1, -0.1), (0.1, -0.1), (0.1, 0.1), (-0.1, 0.1) area 400 mm2 of M }
+        members { geometry linear }
+        member C from A to B section S"""
+        + " "
+        + member
+        + "\n";
+  }
+
+  /** A plastic modulus of 2000 MPa over 200 mm is a hinge of 160 kN m, which leaves 38.71 N/mm. */
+  @Test
+  void aFibreHingeIsRigidUntilItYields() {
+    Push push =
+        Push.of(
+            cantilever("2000 / 202000", "as fibrehinge { at 0  length 0.2 }"),
+            "z",
+            "0.05  steps 30");
+    Push.assertNear(20_000, push.at(0, 0.05 / 3));
+    Push.assertNear(1 / (1 / 1.2e6 + 4 / 1.6e5), push.slope(0, 0.02, 0.05));
+  }
+
+  /** P / Py + M / Mp = 1, with Py = 400 kN. A hinge at the middle takes twice the load. */
+  @Test
+  void aFibreHingeInteracts() {
+    Push.assertNear(
+        15_000,
+        Push.after(cantilever("0", "as fibrehinge"), "force B x -1e5", "z", "0.05").at(0, 0.05));
+    Push.assertNear(
+        40_000, Push.of(cantilever("0", "as fibrehinge { at 0.5 }"), "z", "0.05").at(0, 0.05));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "0.5, 0.5", "0.1, 0.3, 0.6"})
+  void segmentsAreExactWhileElasticAndUnderAUniformMoment(String segments) {
+    String model = cantilever("0.01", "as segmented { segments " + segments + " }");
+    Push.assertNear(1000, Push.of(model, "z", "0.01").at(0, 0.001 / 1.2));
+    Run run =
+        Run.of(
+            "units m, N\n" + model + "load P { moment B y 42000 }  analysis S static { apply P }");
+    Push.assertNear(2 * (0.0125 + 2000 / 32_000.0), run.moved("S", "B", "ry"));
+  }
+
+  /** The first that can yield has its middle 1.2 m from the tip. */
+  @Test
+  void anElasticSegmentNeverYields() {
+    Push.assertNear(
+        40_000 / 1.2,
+        Push.of(cantilever("0", "as segmented { segments 0.2, 0.4, 0.4  elastic 1 }"), "z", "0.06")
+            .at(0, 0.06));
+  }
+
+  private static String plain(String settings) {
+    return "plane XZ "
+        + Push.span(2)
+        + """
+        material M elastic { E 200 GPa  G 80 GPa }
+        section S general { A 1600 mm2  Iy 1.6e7 mm4  Iz 1.6e7 mm4  J 1e7 mm4  Ay 800 mm2
+        Az 800 mm2  material M }
+        member C from A to B section S as elastic { geometry linear"""
+        + "  "
+        + settings
+        + " }\n";
+  }
+
+  /** The flexibility at the tip is L^3 kjj / (E I (kii kjj - kij^2)), and shear adds L / G As. */
+  @Test
+  void anElasticBeamWithStiffnessFactors() {
+    Push.assertNear(
+        1000,
+        Push.after(plain("shear flexible"), "force B x -1e5", "z", "0.001").at(0, 0.864583e-3));
+    Push.assertNear(
+        3.2e6 * (7 * 3 - 4) / (8 * 3),
+        Push.of(plain("factors 7, 3, 2"), "z", "0.001").slope(0, 0, 0.001));
+    // Twice as stiff all along, it deflects by half of w L^4 / 8 E I.
+    Run run =
+        Run.of(
+            "units m, N\n"
+                + plain("factors 8, 8, 4")
+                + "load P { line C z 1000 }  analysis S static { apply P }");
+    Push.assertNear(1000 * 16 / (16 * 3.2e6), run.moved("S", "B", "z"));
+  }
+
+  /** The slip adds to the beam's 1 / 1.2e6. */
+  @Test
+  void aShearHingeYields() {
+    Push push =
+        Push.of(
+            plain("start V")
+                + "connection V shear { law L }  law L pinching { stiffness 6e6, 6e5, 0 "
+                + " strength 6000, 9000  negative 3000, 4000 }",
+            "z",
+            "0.03, -0.03");
+    Push.assertNear(1e6, push.slope(0, 0, 0.003));
+    Push.assertNear(4e5, push.slope(0, 0.009, 0.012));
+    Push.assertNear(9000, push.at(0, 0.03));
+    Push.assertNear(-4000, push.at(1, -0.03));
+  }
+
+  /**
+   * A bar of stiffness 1e8 pulls out 0.2 m from a face of stiffness 4e8, so the joint turns with
+   * 0.04 / (1 / 1e8 + 1 / 5e8). Its strength is that of the bar, and it lengthens as it turns.
+   */
+  @Test
+  void barsPullOutOfAJoint() {
+    Push push =
+        Push.of(
+            plain("start J")
+                + """
+        law Bar pinching { stiffness 1e8, 0  strength 1e5 }  law Face gap { stiffness 4e8
+        acts compression }
+        connection J fibres { springs (0, 0.1), (0, -0.1) law Bar
+        springs (0, 0.1), (0, -0.1) law Face }""",
+            "z",
+            "0.05");
+    Push.assertNear(1 / (1 / 1.2e6 + 4 * 1.2e-8 / 0.04), push.slope(0, 0, 0.005));
+    Push.assertNear(1e4, push.at(0, 0.05));
+    Push.assertNear(
+        -0.1 * push.last("hinge-actions", "rotation_y") - 2e-4,
+        push.last("hinge-actions", "elongation"));
+  }
+
+  /** The beam keeps V = 30 and M = 30. Its node takes 0.6 V = 18, and 30 + 0.5 * 18. */
+  @Test
+  void liveLoadIsReducedAtTheNodes() {
+    Run run =
+        Run.of(
+            "units m, N\n"
+                + plain("rigid 0.5").replace("(2.0,", "(7,")
+                + "support B fixed  load Live { line C z -10 between 0.5, 6.5  reduce C to 60 %"
+                + " }  analysis S static { apply Live }");
+    Push.assertNear(30, run.value("S", "member-forces", "My", "C"));
+    Push.assertNear(-30, run.value("S", "member-forces", "Vz", "C"));
+    Push.assertNear(18, run.value("S", "reactions", "z", "A"));
+    Push.assertNear(-39, run.value("S", "reactions", "ry", "A"));
+  }
+}
