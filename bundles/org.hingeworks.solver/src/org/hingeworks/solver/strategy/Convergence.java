@@ -35,7 +35,7 @@ final class Convergence implements Stateful {
     absolute = strategy.absolute.isPresent() ? strategy.absolute.get() : null;
     flexibilities = Arrays.stream(tangent.scales()).map(scale -> 1 / scale).toArray();
     freedomFlexibilities = new double[structure.freedoms().size()];
-    Arrays.setAll(freedomFlexibilities, i -> 1 / tangent.freedomScale(i));
+    Arrays.setAll(freedomFlexibilities, tangent::freedomFlexibility);
     structure.setTolerance(ELEMENT_SHARE * tolerance * Math.sqrt(LEAST_SHARE));
   }
 

@@ -23,6 +23,10 @@ public final class Tangent {
   private final SparseFactor factor;
   private final double[] scales;
   private final double[] freedomScales;
+
+  /** The freedoms that have next to no stiffness at rest. */
+  private final BitSet limp = new BitSet();
+
   private final double operations;
   private final long entries;
   private final Thinning thinning;
@@ -39,7 +43,7 @@ public final class Tangent {
     factor = new SparseFactor(plan);
     structure.evaluate();
     structure.tangent(new double[structure.freedoms().size()], matrix);
-    freedomScales = freedomScales(structure);
+    freedomScales = freedomScales(structure, limp);
     scales = new double[pattern.size()];
     Constraints constraints = structure.constraints();
     Arrays.setAll(
@@ -52,7 +56,7 @@ public final class Tangent {
    * Returns the initial stiffness of each freedom by itself. One that has none gets a millionth of
    * its node's stiffness in translation, in its own dimension.
    */
-  private static double[] freedomScales(Structure structure) {
+  private static double[] freedomScales(Structure structure, BitSet limp) {
     Freedoms freedoms = structure.freedoms();
     double[] own = new double[freedoms.size()];
     double[] ofNode = new double[structure.points().size()];
@@ -76,6 +80,7 @@ public final class Tangent {
       double translation = Math.max(least, ofNode[freedoms.node(i)]);
       double lever =
           freedoms.direction(i) < 3 ? 1 : Math.pow(length / 10, freedoms.direction(i) / 3);
+      limp.set(i, own[i] < 1e-6 * translation * lever * lever);
       own[i] = Math.max(own[i], 1e-6 * translation * lever * lever);
     }
     return own;
@@ -110,6 +115,11 @@ public final class Tangent {
 
   public double freedomScale(int freedom) {
     return freedomScales[freedom];
+  }
+
+  /** Returns the energy that a unit force on a freedom stands for: none if it has no stiffness. */
+  double freedomFlexibility(int freedom) {
+    return limp.get(freedom) ? 0 : 1 / freedomScales[freedom];
   }
 
   /** Sets the matrix to the structure's tangent at its last evaluation. */

@@ -106,8 +106,8 @@ class AgreementTest {
     double period = elastic.value("Modes", "modes", "period", "1");
     Push.assertNear(period, run.value("Modes", "modes", "period", "1"));
     Push.assertNear(
-        elastic.value("Buckle", "buckling", "factor", "1"),
-        run.value("Buckle", "buckling", "factor", "1"));
+        elastic.value("Buckle", "buckling", "load_factor", "1"),
+        run.value("Buckle", "buckling", "load_factor", "1"));
     assertEquals(
         0.005 * Math.PI / period, run.value("Quake", "damping", "damping_ratio", "1"), 1e-5);
     assertEquals(0, run.summary("Quake").get("energy_error").getAsDouble(), 1e-4);

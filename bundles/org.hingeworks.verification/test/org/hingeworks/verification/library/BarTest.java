@@ -126,7 +126,7 @@ class BarTest {
             .collect(Collectors.joining(", "));
     return Run.of(
         SHAKEN
-            + "record Sine { times 0..3 by 0.005  values "
+            + "record Sine { step 0.005  values "
             + values
             + "  unit none }\n"
             + "member D from A to B as damper { force 100  velocity 0.5  "

@@ -75,7 +75,7 @@ class JointTest {
                 + " y "
                 + Math.sin(angle)
                 + " }  analysis Push pushover after W { apply P  control B x  to 0.05 }");
-    Push.assertNear(10, Series.last(run.curve("Push", "load")));
+    Push.assertNear(10 * Math.cos(angle), run.value("Push", "bearings", "shear_x"));
     Push.assertNear(0.05 / Math.cos(angle), run.value("Push", "bearings", "sway"));
   }
 

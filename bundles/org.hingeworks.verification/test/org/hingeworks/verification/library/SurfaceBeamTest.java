@@ -298,7 +298,7 @@ class SurfaceBeamTest {
     Push push =
         concrete(
             "degrading { test { slopes 22, 7, 0.4  corners 3, 4.5 loop { loads 4.75, 4.75 "
-                + " plastic 0.75974, 0.75974  unloading 8.5, 5.4, 7.6, 5 } } }");
+                + " plastic 0.75974, 0.75974  unloading 8.5, 5.4, 7.2, 5 } } }");
     assertEquals(8.5, push.slope(1, 0.9, 0.4), 1e-3);
     assertEquals(5.4, push.slope(1, 0.2, -0.2), 1e-3);
   }
