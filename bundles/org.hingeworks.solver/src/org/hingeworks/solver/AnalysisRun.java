@@ -148,8 +148,7 @@ public final class AnalysisRun {
     if (!structure.inertia().isMoving()) {
       return true;
     }
-    structure.inertia().stop();
-    structure.revert();
+    structure.stop();
     Stepper stepper =
         stepper(new LoadControl(structure, new double[0]), controls, 0, Stepper.Instability.NOTE);
     return endsWell(stepper.release(), stepper, "on coming to rest", "");

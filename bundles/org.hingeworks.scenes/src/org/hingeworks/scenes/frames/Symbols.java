@@ -80,7 +80,7 @@ final class Symbols {
       scene.explain(key);
     } else if (strokes == null || span.length() < 0.02 * scene.extent().size()) {
       scene.line(List.of(start, start.plus(span)), key.colour(), width, item);
-      scene.sign(start.plus(span.times(0.5)), key, 2 * width + 2, item, member.kind());
+      scene.sign(start.plus(span.times(0.5)), key, 3 * width + 3, item, member.kind());
     } else {
       addStrokes(scene, member, strokes, width, item);
     }

@@ -45,7 +45,7 @@ public final class RestKind implements Kind<Analysis> {
     @Override
     public void run(AnalysisRun run) {
       Structure structure = run.structure();
-      structure.inertia().stop();
+      structure.stop();
       Removals.standIn(structure);
       double[] pattern = new double[structure.loads().factors().length];
       pattern[structure.loads().releaseCase()] = -1;

@@ -29,6 +29,7 @@ public final class ModalResponse {
     gauges.add(new StoreyGauge(structure).withoutWorst());
     gauges.addAll(Gauges.linear(structure, balance));
     gauges.removeIf(gauge -> gauge.field().size() == 0);
+    structure.freeze();
     atRest = read();
   }
 
@@ -45,6 +46,7 @@ public final class ModalResponse {
   public double[] of(double[] shape) {
     double share =
         1e-9 * Math.min(1, structure.model().size()) / Math.abs(shape[Vectors.largest(shape)]);
+    structure.freeze();
     structure.move(share, shape);
     double[] values = read();
     structure.revert();

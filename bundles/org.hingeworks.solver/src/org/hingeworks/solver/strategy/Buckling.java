@@ -33,7 +33,7 @@ public final class Buckling {
     loading = new LoadControl(structure, pattern);
     atRest = new double[structure.freedoms().size()];
     motion = new double[atRest.length];
-    structure.revert();
+    structure.freeze();
     structure.evaluate();
     structure.unbalance(atRest);
     tangent.assemble(atRest);

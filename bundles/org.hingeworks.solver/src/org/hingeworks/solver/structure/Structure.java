@@ -293,6 +293,19 @@ public final class Structure implements Stateful {
         .toList();
   }
 
+  /** Ends all motion, and with it the forces that rates cause in elements. */
+  public void stop() {
+    inertia.stop();
+    motion().elapse(Double.POSITIVE_INFINITY);
+    revert();
+  }
+
+  /** Goes back to the committed state, and leaves rates out until the next revert. */
+  public void freeze() {
+    revert();
+    motion().rewind(true);
+  }
+
   /** Goes back to the committed state. */
   public void revert() {
     probe(0);

@@ -9,15 +9,18 @@ import java.util.SplittableRandom;
  * softens, braces that buckle or go slack, gaps, fracture and heavy gravity. It is pushed to 5 %
  * drift, or shaken by up to 2.5 g.
  */
-final class HardModel {
+class HardModel {
+  /** Later seeds are made of the element library. */
+  static final int LAST_OF_FIBRES = 300;
+
   private final Random random;
   private final StringBuilder text = new StringBuilder();
   private final int storeys;
   private final int bays;
-  private final boolean spatial;
-  private final boolean concrete;
+  final boolean spatial;
+  final boolean concrete;
 
-  private HardModel(int seed) {
+  HardModel(int seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
     storeys = 1 + random.nextInt(4);
     bays = 1 + random.nextInt(2);
@@ -26,22 +29,22 @@ final class HardModel {
   }
 
   static String of(int seed) {
-    HardModel model = new HardModel(seed);
+    HardModel model = seed > LAST_OF_FIBRES ? new HardLibraryModel(seed) : new HardModel(seed);
     model.addFrame();
     model.addBraces();
     model.addLoads();
     return model.text.toString();
   }
 
-  private boolean chance(double probability) {
+  boolean chance(double probability) {
     return random.nextDouble() < probability;
   }
 
-  private String oneOf(String... choices) {
+  String oneOf(String... choices) {
     return choices[random.nextInt(choices.length)];
   }
 
-  private void add(String format, Object... values) {
+  void add(String format, Object... values) {
     text.append(String.format(Locale.ROOT, format, values)).append('\n');
   }
 
@@ -80,7 +83,7 @@ final class HardModel {
     add(
         "connection J %s { strength 120 kN*m  %s }",
         oneOf("bilinear", "flag"), oneOf("", "stiffness 40000 kN*m"));
-    String girder = (!concrete && chance(0.3) ? "start J  end J  " : "") + fracture(0.15);
+    String girder = girder();
     add(
         """
         for k in 0..n, j in 0..rows, i in 0..bays {
@@ -90,31 +93,46 @@ final class HardModel {
           if i > 0 { member G[i, j, k] from N[i - 1, j, k] to N[i, j, k] section Girder { %s } }
           if j > 0 { member Y[i, k] from N[i, 0, k] to N[i, 1, k] section Girder }
         }
-        support N[*, *, 0] %s\
+        %s\
         """,
-        fracture(0.05), girder, chance(0.85) ? "fixed" : "x, y, z, rz, rx");
+        column(), girder, supports());
     if (spatial && chance(0.5)) {
       add("for k in 1..n { rigid floor N[*, *, k] }");
     }
   }
 
+  /** Returns the settings of the girders along x. */
+  String girder() {
+    return (!concrete && chance(0.3) ? "start J  end J  " : "") + fracture(0.15);
+  }
+
+  String column() {
+    return fracture(0.05);
+  }
+
+  String supports() {
+    return "support N[*, *, 0] " + (chance(0.85) ? "fixed" : "x, y, z, rz, rx");
+  }
+
   private void addBraces() {
     add("section Tube pipe { diameter %s  thickness 4.5  material S }", oneOf("89", "114", "165"));
-    String brace =
-        oneOf(
-            "",
-            "section Tube { camber 12  divisions 4  release start.y, end.y  "
-                + fracture(0.4)
-                + " }",
-            "section Tube as tension { " + fracture(0.3) + " }",
-            "section Tube as brb { " + fracture(0.3) + " }",
-            "as ubar { clearance 15  stiffness 200, 0.5  strength 400 }");
+    String brace = brace();
     if (!brace.isEmpty()) {
       add(
-          "for k in 1..n, j in 0..rows, i in 0..1 { member B[i, j, k] from N[i, j, k - 1] to N[1 -"
-              + " i, j, k] %s }",
+          "for k in 1..n, j in 0..rows, i in 0..1 { member B[i, j, k] from N[i, j, k - 1] to"
+              + " N[1 - i, j, k] %s }",
           brace);
     }
+  }
+
+  /** Returns what follows the nodes of a brace, or nothing for a frame without any. */
+  String brace() {
+    return oneOf(
+        "",
+        "section Tube { camber 12  divisions 4  release start.y, end.y  " + fracture(0.4) + " }",
+        "section Tube as tension { " + fracture(0.3) + " }",
+        "section Tube as brb { " + fracture(0.3) + " }",
+        "as ubar { clearance 15  stiffness 200, 0.5  strength 400 }");
   }
 
   /** The lowest columns carry 10 to 50 % of their squash load. */

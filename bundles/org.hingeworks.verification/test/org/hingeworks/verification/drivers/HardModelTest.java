@@ -2,6 +2,7 @@ package org.hingeworks.verification.drivers;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,9 +47,13 @@ class HardModelTest {
 
   @Test
   void atMostOneInAHundredFails() {
-    String[] range = System.getProperty("hingeworks.seeds", "1-24").split("-");
+    String ranges = System.getProperty("hingeworks.seeds", "1-24,301-318");
     List<String> verdicts =
-        IntStream.rangeClosed(Integer.parseInt(range[0]), Integer.parseInt(range[1]))
+        Arrays.stream(ranges.split(","))
+            .map(range -> range.split("-"))
+            .flatMapToInt(
+                ends -> IntStream.rangeClosed(Integer.parseInt(ends[0]), Integer.parseInt(ends[1])))
+            .sorted()
             .parallel()
             .mapToObj(
                 seed -> {

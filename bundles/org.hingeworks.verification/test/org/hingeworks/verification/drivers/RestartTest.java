@@ -77,7 +77,12 @@ class RestartTest {
   @Test
   void theModelHasEveryKindAndBreaksSomething() {
     for (Category category :
-        List.of(Category.MATERIAL, Category.SECTION, Category.CONNECTION, Category.MEMBER)) {
+        List.of(
+            Category.MATERIAL,
+            Category.SECTION,
+            Category.CONNECTION,
+            Category.LAW,
+            Category.MEMBER)) {
       Kinds.installed()
           .of(category)
           .keySet()

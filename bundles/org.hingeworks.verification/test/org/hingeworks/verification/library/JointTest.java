@@ -116,7 +116,7 @@ class JointTest {
         member S from A to B as slider { friction 0.005  radius 2  stiffness 1e7  axial 1e8 }
         mass B 100 kg along x, y  load W { force B z -100 kg * 1 g }  analysis W static { apply W }
         analysis H history after W { damping a0 0  initial { nodes B  velocity (0.4, 0, 0) }
-        duration 4  step 0.002 }""");
+        duration 4  step 0.002  tolerance 1e-6 }""");
     double[] sway = run.history("H", "bearings", "sway_x");
     int[] turns = Series.turns(sway);
     Reference reference =
