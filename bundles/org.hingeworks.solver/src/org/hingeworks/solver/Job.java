@@ -15,6 +15,7 @@ import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.AnalysisCase;
+import org.hingeworks.numerics.Workers;
 import org.hingeworks.results.Attachment;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.OutputException;
@@ -26,7 +27,6 @@ import org.hingeworks.solver.output.Floors;
 import org.hingeworks.solver.strategy.Tangent;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.solver.structure.Workers;
 
 /** A model that has passed every check, with its structure. It runs once. */
 public final class Job implements AutoCloseable {

@@ -33,6 +33,45 @@ final class ColumnKernels {
     }
   }
 
+  /** From the row down, for two sums: sum += columns[first + k] * factors[k], over each k. */
+  static void addTwice(
+      double[][] columns, int first, int count, double[][] factors, int row, double[][] sums) {
+    for (int k = 0; k < count; k += 3) {
+      addThreeTwice(
+          columns, first + k, Math.min(3, count - k), factors[0], factors[1], k, row, sums);
+    }
+  }
+
+  /** Each column is loaded once for both sums. One that is missing counts as the first, times 0. */
+  private static void addThreeTwice(
+      double[][] columns,
+      int at,
+      int count,
+      double[] f,
+      double[] g,
+      int k,
+      int row,
+      double[][] sums) {
+    double[] a = columns[at];
+    double[] b = columns[count > 1 ? at + 1 : at];
+    double[] c = columns[count > 2 ? at + 2 : at];
+    double fa = f[k];
+    double ga = g[k];
+    double fb = count > 1 ? f[k + 1] : 0;
+    double gb = count > 1 ? g[k + 1] : 0;
+    double fc = count > 2 ? f[k + 2] : 0;
+    double gc = count > 2 ? g[k + 2] : 0;
+    double[] first = sums[0];
+    double[] second = sums[1];
+    for (int i = row; i < a.length; i++) {
+      double x = a[i];
+      double y = b[i];
+      double z = c[i];
+      first[i] += x * fa + y * fb + z * fc;
+      second[i] += x * ga + y * gb + z * gc;
+    }
+  }
+
   /** From the row down: products[k] = columns[k] . x. */
   static void dots(double[][] columns, double[] x, int from, int to, int row, double[] products) {
     int k = from;

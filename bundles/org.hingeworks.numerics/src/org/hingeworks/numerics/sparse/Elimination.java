@@ -7,7 +7,7 @@ import java.util.List;
 /** The symbolic part of a factorization: done once for a pattern, and then never changed. */
 public final class Elimination {
   /** Wider blocks are split, which wastes less on their upper triangles. */
-  private static final int WIDEST = 48;
+  static final int WIDEST = 48;
 
   final SparsePattern pattern;
 

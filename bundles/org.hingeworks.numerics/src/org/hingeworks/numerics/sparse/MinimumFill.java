@@ -18,20 +18,28 @@ final class MinimumFill {
   /** Equations that are eliminated together, and the later ones that they are then coupled to. */
   record Block(int[] equations, int[] coupled) {}
 
-  private record Candidate(double score, int vertex, int version) implements Comparable<Candidate> {
+  private record Candidate(int stage, double score, int vertex, int version)
+      implements Comparable<Candidate> {
     @Override
     public int compareTo(Candidate other) {
-      int byScore = Double.compare(score, other.score);
+      int byScore =
+          stage != other.stage
+              ? Integer.compare(stage, other.stage)
+              : Double.compare(score, other.score);
       return byScore != 0 ? byScore : Integer.compare(vertex, other.vertex);
     }
   }
+
+  private static final double WORTH_DISSECTING = 5e8;
 
   private final int[][] members;
   private final int[][] neighbours;
   private final int[] versions;
   private final PriorityQueue<Candidate> queue = new PriorityQueue<>();
 
-  private MinimumFill(SparsePattern pattern) {
+  private final int[] stages;
+
+  private MinimumFill(SparsePattern pattern, boolean dissects) {
     int size = pattern.size();
     int[] vertexOf = new int[size];
     Map<IntBuffer, Integer> vertices = new HashMap<>();
@@ -52,13 +60,40 @@ final class MinimumFill {
       Arrays.setAll(row, i -> vertexOf[row[i]]);
       Arrays.sort(row);
       neighbours[vertex] = union(row, new int[0], new int[] {vertex}, -1);
-      queue.add(new Candidate(score(vertex, 0), vertex, 0));
+    }
+    stages = dissects ? Dissection.stages(neighbours) : new int[members.length];
+    for (int vertex = 0; vertex < members.length; vertex++) {
+      queue.add(new Candidate(stages[vertex], score(vertex, 0), vertex, 0));
     }
   }
 
-  /** Returns the blocks in the order of elimination. */
+  /**
+   * Returns the blocks in the order of elimination. Where that is much work, the order within the
+   * parts of a nested dissection is tried too.
+   */
   static List<Block> eliminate(SparsePattern pattern) {
-    MinimumFill graph = new MinimumFill(pattern);
+    List<Block> plain = eliminate(pattern, false);
+    if (operations(plain) < WORTH_DISSECTING) {
+      return plain;
+    }
+    List<Block> dissected = eliminate(pattern, true);
+    return operations(dissected) < operations(plain) ? dissected : plain;
+  }
+
+  private static double operations(List<Block> blocks) {
+    double sum = 0;
+    for (Block block : blocks) {
+      sum +=
+          (Math.pow(block.equations().length + block.coupled().length, 3)
+                  - Math.pow(block.coupled().length, 3))
+              / 3;
+    }
+
+    return sum;
+  }
+
+  private static List<Block> eliminate(SparsePattern pattern, boolean dissects) {
+    MinimumFill graph = new MinimumFill(pattern, dissects);
     List<Block> blocks = new ArrayList<>();
     for (Candidate next = graph.queue.poll(); next != null; next = graph.queue.poll()) {
       if (next.version() == graph.versions[next.vertex()]) {
@@ -88,7 +123,7 @@ final class MinimumFill {
     for (int vertex : rest) {
       neighbours[vertex] = union(neighbours[vertex], rest, gone, vertex);
       double score = score(vertex, weight - members[vertex].length);
-      queue.add(new Candidate(score, vertex, ++versions[vertex]));
+      queue.add(new Candidate(stages[vertex], score, vertex, ++versions[vertex]));
     }
     return new Block(equations(gone), equations(rest));
   }

@@ -2,6 +2,7 @@ package org.hingeworks.numerics.sparse;
 
 import java.util.Arrays;
 import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.Workers;
 
 /**
  * A = L D U by supernodes, right-looking, without exchanging rows. A symmetric matrix, which may be
@@ -15,6 +16,9 @@ public final class SparseFactor {
   private static final double VANISHING_PIVOT = 1e-14;
   private static final double REPLACED_PIVOT = 1e-12;
 
+  /** An update of fewer multiplications is not worth sharing among threads. */
+  private static final double LEAST_SHARED = 3e5;
+
   private final Elimination plan;
   final double[][] lower;
   private double[][] transposedUpper = {};
@@ -25,8 +29,17 @@ public final class SparseFactor {
   private final double[] multipliers;
   private final double[] permuted;
 
+  private final Workers workers;
+  private final AncestorUpdate[] updates;
+
   public SparseFactor(Elimination plan) {
+    this(plan, new Workers(1));
+  }
+
+  /** The factors are the same for any number of threads. */
+  public SparseFactor(Elimination plan, Workers workers) {
     this.plan = plan;
+    this.workers = workers;
     int size = plan.order.length;
     lower = columns();
     pivots = new double[size];
@@ -34,6 +47,10 @@ public final class SparseFactor {
     sum = new double[size];
     multipliers = new double[size];
     permuted = new double[size];
+    updates = new AncestorUpdate[workers.threads()];
+    for (int t = 0; t < updates.length; t++) {
+      updates[t] = new AncestorUpdate(plan, pivots);
+    }
   }
 
   private double[][] columns() {
@@ -117,27 +134,18 @@ public final class SparseFactor {
   }
 
   private void updateAncestors(int s) {
-    int[] rows = plan.rows[s];
-    int located = -1;
-    for (int row = plan.firsts[s + 1] - plan.firsts[s]; row < rows.length; row++) {
-      if (plan.supernodeOf[rows[row]] != located) {
-        located = plan.supernodeOf[rows[row]];
-        locate(plan.rows[located]);
-      }
-      updateColumn(lower, upper(), s, row);
-      if (!symmetric) {
-        updateColumn(transposedUpper, lower, s, row);
-      }
+    double width = plan.firsts[s + 1] - plan.firsts[s];
+    if (width * Math.pow(plan.rows[s].length - width, 2) / 2 < LEAST_SHARED) {
+      update(s, 0, 1);
+    } else {
+      workers.runOneEach(turn -> update(s, turn, updates.length));
     }
   }
 
-  private void updateColumn(double[][] factor, double[][] other, int s, int row) {
-    int[] rows = plan.rows[s];
-    Arrays.fill(sum, row, rows.length, 0);
-    subtractColumns(factor, other, plan.firsts[s], plan.firsts[s + 1], row, sum);
-    double[] target = factor[rows[row]];
-    for (int i = row; i < rows.length; i++) {
-      target[places[rows[i]]] += sum[i];
+  private void update(int s, int turn, int turns) {
+    updates[turn].run(s, lower, upper(), turn, turns);
+    if (!symmetric) {
+      updates[turn].run(s, transposedUpper, lower, turn, turns);
     }
   }
 

@@ -2,6 +2,7 @@ package org.hingeworks.numerics.sparse;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
@@ -9,9 +10,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.hingeworks.numerics.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The oracle is EJML. */
 class SparseFactorTest {
@@ -41,6 +44,43 @@ class SparseFactorTest {
     assertEquals(
         IntStream.range(0, size).filter(i -> matrix.diagonal(i) < 0).count(),
         factor.negativePivots());
+  }
+
+  /** This grid is large enough to be dissected, and for its updates to be shared. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anyNumberOfThreadsGivesTheSameSolution(boolean symmetric) {
+    SparseMatrix matrix = Grids.frame(10, 10, symmetric, 0.1);
+    Elimination plan = new Elimination(matrix.pattern());
+    double[] b = new Random(1).doubles(plan.order.length).toArray();
+    double[][] solutions = new double[2][b.length];
+    for (int i = 0; i < 2; i++) {
+      try (Workers workers = new Workers(1 + 2 * i)) {
+        SparseFactor factor = new SparseFactor(plan, workers);
+        factor.factor(matrix, symmetric, DoubleStream.generate(() -> 50).limit(b.length).toArray());
+        factor.solve(b, solutions[i]);
+      }
+    }
+    assertArrayEquals(solutions[0], solutions[1]);
+    matrix.multiply(solutions[0], solutions[1]);
+    assertArrayEquals(b, solutions[1], 1e-12);
+  }
+
+  @Test
+  void thinFactorsOfADominantDiagonalSolveNearly() {
+    SparseMatrix matrix = Grids.frame(6, 8, true, 0);
+    Elimination plan = new Elimination(matrix.pattern());
+    double[] b = new Random(1).doubles(plan.order.length).toArray();
+    SparseFactor full = new SparseFactor(plan);
+    full.factor(matrix, true, DoubleStream.generate(() -> 50).limit(b.length).toArray());
+    ThinFactor thin = new ThinFactor(plan);
+    assertFalse(thin.take(full, 0));
+    assertTrue(thin.take(full, 3e-4));
+    double[] x = new double[b.length];
+    double[] product = new double[b.length];
+    thin.solve(b, x);
+    matrix.multiply(x, product);
+    assertArrayEquals(b, product, 0.01);
   }
 
   @Test

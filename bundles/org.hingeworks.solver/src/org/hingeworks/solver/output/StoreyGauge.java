@@ -12,6 +12,7 @@ import org.hingeworks.model.flat.FlatModel.Node;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
 /** Floor displacements, storey drifts and storey shears, along x and y. */
@@ -35,8 +36,16 @@ final class StoreyGauge implements Gauge {
     FlatModel model = structure.model();
     List<List<String>> rows = new ArrayList<>();
     double below = Floors.base(model);
+    double[] heights = heights(structure);
     for (FlatModel.Floor floor : Floors.of(model)) {
-      storeys.add(storey(model, below, floor.level()));
+      double cut = floor.level() - 2 * model.nearness();
+      List<Part> crossing = new ArrayList<>();
+      for (int p = 0; p < heights.length; p += 2) {
+        if (heights[p] <= cut && heights[p + 1] > cut) {
+          crossing.add(structure.parts().get(p / 2));
+        }
+      }
+      storeys.add(storey(model, below, floor.level(), crossing));
       rows.add(List.of(floor.name()));
       below = floor.level();
     }
@@ -48,7 +57,23 @@ final class StoreyGauge implements Gauge {
     field = new Field("storeys", List.of("storey"), rows, columns.list(), Field.Listing.EVERY_STEP);
   }
 
-  private Storey storey(FlatModel model, double floorBelow, double level) {
+  /** Returns the heights of the lowest and the highest node of each part. */
+  private static double[] heights(Structure structure) {
+    double[] heights = new double[2 * structure.parts().size()];
+    for (Part part : structure.parts()) {
+      int at = 2 * part.index();
+      heights[at] = Double.POSITIVE_INFINITY;
+      heights[at + 1] = Double.NEGATIVE_INFINITY;
+      for (int freedom : part.freedoms()) {
+        double z = structure.points().get(structure.freedoms().node(freedom)).position().z();
+        heights[at] = Math.min(heights[at], z);
+        heights[at + 1] = Math.max(heights[at + 1], z);
+      }
+    }
+    return heights;
+  }
+
+  private Storey storey(FlatModel model, double floorBelow, double level, List<Part> crossing) {
     List<Node> upper = Floors.ends(model, level, false);
     List<Node> lower = Floors.ends(model, floorBelow, true);
     if (lower.stream().anyMatch(node -> node.position().z() > level - model.nearness())) {
@@ -69,9 +94,8 @@ final class StoreyGauge implements Gauge {
       }
     }
     CutGauge.Crossing[] cuts =
-        CutGauge.crossings(structure, structure.parts(), Vector3.Z, level - 2 * model.nearness())
-            .stream()
-            .filter(crossing -> crossing.freedom() % Freedoms.PER_NODE < 2)
+        CutGauge.crossings(structure, crossing, Vector3.Z, level - 2 * model.nearness()).stream()
+            .filter(force -> force.freedom() % Freedoms.PER_NODE < 2)
             .toArray(CutGauge.Crossing[]::new);
     return new Storey(
         level - below, alongX(upper), alongX(lower), alongX(tops), alongX(feet), cuts);

@@ -40,7 +40,7 @@ public final class Tangent {
     operations = plan.factorOperations();
     entries = plan.factorEntries();
     matrix = new SparseMatrix(pattern);
-    factor = new SparseFactor(plan);
+    factor = new SparseFactor(plan, structure.workers());
     structure.evaluate();
     structure.tangent(new double[structure.freedoms().size()], matrix);
     freedomScales = freedomScales(structure, limp);

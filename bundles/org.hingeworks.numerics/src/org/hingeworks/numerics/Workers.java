@@ -1,4 +1,4 @@
-package org.hingeworks.solver.structure;
+package org.hingeworks.numerics;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -40,6 +40,7 @@ public final class Workers implements AutoCloseable {
   private final AtomicInteger unfinished = new AtomicInteger();
   private IntConsumer pass = i -> {};
   private int count;
+  private int chunkSize;
   private int lanes;
   private volatile boolean forward;
   private boolean started;
@@ -50,22 +51,32 @@ public final class Workers implements AutoCloseable {
     helpers = new Thread[threads - 1];
     tickets = new AtomicLongArray(SPACING * threads);
     takesAllCores = threads >= Runtime.getRuntime().availableProcessors();
-    Arrays.setAll(helpers, i -> new Thread(() -> help(i + 1), "hingeworks-elements-" + i));
+    Arrays.setAll(helpers, i -> new Thread(() -> help(i + 1), "hingeworks-worker-" + i));
   }
 
   /** Runs the passes from 0 up to the count, and returns when all are done. */
   public void run(int passes, IntConsumer body) {
     boolean shared =
         passes >= LEAST_SHARED && (!takesAllCores || System.nanoTime() - WARM_NANOS > 0);
-    share(passes, body, shared ? helpers.length + 1 : 1);
+    share(passes, body, shared ? threads() : 1, CHUNK);
   }
 
-  private void share(int passes, IntConsumer body, int threads) {
+  public int threads() {
+    return helpers.length + 1;
+  }
+
+  /** Runs one long pass for each thread. */
+  public void runOneEach(IntConsumer body) {
+    share(threads(), body, threads(), 1);
+  }
+
+  private void share(int passes, IntConsumer body, int threads, int size) {
+    chunkSize = size;
     pass = body;
     count = passes;
     lanes = threads;
     forward = !forward;
-    int chunks = (passes + CHUNK - 1) / CHUNK;
+    int chunks = (passes + size - 1) / size;
     unfinished.set(chunks);
     for (int lane = 0; lane < threads; lane++) {
       tickets.set(SPACING * lane, (long) ((chunks + threads - 1 - lane) / threads) << Integer.SIZE);
@@ -104,7 +115,7 @@ public final class Workers implements AutoCloseable {
     for (int i = 0; i <= helpers.length; i++) {
       int lane = (own + i) % (helpers.length + 1);
       for (int chunk = take(lane, i == 0); chunk >= 0; chunk = take(lane, i == 0)) {
-        runChunk(CHUNK * (lane + lanes * chunk));
+        runChunk(chunkSize * (lane + lanes * chunk));
         done++;
       }
     }
@@ -133,7 +144,7 @@ public final class Workers implements AutoCloseable {
 
   private void runChunk(int first) {
     try {
-      for (int i = first; i < Math.min(count, first + CHUNK); i++) {
+      for (int i = first; i < Math.min(count, first + chunkSize); i++) {
         pass.accept(i);
       }
     } catch (RuntimeException | Error e) {
