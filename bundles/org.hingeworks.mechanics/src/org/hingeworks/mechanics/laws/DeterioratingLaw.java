@@ -27,6 +27,9 @@ record DeterioratingLaw(
   /** The unloading stiffness keeps this share. */
   private static final double LEAST_UNLOADING = 0.05;
 
+  /** The energy of a step is summed in this many pieces. */
+  private static final int PIECES = 8;
+
   // The history. A pair is for the positive side, and then the negative one.
   private static final int DEFORMATION = 0;
   private static final int FORCE = 1;
@@ -79,9 +82,13 @@ record DeterioratingLaw(
     double before = sense * state[at + FORCE];
     double slope = stiffness * (1 - state[at + SOFTENING]);
     double trial = before + slope * (x - sense * state[at + DEFORMATION]);
+    double spent = commits && trial > 0 ? dissipation(deformation, state, at, out) : 0;
     out.set(trial, slope, 0, 0, false);
     if (trial > 0) {
-      load(side, x, before <= 0, state, at, commits, out);
+      double least = load(side, x, before <= 0, state, at, commits, out);
+      if (commits) {
+        dissipate(before <= 0, spent, least, state, at);
+      }
     }
     out.stored = out.force * out.force / (2 * slope);
     out.plastic = x - out.force / slope;
@@ -94,8 +101,39 @@ record DeterioratingLaw(
     }
   }
 
-  /** Takes the elastic trial in the response, and whether it has passed zero force in this step. */
-  private void load(
+  /**
+   * Returns the work of the slip on the way to a deformation, which may lead over several branches.
+   */
+  private double dissipation(double deformation, double[] state, int at, LawResponse out) {
+    double from = state[at + DEFORMATION];
+    double slope = stiffness * (1 - state[at + SOFTENING]);
+    double plastic = from - state[at + FORCE] / slope;
+    double work = 0;
+    double before = Double.NaN;
+    follow(deformation, state, at, false, out);
+    int pieces = out.yielding ? PIECES : 0;
+    for (int i = 1; i <= pieces; i++) {
+      follow(from + (deformation - from) * i / pieces, state, at, false, out);
+      if (out.yielding) {
+        // The first slip began where its branch meets the elastic line.
+        double slip = out.plastic - plastic;
+        double onset =
+            Double.isNaN(before)
+                ? out.force - out.tangent * slip / Math.max(1e-9, 1 - out.tangent / slope)
+                : before;
+        work += slip * (onset + out.force) / 2;
+        plastic = out.plastic;
+        before = out.force;
+      }
+    }
+    return Math.max(0, work);
+  }
+
+  /**
+   * Takes the elastic trial in the response, and whether it has passed zero force in this step.
+   * Returns the steepest slope of the way up.
+   */
+  private double load(
       int side,
       double x,
       boolean crosses,
@@ -133,15 +171,8 @@ record DeterioratingLaw(
         state[at + LIMIT_LOSS + side] = sides[side].intercept() - Math.min(ceiling, onFallingLine);
       }
       state[at + TORN] = Math.max(state[at + TORN], out.yielding ? torn(sides[side], x) : 0);
-      dissipate(
-          crosses ? 0 : sense * state[at + FORCE],
-          crosses,
-          (trial - out.force) / slope,
-          Math.max(out.tangent, out.force / (x - crossing)),
-          state,
-          at,
-          out);
     }
+    return Math.max(out.tangent, out.force / (x - crossing));
   }
 
   /** Gives the hardening line, cut off by the falling line and held up by the residual. */
@@ -204,32 +235,20 @@ record DeterioratingLaw(
   }
 
   /** Adds the work of a slip, and softens the unloading by what this excursion has dissipated. */
-  private void dissipate(
-      double before,
-      boolean crosses,
-      double slip,
-      double secant,
-      double[] state,
-      int at,
-      LawResponse out) {
+  private void dissipate(boolean crosses, double spent, double wayUp, double[] state, int at) {
     if (crosses) {
       state[at + EARLIER_WORK] = state[at + WORK];
       state[at + EARLIER_SOFTENING] = state[at + SOFTENING];
     }
-    if (slip > 0) {
-      // The slip began where the present branch meets the elastic line.
-      double slope = stiffness * (1 - state[at + SOFTENING]);
-      double onset =
-          Math.max(
-              Math.min(before, out.force),
-              out.force - out.tangent * slip / Math.max(1e-9, 1 - out.tangent / slope));
-      state[at + WORK] += slip * (onset + out.force) / 2;
+    if (spent > 0) {
+      state[at + WORK] += spent;
       double work = state[at + WORK];
       double kept =
           (1 - state[at + EARLIER_SOFTENING])
               * (1 - beta(UNLOADING, work - state[at + EARLIER_WORK], work));
-      // Unloading is never flatter than the way up, which would give back more than it took.
-      double least = Math.max(LEAST_UNLOADING, Math.min(slope, secant) / stiffness);
+      // Unloading that is flatter than the way up would give back more than it took.
+      double least =
+          Math.max(LEAST_UNLOADING, Math.min(1 - state[at + SOFTENING], wayUp / stiffness));
       state[at + SOFTENING] = 1 - Math.max(least, kept);
     }
   }

@@ -9,6 +9,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
@@ -181,7 +182,9 @@ final class Framing {
     }
     binder.bind(placed.statement().getSettings(), parameters, arguments, scope, "Member " + name);
     defaults.ifPresent(
-        given -> arguments.inherit(given, parameters.stream().filter(this::meansTheSame).toList()));
+        given ->
+            arguments.inherit(
+                given, parameters.stream().filter(own -> meansTheSame(own, given)).toList()));
     Binder.requireComplete(parameters, arguments, scope);
     return arguments;
   }
@@ -224,10 +227,15 @@ final class Framing {
   }
 
   /** Two kinds may use one word for different things. */
-  private boolean meansTheSame(Parameter<?> parameter) {
+  private boolean meansTheSame(Parameter<?> parameter, Arguments given) {
     return Binder.find(parameter.name(), defaultParameters)
+        .filter(given::has)
         .filter(
-            other -> other.form().equals(parameter.form()) && other.isList() == parameter.isList())
+            other ->
+                other.form().equals(parameter.form()) && other.isList() == parameter.isList()
+                    || parameter.form() instanceof Form.Choice choice
+                        && !parameter.isList()
+                        && choice.words().contains(String.valueOf(given.get(other))))
         .isPresent();
   }
 

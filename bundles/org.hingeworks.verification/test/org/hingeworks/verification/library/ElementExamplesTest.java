@@ -1,15 +1,18 @@
 package org.hingeworks.verification.library;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hingeworks.scenes.draw.Picture;
 import org.hingeworks.verification.Run;
@@ -17,6 +20,7 @@ import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The examples of the element library run, keep their energy, and show what their comments say. */
 class ElementExamplesTest {
@@ -54,6 +58,35 @@ class ElementExamplesTest {
       loops.add(Pictures.loop(analysis, moved, load));
     }
     Pictures.write(name, loops.toArray(Picture[]::new));
+  }
+
+  /** Multilinear kinds need no iteration from event to event, even in a few long steps. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bars", "springs", "plane-members", "deteriorating-hinges"})
+  void eventsGiveTheSameLoops(String name) throws IOException {
+    String model =
+        Files.readString(file(name))
+            .replace("failure 7", "")
+            .replace("units mm, kN", "units mm, kN  members { geometry linear }");
+    Run iterated = Run.of(model);
+    Run direct =
+        Run.of(model.replaceAll("steps \\d+", "steps 2  strategy { events on  iterations 0 }"));
+    for (String analysis :
+        Pattern.compile("analysis (\\w+) +pushover")
+            .matcher(model)
+            .results()
+            .map(found -> found.group(1))
+            .toList()) {
+      double[] expected = peaks(iterated, analysis);
+      assertArrayEquals(expected, peaks(direct, analysis), 2e-3 * Series.peak(expected), analysis);
+    }
+  }
+
+  private static double[] peaks(Run run, String analysis) {
+    double[] load = run.curve(analysis, "load");
+    return Arrays.stream(Series.turns(run.curve(analysis, "displacement")))
+        .mapToDouble(i -> load[i])
+        .toArray();
   }
 
   /**

@@ -124,7 +124,7 @@ public final class Index {
     List<Symbol> meanings = new ArrayList<>();
     Optional<Index> home = Optional.of(this);
     for (String prefix : words.subList(0, words.size() - 1)) {
-      home = home.map(index -> index.libraries.get(prefix));
+      home = home.map(index -> index.isInstance(prefix) ? index : index.libraries.get(prefix));
     }
     if (home.isEmpty()) {
       return Optional.empty();
@@ -150,6 +150,11 @@ public final class Index {
         .map(
             symbol ->
                 new Occurrence(symbol, document.locate(start, name.length()), false, reference));
+  }
+
+  /** A name in an instance of a part is defined in that part. */
+  private boolean isInstance(String prefix) {
+    return defined.contains(new Symbol(document.path(), Category.PLACE, prefix, -1));
   }
 
   /** Returns the name at an offset, or just before it. */
