@@ -155,7 +155,9 @@ record DeterioratingLaw(
     double ceiling = sides[side].intercept() - state[at + LIMIT_LOSS + side];
     envelope(sides[side], basic, cap, x, out);
     if (pinch.length > 0) {
-      aim(sides[side], basic, cap, crossing, peak, x, slope, out);
+      // The way there is laid once, with the slope that the excursion began with.
+      double first = crosses ? slope : stiffness * (1 - state[at + EARLIER_SOFTENING]);
+      aim(sides[side], basic, cap, crossing, peak, x, first, out);
     }
     double onFallingLine = out.tangent < 0 ? out.force : ceiling;
     tear(sides[side], x, ceiling, state[at + TORN], out);

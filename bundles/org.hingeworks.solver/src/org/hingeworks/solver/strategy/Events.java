@@ -14,6 +14,9 @@ final class Events {
   /** A departure from the tangent is an event from this share of the element's forces on. */
   private static final double NOTICED = 1e-3;
 
+  /** An element with less than this share of the largest forces is judged against that share. */
+  private static final double IDLE = 1e-6;
+
   /** So that the next tangent is the one beyond the corner. */
   private static final double BEYOND = 1e-8;
 
@@ -45,8 +48,9 @@ final class Events {
       structure.move(share - moved, change);
       moved = share;
       boolean sound = structure.evaluate();
+      double least = IDLE * IDLE * Arrays.stream(watches).mapToDouble(Watch::size).max().orElse(0);
       for (Watch watch : watches) {
-        share = Math.min(share, sound ? watch.limit(moved) : moved / 2);
+        share = Math.min(share, sound ? watch.limit(moved, least) : moved / 2);
       }
     }
     structure.move(-moved, change);
@@ -100,11 +104,15 @@ final class Events {
       return sum;
     }
 
-    /** Takes the share at which the element was last updated. */
-    double limit(double at) {
+    /** Returns the square of the larger of its forces at the start and now. */
+    double size() {
+      return Math.max(dot(forces, forces), dot(part.forces(), part.forces()));
+    }
+
+    /** Takes the share at which the element was last updated, and the least size to judge it by. */
+    double limit(double at, double least) {
       Arrays.setAll(departure, i -> part.forces()[i] - forces[i] - at * rate[i]);
-      double size = Math.max(dot(forces, forces), dot(part.forces(), part.forces()));
-      if (dot(departure, departure) <= NOTICED * NOTICED * size) {
+      if (dot(departure, departure) <= NOTICED * NOTICED * Math.max(least, size())) {
         return at;
       }
       part.findTangent();
