@@ -61,6 +61,11 @@ public final class Elimination {
     }
   }
 
+  /** Returns the position at which each equation is eliminated. */
+  public int[] positions() {
+    return positions.clone();
+  }
+
   /** Returns the number of entries in the lower factor, its diagonal included. */
   public long factorEntries() {
     long entries = 0;

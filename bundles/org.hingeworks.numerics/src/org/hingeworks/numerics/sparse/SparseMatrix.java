@@ -26,6 +26,20 @@ public final class SparseMatrix {
     values[pattern.indexOf(row, column)] += value;
   }
 
+  /** Is shown one entry. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(int row, int column, double value);
+  }
+
+  public void forEach(Visitor visitor) {
+    for (int row = 0; row < pattern.size(); row++) {
+      for (int entry = pattern.rowStarts[row]; entry < pattern.rowStarts[row + 1]; entry++) {
+        visitor.visit(row, pattern.columns[entry], values[entry]);
+      }
+    }
+  }
+
   public double diagonal(int row) {
     return values[pattern.indexOf(row, row)];
   }

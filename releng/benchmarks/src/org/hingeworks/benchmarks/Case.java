@@ -1,0 +1,73 @@
+package org.hingeworks.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A command to time.
+ *
+ * @param theirUnits the time of OpenSees, iterating, in units; NaN if it was not measured
+ * @param measured the analysis whose effort is reported, or "" for a command that runs none
+ */
+record Case(
+    String name,
+    List<String> arguments,
+    String measured,
+    double theirUnits,
+    Optional<Expected> expected) {
+  private static final String FOLDER = "examples/benchmarks/";
+  private static final String PUSH =
+      """
+      analysis Dead static { apply Gravity  steps 1 }
+      analysis Push pushover after Dead { pattern height  control N[0, 0, 9] x  to 1080  steps 120 }
+      """;
+
+  /** Takes a folder for the models that it derives. The last case runs only if it is named. */
+  static List<Case> all(Path scratch) throws IOException {
+    String frame = Files.readString(Path.of(FOLDER + "9-storey.frame"));
+    Path pushover =
+        Files.writeString(
+            scratch.resolve("pushover.frame"), frame.substring(0, frame.indexOf("record ")) + PUSH);
+    double none = Double.NaN;
+    return List.of(
+        quake("20-storey", "20-storey", 223.6, Expected.TWENTY),
+        new Case(
+            "one-thread",
+            List.of("run", FOLDER + "20-storey.frame", "--threads", "1"),
+            "Quake",
+            223.6,
+            Optional.of(Expected.TWENTY)),
+        quake("9-storey", "9-storey", 63.1, Expected.NINE),
+        quake("3-storey", "3-storey", 5.5, Expected.THREE),
+        new Case(
+            "pushover",
+            List.of("run", pushover.toString()),
+            "Push",
+            10.0,
+            Optional.of(Expected.PUSHED)),
+        new Case(
+            "concrete", List.of("run", FOLDER + "concrete.frame"), "Quake", none, Optional.empty()),
+        new Case(
+            "deck",
+            List.of("run", "examples/decks/portal-modified.txt"),
+            "Incremental",
+            none,
+            Optional.empty()),
+        new Case(
+            "check", List.of("check", "examples/two-storey.frame"), "", none, Optional.empty()),
+        new Case(
+            "60-storey",
+            List.of("run", FOLDER + "60-storey.frame"),
+            "Quake",
+            none,
+            Optional.empty()));
+  }
+
+  private static Case quake(String name, String file, double theirUnits, Expected expected) {
+    return new Case(
+        name, List.of("run", FOLDER + file + ".frame"), "Quake", theirUnits, Optional.of(expected));
+  }
+}
