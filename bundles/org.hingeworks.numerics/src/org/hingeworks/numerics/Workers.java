@@ -56,9 +56,14 @@ public final class Workers implements AutoCloseable {
 
   /** Runs the passes from 0 up to the count, and returns when all are done. */
   public void run(int passes, IntConsumer body) {
+    run(passes, body, false);
+  }
+
+  /** Takes whether the passes are known to be so slow that even a few are worth sharing. */
+  public void run(int passes, IntConsumer body, boolean slow) {
     boolean shared =
-        passes >= LEAST_SHARED && (!takesAllCores || System.nanoTime() - WARM_NANOS > 0);
-    share(passes, body, shared ? threads() : 1, CHUNK);
+        (slow || passes >= LEAST_SHARED) && (!takesAllCores || System.nanoTime() - WARM_NANOS > 0);
+    share(passes, body, shared ? threads() : 1, shared && passes < LEAST_SHARED ? 1 : CHUNK);
   }
 
   public int threads() {

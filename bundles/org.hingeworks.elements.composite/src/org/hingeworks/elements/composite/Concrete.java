@@ -122,6 +122,13 @@ abstract class Concrete extends UniaxialMaterial {
         : Math.min(crackingStrain - strain, straightUpTo() + strain);
   }
 
+  /** Stated here, so that the compiler sees which reserve is meant. */
+  @Override
+  public final boolean yields(double strain, double shear, double[] state, int at) {
+    return state[at + SHORTEST] + state[at + OPENING] > 0
+        || reserve(strain, shear, state, at) < -ROUNDING;
+  }
+
   @Override
   protected final void follow(
       double strain, double[] state, int at, boolean commits, FibreResponse out) {
@@ -148,9 +155,9 @@ abstract class Concrete extends UniaxialMaterial {
   }
 
   private void pull(double opening, double before, FibreResponse out) {
-    double widest = Math.max(opening, before);
-    double falling = modulus() / (OPEN_CRACK - 1);
+    double widest = opening > before ? opening : before;
     if (widest < OPEN_CRACK * crackingStrain) {
+      double falling = modulus() / (OPEN_CRACK - 1);
       double secant = Math.min(modulus(), falling * (OPEN_CRACK * crackingStrain / widest - 1));
       out.stress = secant * opening;
       out.tangent = opening >= before && opening > crackingStrain ? -falling : secant;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
-import org.hingeworks.numerics.Vectors;
 
 /** Fibres that ask their material. Only those that are off their elastic lines enter any sum. */
 final class LawRun extends FibreRun {
@@ -13,11 +12,17 @@ final class LawRun extends FibreRun {
   private final double[] history;
   private final double[] inelasticStrain;
   private final double[] inelasticShear;
-  private final double[] ownLoss = new double[FibreTable.COMPONENTS * FibreTable.COMPONENTS];
+
+  /** What shear adds to the last row of the loss. */
+  private final double[] shearLoss = new double[FibreTable.COMPONENTS];
+
   private final FibreResponse response = new FibreResponse();
 
   /** The fibres that yielded in the last response come first in this array. */
   private final int[] yielding;
+
+  /** For each of those, the stiffness that it has lost. */
+  private final double[] lost;
 
   private int yieldingCount;
 
@@ -28,7 +33,8 @@ final class LawRun extends FibreRun {
     stateSize = material.stateSize();
     history = new double[count * stateSize];
     inelasticStrain = new double[count];
-    inelasticShear = new double[count];
+    inelasticShear = new double[group.shears ? count : 0];
+    lost = new double[count];
     yielding = new int[count];
   }
 
@@ -45,55 +51,63 @@ final class LawRun extends FibreRun {
 
   @Override
   boolean respond(double[] e, double leastSlope, double[] plastic) {
-    findYielding(e);
-    Arrays.fill(ownLoss, 0);
-    for (int k = 0; k < yieldingCount; k++) {
-      add(yielding[k], e, leastSlope, plastic);
-    }
-    return yieldingCount > 0;
-  }
-
-  private void findYielding(double[] e) {
-    int count = 0;
-    for (int f = 0; f < yielding.length; f++) {
-      yielding[count] = f;
-      count +=
-          material.yields(group.strain(f, e), group.armShear[f] * e[3], history, f * stateSize)
-              ? 1
-              : 0;
-    }
-    yieldingCount = count;
-  }
-
-  private void add(int f, double[] e, double leastSlope, double[] plastic) {
     double modulus = material.modulus();
-    double area = group.area[f];
-    double h = group.armShear[f];
-    double normal = group.strain(f, e);
-    material.respond(normal, h * e[3], history, f * stateSize, response);
-    double relaxed = area * (modulus * (normal - inelasticStrain[f]) - response.stress);
-    plastic[0] += relaxed * group.axial;
-    plastic[1] += relaxed * group.armY[f];
-    plastic[2] += relaxed * group.armZ[f];
-    plastic[3] += relaxed * group.armWarping[f];
     double least = leastSlope * modulus;
-    group.addSquare(
-        f, area * (modulus - (response.tangent < least ? least : response.tangent)), ownLoss);
-    if (h != 0) {
-      double shearModulus = material.shearModulus();
-      double coupling = area * response.coupling * h;
-      plastic[3] +=
-          area * h * (shearModulus * (h * e[3] - inelasticShear[f]) - response.shearStress);
-      ownLoss[12] -= coupling * group.axial;
-      ownLoss[13] -= coupling * group.armY[f];
-      ownLoss[14] -= coupling * group.armZ[f];
-      ownLoss[15] += area * (shearModulus - response.shearTangent) * h * h;
+    double[] y = group.armY;
+    double[] z = group.armZ;
+    double[] w = group.armWarping;
+    double axial = group.axial * e[0];
+    double axialFlow = 0;
+    double aboutY = 0;
+    double aboutZ = 0;
+    double warping = 0;
+    int count = 0;
+    Arrays.fill(shearLoss, 0);
+    for (int f = 0; f < yielding.length; f++) {
+      double normal = group.initial[f] + axial + y[f] * e[1] + z[f] * e[2] + w[f] * e[3];
+      double shear = group.armShear[f] * e[3];
+      if (material.yields(normal, shear, history, f * stateSize)) {
+        material.respond(normal, shear, history, f * stateSize, response);
+        double area = group.area[f];
+        double relaxed = area * (modulus * (normal - inelasticStrain[f]) - response.stress);
+        axialFlow += relaxed;
+        aboutY += relaxed * y[f];
+        aboutZ += relaxed * z[f];
+        warping += relaxed * w[f];
+        lost[count] = area * (modulus - (response.tangent < least ? least : response.tangent));
+        yielding[count++] = f;
+        if (group.shears) {
+          addShear(f, shear, plastic);
+        }
+      }
     }
+    plastic[0] += axialFlow * group.axial;
+    plastic[1] += aboutY;
+    plastic[2] += aboutZ;
+    plastic[3] += warping;
+    yieldingCount = count;
+    return count > 0;
+  }
+
+  private void addShear(int f, double shear, double[] plastic) {
+    double shearModulus = material.shearModulus();
+    double lever = group.area[f] * group.armShear[f];
+    double coupling = lever * response.coupling;
+    plastic[3] += lever * (shearModulus * (shear - inelasticShear[f]) - response.shearStress);
+    shearLoss[3] += lever * (shearModulus - response.shearTangent) * group.armShear[f];
+    shearLoss[2] -= coupling * group.armZ[f];
+    shearLoss[1] -= coupling * group.armY[f];
+    shearLoss[0] -= coupling * group.axial;
   }
 
   @Override
   void addLoss(double[] e, double[] loss) {
-    Vectors.addScaled(1, ownLoss, loss);
+    for (int k = 0; k < yieldingCount; k++) {
+      group.addSquare(yielding[k], lost[k], loss);
+    }
+    for (int c = 0; c < shearLoss.length; c++) {
+      loss[3 * shearLoss.length + c] += shearLoss[c];
+    }
   }
 
   @Override
@@ -106,7 +120,9 @@ final class LawRun extends FibreRun {
       double shear = group.armShear[f] * e[3];
       material.commit(normal, shear, history, f * stateSize, response);
       inelasticStrain[f] = normal - response.stress * flexibility;
-      inelasticShear[f] = shear - response.shearStress * shearFlexibility;
+      if (group.shears) {
+        inelasticShear[f] = shear - response.shearStress * shearFlexibility;
+      }
       if (material.hasYielded(history, f * stateSize)) {
         markYielded(f);
       }

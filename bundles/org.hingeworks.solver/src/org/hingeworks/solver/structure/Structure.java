@@ -16,6 +16,8 @@ import org.hingeworks.numerics.sparse.SparseMatrix;
 
 /** A model's elements, constraints and loads, in a committed state and a trial one. */
 public final class Structure implements Stateful {
+  private static final long SLOW_NANOS = 200_000;
+
   private final FlatModel model;
   private final Meshing meshing;
   private final Part[] parts;
@@ -41,6 +43,10 @@ public final class Structure implements Stateful {
   private final IntConsumer commit;
   private double tolerance = 1e-8;
   private boolean current;
+
+  /** Whether the elements took long at the last evaluation. That only decides who works on them. */
+  private boolean slow;
+
   private volatile boolean fractured;
   private volatile boolean failed;
 
@@ -213,7 +219,9 @@ public final class Structure implements Stateful {
   public boolean evaluate() {
     if (!current) {
       failed = false;
-      workers.run(parts.length, update);
+      long start = System.nanoTime();
+      workers.run(parts.length, update, slow);
+      slow = System.nanoTime() - start > (slow ? SLOW_NANOS / 3 : SLOW_NANOS);
       forceList.sum(resisting);
       current = !failed;
     }
@@ -267,7 +275,7 @@ public final class Structure implements Stateful {
 
   /** Makes the evaluated trial state the committed one. */
   public void commit() {
-    workers.run(parts.length, commit);
+    workers.run(parts.length, commit, slow);
     motion().commit();
     values.commit();
     loads.factors.commit();
