@@ -11,7 +11,8 @@ import org.hingeworks.mechanics.hinges.Action;
 /** The phrase that gives the strength in bending, for some axes and ends. */
 final class Bending {
   static final Parameter<List<String>> ABOUT =
-      Parameter.choice("about", "The axes for which this holds; by default y alone", "y", "z")
+      Parameter.choice(
+              "about", "The principal axes for which this holds; by default y alone", "y", "z")
           .optional()
           .list();
   static final Parameter<String> AT =

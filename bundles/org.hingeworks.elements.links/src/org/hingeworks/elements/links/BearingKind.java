@@ -37,7 +37,10 @@ abstract class BearingKind implements JointKind {
           .notNegative()
           .orElse(0.0);
   private static final Parameter<Double> CAPACITY =
-      Parameter.quantity("capacity", Dimension.LENGTH, "A sway beyond this draws a warning")
+      Parameter.quantity(
+              "capacity",
+              Dimension.LENGTH,
+              "A sway beyond this draws a warning; in a pendulum by default a third of its radius")
           .positive()
           .optional();
   private static final Parameter<String> GEOMETRY =
@@ -79,7 +82,7 @@ abstract class BearingKind implements JointKind {
         arguments.get(TORSION),
         arguments.get(PRELOAD),
         curvature,
-        arguments.getOr(CAPACITY, Double.POSITIVE_INFINITY));
+        arguments.getOr(CAPACITY, 1 / (3 * curvature)));
   }
 
   /** Takes where its shear acts, from 0 at its start to 1 at its end. */

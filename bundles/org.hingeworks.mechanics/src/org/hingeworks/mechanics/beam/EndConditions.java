@@ -18,12 +18,15 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.connection.ConnectionLaw;
 import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.hinges.HingeSite;
+import org.hingeworks.mechanics.hinges.Action;
+import org.hingeworks.mechanics.hinges.SeriesHinge;
 import org.hingeworks.mechanics.section.Section;
 
 /** How a member is joined to its two nodes: releases, connections and warping. */
@@ -87,10 +90,14 @@ final class EndConditions {
   private final List<List<Connection>> connections;
 
   private final List<Double> factors;
+  private final List<Source> sources;
+  private final boolean inclined;
 
   EndConditions(Arguments arguments, Axes axes) {
     warping = arguments.get(WARPING);
     factors = factors(arguments);
+    sources = List.of(arguments.source(START), arguments.source(END));
+    inclined = Math.abs(arguments.get(Section.PARAMETER).axes().angle()) > Math.toRadians(5);
     if (arguments.has(PLANE)) {
       releaseOutOfPlane(arguments, axes);
     }
@@ -147,19 +154,39 @@ final class EndConditions {
   }
 
   /** Adds the hinges of the connections that one element has. */
-  void addHinges(HingeSite site) {
+  void addHinges(HingeLayout site) {
     for (int end = 0; end < 2; end++) {
       for (Connection connection :
           site.isOuter(end) ? connections.get(end) : List.<Connection>of()) {
+        int before = site.hinges.size();
         connection.hinges().addTo(site, end);
+        for (SeriesHinge hinge : site.hinges.subList(before, site.hinges.size())) {
+          requireActs(hinge, end);
+        }
       }
+    }
+  }
+
+  private void requireActs(SeriesHinge hinge, int end) {
+    Action action = hinge.actions[0];
+    boolean bends = action == Action.MY || action == Action.MZ;
+    if (bends && laws.get((action == Action.MY ? YI : ZI) + end) == ConnectionLaw.RELEASED) {
+      throw new InputException(
+          sources.get(end),
+          "this end is released about that axis. Keep the release or the connection.");
+    }
+    if (inclined) {
+      throw new InputException(
+          sources.get(end),
+          "its section's principal axes are inclined, so this connection cannot act about y or"
+              + " z. Use a spring between two nodes.");
     }
   }
 
   /** Springs and releases act about the principal axes, which must then be y and z. */
   private void requireAxes(Arguments arguments, int end) {
     double angle = Math.abs(arguments.get(Section.PARAMETER).axes().angle());
-    if (angle > Math.toRadians(5) && laws.get(YI + end) != laws.get(ZI + end)) {
+    if (inclined && laws.get(YI + end) != laws.get(ZI + end)) {
       throw arguments.refuse(
           arguments.has(RELEASE) ? RELEASE : end == 0 ? START : END,
           "its section's principal axes are inclined by "

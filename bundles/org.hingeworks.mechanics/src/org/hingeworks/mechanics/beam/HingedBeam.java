@@ -196,6 +196,11 @@ class HingedBeam extends Beam {
 
   @Override
   public Optional<String> caution() {
-    return spanYields > 0 ? Optional.of(SPAN_YIELDS) : super.caution();
+    return spanYields > 0
+        ? Optional.of(SPAN_YIELDS)
+        : Arrays.stream(series)
+            .flatMap(hinge -> hinge.caution().stream())
+            .findFirst()
+            .or(super::caution);
   }
 }

@@ -1,10 +1,16 @@
 package org.hingeworks.mechanics.hinges;
 
+import java.util.Optional;
 import org.hingeworks.mechanics.element.StateStream;
 
 /** A rigid-plastic hinge about one axis. Its strength depends on N, but it only turns. */
 public final class PlaneHinge extends SeriesHinge {
+  private static final String SQUASHED =
+      "the axial force passed the squash load, and a plane hinge does not yield along the"
+          + " member. Use a larger section, or the lumped kind";
+
   private final Interaction[] sides;
+  private double squashed;
   private double rotation;
   private double committedRotation;
   private double hasYielded;
@@ -60,12 +66,19 @@ public final class PlaneHinge extends SeriesHinge {
   public void commit() {
     hasYielded = rotation == committedRotation ? hasYielded : 1;
     committedRotation = rotation;
+    squashed = sides[0].piece(force[0]) < 0 ? 1 : squashed;
   }
 
   @Override
   public void transfer(StateStream stream) {
     committedRotation = stream.transfer(committedRotation);
     hasYielded = stream.transfer(hasYielded);
+    squashed = stream.transfer(squashed);
+  }
+
+  @Override
+  public Optional<String> caution() {
+    return squashed > 0 ? Optional.of(SQUASHED) : Optional.empty();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.hinges;
 
+import java.util.Optional;
 import org.hingeworks.mechanics.element.StateStream;
 
 /**
@@ -40,6 +41,11 @@ public abstract class SeriesHinge {
 
   /** Returns the share of it that has ever yielded. */
   public abstract double yieldedShare();
+
+  /** Returns why its results so far may be unsafe, with the remedy, if there is a reason. */
+  public Optional<String> caution() {
+    return Optional.empty();
+  }
 
   /** Returns the energy that it would give back, without the spring's. */
   public double storedEnergy() {

@@ -10,6 +10,8 @@ import org.hingeworks.verification.Reference;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The bars of DRAIN-3DX and ANSR-II, links and the damper, against closed forms. */
 class BarTest {
@@ -52,18 +54,36 @@ class BarTest {
     Push.assertNear(-4750, stretched.at(1, 0));
   }
 
-  /** From event to event, two steps are exact without any iteration. */
+  /**
+   * From event to event it needs no iteration. An overshoot of 500 lets it stay elastic up to
+   * 25,500.
+   */
+  @ParameterizedTest
+  @CsvSource({"26500, 0, 5", "25400, 0, 2.25", "25400, 500, 1.27"})
+  void eventsFindTheCorner(double load, double overshoot, double moved) {
+    Run run =
+        Run.of(
+            "units m, N\n"
+                + bar("strength 250  ratio 0.02")
+                + " load P { force B x "
+                + load
+                + " }  analysis S static { apply P  steps 2  strategy { events on  iterations 0"
+                + "  overshoot "
+                + overshoot
+                + " } }");
+    Push.assertNear(moved, run.moved("S", "B", "x"));
+  }
+
+  /** An initial force that nothing holds shortens the bar by F L / E A, and is gone. */
   @Test
-  void eventsFindTheCorners() {
-    String model =
-        "units m, N\n"
-            + bar("strength 250  ratio 0.02")
-            + " load P { force B x 26500 }  analysis S static { apply P  steps 2  strategy {"
-            + " events on  iterations 0 ";
-    Push.assertNear(5, Run.of(model + "} }").moved("S", "B", "x"));
-    // An overshoot of 500 puts the event at 25,500, where the bar holds only 25,010.
-    assertEquals(
-        1, Arrays.stream(Run.of(model + "overshoot 500 } }").history("S", "log", "events")).sum());
+  void anInitialForceActsOnTheNodes() {
+    Run run =
+        Run.of(
+            "units m, N\n"
+                + bar("strength 250")
+                + " load P { prestress T 2000 }  analysis S static { apply P }");
+    Push.assertNear(-0.1, run.moved("S", "B", "x"));
+    assertEquals(0, run.value("S", "member-forces", "N"), 1e-6);
   }
 
   /**

@@ -376,6 +376,16 @@ class SurfaceBeamTest {
     assertEquals(0, push.last("hinges", "plastic_elongation", "C", "start"));
   }
 
+  @Test
+  void aPlaneColumnWarnsBeyondItsSquashLoad() {
+    Run.attempt(
+            "units m, N\n"
+                + PLANE
+                + "member C from A to B section S { bending 100 { squash 1000 }  hardening 1 % }"
+                + "  load P { force B x -1100 }  analysis S static { apply P }")
+        .expect(0, "passed the squash load");
+  }
+
   /** Rigid hinges leave the member its stiffness, and the law is that of its ends in sway. */
   @Test
   void takedaAndImkHingesAreRigidAtFirst() {
