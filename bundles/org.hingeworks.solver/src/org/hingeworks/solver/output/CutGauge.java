@@ -1,12 +1,18 @@
 package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Field;
+import org.hingeworks.solver.strategy.Damping;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
@@ -17,7 +23,9 @@ import org.hingeworks.solver.structure.Structure;
  */
 public final class CutGauge implements Gauge {
   /** One force of a crossing element, at a node on the positive side. */
-  record Crossing(int index, int freedom) {}
+  record Crossing(Part part, int force, int freedom) {}
+
+  private final ToDoubleFunction<Crossing> forces;
 
   private final Structure structure;
   private final List<FlatModel.Cut> cuts;
@@ -26,27 +34,64 @@ public final class CutGauge implements Gauge {
 
   /** Throws an input error for a cut that meets nothing. */
   public CutGauge(Structure structure) {
+    this(
+        "cuts",
+        structure,
+        structure.parts(),
+        crossing -> crossing.part().forces()[crossing.force()]);
+    for (int c = 0; c < cuts.size(); c++) {
+      if (crossings.get(c).isEmpty()) {
+        throw new InputException(
+            cuts.get(c).source(),
+            "Cut " + cuts.get(c).name() + " crosses no member. Check its point and its normal.");
+      }
+    }
+  }
+
+  /** Returns a gauge of what damping in proportion to stiffness adds across the same cuts. */
+  static Gauge ofDamping(Structure structure, List<Damping.Dashpot> dashpots) {
+    Map<Part, List<Damping.Dashpot>> byPart =
+        dashpots.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Damping.Dashpot::part, LinkedHashMap::new, Collectors.toList()));
+    double[] velocities = structure.inertia().velocities();
+    return new CutGauge(
+        "cut-damping",
+        structure,
+        List.copyOf(byPart.keySet()),
+        crossing -> {
+          int[] freedoms = crossing.part().freedoms();
+          double force = 0;
+          for (Damping.Dashpot dashpot : byPart.getOrDefault(crossing.part(), List.of())) {
+            for (int j = 0; j < freedoms.length; j++) {
+              force +=
+                  dashpot.matrix()[crossing.force() * freedoms.length + j]
+                      * velocities[freedoms[j]];
+            }
+          }
+          return structure.presence().has(crossing.part().member()) ? force : 0;
+        });
+  }
+
+  private CutGauge(
+      String name, Structure structure, List<Part> candidates, ToDoubleFunction<Crossing> forces) {
     this.structure = structure;
+    this.forces = forces;
     cuts = structure.model().watched().cuts();
     for (FlatModel.Cut cut : cuts) {
+      Set<Integer> members =
+          cut.members().stream().map(FlatModel.Member::index).collect(Collectors.toSet());
       List<Part> parts =
-          cut.members().isEmpty()
-              ? structure.parts()
-              : cut.members().stream()
-                  .flatMap(m -> structure.presence().partsOf(m).stream())
-                  .toList();
-      List<Crossing> own =
+          candidates.stream()
+              .filter(part -> members.isEmpty() || members.contains(part.member().index()))
+              .toList();
+      crossings.add(
           crossings(
               structure,
               parts,
               cut.normal(),
-              cut.point().dot(cut.normal()) + structure.model().nearness());
-      if (own.isEmpty()) {
-        throw new InputException(
-            cut.source(),
-            "Cut " + cut.name() + " crosses no member. Check its point and its normal.");
-      }
-      crossings.add(own);
+              cut.point().dot(cut.normal()) + structure.model().nearness()));
     }
     Columns columns =
         new Columns(structure.model().units())
@@ -54,7 +99,7 @@ public final class CutGauge implements Gauge {
             .add("rx ry rz", Dimension.MOMENT);
     field =
         new Field(
-            "cuts",
+            name,
             List.of("cut"),
             cuts.stream().map(cut -> List.of(cut.name())).toList(),
             columns.list(),
@@ -74,7 +119,7 @@ public final class CutGauge implements Gauge {
             structure.points().get(freedoms.node(freedom)).position().dot(normal) > offset;
         crosses |= !beyond;
         if (beyond && freedoms.direction(freedom) < Freedoms.PER_NODE) {
-          found.add(new Crossing(structure.forceList().indexOf(part.index(), i), freedom));
+          found.add(new Crossing(part, i, freedom));
         }
       }
       if (!crosses) {
@@ -96,7 +141,7 @@ public final class CutGauge implements Gauge {
       for (Crossing crossing : crossings.get(c)) {
         int direction = crossing.freedom() % Freedoms.PER_NODE;
         int at = crossing.freedom() - direction;
-        double force = structure.forceList().get(crossing.index());
+        double force = forces.applyAsDouble(crossing);
         values[6 * c + direction] += force;
         if (direction < 3) {
           Vector3 place =

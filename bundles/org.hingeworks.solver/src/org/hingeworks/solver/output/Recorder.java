@@ -70,6 +70,9 @@ public final class Recorder implements Stateful {
     gauges.add(hinges);
     if (stepper.isDynamic()) {
       gauges.add(Gauges.accelerations(structure));
+      if (!structure.model().watched().cuts().isEmpty()) {
+        gauges.add(CutGauge.ofDamping(structure, stepper.dashpots()));
+      }
     }
     gauges.addAll(Gauges.watched(structure, stepper.isDynamic()));
     gauges.addAll(Gauges.named(structure));

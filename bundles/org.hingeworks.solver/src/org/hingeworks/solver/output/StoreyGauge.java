@@ -23,9 +23,10 @@ final class StoreyGauge implements Gauge {
    * The freedoms along x of the nodes at the two levels.
    *
    * @param tops those that stand right above the feet, if any do
+   * @param shears for x and y, where the forces across the storey stand in the list of all
    */
   private record Storey(
-      double height, int[] upper, int[] lower, int[] tops, int[] feet, CutGauge.Crossing[] cuts) {}
+      double height, int[] upper, int[] lower, int[] tops, int[] feet, int[][] shears) {}
 
   private final Structure structure;
   private final List<Storey> storeys = new ArrayList<>();
@@ -93,12 +94,19 @@ final class StoreyGauge implements Gauge {
         }
       }
     }
-    CutGauge.Crossing[] cuts =
-        CutGauge.crossings(structure, crossing, Vector3.Z, level - 2 * model.nearness()).stream()
-            .filter(force -> force.freedom() % Freedoms.PER_NODE < 2)
-            .toArray(CutGauge.Crossing[]::new);
+    List<CutGauge.Crossing> cut =
+        CutGauge.crossings(structure, crossing, Vector3.Z, level - 2 * model.nearness());
+    int[][] shears = new int[2][];
+    Arrays.setAll(
+        shears,
+        axis ->
+            cut.stream()
+                .filter(force -> force.freedom() % Freedoms.PER_NODE == axis)
+                .mapToInt(
+                    force -> structure.forceList().indexOf(force.part().index(), force.force()))
+                .toArray());
     return new Storey(
-        level - below, alongX(upper), alongX(lower), alongX(tops), alongX(feet), cuts);
+        level - below, alongX(upper), alongX(lower), alongX(tops), alongX(feet), shears);
   }
 
   private static int[] alongX(List<Node> nodes) {
@@ -143,10 +151,9 @@ final class StoreyGauge implements Gauge {
       Storey storey = storeys.get(s);
       for (int axis = 0; axis < 2; axis++) {
         readDrifts(storey, axis, values, WIDTH * s + axis);
-      }
-      for (CutGauge.Crossing cut : storey.cuts()) {
-        values[WIDTH * s + 6 + cut.freedom() % Freedoms.PER_NODE] +=
-            structure.forceList().get(cut.index());
+        for (int force : storey.shears()[axis]) {
+          values[WIDTH * s + 6 + axis] += structure.forceList().get(force);
+        }
       }
     }
   }

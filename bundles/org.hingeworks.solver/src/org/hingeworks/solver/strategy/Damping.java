@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Eigenpairs;
@@ -31,8 +32,8 @@ public final class Damping implements Stateful {
     TANGENT
   }
 
-  /** One element's share of C. */
-  private record Dashpot(Part part, double factor, double[] matrix, Assembler.Scatter place) {}
+  /** One element's share of C. The matrix is live. */
+  public record Dashpot(Part part, double factor, double[] matrix, Assembler.Scatter place) {}
 
   private final Structure structure;
   private final double[] byMass;
@@ -99,6 +100,10 @@ public final class Damping implements Stateful {
     double root = Math.sqrt(2 * ratio * circularFrequency);
     Arrays.setAll(forces, i -> root * structure.inertia().masses()[i] * forces[i]);
     modal.add(forces);
+  }
+
+  List<Dashpot> dashpots() {
+    return Stream.concat(constant.stream(), changing.stream()).toList();
   }
 
   /** Members that have been removed damp no more. */

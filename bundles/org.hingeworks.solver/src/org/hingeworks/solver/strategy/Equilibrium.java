@@ -26,7 +26,7 @@ public final class Equilibrium implements Stateful {
   private final LoadingPath path;
   private final Corrector corrector;
   private final Renewal renewal;
-  private final Headway progress = new Headway();
+  private final Headway headway;
   private final double[] committedResisting;
   private final double[] lastResistingChange;
   private double lastSize;
@@ -41,6 +41,7 @@ public final class Equilibrium implements Stateful {
     strategy = solving.strategy();
     convergence = new Convergence(structure, solving.tangent(), strategy);
     corrector = new Corrector(solving, path);
+    headway = new Headway(strategy);
     renewal = new Renewal(strategy, path, solving.tangent());
     committedResisting = new double[structure.freedoms().size()];
     lastResistingChange = new double[committedResisting.length];
@@ -86,22 +87,19 @@ public final class Equilibrium implements Stateful {
     }
     double changeEnergy = predict((to - from) / lastSize, careful);
     int most = careful ? CAREFUL_ITERATIONS : strategy.iterations;
-    progress.start();
+
     for (int iteration = 0; ; iteration++) {
       if (!passEvents()) {
         return elementFails();
       }
       double excess = excess(iteration, changeEnergy);
       converged = isConverged(excess, 1);
-      if (converged || isAccepted(excess, iteration >= most, careful)) {
+      boolean exhausted = headway.isExhausted(iteration, most, excess);
+      if (converged || isAccepted(excess, exhausted, careful)) {
         renewal.converged(iteration);
         return turnsLittle();
       }
-      boolean stalls = progress.stalls(excess) && strategy.givesUpEarly();
-      if (!Double.isFinite(excess)
-          || iteration >= most
-          || stalls
-          || !improve(iteration, excess, careful)) {
+      if (!Double.isFinite(excess) || exhausted || !improve(iteration, excess, careful)) {
         fault =
             () ->
                 Fault.unbalanced(

@@ -119,7 +119,11 @@ final class Events {
       findRate(newRate);
       Arrays.setAll(kink, i -> newRate[i] - rate[i]);
       double corner = at - dot(departure, kink) / dot(kink, kink);
-      return corner > -1e-6 && corner < at ? Math.max(0, corner) + margin(corner) + BEYOND : at / 2;
+      // A change of stiffness that points elsewhere, as in a bar that has turned, explains nothing.
+      boolean explains = (at - corner) * dot(departure, kink) > dot(departure, departure) / 4;
+      return explains && corner > -1e-6 && corner < at
+          ? Math.max(0, corner) + margin(corner) + BEYOND
+          : at / 2;
     }
 
     private double margin(double corner) {

@@ -1,5 +1,6 @@
 package org.hingeworks.solver.strategy;
 
+import java.util.List;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Stateful;
@@ -24,6 +25,11 @@ public interface LoadingPath extends Stateful {
   /** Returns whether inertia acts. Factors of the matrix then last for many steps. */
   default boolean isDynamic() {
     return false;
+  }
+
+  /** Returns the damping that acts on the velocities of a history within members. */
+  default List<Damping.Dashpot> dashpots() {
+    return List.of();
   }
 
   /** Returns whether the matrix is as it was at the last factorization, apart from the tangent. */

@@ -1,6 +1,7 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Vectors;
@@ -119,6 +120,11 @@ public final class Newmark implements LoadingPath {
   @Override
   public boolean isDynamic() {
     return true;
+  }
+
+  @Override
+  public List<Damping.Dashpot> dashpots() {
+    return damping.dashpots();
   }
 
   @Override

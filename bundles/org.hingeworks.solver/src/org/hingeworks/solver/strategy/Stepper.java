@@ -1,5 +1,6 @@
 package org.hingeworks.solver.strategy;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.hingeworks.mechanics.element.StateStream;
@@ -114,7 +115,8 @@ public final class Stepper implements Stateful {
         return result;
       }
       done = next;
-      halvings -= halvings > 0 && done % (whole >> halvings - 1) == 0 ? 1 : 0;
+      int fewer = Math.max(0, halvings - strategy.cut);
+      halvings = done % (whole >> fewer) == 0 ? fewer : halvings;
     }
     return Result.REACHED;
   }
@@ -125,7 +127,7 @@ public final class Stepper implements Stateful {
             && (strategy.failure == Strategy.Failure.ESCALATE
                 || strategy.failure == Strategy.Failure.CUT);
     if (allowed) {
-      halvings++;
+      halvings = Math.min(strategy.halvings, halvings + strategy.cut);
       solving.tally().add(Tally.Item.CUTS);
     }
     return allowed;
@@ -177,7 +179,8 @@ public final class Stepper implements Stateful {
     }
     boolean due =
         halvings == strategy.halvings
-            || halvings == DETOUR_HALVINGS && instability == Instability.NOTE;
+            || halvings / strategy.cut == DETOUR_HALVINGS / strategy.cut
+                && instability == Instability.NOTE;
     return due && instability != Instability.IGNORE && !refusedAsUnstable && detour(to);
   }
 
@@ -257,6 +260,10 @@ public final class Stepper implements Stateful {
 
   public boolean isDynamic() {
     return path.isDynamic();
+  }
+
+  public List<Damping.Dashpot> dashpots() {
+    return path.dashpots();
   }
 
   public Equilibrium equilibrium() {

@@ -114,6 +114,30 @@ public final class Strategy {
           .orElse("escalate");
   private static final Parameter<Integer> HALVINGS =
       Parameter.count("halvings", "How often a step may be halved").between(1, 20).orElse(12);
+  private static final Parameter<Integer> CUT =
+      Parameter.count("cut", "Halvings at a time, and doublings on the way back; ANSR-III takes 2")
+          .between(1, 4)
+          .orElse(1);
+  private static final Parameter<Integer> FORECAST =
+      Parameter.count(
+              "forecast",
+              "From this iteration on, give up once the rate of convergence will not do")
+          .positive()
+          .optional();
+  private static final Parameter<Double> GRACE =
+      Parameter.quantity(
+              "grace",
+              Dimension.NONE,
+              "Go on past the limit while under this share of the iterations is left")
+          .between(0, 2)
+          .orElse(0.5);
+  private static final Parameter<Double> WEIGHT =
+      Parameter.quantity(
+              "weight",
+              Dimension.NONE,
+              "How much more each iteration counts in that rate than the one before")
+          .between(1, 100)
+          .orElse(1.0);
   private static final Parameter<Integer> PROCEDURE =
       Parameter.count(
               "procedure", "One of Chi and Powell's, which sets stiffness, freeze and coarse")
@@ -142,6 +166,10 @@ public final class Strategy {
                   STATE,
                   FAILURE,
                   HALVINGS,
+                  CUT,
+                  FORECAST,
+                  GRACE,
+                  WEIGHT,
                   PROCEDURE))
           .optional();
 
@@ -161,6 +189,8 @@ public final class Strategy {
   final int stateEvery;
   final Failure failure;
   final int halvings;
+  final int cut;
+  final Optional<Headway.Forecast> forecast;
   private final int procedure;
 
   /** Takes the arguments of an analysis, with its own form of {@link #TOLERANCE}. */
@@ -184,6 +214,12 @@ public final class Strategy {
     stateEvery = all.getOr(STATE, 0);
     failure = Failure.valueOf(all.get(FAILURE).toUpperCase(Locale.ROOT));
     halvings = all.get(HALVINGS);
+    cut = all.get(CUT);
+    forecast =
+        given.has(FORECAST)
+            ? Optional.of(
+                new Headway.Forecast(given.get(FORECAST), given.get(GRACE), given.get(WEIGHT)))
+            : Optional.empty();
     absolute =
         given.has(UNBALANCE)
             ? Optional.of(
@@ -208,7 +244,9 @@ public final class Strategy {
         given,
         failure == Failure.ESCALATE || failure == Failure.CUT,
         "failure escalate or cut",
-        HALVINGS);
+        HALVINGS,
+        CUT);
+    require(given, forecast.isPresent(), "forecast", GRACE, WEIGHT);
   }
 
   private static void require(

@@ -116,6 +116,44 @@ class StaticStrategyTest {
             + " } }");
   }
 
+  /**
+   * ANSR-III's check: a bar of 10 that is moved sideways by 5 stretches by 0.5 at a factor of
+   * 0.6403.
+   */
+  @Test
+  void anEventUnderLargeDisplacement() {
+    Run run =
+        Run.of(
+            """
+      units m, kN  plane XZ
+      material M steel { E 2e8  fy 1e7  hardening 0 }
+      section S general { A 1e-6  Iy 1  Iz 1  J 1  material M }
+      node A at (0, 0, 0)  node B at (10, 0, 0)  node C at (10, 0, -100)
+      member Bar from A to B section S as truss { fracture 1 }
+      member Spring from C to B as ubar { stiffness 1e6  geometry linear }
+      support A, C pinned  support B x
+      load Move { force B z 5e6 }
+      analysis A static { apply Move  steps 1  strategy { events on } }
+      """);
+    assertEquals(
+        Math.sqrt(10.5 * 10.5 - 100) / 5, run.value("A", "fractures", "load_factor"), 1e-3);
+  }
+
+  /**
+   * With the first stiffness kept, each iteration leaves 0.9 of the unbalance, so about 100 are
+   * needed.
+   */
+  @Test
+  void aForecastGivesUpEarlyOrGoesOnPastTheLimit() {
+    String slow = "steps 1  strategy { stiffness constant  failure stop  ";
+    assertEquals(6, bilinear(slow + "iterations 500 }").expect(0).moved("A", "N[1]", "x"), 0.01);
+    int needed = (int) total(bilinear(slow + "iterations 500 }"), "A", "iterations");
+    bilinear(slow + "iterations " + (needed - 5) + " }").expect(3);
+    bilinear(slow + "iterations " + (needed - 5) + "  forecast " + (needed - 10) + " }").expect(0);
+    Run hopeless = bilinear(slow + "iterations 20  forecast 3 }").expect(3);
+    assertEquals(4, hopeless.summary("A").get("iterations").getAsInt());
+  }
+
   /** Events at (0.1, 21) and (0.2, 32), the end at 0.5, and work 1.05 + 2.65 + 10.05. */
   @ParameterizedTest
   @ValueSource(ints = {1, 4})

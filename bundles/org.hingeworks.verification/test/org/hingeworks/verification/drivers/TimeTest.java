@@ -21,6 +21,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Integration in time, excitations, damping and spectra, against values worked out by hand. */
 class TimeTest {
+  /** A dashpot a1 k beside a spring k carries a1 k v. */
+  @Test
+  void aCutGivesItsDampingApart() {
+    Run run =
+        Run.of(
+            Springs.line(1)
+                + Springs.spring("S", 1, 100, 0, 0)
+                + """
+      mass N[1] 1 t along x  watch node N[1]  cut Middle at (0.5, 0, 0) normal (1, 0, 0)
+      analysis H history {
+        damping a1 0.02  initial { nodes N[1]  velocity (1, 0, 0) }  step 0.01  duration 0.1 }
+      """);
+    assertEquals(
+        2 * run.value("H", "watched-velocities", "x"), run.value("H", "cut-damping", "x"), 1e-5);
+    assertEquals(100 * run.moved("H", "N[1]", "x"), run.value("H", "cuts", "x"), 1e-5);
+  }
+
   private static final double W = 2 * Math.PI;
   private static final String FREE = "damping a0 0  tolerance 1e-9  collapse { displacement 1e3 } ";
   private static final String TWO_MASSES =
