@@ -14,6 +14,7 @@
   <plugin id="org.hingeworks.dsl.ide" version="0.0.0"/>
   <plugin id="org.hingeworks.results" version="0.0.0"/>
   <plugin id="org.hingeworks.solver" version="0.0.0"/>
+  <plugin id="org.hingeworks.formats.berkeley" version="0.0.0"/>
   <plugin id="org.hingeworks.formats.fphm" version="0.0.0"/>
   <plugin id="org.hingeworks.formats.opensees" version="0.0.0"/>
   <plugin id="org.hingeworks.cli" version="0.0.0"/>

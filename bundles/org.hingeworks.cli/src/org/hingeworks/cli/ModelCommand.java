@@ -69,14 +69,18 @@ abstract class ModelCommand implements Callable<Integer> {
 
   /** Checks a model, and writes its statements in another format. */
   final int convert(Path source, Path target, Function<Model, String> format) {
-    return convert(
-        source,
-        List.of(),
-        target,
-        (model, problems) -> format.apply(ModelFiles.movedTo(model.files().get(0), target)));
+    Problems problems = new Problems();
+    List<String> text = new ArrayList<>();
+    problems.attempt(
+        () -> {
+          ModelFile file = ModelFiles.open(source, Location.of(source.toString()), problems);
+          Expansion.expandForConversion(file, problems);
+          text.add(problems.hasErrors() ? "" : format.apply(ModelFiles.movedTo(file, target)));
+        });
+    return report(problems) ? Main.BAD_INPUT : write(source, target, text.get(0));
   }
 
-  /** Checks a model, and writes a text of it. A file is replaced whole or not at all. */
+  /** Checks a model, and writes a text of what it expands to. */
   final int convert(
       Path source,
       List<String> values,
@@ -88,9 +92,11 @@ abstract class ModelCommand implements Callable<Integer> {
             .filter(model -> !problems.hasErrors())
             .map(model -> format.apply(model, problems))
             .orElse("");
-    if (report(problems)) {
-      return Main.BAD_INPUT;
-    }
+    return report(problems) ? Main.BAD_INPUT : write(source, target, text);
+  }
+
+  /** A file is replaced whole or not at all. */
+  private int write(Path source, Path target, String text) {
     Location place = Location.of(target.toString());
     try {
       if (Files.isDirectory(target) || Files.exists(target) && Files.isSameFile(source, target)) {

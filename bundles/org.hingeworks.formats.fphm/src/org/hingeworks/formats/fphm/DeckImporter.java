@@ -77,11 +77,11 @@ public final class DeckImporter implements Importer {
    */
   private static boolean isDynamic(ListInput input) {
     try {
-      input.comment("");
-      int count = input.read(1, "").get(0).whole(1, Integer.MAX_VALUE);
-      input.comment("");
+      input.comment("a count");
+      int count = input.read(1, "a count").get(0).whole(1, Integer.MAX_VALUE);
+      input.comment("a pair");
       // No frame has one node, and the first mass has the number 1.
-      return input.read(2, "").get(0).number() == 1 || count > 5 && !input.isAtQuote();
+      return input.read(2, "a pair").get(0).number() == 1 || count > 5 && !input.isAtQuote();
     } catch (InputException e) {
       return false;
     }

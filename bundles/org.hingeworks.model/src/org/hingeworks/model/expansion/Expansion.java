@@ -1,5 +1,6 @@
 package org.hingeworks.model.expansion;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.ModelFiles;
 import org.hingeworks.model.flat.AnalysisDesign;
@@ -41,6 +43,7 @@ import org.hingeworks.model.frame.SectionDefinition;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.values.FileContext;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.records.GroundMotion;
 import org.hingeworks.records.Records;
 
 /** Expands and checks a model: the one path from any format to what can be analysed. */
@@ -52,6 +55,8 @@ public final class Expansion {
   private final Catalog catalog;
   private final Binder binder;
   private final Unroller unroller;
+  private boolean needsRecords = true;
+  private boolean lacksRecords;
 
   private Expansion(Problems problems, @Nullable Map<Statement, List<Scope>> passes) {
     this.problems = problems;
@@ -67,6 +72,13 @@ public final class Expansion {
    */
   public static FlatModel expand(ModelFile file, List<ModelFile> overrides, Problems problems) {
     return new Expansion(problems, null).expand(file, overrides, new Headers(problems, null));
+  }
+
+  /** Checks a model that is only to be written anew. A missing record then draws a warning. */
+  public static FlatModel expandForConversion(ModelFile file, Problems problems) {
+    Expansion expansion = new Expansion(problems, null);
+    expansion.needsRecords = false;
+    return expansion.expand(file, List.of(), new Headers(problems, null));
   }
 
   /** Expands a model whose libraries have the given texts, and keeps the steps on the way. */
@@ -117,7 +129,9 @@ public final class Expansion {
     defineAnalyses(model, statements);
     if (!problems.hasErrors()) {
       new FrameRules(model, problems).check();
-      model.analyses().forEach(analysis -> checkAnalysis(analysis, model));
+      model.analyses().stream()
+          .filter(analysis -> !lacksRecords)
+          .forEach(analysis -> checkAnalysis(analysis, model));
       catalog.warnOfUnused(own, Category.PART, " is placed nowhere. Place it, or remove it.");
       if (!model.analyses().isEmpty()) {
         catalog.warnOfUnused(
@@ -184,6 +198,15 @@ public final class Expansion {
     }
     try {
       Path file = ModelFiles.sibling(scope.context().file().path(), record.getFile());
+      if (!needsRecords && Files.notExists(file)) {
+        lacksRecords = true;
+        problems.warning(
+            place, "Record " + name + ": there is no " + file + ". A run will need it.");
+        return new GroundMotion(
+            new double[] {0, 1},
+            new double[] {0, 1},
+            arguments.getOr(Records.UNIT, Units.of("g")).dimension());
+      }
       return Records.read(file, arguments, problems).motion();
     } catch (InvalidPathException e) {
       throw new InputException(place, "this is not a file name here: " + e.getReason() + ".");

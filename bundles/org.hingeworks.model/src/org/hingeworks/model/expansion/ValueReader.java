@@ -162,7 +162,10 @@ final class ValueReader {
       return unitText(binary.getLeft()) + binary.getOperator() + unitText(binary.getRight());
     }
     if (expression instanceof NumberLiteral literal) {
-      return Numbers.brief(literal.getValue());
+      // The word in belongs to loops, so inches are written after a 1.
+      return literal.getValue() == 1 && literal.getUnit() != null
+          ? literal.getUnit()
+          : Numbers.brief(literal.getValue());
     }
     return expression instanceof Reference reference ? reference.getName() : "?";
   }

@@ -33,6 +33,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What asks for too much is refused quickly, by the command line and by the editor. */
 @Timeout(20)
 class LimitsTest {
+  static final Workspace DISK =
+      new Workspace() {
+        @Override
+        public Optional<String> openText(Path path) {
+          return Optional.empty();
+        }
+
+        @Override
+        public Collection<Path> models() {
+          return List.of();
+        }
+      };
+
   private static final String BAR =
       """
       units m, kN
@@ -86,19 +99,7 @@ class LimitsTest {
   void aModelPastALimit(List<String> excess) {
     Path file = Run.file("model.frame", BAR + excess.get(0));
     Run.command("check", file).expect(2, excess.get(1));
-    Workspace disk =
-        new Workspace() {
-          @Override
-          public Optional<String> openText(Path path) {
-            return Optional.empty();
-          }
-
-          @Override
-          public Collection<Path> models() {
-            return List.of();
-          }
-        };
-    Document document = disk.read(file, Location.of(""));
+    Document document = DISK.read(file, Location.of(""));
     assertTrue(Checked.of(document).marks().toString().contains(excess.get(1)));
     assertTrue(document.all(ParameterDefinition.class).size() <= 9000);
   }

@@ -1,6 +1,8 @@
 package org.hingeworks.ui.editor.wizards;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -20,9 +22,11 @@ import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problem;
-import org.hingeworks.dsl.ide.document.Checked;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.FrameWriter;
+import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.ui.editor.WorkbenchFiles;
 
 /** Writes a deck, or a model in any installed format, as a .frame model. */
@@ -38,15 +42,20 @@ public final class ImportDeckWizard extends Beginning {
 
   /** Returns the text for the target, or throws an input error with the deck's first fault. */
   public static String convert(Path source, Path target) {
-    Checked checked =
-        Checked.of(WorkbenchFiles.INSTANCE.read(source, Location.of(source.toString())));
-    for (Problem problem : checked.problems()) {
+    Problems problems = new Problems();
+    String text = WorkbenchFiles.INSTANCE.read(source, Location.of(source.toString())).text();
+    List<ModelFile> files = new ArrayList<>();
+    problems.attempt(
+        () -> {
+          files.add(ModelFiles.read(source, text, problems));
+          Expansion.expandForConversion(files.get(0), problems);
+        });
+    for (Problem problem : problems.list()) {
       if (problem.isError()) {
         throw new InputException(problem.location(), problem.message());
       }
     }
-    return FrameWriter.write(
-        ModelFiles.movedTo(checked.model().orElseThrow().files().get(0), target));
+    return FrameWriter.write(ModelFiles.movedTo(files.get(0), target));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.hingeworks.records;
+package org.hingeworks.verification.formats;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,6 +17,9 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.records.GroundMotion;
+import org.hingeworks.records.Processing;
+import org.hingeworks.records.Records;
 import org.hingeworks.records.study.Intensity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

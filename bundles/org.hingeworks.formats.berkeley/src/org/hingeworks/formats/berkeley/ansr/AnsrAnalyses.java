@@ -1,0 +1,296 @@
+package org.hingeworks.formats.berkeley.ansr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.Cards;
+import org.hingeworks.formats.berkeley.cards.Frame;
+import org.hingeworks.formats.berkeley.cards.Sketch;
+import org.hingeworks.model.Syntax;
+import org.hingeworks.model.frame.AnalysisDefinition;
+import org.hingeworks.model.frame.Reference;
+import org.hingeworks.model.frame.Setting;
+
+/** Sections I to M of an ANSR deck. Each analysis starts where the one before it ended. */
+final class AnsrAnalyses {
+  private final Cards cards;
+  private final Frame frame;
+  private final Sketch sketch;
+  private final AnsrNodes nodes;
+  private final AnsrElements elements;
+  private final AnsrLoads loads;
+  private Optional<String> state = Optional.empty();
+  private boolean moving;
+
+  AnsrAnalyses(Cards cards, Frame frame, AnsrNodes nodes, AnsrElements elements, AnsrLoads loads) {
+    this.cards = cards;
+    this.frame = frame;
+    this.nodes = nodes;
+    this.elements = elements;
+    this.loads = loads;
+    sketch = frame.sketch;
+  }
+
+  void read() {
+    if (!elements.prestress.getBody().isEmpty()) {
+      state = Optional.of(sketch.add(elements.prestress, cards.peek(0).location()).getName());
+      Sketch.words(
+          sketch.analysis(state.get(), "static", Optional.empty(), cards.peek(0).location()),
+          "apply",
+          state.get());
+    }
+    while (cards.hasNext() && !cards.peek(0).word(1, 5).equals("STOP")) {
+      Card card = cards.next("the type of an analysis");
+      switch (card.word(1, 5)) {
+        case "STAT" ->
+            IntStream.range(0, cards.next("the count of segments").count(1, 5))
+                .forEach(segment -> statics());
+        case "DYN1" -> byEvents();
+        case "DYN2" -> byIteration();
+        case "VISC" -> viscous();
+        case "", "NONE" -> {
+          return;
+        }
+        case "CREP" ->
+            throw card.refuse(
+                "the report gives no cards for creep. Add a creep analysis to the imported model.");
+        default ->
+            throw card.refuse("expected STAT, DYN1, DYN2, VISC or NONE. Check the counts above.");
+      }
+      sketch.warnOnce(
+          card,
+          "The deck's choices of iteration, events, tolerances and output change nothing:"
+              + " every step is iterated to equilibrium, and recorded.");
+    }
+  }
+
+  private AnalysisDefinition add(String name, String kind, Card card) {
+    AnalysisDefinition analysis =
+        sketch.analysis(name + sketch.count("analysis"), kind, state, card.location());
+    state = Optional.of(analysis.getName());
+    moving = kind.equals("history");
+    return analysis;
+  }
+
+  private void statics() {
+    Card control = cards.next("the solution control of a segment");
+    int stepping = control.field(1, 5).whole(1, 2) == 1 ? 0 : control.field(6, 10).whole(1, 3);
+    AnalysisDefinition analysis =
+        add("Stat", List.of("static", "path", "path", "pushover").get(stepping), control);
+    double share = control.real(31, 40, 1);
+    Sketch.set(analysis, "steps", Math.ceil(1 / share - 1e-6));
+    if (stepping == 3) {
+      control.code(21, 25, 1);
+      vector(analysis);
+    } else if (stepping > 0) {
+      Sketch.set(analysis, "step", control.real(11, 20) * share);
+      Sketch.words(analysis, "by", stepping == 1 ? "arc" : "largest");
+    }
+    for (boolean given : new boolean[] {control.whole(26, 30) == 3, control.whole(56, 60) == 4}) {
+      cards.next(
+          given ? (cards.next("the title of a vector").count(1, 5) + 3) / 4 : 0,
+          "the terms of a vector");
+    }
+    cards.next(control.code(66, 70, 2) == 0 ? 3 : 2, "the strategy of a segment");
+    Sketch.words(
+        analysis,
+        "apply",
+        loads.combination("Load" + analysis.getName(), control, false).getName());
+  }
+
+  /** A stepping vector becomes the measure that a pushover controls. */
+  private void vector(AnalysisDefinition analysis) {
+    Card head = cards.next("the title of a vector");
+    int count = head.field(1, 5).whole(1, 20);
+    List<Card> lines = cards.next((count + 3) / 4, "the terms of a vector");
+    List<Reference> chosen = new ArrayList<>();
+    List<Direction> directions = new ArrayList<>();
+    List<Double> weights = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Card card = lines.get(i / 4);
+      int at = 20 * (i % 4) + 1;
+      chosen.addAll(frame.nodes(nodes.unturned(List.of(card.whole(at, at + 4)), card), card));
+      directions.add(card.pick(at + 5, at + 9, Direction.RIGID_MOTIONS));
+      weights.add(card.real(at + 10, at + 19, 1));
+    }
+    Syntax.set(analysis, "measure", sketch.measure(chosen, directions, weights, head));
+    Syntax.set(analysis, "to", Sketch.movement(head.real(6, 15), Collections.min(directions)));
+  }
+
+  private void byEvents() {
+    Card control = cards.next("the control card of a dynamic analysis");
+    boolean wasMoving = moving;
+    AnalysisDefinition history = history(control, 11);
+    boolean varies = control.field(1, 5).whole(1, 3) != 2;
+    if (varies) {
+      Card steps = cards.next("the choice of the time step");
+      Setting midstep = sketch.at(Sketch.phrase(history, "midstep"), steps.location());
+      Map.of("error", 41, "lower", 51, "shortest", 1, "longest", 11).entrySet().stream()
+          .sorted(Map.Entry.comparingByKey())
+          .filter(field -> steps.real(field.getValue(), field.getValue() + 9) != 0)
+          .forEach(
+              field ->
+                  Sketch.set(
+                      midstep,
+                      field.getKey(),
+                      Math.abs(steps.real(field.getValue(), field.getValue() + 9))));
+    }
+    Card end = cards.next("the termination of a dynamic analysis");
+    double bySteps = end.count(1, 5) * control.real(11, 20);
+    Sketch.set(
+        history,
+        "duration",
+        varies || bySteps == 0 ? end.real(6, 15) : Math.min(bySteps, end.real(6, 15, bySteps)));
+    Sketch.collapse(history, end.real(26, 35), 0);
+    cards.next("the output of a dynamic analysis");
+    excite(history, control, 51, wasMoving);
+  }
+
+  private void byIteration() {
+    Card control = cards.next("the control card of a dynamic analysis");
+    boolean wasMoving = moving;
+    AnalysisDefinition history = history(control, 1);
+    Card counts = cards.next("the counts of a dynamic analysis");
+    Sketch.set(history, "duration", counts.count(1, 5) * control.real(1, 10));
+    Sketch.collapse(history, 0, 0);
+    cards.next("the iteration of a dynamic analysis");
+    excite(history, counts, 6, wasMoving);
+  }
+
+  /**
+   * Takes the column from which the step, alpha, beta and the factor of the mass follow each other.
+   */
+  private AnalysisDefinition history(Card control, int at) {
+    AnalysisDefinition history = add("Dyn", "history", control);
+    double[] values = control.reals(at, 10, 4);
+    Sketch.set(history, "step", values[0]);
+    if (values[1] != 0) {
+      Sketch.set(history, "hht", values[1]);
+    } else if (values[2] != 0) {
+      Sketch.set(history, "beta", values[2]);
+    }
+    if (values[1] != 0
+        && values[2] != 0
+        && Math.abs(values[2] - Math.pow(1 - values[1], 2) / 4) > 1e-3) {
+      sketch.warnOnce(control, "With an alpha, beta is (1 - alpha)^2 / 4 here.");
+    }
+    Sketch.set(Sketch.phrase(history, "damping"), "a0", values[3]);
+    elements.damp(history);
+    return history;
+  }
+
+  /** Takes the column from which the codes of the start, the ground, forces and supports follow. */
+  private void excite(AnalysisDefinition history, Card codes, int at, boolean wasMoving) {
+    start(history, codes, codes.field(at, at + 4).whole(-1, 99_999), wasMoving);
+    for (Card card : cards.next(codes.code(at + 5, at + 9, 1), "the ground's records")) {
+      for (Direction axis : Direction.TRANSLATIONS) {
+        int from = 25 * axis.ordinal() + 1;
+        card.pickAny(from, from + 4, loads.records.get(0))
+            .ifPresent(
+                record ->
+                    sketch.at(
+                        record.ground(
+                            sketch,
+                            history,
+                            axis,
+                            card.real(from + 15, from + 24),
+                            -card.real(from + 5, from + 14),
+                            List.of()),
+                        card.location()));
+      }
+    }
+    for (Card card : cards.next(codes.count(at + 10, at + 14), "a dynamic force")) {
+      int index = sketch.count("Force");
+      Direction direction = card.pick(6, 10, Direction.RIGID_MOTIONS);
+      sketch.forces(
+          sketch.load("Force", card, index),
+          () -> listed(card, 31),
+          card,
+          IntStream.range(0, 6).mapToDouble(i -> i == direction.ordinal() ? 1 : 0).toArray());
+      card.pick(1, 5, loads.records.get(1))
+          .vary(
+              sketch,
+              history,
+              Syntax.reference("Force", index),
+              card.real(21, 30),
+              -card.real(11, 20));
+    }
+    for (Card card : cards.next(codes.count(at + 15, at + 19), "a moving support")) {
+      Direction direction = card.pick(6, 10, Direction.RIGID_MOTIONS);
+      card.list(31, 10).forEach(node -> frame.fixed(node, card).add(direction));
+      sketch.at(
+          card.pick(1, 5, loads.records.get(2))
+              .ground(
+                  sketch,
+                  history,
+                  direction,
+                  card.real(21, 30),
+                  -card.real(11, 20),
+                  listed(card, 31)),
+          card.location());
+    }
+  }
+
+  private List<Reference> listed(Card card, int at) {
+    List<Integer> numbers = card.list(at, (81 - at) / 5);
+    if (numbers.isEmpty()) {
+      throw card.refuse("list its nodes from column " + at + " on.");
+    }
+    return frame.nodes(nodes.unturned(numbers, card), card);
+  }
+
+  /** Accelerations at the start follow from equilibrium. */
+  private void start(AnalysisDefinition history, Card codes, int count, boolean wasMoving) {
+    Map<Integer, double[]> velocities = new TreeMap<>();
+    if (count != 0 && wasMoving) {
+      nodes.massive.forEach(node -> velocities.put(node, new double[6]));
+    }
+    for (Card card : cards.next(count, "initial conditions")) {
+      listed(card, 26);
+      card.list(26, 11)
+          .forEach(
+              node ->
+                  velocities
+                          .computeIfAbsent(node, key -> new double[6])[
+                          card.field(1, 5).whole(1, 6) - 1] =
+                      card.real(6, 15));
+      if (card.real(16, 25) != 0) {
+        sketch.warnOnce(
+            card,
+            "The accelerations at the start follow from equilibrium, and not from these cards.");
+      }
+    }
+    velocities.forEach(
+        (node, v) -> {
+          Setting initial = Sketch.phrase(history, "initial");
+          Syntax.set(initial, "nodes", frame.node(node, codes));
+          Syntax.set(initial, "velocity", Sketch.vector(new Vector3(v[0], v[1], v[2])));
+          if (v[3] != 0 || v[4] != 0 || v[5] != 0) {
+            Syntax.set(initial, "spin", Sketch.vector(new Vector3(v[3], v[4], v[5])));
+          }
+        });
+  }
+
+  private void viscous() {
+    int increments = cards.next("the count of load increments").count(1, 5);
+    Card control = cards.next("the control card of a visco-static analysis");
+    control.field(1, 5).whole(-1, 0);
+    for (int i = 0; i < increments; i++) {
+      Card card = cards.next(2, "a load increment").get(0);
+      AnalysisDefinition analysis = add("Visc", "viscous", card);
+      Sketch.words(
+          analysis, "apply", loads.combination("Load" + analysis.getName(), card, true).getName());
+      Sketch.set(analysis, "increments", Math.abs(card.whole(1, 5)));
+      Sketch.set(analysis, "step", control.real(6, 15));
+      Sketch.set(analysis, "theta", control.real(16, 25, 1));
+      elements.damp(analysis);
+    }
+  }
+}

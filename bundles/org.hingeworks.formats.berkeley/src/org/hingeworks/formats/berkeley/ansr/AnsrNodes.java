@@ -1,0 +1,128 @@
+package org.hingeworks.formats.berkeley.ansr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.Cards;
+import org.hingeworks.formats.berkeley.cards.Frame;
+import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.model.Syntax;
+
+/** Section D of an ANSR deck: nodes, their axes, their freedoms and their masses. */
+final class AnsrNodes {
+  /** The nodes that have axes of their own. */
+  final Map<Integer, Axes> turned = new HashMap<>();
+
+  final Set<Integer> massive = new TreeSet<>();
+
+  private final Cards cards;
+  private final Frame frame;
+
+  AnsrNodes(Cards cards, Frame frame) {
+    this.cards = cards;
+    this.frame = frame;
+  }
+
+  void read(Card sizes) {
+    cards
+        .next(sizes.count(6, 10), "a control node")
+        .forEach(card -> frame.define(card.whole(1, 5), vector(card, 6), card));
+    for (Card card : cards.next(sizes.count(11, 15), "a line of nodes")) {
+      int step = card.whole(16, 20);
+      frame.line(
+          card.whole(1, 5),
+          card.whole(6, 10),
+          step == 0 && !card.list(31, 10).isEmpty()
+              ? card.list(31, 10)
+              : IntStream.rangeClosed(1, card.count(11, 15))
+                  .mapToObj(i -> card.whole(1, 5) + i * card.whole(16, 20, 1))
+                  .toList(),
+          card.real(21, 30),
+          card);
+    }
+    frame.fill(sizes.count(1, 5), sizes);
+    List<Axes> systems =
+        cards.next(sizes.count(16, 20), "a rotated system").stream().map(AnsrNodes::axes).toList();
+    cards
+        .next(sizes.count(21, 25), "nodes with rotated axes")
+        .forEach(
+            card ->
+                chosen(card, 11, 12).forEach(node -> turned.put(node, card.pick(6, 10, systems))));
+    for (Card card : cards.next(sizes.count(26, 30), "deleted freedoms")) {
+      for (int node : chosen(card, 16, 11)) {
+        frame.fixed(node, card).clear();
+        frame.fixed(node, card).addAll(flagged(card, 10));
+      }
+    }
+    for (Card card : cards.next(sizes.count(31, 35), "nodes with equal displacements")) {
+      if (!flagged(card, 1).isEmpty()) {
+        frame.attach(
+            Syntax.FACTORY.createTie(), unturned(card.list(11, 14), card), flagged(card, 1), card);
+      }
+    }
+    for (Card card : cards.next(sizes.count(36, 40), "masses at nodes")) {
+      frame.masses(series(card), Direction.RIGID_MOTIONS, card.reals(6, 10, 6), card);
+      massive.addAll(Arrays.equals(card.reals(6, 10, 6), new double[6]) ? List.of() : series(card));
+    }
+  }
+
+  static Vector3 vector(Card card, int at) {
+    return new Vector3(
+        card.real(at, at + 9), card.real(at + 10, at + 19), card.real(at + 20, at + 29));
+  }
+
+  /** Returns the nodes of a card with six values. */
+  List<Integer> series(Card card) {
+    return unturned(card.series(card.whole(1, 5), card.whole(66, 70), card.whole(71, 75, 1)), card);
+  }
+
+  List<Integer> unturned(List<Integer> nodes, Card card) {
+    if (nodes.stream().anyMatch(turned::containsKey)) {
+      throw card.refuse(
+          "a node with rotated axes can only be supported. Put this on a neighbour, or into"
+              + " the imported model.");
+    }
+    return nodes;
+  }
+
+  /** A series, or a node and then a list. */
+  private List<Integer> chosen(Card card, int lastAt, int listed) {
+    List<Integer> nodes =
+        new ArrayList<>(
+            card.series(
+                card.whole(1, 5),
+                card.whole(lastAt, lastAt + 4),
+                card.whole(lastAt + 5, lastAt + 9, 1)));
+    nodes.addAll(card.list(lastAt + 10, listed));
+    nodes.forEach(node -> frame.fixed(node, card));
+    return nodes;
+  }
+
+  private static List<Direction> flagged(Card card, int at) {
+    return Direction.RIGID_MOTIONS.stream()
+        .filter(d -> card.flag(at + d.ordinal(), at + d.ordinal()))
+        .toList();
+  }
+
+  private static Axes axes(Card card) {
+    int first = card.field(1, 5).whole(1, 3) - 1;
+    int second = card.field(36, 40).whole(1, 3) - 1;
+    if (first == second || !(vector(card, 6).cross(vector(card, 41)).length() > 0)) {
+      throw card.refuse("give two different axes, which are not parallel.");
+    }
+    Vector3[] axes = {Vector3.ZERO, Vector3.ZERO, Vector3.ZERO};
+    int third = 3 - first - second;
+    axes[first] = vector(card, 6).unit();
+    axes[second] = vector(card, 41).across(axes[first]).unit();
+    axes[third] = axes[(third + 1) % 3].cross(axes[(third + 2) % 3]);
+    return new Axes(axes[0], axes[1], axes[2]);
+  }
+}

@@ -1,0 +1,5 @@
+/** Decks of ANSR-III. */
+@NonNullByDefault
+package org.hingeworks.formats.berkeley.ansr;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
