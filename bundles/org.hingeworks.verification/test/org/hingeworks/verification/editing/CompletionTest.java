@@ -80,6 +80,7 @@ class CompletionTest {
           load L { }\\nload M { include 1.2 * | }        ; L                ; A
           record R "|"                                   ; records/quake.csv; office/Steels.frame
     record R "a" { unit | }                        ; g m/s2           ; bay
+    part T { param high = 1 }\\nplace P as T at (0, 0, 0) { | }; high ; bay
     import |                                       ; office.Steels    ; model
     import office.Steels\\nsection X box { material Steels.| }; Steels.Mild; S
     """)

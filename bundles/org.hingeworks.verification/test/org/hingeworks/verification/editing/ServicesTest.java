@@ -93,6 +93,24 @@ class ServicesTest {
     assertEquals("param q = 1\nanalysis Q history { ground x R { peak q } }", renamed(phrase, "q"));
   }
 
+  /** The part is in a library, and its instance and its parameter are renamed from here. */
+  @Test
+  void renamesThroughInstances() {
+    String nested =
+        """
+        part Post { param h = 1  node Top at (0, 0, h) }
+        part Pair { place P as Post at (0, 0, 0) { h 2 } }
+        place Q as Pair at (0, 0, 0)
+        support Q.P.Top fixed""";
+    assertEquals(nested.replaceAll("\\bP\\b", "Z"), renamed(nested.replace("P as", "|P as"), "Z"));
+    assertEquals(nested.replace("Q", "Z"), renamed(nested.replace("Q.", "|Q."), "Z"));
+    assertEquals(nested.replace("h", "high"), renamed(nested.replace("h =", "|h ="), "high"));
+    desk.with("Kit.frame", "part Post { param h = 1  node Top at (0, 0, h) }");
+    String user = "import Kit\nplace P as Kit.Post at (0, 0, 0) { h 2 }\nsupport P.Top fixed";
+    assertEquals(3, Renaming.rename(desk.open(user), user.indexOf("h 2"), "high").size());
+    assertEquals(2, Renaming.rename(desk.open(user), user.indexOf("Top"), "Tip").size());
+  }
+
   @Test
   void renamesInEveryUserOfALibrary() {
     desk.with("other.frame", "import office.Steels as O\nparam f = O.grade\nparam grade = 2");

@@ -3,16 +3,21 @@ package org.hingeworks.dsl.ide.assist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.dsl.ide.document.Document;
+import org.hingeworks.dsl.ide.document.Nodes;
 import org.hingeworks.dsl.ide.document.Token;
 import org.hingeworks.dsl.ide.kinds.Signatures;
+import org.hingeworks.dsl.ide.names.Index;
 import org.hingeworks.dsl.text.Parsing;
 import org.hingeworks.dsl.text.SyntaxHelp;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.MemberDefinition;
+import org.hingeworks.model.frame.PlaceDefinition;
 import org.hingeworks.model.frame.Statement;
 
 /** The braces and the statement round a place in a text that is still being typed. */
@@ -109,6 +114,18 @@ final class Surroundings {
   }
 
   private List<Parameter<?>> inBraces(Configured owner) {
+    if (owner instanceof PlaceDefinition place) {
+      return new Index(document)
+          .parameters(place).stream()
+              .<Parameter<?>>map(
+                  parameter ->
+                      Parameter.quantity(
+                              parameter.symbol().name(),
+                              Dimension.NONE,
+                              NodeModelUtils.getTokenText(Nodes.of(parameter.object())))
+                          .optional())
+              .toList();
+    }
     boolean hasSection = owner instanceof MemberDefinition member && member.getSection() != null;
     return Signatures.parameters(owner, document.model()).stream()
         .filter(parameter -> !hasSection || !parameter.name().equals(Section.PARAMETER.name()))

@@ -2,6 +2,7 @@ package org.hingeworks.dsl.ide.names;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.INode;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.Location;
@@ -18,13 +20,16 @@ import org.hingeworks.dsl.ide.kinds.Signatures;
 import org.hingeworks.model.frame.Branch;
 import org.hingeworks.model.frame.LoopVariable;
 import org.hingeworks.model.frame.Model;
+import org.hingeworks.model.frame.PartDefinition;
+import org.hingeworks.model.frame.PlaceDefinition;
 import org.hingeworks.model.frame.Reference;
+import org.hingeworks.model.frame.Setting;
 
 /** The names that one document defines and uses. */
 public final class Index {
   private final Document document;
   private final List<Occurrence> definitions = new ArrayList<>();
-  private final Set<Symbol> defined = new HashSet<>();
+  private final Map<Symbol, Occurrence> defined = new HashMap<>();
   private final Map<String, Index> libraries = new LinkedHashMap<>();
 
   public Index(Document document) {
@@ -63,8 +68,9 @@ public final class Index {
               category.get(),
               document.text().substring(start, start + place.length()),
               local ? start : -1);
-      definitions.add(new Occurrence(symbol, place, true, object));
-      defined.add(symbol);
+      Occurrence definition = new Occurrence(symbol, place, true, object);
+      definitions.add(definition);
+      defined.putIfAbsent(symbol, definition);
     }
   }
 
@@ -109,8 +115,98 @@ public final class Index {
     List<Occurrence> locals = definitions.stream().filter(d -> d.symbol().local() >= 0).toList();
     for (Reference reference : document.all(Reference.class)) {
       use(reference, locals).ifPresent(all::add);
+      all.addAll(instances(reference));
     }
+    document.all(PlaceDefinition.class).forEach(place -> all.addAll(settings(place)));
     return all;
+  }
+
+  /** Returns the instances that a reference leads through. */
+  private List<Occurrence> instances(Reference reference) {
+    List<Occurrence> found = new ArrayList<>();
+    Optional<INode> node = Nodes.of(reference, "name");
+    List<String> words = words(reference);
+    for (int i = 0; node.isPresent() && i < words.size() - 1; i++) {
+      String word = words.get(i);
+      int start = node.get().getOffset() + String.join("", words.subList(0, i)).length() + i;
+      home(words.subList(0, i))
+          .flatMap(index -> index.find(Category.PLACE, word))
+          .filter(place -> document.text().startsWith(word, start))
+          .ifPresent(
+              place ->
+                  found.add(
+                      new Occurrence(
+                          place.symbol(),
+                          document.locate(start, word.length()),
+                          false,
+                          reference)));
+    }
+    return found;
+  }
+
+  /** A setting of an instance names a parameter of its part. */
+  private List<Occurrence> settings(PlaceDefinition place) {
+    List<Occurrence> found = new ArrayList<>();
+    for (Occurrence parameter : parameters(place)) {
+      for (Setting setting : place.getSettings()) {
+        Nodes.of(setting, "name")
+            .filter(name -> parameter.symbol().name().equals(setting.getName()))
+            .ifPresent(
+                name ->
+                    found.add(
+                        new Occurrence(parameter.symbol(), document.locate(name), false, setting)));
+      }
+    }
+    return found;
+  }
+
+  /** Returns the definitions of the parameters that an instance may set. */
+  public List<Occurrence> parameters(PlaceDefinition place) {
+    List<String> words = words(place.getPart());
+    return homeOf(words).stream()
+        .flatMap(index -> index.definitions.stream())
+        .filter(
+            each ->
+                each.symbol().category() == Category.PARAMETER
+                    && each.object().eContainer() instanceof PartDefinition part
+                    && words.get(words.size() - 1).equals(part.getName()))
+        .toList();
+  }
+
+  private static List<String> words(@Nullable Reference reference) {
+    return List.of(
+        (reference == null || reference.getName() == null ? "" : reference.getName())
+            .split("\\.", -1));
+  }
+
+  /** Returns the file that defines the last word of a name. */
+  private Optional<Index> homeOf(List<String> words) {
+    return home(words.subList(0, words.size() - 1));
+  }
+
+  /** Follows prefixes. Each is a library, or an instance, which leads to the file of its part. */
+  private Optional<Index> home(List<String> prefixes) {
+    Optional<Index> home = Optional.of(this);
+    for (String prefix : prefixes) {
+      home = home.flatMap(index -> index.enter(prefix));
+    }
+    return home;
+  }
+
+  private Optional<Index> enter(String prefix) {
+    List<String> way =
+        find(Category.PLACE, prefix)
+            .map(place -> words(((PlaceDefinition) place.object()).getPart()))
+            .orElse(List.of(prefix, ""));
+    Optional<Index> home = Optional.of(this);
+    for (String library : way.subList(0, way.size() - 1)) {
+      home = home.map(index -> index.libraries.get(library));
+    }
+    return home;
+  }
+
+  private Optional<Occurrence> find(Category category, String name) {
+    return Optional.ofNullable(defined.get(new Symbol(document.path(), category, name, -1)));
   }
 
   private Optional<Occurrence> use(Reference reference, List<Occurrence> locals) {
@@ -118,14 +214,11 @@ public final class Index {
     if (node.isEmpty() || reference.getName() == null) {
       return Optional.empty();
     }
-    List<String> words = List.of(reference.getName().split("\\.", -1));
+    List<String> words = words(reference);
     String name = words.get(words.size() - 1);
     int start = node.get().getEndOffset() - name.length();
     List<Symbol> meanings = new ArrayList<>();
-    Optional<Index> home = Optional.of(this);
-    for (String prefix : words.subList(0, words.size() - 1)) {
-      home = home.map(index -> index.isInstance(prefix) ? index : index.libraries.get(prefix));
-    }
+    Optional<Index> home = homeOf(words);
     if (home.isEmpty()) {
       return Optional.empty();
     }
@@ -145,16 +238,11 @@ public final class Index {
               .orElse(global));
     }
     return meanings.stream()
-        .filter(symbol -> meanings.size() == 1 || owner.defined.contains(symbol))
+        .filter(symbol -> meanings.size() == 1 || owner.defined.containsKey(symbol))
         .findFirst()
         .map(
             symbol ->
                 new Occurrence(symbol, document.locate(start, name.length()), false, reference));
-  }
-
-  /** A name in an instance of a part is defined in that part. */
-  private boolean isInstance(String prefix) {
-    return defined.contains(new Symbol(document.path(), Category.PLACE, prefix, -1));
   }
 
   /** Returns the name at an offset, or just before it. */

@@ -20,6 +20,7 @@ import org.hingeworks.model.ModelFiles;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.Import;
+import org.hingeworks.model.frame.PartDefinition;
 import org.hingeworks.model.frame.RecordDefinition;
 import org.hingeworks.model.frame.Reference;
 
@@ -99,7 +100,11 @@ public final class Navigation {
   /** Returns the symbol's own file, and those that hold its name and import that file. */
   static List<Document> possibleUsers(Document asker, Symbol symbol) {
     Set<Path> paths = new LinkedHashSet<>(List.of(symbol.file(), asker.path()));
-    paths.addAll(symbol.local() < 0 ? asker.workspace().models() : List.of());
+    boolean ofPart =
+        new Index(asker)
+            .definitionsOf(symbol).stream()
+                .anyMatch(definition -> definition.object().eContainer() instanceof PartDefinition);
+    paths.addAll(symbol.local() < 0 || ofPart ? asker.workspace().models() : List.of());
     List<Document> users = new ArrayList<>();
     for (Path path : paths) {
       Optional<Document> user =
