@@ -18,6 +18,7 @@ public final class DeterioratingFamily extends LawFamily {
   private final Parameter<List<Double>> ultimate;
   private final Parameter<List<Double>> lambda;
   private final Parameter<Double> exponent;
+  private final Parameter<List<Double>> pace;
   private final Parameter<String> loop;
   private final Parameter<List<Double>> pinch;
 
@@ -67,7 +68,8 @@ public final class DeterioratingFamily extends LawFamily {
                 .deformation(
                     "lambda",
                     "The reference energy over the yield strength: one for all, or one each for"
-                        + " strength, cap, unloading and reloading. 0 turns one off")
+                        + " strength, cap, reloading (with 'loop peak') and unloading. 0 turns"
+                        + " one off")
                 .notNegative()
                 .optional()
                 .list());
@@ -76,6 +78,16 @@ public final class DeterioratingFamily extends LawFamily {
             Parameter.quantity("exponent", Dimension.NONE, "The exponent c of the deterioration")
                 .between(0.5, 3)
                 .orElse(1.0));
+    pace =
+        declare(
+            Parameter.quantity(
+                    "pace",
+                    Dimension.NONE,
+                    "Lignos's D, which slows the deterioration of one side, as under a slab; by"
+                        + " default 1")
+                .between(0, 1)
+                .optional()
+                .list());
     loop =
         declare(
             Parameter.choice(
@@ -104,6 +116,10 @@ public final class DeterioratingFamily extends LawFamily {
       throw arguments.refuse(pinch, "pinch acts only with 'loop peak'. Add that, or remove this.");
     }
     List<Double> lambdas = arguments.getOr(lambda, List.of(0.0));
+    if (arguments.has(pace) && !arguments.has(lambda)) {
+      throw arguments.refuse(
+          pace, "nothing deteriorates without a lambda. Add one, or remove this.");
+    }
     int modes = peaked ? 4 : 3;
     if (lambdas.size() != 1 && lambdas.size() != modes) {
       throw arguments.refuse(lambda, "this loop takes one lambda, or " + modes + ".");
@@ -112,7 +128,7 @@ public final class DeterioratingFamily extends LawFamily {
     Arrays.setAll(
         capacities,
         i -> {
-          double value = i < modes ? lambdas.get(i % lambdas.size()) : 0;
+          double value = lambdas.get(Math.min(i, lambdas.size() - 1));
           return value == 0 ? Double.POSITIVE_INFINITY : value * sides[0].strength();
         });
     return new DeterioratingLaw(
@@ -145,6 +161,7 @@ public final class DeterioratingFamily extends LawFamily {
         capForce + falling * (yieldForce / k + run),
         falling,
         yieldForce * bothSides(arguments, residual, 0.4)[side],
-        end);
+        end,
+        bothSides(arguments, pace, 1)[side]);
   }
 }

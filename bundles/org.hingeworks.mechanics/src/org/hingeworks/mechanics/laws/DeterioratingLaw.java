@@ -9,7 +9,7 @@ import org.hingeworks.mechanics.hysteresis.LawResponse;
  * share beta = (E / (capacity - all that is dissipated))^c off the next one.
  *
  * @param capacities the reference energy of the basic strength, the post-capping strength, the
- *     unloading stiffness and the reloading target; infinite for one that does not deteriorate
+ *     reloading target and the unloading stiffness; infinite for one that does not deteriorate
  * @param pinch for peak-oriented reloading, the force and the deformation of its break point, as
  *     shares; empty for bilinear loops
  */
@@ -18,8 +18,8 @@ record DeterioratingLaw(
     implements Law {
   private static final int BASIC = 0;
   private static final int CAP = 1;
-  private static final int UNLOADING = 2;
-  private static final int TARGET = 3;
+  private static final int TARGET = 2;
+  private static final int UNLOADING = 3;
 
   /** Beyond the ultimate deformation the force falls at this share of the first slope. */
   private static final double TEARING = 0.1;
@@ -44,12 +44,19 @@ record DeterioratingLaw(
   private static final int PEAK = 12;
   private static final int LIMIT_LOSS = 14;
 
+  /** For each side, the deformation and the force at which it last turned back. */
+  private static final int TURN = 16;
+
+  /** The turn before this excursion, on its side. */
+  private static final int EARLIER_TURN = 20;
+
   /**
    * The curve of one side.
    *
    * @param hardening the slope up to the cap
    * @param intercept where the falling line meets the axis of force
    * @param falling the size of that line's slope
+   * @param pace Lignos's D, the share of beta that this side suffers
    */
   record Side(
       double strength,
@@ -57,11 +64,12 @@ record DeterioratingLaw(
       double intercept,
       double falling,
       double residual,
-      double ultimate) {}
+      double ultimate,
+      double pace) {}
 
   @Override
   public int stateSize() {
-    return LIMIT_LOSS + 2;
+    return EARLIER_TURN + 2;
   }
 
   private double beta(int mode, double excursion, double all) {
@@ -146,18 +154,26 @@ record DeterioratingLaw(
     double slope = out.tangent;
     double work = state[at + WORK];
     double excursion = crosses ? work - state[at + EARLIER_WORK] : 0;
-    double basic = (1 - state[at + BASIC_LOSS + side]) * (1 - beta(BASIC, excursion, work));
-    double cap = (1 - state[at + CAP_LOSS + side]) * (1 - beta(CAP, excursion, work));
+    double pace = sides[side].pace();
+    double basic = (1 - state[at + BASIC_LOSS + side]) * (1 - pace * beta(BASIC, excursion, work));
+    double cap = (1 - state[at + CAP_LOSS + side]) * (1 - pace * beta(CAP, excursion, work));
     double crossing = crosses ? x - trial / slope : sense * state[at + CROSSING];
     double peak =
         Math.max(state[at + PEAK + side], sides[side].strength() / stiffness)
-            * (1 + beta(TARGET, excursion, work));
+            * (1 + pace * beta(TARGET, excursion, work));
     double ceiling = sides[side].intercept() - state[at + LIMIT_LOSS + side];
-    envelope(sides[side], basic, cap, x, out);
-    if (pinch.length > 0) {
+    int turn = at + (crosses ? TURN + 2 * side : EARLIER_TURN);
+    if (pinch.length == 0) {
+      envelope(sides[side], basic, cap, x, out);
+    } else {
       // The way there is laid once, with the slope that the excursion began with.
       double first = crosses ? slope : stiffness * (1 - state[at + EARLIER_SOFTENING]);
-      aim(sides[side], basic, cap, crossing, peak, x, first, out);
+      envelope(sides[side], basic, cap, peak, out);
+      double target = Math.max(peak, crossing + out.force / first);
+      envelope(sides[side], basic, cap, Math.max(x, target), out);
+      if (x < target) {
+        aim(crossing, target, x, first, state, turn, out);
+      }
     }
     double onFallingLine = out.tangent < 0 ? out.force : ceiling;
     tear(sides[side], x, ceiling, state[at + TORN], out);
@@ -169,7 +185,10 @@ record DeterioratingLaw(
       state[at + CAP_LOSS + side] = 1 - cap;
       state[at + CROSSING] = sense * crossing;
       state[at + PEAK + side] = Math.max(peak, x);
+      System.arraycopy(state, turn, state, at + EARLIER_TURN, 2);
       if (out.yielding) {
+        state[at + TURN + 2 * side] = x;
+        state[at + TURN + 2 * side + 1] = out.force;
         state[at + LIMIT_LOSS + side] = sides[side].intercept() - Math.min(ceiling, onFallingLine);
       }
       state[at + TORN] = Math.max(state[at + TORN], out.yielding ? torn(sides[side], x) : 0);
@@ -192,32 +211,48 @@ record DeterioratingLaw(
   }
 
   /**
-   * Short of the peak, replaces the envelope by the way there from the last point of zero force.
+   * Takes the force at the target in the response, and gives the way there from zero force: over
+   * the break point of pinching, and over the last turn if that is the stiffer way.
    */
   private void aim(
-      Side side,
-      double basic,
-      double cap,
       double crossing,
-      double peak,
+      double target,
       double x,
       double slope,
+      double[] state,
+      int turn,
       LawResponse out) {
-    envelope(side, basic, cap, peak, out);
-    double target = Math.max(peak, crossing + out.force / slope);
-    envelope(side, basic, cap, Math.max(x, target), out);
-    if (x < target) {
-      double top = out.force;
-      double knee = (1 - pinch[1]) * (target - top / slope);
-      double atKnee = pinch[0] * top * (knee - crossing) / (target - crossing);
-      // The line from the break point may not be steeper than unloading.
-      atKnee = Math.max(atKnee, top - slope * (target - knee));
-      boolean first = x < knee;
-      double from = first || knee <= crossing ? crossing : knee;
-      double start = from == crossing ? 0 : atKnee;
-      double rise = first ? atKnee / (knee - crossing) : (top - start) / (target - from);
-      out.set(start + rise * (x - from), rise, 0, 0, true);
+    double top = out.force;
+    double knee =
+        pinch[0] < 1 ? Math.max(crossing, (1 - pinch[1]) * (target - top / slope)) : crossing;
+    // The line from the break point may not be steeper than unloading.
+    double atKnee =
+        knee == crossing
+            ? 0
+            : Math.max(
+                pinch[0] * top * (knee - crossing) / (target - crossing),
+                top - slope * (target - knee));
+    double last = state[turn];
+    double atLast = state[turn + 1];
+    boolean stiffer =
+        last > knee
+            && atLast < top
+            && (atLast - atKnee) * (target - knee) > (top - atKnee) * (last - knee);
+    if (x < knee) {
+      line(crossing, 0, knee, atKnee, x, out);
+    } else if (!stiffer) {
+      line(knee, atKnee, target, top, x, out);
+    } else if (x < last) {
+      line(knee, atKnee, last, atLast, x, out);
+    } else {
+      line(last, atLast, target, top, x, out);
     }
+  }
+
+  private static void line(
+      double from, double start, double to, double end, double x, LawResponse out) {
+    double rise = (end - start) / (to - from);
+    out.set(start + rise * (x - from), rise, 0, 0, true);
   }
 
   /** Returns the share of the strength that is gone beyond the ultimate deformation. */

@@ -182,6 +182,19 @@ class BarTest {
     assertEquals(0, run.value("Rest", "dampers", "force"));
   }
 
+  /** The expected values are for steps of 0.0001 s, and ours take 0.005 s. */
+  @Test
+  void aNonlinearDamperOnASoftBrace() {
+    Run run = shaken("exponent 0.3  stiffness 4000");
+    double[] force = run.history("H", "dampers", "force");
+    Reference reference =
+        new Reference(
+            "A damper with the exponent 0.3 on a soft brace", "OpenSees 3.8, ViscousDamper");
+    reference.check("energy of the third cycle", 12.0833, lastCycle(run), 0.2);
+    reference.check("peak force", 86.4394, Series.peak(Arrays.copyOfRange(force, 400, 601)), 0.2);
+    reference.check("force at full stroke", 56.8925, force[450], 0.5);
+  }
+
   /** With the exponent 0.5, a cycle takes 2^2.5 Gamma(1.25)^2 / Gamma(2.5) = 3.4961 times F u. */
   @Test
   void aNonlinearDamperDissipates() {

@@ -209,13 +209,109 @@ class LawTest {
         1000 * kept,
         after(IMK.and("lambda", List.of(0.0, 0.0, 0.2)), 0.03, 0.025).response.tangent,
         1e-6);
+    assertEquals(
+        -(15 * (1 + kept) / 2 - 6),
+        force(IMK.and("lambda", List.of(0.0, 0.2, 0.0), "pace", List.of(1.0, 0.5)), 0.03, -0.1),
+        1e-9);
     double target = 0.01 * (2 - kept);
     assertEquals(
         (9.5 + 50 * target) / (0.019 + target),
-        after(IMK.and("loop", "peak", "lambda", List.of(0.0, 0.0, 0.0, 0.2)), 0.03, 0)
+        after(IMK.and("loop", "peak", "lambda", List.of(0.0, 0.0, 0.2, 0.0)), 0.03, 0)
             .response
             .tangent,
         1e-6);
+  }
+
+  /**
+   * The forces at the turns of an uneven path, in which all modes deteriorate. They come from
+   * OpenSees 3.8 with 4000 steps a leg. Its IMKBilin has no strength limit, so that path stays
+   * short of the cap.
+   */
+  @Test
+  void imkAgreesWithOpenSees() {
+    double[] path = {
+      0.03, -0.01, 0.02, -0.04, 0.005, -0.02, 0.045, 0.02, 0.04, -0.005, 0.07, 0.03, 0.05, -0.03,
+      0.01, -0.06, 0.02, -0.02, 0.03, -0.08, 0.1
+    };
+    Sample peaked = IMK.and("loop", "peak", "lambda", List.of(2.0, 2.5, 3.0, 3.5));
+    follows(
+        "IMKBilin",
+        IMK.and("lambda", List.of(2.0, 2.5, 3.5)),
+        path,
+        11.0,
+        -9.904,
+        10.409,
+        -11.336,
+        9.478,
+        -10.241,
+        11.392,
+        -8.107,
+        10.971);
+    follows(
+        "IMKPeakOriented",
+        peaked,
+        path,
+        11.0,
+        -9.885,
+        7.284,
+        -11.364,
+        6.113,
+        -5.462,
+        11.464,
+        -1.982,
+        8.955,
+        -5.745,
+        10.434,
+        -3.141,
+        4.718,
+        -9.625,
+        3.315,
+        -10.609,
+        5.548,
+        -4.784,
+        6.345,
+        -9.212,
+        7.676);
+    follows(
+        "IMKPinching",
+        peaked.and("pinch", List.of(0.4, 0.5)),
+        path,
+        11.0,
+        -9.859,
+        6.299,
+        -11.374,
+        2.460,
+        -3.921,
+        11.524,
+        -0.803,
+        9.136,
+        -2.244,
+        10.535,
+        -1.273,
+        5.074,
+        -7.610,
+        1.443,
+        -10.749,
+        2.320,
+        -2.066,
+        2.168,
+        -9.470,
+        8.1);
+  }
+
+  /** Takes 20 steps a leg, and requires each force within 0.2 % of the yield strength. */
+  private static void follows(String material, Sample sample, double[] path, double... forces) {
+    Spring spring = after(sample, 0);
+    for (int leg = 0; leg < forces.length; leg++) {
+      double from = spring.deformation();
+      for (int i = 1; i <= 20; i++) {
+        spring.respond(from + (path[leg] - from) * i / 20);
+        spring.commit();
+      }
+      assertEquals(forces[leg], spring.response.force, 0.02, material + ", leg " + leg);
+    }
+    new Reference("The imk law on an uneven path", "OpenSees 3.8")
+        .check("last force, " + material, forces[forces.length - 1], spring.response.force, 0.2);
   }
 
   /** The break point lies at (1 - kd) of the set 0.019, and at kf of the line to the peak. */
