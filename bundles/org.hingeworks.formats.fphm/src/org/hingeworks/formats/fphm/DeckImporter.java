@@ -2,7 +2,9 @@ package org.hingeworks.formats.fphm;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,10 +36,25 @@ public final class DeckImporter implements Importer {
         && !fromFirstComment("", text.substring(0, Math.min(text.length(), 4000))).isEmpty();
   }
 
+  /** The manual prints rulers round its decks, and remarks in brackets on lines of their own. */
+  private static void dropManualRemarks(List<Line> lines) {
+    Set<Line> remarks = new HashSet<>();
+    boolean open = false;
+    for (Line line : lines) {
+      String text = line.text().strip();
+      open = text.startsWith("(") || open && (text.endsWith(")") || !text.startsWith("'"));
+      if (open || text.isEmpty() || text.startsWith("---")) {
+        remarks.add(line);
+      }
+      open &= !text.contains(")");
+    }
+    lines.removeIf(remarks::contains);
+  }
+
   /** A deck starts with a comment in quotes, and then a line that starts with a whole number. */
   private static List<Line> fromFirstComment(String file, String text) {
     List<Line> lines = Line.split(file, text);
-    lines.removeIf(line -> line.text().isBlank());
+    dropManualRemarks(lines);
     for (int i = 0;
         i <= MOST_TITLES
             && i + 1 < lines.size()

@@ -160,6 +160,19 @@ class SavedTextTest {
   }
 
   @Test
+  void aDeckPastedFromTheManualKeepsItsRemarks() throws IOException {
+    Path clean = Run.EXAMPLES.resolve("decks/portal-semi-rigid.txt");
+    String pasted =
+        Files.readString(clean)
+            .replace("0, 0, 0, 0\n", "0, 0, 0, 0 (CD,CB,CYSS,CE )\n")
+            .replaceFirst("\n'", "\n( A remark that runs\nover 2 lines. )\n'");
+    assertEquals(
+        imported(clean),
+        imported(
+            Run.file("deck.txt", "----- from here -----\n" + pasted + "----- to here -----\n")));
+  }
+
+  @Test
   void decimalCommasBetweenBlanksAreRefusedInADeck() throws IOException {
     String deck =
         Files.readString(Run.EXAMPLES.resolve("decks/portal-semi-rigid.txt"))
