@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 /** hinge run. */
 @Command(
     name = "run",
-    description = "Runs a .frame model, an XMI model or an FPHM deck.",
+    description = "Runs a .frame model, an XMI model, or a deck of FPHM, DRAIN or ANSR.",
     footer = {"", "Example: hinge run examples/two-storey.frame --analysis Push --set bay=6m"})
 final class RunCommand extends ModelCommand {
   @Parameters(paramLabel = "FILE", description = "The model or deck.")

@@ -15,10 +15,13 @@ public final class Spreadsheet {
 
   /** A line with some text in it, and its cells up to the last that is not empty. */
   public record Row(Line line, List<String> cells) {
-    /** Returns whether it starts with # or //, and is not a spreadsheet's #N/A or #VALUE!. */
+    /**
+     * Returns whether it starts with #, // or a fence, and is not a spreadsheet's #N/A or #VALUE!.
+     */
     public boolean isComment() {
       String first = cells.get(0);
       return first.startsWith("//")
+          || first.startsWith("```")
           || first.startsWith("#") && !first.matches("#(N/A|NV|[A-Z/0]+[!?]|#{3,})");
     }
   }
@@ -148,6 +151,11 @@ public final class Spreadsheet {
     return (cell.length() - at) % 4 == 0
         && cell.length() < 30
         && cell.matches("[-+]?[1-9]\\d{0,2}(\\" + mark + "\\d{3})+");
+  }
+
+  /** Returns whether this is the title of a column of free text. */
+  public static boolean titlesNotes(String title) {
+    return title.matches("(?i)(note|comment|remark|description)s?");
   }
 
   /** Returns whether the cell is a number with one decimal mark or the other. */

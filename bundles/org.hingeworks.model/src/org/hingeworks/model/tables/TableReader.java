@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
@@ -40,7 +41,7 @@ public final class TableReader {
   private static final Map<String, String> SYNONYMS =
       Map.of(
           "id", "name", "no", "name", "node", "name", "member", "name", "element", "name", "i",
-          "from", "j", "to", "notes", "note", "comment", "note", "remark", "note");
+          "from", "j", "to");
   private static final List<String> AXES = List.of("x", "y", "z");
   private static final Pattern TITLE = Pattern.compile("(.*?)\\.?\\s*(?:[(\\[](.*)[)\\]])?");
   private static final Pattern NAME =
@@ -70,6 +71,8 @@ public final class TableReader {
     for (Spreadsheet.Row row : reader.sheet.rows()) {
       if (columns.isEmpty()) {
         columns = header(row);
+      } else if (reader.model.getStatements().isEmpty() && givesUnits(row, columns)) {
+        columns = withUnits(row, columns);
       } else if (!row.isComment()) {
         reader.add(row, columns);
       }
@@ -89,7 +92,7 @@ public final class TableReader {
     for (String cell : row.cells()) {
       Matcher title = TITLE.matcher(cell.length() > 100 ? "" : cell.replaceFirst("^#\\s*", ""));
       String word = title.matches() ? title.group(1) : cell;
-      String key = word.toLowerCase(Locale.ROOT);
+      String key = Spreadsheet.titlesNotes(word) ? "note" : word.toLowerCase(Locale.ROOT);
       columns.add(
           new Column(
               SYNONYMS.getOrDefault(key, key),
@@ -103,6 +106,33 @@ public final class TableReader {
     }
     columns.forEach(column -> check(column, keys, row.line()));
     return columns;
+  }
+
+  private static String unitIn(Spreadsheet.Row row, int column) {
+    return column < row.cells().size()
+        ? row.cells().get(column).replaceAll("^[(\\[]|[)\\]]$", "").replaceFirst("^-$", "")
+        : "";
+  }
+
+  /** A row of units under the header has no name. */
+  private static boolean givesUnits(Spreadsheet.Row row, List<Column> columns) {
+    return row.cells().size() <= columns.size()
+        && IntStream.range(0, columns.size())
+            .allMatch(
+                i ->
+                    unitIn(row, i).isEmpty()
+                        || !columns.get(i).key.equals("name")
+                            && columns.get(i).unit.isEmpty()
+                            && Units.parse(unitIn(row, i)).isPresent());
+  }
+
+  private static List<Column> withUnits(Spreadsheet.Row row, List<Column> columns) {
+    return IntStream.range(0, columns.size())
+        .mapToObj(
+            i ->
+                new Column(
+                    columns.get(i).key, columns.get(i).title, columns.get(i).unit + unitIn(row, i)))
+        .toList();
   }
 
   private static void check(Column column, List<String> keys, Line header) {

@@ -50,6 +50,19 @@ final class Columns {
             : 0;
   }
 
+  /** Brings a column that is titled as time, and rises, to the front, unless a counter is there. */
+  static void putTimesFirst(Grid grid, List<String> names) {
+    for (int i = 1; i < names.size() && grid.firstRagged() < 0; i++) {
+      if (names.get(i).matches(TIME)
+          && !names.get(0).matches(TIME)
+          && Timing.firstFall(grid.column(i)) < 0
+          && Timing.firstFall(grid.column(0)) >= 0) {
+        grid.lead(i);
+        names.add(0, names.remove(i));
+      }
+    }
+  }
+
   private String name(int column) {
     return names.isEmpty() ? "" : names.get(column);
   }

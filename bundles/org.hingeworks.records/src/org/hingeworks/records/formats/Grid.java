@@ -2,6 +2,7 @@ package org.hingeworks.records.formats;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -10,18 +11,33 @@ import org.hingeworks.core.text.Spreadsheet;
 
 /** The numbers of a plain file by rows, and the rows of text above them. */
 final class Grid {
+  private static final int NONE = Integer.MAX_VALUE;
+
   final List<Spreadsheet.Row> above = new ArrayList<>();
   final List<Line> lines = new ArrayList<>();
   final List<double[]> rows = new ArrayList<>();
 
+  /** The columns that hold a number in some row. */
+  private final BitSet filled = new BitSet();
+
   Grid(List<Line> all) {
     Spreadsheet sheet = new Spreadsheet(all);
-    for (Spreadsheet.Row row : sheet.rows()) {
+    int notes = NONE;
+    for (Spreadsheet.Row whole : sheet.rows()) {
+      Spreadsheet.Row row = without(notes, whole);
       List<String> words = new ArrayList<>();
       row.cells().forEach(cell -> words.addAll(Samples.words(cell)));
       if (rows.isEmpty() && (row.isComment() || !isData(words))) {
-        above.add(row);
-      } else if (!row.isComment() && !isClosing(row, sheet)) {
+        notes =
+            IntStream.range(1, whole.cells().size())
+                .filter(i -> Spreadsheet.titlesNotes(whole.cells().get(i)))
+                .findFirst()
+                .orElse(NONE);
+        above.add(without(notes, whole));
+      } else if (!row.isComment() && !isClosing(whole, sheet)) {
+        IntStream.range(0, row.cells().size())
+            .filter(i -> !row.cells().get(i).isEmpty())
+            .forEach(filled::set);
         double[] values = new double[words.size()];
         Arrays.setAll(values, i -> sheet.number(words.get(i), row.line()));
         lines.add(row.line());
@@ -34,13 +50,36 @@ final class Grid {
     }
   }
 
+  /** A note may have several words, but a number is never taken for one. */
+  private static Spreadsheet.Row without(int notes, Spreadsheet.Row row) {
+    if (notes == NONE) {
+      return row;
+    }
+    List<String> cells = new ArrayList<>(row.cells());
+    while (notes < cells.size() && !Spreadsheet.isNumber(cells.get(notes))) {
+      if (Spreadsheet.titlesNotes(cells.remove(notes))) {
+        break;
+      }
+    }
+    return new Spreadsheet.Row(row.line(), cells);
+  }
+
+  /** Moves a column before the others. */
+  void lead(int column) {
+    for (double[] row : rows) {
+      double value = row[column];
+      System.arraycopy(row, 0, row, 1, column);
+      row[0] = value;
+    }
+  }
+
   /** A first row with a faulty value must not pass for a title. */
   private static boolean isData(List<String> words) {
     Predicate<String> meant =
         word ->
             Spreadsheet.isNumber(word)
                 || word.matches(
-                    "(?i)[-+]?(nan|inf\\w*)|#.*|"
+                    "(?i)[-+]?(nan?|n/a|null|inf\\w*)|#.*|[~<>]\\d.*|[-+.\\d]+[*?]|"
                         + "[-+]?\\w{0,3}\\.\\d+\\w{0,3}|[-+]?[\\d.]+e[-+]?\\d+");
     return !words.isEmpty()
         && meant.test(words.get(0))
@@ -98,6 +137,10 @@ final class Grid {
     String text = row.line().text().strip().replaceFirst("^[#%/]+\\s*", "");
     List<String> cells = new ArrayList<>(row.cells());
     cells.set(0, cells.get(0).replaceFirst("^[#%/]+\\s*", ""));
+    List<String> used = filled.stream().filter(i -> i < cells.size()).mapToObj(cells::get).toList();
+    if (used.size() == width() && !used.contains("") && filled.length() > width()) {
+      return used;
+    }
     cells.removeIf(String::isEmpty);
     return cells.size() == width() || text.length() > 1000
         ? cells

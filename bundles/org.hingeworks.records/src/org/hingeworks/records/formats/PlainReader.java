@@ -53,6 +53,7 @@ public record PlainReader(String layout, boolean wantsChannel) implements Record
     if (!names.isEmpty() && names.get(0).matches("(?i)\\W*(period|freq).*")) {
       throw grid.lines.get(0).refuse("These are the values of a spectrum. Give a motion in time.");
     }
+    Columns.putTimesFirst(grid, names);
     Columns columns = new Columns(grid, names, header);
     boolean countsAll =
         grid.width() > 1

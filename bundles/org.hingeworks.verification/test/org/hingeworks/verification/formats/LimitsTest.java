@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.dsl.ide.document.Checked;
 import org.hingeworks.dsl.ide.document.Document;
@@ -33,18 +34,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What asks for too much is refused quickly, by the command line and by the editor. */
 @Timeout(20)
 class LimitsTest {
-  static final Workspace DISK =
-      new Workspace() {
-        @Override
-        public Optional<String> openText(Path path) {
-          return Optional.empty();
-        }
+  static final Workspace DISK = new Disk();
 
-        @Override
-        public Collection<Path> models() {
-          return List.of();
-        }
-      };
+  @NonNullByDefault
+  private static final class Disk implements Workspace {
+    @Override
+    public Optional<String> openText(Path path) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Collection<Path> models() {
+      return List.of();
+    }
+  }
 
   private static final String BAR =
       """

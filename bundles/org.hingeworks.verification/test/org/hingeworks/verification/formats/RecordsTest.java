@@ -127,6 +127,9 @@ class RecordsTest {
         "No,\u6642\u523b(s),\u52a0\u901f\u5ea6\uff08gal\uff09\n"
             + "1,0,0\n2,0.02,150\n3,0.04,\u221250\n4,0.06,25",
         "1940 El Centro, roughly\nUnits: m/s^2\nSampling rate: 50 Hz\n0\n1.5D0\n\n-.5\n.25\n",
+        "a (gal),Time (s)\n0,0\n150,0.02\n-50,0.04\n25,0.06",
+        "t (s),spare,a (gal),Remarks\n0,,0,starts here\n0.02,,150,\n0.04,,-50,ok\n0.06,,25",
+        "```\ntime acc(gal) note\n0 0 at rest\n0.02 150\n0.04 -50\n0.06 25\n```",
         "unit: m/s2\n0.0 0.0 0.02 1.5\n0.04 -0.5 0.06 0.25");
   }
 

@@ -160,12 +160,34 @@ class SavedTextTest {
   }
 
   @Test
+  void unitsMayStandUnderTheTitlesOfATable() throws IOException {
+    Path folder = Files.createDirectory(Run.scratch().resolve("units"));
+    Files.writeString(
+        folder.resolve("n.csv"), "id,x,z,Comments\n-,[m],cm\n1,0,0,the foot\n2,3,400");
+    Path model =
+        Files.writeString(
+            folder.resolve("m.frame"),
+"""
+units mm, kN
+import "n.csv"
+material S steel { fy 1 GPa  E 200 GPa }
+section Bar rectangle { depth 10  width 10  material S }
+member M from N[1] to N[2] section Bar
+support N[1] fixed
+load P { force N[2] x 0.6 z 0.8 }
+analysis Pull static { apply P }
+""");
+    // P L / E A along a bar of 5 m.
+    assertEquals(0.6 * 5000 / (200 * 100), Run.of(model).moved("Pull", "N[2]", "x"), 1e-4);
+  }
+
+  @Test
   void aDeckPastedFromTheManualKeepsItsRemarks() throws IOException {
     Path clean = Run.EXAMPLES.resolve("decks/portal-semi-rigid.txt");
     String pasted =
         Files.readString(clean)
             .replace("0, 0, 0, 0\n", "0, 0, 0, 0 (CD,CB,CYSS,CE )\n")
-            .replaceFirst("\n'", "\n( A remark that runs\nover 2 lines. )\n'");
+            .replaceFirst("\n'", "\n( A remark that names\n'a file' on its 2nd line. )\n'");
     assertEquals(
         imported(clean),
         imported(
