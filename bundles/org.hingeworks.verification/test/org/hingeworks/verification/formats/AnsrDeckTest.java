@@ -97,6 +97,34 @@ class AnsrDeckTest {
     assertReactions(driven(100, "101111", PARALLEL, 25, 2), "y", 3.12);
   }
 
+  /** End moments of 60 are those of a sway of 0.1, so the curve above starts from there. */
+  @Test
+  void initialMomentsShiftTheCurve() {
+    String group =
+        PARALLEL
+            .replace("10:1 | 5:1 |", "10:1 | 5:1 15:1 |")
+            .replace("5:1 10:1 15:2", "5:1 25:-60. 45:-60. | 5:1 10:1 15:2 55:1");
+    assertReactions(driven(100, "101111", group, 25, 0.2), "y", 2 + 1.2 * (0.3 - 1 / 6.0) - 1.2);
+  }
+
+  /** Past a shear of 2, hinges of 12000 at both ends add L^2 / 24000 to the flexibility. */
+  @Test
+  void lumpedHingesWithTheirOwnStiffnesses() {
+    String axis =
+        "10:2.E4 30:12000. 40:1000. 50:100. 60:100. 70:900. 80:950.\n10:12000. 20:1000."
+            + " 30:100. 40:100. 50:900. 60:950.\n";
+    String strong = "10:1000. 20:100. 30:10. 40:1. 50:2.E6 60:3.E6 70:4.E6\n";
+    String group =
+        "5:5 10:1 | 5:1 | 5:1 10:3\n"
+            + axis.repeat(2)
+            + strong.repeat(2)
+            + "5:1 10:1 15:2 40:1 55:1 | 10:0.";
+    assertReactions(
+        driven(100, "101111", group, 25, 0.5),
+        "y",
+        2 + (0.5 - 1 / 12.0) / (1 / 24.0 + 1e4 / 24000));
+  }
+
   /** Each half is a cantilever with slopes 24, 2.4, and so on. The whole has half of those. */
   @ParameterizedTest
   @ValueSource(
@@ -211,19 +239,66 @@ class AnsrDeckTest {
     assertTrue(Punch.peak(run.curve("Dyn2", "ground_x")) > 772 * 0.012);
   }
 
-  /** With m = k = 1 and a velocity of 1, one trapezoidal step of 0.5 moves it 8 / 17. */
+  /** A mass of 1 on a bar of stiffness 1, with more of the group's card and the cards after it. */
+  private static double oscillator(String damping, String rest, String analysis) {
+    return Punch.run(
+            START
+                +
+"""
+5:2 10:2 30:2 40:1 45:1 | 5:1 | 5:2 15:1. | 5:1 15:111111 | 5:2 15:011111 | 5:2 15:1.
+5:1 10:1 %s | 5:1 | 5:1 15:1.E8 35:1.E9 45:1.E9 | 5:1 10:1 15:2 30:1.E-8
+%s
+"""
+                    .formatted(damping, rest))
+        .moved(analysis, "N[2]", "x");
+  }
+
+  /** In a trapezoidal step of 0.5, the stiffness is k + 4 c + 16 m. */
   @Test
-  void oneStepOfIteration() {
+  void oneStepFromAVelocity() {
+    String rest = "5:0 | 5:0 | 5:0 | 1=DYN2 | 10:0.5 | 5:1 10:1 | 5:9 | 5:1 15:1. 30:2";
+    assertEquals(8 / 17.0, oscillator("", rest, "Dyn1"), 1e-6);
+    assertEquals(8 / 18.6, oscillator("25:0.4", rest, "Dyn1"), 1e-6);
+    assertEquals(8 / 18.6, oscillator("35:0.4", rest, "Dyn1"), 1e-6);
+  }
+
+  /** A record that rises to 3 within the step is a force, or moves the support. */
+  @Test
+  void oneStepOfARecord() {
+    String rest =
+        "5:0 | %d:1 | 61=(4F6.0) | 5:2 | 6:0. 12:0. 18:0.5 24:1.\n5:0 | 1=DYN2 | 10:0.5 | 5:1"
+            + " %d:1 | 5:9 | 5:1 10:1 30:3. 35:%d";
+    assertEquals(3 / 17.0, oscillator("", rest.formatted(10, 20, 2), "Dyn1"), 1e-6);
+    assertEquals(3 / 17.0, oscillator("", rest.formatted(15, 25, 1), "Dyn1"), 1e-6);
+  }
+
+  /** A force of 0.25 towards the support shortens the bar, at once or against damping. */
+  @Test
+  void aFollowerForce() {
+    String load = "10:1 | 5:1 | 5:2 10:1 20:0.25 | 5:0 | 5:0\n";
     assertEquals(
-        8 / 17.0,
+        -0.25, oscillator("", load + "1=STAT | 5:1 | 5:1 70:1 | 5:1 | 5:0 | 10:1.", "Stat1"), 1e-6);
+    assertEquals(
+        -0.25,
+        oscillator("25:0.001", load + "1=VISC | 5:1 | 15:1. | 5:4 | 5:0 | 10:1.", "Visc1"),
+        1e-3);
+  }
+
+  /** A triangle of area 6 gives a third of a pressure of 5 to each corner. */
+  @Test
+  void aPressureOnAPanel() {
+    assertEquals(
+        10,
         Punch.run(
                 START
-                    + """
-        5:2 10:2 30:2 40:1 45:1 | 5:1 | 5:2 15:1. | 5:1 15:111111 | 5:2 15:011111 | 5:2 15:1.
-        5:1 10:1 | 5:1 | 5:1 15:1.E8 35:1.E9 45:1.E9 | 5:1 10:1 15:2 30:1.E-8
-        5:0 | 5:0 | 5:0 | 1=DYN2 | 10:0.5 | 5:1 10:1 | 5:9 | 5:1 15:1. 30:2
-        """)
-            .moved("Dyn1", "N[2]", "x"),
+                    +
+"""
+5:3 10:3 30:2 45:1 | 5:1 | 5:2 15:4. | 5:3 25:3. | 5:1 15:111111 20:3 | 5:2 15:011111
+5:1 10:2 | 5:1 | 5:1 15:1.E8 35:1.E9 45:1.E9 | 5:1 10:1 15:2 30:1. | 5:2 10:2 15:3 30:1.
+20:1 | 5:1 10:3 25:5. | 5:1 10:2 15:3 | 5:0 | 5:0
+1=STAT | 5:1 | 5:1 70:1 | 5:1 | 5:0 | 10:1.
+""")
+            .value("Stat1", "reactions", "z", "N[2]"),
         1e-6);
   }
 

@@ -114,6 +114,32 @@ class TabsDeckTest {
         1e-5);
   }
 
+  /** A column of height 4 with a pattern of forces, which its element's card names. */
+  private static double sway(double force, int countAt, String pattern, String choice) {
+    return plane(
+            force,
+"""
+5:2 10:2 20:1 25:1 45:1 | 5:1 | 5:2 25:4. | 5:1 10:1 15:1 20:1 | 5:1 10:1 15:2 | 5:0
+5:2 10:1 15:1 25:1 %d:1 | 5:1 15:2.E8 25:0.05 35:1. 45:1.E-4 50:4. 55:4. 60:2.
+5:1 10:1 20:500. 30:100. | %s | 5:1 10:1 15:2 25:1 35:1 40:1 %s
+"""
+                .formatted(countAt, pattern, choice))
+        .moved("Static", "D[1]", "x");
+  }
+
+  /** Those of a uniform load of 3 give w L^4 / 8 EI. */
+  @Test
+  void clampingForcesLoadAColumn() {
+    assertEquals(
+        3 * 256 / 160_000.0, sway(0, 30, "5:1 30:6. 40:4. 60:6. 70:-4.", "55:1 65:1."), 1e-7);
+  }
+
+  /** With 60 of its 100 at first, the foot yields under a force of 10. */
+  @Test
+  void anInitialMomentHastensYield() {
+    assertEquals(10 / 937.5 + 2.5 / 61.475, sway(12.5, 35, "5:1 35:30.", "75:1 80:2."), 1e-5);
+  }
+
   /**
    * Two frames at a right angle share a column of EA 1000 and length 2, each with a load of 10 on
    * it. As in DRAIN-TABS each has the whole area, so both sink 10 x 2 / 1000.
