@@ -149,6 +149,7 @@ final class RecordCommand extends ModelCommand {
                           String.format(
                               Locale.ROOT, "  %-30s%s", figure.meaning(), figure.text())));
     }
+    study.drift().ifPresent(caution -> err().println(file + ": " + caution));
     Path target = folder;
     if (target != null) {
       write(study, motion, target);

@@ -1,5 +1,7 @@
 package org.hingeworks.scenes.draw;
 
+import java.util.List;
+
 /** What pictures are painted on. Points run right and down, and colours are 0xRRGGBB. */
 public interface Surface {
   /** The height of a line of text. */
@@ -21,6 +23,18 @@ public interface Surface {
   void upright(String text, double x, double y, int colour);
 
   double widthOf(String text);
+
+  /** Writes lines at the top left of a box. */
+  default void caption(List<String> lines, Box box) {
+    for (int i = 0; i < lines.size(); i++) {
+      text(
+          fitted(lines.get(i), box.width() - 16),
+          box.left() + 8,
+          box.top() + 11 + i * LINE,
+          0,
+          Palette.INK);
+    }
+  }
 
   /** Returns the text, with its end left out if it is too wide. */
   default String fitted(String text, double width) {

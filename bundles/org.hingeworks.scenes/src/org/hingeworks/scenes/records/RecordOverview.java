@@ -31,14 +31,7 @@ record RecordOverview(
 
   @Override
   public void paint(Surface surface, Box box) {
-    for (int i = 0; i < caption.size(); i++) {
-      surface.text(
-          surface.fitted(caption.get(i), box.width() - 16),
-          box.left() + 8,
-          box.top() + 11 + i * Surface.LINE,
-          0,
-          Palette.INK);
-    }
+    surface.caption(caption, box);
     double width = box.width() / Math.ceil((double) figures.size() / rows(box));
     for (int i = 0; i < figures.size(); i++) {
       double x = box.left() + 8 + i / rows(box) * width;

@@ -26,6 +26,7 @@ import org.hingeworks.scenes.draw.SideBySide;
 /** The figures and charts of a ground acceleration. */
 public final class RecordStudy {
   private static final double DAMPING = 0.05;
+  private static final double DRIFT = 0.9;
   private static final double HIGHEST_FREQUENCY = 25;
   private static final int MOST_TRANSFORMED = 1 << 18;
   private static final Chart.Axis TIME = new Chart.Axis("time", Units.of("s"));
@@ -78,6 +79,14 @@ public final class RecordStudy {
               Units.of("g")));
     }
     return figures;
+  }
+
+  /** Returns a caution if the ground ends far from where it began. */
+  public Optional<String> drift() {
+    double[] moved = intensity.displacements();
+    return Math.abs(moved[moved.length - 1]) > DRIFT * Math.abs(moved[Intensity.peakOf(moved)])
+        ? Optional.of("The displacement drifts. A linear baseline would bring it back.")
+        : Optional.empty();
   }
 
   private static Figure figure(String key, double value, String meaning, Unit unit) {

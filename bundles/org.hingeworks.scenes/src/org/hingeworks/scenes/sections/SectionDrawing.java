@@ -136,14 +136,7 @@ public final class SectionDrawing {
           corner[0] - 13,
           area(box).middleY(),
           Palette.MUTED);
-      for (int i = 0; i < caption.size(); i++) {
-        surface.text(
-            surface.fitted(caption.get(i), box.width() - 16),
-            box.left() + 8,
-            box.top() + 11 + i * Surface.LINE,
-            0,
-            Palette.INK);
-      }
+      surface.caption(caption, box);
       double left = area(box).right() + 14;
       for (var scale : peaks.entrySet()) {
         paintScale(

@@ -15,6 +15,7 @@ import org.hingeworks.ui.results.views.CurvesView;
 import org.hingeworks.ui.results.views.DeformedView;
 import org.hingeworks.ui.results.views.ModelView;
 import org.hingeworks.ui.results.views.PlugInView;
+import org.hingeworks.ui.results.views.RecordView;
 import org.hingeworks.ui.results.views.RunsView;
 import org.hingeworks.ui.results.views.SectionView;
 import org.hingeworks.ui.results.views.StoreysView;
@@ -35,6 +36,7 @@ public final class ViewsMenu extends CompoundContributionItem {
             CurvesView.ID,
             StoreysView.ID,
             SectionView.ID,
+            RecordView.ID,
             TablesView.ID)) {
       items.add(item(PlatformUI.getWorkbench().getViewRegistry().find(id).getLabel(), id));
     }

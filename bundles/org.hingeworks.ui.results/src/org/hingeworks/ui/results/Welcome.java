@@ -55,7 +55,7 @@ public final class Welcome extends IntroPart {
     offer(
         column,
         "Import a &deck",
-        "Turns an FPHM deck into a model with the same results.",
+        "Turns a deck of FPHM, DRAIN or ANSR into a model.",
         () -> openWizard(new ImportDeckWizard()));
     offer(column, "&Close", "Help > Welcome brings this page back.", () -> {});
   }

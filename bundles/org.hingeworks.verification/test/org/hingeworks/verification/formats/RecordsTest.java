@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.hingeworks.records.GroundMotion;
 import org.hingeworks.records.Processing;
 import org.hingeworks.records.Records;
 import org.hingeworks.records.study.Intensity;
+import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -253,6 +255,14 @@ class RecordsTest {
     assertEquals(10 / (2 * Math.PI), intensity.displacements()[1000], 1e-3);
     assertEquals(Math.PI * 10 / (4 * 9.80665), intensity.totalArias(), 1e-6);
     assertEquals(9, intensity.significantDuration(0.95), 0.02);
+  }
+
+  /** A constant 1 m/s2 moves the ground by t^2 / 2. */
+  @Test
+  void theCommandCautionsAgainstDrift() {
+    Path file = Run.file("steady.csv", "t (s),a (m/s2)\n0,1\n0.5,1\n1,1\n1.5,1\n2,1");
+    Run run = Run.command("record", file, "--json").expect(0);
+    assertTrue(run.out().contains("\"pgd\":2,") && run.err().contains("drifts"), run.out());
   }
 
   /** At resonance the steady response is 1 / (2 x 5 %) times the input. */

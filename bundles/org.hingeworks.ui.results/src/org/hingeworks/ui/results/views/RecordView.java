@@ -113,6 +113,7 @@ public final class RecordView extends PictureView {
       contents.offer(List.of("Values"));
       return new Plot(study.trace());
     }
+    study.drift().ifPresent(notes::add);
     String content =
         contents
             .offer(Stream.concat(Stream.of(OVERVIEW), study.charts().keySet().stream()).toList())
