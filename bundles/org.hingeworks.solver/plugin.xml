@@ -12,4 +12,11 @@
     <kind class="org.hingeworks.solver.analyses.ViscousKind"/>
     <kind class="org.hingeworks.solver.analyses.CreepKind"/>
   </extension>
+  <extension point="org.hingeworks.core.limits">
+    <kind class="org.hingeworks.solver.limits.UsualLimits$Drift"/>
+    <kind class="org.hingeworks.solver.limits.UsualLimits$Rotation"/>
+    <kind class="org.hingeworks.solver.limits.UsualLimits$Shear"/>
+    <kind class="org.hingeworks.solver.limits.StrainLimitKind"/>
+    <kind class="org.hingeworks.solver.limits.ResultLimitKind"/>
+  </extension>
 </plugin>

@@ -18,6 +18,8 @@
   <plugin id="org.hingeworks.formats.fphm" version="0.0.0"/>
   <plugin id="org.hingeworks.formats.opensees" version="0.0.0"/>
   <plugin id="org.hingeworks.cli" version="0.0.0"/>
+  <plugin id="org.hingeworks.campaign" version="0.0.0"/>
+  <plugin id="org.hingeworks.report" version="0.0.0"/>
   <plugin id="org.hingeworks.scenes" version="0.0.0"/>
   <plugin id="org.hingeworks.ui.editor" version="0.0.0"/>
   <plugin id="org.hingeworks.ui.results" version="0.0.0"/>

@@ -13,45 +13,29 @@ final class ConsoleMonitor implements Monitor {
   private final PrintWriter out;
   private final PrintWriter err;
 
-  /** A terminal gets one line that is rewritten; a log gets a new line now and then. */
-  private final boolean terminal = System.console() != null;
-
-  private long nextNanos = System.nanoTime() + 1_000_000_000L;
-  private int shown;
+  private final StatusLine status;
 
   ConsoleMonitor(PrintWriter out, PrintWriter err) {
+    status = new StatusLine(err);
     this.out = out;
     this.err = err;
   }
 
   @Override
   public void step(String analysis, double share, Field curve, double[] row) {
-    if (System.nanoTime() - nextNanos >= 0) {
-      nextNanos = System.nanoTime() + (terminal ? 200_000_000L : 5_000_000_000L);
-      String line =
+    if (status.isDue()) {
+      status.show(
           analysis
               + ": "
               + (int) (100 * share)
               + " %, "
-              + Recorder.describe(curve.columns().get(0), row[0]);
-      clear();
-      err.print(terminal ? line : line + "\n");
-      err.flush();
-      shown = terminal ? line.length() : 0;
-    }
-  }
-
-  private void clear() {
-    if (shown > 0) {
-      err.print("\r" + " ".repeat(shown) + "\r");
-      err.flush();
-      shown = 0;
+              + Recorder.describe(curve.columns().get(0), row[0]));
     }
   }
 
   @Override
   public void finished(Outcome outcome) {
-    clear();
+    status.clear();
     Outcome.Effort effort = outcome.effort();
     String steps = effort.steps() > 0 ? ", " + Words.count(effort.steps(), "step") : "";
     String time = effort.seconds() > 0 ? " in " + Numbers.rounded(effort.seconds(), 2) + " s" : "";

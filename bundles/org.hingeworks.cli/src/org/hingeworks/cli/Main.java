@@ -7,6 +7,7 @@ import org.hingeworks.cli.start.Preload;
 import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problem;
+import org.hingeworks.core.text.Product;
 import org.hingeworks.results.OutputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,7 +18,7 @@ import picocli.CommandLine.ParameterException;
     name = "hinge",
     description = "Nonlinear analysis of 3D frames: how they yield, buckle and collapse.",
     mixinStandardHelpOptions = true,
-    version = "Hingeworks 0.1.0",
+    version = Product.NAME_AND_VERSION,
     footer = {
       "  workbench  Opens the desktop program.",
       "  lsp        Serves other editors, on standard input and output.",
@@ -35,6 +36,8 @@ public final class Main {
       List.of(
           RunCommand.class,
           CheckCommand.class,
+          CampaignCommand.class,
+          ReportCommand.class,
           ImportCommand.class,
           ExportCommand.class,
           RecordCommand.class,

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
@@ -102,10 +102,7 @@ abstract class ModelCommand implements Callable<Integer> {
       if (Files.isDirectory(target) || Files.exists(target) && Files.isSameFile(source, target)) {
         throw new InputException(place, "This is a folder or the input itself. Name another file.");
       }
-      Path partial = target.resolveSibling("." + target.getFileName() + ".partial");
-      Files.createDirectories(partial.toAbsolutePath().getParent());
-      Files.writeString(partial, text);
-      Files.move(partial, target, StandardCopyOption.REPLACE_EXISTING);
+      Outputs.replace(target, Stream.of(text));
     } catch (IOException e) {
       throw new InputException(place, "Cannot write this file: " + TextFiles.reason(e) + ".");
     }

@@ -1,8 +1,11 @@
 package org.hingeworks.cli;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.text.TextFiles;
@@ -25,14 +28,27 @@ final class Outputs {
   }
 
   static void save(Path folder, String name, String text) {
-    Path file = folder.resolve(name.replace(" ", "").replace('/', '_'));
+    replace(folder.resolve(name.replace(" ", "").replace('/', '_')), Stream.of(text));
+  }
+
+  /** Writes the parts of a text. The file is replaced whole or not at all. */
+  static void replace(Path file, Stream<String> parts) {
+    Location place = Location.of(file.toString());
+    if (Files.isDirectory(file)) {
+      throw new InputException(place, "This is a folder. Name a file.");
+    }
+    Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
     try {
-      Files.createDirectories(folder);
-      Files.writeString(file, text);
+      Files.createDirectories(partial.toAbsolutePath().getParent());
+      try (Writer out = Files.newBufferedWriter(partial)) {
+        for (String part : (Iterable<String>) parts::iterator) {
+          out.write(part);
+        }
+      }
+      Files.move(partial, file, StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException e) {
       throw new InputException(
-          Location.of(file.toString()),
-          "Cannot write this file: " + TextFiles.reason(e) + ". Choose another folder.");
+          place, "Cannot write this file: " + TextFiles.reason(e) + ". Choose another place.");
     }
   }
 }

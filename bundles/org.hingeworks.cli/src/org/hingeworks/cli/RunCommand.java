@@ -54,6 +54,9 @@ final class RunCommand extends ModelCommand {
           "Go on from the last checkpoint in the run folder, and keep unchanged analyses.")
   private boolean resumes;
 
+  @Option(names = "--report", description = "Also write the HTML report, beside the run folder.")
+  private boolean reports;
+
   @Override
   public Integer call() {
     if (threads < 1 || threads > 1024) {
@@ -77,6 +80,11 @@ final class RunCommand extends ModelCommand {
       out().println(model.orElseThrow().name() + ": " + job.size());
       List<Outcome> outcomes = job.run(chosen, target, new ConsoleMonitor(out(), err()), resumes);
       out().println("\nResults are in " + target);
+      out()
+          .println(
+              reports
+                  ? "The report is " + ReportCommand.write(target, Optional.empty())
+                  : "For a page with pictures, add --report, or use hinge report.");
       boolean completed = outcomes.stream().allMatch(o -> o.status().isResult());
       return completed ? Main.DONE : Main.STOPPED;
     }

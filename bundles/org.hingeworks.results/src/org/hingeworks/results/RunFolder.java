@@ -3,20 +3,15 @@ package org.hingeworks.results;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.text.Folders;
-import org.hingeworks.core.text.TextFiles;
 
 /**
  * Guards a run folder. A run is written into a hidden folder inside it, and replaces the earlier
@@ -46,25 +41,8 @@ public final class RunFolder implements AutoCloseable {
 
   /** To resume, the new run starts as the unfinished one, or else as a copy of the last. */
   public static RunFolder claim(Path folder, boolean resumes) {
-    Location place = Location.of(folder.toString());
     try {
-      Files.createDirectories(folder);
-      if (!Files.exists(folder.resolve(LIST)) && !filesIn(folder).isEmpty()) {
-        throw new InputException(
-            place, "This folder has files, and is not a run folder. Choose a new or empty one.");
-      }
-      FileChannel list =
-          FileChannel.open(
-              folder.resolve(LIST),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE);
-      if (!lock(list)) {
-        list.close();
-        throw new InputException(
-            place, "Another run is writing here. Wait, or choose another folder.");
-      }
-      RunFolder claimed = new RunFolder(folder, list);
+      RunFolder claimed = new RunFolder(folder, Folders.claim(folder, LIST, "run"));
       claimed.moveIn();
       if (!resumes || !Files.exists(claimed.staging().resolve(Database.FILE))) {
         Folders.delete(claimed.staging());
@@ -73,16 +51,7 @@ public final class RunFolder implements AutoCloseable {
       }
       return claimed;
     } catch (IOException e) {
-      throw new InputException(
-          place, "Cannot write here: " + TextFiles.reason(e) + ". Choose another folder.");
-    }
-  }
-
-  private static boolean lock(FileChannel channel) throws IOException {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
+      throw Folders.unwritable(folder, e);
     }
   }
 

@@ -13,7 +13,7 @@ import org.hingeworks.core.text.Folders;
  * Writes one run, on a thread of its own. It keeps the arrays that it is given. A failure is thrown
  * as an {@link OutputException} by a later call.
  */
-public final class RunWriter implements AutoCloseable {
+public final class RunWriter implements Sink, AutoCloseable {
   private static final Column STEP = Column.plain("step");
 
   private final Path folder;
@@ -79,7 +79,7 @@ public final class RunWriter implements AutoCloseable {
         });
   }
 
-  /** Writes a table of an analysis, or of the model if the name is empty. */
+  @Override
   public void table(String analysis, Table table) {
     scribe.submit(
         db -> {
@@ -88,10 +88,7 @@ public final class RunWriter implements AutoCloseable {
         });
   }
 
-  /**
-   * Starts the steps of an analysis. Its first field has one row, whose first column tells how far
-   * the analysis has come.
-   */
+  @Override
   public void begin(String analysis, List<Field> fields) {
     scribe.submit(
         db -> {
@@ -110,7 +107,7 @@ public final class RunWriter implements AutoCloseable {
         });
   }
 
-  /** Takes the values of each field, and adds them to a queue once they are written. */
+  @Override
   public void step(int step, double[][] values, Queue<double[][]> written) {
     long size = 0;
     for (double[] field : values) {
@@ -126,7 +123,7 @@ public final class RunWriter implements AutoCloseable {
         });
   }
 
-  /** Keeps a state for other analyses to start from. */
+  @Override
   public void state(String analysis, int step, double[] state) {
     scribe.submit(
         state.length,
@@ -138,7 +135,7 @@ public final class RunWriter implements AutoCloseable {
                 Database.bytes(state)));
   }
 
-  /** Makes all so far last through a kill. The next checkpoint replaces this unless it is kept. */
+  @Override
   public void checkpoint(String analysis, int step, double[] state, boolean kept) {
     scribe.submit(
         state.length,
@@ -162,7 +159,7 @@ public final class RunWriter implements AutoCloseable {
         });
   }
 
-  /** Finishes the files of an analysis. Returns its peaks. */
+  @Override
   public List<Peak> end(String analysis) {
     List<Peak> peaks = new ArrayList<>();
     scribe.perform(

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hingeworks.core.text.Numbers;
+import org.hingeworks.core.text.Product;
 
 /** Writes summary.json, and reads an analysis of it back. Peaks are in the model's units. */
 final class SummaryJson {
@@ -19,6 +20,7 @@ final class SummaryJson {
   static String of(String model, List<String> parts) {
     JsonObject summary = new JsonObject();
     summary.addProperty("format", Database.FORMAT);
+    summary.addProperty("program", Product.NAME_AND_VERSION);
     summary.addProperty("model", model);
     JsonArray analyses = new JsonArray();
     parts.forEach(part -> analyses.add(JsonParser.parseString(part)));

@@ -2,13 +2,15 @@ package org.hingeworks.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
-import org.hingeworks.results.RunWriter;
+import org.hingeworks.results.Sink;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.output.Cautions;
 import org.hingeworks.solver.output.Columns;
@@ -16,6 +18,7 @@ import org.hingeworks.solver.output.Recorder;
 import org.hingeworks.solver.output.Remedies;
 import org.hingeworks.solver.strategy.LoadControl;
 import org.hingeworks.solver.strategy.LoadingPath;
+import org.hingeworks.solver.strategy.Modes;
 import org.hingeworks.solver.strategy.Solving;
 import org.hingeworks.solver.strategy.StepControl;
 import org.hingeworks.solver.strategy.Stepper;
@@ -28,12 +31,13 @@ public final class AnalysisRun {
   private final FlatModel.AnalysisCase analysis;
   private final Structure structure;
   private final Tangent tangent;
-  private final RunWriter writer;
+  private final Sink writer;
   private final Monitor monitor;
   private final Checkpoints checkpoints;
   private final List<String> findings = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private Outcome.Status status = Outcome.Status.COMPLETED;
+  private Map<Integer, Optional<Modes>> modes = Map.of();
   private String message = "";
   private List<Peak> peaks = List.of();
   private Outcome.Effort effort = Outcome.Effort.NONE;
@@ -61,7 +65,7 @@ public final class AnalysisRun {
       FlatModel.AnalysisCase analysis,
       Structure structure,
       Tangent tangent,
-      RunWriter writer,
+      Sink writer,
       Monitor monitor,
       Checkpoints checkpoints) {
     this.analysis = analysis;
@@ -72,7 +76,9 @@ public final class AnalysisRun {
     this.checkpoints = checkpoints;
   }
 
-  Outcome execute() {
+  /** Takes the modes of the starting state by their number, which it may add to. */
+  Outcome execute(Map<Integer, Optional<Modes>> knownModes) {
+    modes = knownModes;
     long start = System.nanoTime();
     ((Analysis) analysis.design()).run(this);
     var timed =
@@ -102,6 +108,16 @@ public final class AnalysisRun {
 
   public Tangent tangent() {
     return tangent;
+  }
+
+  /**
+   * Returns the modes of the state at the start, without what was yielding. Runs may share them.
+   */
+  public Optional<Modes> modesAtStart(int wanted) {
+    Optional<Modes> found =
+        modes.computeIfAbsent(wanted, count -> Modes.of(structure, tangent, count, false));
+    structure.revert();
+    return found;
   }
 
   /** Returns an empty list of columns in the model's units. */

@@ -1,7 +1,7 @@
 package org.hingeworks.solver;
 
 import java.util.Set;
-import org.hingeworks.results.RunWriter;
+import org.hingeworks.results.Sink;
 import org.hingeworks.solver.structure.Snapshot;
 import org.hingeworks.solver.structure.Stateful;
 
@@ -11,13 +11,13 @@ import org.hingeworks.solver.structure.Stateful;
  */
 final class Checkpoints {
   private final String analysis;
-  private final RunWriter writer;
+  private final Sink writer;
   private final States states;
   private final Set<Integer> wanted;
   private final int resumedStep;
 
   /** Takes the step of the checkpoint to go on from, or -1. */
-  Checkpoints(String analysis, RunWriter writer, States states, int resumedStep) {
+  Checkpoints(String analysis, Sink writer, States states, int resumedStep) {
     this.analysis = analysis;
     this.writer = writer;
     this.states = states;

@@ -1,16 +1,19 @@
 package org.hingeworks.solver;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.AnalysisDefinition;
+import org.hingeworks.model.frame.CampaignDefinition;
 import org.hingeworks.model.frame.RecordDefinition;
 
 /**
  * Digests that tell whether saved states still belong to a model. Layout and comments do not count.
  */
-final class Fingerprints {
+public final class Fingerprints {
   /** The version of what the solver and the built-in kinds save. */
   private static final int STATE_FORMAT = 1;
 
@@ -24,21 +27,47 @@ final class Fingerprints {
   }
 
   private static void describe(EObject object, StringBuilder text) {
-    if (!(object instanceof AnalysisDefinition || object instanceof RecordDefinition)) {
-      text.append(object.eClass().getName()).append('(');
-      object
-          .eClass()
-          .getEAllAttributes()
-          .forEach(attribute -> text.append(object.eGet(attribute)).append(';'));
-      object.eContents().forEach(part -> describe(part, text));
-      text.append(')');
+    if (!(object instanceof AnalysisDefinition
+        || object instanceof RecordDefinition
+        || object instanceof CampaignDefinition)) {
+      describeWhole(object, text);
     }
   }
 
+  /** Covers the frame, and some analyses as they are written and as their values turn out. */
+  public static String ofRuns(FlatModel model, List<FlatModel.AnalysisCase> analyses) {
+    StringBuilder text =
+        new StringBuilder(ofFrame(model, 0)).append(new TreeMap<>(ofAnalyses(analyses)));
+    model
+        .files()
+        .get(0)
+        .model()
+        .eAllContents()
+        .forEachRemaining(
+            object -> {
+              if (object instanceof AnalysisDefinition written
+                  && analyses.stream()
+                      .anyMatch(each -> (each.name() + "[").startsWith(written.getName() + "["))) {
+                describeWhole(written, text);
+              }
+            });
+    return digest(text.toString());
+  }
+
+  private static void describeWhole(EObject object, StringBuilder text) {
+    text.append(object.eClass().getName()).append('(');
+    object
+        .eClass()
+        .getEAllAttributes()
+        .forEach(attribute -> text.append(object.eGet(attribute)).append(';'));
+    object.eContents().forEach(part -> describe(part, text));
+    text.append(')');
+  }
+
   /** Each covers the analyses that it comes after. */
-  static Map<String, String> ofAnalyses(FlatModel model) {
+  static Map<String, String> ofAnalyses(List<FlatModel.AnalysisCase> analyses) {
     Map<String, String> prints = new HashMap<>();
-    for (FlatModel.AnalysisCase analysis : model.analyses()) {
+    for (FlatModel.AnalysisCase analysis : analyses) {
       String earlier = prints.getOrDefault(analysis.after().orElse(""), "");
       prints.put(
           analysis.name(),
@@ -48,7 +77,7 @@ final class Fingerprints {
   }
 
   /** FNV-1a in 64 bits. */
-  private static String digest(String text) {
+  public static String digest(String text) {
     long hash = 0xcbf29ce484222325L;
     for (int i = 0; i < text.length(); i++) {
       hash = (hash ^ text.charAt(i)) * 0x100000001b3L;

@@ -22,6 +22,7 @@ import org.hingeworks.results.OutputException;
 import org.hingeworks.results.RunFolder;
 import org.hingeworks.results.RunReader;
 import org.hingeworks.results.RunWriter;
+import org.hingeworks.solver.output.Assessment;
 import org.hingeworks.solver.output.CutGauge;
 import org.hingeworks.solver.output.Floors;
 import org.hingeworks.solver.strategy.Tangent;
@@ -70,6 +71,7 @@ public final class Job implements AutoCloseable {
   private void check(Problems problems) {
     problems.attempt(() -> Floors.of(model));
     problems.attempt(() -> new CutGauge(structure));
+    Assessment.check(structure, problems);
     problems.attempt(this::leaveOutLateMembers);
     if (structure.constraints().size() > 0) {
       Tangent.Softest softest = tangent.softest();
@@ -135,6 +137,11 @@ public final class Job implements AutoCloseable {
    * indices stands for its whole family.
    */
   public List<AnalysisCase> select(List<String> names, Source blame) {
+    return select(model, names, blame);
+  }
+
+  /** Does the same for a model that has no job yet. */
+  public static List<AnalysisCase> select(FlatModel model, List<String> names, Source blame) {
     List<String> known = model.analyses().stream().map(AnalysisCase::name).toList();
     Set<String> wanted = new HashSet<>(names.isEmpty() ? known : List.of());
     for (String name : names) {
@@ -177,6 +184,11 @@ public final class Job implements AutoCloseable {
       target.publish();
       return outcomes;
     }
+  }
+
+  /** Returns the means to run analyses without a run folder, in place of {@link #run}. */
+  public Repeats repeats(Monitor monitor) {
+    return new Repeats(structure, tangent, monitor);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.model.flat.FlatModel;
@@ -28,7 +29,7 @@ final class Sequence {
   private final RunWriter writer;
   private final Monitor monitor;
   private final boolean resumes;
-  private final Map<String, String> fingerprints;
+  private final Map<String, String> fingerprints = new HashMap<>();
   private final Map<String, Outcome.Status> ended = new HashMap<>();
 
   Sequence(
@@ -38,11 +39,12 @@ final class Sequence {
     this.writer = writer;
     this.monitor = monitor;
     this.resumes = resumes;
-    fingerprints = Fingerprints.ofAnalyses(structure.model());
   }
 
   List<Outcome> run(List<AnalysisCase> analyses, Path folder) {
     FlatModel model = structure.model();
+    fingerprints.putAll(Fingerprints.ofAnalyses(model.analyses()));
+    fingerprints.putAll(Fingerprints.ofAnalyses(analyses));
     Snapshot unloaded = Snapshot.of(structure);
     String frame =
         Fingerprints.ofFrame(model, unloaded.values().length)
@@ -54,7 +56,8 @@ final class Sequence {
     Map<String, String> sources = new LinkedHashMap<>();
     model.files().forEach(file -> sources.put(file.path().toString(), file.text()));
     writer.model(frame, sources, ModelTables.of(structure));
-    States states = new States(writer, resumes, analyses, unloaded);
+    States states =
+        new States(resumes ? Optional.of(writer.progress()) : Optional.empty(), analyses, unloaded);
     List<Outcome> outcomes = new ArrayList<>();
     for (AnalysisCase analysis : analyses) {
       Outcome outcome = finished(analysis, states).orElseGet(() -> run(analysis, states));
@@ -114,7 +117,8 @@ final class Sequence {
       start.get().restore(structure);
       Checkpoints checkpoints = new Checkpoints(analysis.name(), writer, states, checkpoint);
       outcome =
-          new AnalysisRun(analysis, structure, tangent, writer, monitor, checkpoints).execute();
+          new AnalysisRun(analysis, structure, tangent, writer, monitor, checkpoints)
+              .execute(new ConcurrentHashMap<>());
     }
     if (outcome.status() == Outcome.Status.COMPLETED) {
       Snapshot end = Snapshot.of(structure);

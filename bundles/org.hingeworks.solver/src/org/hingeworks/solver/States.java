@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hingeworks.model.flat.FlatModel.AnalysisCase;
-import org.hingeworks.results.RunWriter;
+import org.hingeworks.results.Progress;
 import org.hingeworks.solver.structure.Snapshot;
 
 /**
@@ -16,14 +16,13 @@ import org.hingeworks.solver.structure.Snapshot;
  * folder.
  */
 final class States {
-  private final RunWriter writer;
-  private final boolean resumes;
+  private final Optional<Progress> earlier;
   private final List<AnalysisCase> waiting;
   private final Map<String, Snapshot> held = new HashMap<>();
 
-  States(RunWriter writer, boolean resumes, List<AnalysisCase> analyses, Snapshot unloaded) {
-    this.writer = writer;
-    this.resumes = resumes;
+  /** Takes what an earlier try has left, if the run goes on from there. */
+  States(Optional<Progress> earlier, List<AnalysisCase> analyses, Snapshot unloaded) {
+    this.earlier = earlier;
     waiting = new ArrayList<>(analyses);
     held.put(key("", AnalysisCase.AT_END), unloaded);
   }
@@ -47,13 +46,11 @@ final class States {
   /** Returns the state from which an analysis starts, if that was reached. */
   Optional<Snapshot> startOf(AnalysisCase analysis) {
     Optional<Snapshot> start = Optional.ofNullable(held.get(startKey(analysis)));
-    return start.isPresent() || !resumes
-        ? start
-        : saved(analysis.after().orElse(""), analysis.afterStep());
+    return start.isPresent() ? start : saved(analysis.after().orElse(""), analysis.afterStep());
   }
 
   Optional<Snapshot> saved(String analysis, int step) {
-    return writer.progress().state(analysis, step).map(Snapshot::new);
+    return earlier.flatMap(progress -> progress.state(analysis, step)).map(Snapshot::new);
   }
 
   /** Lets go of what only this analysis needed. */

@@ -35,7 +35,11 @@ final class KindsPage {
               Category.MEMBER,
               "Members",
               Category.ANALYSIS,
-              "Analyses"));
+              "Analyses",
+              Category.LIMIT,
+              "Limits",
+              Category.CAMPAIGN,
+              "Campaigns"));
 
   private final StringBuilder page =
       new StringBuilder(
@@ -137,6 +141,8 @@ final class KindsPage {
       words = "the name of a " + name.category().word();
     } else if (form instanceof Form.Triple) {
       words = "(x, y, z)";
+    } else if (form instanceof Form.AnyQuantity) {
+      words = "any quantity";
     } else if (form instanceof Form.Pair) {
       words = "(y, z)";
     } else if (form instanceof Form.UnitName) {

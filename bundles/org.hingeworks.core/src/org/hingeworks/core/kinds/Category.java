@@ -18,7 +18,9 @@ public enum Category {
   CUT(""),
   LOAD(""),
   RECORD(""),
-  ANALYSIS("analyses");
+  ANALYSIS("analyses"),
+  LIMIT("limits"),
+  CAMPAIGN("campaigns");
 
   private final String point;
 

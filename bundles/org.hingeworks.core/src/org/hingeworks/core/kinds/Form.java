@@ -14,6 +14,9 @@ public sealed interface Form {
   /** A length, or an angle: what a freedom moves by. */
   record Movement() implements Form {}
 
+  /** A number of any dimension, which the kind itself judges. */
+  record AnyQuantity() implements Form {}
+
   /** A whole number. */
   record Count() implements Form {}
 

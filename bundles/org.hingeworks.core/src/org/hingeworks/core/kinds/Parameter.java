@@ -48,6 +48,10 @@ public final class Parameter<T> {
     return new Parameter<>(name, help, new Form.Movement(), Movement.class);
   }
 
+  public static Parameter<Amount> amount(String name, String help) {
+    return new Parameter<>(name, help, new Form.AnyQuantity(), Amount.class);
+  }
+
   public static Parameter<Integer> count(String name, String help) {
     return new Parameter<>(name, help, new Form.Count(), Integer.class);
   }

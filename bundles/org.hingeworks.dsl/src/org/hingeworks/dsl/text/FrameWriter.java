@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.Branch;
+import org.hingeworks.model.frame.CampaignDefinition;
 import org.hingeworks.model.frame.Combination;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.Configured;
@@ -22,6 +23,7 @@ import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.InertiaLoad;
 import org.hingeworks.model.frame.LawDefinition;
 import org.hingeworks.model.frame.Lean;
+import org.hingeworks.model.frame.LimitDefinition;
 import org.hingeworks.model.frame.LineLoad;
 import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.LoadStatement;
@@ -220,6 +222,16 @@ public final class FrameWriter extends FrameSwitch<String> {
   @Override
   public String caseLawDefinition(LawDefinition law) {
     return ofKind("law", law);
+  }
+
+  @Override
+  public String caseLimitDefinition(LimitDefinition limit) {
+    return ofKind("limit", limit);
+  }
+
+  @Override
+  public String caseCampaignDefinition(CampaignDefinition campaign) {
+    return ofKind("campaign", campaign);
   }
 
   @Override

@@ -55,6 +55,8 @@ public final class SyntaxHelp {
           "pressure Pipe 5 MPa",
           "prestress Tie 100 kN",
           "reduce G to 60 %",
+          "limit Sway drift { most 2 % }",
+          "campaign Study ida { run Quake  x NorthSouth }",
           "include 1.2 * Dead, 1.6 * Live",
           "record Quake \"quake.csv\" { unit g }",
           "analysis Dead static { apply Gravity }");

@@ -1,6 +1,7 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Named;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
@@ -122,11 +124,7 @@ final class Catalog {
   }
 
   private List<Names.Entry> select(Category category, Reference reference, Scope scope) {
-    Family family =
-        family(category, reference.getName(), scope)
-            .orElseGet(
-                () ->
-                    new Family(names(scope.context(), category), reference.getName(), Names.NONE));
+    Family family = familyOf(category, reference, scope);
     return family.names().select(family.name(), family.lead(), reference, scope);
   }
 
@@ -143,11 +141,17 @@ final class Catalog {
 
   Names.Entry find(Category category, Expression expression, Scope scope) {
     Reference reference = scope.reference(expression, "the name of a " + category.word());
+    Family family = familyOf(category, reference, scope);
+    return family.names().find(family.name(), family.lead(), reference, scope);
+  }
+
+  /** Also follows the prefixes of libraries. */
+  private Family familyOf(Category category, Reference reference, Scope scope) {
     FileContext file = scope.context();
     String name = reference.getName();
     Optional<Family> family = family(category, name, scope);
     if (family.isPresent()) {
-      return family.get().names().find(family.get().name(), family.get().lead(), reference, scope);
+      return family.get();
     }
     for (int dot = name.indexOf('.'); dot > 0; dot = name.indexOf('.')) {
       String prefix = name.substring(0, dot);
@@ -162,7 +166,20 @@ final class Catalog {
       file = library;
       name = name.substring(dot + 1);
     }
-    return names(file, category).find(name, Names.NONE, reference, scope);
+    return new Family(names(file, category), name, Names.NONE);
+  }
+
+  /** Returns what an expression selects, each with the name by which it is known here. */
+  List<Named> selectNamed(Category category, Expression expression, Scope scope) {
+    Reference reference = scope.reference(expression, "the name of a " + category.word());
+    String written = reference.getName();
+    return select(category, reference, scope).stream()
+        .map(
+            entry ->
+                new Named(
+                    written + (entry.indices.length == 0 ? "" : Arrays.toString(entry.indices)),
+                    entry.get(Object.class)))
+        .toList();
   }
 
   /** Returns what the references select, each once. */

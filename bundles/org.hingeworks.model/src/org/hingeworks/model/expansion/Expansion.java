@@ -30,10 +30,14 @@ import org.hingeworks.model.ModelFiles;
 import org.hingeworks.model.flat.AnalysisDesign;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.AnalysisDefinition;
+import org.hingeworks.model.frame.CampaignDefinition;
+import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.ConnectionDefinition;
+import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.LawDefinition;
+import org.hingeworks.model.frame.LimitDefinition;
 import org.hingeworks.model.frame.LoadStatement;
 import org.hingeworks.model.frame.MaterialDefinition;
 import org.hingeworks.model.frame.PartDefinition;
@@ -127,11 +131,16 @@ public final class Expansion {
     loading.addInertia();
     new Probes(model, catalog).build(statements);
     defineAnalyses(model, statements);
+    defineStudies(Category.LIMIT, Placed.only(LimitDefinition.class, statements), model.limits());
+    defineStudies(
+        Category.CAMPAIGN, Placed.only(CampaignDefinition.class, statements), model.campaigns());
     if (!problems.hasErrors()) {
       new FrameRules(model, problems).check();
-      model.analyses().stream()
-          .filter(analysis -> !lacksRecords)
-          .forEach(analysis -> checkAnalysis(analysis, model));
+      if (!lacksRecords) {
+      model.analyses().forEach(each -> check("Analysis " + each.name(), each.design(), model));
+      model.limits().forEach(each -> check("Limit " + each.name(), each.design(), model));
+      model.campaigns().forEach(each -> check("Campaign " + each.name(), each.design(), model));
+      }
       catalog.warnOfUnused(own, Category.PART, " is placed nowhere. Place it, or remove it.");
       if (!model.analyses().isEmpty()) {
         catalog.warnOfUnused(
@@ -247,6 +256,8 @@ public final class Expansion {
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
         new FlatModel.Watched(
             new LinkedHashSet<>(),
             new LinkedHashSet<>(),
@@ -294,11 +305,24 @@ public final class Expansion {
     }
   }
 
-  private void checkAnalysis(FlatModel.AnalysisCase analysis, FlatModel model) {
+  private <D extends Definition & Configured> void defineStudies(
+      Category category, List<Placed<D>> all, List<FlatModel.Study> studies) {
+    catalog.define(
+        category,
+        all,
+        (placed, name) -> {
+          var design = (AnalysisDesign) binder.create(category, placed, name);
+          studies.add(
+              new FlatModel.Study(name, placed.statement().getKind(), design, placed.source()));
+          return design;
+        });
+  }
+
+  private void check(String subject, AnalysisDesign design, FlatModel model) {
     try {
-      analysis.design().check(model, problems);
+      design.check(model, problems);
     } catch (InputException e) {
-      problems.add(e.about("Analysis " + analysis.name()));
+      problems.add(e.about(subject));
     }
   }
 }

@@ -2,11 +2,14 @@ package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.PlanePoint;
+import org.hingeworks.core.kinds.Amount;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Movement;
+import org.hingeworks.core.kinds.Named;
 import org.hingeworks.core.kinds.NodeFreedom;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
@@ -71,6 +74,22 @@ final class ValueReader {
 
   private List<?> named(
       Expression expression, Form.Name name, Parameter<?> parameter, Scope scope) {
+    if (name.category() == Category.PARAMETER) {
+      Reference reference = scope.reference(expression, "the name of a parameter");
+      Set<String> known = scope.context().parameterNames();
+      if (!known.contains(reference.getName()) || !reference.getIndices().isEmpty()) {
+        throw scope.refuse(
+            reference,
+            "the model has no parameter "
+                + reference.getName()
+                + "."
+                + Words.hint(reference.getName(), known));
+      }
+      return List.of(reference.getName());
+    }
+    if (parameter.type() == Named.class) {
+      return catalog.selectNamed(name.category(), expression, scope);
+    }
     return parameter.isList() && parameter.type() == String.class
         ? catalog.selectNames(name.category(), expression, scope)
         : List.of(
@@ -172,6 +191,10 @@ final class ValueReader {
 
   private Object number(Value.Scalar value, Parameter<?> parameter, Expression at, Scope scope) {
     Form form = parameter.form();
+    if (form instanceof Form.AnyQuantity) {
+      return new Amount(
+          value.number(), value.dimension(), value.isBare(), value.mark() == Value.Mark.ANGLE);
+    }
     if (form instanceof Form.Movement) {
       Movement movement = Measures.movement(value, at, scope);
       double size = Double.isNaN(movement.metres()) ? movement.radians() : movement.metres();

@@ -2,7 +2,7 @@ package org.hingeworks.model.flat;
 
 import org.hingeworks.core.problems.Problems;
 
-/** What an analysis kind makes, as far as a model knows it. */
+/** What a kind of analysis, limit or campaign makes, as far as a model knows it. */
 public interface AnalysisDesign {
   /**
    * Checks that the model has what the analysis needs. A fault is thrown as an {@link

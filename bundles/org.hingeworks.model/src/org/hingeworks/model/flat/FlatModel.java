@@ -35,6 +35,8 @@ public record FlatModel(
     List<LoadCase> loads,
     List<Floor> floors,
     List<AnalysisCase> analyses,
+    List<Study> limits,
+    List<Study> campaigns,
     Watched watched,
     List<ModelFile> files) {
 
@@ -140,6 +142,9 @@ public record FlatModel(
       Source source) {
     public static final int AT_END = -1;
   }
+
+  /** A limit or a campaign, with what its kind has made. */
+  public record Study(String name, String kind, AnalysisDesign design, Source source) {}
 
   /**
    * The nodes and members whose histories are wanted as CSV.

@@ -18,12 +18,24 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
     }
   }
 
+  /** How a series is drawn. Faint lines are many, and have no entry in the legend. */
+  public enum Style {
+    LINE,
+    POINTS,
+    FAINT
+  }
+
   /**
    * A line through points.
    *
    * @param marked the index of a point to mark, such as the current step; -1 for none
    */
-  public record Series(String name, double[] x, double[] y, int marked) {
+  public record Series(String name, double[] x, double[] y, int marked, Style style) {
+    /** Makes a plain line. */
+    public Series(String name, double[] x, double[] y, int marked) {
+      this(name, x, y, marked, Style.LINE);
+    }
+
     /** Refuses arrays of different lengths. */
     public Series {
       if (x.length != y.length) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.units.Dimension;
@@ -20,6 +21,8 @@ import org.hingeworks.scenes.runs.RunResults;
 /** One result against another. */
 public record Curve(Quantity x, Quantity y) {
   private static final String FORCES = "member-forces";
+  private static final String LIMITS = "limit-states";
+  private static final String BILINEAR = "bilinear";
 
   /** Returns the curve that an engineer looks at first: a capacity curve, or a history. */
   public static Optional<Curve> usual(RunResults results) {
@@ -159,6 +162,56 @@ public record Curve(Quantity x, Quantity y) {
             || results.hasSteps(x.field()) && results.hasSteps(y.field()));
   }
 
+  /**
+   * Returns a point where each limit is first passed, and the bilinear form of a capacity curve.
+   */
+  private List<Chart.Series> marks(RunResults results, Chart.Series curve) {
+    List<Chart.Series> marks = new ArrayList<>();
+    double[] steps = results.has(LIMITS) ? results.values(LIMITS, "first_step", 0) : new double[0];
+    for (int row = 0; row < steps.length; row++) {
+      if (steps[row] < curve.x().length) {
+        int step = (int) steps[row];
+        marks.add(
+            new Chart.Series(
+                results.rows(LIMITS).get(row).get(0) + " passed",
+                new double[] {curve.x()[step]},
+                new double[] {curve.y()[step]},
+                -1,
+                Chart.Style.POINTS));
+      }
+    }
+    if (results.has(BILINEAR)
+        && x.equals(Quantity.ofCurve("displacement"))
+        && y.equals(Quantity.ofCurve("load"))) {
+      ToDoubleFunction<String> place =
+          column ->
+              curve.x()[0]
+                  + Math.signum(curve.x()[1] - curve.x()[0])
+                      * results.values(BILINEAR, column, 0)[0];
+      double load = Math.copySign(results.values(BILINEAR, "yield_load", 0)[0], curve.y()[1]);
+      marks.add(
+          new Chart.Series(
+              BILINEAR,
+              new double[] {
+                curve.x()[0],
+                place.applyAsDouble("yield_displacement"),
+                place.applyAsDouble("ultimate_displacement")
+              },
+              new double[] {0, load, load},
+              -1));
+      if (results.columns(BILINEAR).contains("target_displacement")) {
+        marks.add(
+            new Chart.Series(
+                "target",
+                new double[] {place.applyAsDouble("target_displacement")},
+                new double[] {load},
+                -1,
+                Chart.Style.POINTS));
+      }
+    }
+    return marks;
+  }
+
   /** Draws the first analysis with its step marked, and those others that have the same results. */
   public Chart chart(List<RunResults> all, int step) {
     RunResults first = all.get(0);
@@ -181,6 +234,9 @@ public record Curve(Quantity x, Quantity y) {
       }
     }
     String title = series.size() > 1 ? "" : first.label();
+    if (!series.isEmpty() && isIn(first) && first.hasSteps(x.field())) {
+      series.addAll(marks(first, series.get(0)));
+    }
     return new Chart(
         lacking.isEmpty() ? title : "Without these results: " + String.join(", ", lacking),
         across,

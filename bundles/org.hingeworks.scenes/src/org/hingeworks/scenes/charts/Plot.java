@@ -33,12 +33,16 @@ public final class Plot implements Picture {
   /** Where the lines go, and the two scales. */
   private record Frame(Box area, Scale x, Scale y) {}
 
+  private List<Chart.Series> named() {
+    return chart.series().stream().filter(series -> series.style() != Chart.Style.FAINT).toList();
+  }
+
   private Frame frame(Box box) {
     int legend =
-        chart.series().size() > 1
+        named().size() > 1
             ? (int)
                 Math.ceil(
-                    chart.series().stream().mapToDouble(s -> 34 + 7 * s.name().length()).sum()
+                    named().stream().mapToDouble(s -> 34 + 7 * s.name().length()).sum()
                         / Math.max(100, box.width() - 70))
             : 0;
     double top =
@@ -88,10 +92,23 @@ public final class Plot implements Picture {
     paintAxes(surface, box, frame);
     List<Key> keys = new ArrayList<>();
     for (Chart.Series series : chart.series()) {
-      keys.add(new Key(Glyph.DASH, Palette.series(keys.size()), series.name()));
+      if (series.style() == Chart.Style.FAINT) {
+        paintSeries(surface, frame, series, Palette.mix(Palette.MUTED, Palette.PAPER, 0.55));
+      } else {
+        keys.add(
+            new Key(
+                series.style() == Chart.Style.POINTS ? Glyph.DIAMOND : Glyph.DASH,
+                Palette.series(keys.size()),
+                series.name()));
+      }
     }
-    for (int i = keys.size() - 1; i >= 0; i--) {
-      paintSeries(surface, frame, chart.series().get(i), Palette.series(i));
+    List<Chart.Series> named = named();
+    for (Chart.Style style : List.of(Chart.Style.LINE, Chart.Style.POINTS)) {
+      for (int i = named.size() - 1; i >= 0; i--) {
+        if (named.get(i).style() == style) {
+          paintSeries(surface, frame, named.get(i), Palette.series(i));
+        }
+      }
     }
     surface.text(
         surface.fitted(chart.title(), box.width() - 16),
@@ -150,7 +167,9 @@ public final class Plot implements Picture {
     for (int i = 0; i < series.x().length; i++) {
       double x = across(frame, series.x()[i]);
       double y = down(frame, series.y()[i]);
-      if (!Double.isFinite(x + y)) {
+      if (series.style() == Chart.Style.POINTS && Double.isFinite(x + y)) {
+        Glyph.DIAMOND.paint(surface, x, y, series.x().length > MOST_DOTTED ? 2 : 4, colour);
+      } else if (!Double.isFinite(x + y)) {
         surface.line(Arrays.copyOf(points, count), colour, 1.5);
         count = 0;
       } else if (count == 0

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.hingeworks.core.text.Markup;
 import org.hingeworks.core.text.Numbers;
 
 /** Writes a picture as SVG. */
@@ -74,11 +75,6 @@ public final class Svg implements Surface {
   }
 
   private void write(String text, String transform, String anchor, int colour) {
-    String safe =
-        text.replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " ");
     out.append(
         "<text transform=\""
             + transform
@@ -87,7 +83,7 @@ public final class Svg implements Surface {
             + "\" fill=\""
             + colour(colour)
             + "\">"
-            + safe
+            + Markup.escaped(text)
             + "</text>\n");
   }
 

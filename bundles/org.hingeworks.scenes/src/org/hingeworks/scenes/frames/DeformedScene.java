@@ -2,6 +2,7 @@ package org.hingeworks.scenes.frames;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.scenes.draw.Glyph;
@@ -30,6 +32,13 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
   public static final String MOTIONS = "displacements";
 
   private static final String HINGES = "hinges";
+  private static final String RATIOS = "member-ratios";
+  private static final List<Key> BANDS =
+      List.of(
+          new Key(Glyph.DASH, Palette.SKY, "up to 0.5"),
+          new Key(Glyph.DASH, Palette.GREEN, "to 0.8"),
+          new Key(Glyph.DASH, Palette.ORANGE, "to 1"),
+          new Key(Glyph.DASH, Palette.VERMILION, "above 1"));
   private static final double USUAL_SHARE = 0.07;
   private static final int FEW = 300;
   private static final Key YIELDED = new Key(Glyph.RING, Palette.ORANGE, "yielded");
@@ -88,6 +97,50 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
       new Diagram(scene, pose, results, force.get(), step).add(within(stations, bars), selected);
     } else {
       addHinges(scene, pose, within(skeleton.stations(results, HINGES), bars), step);
+    }
+    return scene;
+  }
+
+  /** Returns the limits that members are held to. */
+  public List<String> limits() {
+    return results.has(RATIOS)
+        ? results.rows(RATIOS).stream().map(row -> row.get(1)).distinct().toList()
+        : List.of();
+  }
+
+  /** Colours each member by its largest ratio of demand to capacity in the whole analysis. */
+  public Scene rated(String limit) {
+    Map<Item, Double> ratios = new HashMap<>();
+    double[] values = results.values(RATIOS, "ratio", 0);
+    IntStream.range(0, values.length)
+        .filter(row -> results.rows(RATIOS).get(row).get(1).equals(limit))
+        .forEach(row -> ratios.put(Item.member(results.rows(RATIOS).get(row).get(0)), values[row]));
+    Scene scene =
+        new Scene(
+            subject(),
+            results.analysis() + ": largest ratios of " + limit,
+            slice.extent(skeleton.nodes));
+    BANDS.forEach(scene::explain);
+    List<Skeleton.Bar> bars = skeleton.barsIn(slice);
+    for (Skeleton.Bar bar : bars) {
+      double ratio = ratios.getOrDefault(bar.member(), Double.NaN);
+      Vector3 start = skeleton.nodes.get(bar.start());
+      Vector3 end = skeleton.nodes.get(bar.end());
+      int colour =
+          Double.isNaN(ratio)
+              ? Palette.FAINT
+              : BANDS.get(ratio > 1 ? 3 : ratio > 0.8 ? 2 : ratio > 0.5 ? 1 : 0).colour();
+      scene.line(
+          List.of(start, end),
+          colour,
+          (bars.size() < FEW ? 3 : 1.2) * (ratio > 1 ? 1.7 : 1),
+          bar.member());
+      if (bar.from() == 0 && !Double.isNaN(ratio) && (bars.size() < FEW / 3 || ratio > 1)) {
+        scene.label(
+            start.plus(end).times(0.5),
+            Numbers.rounded(Math.rint(100 * ratio) / 100, 4),
+            Palette.INK);
+      }
     }
     return scene;
   }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.ModelFiles;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.expansion.Inspection;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.RecordDefinition;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.OutputException;
@@ -37,6 +37,7 @@ public final class SavedRun implements AutoCloseable {
   private final Path folder;
   private final RunReader reader;
   private final Instant written;
+  private final String program;
   private final Map<String, String> sources;
   private final RunResults model;
   private final List<Ending> endings = new ArrayList<>();
@@ -50,6 +51,8 @@ public final class SavedRun implements AutoCloseable {
       String status,
       String message,
       int steps,
+      double balanceError,
+      double energyError,
       List<String> findings,
       List<String> warnings) {
     public boolean isCompleted() {
@@ -63,6 +66,7 @@ public final class SavedRun implements AutoCloseable {
     written = writtenAt(folder);
     reader = new RunReader(folder);
     sources = reader.sources();
+    program = reader.summary().get("program").getAsString();
     model = new RunResults(this, reader, "");
     for (JsonElement each : reader.summary().getAsJsonArray("analyses")) {
       JsonObject json = each.getAsJsonObject();
@@ -74,6 +78,8 @@ public final class SavedRun implements AutoCloseable {
               json.get("status").getAsString(),
               json.get("message").getAsString(),
               json.get("steps").getAsInt(),
+              json.get("balance_error").getAsDouble(),
+              json.get("energy_error").getAsDouble(),
               texts(json, "findings"),
               texts(json, "warnings"));
       endings.add(ending);
@@ -184,15 +190,23 @@ public final class SavedRun implements AutoCloseable {
    *
    * @param setting reads NAME=VALUE as a file that defines a parameter
    */
-  public FlatModel expand(Function<String, ModelFile> setting) {
-    Problems ignored = new Problems();
-    ModelFile file = ModelFiles.read(modelFile(), sources.values().iterator().next(), ignored);
+  public Inspection inspect(Function<String, ModelFile> setting, Problems problems) {
+    ModelFile file = ModelFiles.read(modelFile(), sources.values().iterator().next(), problems);
     Inspection.Texts texts =
         (path, blame) ->
             textOf(path)
                 .orElseThrow(() -> new InputException(blame, "The run did not read " + path + "."));
-    return Expansion.inspect(file, settings().stream().map(setting).toList(), texts, ignored)
-        .model();
+    return Expansion.inspect(file, settings().stream().map(setting).toList(), texts, problems);
+  }
+
+  /** Returns the texts of the model's files by path, its own first. */
+  public Map<String, String> sources() {
+    return Collections.unmodifiableMap(sources);
+  }
+
+  /** Returns the name and the version of the program that made the run. */
+  public String program() {
+    return program;
   }
 
   /** Returns the model's files and records that are not as they were in this run. */

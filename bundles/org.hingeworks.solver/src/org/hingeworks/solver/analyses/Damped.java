@@ -14,7 +14,7 @@ import org.hingeworks.solver.strategy.Modes;
 
 /** The damping of one analysis, with the modes that it was anchored on, if any were needed. */
 record Damped(Damping damping, Optional<Modes> modes) {
-  private static final int REPORTED_MODES = 6;
+  private static final int REPORTED_MODES = Modes.USUAL;
 
   /** Returns nothing, and stops the analysis, if the damping cannot be made. */
   static Optional<Damped> of(AnalysisRun run, List<DampingRule> rules, boolean needsPeriod) {
@@ -23,8 +23,7 @@ record Damped(Damping damping, Optional<Modes> modes) {
             needsPeriod ? 1 : 0, rules.stream().mapToInt(DampingRule::modesNeeded).max().orElse(0));
     int wanted =
         Math.max(REPORTED_MODES, rules.stream().mapToInt(DampingRule::modesWanted).max().orElse(0));
-    Optional<Modes> modes =
-        needed == 0 ? Optional.empty() : Modes.of(run.structure(), run.tangent(), wanted, false);
+    Optional<Modes> modes = needed == 0 ? Optional.empty() : run.modesAtStart(wanted);
     if (needed > 0
         && modes.filter(m -> m.count() >= needed && m.circularFrequency(0) > 0).isEmpty()) {
       run.stop(

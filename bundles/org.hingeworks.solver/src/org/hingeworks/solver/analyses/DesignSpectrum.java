@@ -122,6 +122,16 @@ final class DesignSpectrum {
         : eurocode(arguments.get(EUROCODE), damping);
   }
 
+  /** Refuses a spectrum that a behaviour factor has reduced. */
+  static DoubleUnaryOperator elastic(Arguments arguments, double damping) {
+    if (arguments.has(EUROCODE) && arguments.get(EUROCODE).has(BEHAVIOUR)) {
+      throw arguments
+          .get(EUROCODE)
+          .refuse(BEHAVIOUR, "the elastic spectrum is needed here. Remove q.");
+    }
+    return of(arguments, damping);
+  }
+
   /** Rises to a plateau, then falls with the period, and at last with its square. */
   private static double shape(
       double period, double start, double plateau, double from, double to, double last) {

@@ -29,7 +29,7 @@ record GroundComponent(
     Optional<Vector3> centre,
     List<String> supports,
     Source source) {
-  private static final Parameter<String> DIRECTION =
+  static final Parameter<String> DIRECTION =
       Parameter.choice(
           "direction",
           "The global axis; written right after ground, before the record",

@@ -1,8 +1,12 @@
 package org.hingeworks.solver.analyses;
 
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
@@ -65,13 +69,15 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
   public void check(Structure structure) {
     Controlled control = Controlled.of(arguments, structure.model());
     control.requireFree(arguments, structure);
-    if (arguments.has(LateralPattern.SHAPE)
+    Parameter<?> byMass =
+        arguments.has(LateralPattern.SHAPE) ? LateralPattern.SHAPE : TargetDisplacement.PARAMETER;
+    if (arguments.has(byMass)
         && control
             .direction()
             .filter(d -> d.isTranslation() && Shared.hasFreeMass(structure, d.ordinal()))
             .isEmpty()) {
       throw arguments.refuse(
-          LateralPattern.SHAPE, "a pattern needs a control along one axis, and mass along that.");
+          byMass, "a " + byMass.name() + " needs a control along one axis, and mass along that.");
     }
   }
 
@@ -83,14 +89,15 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
     if (!run.comeToRest(controls)) {
       return;
     }
-    if (arguments.has(LateralPattern.SHAPE)) {
-      LateralPattern.forces(arguments, run, control.direction().orElseThrow().ordinal())
-          .ifPresent(
-              forces -> {
-                structure.loads().setPattern(forces);
-                pattern[structure.loads().patternCase()] = 1;
-              });
-    }
+    Optional<double[]> byMass =
+        arguments.has(LateralPattern.SHAPE)
+            ? LateralPattern.forces(arguments, run, control.direction().orElseThrow().ordinal())
+            : Optional.empty();
+    byMass.ifPresent(
+        forces -> {
+          structure.loads().setPattern(forces);
+          pattern[structure.loads().patternCase()] = 1;
+        });
     double present = control.gauging().of(structure.motion().committed());
     double origin = arguments.get(PushoverKind.ORIGIN).equals("start") ? present : 0;
     LoadControl loading = new LoadControl(structure, pattern);
@@ -103,11 +110,15 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
               + control.name()
               + ". Control a direction that they do.");
     } else {
-      push(run, stepper, loading, control, control.total(structure, pattern));
+      Idealisation bilinear =
+          push(run, stepper, loading, control, control.total(structure, pattern));
+      if (control.direction().filter(Direction::isTranslation).isPresent() && control.isLength()) {
+        bilinear.report(run, byMass);
+      }
     }
   }
 
-  private void push(
+  private Idealisation push(
       AnalysisRun run, Stepper stepper, LoadControl loading, Controlled control, double load) {
     UnitSystem units = run.structure().model().units();
     Unit unit = control.unit(units);
@@ -118,16 +129,22 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
             .add("load", control.loadDimension());
     double[] points = points(stepper.position(), control);
     Loops loops = new Loops();
+    Idealisation bilinear = new Idealisation(arguments, run.structure(), control);
     DoubleFunction<double[]> values =
         position -> {
           loops.add(position, loading.factor());
+          bilinear.add(position, loading.factor() * load);
           return new double[] {position, loading.factor(), loading.factor() * load};
         };
     run.follow(
         stepper,
         controls,
         new AnalysisRun.Course(
-            StepControl.points(points.length, i -> points[i - 1]), columns, values, ADVICE, loops));
+            StepControl.points(points.length, i -> points[i - 1]),
+            columns,
+            values,
+            ADVICE,
+            stream -> Stream.of(loops, bilinear).forEach(part -> part.transfer(stream))));
     run.report(
         "peak load "
             + units.format(loops.peak() * load, control.loadDimension())
@@ -150,6 +167,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
               + " the frame could buckle into a shape that the control does not hold, so later"
               + " loads may be too high. Add an imperfection, such as a camber or a lean.");
     }
+    return bilinear;
   }
 
   /** Each leg is divided evenly, so that every target is recorded. */

@@ -49,13 +49,17 @@ public final class PushoverKind implements Kind<Analysis> {
         TARGETS,
         STEPS,
         STEP,
-        ORIGIN);
+        ORIGIN,
+        TargetDisplacement.PARAMETER);
   }
 
   @Override
   public Analysis create(Arguments arguments) {
     arguments.requireNotBoth(STEPS, STEP);
     LateralPattern.check(arguments);
+    if (arguments.has(TargetDisplacement.PARAMETER)) {
+      TargetDisplacement.spectrum(arguments);
+    }
     if (!Controlled.isGiven(arguments)) {
       throw arguments.refuse(
           Controlled.NODE, "add control (a node and a direction), or a measure.");

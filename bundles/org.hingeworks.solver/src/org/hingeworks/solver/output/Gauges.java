@@ -1,5 +1,6 @@
 package org.hingeworks.solver.output;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -59,6 +60,27 @@ final class Gauges {
             Gauge.row("measures", measured),
             values -> Arrays.setAll(values, i -> sums.get(i).of(moved))),
         new CutGauge(structure));
+  }
+
+  /** Adds the columns that the curve of every analysis ends in. */
+  static Columns withBase(Columns own, StoreyGauge storeys) {
+    own.add("base_shear_x base_shear_y base_vertical", Dimension.FORCE);
+    return storeys.field().rows().isEmpty() ? own : own.add("roof_x roof_y", Dimension.LENGTH);
+  }
+
+  /** Returns the fields that a limit may be about. */
+  static List<Field> assessable(Structure structure) {
+    StoreyGauge storeys = new StoreyGauge(structure);
+    List<Gauge> gauges = new ArrayList<>(linear(structure, new Balance(structure)));
+    gauges.addAll(
+        List.of(
+            storeys,
+            new HingeGauge("hinges", structure, structure.parts(), LAST),
+            accelerations(structure)));
+    gauges.addAll(ReadoutGauge.of("", structure, structure.parts(), LAST));
+    Field curve =
+        Gauge.row("curve", withBase(new Columns(structure.model().units()), storeys).list());
+    return Stream.concat(Stream.of(curve), gauges.stream().map(Gauge::field)).toList();
   }
 
   static Gauge accelerations(Structure structure) {

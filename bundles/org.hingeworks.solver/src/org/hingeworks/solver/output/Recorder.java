@@ -8,13 +8,12 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
-import org.hingeworks.results.RunWriter;
+import org.hingeworks.results.Sink;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.strategy.Removals;
 import org.hingeworks.solver.strategy.Stepper;
@@ -28,7 +27,7 @@ public final class Recorder implements Stateful {
 
   private final Stepper stepper;
   private final String analysis;
-  private final RunWriter writer;
+  private final Sink writer;
   private final Balance balance;
   private final Energies energies;
   private final StoreyGauge storeys;
@@ -36,6 +35,7 @@ public final class Recorder implements Stateful {
   private final List<Gauge> gauges = new ArrayList<>();
   private final Field curve;
   private final YieldOrder yieldOrder;
+  private final Assessment assessment;
   private final double[] counted = new double[COUNTED.length];
 
   /** Arrays for the values of a step, which the writer has handed back. */
@@ -49,7 +49,7 @@ public final class Recorder implements Stateful {
   private int step = -1;
 
   /** Takes the analysis's own columns of its curve. The first is the path's parameter. */
-  public Recorder(Stepper stepper, String analysis, Columns own, RunWriter writer) {
+  public Recorder(Stepper stepper, String analysis, Columns own, Sink writer) {
     this.stepper = stepper;
     this.analysis = analysis;
     this.writer = writer;
@@ -59,11 +59,7 @@ public final class Recorder implements Stateful {
     energies = new Energies(structure, stepper.solving().work());
     storeys = new StoreyGauge(structure);
     hinges = new HingeGauge("hinges", structure, structure.parts(), Field.Listing.LAST_STEP);
-    own.add("base_shear_x base_shear_y base_vertical", Dimension.FORCE);
-    if (!storeys.field().rows().isEmpty()) {
-      own.add("roof_x roof_y", Dimension.LENGTH);
-    }
-    curve = Gauge.row("curve", own.list());
+    curve = Gauge.row("curve", Gauges.withBase(own, storeys).list());
     yieldOrder = new YieldOrder(hinges.field(), curve.columns().get(0));
     gauges.add(storeys);
     gauges.addAll(Gauges.linear(structure, balance));
@@ -87,6 +83,12 @@ public final class Recorder implements Stateful {
     partValues = new double[byPart.length][];
     List<Field> fields = new ArrayList<>(List.of(curve));
     gauges.forEach(gauge -> fields.add(gauge.field()));
+    assessment = new Assessment(structure, fields);
+    if (assessment.field().size() > 0) {
+      // The assessment fills it, once all the others have been read.
+      gauges.add(Gauge.of(assessment.field(), values -> {}));
+      fields.add(assessment.field());
+    }
     writer.begin(analysis, fields);
   }
 
@@ -133,6 +135,7 @@ public final class Recorder implements Stateful {
     for (int i = 0; i < gauges.size(); i++) {
       read(gauges.get(i), values[i + 1]);
     }
+    assessment.observe(step, progress, values, values[values.length - 1]);
     writer.step(step, values, spare);
     return row;
   }
@@ -211,11 +214,16 @@ public final class Recorder implements Stateful {
     }
     ModelTables.absent(stepper.solving().structure())
         .ifPresent(table -> writer.table(analysis, table));
+    List<String> verdicts = new ArrayList<>();
+    assessment
+        .finish(curve.columns().get(0), verdicts)
+        .forEach(table -> writer.table(analysis, table));
     List<Peak> peaks = writer.end(analysis);
     findings.addAll(Findings.of(peaks));
     if (canYield) {
       findings.add(yieldOrder.finding());
     }
+    findings.addAll(verdicts);
     return peaks;
   }
 
@@ -225,7 +233,7 @@ public final class Recorder implements Stateful {
     step = (int) stream.transfer(step);
     progress = stream.transfer(progress);
     stream.transfer(counted);
-    Stream.of(balance, energies, yieldOrder).forEach(part -> part.transfer(stream));
+    Stream.of(balance, energies, yieldOrder, assessment).forEach(part -> part.transfer(stream));
     stepper.solving().structure().evaluate();
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.mechanics.section.Section;
@@ -50,7 +51,9 @@ class ScenesTest {
   private static FibreHistory root(SavedRun run, String analysis) {
     RunResults results = run.analysis(analysis);
     return new FibreHistory(
-        run.expand(FrameImporter::parameter), results, FibreHistory.places(results, "C").get(0));
+        run.inspect(FrameImporter::parameter, new Problems()).model(),
+        results,
+        FibreHistory.places(results, "C").get(0));
   }
 
   /**
@@ -74,7 +77,8 @@ class ScenesTest {
             .folder();
     try (SavedRun run = new SavedRun(folder)) {
       Section section =
-          run.expand(FrameImporter::parameter)
+          run.inspect(FrameImporter::parameter, new Problems())
+              .model()
               .members()
               .get(0)
               .design()

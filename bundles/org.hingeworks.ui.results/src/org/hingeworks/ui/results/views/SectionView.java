@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
@@ -131,7 +132,7 @@ public final class SectionView extends PictureView {
 
   private FlatModel modelOf(RunResults results) {
     if (run != results.run()) {
-      modelOfRun = results.run().expand(FrameImporter::parameter);
+      modelOfRun = results.run().inspect(FrameImporter::parameter, new Problems()).model();
       run = results.run();
     }
     return modelOfRun;

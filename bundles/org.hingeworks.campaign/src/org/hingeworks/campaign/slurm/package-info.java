@@ -1,0 +1,5 @@
+/** Campaigns as job arrays of a Slurm cluster. */
+@NonNullByDefault
+package org.hingeworks.campaign.slurm;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

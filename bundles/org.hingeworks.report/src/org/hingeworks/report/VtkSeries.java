@@ -1,0 +1,176 @@
+package org.hingeworks.report;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.text.Markup;
+import org.hingeworks.core.text.Numbers;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.scenes.frames.DeformedScene;
+import org.hingeworks.scenes.frames.Shapes;
+import org.hingeworks.scenes.runs.Quantity;
+import org.hingeworks.scenes.runs.RunResults;
+
+/**
+ * An analysis as ParaView reads it: a collection of line drawings in VTK's XML, one for each step
+ * or mode.
+ */
+public final class VtkSeries {
+  private static final String HEAD =
+      "<?xml version=\"1.0\"?>\n"
+          + "<VTKFile type=\"%s\" version=\"0.1\" byte_order=\"LittleEndian\">\n";
+  private final RunResults results;
+  private final RunResults model;
+  private final Unit length;
+  private final Map<String, Integer> nodes = new HashMap<>();
+  private final Map<List<String>, Integer> elements = new HashMap<>();
+
+  public VtkSeries(RunResults results) {
+    this.results = results;
+    model = results.run().model();
+    length = model.unit("nodes", "x");
+    model.rows("nodes").forEach(row -> nodes.put(row.get(0), nodes.size()));
+    model.rows("elements").forEach(row -> elements.put(row.subList(0, 2), elements.size()));
+  }
+
+  /** Hands on each file's name and text. Values are in the model's units. */
+  public void write(int every, BiConsumer<String, String> files) {
+    String stem = results.analysis().replace(" ", "");
+    Optional<Shapes> shapes = Shapes.of(results).filter(found -> results.lastStep() < 0);
+    int last = shapes.map(found -> found.modes().size() - 1).orElse(results.lastStep());
+    StringBuilder collection = new StringBuilder();
+    for (int step = 0; step <= last; step++) {
+      if (step % every == 0 || step == last || shapes.isPresent()) {
+        String name = stem + "-" + step + ".vtp";
+        files.accept(
+            name,
+            shapes.isPresent()
+                ? piece(
+                    motions(shapes.get().table(), List.of(shapes.get().modes().get(step)), 0), "")
+                : piece(
+                    motions(DeformedScene.MOTIONS, List.of(), step),
+                    largest("member-forces", step) + largest("hinges", step)));
+        boolean timed = shapes.isEmpty() && results.columns(Quantity.CURVE).get(0).equals("time");
+        double time =
+            timed
+                ? results.values(Quantity.CURVE, "time", step)[0]
+                : step + (shapes.isPresent() ? 1 : 0);
+        collection.append(
+            "<DataSet timestep=\""
+                + Numbers.rounded(time, 7)
+                + "\" file=\""
+                + Markup.escaped(name)
+                + "\"/>\n");
+      }
+    }
+    if (last >= 0) {
+      files.accept(
+          stem + ".pvd",
+          HEAD.formatted("Collection")
+              + "<Collection>\n"
+              + collection
+              + "</Collection>\n</VTKFile>\n");
+    }
+  }
+
+  private String piece(String pointData, String cellData) {
+    List<String> keys = model.keyNames("elements");
+    DoubleStream ends =
+        model.rows("elements").stream()
+            .flatMap(row -> Stream.of("start", "end").map(end -> row.get(keys.indexOf(end))))
+            .mapToDouble(node -> nodes.getOrDefault(node, 0));
+    return HEAD.formatted("PolyData")
+        + "<PolyData><Piece NumberOfPoints=\""
+        + nodes.size()
+        + "\" NumberOfLines=\""
+        + elements.size()
+        + "\">\n<PointData Vectors=\"displacement\">\n"
+        + pointData
+        + "</PointData>\n<CellData>\n"
+        + cellData
+        + "</CellData>\n<Points>\n"
+        + array(
+            "Float64",
+            "position",
+            3,
+            model.vectors("nodes", "", 0).stream()
+                .flatMapToDouble(point -> Arrays.stream(point.toArray()))
+                .map(length::fromSi))
+        + "</Points>\n<Lines>\n"
+        + array("Int32", "connectivity", 1, ends)
+        + array(
+            "Int32",
+            "offsets",
+            1,
+            IntStream.rangeClosed(1, elements.size()).mapToDouble(i -> 2 * i))
+        + "</Lines>\n</Piece></PolyData>\n</VTKFile>\n";
+  }
+
+  /** Takes the words before the node in the rows that are wanted. */
+  private String motions(String field, List<String> lead, int step) {
+    StringBuilder arrays = new StringBuilder();
+    for (String prefix : List.of("", "r")) {
+      double[] values = new double[3 * nodes.size()];
+      List<Vector3> vectors = results.vectors(field, prefix, step);
+      for (int row = 0; row < vectors.size(); row++) {
+        List<String> keys = results.rows(field).get(row);
+        if (keys.subList(0, lead.size()).equals(lead)) {
+          System.arraycopy(
+              vectors.get(row).toArray(),
+              0,
+              values,
+              3 * nodes.getOrDefault(keys.get(lead.size()), 0),
+              3);
+        }
+      }
+      arrays.append(
+          array(
+              "Float32",
+              prefix.isEmpty() ? "displacement" : "rotation",
+              3,
+              Arrays.stream(values).map(results.unit(field, prefix + "x")::fromSi)));
+    }
+    return arrays.toString();
+  }
+
+  /** Returns, for each column and element, the value of the largest size along it. */
+  private String largest(String field, int step) {
+    StringBuilder arrays = new StringBuilder();
+    for (String column : results.has(field) ? results.columns(field) : List.<String>of()) {
+      double[] values = results.values(field, column, step);
+      double[] cells = new double[elements.size()];
+      int key = results.keyNames(field).indexOf("element");
+      for (int row = 0; row < values.length; row++) {
+        List<String> keys = results.rows(field).get(row);
+        int cell = elements.getOrDefault(List.of(keys.get(0), keys.get(key)), 0);
+        cells[cell] = Math.abs(values[row]) > Math.abs(cells[cell]) ? values[row] : cells[cell];
+      }
+      arrays.append(
+          array(
+              "Float32", column, 1, Arrays.stream(cells).map(results.unit(field, column)::fromSi)));
+    }
+    return arrays.toString();
+  }
+
+  private static String array(String type, String name, int width, DoubleStream values) {
+    return "<DataArray type=\""
+        + type
+        + "\" Name=\""
+        + name
+        + "\" NumberOfComponents=\""
+        + width
+        + "\" format=\"ascii\">"
+        + values
+            .mapToObj(value -> Math.abs(value) < 1e-30 ? "0" : Numbers.rounded(value, 7))
+            .collect(Collectors.joining(" "))
+        + "</DataArray>\n";
+  }
+}

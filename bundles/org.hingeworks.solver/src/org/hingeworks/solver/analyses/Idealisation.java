@@ -1,0 +1,120 @@
+package org.hingeworks.solver.analyses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.text.Numbers;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.numerics.Vectors;
+import org.hingeworks.results.Field;
+import org.hingeworks.results.Table;
+import org.hingeworks.solver.AnalysisRun;
+import org.hingeworks.solver.output.Columns;
+import org.hingeworks.solver.structure.Stateful;
+import org.hingeworks.solver.structure.Structure;
+
+/** Reports the bilinear form of a pushover along an axis, and its target displacement. */
+final class Idealisation implements Stateful {
+  private final Arguments arguments;
+  private final Structure structure;
+  private final Controlled control;
+  private final Capacity capacity = new Capacity();
+
+  /** The displacements at the start and, from the first step on, their change in that step. */
+  private final double[] shape;
+
+  private int steps;
+
+  Idealisation(Arguments arguments, Structure structure, Controlled control) {
+    this.arguments = arguments;
+    this.structure = structure;
+    this.control = control;
+    shape =
+        arguments.has(TargetDisplacement.PARAMETER)
+            ? structure.motion().committed().clone()
+            : new double[0];
+  }
+
+  void add(double position, double load) {
+    capacity.add(position, load);
+    if (steps++ == 1) {
+      Vectors.addScaled(-1, structure.motion().committed(), shape);
+    }
+  }
+
+  /** Takes the forces of a pattern by mass, which give the shape; or none. */
+  void report(AnalysisRun run, Optional<double[]> forces) {
+    if (!(capacity.ductility() > 1.05) && shape.length == 0
+        || !(capacity.yieldDisplacement() > 0)) {
+      return;
+    }
+    UnitSystem units = structure.model().units();
+    Columns columns =
+        run.columns()
+            .add("yield_load", Dimension.FORCE)
+            .add("yield_displacement ultimate_displacement", Dimension.LENGTH)
+            .add("ductility", Dimension.NONE);
+    DoubleStream values =
+        DoubleStream.of(
+            capacity.yieldLoad(),
+            capacity.yieldDisplacement(),
+            capacity.ultimateDisplacement(),
+            capacity.ductility());
+    run.report(
+        "bilinear: yield at "
+            + units.format(capacity.yieldLoad(), Dimension.FORCE)
+            + " and "
+            + units.format(capacity.yieldDisplacement(), Dimension.LENGTH)
+            + ", ductility "
+            + Numbers.rounded(capacity.ductility(), 3));
+    if (shape.length > 0) {
+      columns
+          .add("effective_period", Dimension.TIME)
+          .add("participation", Dimension.NONE)
+          .add("target_displacement", Dimension.LENGTH);
+      values = DoubleStream.concat(values, target(run, forces));
+    }
+    run.table(
+        new Table(
+            new Field(
+                "bilinear", List.of(), List.of(List.of()), columns.list(), Field.Listing.LAST_STEP),
+            values.toArray()));
+  }
+
+  private DoubleStream target(AnalysisRun run, Optional<double[]> forces) {
+    double[] masses = structure.inertia().masses();
+    // A control without mass has no force to tell its place in the pattern's shape.
+    double[] used =
+        forces
+            .map(
+                all ->
+                    IntStream.range(0, all.length)
+                        .mapToDouble(i -> masses[i] > 0 ? all[i] / masses[i] : 0)
+                        .toArray())
+            .filter(implied -> control.gauging().of(implied) != 0)
+            .orElse(shape);
+    TargetDisplacement method = TargetDisplacement.of(arguments, structure, used, control);
+    double target = method.target(capacity);
+    run.report(
+        "target displacement "
+            + structure.model().units().format(target, Dimension.LENGTH)
+            + " (N2, period "
+            + Numbers.brief(method.period(capacity))
+            + " s)");
+    if (target > capacity.ultimateDisplacement()) {
+      run.warn("The target displacement lies beyond the end of the capacity curve. Push further.");
+    }
+    return DoubleStream.of(method.period(capacity), method.participation(), target);
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    capacity.transfer(stream);
+    stream.transfer(shape);
+    steps = (int) stream.transfer(steps);
+  }
+}

@@ -1,0 +1,72 @@
+package org.hingeworks.solver.analyses;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.solver.structure.Structure;
+
+/**
+ * The N2 method of EN 1998-1 Annex B, for a shape that is 1 at the control.
+ *
+ * @param mass m* = the sum of m times the shape
+ * @param participation m* over the sum of m times the shape squared
+ */
+record TargetDisplacement(DoubleUnaryOperator spectrum, double mass, double participation) {
+  private static final double DAMPING = 0.05;
+
+  static final Parameter<Arguments> PARAMETER =
+      Parameter.phrase(
+              "target",
+              "An elastic spectrum, for the target displacement by the N2 method",
+              List.copyOf(DesignSpectrum.SOURCES))
+          .optional();
+
+  static DoubleUnaryOperator spectrum(Arguments pushover) {
+    return DesignSpectrum.elastic(pushover.get(PARAMETER), DAMPING);
+  }
+
+  /** Takes a shape on all freedoms, of any size. Only the masses along the axis count. */
+  static TargetDisplacement of(
+      Arguments pushover, Structure structure, double[] shape, Controlled control) {
+    double[] masses = structure.inertia().masses();
+    double unit = control.gauging().of(shape);
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < masses.length; i++) {
+      if (structure.freedoms().direction(i) == control.direction().orElseThrow().ordinal()) {
+        first += masses[i] * shape[i] / unit;
+        second += masses[i] * Math.pow(shape[i] / unit, 2);
+      }
+    }
+    return new TargetDisplacement(spectrum(pushover), first, first / second);
+  }
+
+  double period(Capacity capacity) {
+    return 2 * Math.PI * Math.sqrt(mass * capacity.yieldDisplacement() / capacity.yieldLoad());
+  }
+
+  /** Equations B.8 to B.13, with at most three times the elastic displacement. */
+  double target(Capacity capacity) {
+    double period = period(capacity);
+    double acceleration = spectrum.applyAsDouble(period);
+    double reduction = acceleration * mass * participation / capacity.yieldLoad();
+    double growth = reduction > 1 ? (1 + (reduction - 1) * corner() / period) / reduction : 1;
+    return participation
+        * acceleration
+        * Math.pow(period / (2 * Math.PI), 2)
+        * Math.max(1, Math.min(3, growth));
+  }
+
+  /** Returns the largest Sa T over the largest Sa, which is TC in the shape of a code. */
+  private double corner() {
+    double acceleration = 0;
+    double product = 0;
+    for (int i = 1; i <= 400; i++) {
+      double value = spectrum.applyAsDouble(0.01 * i);
+      acceleration = Math.max(acceleration, value);
+      product = Math.max(product, value * 0.01 * i);
+    }
+    return product / acceleration;
+  }
+}

@@ -1,0 +1,121 @@
+package org.hingeworks.solver.limits;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hingeworks.core.kinds.Amount;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.results.Column;
+import org.hingeworks.results.Field;
+import org.hingeworks.solver.structure.Structure;
+
+/**
+ * A limit on the size of recorded results.
+ *
+ * @param columns each inner list is judged as one vector
+ * @param names of the rows that count; none stands for all
+ */
+record FieldLimit(
+    String field, List<List<String>> columns, List<String> names, Amount most, Source source)
+    implements Limit {
+  @Override
+  public Optional<Demands> demands(Structure structure, List<Field> fields) {
+    return IntStream.range(0, fields.size())
+        .filter(i -> fields.get(i).name().equals(field) && fields.get(i).size() > 0)
+        .mapToObj(i -> demands(structure.model().units(), fields.get(i), i))
+        .findFirst();
+  }
+
+  private Demands demands(UnitSystem units, Field found, int index) {
+    int[][] within =
+        columns.stream()
+            .map(vector -> vector.stream().mapToInt(name -> indexOf(found, name)).toArray())
+            .toArray(int[][]::new);
+    double capacity = capacity(found, within, units);
+    Set<String> wanted = Set.copyOf(names);
+    int[] rows =
+        IntStream.range(0, found.rows().size())
+            .filter(
+                row ->
+                    wanted.isEmpty()
+                        || !found.keyNames().isEmpty()
+                            && wanted.contains(found.rows().get(row).get(0)))
+            .toArray();
+    List<List<String>> keys = Arrays.stream(rows).mapToObj(found.rows()::get).toList();
+    List<String> owners = keys.stream().map(words -> words.isEmpty() ? "" : words.get(0)).toList();
+    Set<String> met = new HashSet<>(owners);
+    names.stream()
+        .filter(name -> !met.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new InputException(
+                  source, field + " has nothing of " + name + ". Leave it out.");
+            });
+    int width = found.columns().size();
+    return new Demands(
+        owners,
+        keys.stream().map(words -> place(found, words)).toList(),
+        found.keyNames().indexOf("member") == 0,
+        (place, values) -> size(values[index], rows[place] * width, within) / capacity);
+  }
+
+  private double capacity(Field found, int[][] within, UnitSystem units) {
+    Set<Dimension> dimensions =
+        Arrays.stream(within)
+            .flatMapToInt(Arrays::stream)
+            .mapToObj(c -> found.columns().get(c).unit().dimension())
+            .collect(Collectors.toSet());
+    Dimension dimension = dimensions.iterator().next();
+    double capacity = most.as(dimension, units);
+    if (dimensions.size() > 1 || !(capacity > 0)) {
+      throw new InputException(
+          source,
+          "give columns of one dimension, and as their limit "
+              + dimension.description()
+              + " above 0.");
+    }
+    return capacity;
+  }
+
+  private int indexOf(Field found, String name) {
+    List<String> known = found.columns().stream().map(Column::name).toList();
+    if (!known.contains(name)) {
+      throw new InputException(
+          source, field + " has no column " + name + "." + Words.hint(name, known));
+    }
+    return known.indexOf(name);
+  }
+
+  /** Returns words such as "storey 2" or "G[1], distance (mm) 2500". */
+  private static String place(Field found, List<String> words) {
+    int last = words.size() - 1;
+    return last < 0
+        ? "the frame"
+        : last == 0
+            ? found.keyNames().get(0) + " " + words.get(0)
+            : found.keyNames().contains("place")
+                ? words.get(0) + " " + words.get(found.keyNames().indexOf("place"))
+                : words.get(0) + " at " + words.get(last);
+  }
+
+  private static double size(double[] values, int at, int[][] vectors) {
+    double largest = 0;
+    for (int[] vector : vectors) {
+      double square = 0;
+      for (int column : vector) {
+        square += values[at + column] * values[at + column];
+      }
+      largest = Math.max(largest, square);
+    }
+    return Math.sqrt(largest);
+  }
+}

@@ -1,0 +1,60 @@
+package org.hingeworks.solver.limits;
+
+import java.util.List;
+import org.hingeworks.core.kinds.Amount;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+
+/** A limit on any result that has steps. */
+public final class ResultLimitKind implements Kind<Limit> {
+  private static final Parameter<String> FILE =
+      Parameter.word(
+          "of",
+          "The name of its CSV file, with _ for -",
+          List.of(
+              "curve",
+              "storeys",
+              "displacements",
+              "reactions",
+              "member_forces",
+              "hinges",
+              "absolute_accelerations",
+              "measures",
+              "cuts"));
+  private static final Parameter<List<String>> COLUMNS =
+      Parameter.word("columns", "Each is held to the limit by itself", List.of()).list();
+  private static final Parameter<Amount> MOST =
+      Parameter.amount("most", "The size that is allowed, of either sign");
+  private static final Parameter<List<String>> NODES =
+      Parameter.name("nodes", Category.NODE, "Where it holds, for a result of nodes")
+          .optional()
+          .list();
+
+  @Override
+  public String name() {
+    return "result";
+  }
+
+  @Override
+  public String help() {
+    return "The size of any result that is recorded at each step";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(FILE, COLUMNS, MOST, UsualLimits.MEMBERS, NODES);
+  }
+
+  @Override
+  public Limit create(Arguments arguments) {
+    arguments.requireNotBoth(UsualLimits.MEMBERS, NODES);
+    return new FieldLimit(
+        arguments.get(FILE).replace('_', '-'),
+        arguments.get(COLUMNS).stream().map(column -> List.of(column)).toList(),
+        arguments.getOr(NODES, arguments.get(UsualLimits.MEMBERS)),
+        arguments.get(MOST),
+        arguments.source());
+  }
+}

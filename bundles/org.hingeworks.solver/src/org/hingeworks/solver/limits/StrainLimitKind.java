@@ -1,0 +1,115 @@
+package org.hingeworks.solver.limits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.section.Fibre;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/** A limit on the strain of fibres, in the sections at which hinges are reported. */
+public final class StrainLimitKind implements Kind<Limit> {
+  private static final Parameter<Double> TENSION =
+      strain("tension", "The lengthening that is allowed");
+  private static final Parameter<Double> COMPRESSION =
+      strain("compression", "The shortening that is allowed, as a positive number");
+  private static final Parameter<String> FIBRES =
+      Parameter.choice("of", "Which fibres count", "all", "steel", "concrete").orElse("all");
+
+  private static Parameter<Double> strain(String name, String help) {
+    return Parameter.quantity(name, Dimension.NONE, help)
+        .positive()
+        .usually(0.01, 30, "%")
+        .optional();
+  }
+
+  @Override
+  public String name() {
+    return "strain";
+  }
+
+  @Override
+  public String help() {
+    return "The strain of any fibre, at the ends of elements and the middle of loaded ones";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(TENSION, COMPRESSION, FIBRES, UsualLimits.MEMBERS);
+  }
+
+  @Override
+  public Limit create(Arguments arguments) {
+    if (!arguments.has(TENSION) && !arguments.has(COMPRESSION)) {
+      throw arguments.refuse(TENSION, "give tension, compression or both.");
+    }
+    return (structure, fields) -> demands(arguments, structure);
+  }
+
+  private record Place(Part part, Hinge hinge, Fibre[] fibres) {}
+
+  private static Optional<Limit.Demands> demands(Arguments arguments, Structure structure) {
+    List<FlatModel.Member> members =
+        arguments.has(UsualLimits.MEMBERS)
+            ? structure.model().members(arguments.get(UsualLimits.MEMBERS))
+            : structure.model().members();
+    List<Place> places = new ArrayList<>();
+    for (FlatModel.Member member : members) {
+      int before = places.size();
+      Fibre[] fibres =
+          member.design().crossSection().stream()
+              .flatMap(section -> section.fibres().stream())
+              .filter(fibre -> counts(fibre, arguments.get(FIBRES)))
+              .toArray(Fibre[]::new);
+      for (Part part : structure.presence().partsOf(member)) {
+        part.element().hinges().stream()
+            .filter(hinge -> hinge.hasFibres() && fibres.length > 0)
+            .forEach(hinge -> places.add(new Place(part, hinge, fibres)));
+      }
+      if (places.size() == before && arguments.has(UsualLimits.MEMBERS)) {
+        throw arguments.refuse(
+            UsualLimits.MEMBERS,
+            member.name() + " has no such fibres that can yield. Leave it out.");
+      }
+    }
+    double tension = arguments.getOr(TENSION, Double.POSITIVE_INFINITY);
+    double compression = arguments.getOr(COMPRESSION, Double.POSITIVE_INFINITY);
+    return places.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Limit.Demands(
+                places.stream().map(place -> place.part().member().name()).toList(),
+                places.stream()
+                    .map(place -> place.part().member().name() + " " + place.hinge().place())
+                    .toList(),
+                true,
+                (place, values) -> ratio(places.get(place), tension, compression)));
+  }
+
+  private static boolean counts(Fibre fibre, String which) {
+    return which.equals("all")
+        || which.equals("concrete") == (fibre.material().strength(true) == 0);
+  }
+
+  private static double ratio(Place place, double tension, double compression) {
+    if (!place.part().isPresent()) {
+      return 0;
+    }
+    double[] e = new double[5];
+    place.hinge().sectionStrains(e, 0);
+    double most = 0;
+    double least = 0;
+    for (Fibre fibre : place.fibres()) {
+      double strain = fibre.strain(e[0], e[1], e[2], e[3]);
+      most = Math.max(most, strain);
+      least = Math.min(least, strain);
+    }
+    return Math.max(most / tension, -least / compression);
+  }
+}

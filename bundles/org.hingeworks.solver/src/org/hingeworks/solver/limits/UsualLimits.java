@@ -1,0 +1,132 @@
+package org.hingeworks.solver.limits;
+
+import java.util.List;
+import org.hingeworks.core.kinds.Amount;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+
+/** The limits on recorded results that have names of their own. */
+public final class UsualLimits {
+  static final Parameter<List<String>> MEMBERS =
+      Parameter.name("members", Category.MEMBER, "Where it holds; by default in all")
+          .optional()
+          .list();
+
+  private UsualLimits() {}
+
+  private static Limit of(
+      Arguments arguments,
+      Parameter<Double> most,
+      Dimension dimension,
+      String field,
+      List<List<String>> columns) {
+    return new FieldLimit(
+        field,
+        columns,
+        arguments.get(MEMBERS),
+        new Amount(arguments.get(most), dimension, false, false),
+        arguments.source());
+  }
+
+  /** Storey drift. */
+  public static final class Drift implements Kind<Limit> {
+    private static final Parameter<Double> MOST =
+        Parameter.quantity("most", Dimension.NONE, "The drift that is allowed")
+            .positive()
+            .usually(0.05, 20, "%");
+
+    @Override
+    public String name() {
+      return "drift";
+    }
+
+    @Override
+    public String help() {
+      return "The drift of any storey along x or y, on its worst column line";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+      return List.of(MOST);
+    }
+
+    @Override
+    public Limit create(Arguments arguments) {
+      return of(
+          arguments,
+          MOST,
+          Dimension.NONE,
+          "storeys",
+          List.of(List.of("worst_drift_x"), List.of("worst_drift_y")));
+    }
+  }
+
+  /** Plastic rotation. */
+  public static final class Rotation implements Kind<Limit> {
+    private static final Parameter<Double> MOST =
+        Parameter.angle("most", "The plastic rotation that is allowed").positive();
+
+    @Override
+    public String name() {
+      return "rotation";
+    }
+
+    @Override
+    public String help() {
+      return "The plastic rotation of any hinge, about y and z together";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+      return List.of(MOST, MEMBERS);
+    }
+
+    @Override
+    public Limit create(Arguments arguments) {
+      return of(
+          arguments,
+          MOST,
+          Dimension.NONE,
+          "hinges",
+          List.of(List.of("plastic_rotation_y", "plastic_rotation_z")));
+    }
+  }
+
+  /** Member shear. */
+  public static final class Shear implements Kind<Limit> {
+    private static final Parameter<Double> MOST =
+        Parameter.quantity("most", Dimension.FORCE, "The shear strength").positive();
+    private static final Parameter<String> ALONG =
+        Parameter.choice("along", "The local axis; by default the resultant of both", "y", "z")
+            .optional();
+
+    @Override
+    public String name() {
+      return "shear";
+    }
+
+    @Override
+    public String help() {
+      return "The shear force in members, which fibres do not check";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+      return List.of(MOST, ALONG, MEMBERS);
+    }
+
+    @Override
+    public Limit create(Arguments arguments) {
+      return of(
+          arguments,
+          MOST,
+          Dimension.FORCE,
+          "member-forces",
+          List.of(
+              arguments.has(ALONG) ? List.of("V" + arguments.get(ALONG)) : List.of("Vy", "Vz")));
+    }
+  }
+}
