@@ -137,9 +137,9 @@ public final class Expansion {
     if (!problems.hasErrors()) {
       new FrameRules(model, problems).check();
       if (!lacksRecords) {
-      model.analyses().forEach(each -> check("Analysis " + each.name(), each.design(), model));
-      model.limits().forEach(each -> check("Limit " + each.name(), each.design(), model));
-      model.campaigns().forEach(each -> check("Campaign " + each.name(), each.design(), model));
+        model.analyses().forEach(each -> check("Analysis " + each.name(), each.design(), model));
+        model.limits().forEach(each -> check("Limit " + each.name(), each.design(), model));
+        model.campaigns().forEach(each -> check("Campaign " + each.name(), each.design(), model));
       }
       catalog.warnOfUnused(own, Category.PART, " is placed nowhere. Place it, or remove it.");
       if (!model.analyses().isEmpty()) {
