@@ -31,6 +31,8 @@
         category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.SectionView"/>
     <view id="org.hingeworks.ui.results.record" name="Record" icon="icons/record.svg"
         category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.RecordView"/>
+    <view id="org.hingeworks.ui.results.campaign" name="Campaign" icon="icons/campaign.svg"
+        category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.CampaignView"/>
     <view id="org.hingeworks.ui.results.tables" name="Tables" icon="icons/tables.svg"
         category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.TablesView"/>
     <view id="org.hingeworks.ui.results.plugIn" name="View of a Plug-in" icon="icons/curves.svg" allowMultiple="true"
@@ -41,12 +43,15 @@
         defaultHandler="org.hingeworks.ui.results.running.RunCommands"/>
     <command id="org.hingeworks.ui.results.runWith" name="Run With..." categoryId="org.hingeworks.ui.commands"
         defaultHandler="org.hingeworks.ui.results.running.RunCommands"/>
+    <command id="org.hingeworks.ui.results.campaign" name="Run Campaigns" categoryId="org.hingeworks.ui.commands"
+        defaultHandler="org.hingeworks.ui.results.running.RunCommands"/>
     <command id="org.hingeworks.ui.results.cancel" name="Cancel Runs" categoryId="org.hingeworks.ui.commands"
         defaultHandler="org.hingeworks.ui.results.running.RunCommands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.hingeworks.ui.results.run" icon="icons/run.svg"/>
     <image commandId="org.hingeworks.ui.results.runWith" icon="icons/runwith.svg"/>
+    <image commandId="org.hingeworks.ui.results.campaign" icon="icons/campaign.svg"/>
     <image commandId="org.hingeworks.ui.results.cancel" icon="icons/cancel.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -62,6 +67,7 @@
       <menu id="org.hingeworks.ui.run" label="Run" mnemonic="R">
         <command commandId="org.hingeworks.ui.results.run"/>
         <command commandId="org.hingeworks.ui.results.runWith"/>
+        <command commandId="org.hingeworks.ui.results.campaign"/>
         <command commandId="org.hingeworks.ui.results.cancel"/>
       </menu>
       <menu id="org.hingeworks.ui.results" label="Results" mnemonic="l">
@@ -72,16 +78,19 @@
       <toolbar id="org.hingeworks.ui.runBar">
         <command commandId="org.hingeworks.ui.results.run"/>
         <command commandId="org.hingeworks.ui.results.runWith"/>
+        <command commandId="org.hingeworks.ui.results.campaign"/>
         <command commandId="org.hingeworks.ui.results.cancel"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:#FrameEditorContext?after=additions">
       <command commandId="org.hingeworks.ui.results.run"/>
       <command commandId="org.hingeworks.ui.results.runWith"/>
+      <command commandId="org.hingeworks.ui.results.campaign"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
       <command commandId="org.hingeworks.ui.results.run"/>
       <command commandId="org.hingeworks.ui.results.runWith"/>
+      <command commandId="org.hingeworks.ui.results.campaign"/>
     </menuContribution>
   </extension>
 </plugin>

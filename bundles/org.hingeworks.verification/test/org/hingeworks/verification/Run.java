@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hingeworks.cli.Main;
 import org.hingeworks.core.text.Folders;
 import org.hingeworks.results.Field;
@@ -56,6 +57,22 @@ public record Run(int status, String out, String err, Path folder) {
         Main.execute(new PrintWriter(out), new PrintWriter(err), words.toArray(String[]::new));
     Path folder = words.contains("--out") ? Path.of(words.get(words.indexOf("--out") + 1)) : ROOT;
     return new Run(status, out.toString(), err.toString(), folder);
+  }
+
+  /** Returns a command that runs in a process of its own. */
+  public static ProcessBuilder process(Object... arguments) {
+    return new ProcessBuilder(
+        Stream.concat(
+                Stream.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java"),
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UseSerialGC",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Main.class.getName()),
+                Stream.of(arguments))
+            .map(String::valueOf)
+            .toList());
   }
 
   /** Runs a file, whatever comes of it. */

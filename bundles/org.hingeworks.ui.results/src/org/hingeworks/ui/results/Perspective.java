@@ -6,6 +6,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.hingeworks.ui.editor.text.ReferencesView;
+import org.hingeworks.ui.results.views.CampaignView;
 import org.hingeworks.ui.results.views.CurvesView;
 import org.hingeworks.ui.results.views.DeformedView;
 import org.hingeworks.ui.results.views.ModelView;
@@ -29,6 +30,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout frames = layout.createFolder("frames", IPageLayout.RIGHT, 0.5f, editors);
     frames.addView(ModelView.ID);
     frames.addView(DeformedView.ID);
+    frames.addView(CampaignView.ID);
     IFolderLayout charts = layout.createFolder("charts", IPageLayout.BOTTOM, 0.54f, "frames");
     charts.addView(CurvesView.ID);
     charts.addView(StoreysView.ID);

@@ -11,6 +11,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.hingeworks.ui.editor.Windows;
+import org.hingeworks.ui.results.views.CampaignView;
 import org.hingeworks.ui.results.views.CurvesView;
 import org.hingeworks.ui.results.views.DeformedView;
 import org.hingeworks.ui.results.views.ModelView;
@@ -37,6 +38,7 @@ public final class ViewsMenu extends CompoundContributionItem {
             StoreysView.ID,
             SectionView.ID,
             RecordView.ID,
+            CampaignView.ID,
             TablesView.ID)) {
       items.add(item(PlatformUI.getWorkbench().getViewRegistry().find(id).getLabel(), id));
     }

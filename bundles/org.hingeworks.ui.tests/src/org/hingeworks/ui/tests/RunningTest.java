@@ -17,6 +17,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
+import org.hingeworks.scenes.draw.Svg;
 import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.ui.editor.Windows;
 import org.hingeworks.ui.editor.WorkbenchFiles;
@@ -27,7 +28,9 @@ import org.hingeworks.ui.results.focus.Focus;
 import org.hingeworks.ui.results.focus.RunList;
 import org.hingeworks.ui.results.running.RunJob;
 import org.hingeworks.ui.results.running.RunRequest;
+import org.hingeworks.ui.results.views.CampaignView;
 import org.hingeworks.ui.results.views.CurvesView;
+import org.hingeworks.ui.results.views.DeformedView;
 import org.hingeworks.ui.results.views.RunsView;
 import org.hingeworks.ui.results.widgets.LinkedText;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,6 +96,29 @@ class RunningTest {
         current().run().analyses().stream().map(RunResults::label).toList());
     assertEquals(
         8, Arrays.stream(current().run().model().values("nodes", "x", 0)).max().orElseThrow());
+  }
+
+  @Test
+  void runsACampaignAndOpensOneOfItsCases() throws Exception {
+    String study =
+        NewModelWizard.text("portal")
+            + """
+      limit Turn rotation { most 0.01 rad }
+      campaign Spans sweep { run Push  vary span { values 5 m, 7 m } }
+      """;
+    open(write(Nature.create("study", null), "portal.frame", study));
+    command("org.hingeworks.ui.results.campaign");
+    finishRuns();
+    CampaignView view = Bench.view(CampaignView.ID, CampaignView.class);
+    assertEquals("2 cases: 2 completed", view.getContentDescription());
+    assertContains(Svg.of(view.canvas().shown(), 900, 600), "against param span");
+    view.openCase(2);
+    finishRuns();
+    assertEquals("case-2 Push (span=7 m)", current().label());
+    assertContains(svg(CurvesView.ID), "Turn passed");
+    Bench.view(DeformedView.ID, DeformedView.class).contents().prefer("Limit Turn");
+    assertContains(svg(DeformedView.ID), "largest ratios of Turn");
+    Bench.view(DeformedView.ID, DeformedView.class).contents().prefer("Hinges");
   }
 
   @Test

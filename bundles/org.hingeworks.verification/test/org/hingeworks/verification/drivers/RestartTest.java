@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hingeworks.cli.Main;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kinds;
 import org.hingeworks.core.problems.Location;
@@ -108,18 +107,7 @@ class RestartTest {
     for (long limit = 0; limit < whole * 0.7; ) {
       limit += (long) (whole * (0.05 + 0.2 * random.nextDouble()));
       Process process =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-XX:TieredStopAtLevel=1",
-                  "-XX:+UseSerialGC",
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Main.class.getName(),
-                  "run",
-                  FILE.toString(),
-                  "--out",
-                  folder.toString(),
-                  "--resume")
+          Run.process("run", FILE.toString(), "--out", folder.toString(), "--resume")
               .redirectErrorStream(true)
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start();

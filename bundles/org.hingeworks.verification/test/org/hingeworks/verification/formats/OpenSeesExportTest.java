@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,8 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.verification.Frames;
+import org.hingeworks.verification.Programs;
 import org.hingeworks.verification.Run;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,19 +71,10 @@ class OpenSeesExportTest {
             "bundles/org.hingeworks.verification/test"
                 + "/org/hingeworks/verification/formats/opensees.py"),
         module.resolve("opensees.py"));
-    Process python;
-    try {
-      python =
-          new ProcessBuilder("python3", "script.py")
-              .directory(export.folder().toFile())
-              .redirectErrorStream(true)
-              .start();
-    } catch (IOException e) {
-      return Assumptions.abort("Python 3 is not installed");
-    }
-    String printed = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, python.waitFor(), printed);
-    return printed;
+    return Programs.output(
+        new ProcessBuilder(Programs.find("python3"), "script.py")
+            .directory(export.folder().toFile()),
+        0);
   }
 
   @ParameterizedTest

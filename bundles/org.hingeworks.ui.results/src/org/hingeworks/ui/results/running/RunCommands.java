@@ -14,7 +14,7 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.ui.editor.Windows;
 import org.hingeworks.ui.editor.WorkbenchFiles;
 
-/** Run, Run With and Cancel, told apart by the last word of their ids. */
+/** The commands of the Run menu, told apart by the last word of their ids. */
 @NonNullByDefault({})
 public final class RunCommands extends AbstractHandler {
   @Override
@@ -25,6 +25,8 @@ public final class RunCommands extends AbstractHandler {
       RunJob.running().forEach(RunJob::cancel);
     } else if (file.isEmpty()) {
       Windows.complain("Run", "Open a model or a deck, or select one in the Project Explorer.");
+    } else if (command.equals("campaign")) {
+      CampaignJob.start(file.get());
     } else if (command.equals("run")) {
       RunJob.start(RunRequest.asWritten(file.get()));
     } else {

@@ -42,7 +42,7 @@ import org.hingeworks.ui.results.views.DeformedView;
 import org.hingeworks.ui.results.views.RunsView;
 
 /** One run in the background. Cancelling it keeps the steps that have converged. */
-public final class RunJob extends Job {
+public class RunJob extends Job {
   private static final long UPDATE_NANOS = 250_000_000L;
   private static final int TICKS = 1000;
   private final RunRequest request;
@@ -52,25 +52,28 @@ public final class RunJob extends Job {
     PlatformUI.getWorkbench().addWorkbenchListener(new Closing());
   }
 
-  private RunJob(RunRequest request) {
+  RunJob(RunRequest request) {
     super("Running " + request.file().getFileName());
     this.request = request;
     setPriority(LONG);
   }
 
-  /** Saves the open models and the file itself, so that the run is of what is on the disk. */
   public static RunJob start(RunRequest request) {
+    Windows.view(RunsView.ID, IWorkbenchPage.VIEW_VISIBLE);
+    Windows.view(CurvesView.ID, IWorkbenchPage.VIEW_VISIBLE);
+    return new RunJob(request).launch();
+  }
+
+  /** Saves the open models and the file itself, so that the run is of what is on the disk. */
+  final RunJob launch() {
     IWorkbenchPage page = Windows.page();
     for (IEditorPart editor : page.getDirtyEditors()) {
       if (editor instanceof FrameEditor || editor == page.getActiveEditor()) {
         page.saveEditor(editor, false);
       }
     }
-    Windows.view(RunsView.ID, IWorkbenchPage.VIEW_VISIBLE);
-    Windows.view(CurvesView.ID, IWorkbenchPage.VIEW_VISIBLE);
-    RunJob job = new RunJob(request);
-    job.schedule();
-    return job;
+    schedule();
+    return this;
   }
 
   /** Returns the runs that have not ended. */
@@ -137,11 +140,19 @@ public final class RunJob extends Job {
       throw new InputException(
           whole, "There is nothing to run. A model needs members, and an analysis.");
     }
+    perform(model, problems, monitor);
+  }
+
+  /** One core is left to the window. */
+  static int threads() {
+    return Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+  }
+
+  void perform(FlatModel model, Problems problems, IProgressMonitor monitor) {
+    Location whole = Location.of(request.file().toString());
     model.watched().strained().addAll(request.strains() ? model.members() : List.of());
-    // One core is left to the window.
-    int threads = Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() - 1));
     try (var job =
-        org.hingeworks.solver.Job.prepare(model, threads, problems)
+        org.hingeworks.solver.Job.prepare(model, Math.min(8, threads()), problems)
             .orElseThrow(InputException::consequence)) {
       List<FlatModel.AnalysisCase> chosen = job.select(request.analyses(), whole);
       Path folder = request.newFolder();
@@ -153,15 +164,19 @@ public final class RunJob extends Job {
           Folders.delete(folder);
         }
       }
-      refresh(folder);
-      RunList.INSTANCE.add(folder);
-      Windows.later(() -> Windows.view(DeformedView.ID, IWorkbenchPage.VIEW_VISIBLE));
+      show(folder);
     } catch (IOException e) {
       throw new OutputException(request.file().resolveSibling(SavedRun.RUNS), e);
     }
   }
 
-  private static void refresh(Path folder) {
+  static void show(Path folder) {
+    refresh(folder);
+    RunList.INSTANCE.add(folder);
+    Windows.later(() -> Windows.view(DeformedView.ID, IWorkbenchPage.VIEW_VISIBLE));
+  }
+
+  static void refresh(Path folder) {
     Optional<IFile> database = WorkbenchFiles.file(folder.resolve(SavedRun.DATABASE));
     try {
       if (database.isPresent()) {
@@ -173,7 +188,7 @@ public final class RunJob extends Job {
   }
 
   /** Passes the steps on to the window, a few times a second. */
-  private final class Follower implements Monitor {
+  final class Follower implements Monitor {
     private final IProgressMonitor monitor;
     private Optional<LiveCurve> live = Optional.empty();
     private long next = System.nanoTime();

@@ -22,6 +22,7 @@ import org.hingeworks.ui.results.widgets.Selector;
 public final class DeformedView extends PictureView {
   public static final String ID = "org.hingeworks.ui.results.deformed";
   private static final String HINGES = "Hinges";
+  private static final String LIMIT = "Limit ";
   private static final String USUAL = "Auto scale";
   private static final List<String> SCALES =
       Stream.concat(
@@ -38,7 +39,8 @@ public final class DeformedView extends PictureView {
   void addControls(Composite controls) {
     addCameraButtons(controls);
     slices = new Selector(controls, "A floor or a frame line", 180, this::refresh);
-    contents = new Selector(controls, "Hinges, or the diagram of a force", 100, this::refresh);
+    contents =
+        new Selector(controls, "Hinges, a force, or the ratios of a limit", 130, this::refresh);
     scales = new Selector(controls, "How much the motion is magnified", 120, this::refresh);
   }
 
@@ -74,10 +76,20 @@ public final class DeformedView extends PictureView {
     }
     List<String> forces =
         results.has(DeformedScene.FORCES) ? results.columns(DeformedScene.FORCES) : List.of();
-    Optional<String> force =
+    String content =
         contents
-            .offer(Stream.concat(Stream.of(HINGES), forces.stream()).toList())
-            .filter(forces::contains);
+            .offer(
+                Stream.of(
+                        Stream.of(HINGES),
+                        forces.stream(),
+                        drawing.limits().stream().map(limit -> LIMIT + limit))
+                    .flatMap(names -> names)
+                    .toList())
+            .orElseThrow();
+    if (content.startsWith(LIMIT)) {
+      return drawing.rated(content.substring(LIMIT.length())).shot(moment.selected());
+    }
+    Optional<String> force = Optional.of(content).filter(forces::contains);
     double scale =
         scales
             .offer(SCALES)

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
 import org.hingeworks.scenes.draw.Notice;
 import org.hingeworks.scenes.draw.Picture;
 import org.hingeworks.scenes.space.Camera;
@@ -31,7 +32,11 @@ public abstract class PictureView extends FocusView<Picture> {
     if (follows(Focus.Change.STEP)) {
       new StepBar(parent);
     }
-    getViewSite()
+    addExport(this, canvas);
+  }
+
+  static void addExport(ViewPart view, PictureCanvas canvas) {
+    view.getViewSite()
         .getActionBars()
         .getToolBarManager()
         .add(
@@ -41,8 +46,8 @@ public abstract class PictureView extends FocusView<Picture> {
                 () -> {
                   Picture picture = canvas.shown();
                   Exports.ask(
-                      getSite().getShell(),
-                      getPartName(),
+                      view.getSite().getShell(),
+                      view.getPartName(),
                       picture.data().isPresent()
                           ? List.of("png", "svg", "csv")
                           : List.of("png", "svg"),
