@@ -48,6 +48,22 @@ final class Grid {
       throw all.get(0)
           .refuse("This file has no lines of numbers, and is in no known format of records.");
     }
+    refuseFaultyFirstRow(sheet);
+  }
+
+  /** A row between the titles and the numbers that differs from those only in its first value. */
+  private void refuseFaultyFirstRow(Spreadsheet sheet) {
+    if (above.size() < 2 || width() < 2 || above.get(above.size() - 2).cells().size() != width()) {
+      return;
+    }
+    Spreadsheet.Row last = above.get(above.size() - 1);
+    List<String> cells = last.cells();
+    if (!last.isComment()
+        && cells.size() == width()
+        && cells.get(0).matches("[^=:]*\\b\\d[\\d.,]*")
+        && cells.stream().skip(1).allMatch(Spreadsheet::isNumber)) {
+      sheet.number(cells.get(0), last.line());
+    }
   }
 
   /** A note may have several words, but a number is never taken for one. */
@@ -138,7 +154,9 @@ final class Grid {
     List<String> cells = new ArrayList<>(row.cells());
     cells.set(0, cells.get(0).replaceFirst("^[#%/]+\\s*", ""));
     List<String> used = filled.stream().filter(i -> i < cells.size()).mapToObj(cells::get).toList();
-    if (used.size() == width() && !used.contains("") && filled.length() > width()) {
+    if (used.size() == width()
+        && !used.contains("")
+        && (filled.length() > width() || lines.get(0).text().matches(".*[,;]"))) {
       return used;
     }
     cells.removeIf(String::isEmpty);

@@ -137,6 +137,15 @@ class DrainDeckTest {
     assertEquals(96, Math.abs(run.value("Grav1", "cuts", "z", "Cut[1]")), 1e-3);
   }
 
+  /** It is the portal above. */
+  @Test
+  void theExampleSways() {
+    assertEquals(
+        20 / 5250.0,
+        Run.of(Run.EXAMPLES.resolve("decks/drain-portal.inp")).moved("Stat2", "N[12]", "x"),
+        1e-7);
+  }
+
   /** Clamping moments alone, with shear flexibility: the nodes must still get just those. */
   @Test
   void anyClampingForcesReachTheSupports() {
