@@ -107,6 +107,7 @@ class ViewsTest {
     assertEquals(Set.of(GIRDER), Focus.INSTANCE.now().selected());
     assertTrue(editor.document().text().startsWith("G[k]", editor.caret()));
 
+    Windows.page().activate(editor);
     editor.selectAndReveal(editor.document().text().indexOf("C[i, k]"), 1);
     until(
         "the line's four columns are selected", () -> Focus.INSTANCE.now().selected().size() == 4);
