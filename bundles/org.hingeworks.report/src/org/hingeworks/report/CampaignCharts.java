@@ -141,7 +141,7 @@ public record CampaignCharts(SavedCampaign campaign) {
     return new Chart(
         title("Fragility", cases),
         axis(cases, level),
-        new Chart.Axis("probability of passing", Unit.NONE),
+        new Chart.Axis("probability of exceeding", Unit.NONE),
         IntStream.range(0, medians.length)
             .filter(row -> medians[row] > 0)
             .mapToObj(

@@ -54,7 +54,7 @@ public final class CampaignReport {
             fits -> {
               page.heading("Fragility");
               page.paragraph(
-                  "Lognormal curves of the largest likelihood. A collapse passes every limit."
+                  "Lognormal curves of the largest likelihood. A collapse exceeds every limit."
                       + " Cases that neither completed nor collapsed are left out. An empty fit"
                       + " means that the cases do not determine one.");
               page.table(fits.headers(), fits.rows(), MOST_ROWS);

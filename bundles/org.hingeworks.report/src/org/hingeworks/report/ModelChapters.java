@@ -16,6 +16,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.SectionFigures;
 import org.hingeworks.model.expansion.Inspection;
@@ -58,20 +59,24 @@ record ModelChapters(Page page, Inspection inspection) {
             + Direction.TRANSLATIONS.stream()
                 .map(
                     axis ->
-                        model
-                                .units()
+                        massUnit(model)
                                 .format(
                                     model.masses().stream()
                                         .filter(mass -> mass.direction() == axis)
                                         .mapToDouble(FlatModel.LumpedMass::value)
-                                        .sum(),
-                                    Dimension.MASS)
+                                        .sum())
                             + " along "
                             + axis.word())
                 .collect(Collectors.joining(", "))
             + ".");
     addSections(model);
     addLoads(model);
+  }
+
+  private static Unit massUnit(FlatModel model) {
+    return model.units().names(Dimension.MASS) || model.units().isCustomary()
+        ? model.units().unit(Dimension.MASS)
+        : Units.of("t");
   }
 
   private void addSections(FlatModel model) {

@@ -99,7 +99,7 @@ public final class RunReport {
               row ->
                   page.note(
                       ending.name()
-                          + " passes the limit "
+                          + " exceeds the limit "
                           + results.rows("limit-states").get(row).get(0)
                           + ", with a ratio of "
                           + Numbers.rounded(ratios[row], 3)

@@ -173,7 +173,7 @@ public record Curve(Quantity x, Quantity y) {
         int step = (int) steps[row];
         marks.add(
             new Chart.Series(
-                results.rows(LIMITS).get(row).get(0) + " passed",
+                results.rows(LIMITS).get(row).get(0) + " exceeded",
                 new double[] {curve.x()[step]},
                 new double[] {curve.y()[step]},
                 -1,
@@ -233,10 +233,10 @@ public record Curve(Quantity x, Quantity y) {
         lacking.add(each.label());
       }
     }
-    String title = series.size() > 1 ? "" : first.label();
     if (!series.isEmpty() && isIn(first) && first.hasSteps(x.field())) {
       series.addAll(marks(first, series.get(0)));
     }
+    String title = series.size() > 1 ? "" : first.label();
     return new Chart(
         lacking.isEmpty() ? title : "Without these results: " + String.join(", ", lacking),
         across,

@@ -26,6 +26,8 @@ public final class Assessment implements Stateful {
    */
   public static final String FIELD = "limits";
 
+  private static final double ROUNDING = 1e-10;
+
   /**
    * One limit: the largest ratio of each place, and the step, progress and place of its first pass.
    */
@@ -85,7 +87,8 @@ public final class Assessment implements Stateful {
       int worst = 0;
       ratios[w] = 0;
       for (int place = 0; place < watch.peaks().length; place++) {
-        double ratio = watch.demands().ratios().at(place, values);
+        double found = watch.demands().ratios().at(place, values);
+        double ratio = found < ROUNDING ? 0 : found;
         watch.peaks()[place] = Math.max(watch.peaks()[place], ratio);
         worst = ratio > ratios[w] ? place : worst;
         ratios[w] = Math.max(ratios[w], ratio);
@@ -127,7 +130,7 @@ public final class Assessment implements Stateful {
               + " in "
               + places.get(worst)
               + (passed
-                  ? "; first passed in "
+                  ? "; first exceeded in "
                       + first
                       + " at "
                       + Recorder.describe(progress, watch.first()[1])

@@ -115,7 +115,7 @@ class RunningTest {
     view.openCase(2);
     finishRuns();
     assertEquals("case-2 Push (span=7 m)", current().label());
-    assertContains(svg(CurvesView.ID), "Turn passed");
+    assertContains(svg(CurvesView.ID), "Turn exceeded");
     Bench.view(DeformedView.ID, DeformedView.class).contents().prefer("Limit Turn");
     assertContains(svg(DeformedView.ID), "largest ratios of Turn");
     Bench.view(DeformedView.ID, DeformedView.class).contents().prefer("Hinges");

@@ -80,7 +80,7 @@ class ReportTest {
         shown,
         "Hingeworks 0.",
         "Order of yielding",
-        "Occupancy passed",
+        "Occupancy exceeded",
         "largest ratios of Hinges",
         "mode 2, period",
         "Storeys along x",
@@ -117,7 +117,7 @@ class ReportTest {
         shown(report(Campaigns.example().folder())),
         "36 cases",
         "84 %",
-        "probability of passing",
+        "probability of exceeding",
         "EastWest",
         "campaign Study ida");
   }
