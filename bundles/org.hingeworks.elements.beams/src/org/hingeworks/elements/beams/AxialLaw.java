@@ -12,6 +12,9 @@ final class AxialLaw extends BarLaw {
   /** A slack bar keeps this share of its stiffness, so that its nodes stay held. */
   private static final double SLACK = 1e-7;
 
+  /** A stretched bar takes up its force at most this many times as steeply as an elastic one. */
+  private static final double TAKE_UP = 2;
+
   private record Strand(Material material, double initialStrain) {}
 
   private final Strand[] strands;
@@ -19,6 +22,7 @@ final class AxialLaw extends BarLaw {
   private final double[][] histories;
   private final double rigidity;
   private final boolean slackens;
+  private final double unstretched;
   private final FibreResponse response = new FibreResponse();
   private double strain;
   private double slackBelow;
@@ -46,7 +50,8 @@ final class AxialLaw extends BarLaw {
             .map(strand -> new double[strand.material().stateSize()])
             .toArray(double[][]::new);
     rigidity = section.material().modulus() * section.constants().area();
-    slackBelow = slackens ? section.releaseStrain(0) : Double.NEGATIVE_INFINITY;
+    unstretched = slackens ? section.releaseStrain(0) : Double.NEGATIVE_INFINITY;
+    slackBelow = unstretched;
   }
 
   @Override
@@ -60,6 +65,11 @@ final class AxialLaw extends BarLaw {
           .respond(strain + strands[i].initialStrain(), 0, histories[i], 0, response);
       force += areas[i] * response.stress;
       tangent += areas[i] * response.tangent;
+    }
+    // A material that unloads along a curve would still pull where the bar goes slack.
+    if (slackBelow > unstretched && force > TAKE_UP * rigidity * (strain - slackBelow)) {
+      tangent = TAKE_UP * rigidity;
+      force = tangent * (strain - slackBelow);
     }
     if (isSlack()) {
       tangent = SLACK * rigidity;
