@@ -20,6 +20,7 @@
   <plugin id="org.hingeworks.cli" version="0.0.0"/>
   <plugin id="org.hingeworks.campaign" version="0.0.0"/>
   <plugin id="org.hingeworks.report" version="0.0.0"/>
+  <plugin id="org.hingeworks.api" version="0.0.0"/>
   <plugin id="org.hingeworks.scenes" version="0.0.0"/>
   <plugin id="org.hingeworks.ui.editor" version="0.0.0"/>
   <plugin id="org.hingeworks.ui.results" version="0.0.0"/>

@@ -20,8 +20,8 @@ import picocli.CommandLine.ParameterException;
     mixinStandardHelpOptions = true,
     version = Product.NAME_AND_VERSION,
     footer = {
-      "  workbench  Opens the desktop program.",
-      "  lsp        Serves other editors, on standard input and output.",
+      "",
+      "Example: hinge run examples/two-storey.frame",
       "",
       "Exit status: 0 done; 2 bad input, nothing run; 3 an analysis stopped early,",
       "with its converged steps kept; 1 a fault of the program or the disk."
@@ -41,7 +41,11 @@ public final class Main {
           ImportCommand.class,
           ExportCommand.class,
           RecordCommand.class,
-          SectionCommand.class);
+          SectionCommand.class,
+          ScriptCommand.Workbench.class,
+          ScriptCommand.LanguageServer.class,
+          ScriptCommand.ClassPath.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -54,7 +58,7 @@ public final class Main {
   }
 
   /** Describing a command takes time, so the others are left out once one is named. */
-  private static CommandLine commandLine(String... arguments) {
+  public static CommandLine commandLine(String... arguments) {
     CommandLine line = new CommandLine(new Main());
     for (Class<?> command : COMMANDS) {
       if (arguments.length > 0

@@ -64,12 +64,11 @@ final class RunCommand extends ModelCommand {
     }
     Problems problems = new Problems();
     Optional<FlatModel> model = expand(file, values, problems);
-    Optional<Job> prepared = model.flatMap(flat -> Job.prepare(flat, threads, problems));
     Location whole = Location.of(file.toString());
-    if (!problems.hasErrors() && (prepared.isEmpty() || model.orElseThrow().analyses().isEmpty())) {
-      problems.error(whole, "There is nothing to run. A model needs members, and an analysis.");
-      prepared.ifPresent(Job::close);
-    }
+    model
+        .filter(flat -> !problems.hasErrors())
+        .ifPresent(flat -> problems.attempt(() -> Job.requireWork(flat, whole)));
+    Optional<Job> prepared = model.flatMap(flat -> Job.prepare(flat, threads, problems));
     if (report(problems)) {
       return Main.BAD_INPUT;
     }

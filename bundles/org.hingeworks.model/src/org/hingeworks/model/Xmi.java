@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.model.expansion.Limits;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.Model;
 import org.xml.sax.InputSource;

@@ -56,10 +56,13 @@ public final class Fingerprints {
 
   private static void describeWhole(EObject object, StringBuilder text) {
     text.append(object.eClass().getName()).append('(');
-    object
-        .eClass()
-        .getEAllAttributes()
-        .forEach(attribute -> text.append(object.eGet(attribute)).append(';'));
+    // What is left unset does not count, so that a later metamodel may add to it.
+    object.eClass().getEAllAttributes().stream()
+        .filter(object::eIsSet)
+        .forEach(
+            attribute ->
+                text.append(attribute.getName()).append(object.eGet(attribute)).append(';'));
+    text.append(object.eContainingFeature() == null ? "" : object.eContainingFeature().getName());
     object.eContents().forEach(part -> describe(part, text));
     text.append(')');
   }

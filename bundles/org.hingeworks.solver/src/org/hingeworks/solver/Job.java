@@ -52,6 +52,14 @@ public final class Job implements AutoCloseable {
     }
   }
 
+  /** Refuses a model that has nothing to run. */
+  public static void requireWork(FlatModel model, Source blame) {
+    if (model.members().isEmpty() || model.analyses().isEmpty()) {
+      throw new InputException(
+          blame, "There is nothing to run. A model needs members, and an analysis.");
+    }
+  }
+
   /** Returns the job, or nothing if there are errors or the model has no members. */
   public static Optional<Job> prepare(FlatModel model, int threads, Problems problems) {
     List<Job> made = new ArrayList<>();

@@ -34,15 +34,18 @@ public final class Repetition {
         throw new IOException("Run " + run + " failed. See " + scratch);
       }
       if (run % Math.max(1, runs / 10) == 0) {
-        System.gc();
-        System.out.printf(
-            Locale.ROOT,
-            "%d runs: %.1f MB of heap, %d threads%n",
-            run,
-            ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() * 1e-6,
-            Thread.activeCount());
+        System.out.println(run + " runs: " + held());
       }
     }
     Folders.delete(scratch);
+  }
+
+  static String held() {
+    System.gc();
+    return String.format(
+        Locale.ROOT,
+        "%.1f MB of heap, %d threads",
+        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() * 1e-6,
+        Thread.activeCount());
   }
 }

@@ -160,7 +160,8 @@ public record Statistics(
             "fragility",
             Stream.concat(
                 Stream.of(Column.plain("limit"), new Column("median", level.unit())),
-                Stream.of("dispersion", "exceeded", "not_exceeded", "left_out").map(Column::plain)));
+                Stream.of("dispersion", "exceeded", "not_exceeded", "left_out")
+                    .map(Column::plain)));
     List<String> ratios =
         Stream.concat(
                 demands.stream().map(Column::name).filter(name -> name.startsWith(Case.RATIO)),

@@ -22,8 +22,8 @@ import org.hingeworks.core.text.Typography;
 import org.hingeworks.dsl.parser.antlr.FrameAntlrTokenFileProvider;
 import org.hingeworks.dsl.parser.antlr.internal.InternalFrameParser;
 import org.hingeworks.dsl.services.FrameGrammarAccess;
-import org.hingeworks.model.Limits;
 import org.hingeworks.model.Syntax;
+import org.hingeworks.model.expansion.Limits;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.Model;
 

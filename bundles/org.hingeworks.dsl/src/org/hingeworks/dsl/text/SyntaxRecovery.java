@@ -10,8 +10,8 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Typography;
-import org.hingeworks.model.Limits;
 import org.hingeworks.model.ModelFile;
+import org.hingeworks.model.expansion.Limits;
 
 /**
  * Reports each faulty line once. The line is blanked and the text parsed again, so that the rest

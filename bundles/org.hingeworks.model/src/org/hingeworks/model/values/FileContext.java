@@ -17,8 +17,8 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.model.Limits;
 import org.hingeworks.model.ModelFile;
+import org.hingeworks.model.expansion.Limits;
 
 /** What all the expressions of one file share: its units, parameters and libraries. */
 public final class FileContext {

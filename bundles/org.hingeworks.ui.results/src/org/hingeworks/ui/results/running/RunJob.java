@@ -136,10 +136,7 @@ public class RunJob extends Job {
             .model()
             .filter(sound -> !checked.hasErrors())
             .orElseThrow(InputException::consequence);
-    if (model.members().isEmpty() || model.analyses().isEmpty()) {
-      throw new InputException(
-          whole, "There is nothing to run. A model needs members, and an analysis.");
-    }
+    org.hingeworks.solver.Job.requireWork(model, whole);
     perform(model, problems, monitor);
   }
 

@@ -1,4 +1,4 @@
-package org.hingeworks.model;
+package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
 import java.util.List;
