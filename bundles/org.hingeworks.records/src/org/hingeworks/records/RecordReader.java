@@ -3,8 +3,8 @@ package org.hingeworks.records;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Line;
 import org.hingeworks.core.units.Unit;
 
 /** A format of ground-motion files, registered at {@code org.hingeworks.records.readers}. */

@@ -1,6 +1,7 @@
 package org.hingeworks.core.text;
 
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Location;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 

@@ -3,6 +3,7 @@ package org.hingeworks.core.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hingeworks.core.problems.Line;
 
 /**
  * Rows of cells, as a spreadsheet or a program saves them. The separator and the decimal mark are

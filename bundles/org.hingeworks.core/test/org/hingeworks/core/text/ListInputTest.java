@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Line;
 import org.junit.jupiter.api.Test;
 
 class ListInputTest {

@@ -4,8 +4,8 @@ import java.nio.channels.Channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Line;
 import org.hingeworks.records.RecordReader;
 
 /** CSMIP's volumes 1 and 2. Each channel has a header, and in volume 2 three blocks of values. */

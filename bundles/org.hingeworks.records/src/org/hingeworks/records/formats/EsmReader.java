@@ -4,8 +4,8 @@ import java.nio.channels.Channel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Line;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.records.RecordReader;
 

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hingeworks.core.text.Line;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.text.Spreadsheet;
 
 /** The numbers of a plain file by rows, and the rows of text above them. */

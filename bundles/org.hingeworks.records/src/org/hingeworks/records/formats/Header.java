@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hingeworks.core.text.Line;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;

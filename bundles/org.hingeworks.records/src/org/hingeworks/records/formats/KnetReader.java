@@ -3,8 +3,8 @@ package org.hingeworks.records.formats;
 import java.nio.channels.Channel;
 import java.util.Arrays;
 import java.util.List;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Line;
 import org.hingeworks.records.RecordReader;
 
 /** K-NET and KiK-net: counts, a scale factor, and an offset that is taken off as their mean. */

@@ -4,8 +4,8 @@ import java.nio.channels.Channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Line;
 import org.hingeworks.records.RecordReader;
 
 /** PEER's AT2, VT2 and DT2, with either header, and however the values below have been laid out. */

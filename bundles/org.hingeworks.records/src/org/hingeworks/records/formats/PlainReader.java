@@ -3,8 +3,8 @@ package org.hingeworks.records.formats;
 import java.nio.channels.Channel;
 import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Line;
 import org.hingeworks.records.RecordReader;
 
 /**

@@ -3,7 +3,7 @@ package org.hingeworks.records.formats;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hingeworks.core.text.Line;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.records.RecordReader;

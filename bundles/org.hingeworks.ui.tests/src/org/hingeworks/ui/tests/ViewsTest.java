@@ -164,10 +164,22 @@ class ViewsTest {
     RunResults push = run.orElseThrow().analysis("Push");
     Chart loop = Curve.of(GIRDER, push).orElseThrow().chart(List.of(push), 0);
     assertEquals("rad", loop.x().unit().symbol());
+    // Hardening of 0.01 E I = 482 kNm2, over a length (M - Mp) / V, adds sqrt(2 0.01 E I V
+    // rotation).
+    double rotation = Arrays.stream(loop.series().get(0).x()).map(Math::abs).max().orElseThrow();
+    double shear =
+        Arrays.stream(
+                push.history(
+                    "member-forces",
+                    push.rows("member-forces").indexOf(List.of("G[1]", "1", "0")),
+                    "Vz"))
+            .map(Math::abs)
+            .max()
+            .orElseThrow();
     assertEquals(
-        419e3,
+        419e3 + Math.sqrt(2 * 482e3 * shear * rotation),
         Arrays.stream(loop.series().get(0).y()).map(Math::abs).max().orElseThrow(),
-        0.1 * 419e3);
+        0.03 * 419e3);
   }
 
   @Test

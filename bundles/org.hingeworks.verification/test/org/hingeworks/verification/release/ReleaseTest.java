@@ -38,6 +38,10 @@ class ReleaseTest {
   private static final Path RELEASED =
       Run.ROOT.resolve("bundles/org.hingeworks.verification/released");
   private static final int CANCELLED_AT = 150;
+
+  /** The earthquake has 200 steps, and a checkpoint after 100. */
+  private static final int STEPS_LEFT = 100;
+
   private static final String MODEL = "model.frame";
 
   static Stream<Path> releases() throws Exception {
@@ -171,11 +175,9 @@ class ReleaseTest {
   @MethodSource("releases")
   void itsCheckpointGoesOn(Path release) throws IOException {
     Path folder = unpacked(release);
-    int all = steps(folder.resolve(MODEL), Run.scratch(), Integer.MAX_VALUE);
     assertEquals(
-        all - CANCELLED_AT,
-        steps(folder.resolve(MODEL), folder.resolve("cancelled.run"), Integer.MAX_VALUE),
-        1);
+        STEPS_LEFT,
+        steps(folder.resolve(MODEL), folder.resolve("cancelled.run"), Integer.MAX_VALUE));
     assertCovers(folder.resolve("whole.run"), folder.resolve("cancelled.run"));
   }
 

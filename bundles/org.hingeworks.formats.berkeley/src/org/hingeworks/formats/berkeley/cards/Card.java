@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Item;
-import org.hingeworks.core.text.Line;
 import org.hingeworks.core.text.Words;
 
 /**

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Line;
 
 /** The cards of a deck, in turn. A ! starts a remark. */
 public final class Cards {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Line;
 
 /** The units of a deck. The programs took any consistent ones, so only a remark can name them. */
 public record DeckUnits(String length, String force) {

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.text.Item;
-import org.hingeworks.core.text.Line;
 import org.hingeworks.core.text.ListInput;
 
 /** Reads real values by a format such as (8F10.0), (4(F8.5,F12.5)), (5X,1P5E15.7) or *. */

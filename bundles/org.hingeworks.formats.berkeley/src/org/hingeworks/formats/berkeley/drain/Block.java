@@ -3,7 +3,7 @@ package org.hingeworks.formats.berkeley.drain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hingeworks.core.text.Line;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.formats.berkeley.cards.Card;
 import org.hingeworks.formats.berkeley.cards.Cards;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.core.text.Line;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.formats.berkeley.cards.Card;
 import org.hingeworks.formats.berkeley.cards.Cards;
 import org.hingeworks.formats.berkeley.cards.Frame;

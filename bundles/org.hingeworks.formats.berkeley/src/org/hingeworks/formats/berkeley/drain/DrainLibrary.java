@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.text.Line;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.formats.berkeley.cards.Card;

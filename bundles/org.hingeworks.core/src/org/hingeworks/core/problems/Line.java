@@ -1,10 +1,8 @@
-package org.hingeworks.core.text;
+package org.hingeworks.core.problems;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.problems.Location;
-import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.text.Typography;
 
 /** A line of a user's file, with plain signs. Its number counts from 1. */
 public record Line(String file, int number, String text) implements Source {
