@@ -3,11 +3,12 @@
   <plugin id="org.hingeworks.core" version="0.0.0"/>
   <plugin id="org.hingeworks.numerics" version="0.0.0"/>
   <plugin id="org.hingeworks.mechanics" version="0.0.0"/>
+  <plugin id="org.hingeworks.elements.beams" version="0.0.0"/>
   <plugin id="org.hingeworks.elements.composite" version="0.0.0"/>
   <plugin id="org.hingeworks.elements.hinges" version="0.0.0"/>
   <plugin id="org.hingeworks.elements.links" version="0.0.0"/>
+  <plugin id="org.hingeworks.elements.solids" version="0.0.0"/>
   <plugin id="org.hingeworks.elements.steel" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.beams" version="0.0.0"/>
   <plugin id="org.hingeworks.records" version="0.0.0"/>
   <plugin id="org.hingeworks.model" version="0.0.0"/>
   <plugin id="org.hingeworks.dsl" version="0.0.0"/>

@@ -29,6 +29,23 @@ public record Quadrature(double[] points, double[] weights) {
     return new Quadrature(points, weights);
   }
 
+  /** Returns Gauss's rule: the roots of P(n), which is exact up to degree 2 n - 1. */
+  public static Quadrature gauss(int count) {
+    double[] points = new double[count];
+    double[] weights = new double[count];
+    for (int k = 0; k < count; k++) {
+      double x = -Math.cos(Math.PI * (k + 0.75) / (count + 0.5));
+      double slope = 1;
+      for (int i = 0; i < 8; i++) {
+        slope = count * (x * legendre(count, x) - legendre(count - 1, x)) / (x * x - 1);
+        x -= legendre(count, x) / slope;
+      }
+      points[k] = (x + 1) / 2;
+      weights[k] = 1 / ((1 - x * x) * slope * slope);
+    }
+    return new Quadrature(points, weights);
+  }
+
   private static double legendre(int degree, double x) {
     double before = 0;
     double value = 1;

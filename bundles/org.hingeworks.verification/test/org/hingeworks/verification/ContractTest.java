@@ -25,6 +25,7 @@ import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.verification.library.LibrarySamples;
+import org.hingeworks.verification.methods.MethodSamples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -238,7 +239,11 @@ class ContractTest {
             Category.LAW,
             LibrarySamples.laws(),
             Category.MEMBER,
-            Stream.of(members(), LibrarySamples.joints(), Stream.of(LibrarySamples.panel()))
+            Stream.of(
+                    members(),
+                    MethodSamples.members(),
+                    LibrarySamples.joints(),
+                    Stream.of(LibrarySamples.panel()))
                 .flatMap(samples -> samples))
         .forEach(
             (category, samples) ->

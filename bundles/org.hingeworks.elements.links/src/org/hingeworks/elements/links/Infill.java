@@ -7,6 +7,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.Quadrilateral;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;

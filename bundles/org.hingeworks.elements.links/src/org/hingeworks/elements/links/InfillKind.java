@@ -11,6 +11,7 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
+import org.hingeworks.mechanics.element.Quadrilateral;
 import org.hingeworks.mechanics.element.SpanLoad;
 
 /** The infill panel of DRAIN-TABS. */
@@ -89,24 +90,7 @@ public final class InfillKind implements Kind<MemberDesign> {
             arguments.getOr(FAILURE, Double.POSITIVE_INFINITY),
             arguments.get(REMAINS).equals("hardening"),
             arguments.get(INITIAL));
-    return Role.of(arguments, new Design(quadrilateral(arguments), wall));
-  }
-
-  private static Quadrilateral quadrilateral(Arguments arguments) {
-    MemberSite site = arguments.get(MemberSite.PARAMETER);
-    if (site.corners().size() != 2) {
-      throw arguments.refuse(
-          MemberSite.CORNERS, "name the two corners that are not its start and its end.");
-    }
-    Quadrilateral shape =
-        new Quadrilateral(
-            List.of(site.start(), site.corners().get(0), site.end(), site.corners().get(1)));
-    if (!shape.isConvexAndFlat()) {
-      throw arguments.refuse(
-          MemberSite.CORNERS,
-          "its nodes make no flat, convex panel. Let it run from one corner to the opposite one.");
-    }
-    return shape;
+    return Role.of(arguments, new Design(Quadrilateral.of(arguments), wall));
   }
 
   private record Design(Quadrilateral shape, Infill.Wall wall) implements MemberDesign {

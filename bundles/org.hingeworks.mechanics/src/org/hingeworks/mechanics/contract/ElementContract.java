@@ -31,6 +31,9 @@ public final class ElementContract {
   /** The motion along which it is cycled. */
   private final double[] shape;
 
+  /** Whether it is a ring, which a shift strains and whose forces do not sum to zero. */
+  private boolean ring;
+
   private ElementContract(
       List<Vector3> nodes, Supplier<Element> maker, double length, double amplitude) {
     this.nodes = nodes;
@@ -71,7 +74,9 @@ public final class ElementContract {
     for (int e = 0; e < mesh.elements().size(); e++) {
       int index = e;
       Supplier<Element> maker = () -> design.mesh(List.of()).elements().get(index);
-      new ElementContract(nodes, maker, length, amplitude).cycle(finiteRotations);
+      ElementContract contract = new ElementContract(nodes, maker, length, amplitude);
+      contract.ring = design.isRing();
+      contract.cycle(finiteRotations);
     }
   }
 
@@ -79,7 +84,7 @@ public final class ElementContract {
     double[] atRest = rig.forces();
     same(
         atRest,
-        rig.forcesAfter(1, rigidMotion(new Vector3(2, -1, 3).times(1e-8))),
+        rig.forcesAfter(1, ring ? lift() : rigidMotion(new Vector3(2, -1, 3).times(1e-8))),
         1e-9,
         "A small rigid motion");
 
@@ -141,7 +146,7 @@ public final class ElementContract {
       moment = moment.plus(rig.vector(forces, node, 3)).plus(position(node).cross(own));
       scale += own.length();
     }
-    Expect.near(0, force.length(), 1e-9 * scale, "The sum of the forces");
+    Expect.near(0, ring ? force.z() : force.length(), 1e-9 * scale, "The sum of the forces");
     double lever = 1 + position(0).length() + position(1).length();
     Expect.near(
         0,
@@ -177,6 +182,12 @@ public final class ElementContract {
       }
     }
     same(expected, rig.forcesAfter(1, rigidMotion(spin)), 1e-8, "A finite rigid motion");
+  }
+
+  private double[] lift() {
+    double[] change = new double[sizes.length];
+    Arrays.setAll(change, i -> rig.direction(i) == 2 ? sizes[i] : 0);
+    return change;
   }
 
   private Vector3 position(int node) {

@@ -45,6 +45,19 @@ public interface MemberDesign {
     return Vector3.ZERO;
   }
 
+  /** Returns whether it stands for a ring about Z, whose forces along X do not sum to zero. */
+  default boolean isRing() {
+    return false;
+  }
+
+  /**
+   * Returns the forces on two of its nodes from a unit pressure on the edge between them, or none
+   * if it has no such edge. The nodes are numbered as in a {@link Mesh}.
+   */
+  default List<Vector3> edgeForces(int from, int to) {
+    return List.of();
+  }
+
   /** What a member looks like in a picture. */
   enum Symbol {
     LINE,

@@ -29,7 +29,7 @@ public interface Material {
 
   int stateSize();
 
-  /** Returns the law as other programs know it, if they do. Only an export asks for this. */
+  /** Returns the law as other programs know it, if they do. Solids take their curve from it. */
   default Optional<StandardLaw> standard() {
     return Optional.empty();
   }

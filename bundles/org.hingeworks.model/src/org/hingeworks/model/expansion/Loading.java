@@ -231,7 +231,12 @@ final class Loading {
     } else if (part.statement() instanceof FollowerLoad follower) {
       addFollower(follower, scope, load);
     } else if (part.statement() instanceof SurfaceLoad panel) {
-      load.nodal().addAll(Panels.forces(panel, catalog.nodes(panel.getTargets(), scope), scope));
+      List<FlatModel.Node> nodes = catalog.nodes(panel.getTargets(), scope);
+      load.nodal()
+          .addAll(
+              nodes.size() == 2
+                  ? Edges.forces(panel, nodes, model, scope)
+                  : Panels.forces(panel, nodes, scope));
     } else {
       throw part.refuse("this is not a load. Move it out of the braces.");
     }

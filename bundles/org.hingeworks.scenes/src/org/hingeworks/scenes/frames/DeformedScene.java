@@ -92,6 +92,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
                         || carries(station, step)))
         .forEach(station -> absent.remove(station.bar().member()));
     List<Skeleton.Bar> bars = present(scene, pose, absent);
+    new Contours(skeleton, pose, results).add(scene, bars, step);
     addFrame(scene, pose, bars, force.isEmpty());
     if (force.isPresent()) {
       new Diagram(scene, pose, results, force.get(), step).add(within(stations, bars), selected);
@@ -209,14 +210,9 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
         IntStream.rangeClosed(0, parts).mapToDouble(i -> (double) i / parts).toArray();
     for (Skeleton.Bar bar : few && withRest ? bars : List.<Skeleton.Bar>of()) {
       scene.line(
-          List.of(skeleton.nodes.get(bar.start()), skeleton.nodes.get(bar.end())),
-          Palette.FAINT,
-          1.5,
-          null);
+          skeleton.path(bar).stream().map(skeleton.nodes::get).toList(), Palette.FAINT, 1.5, null);
     }
-    for (Skeleton.Bar bar : bars) {
-      scene.line(pose.along(bar, shares), Palette.INK, few ? 2 : 1, bar.member());
-    }
+    bars.forEach(bar -> addElement(scene, pose, bar, shares, few ? 2 : 1));
     Set<List<String>> supports =
         Set.copyOf(results.has("reactions") ? results.rows("reactions") : List.of());
     for (int node = 0; node < skeleton.nodes.size(); node++) {
@@ -229,6 +225,18 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
             Item.node(name),
             "");
       }
+    }
+  }
+
+  private void addElement(Scene scene, Pose pose, Skeleton.Bar bar, double[] shares, double width) {
+    if (skeleton.outlines.containsKey(bar.member())) {
+      scene.line(
+          skeleton.path(bar).stream().map(pose::node).toList(),
+          Palette.MUTED,
+          width / 2,
+          bar.member());
+    } else {
+      scene.line(pose.along(bar, shares), Palette.INK, width, bar.member());
     }
   }
 

@@ -40,6 +40,10 @@ public final class Skeleton {
   final List<Vector3> nodes;
   final List<String> names;
   final List<Bar> bars = new ArrayList<>();
+
+  /** The nodes round each member that is a panel. */
+  final Map<Item, List<Integer>> outlines = new HashMap<>();
+
   private final Unit length;
   private final Map<List<String>, Bar> byKeys = new HashMap<>();
   private final Map<String, Integer> indices = new HashMap<>();
@@ -51,6 +55,10 @@ public final class Skeleton {
     names = model.rows("nodes").stream().map(row -> row.get(0)).toList();
     length = model.unit("nodes", "x");
     names.forEach(name -> indices.put(name, indices.size()));
+    for (List<String> row :
+        model.has("outlines") ? model.rows("outlines") : List.<List<String>>of()) {
+      outlines.put(Item.member(row.get(0)), row.stream().skip(1).map(this::node).toList());
+    }
     List<Vector3> depths = model.vectors("elements", "depth_", 0);
     double[] bends = model.values("elements", "bends", 0);
     List<String> keys = model.keyNames("elements");
@@ -82,6 +90,14 @@ public final class Skeleton {
 
   int node(String name) {
     return Objects.requireNonNull(indices.get(name));
+  }
+
+  /** Returns the two nodes of an element, or those round a panel and back to the first. */
+  List<Integer> path(Bar bar) {
+    List<Integer> corners = outlines.get(bar.member());
+    return corners == null
+        ? List.of(bar.start(), bar.end())
+        : IntStream.rangeClosed(0, 4).mapToObj(i -> corners.get(i % 4)).toList();
   }
 
   public List<Slice> slices() {

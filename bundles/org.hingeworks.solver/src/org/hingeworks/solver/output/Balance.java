@@ -1,10 +1,12 @@
 package org.hingeworks.solver.output;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Vectors;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Loads;
+import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -14,6 +16,7 @@ final class Balance implements Stateful {
   private final double[] reactions;
   private final double[] dynamic;
   private final double[] baseForces = new double[3];
+  private final List<Part> rings;
   private double largestForces;
 
   /** Negative until the start has been seen, whose prestress may not be released yet. */
@@ -23,6 +26,7 @@ final class Balance implements Stateful {
     this.structure = structure;
     reactions = new double[structure.freedoms().size()];
     dynamic = new double[reactions.length];
+    rings = structure.parts().stream().filter(part -> part.member().design().isRing()).toList();
   }
 
   /** Returns the live forces of the supports on the frame, without inertia and damping. */
@@ -50,6 +54,12 @@ final class Balance implements Stateful {
         sums[i % Freedoms.PER_NODE] += nodal[i] + reactions[i] - dynamic[i];
         forces += Math.abs(dynamic[i]) + Math.abs(reactions[i]);
         largestForces = Math.max(largestForces, Math.abs(resisting[i]));
+      }
+    }
+    for (Part ring : rings) {
+      // The hoop stress holds the radial forces.
+      for (int i = 0; i < ring.freedoms().length; i++) {
+        sums[0] -= ring.freedoms()[i] % Freedoms.PER_NODE == 0 ? ring.forces()[i] : 0;
       }
     }
     structure.constraints().subtractOwn(dynamic, reactions);

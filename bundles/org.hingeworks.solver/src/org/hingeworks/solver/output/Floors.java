@@ -19,6 +19,9 @@ public final class Floors {
   /** A member within 15 degrees of Z is a column. */
   private static final double UPRIGHT = Math.cos(Math.toRadians(15));
 
+  private static final Set<MemberDesign.Symbol> NO_COLUMNS =
+      Set.of(MemberDesign.Symbol.BEARING, MemberDesign.Symbol.PANEL);
+
   private Floors() {}
 
   /** Returns the height of the lowest node. */
@@ -84,8 +87,7 @@ public final class Floors {
     BitSet joints = new BitSet();
     for (Member member : model.members()) {
       double rise = member.end().position().minus(member.start().position()).unit().z();
-      boolean column =
-          Math.abs(rise) > UPRIGHT && member.design().symbol() != MemberDesign.Symbol.BEARING;
+      boolean column = Math.abs(rise) > UPRIGHT && !NO_COLUMNS.contains(member.design().symbol());
       (column ? tops : joints).set((rise > 0 ? member.end() : member.start()).index());
       (column ? feet : joints).set((rise > 0 ? member.start() : member.end()).index());
     }

@@ -1,5 +1,6 @@
 package org.hingeworks.solver.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
@@ -47,7 +48,28 @@ public final class ModelTables {
     for (FlatModel.Floor floor : Floors.of(structure.model())) {
       floors.add(List.of(floor.name()), floor.level());
     }
-    return List.of(nodes.build(), elements.build(), floors.build());
+    List<Table> tables = new ArrayList<>(List.of(nodes.build(), elements.build(), floors.build()));
+    outlines(structure.model()).ifPresent(tables::add);
+    return tables;
+  }
+
+  /** Lists the corners of each panel in turn, if there are any. */
+  private static Optional<Table> outlines(FlatModel model) {
+    Table.Builder table =
+        new Table.Builder(
+            "outlines", List.of("member", "start", "second", "end", "fourth"), List.of());
+    model.members().stream()
+        .filter(member -> member.corners().size() == 2)
+        .forEach(
+            member ->
+                table.add(
+                    List.of(
+                        member.name(),
+                        member.start().name(),
+                        member.corners().get(0).name(),
+                        member.end().name(),
+                        member.corners().get(1).name())));
+    return Optional.of(table.build()).filter(built -> !built.field().rows().isEmpty());
   }
 
   /** Lists the members that are not in the structure now, if there are any. */

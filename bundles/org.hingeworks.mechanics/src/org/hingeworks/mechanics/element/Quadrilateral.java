@@ -1,23 +1,42 @@
-package org.hingeworks.elements.links;
+package org.hingeworks.mechanics.element;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.MemberSite;
 
 /** Four corners in turn. */
-record Quadrilateral(List<Vector3> corners) {
-  private Vector3 corner(int index) {
+public record Quadrilateral(List<Vector3> corners) {
+  /** Reads a member that runs from one corner to the opposite one, and names the other two. */
+  public static Quadrilateral of(Arguments arguments) {
+    MemberSite site = arguments.get(MemberSite.PARAMETER);
+    if (site.corners().size() != 2) {
+      throw arguments.refuse(
+          MemberSite.CORNERS, "name the two corners that are not its start and its end.");
+    }
+    Quadrilateral shape =
+        new Quadrilateral(
+            List.of(site.start(), site.corners().get(0), site.end(), site.corners().get(1)));
+    if (!shape.isConvexAndFlat()) {
+      throw arguments.refuse(
+          MemberSite.CORNERS,
+          "its nodes make no flat, convex panel. Let it run from one corner to the opposite one.");
+    }
+    return shape;
+  }
+
+  public Vector3 corner(int index) {
     return corners.get(Math.floorMod(index, 4));
   }
 
-  Vector3 diagonal() {
+  public Vector3 diagonal() {
     return corner(2).minus(corner(0));
   }
 
   /** Returns the normal, with the length of the area. */
-  Vector3 area() {
+  public Vector3 area() {
     return diagonal().cross(corner(3).minus(corner(1))).times(0.5);
   }
 
@@ -32,7 +51,7 @@ record Quadrilateral(List<Vector3> corners) {
   }
 
   /** In a wall, x is level and z points up. In a level panel, x follows the first edge. */
-  Axes axes() {
+  public Axes axes() {
     Vector3 normal = area().unit();
     Vector3 level =
         Math.abs(normal.z()) > 0.999 ? corner(1).minus(corner(0)) : Vector3.Z.cross(normal);
@@ -45,7 +64,7 @@ record Quadrilateral(List<Vector3> corners) {
    * Returns the mean shear strain between x and z for a unit motion of a corner, by Green's
    * theorem.
    */
-  Vector3 shearBy(int index) {
+  public Vector3 shearBy(int index) {
     Vector3 area = area();
     Vector3 gradient =
         corner(index + 1).minus(corner(index - 1)).cross(area).times(0.5 / area.dot(area));
@@ -54,7 +73,7 @@ record Quadrilateral(List<Vector3> corners) {
   }
 
   /** Returns the area over the height. */
-  double width() {
+  public double width() {
     DoubleSummaryStatistics heights =
         corners.stream().mapToDouble(corner -> corner.dot(axes().z())).summaryStatistics();
     return area().length() / (heights.getMax() - heights.getMin());

@@ -1,0 +1,240 @@
+package org.hingeworks.elements.solids;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.numerics.SmallLu;
+import org.hingeworks.numerics.Vectors;
+
+/**
+ * The forces on the corners of a quadrilateral in its plane, with its inner modes condensed. A map
+ * R gives the modes from the corners, so that the report's B* is B (I, R).
+ */
+final class Continuum {
+  private static final int CORNERS = Interpolation.CORNERS;
+  private static final int MODES = Interpolation.MODES;
+  private static final int ALL = Interpolation.ALL;
+  private static final int MOST_ITERATIONS = 80;
+
+  /** How the inner modes are found. */
+  enum Modes {
+    NONE,
+    BALANCED,
+    ELASTIC,
+    LAGGING
+  }
+
+  final List<Interpolation.Site> sites;
+  final SolidPoint[] points;
+  private final Modes modes;
+  private final double[] motion = new double[ALL];
+  private final double[] committed = new double[ALL];
+  private final double[] forces = new double[ALL];
+  private final double[] full = new double[ALL * ALL];
+  private final double[] scales = new double[MODES];
+
+  /** R for each corner freedom: of the elastic solid, and that which gives the strains. */
+  private final double[][] elastic = new double[CORNERS][MODES];
+
+  private final double[][] straining = new double[CORNERS][MODES];
+  private final double[][] present = new double[CORNERS][MODES];
+  private final double[] step = new double[MODES];
+  private final double[] pulled = new double[ALL];
+  private final SmallLu inner = new SmallLu(MODES);
+
+  Continuum(Interpolation interpolation, Plasticity material, boolean planeStress, Modes modes) {
+    this.modes = modes;
+    sites = interpolation.sites;
+    List<Flow> flows = material.flows().get();
+    points =
+        sites.stream()
+            .map(site -> new SolidPoint(material, flows, planeStress))
+            .toArray(SolidPoint[]::new);
+    if (modes != Modes.NONE) {
+      evaluate();
+      assemble(0);
+      Arrays.setAll(scales, i -> full[(CORNERS + i) * (ALL + 1)]);
+      condense(elastic, 0);
+      condense(straining, 0);
+    }
+  }
+
+  /** Gives the forces for displacements of the corners. Returns false if it finds no state. */
+  boolean respond(double[] corners, double tolerance, double[] result) {
+    Vectors.copy(committed, motion);
+    for (int i = 0; i < CORNERS; i++) {
+      motion[i] = corners[i];
+      for (int m = 0; m < MODES; m++) {
+        motion[CORNERS + m] += straining[i][m] * (corners[i] - committed[i]);
+      }
+    }
+    boolean sound =
+        evaluate()
+            && (modes != Modes.BALANCED || balance(Math.max(1e-12, Math.min(tolerance, 1e-8))));
+    for (int i = 0; i < CORNERS; i++) {
+      result[i] = forces[i];
+      for (int m = 0; m < MODES; m++) {
+        result[i] += elastic[i][m] * forces[CORNERS + m];
+      }
+    }
+    return sound;
+  }
+
+  private boolean evaluate() {
+    Arrays.fill(forces, 0);
+    boolean sound = true;
+    for (int p = 0; p < points.length; p++) {
+      double[][] rows = sites.get(p).rows();
+      for (int i = 0; i < rows.length; i++) {
+        points[p].strain[i] = Vectors.dot(rows[i], motion);
+      }
+      sound &= points[p].respond();
+      for (int i = 0; i < rows.length; i++) {
+        Vectors.addScaled(sites.get(p).volume() * points[p].stress[i], rows[i], forces);
+      }
+    }
+    return sound;
+  }
+
+  /** Newton's method with a line search, until no force is left on the modes. */
+  private boolean balance(double tolerance) {
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      double error = 0;
+      double rounding = 0;
+      for (int m = 0; m < MODES; m++) {
+        step[m] = -forces[CORNERS + m];
+        error += step[m] * step[m] / scales[m];
+        rounding +=
+            1e-26 * scales[m] * (Vectors.dot(motion, motion) + Vectors.dot(committed, committed));
+      }
+      if (error <= tolerance * tolerance * energy() + rounding) {
+        return true;
+      }
+      assemble(CORNERS);
+      factor(1e-9);
+      inner.solve(step);
+      if (!advance()) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private boolean advance() {
+    double initial = slope();
+    double share = 1;
+    boolean sound = move(share);
+    for (int i = 0; i < 50 && !(sound && slope() <= 0.3 * Math.abs(initial)); i++) {
+      share /= 2;
+      sound = move(-share);
+    }
+    return sound;
+  }
+
+  private boolean move(double share) {
+    for (int m = 0; m < MODES; m++) {
+      motion[CORNERS + m] += share * step[m];
+    }
+    return evaluate();
+  }
+
+  private double slope() {
+    double sum = 0;
+    for (int m = 0; m < MODES; m++) {
+      sum += step[m] * forces[CORNERS + m];
+    }
+    return sum;
+  }
+
+  /** Sums B' C B, in the rows from one on. */
+  private void assemble(int from) {
+    Arrays.fill(full, 0);
+    for (int p = 0; p < points.length; p++) {
+      double[][] rows = sites.get(p).rows();
+      for (int i = 0; i < rows.length; i++) {
+        Arrays.fill(pulled, 0);
+        for (int j = 0; j < rows.length; j++) {
+          Vectors.addScaled(
+              sites.get(p).volume() * points[p].tangent[i * rows.length + j], rows[j], pulled);
+        }
+        for (int a = from; a < ALL; a++) {
+          for (int b = 0; b < ALL; b++) {
+            full[a * ALL + b] += rows[i][a] * pulled[b];
+          }
+        }
+      }
+    }
+  }
+
+  /** A mode may have no stiffness without hardening, and so keeps a share of its elastic one. */
+  private void factor(double kept) {
+    for (int i = 0; i < MODES * MODES; i++) {
+      inner.matrix()[i] =
+          full[(CORNERS + i / MODES) * ALL + CORNERS + i % MODES]
+              + (i % (MODES + 1) == 0 ? kept * scales[i / MODES] : 0);
+    }
+    inner.factor();
+  }
+
+  private void condense(double[][] map, double kept) {
+    factor(kept);
+    for (int i = 0; i < CORNERS; i++) {
+      for (int m = 0; m < MODES; m++) {
+        map[i][m] = -full[(CORNERS + m) * ALL + i];
+      }
+      inner.solve(map[i]);
+    }
+  }
+
+  /** Gives the derivatives of the last forces, by rows. */
+  void tangent(double[] k) {
+    assemble(0);
+    if (modes == Modes.BALANCED) {
+      condense(present, 1e-12);
+    }
+    double[][] map = modes == Modes.BALANCED ? present : straining;
+    for (int j = 0; j < CORNERS; j++) {
+      for (int a = 0; a < ALL; a++) {
+        pulled[a] = full[a * ALL + j];
+        for (int m = 0; m < MODES; m++) {
+          pulled[a] += full[a * ALL + CORNERS + m] * map[j][m];
+        }
+      }
+      for (int i = 0; i < CORNERS; i++) {
+        k[i * CORNERS + j] = pulled[i];
+        for (int m = 0; m < MODES; m++) {
+          k[i * CORNERS + j] += elastic[i][m] * pulled[CORNERS + m];
+        }
+      }
+    }
+  }
+
+  void commit() {
+    Vectors.copy(motion, committed);
+    for (SolidPoint point : points) {
+      point.commit();
+    }
+    if (modes == Modes.LAGGING) {
+      assemble(CORNERS);
+      condense(straining, 1e-6);
+    }
+  }
+
+  void transfer(StateStream stream) {
+    stream.transfer(committed);
+    for (SolidPoint point : points) {
+      point.transfer(stream);
+    }
+    for (int i = 0; i < CORNERS && modes == Modes.LAGGING; i++) {
+      stream.transfer(straining[i]);
+    }
+  }
+
+  double energy() {
+    double sum = 0;
+    for (int p = 0; p < points.length; p++) {
+      sum += sites.get(p).volume() * points[p].energy();
+    }
+    return sum;
+  }
+}

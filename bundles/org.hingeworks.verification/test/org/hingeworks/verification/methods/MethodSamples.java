@@ -1,0 +1,63 @@
+package org.hingeworks.verification.methods;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.verification.Sample;
+
+/** A sample of each kind of the further methods, for the contracts. */
+public final class MethodSamples {
+  static final Material STEEL =
+      Sample.of("steel", "fy", 300e6, "hardening", 0.05).create(Category.MATERIAL, Material.class);
+  private static final MemberSite WALL =
+      new MemberSite(
+          Vector3.ZERO,
+          new Vector3(4, 2, 3),
+          Vector3.ZERO,
+          List.of(new Vector3(5, 2.5, 0.2), new Vector3(0.2, 0.1, 2.5)));
+  private static final MemberSite RING =
+      new MemberSite(
+          new Vector3(1, 0, 0),
+          new Vector3(2, 0, 1.2),
+          Vector3.Y,
+          List.of(new Vector3(2.2, 0, 0.1), new Vector3(0.9, 0, 1)));
+
+  private MethodSamples() {}
+
+  /** Returns members with their sites. */
+  public static Stream<Sample> members() {
+    Material flat =
+        Sample.of("steel", "fy", 300e6, "hardening", 0.0).create(Category.MATERIAL, Material.class);
+    Material curve =
+        Sample.of(
+                "multilinear",
+                "strains",
+                List.of(0.0015, 0.003, 0.2),
+                "stresses",
+                List.of(300e6, 360e6, 900e6))
+            .create(Category.MATERIAL, Material.class);
+    Sample wall = Sample.of("solid", "site", WALL, "material", STEEL, "thickness", 0.01);
+    return Stream.of(
+        wall,
+        wall.and("modes", "none", "state", "strain"),
+        wall.and("modes", "elastic"),
+        wall.and("modes", "lagging"),
+        wall.and("material", curve),
+        wall.and("material", curve, "rule", "isotropic", "gauss", List.of(2, 3)),
+        wall.and("material", flat, "criterion", "tresca", "modes", "none"),
+        Sample.of("solid", "site", RING, "state", "axisymmetric", "material", STEEL),
+        Sample.of(
+            "solid",
+            "site",
+            RING,
+            "state",
+            "axisymmetric",
+            "material",
+            flat,
+            "criterion",
+            "tresca"));
+  }
+}

@@ -1,0 +1,327 @@
+package org.hingeworks.verification.methods;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.Trial;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.numerics.Rotations;
+import org.hingeworks.scenes.draw.Svg;
+import org.hingeworks.scenes.frames.DeformedScene;
+import org.hingeworks.scenes.frames.Skeleton;
+import org.hingeworks.scenes.frames.Slice;
+import org.hingeworks.scenes.runs.SavedRun;
+import org.hingeworks.scenes.space.Scene;
+import org.hingeworks.verification.Reference;
+import org.hingeworks.verification.Run;
+import org.hingeworks.verification.Sample;
+import org.hingeworks.verification.Series;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Solids against closed forms and the results that Chi and Powell print. */
+class SolidTest {
+  private static final String REPORT = "Chi and Powell 1973";
+  private static final String SQUARE =
+      """
+    units m, MN, MPa  plane XZ
+    node A at (0, 0, 0)  node B at (1, 0, 0)  node C at (1, 0, 1)  node D at (0, 0, 1)
+    member E from A to C as solid { corners B, D  material S  thickness 1  OPTIONS }
+    """;
+  private static final String PULLED =
+      """
+    support A, B z  support A, D x
+    load Axial { surface D, C (-100) }  load Hoop { surface B, C (-100) }
+    """;
+
+  private static String square(String material, String options) {
+    return SQUARE.replace("OPTIONS", options) + "material S " + material + "\n";
+  }
+
+  /** Extrapolates the first two steps with plastic flow back to where it began. */
+  private static double yieldStress(Run run, String analysis) {
+    double[] flow = run.history(analysis, "solids", "plastic_strain", "E");
+    double[] stress = run.history(analysis, "solids", "stress_x", "E");
+    int i =
+        IntStream.range(0, flow.length)
+            .filter(k -> flow[k] > flow[0] + 1e-8)
+            .findFirst()
+            .orElseThrow();
+    return (stress[i] - (flow[i] - flow[0]) * (stress[i + 1] - stress[i]) / (flow[i + 1] - flow[i]))
+        / 100;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"parallel", "kinematic"})
+  void theThinCylinderYieldsAsPrinted(String rule) {
+    Run run =
+        Run.of(
+            square("steel { E 100 GPa * 30 / 36  fy 100  hardening 1 / 11 }", "rule " + rule)
+                + PULLED
+                + """
+    for k in 0..3 {
+      analysis Pull[k] static { apply Axial  factor 1 + k / 4  steps 2 }
+      analysis Off[k] static after Pull[k] { apply Axial  factor -1 - k / 4  steps 1 }
+      analysis Up[k] static after Off[k] { apply Hoop  factor 1.2  steps 60 }
+      analysis Down[k] static after Off[k] { apply Hoop  factor -1.2  steps 60 }
+      analysis On[k] static after Off[2] { apply Hoop  factor 0.8 + k / 5  steps 100 }
+      analysis Back[k] static after On[k] { apply Hoop  factor -2.1  steps 70 }
+    }
+    """);
+    double[][] printed = {
+      {1, 0.85, 0.65, 0.39}, {-1, -1.10, -1.15, -1.14}, {-1.05, -0.90, -0.74, -0.56}
+    };
+    for (int i = 0; i < 12; i++) {
+      String analysis = List.of("Up", "Down", "Back").get(i / 4) + "[" + i % 4 + "]";
+      double expected = printed[i / 4][i % 4];
+      new Reference("Thin cylinder, " + rule, REPORT)
+          .check(
+              "Hoop yield stress, " + analysis,
+              expected,
+              yieldStress(run, analysis),
+              1 / Math.abs(expected));
+    }
+  }
+
+  /** With the plastic front at c, p / k = 2 ln c + 1 - c^2 / 4, and 2 G u(b) / k = 0.7 c^2. */
+  @Test
+  void theThickCylinder() {
+    Run run =
+        Run.of(
+            """
+    units m, MN, MPa  plane XZ  hold z
+    material S steel { E 86658  fy 200  hardening 0 }
+    members as solid { material S  state axisymmetric  criterion tresca }
+    for i in 0..10, j in 0..1 { node N[i, j] at (1 + i / 10, 0, j / 10) }
+    for i in 0..9 { member E[i] from N[i, 0] to N[i + 1, 1] { corners N[i + 1, 0], N[i, 1] } }
+    load P { surface N[0, *] 100 }
+    analysis Up static { apply P  factor 1.25  steps 25 }
+    analysis Off static after Up { apply P  factor -1.25 }
+    analysis Down static after Off { apply P  factor -1.25  steps 25 }
+    analysis Back static after Down { apply P  factor 1.25 }
+    analysis Burst pushover { apply P  control N[10, 0] x  to 0.006  steps 30 }
+    """);
+    assertFalse(run.err().contains("differ"), run.err());
+    double scale = 86658 / 1.3 / 100;
+    double[] up = run.history("Up", "displacements", "x", "N[10, 0]");
+    Reference exact = new Reference("Thick cylinder, Tresca", "Closed form");
+    exact.check("2 G u / k a at p = 0.75 k", 0.7, scale * up[15], 1);
+    exact.check("At p = k", 0.7 * 1.1957 * 1.1957, scale * up[20], 1);
+    exact.check("At p = 1.25 k", 1.5807, scale * up[25], 1);
+    exact.check("Unloaded", 0.4140, scale * run.moved("Off", "N[10, 0]", "x"), 1);
+    exact.check("Unloaded from -1.25 k", -0.4140, scale * run.moved("Back", "N[10, 0]", "x"), 1);
+    exact.check(
+        "Collapse, p / k", 2 * Math.log(2), Series.last(run.curve("Burst", "load_factor")), 1);
+  }
+
+  /** Returns a strain at 44.44 degrees, between the two points of the knuckle's fourth ring. */
+  private static double knuckle(Run run, int layer, boolean hoop, int step) {
+    double meet = Math.asin(10 / 22.0);
+    double[] angles = new double[2];
+    double[] strains = new double[2];
+    for (int i = 0; i < 2; i++) {
+      String place = (i + 1) + " " + layer;
+      ToDoubleFunction<String> read =
+          column -> run.history("Press", "solids", column, "E[19]", place)[step];
+      angles[i] = meet + (Math.PI / 2 - meet) * (3.5 + (i - 0.5) / Math.sqrt(3)) / 12;
+      double along = meet + (Math.PI / 2 - meet) * 3.5 / 12;
+      double c = Math.cos(along);
+      double s = Math.sin(along);
+      strains[i] =
+          hoop
+              ? read.applyAsDouble("strain_across")
+              : c * c * read.applyAsDouble("strain_x")
+                  + s * s * read.applyAsDouble("strain_z")
+                  - s * c * read.applyAsDouble("strain_shear");
+    }
+    return 100 * Series.at(Math.toRadians(44.44), angles, strains);
+  }
+
+  @Test
+  void theTorisphericalHead() {
+    Run run = Examples.run("vessel-head");
+    double[] inside = {0.1232303, 0.1555783, 0.2024652, 0.2672337, 0.3781277, 0.6025427};
+    Reference printed = new Reference("Torispherical head", REPORT);
+    for (int i = 0; i < inside.length; i++) {
+      printed.check(
+          "Meridional strain inside at " + (215 + 43 * i) + " psi, %",
+          inside[i],
+          knuckle(run, 1, false, 5 + i),
+          i < 4 ? 3 : 7);
+    }
+    printed.check("Hoop strain inside at 344 psi, %", -0.1191039, knuckle(run, 1, true, 8), 3);
+    printed.check("Hoop strain outside at 344 psi, %", -0.1092558, knuckle(run, 8, true, 8), 3);
+    Examples.assertBalanced(run, "Press");
+    try (SavedRun saved = new SavedRun(run.folder())) {
+      Scene scene =
+          new DeformedScene(new Skeleton(saved), saved.analysis("Press"), Slice.WHOLE)
+              .atStep(10, 1, Optional.empty(), Set.of());
+      assertTrue(Svg.of(scene.shot(Set.of()), 900, 600).contains("to 40.2 ksi"));
+    }
+  }
+
+  /** The report's converged procedures agree within 4 %, but for 2, which it gave up on. */
+  @Test
+  void allProceduresSolveThePerforatedStrip() {
+    Run run = Run.of(Examples.file("perforated-strip"));
+    IntToDoubleFunction strain =
+        n -> run.value("Method[" + n + "]", "solids", "strain_z", "E[0, 0]", "1 1") * 7000 / 24.3;
+    for (int n = 1; n <= 13; n++) {
+      assertEquals(
+          strain.applyAsDouble(8),
+          strain.applyAsDouble(n),
+          (n == 4 ? 0.15 : 0.04) * strain.applyAsDouble(8),
+          "Procedure " + n);
+    }
+  }
+
+  /** After yield in tension, shear alone gives tau / k = tanh(G gamma / k). */
+  private static double shearError(String update, int intervals) {
+    MemberSite site =
+        new MemberSite(
+            Vector3.ZERO, new Vector3(1, 0, 1), Vector3.Y, List.of(Vector3.X, Vector3.Z));
+    Material steel =
+        Sample.of("steel", "E", 2.6e11, "fy", Math.sqrt(3) * 1e8, "hardening", 0.0)
+            .create(Category.MATERIAL, Material.class);
+    Element solid =
+        Sample.of(
+                "solid",
+                "site",
+                site,
+                "material",
+                steel,
+                "thickness",
+                1.0,
+                "state",
+                "strain",
+                "modes",
+                "none",
+                "update",
+                update,
+                "intervals",
+                intervals)
+            .create(Category.MEMBER, MemberDesign.class)
+            .undivided();
+    double e = 1e-3;
+    for (double shear : new double[] {0, 1e-3}) {
+      assertTrue(
+          solid.update(
+              new Still(new double[] {0, 0, e / 2, 0, shear, -e / 2, e / 2 + shear, -e / 2}),
+              new double[8]));
+      solid.commit();
+    }
+    double[] values = new double[13];
+    solid.readouts().get(0).reader().read(values, 0);
+    return Math.abs(values[6] / 1e8 - Math.tanh(1));
+  }
+
+  private record Still(double[] displacements) implements Trial {
+    @Override
+    public double[] rotation(int node) {
+      return Rotations.identity();
+    }
+
+    @Override
+    public double tolerance() {
+      return 1e-11;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"euler, 1", "rk2, 2", "rk3, 3", "rk4, 4"})
+  void explicitRulesHaveAtLeastTheirOrder(String update, int order) {
+    double found = Math.log(shearError(update, 32) / shearError(update, 64)) / Math.log(2);
+    assertTrue(found > order - 0.2, () -> "The order is " + found);
+  }
+
+  /** On reversal a parallel material is elastic over twice its first yield stress. */
+  @ParameterizedTest
+  @CsvSource({"parallel, -0.5", "isotropic, -1.5"})
+  void aCurveAndItsReversal(String rule, double reverse) {
+    Run run =
+        Run.of(
+            square(
+                    "multilinear { strains 0.001, 0.003, 0.023  stresses 100, 140, 240 }",
+                    "rule " + rule)
+                + PULLED
+                + "analysis Up static { apply Hoop  factor 1.5 }\n"
+                + "analysis Back static after Up { apply Hoop  factor -3.2  steps 31 }");
+    assertEquals(0.005, run.moved("Up", "C", "x"), 1e-7);
+    assertEquals(reverse, yieldStress(run, "Back"), 1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "modes none  thickness 1",
+    "thickness 1",
+    "state axisymmetric",
+    "state strain  thickness 1"
+  })
+  void aDistortedPatchHasUniformStress(String options) {
+    Run run =
+        Run.of(
+            "members as solid { material S  "
+                + options
+                + " }\n"
+                + """
+    units m, MN, MPa  plane XZ
+    material S elastic { E 1000 }
+    for i in 0..2, j in 0..2 {
+      node N[i, j] at (1 + i + (i * j == 1 ? 0.3 : 0), 0, j - (i * j == 1 ? 0.2 : 0)) }
+    for i in 0..1, j in 0..1 {
+      member E[i, j] from N[i, j] to N[i + 1, j + 1] { corners N[i + 1, j], N[i, j + 1] } }
+    support N[*, 0] z
+    load P { for i in 0..1 { surface N[i, 2], N[i + 1, 2] 5 } }
+    analysis A static { apply P  steps 1 }
+    """
+                + (options.contains("axi") ? "" : "support N[0, 0] x"));
+    for (double stress : run.column("A", "solids", "stress_z")) {
+      assertEquals(-5, stress, 1e-5);
+    }
+  }
+
+  /** A moment of 1 on a unit square bends it by M L^2 / 2 E I. */
+  @Test
+  void innerModesAreExactInBending() {
+    Run run =
+        Run.of(
+            square("elastic { E 1000 }", "")
+                + "support A x, z  support D x  load M { force B x 1  force C x -1 }\n"
+                + "analysis A static { apply M  steps 1 }");
+    assertEquals(6e-3, run.moved("A", "B", "z"), 1e-8);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "steel { fy 300 } | criterion tresca | does not harden",
+        "concrete { fc 30 } | gauss 2, 2 | cannot follow",
+        "elastic { E 1000 } | rule parallel | never yields",
+        "steel { fy 300 } | intervals 4 | explicit",
+        "steel { fy 300 } | state axisymmetric | no thickness"
+      })
+  void refusals(String material, String options, String message) {
+    Run.attempt(square(material, options)).expect(2, message);
+  }
+
+  @Test
+  void aDiagonalIsNoEdge() {
+    Run.attempt(square("steel { fy 300 }", "") + "load P { surface A, C 1 }")
+        .expect(2, "free edge");
+  }
+}
