@@ -23,6 +23,9 @@ import org.hingeworks.model.frame.RecordDefinition;
  * @param inspection absent if the text could not be read at all
  */
 public record Checked(Document document, Optional<Inspection> inspection, List<Problem> problems) {
+  /** The stiffness of a larger model would keep an editor or a build waiting. */
+  private static final int MOST_MEMBERS = 2500;
+
   /** Makes the quick checks: all but those that need the structure's stiffness. */
   public static Checked of(Document document) {
     return of(document, List.of());
@@ -44,9 +47,13 @@ public record Checked(Document document, Optional<Inspection> inspection, List<P
     return new Checked(document, found.stream().findFirst(), problems.list());
   }
 
-  /** Adds the slower checks, such as that for a mechanism. */
+  /**
+   * Adds the slower checks, such as that for a mechanism. A large model gets them when it is run.
+   */
   public Checked withStructure() {
-    if (hasErrors() || inspection.isEmpty()) {
+    if (hasErrors()
+        || inspection.isEmpty()
+        || inspection.get().model().members().size() > MOST_MEMBERS) {
       return this;
     }
     Problems more = new Problems();
