@@ -5,6 +5,7 @@
   <plugin id="org.hingeworks.mechanics" version="0.0.0"/>
   <plugin id="org.hingeworks.elements.beams" version="0.0.0"/>
   <plugin id="org.hingeworks.elements.composite" version="0.0.0"/>
+  <plugin id="org.hingeworks.elements.fire" version="0.0.0"/>
   <plugin id="org.hingeworks.elements.hinges" version="0.0.0"/>
   <plugin id="org.hingeworks.elements.links" version="0.0.0"/>
   <plugin id="org.hingeworks.elements.solids" version="0.0.0"/>

@@ -39,6 +39,7 @@ public final class AnalysisRun {
   private Outcome.Status status = Outcome.Status.COMPLETED;
   private Map<Integer, Optional<Modes>> modes = Map.of();
   private String message = "";
+  private boolean seeksLimit;
   private List<Peak> peaks = List.of();
   private Outcome.Effort effort = Outcome.Effort.NONE;
 
@@ -138,6 +139,15 @@ public final class AnalysisRun {
     warnings.add(warning);
   }
 
+  /** Makes a path that cannot be followed further end as a collapse, which is a result. */
+  public void seekLimit() {
+    seeksLimit = true;
+  }
+
+  public boolean hasCollapsed() {
+    return status == Outcome.Status.COLLAPSED;
+  }
+
   /** Marks the analysis as stopped early. */
   public void stop(String reason) {
     stop(analysis.source(), reason);
@@ -177,6 +187,8 @@ public final class AnalysisRun {
       message = analysis.name() + " was cancelled " + where + ".";
     } else if (result == Stepper.Result.COLLAPSED) {
       collapse(where, "the frame finds no shape in which it can carry its loads");
+    } else if (result != Stepper.Result.REACHED && seeksLimit) {
+      collapse(where, stepper.fault().reason());
     } else if (result != Stepper.Result.REACHED) {
       stop(
           stepper.fault().source(),

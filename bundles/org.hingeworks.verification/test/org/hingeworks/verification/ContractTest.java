@@ -55,7 +55,8 @@ class ContractTest {
   }
 
   static Stream<Sample> materials() {
-    return Stream.concat(plainMaterials(), LibrarySamples.materials());
+    return Stream.of(plainMaterials(), LibrarySamples.materials(), MethodSamples.materials())
+        .flatMap(samples -> samples);
   }
 
   static Stream<Sample> connections() {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
+import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
@@ -271,6 +272,11 @@ class Beam implements Element {
   }
 
   @Override
+  public void heat(Heat heat) {
+    law.sections.heat(results.heat(heat));
+  }
+
+  @Override
   public boolean relax(Trial trial) {
     deform(trial);
     free = free.own();
@@ -296,7 +302,7 @@ class Beam implements Element {
       spanWork.rest(law.forces);
     }
     law.commit();
-    guard.observe(law.forces[U]);
+    guard.observe(law.forces[U] * results.hotFactor);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.hinges.HingePlan;
+import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.mechanics.section.Section;
 
 /** A member made of beam elements. It declares and reads the parameters that all beams share. */
@@ -26,11 +27,11 @@ public final class BeamDesign implements MemberDesign {
   /** The shortest element that a cut makes, as a share of the member. */
   private static final double SHORTEST = 0.005;
 
-  private static final Parameter<Integer> DIVISIONS =
+  static final Parameter<Integer> DIVISIONS =
       Parameter.count("divisions", "Equal elements; 1, or 8 with a camber or sweep")
           .between(1, 200)
           .optional();
-  private static final Parameter<List<Double>> CUTS =
+  static final Parameter<List<Double>> CUTS =
       Parameter.quantity("cuts", Dimension.NONE, "Where to divide, as shares of the length")
           .between(SHORTEST, 1 - SHORTEST)
           .optional()
@@ -83,9 +84,9 @@ public final class BeamDesign implements MemberDesign {
           .filter(p -> !List.of(DIVISIONS, CUTS, MemberLine.CAMBER, MemberLine.SWEEP).contains(p))
           .toList();
 
-  private final MemberLine line;
-  private final BeamProperties properties;
-  private final List<Double> cuts = new ArrayList<>();
+  final MemberLine line;
+  final BeamProperties properties;
+  final List<Double> cuts = new ArrayList<>();
 
   private final HingePlan plan;
   private final Optional<InitialForces> initial;
@@ -201,6 +202,11 @@ public final class BeamDesign implements MemberDesign {
   @Override
   public boolean takesStrain() {
     return true;
+  }
+
+  @Override
+  public boolean followsHeat() {
+    return properties.yielding().rule().isSpread() && HeatedMaterial.fills(properties.section());
   }
 
   @Override

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.mechanics.section.Section;
 
 /** What a beam reports: its forces at its ends and, if it has span loads, at its middle; hinges. */
@@ -28,6 +30,16 @@ final class BeamResults {
           + " the points. Use the spread form, with a cut there and elements over twice the hinge"
           + " length";
 
+  static final String TOO_HOT =
+      "the loads together make it hotter than its material's data reach. Lower them";
+  private static final String COLD_TORSION =
+      "St Venant's stiffness of an open section stays the cold one, so lateral buckling comes"
+          + " too late. Use 'as curved', or a plane model";
+
+  /** What the guard counts compression by. A hot element bows far less than it should. */
+  double hotFactor = 1;
+
+  private Heat heat = Heat.NONE;
   final BucklingGuard guard;
   private final Segment segment;
   private final BeamProperties properties;
@@ -59,7 +71,23 @@ final class BeamResults {
             BUCKLING);
   }
 
+  /** Notes the temperature, and returns it in the principal axes. */
+  Heat heat(Heat drawn) {
+    heat = drawn;
+    if (properties.section().material() instanceof HeatedMaterial material) {
+      hotFactor = 1 + 8 * Math.max(0, 1 / material.modulusShare(drawn.rise()) - 1);
+    }
+    PlanePoint gradient = new PlanePoint(drawn.alongY(), drawn.alongZ()).turned(-angle);
+    return new Heat(drawn.rise(), gradient.y(), gradient.z());
+  }
+
   Optional<String> caution() {
+    if (!heat.isNone() && HeatedMaterial.isExceeded(properties.section(), heat)) {
+      return Optional.of(TOO_HOT);
+    }
+    if (hotFactor > 1 && properties.section().warps() && properties.planeNormal().length() == 0) {
+      return Optional.of(COLD_TORSION);
+    }
     return law.sections.softensOutsideHinge() ? Optional.of(SOFTENING) : guard.caution();
   }
 

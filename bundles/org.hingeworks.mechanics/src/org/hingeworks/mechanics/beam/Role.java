@@ -69,6 +69,11 @@ public final class Role {
     }
 
     @Override
+    public boolean followsHeat() {
+      return carries && whole.followsHeat();
+    }
+
+    @Override
     public boolean takesSpanLoads() {
       return carries && whole.takesSpanLoads();
     }

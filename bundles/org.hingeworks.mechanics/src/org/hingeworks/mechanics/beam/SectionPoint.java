@@ -11,6 +11,7 @@ import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.Arrays;
+import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.fibres.FibreState;
 import org.hingeworks.mechanics.fibres.FibreTable;
 import org.hingeworks.numerics.SharedArrays;
@@ -152,6 +153,13 @@ final class SectionPoint {
 
   void ignoreSoftening(boolean ignores) {
     if (fibres.setLeastSlope(ignores ? LEAST_SLOPE : Double.NEGATIVE_INFINITY) && active) {
+      fibres.respond(strain);
+    }
+  }
+
+  void heat(Heat heat) {
+    fibres.heat(heat);
+    if (active) {
       fibres.respond(strain);
     }
   }

@@ -12,6 +12,7 @@ import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.fibres.FibreTable;
 import org.hingeworks.numerics.SharedArrays;
@@ -126,6 +127,13 @@ final class SectionRow {
     data[at] = axial;
     data[at + 1] = momentY;
     data[at + 2] = momentZ;
+  }
+
+  /** Sets the temperature of every section, whose lost modulus then counts as plastic strain. */
+  void heat(Heat heat) {
+    for (int k = 0; k < points.length; k++) {
+      point(k).heat(heat);
+    }
   }
 
   /** Hands the span loads' forces to the active sections, after they have changed. */

@@ -50,6 +50,9 @@ public interface Element {
    */
   default void impose(double[] strains) {}
 
+  /** Sets the temperature, if its member {@link MemberDesign#followsHeat follows heat}. */
+  default void heat(Heat heat) {}
+
   /**
    * Takes the trial shape as its stress-free one. If it returns false, it is instead shown all
    * later motion as measured from here. It is asked only before it has carried anything.

@@ -87,6 +87,11 @@ public interface MemberDesign {
     return false;
   }
 
+  /** Returns whether its elements take a temperature itself, in place of the strain of that. */
+  default boolean followsHeat() {
+    return false;
+  }
+
   /** Returns new elements that carry the loads. */
   Mesh mesh(List<SpanLoad> loads);
 

@@ -1,6 +1,7 @@
 package org.hingeworks.mechanics.fibres;
 
 import java.util.Arrays;
+import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.Material;
 
@@ -64,6 +65,17 @@ public final class FibreState {
     to[1] = from[1];
     to[2] = from[2];
     to[3] = from[3];
+  }
+
+  /** Sets the temperature of the fibres that follow it. It is given in the principal axes. */
+  public void heat(Heat heat) {
+    double byArmY = table.scale(1) > 0 ? heat.alongZ() / table.scale(1) : 0;
+    double byArmZ = table.scale(2) > 0 ? -heat.alongY() / table.scale(2) : 0;
+    for (FibreRun run : runs) {
+      if (run instanceof LawRun own) {
+        own.heat(heat.rise(), byArmY, byArmZ);
+      }
+    }
   }
 
   /** Makes the last response permanent. */

@@ -3,6 +3,7 @@ package org.hingeworks.mechanics.fibres;
 import java.util.Arrays;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.mechanics.material.Material;
 
 /** Fibres that ask their material. Only those that are off their elastic lines enter any sum. */
@@ -87,6 +88,14 @@ final class LawRun extends FibreRun {
     plastic[3] += warping;
     yieldingCount = count;
     return count > 0;
+  }
+
+  void heat(double rise, double byArmY, double byArmZ) {
+    if (material instanceof HeatedMaterial heated) {
+      for (int f = 0; f < yielding.length; f++) {
+        heated.heat(rise + byArmY * group.armY[f] + byArmZ * group.armZ[f], history, f * stateSize);
+      }
+    }
   }
 
   private void addShear(int f, double shear, double[] plastic) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.LoadCase;
@@ -109,6 +110,7 @@ final class Combinations {
                   factor * s.axial(),
                   factor * s.curvatureY(),
                   factor * s.curvatureZ(),
+                  Heat.NONE.plus(factor, s.heat()),
                   s.source()));
     }
     accelerate(to, acceleration(from).times(factor));

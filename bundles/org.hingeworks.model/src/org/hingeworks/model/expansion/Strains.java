@@ -2,7 +2,10 @@ package org.hingeworks.model.expansion;
 
 import java.util.List;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.Heat;
+import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.model.flat.FlatModel;
@@ -21,20 +24,47 @@ final class Strains {
         member
             .design()
             .crossSection()
-            .filter(any -> member.design().takesStrain())
+            .filter(
+                any ->
+                    member.design().takesStrain()
+                        || load instanceof Temperature && member.design().followsHeat())
             .orElseThrow(
                 () ->
                     scope.refuse(
                         load, member.name() + " is of a kind that cannot take this load."));
     if (load instanceof Temperature heat) {
-      return thermal(heat, member, section.material().expansion(), scope);
+      FlatModel.MemberStrain strain = thermal(heat, member, section.material().expansion(), scope);
+      requireFollowed(strain, section);
+      return strain;
     }
     double force =
         load instanceof PipePressure
             ? endThrust(load, section, scope)
             : -scope.quantity(load.getValue(), Dimension.FORCE);
     double rigidity = section.material().modulus() * section.constants().area();
-    return new FlatModel.MemberStrain(member, force / rigidity, 0, 0, scope.source(load));
+    return new FlatModel.MemberStrain(
+        member, force / rigidity, 0, 0, Heat.NONE, scope.source(load));
+  }
+
+  private static void requireFollowed(FlatModel.MemberStrain strain, Section section) {
+    boolean weakens =
+        section.material() instanceof HeatedMaterial
+            || section.fibres().stream()
+                .anyMatch(fibre -> fibre.material() instanceof HeatedMaterial);
+    if (weakens && !strain.member().design().followsHeat()) {
+      throw new InputException(
+          strain.source(),
+          strain.member().name()
+              + " would keep its cold strength. Make it a fibre beam in the spread form, or curved,"
+              + " and all of hot steel.");
+    }
+    if (HeatedMaterial.isExceeded(section, strain.heat())) {
+      throw new InputException(
+          strain.source(),
+          strain.member().name()
+              + " gets hotter than its material's data reach. This is the rise above 20 degC."
+              + " Lower it.");
+    }
   }
 
   /** A fibre's strain is e + z ky - y kz. */
@@ -56,7 +86,12 @@ final class Strains {
     }
     double axial = expansion * scope.quantity(heat.getValue(), Dimension.TEMPERATURE);
     return new FlatModel.MemberStrain(
-        member, axial, curvatures[2], -curvatures[1], scope.source(heat));
+        member,
+        axial,
+        curvatures[2],
+        -curvatures[1],
+        Heat.NONE.plus(1 / expansion, new Heat(axial, curvatures[1], curvatures[2])),
+        scope.source(heat));
   }
 
   /** By Lamé, p (1 - 2 nu) times the bore. A ring has J = 2 I, and a bore of 2 pi I / A - A / 2. */

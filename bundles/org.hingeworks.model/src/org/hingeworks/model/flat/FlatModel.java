@@ -12,6 +12,7 @@ import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.ModelFile;
@@ -90,9 +91,18 @@ public record FlatModel(
   /** A force on a node, positive towards another. */
   public record Follower(Node node, Node aim, double value, Source source) {}
 
-  /** What a member would stretch and bend by if it were free, the same all along it. */
+  /**
+   * What a member would stretch and bend by if it were free, the same all along it.
+   *
+   * @param heat the temperature that causes it, if any does
+   */
   public record MemberStrain(
-      Member member, double axial, double curvatureY, double curvatureZ, Source source) {}
+      Member member,
+      double axial,
+      double curvatureY,
+      double curvatureZ,
+      Heat heat,
+      Source source) {}
 
   /**
    * A load case. Its index is its place in the list of loads.

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Vectors;
@@ -180,8 +181,17 @@ public final class Structure implements Stateful {
   public void passLoads() {
     Vectors.copy(loads.factors(), passedFactors);
     Map<Integer, double[]> strains = new HashMap<>();
+    Map<Integer, Heat> heats = new HashMap<>();
     for (FlatModel.LoadCase load : model.loads()) {
       for (FlatModel.MemberStrain s : load.strains()) {
+        if (!s.heat().isNone() && s.member().design().followsHeat()) {
+          heats.put(
+              s.member().index(),
+              heats
+                  .getOrDefault(s.member().index(), Heat.NONE)
+                  .plus(passedFactors[load.index()], s.heat()));
+          continue;
+        }
         double[] sum = strains.computeIfAbsent(s.member().index(), key -> new double[Part.STRAINS]);
         Vectors.addScaled(
             passedFactors[load.index()],
@@ -189,6 +199,11 @@ public final class Structure implements Stateful {
             sum);
       }
     }
+    heats.forEach(
+        (member, heat) ->
+            presence
+                .partsOf(model.members().get(member))
+                .forEach(part -> part.element().heat(heat)));
     double[] none = new double[Part.STRAINS];
     for (Part part : parts) {
       part.element().scaleLoads(passedFactors);

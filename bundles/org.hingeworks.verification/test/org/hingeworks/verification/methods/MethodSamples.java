@@ -6,6 +6,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.verification.Sample;
 
 /** A sample of each kind of the further methods, for the contracts. */
@@ -25,10 +26,47 @@ public final class MethodSamples {
           Vector3.Y,
           List.of(new Vector3(2.2, 0, 0.1), new Vector3(0.9, 0, 1)));
 
+  private static final MemberSite SPACE =
+      new MemberSite(new Vector3(1, 2, 0.5), new Vector3(3, 0.5, 3), Vector3.ZERO);
+
   private MethodSamples() {}
+
+  /** Returns the materials. */
+  public static Stream<Sample> materials() {
+    return Stream.of(
+        Sample.of("hot", "fy", 300e6, "hardening", 0.02), Sample.of("hot", "fy", 300e6));
+  }
+
+  private static Section box(Material material) {
+    return Sample.of("box", "depth", 0.3, "width", 0.2, "thickness", 0.009, "material", material)
+        .create(Category.SECTION, Section.class);
+  }
+
+  private static Stream<Sample> beams() {
+    Section hot =
+        box(materials().findFirst().orElseThrow().create(Category.MATERIAL, Material.class));
+    return Stream.of(
+        Sample.of("fibre", "site", SPACE, "section", hot),
+        Sample.of(
+            "curved",
+            "site",
+            SPACE,
+            "section",
+            hot,
+            "divisions",
+            2,
+            "camber",
+            0.1,
+            "rigid",
+            List.of(0.2)));
+  }
 
   /** Returns members with their sites. */
   public static Stream<Sample> members() {
+    return Stream.concat(solids(), beams());
+  }
+
+  private static Stream<Sample> solids() {
     Material flat =
         Sample.of("steel", "fy", 300e6, "hardening", 0.0).create(Category.MATERIAL, Material.class);
     Material curve =

@@ -1,0 +1,263 @@
+package org.hingeworks.mechanics.beam;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Freedom;
+import org.hingeworks.mechanics.element.Heat;
+import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.Readout;
+import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.element.Trial;
+import org.hingeworks.mechanics.material.HeatedMaterial;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.numerics.Vec3;
+import org.hingeworks.numerics.Vectors;
+
+/** A beam element round a {@link BasicLaw}. Span loads go to its ends by the lever rule. */
+final class LawBeam implements Element {
+  private static final int RIGID = BasicLaw.SIZE;
+  private final Segment segment;
+  private final Section section;
+  private final BasicLaw law;
+  private final Chord chord;
+  private final RigidArm[] arms = new RigidArm[2];
+  private final SpanEffects loads;
+
+  /** Those of the start, the law's own, and those of the end. */
+  private final List<Freedom> freedoms = new ArrayList<>();
+
+  private final int own;
+  private final double[] ends = new double[2 * Basic.END];
+  private final double[] v;
+  private final double[] q;
+  private final double[] dv;
+  private final double[] dq;
+  private final double[] k;
+  private final double[] spread;
+
+  /** The translations of the ends and the loads on them: in the trial, and as committed. */
+  private final double[] carried = new double[12];
+
+  private final double[] committed = new double[12];
+  private double spanWork;
+  private Heat heat = Heat.NONE;
+
+  LawBeam(Segment segment, BeamProperties properties, List<SpanLoad> spanLoads, BasicLaw law) {
+    this.segment = segment;
+    this.law = law;
+    section = properties.section();
+    boolean turns = properties.geometry() != Geometry.LINEAR;
+    chord =
+        properties.geometry() == Geometry.COROTATIONAL
+            ? new CorotatingChord(segment.axes(), segment.length())
+            : new FixedChord(segment.axes(), segment.length(), turns);
+    arms[0] = new RigidArm(0, segment.startArm(), properties.axis(), turns);
+    arms[1] = new RigidArm(Basic.END, segment.endArm(), properties.axis(), turns);
+    loads = new SpanEffects(segment, properties.rigidities(), HingeRule.NONE, spanLoads);
+    freedoms.addAll(Freedom.at(segment.startNode(), Direction.RIGID_MOTIONS));
+    for (Freedom freedom : law.freedoms()) {
+      freedoms.add(
+          new Freedom(
+              freedom.node() == 0 ? segment.startNode() : segment.endNode(),
+              freedom.name(),
+              freedom.line()));
+    }
+    freedoms.addAll(Freedom.at(segment.endNode(), Direction.RIGID_MOTIONS));
+    own = law.freedoms().size();
+    v = new double[RIGID + own];
+    q = v.clone();
+    dv = v.clone();
+    dq = v.clone();
+    k = new double[v.length * v.length];
+    spread = new double[freedoms.size()];
+  }
+
+  @Override
+  public List<Freedom> freedoms() {
+    return freedoms;
+  }
+
+  @Override
+  public void scaleLoads(double[] factors) {
+    loads.scale(factors);
+  }
+
+  private void split(double[] motion, double[] deformations) {
+    System.arraycopy(motion, 0, ends, 0, RIGID);
+    System.arraycopy(motion, RIGID, deformations, RIGID, own);
+    System.arraycopy(motion, RIGID + own, ends, Basic.END, RIGID);
+  }
+
+  private void join(double[] basicForces, double[] forces) {
+    System.arraycopy(ends, 0, forces, 0, RIGID);
+    System.arraycopy(basicForces, RIGID, forces, RIGID, own);
+    System.arraycopy(ends, Basic.END, forces, RIGID + own, RIGID);
+  }
+
+  @Override
+  public boolean update(Trial trial, double[] forces) {
+    split(trial.displacements(), v);
+    double[] start = trial.rotation(segment.startNode());
+    double[] end = trial.rotation(segment.endNode());
+    arms[0].move(ends, start);
+    arms[1].move(ends, end);
+    noteEnds(0);
+    chord.deform(ends, start, end, v);
+    if (!law.respond(v, q)) {
+      return false;
+    }
+    Arrays.fill(ends, 0);
+    loads.addReactions(ends);
+    noteEnds(RIGID);
+    findEndForces();
+    join(q, forces);
+    return true;
+  }
+
+  private void noteEnds(int at) {
+    System.arraycopy(ends, 0, carried, at, 3);
+    System.arraycopy(ends, Basic.END, carried, at + 3, 3);
+  }
+
+  private void findEndForces() {
+    chord.forces(q, ends);
+    loads.addReactions(ends);
+    arms[0].carry(ends, loads.zoneMoment(0));
+    arms[1].carry(ends, loads.zoneMoment(1));
+  }
+
+  private void vary(double[] motion) {
+    split(motion, dv);
+    arms[0].varyMotion(ends);
+    arms[1].varyMotion(ends);
+    chord.varyDeformations(ends, dv);
+  }
+
+  @Override
+  public void tangent(double[] stiffness) {
+    law.tangent(k);
+    for (int column = 0; column < spread.length; column++) {
+      Arrays.fill(spread, 0);
+      spread[column] = 1;
+      vary(spread);
+      for (int i = 0; i < dq.length; i++) {
+        dq[i] = 0;
+        for (int j = 0; j < dv.length; j++) {
+          dq[i] += k[i * dv.length + j] * dv[j];
+        }
+      }
+      chord.varyForces(q, dq, ends);
+      arms[0].varyCarried(ends);
+      arms[1].varyCarried(ends);
+      join(dq, spread);
+      for (int row = 0; row < spread.length; row++) {
+        stiffness[row * spread.length + column] = spread[row];
+      }
+    }
+  }
+
+  @Override
+  public void stress(Trial trial, double[] motion) {
+    vary(motion);
+    Vectors.addScaled(1, v, dv);
+    law.respond(dv, q);
+    findEndForces();
+  }
+
+  @Override
+  public void heat(Heat newHeat) {
+    heat = newHeat;
+    law.heat(heat);
+  }
+
+  @Override
+  public void commit() {
+    law.commit();
+    for (int i = 0; i < RIGID; i++) {
+      spanWork -= (carried[RIGID + i] + committed[RIGID + i]) / 2 * (carried[i] - committed[i]);
+    }
+    Vectors.copy(carried, committed);
+  }
+
+  @Override
+  public void revert() {
+    // A law starts every trial from its committed state.
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    law.transfer(stream);
+    stream.transfer(committed);
+    spanWork = stream.transfer(spanWork);
+  }
+
+  @Override
+  public double storedEnergy() {
+    return law.storedEnergy();
+  }
+
+  @Override
+  public double spanWork() {
+    return spanWork;
+  }
+
+  @Override
+  public double[] stations() {
+    return new double[] {segment.from(), segment.to()};
+  }
+
+  @Override
+  public void stationForces(double[] values, int first) {
+    for (int end = 0, at = first; end < 2; end++, at += STATION_VALUES) {
+      values[at] = q[Basic.U];
+      values[at + 1] = -(q[Basic.ZI] + q[Basic.ZJ]) / chord.length;
+      values[at + 2] = (q[Basic.YI] + q[Basic.YJ]) / chord.length;
+      values[at + 3] = q[Basic.T];
+      values[at + 4] = (2 * end - 1) * q[Basic.YI + end];
+      values[at + 5] = (2 * end - 1) * q[Basic.ZI + end];
+      if (!loads.isEmpty()) {
+        Vec3 shear = loads.shear(2 * end);
+        values[at] += shear.dot(chord.ex);
+        values[at + 1] += shear.dot(chord.ey);
+        values[at + 2] += shear.dot(chord.ez);
+      }
+    }
+  }
+
+  @Override
+  public List<Hinge> hinges() {
+    return List.of(
+        new End(segment.first() ? "start" : "span", segment.from(), law, 0),
+        new End(segment.last() ? "end" : "span", segment.to(), law, 1));
+  }
+
+  @Override
+  public List<Readout> readouts() {
+    return law.readouts();
+  }
+
+  @Override
+  public Optional<String> caution() {
+    return HeatedMaterial.isExceeded(section, heat)
+        ? Optional.of(BeamResults.TOO_HOT)
+        : Optional.empty();
+  }
+
+  private record End(String place, double distance, BasicLaw law, int end) implements Hinge {
+    @Override
+    public double yieldedShare() {
+      return law.yieldedShare(end);
+    }
+
+    @Override
+    public double plastic(int component) {
+      return law.plastic(end, component);
+    }
+  }
+}

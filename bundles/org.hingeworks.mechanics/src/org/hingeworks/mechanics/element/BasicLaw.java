@@ -1,0 +1,59 @@
+package org.hingeworks.mechanics.element;
+
+import java.util.List;
+
+/**
+ * A beam element without its rigid motion: forces from deformations. The first six deformations are
+ * the elongation, the twist, and the end rotations from the chord; its own freedoms follow. A
+ * fibre's strain is e + z ky - y kz, where a curvature is the end's rotation less the start's, over
+ * the length. Every trial starts from the committed state.
+ */
+public interface BasicLaw {
+  int U = 0;
+  int T = 1;
+  int YI = 2;
+  int YJ = 3;
+  int ZI = 4;
+  int ZJ = 5;
+  int SIZE = 6;
+
+  /**
+   * Where an element lies in its member.
+   *
+   * @param zones the lengths of the rigid zones before and after it
+   * @param secondOrder whether its axial force should act on its bending
+   */
+  record Span(
+      int index, int count, double length, double[] zones, Axes axes, boolean secondOrder) {}
+
+  /** Returns its own freedoms, at the element's start (0) or end (1). */
+  default List<Freedom> freedoms() {
+    return List.of();
+  }
+
+  /** Gives the forces q for deformations v. Returns false if it finds no state. */
+  boolean respond(double[] v, double[] q);
+
+  /** Gives the derivatives of the last forces, by rows. */
+  void tangent(double[] k);
+
+  void commit();
+
+  void transfer(StateStream stream);
+
+  double storedEnergy();
+
+  /** Returns the share of the section at the start (0) or the end (1) that has ever yielded. */
+  double yieldedShare(int end);
+
+  /** Returns the plastic elongation (0), or rotation about y (1) or z (2), at an end. */
+  default double plastic(int end, int component) {
+    return 0;
+  }
+
+  default void heat(Heat heat) {}
+
+  default List<Readout> readouts() {
+    return List.of();
+  }
+}
