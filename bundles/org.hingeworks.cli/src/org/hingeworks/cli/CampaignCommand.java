@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
       "          hinge campaign examples/ida.frame --slurm --time 30 --mem 2G",
       "          hinge campaign examples/ida.frame --case 7"
     })
-final class CampaignCommand extends ModelCommand implements Watcher {
+final class CampaignCommand extends SettableCommand implements Watcher {
   private static final int MOST_PRINTED = 12;
 
   @Parameters(paramLabel = "FILE", description = "The model.")
@@ -52,12 +52,6 @@ final class CampaignCommand extends ModelCommand implements Watcher {
       paramLabel = "NAME",
       description = "Which campaign, if the model has several.")
   private String name = "";
-
-  @Option(
-      names = "--set",
-      paramLabel = "PARAM=VALUE",
-      description = "Give a parameter another value.")
-  private List<String> values = new ArrayList<>();
 
   @Option(
       names = "--threads",

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     name = "run",
     description = "Runs a .frame model, an XMI model, or a deck of FPHM, DRAIN or ANSR.",
     footer = {"", "Example: hinge run examples/two-storey.frame --analysis Push --set bay=6m"})
-final class RunCommand extends ModelCommand {
+final class RunCommand extends SettableCommand {
   @Parameters(paramLabel = "FILE", description = "The model or deck.")
   private Path file = Path.of("");
 
@@ -35,12 +35,6 @@ final class RunCommand extends ModelCommand {
       paramLabel = "NAME",
       description = "Run only this, and what it comes after.")
   private List<String> analyses = new ArrayList<>();
-
-  @Option(
-      names = "--set",
-      paramLabel = "PARAM=VALUE",
-      description = "Give a parameter another value.")
-  private List<String> values = new ArrayList<>();
 
   @Option(
       names = "--threads",
@@ -79,6 +73,9 @@ final class RunCommand extends ModelCommand {
       out().println(model.orElseThrow().name() + ": " + job.size());
       List<Outcome> outcomes = job.run(chosen, target, new ConsoleMonitor(out(), err()), resumes);
       out().println("\nResults are in " + target);
+      if (!model.orElseThrow().campaigns().isEmpty()) {
+        out().println("The model's campaigns are run by hinge campaign.");
+      }
       out()
           .println(
               reports

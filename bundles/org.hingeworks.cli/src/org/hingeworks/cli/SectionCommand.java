@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
       "Examples: hinge section examples/sections.frame Column --axial -900 --out column",
       "          hinge section W14x48 --fy 50ksi --units in,kip"
     })
-final class SectionCommand extends ModelCommand {
+final class SectionCommand extends SettableCommand {
   private static final Pattern DESIGNATION =
       Pattern.compile("[A-Za-z]+-?\\d[\\d./xX\u00d7-]*(STD|XS|XXS)?", Pattern.CASE_INSENSITIVE);
 
@@ -58,12 +58,6 @@ final class SectionCommand extends ModelCommand {
       paramLabel = "DIR",
       description = "Where to write pictures and curves, as SVG and CSV.")
   private @Nullable Path folder;
-
-  @Option(
-      names = "--set",
-      paramLabel = "PARAM=VALUE",
-      description = "Give a parameter another value.")
-  private List<String> values = new ArrayList<>();
 
   @Option(
       names = "--fy",

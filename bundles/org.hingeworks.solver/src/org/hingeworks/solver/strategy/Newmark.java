@@ -25,8 +25,6 @@ public final class Newmark implements LoadingPath {
 
   /** The constants of the rule. */
   public record Rule(double beta, double gamma, double alpha) {
-    public static final Rule AVERAGE = new Rule(0.25, 0.5, 0);
-
     /** Returns the second-order rule that damps high modes by an alpha from -1/3 to 0. */
     public static Rule hht(double alpha) {
       return new Rule((1 - alpha) * (1 - alpha) / 4, 0.5 - alpha, alpha);
