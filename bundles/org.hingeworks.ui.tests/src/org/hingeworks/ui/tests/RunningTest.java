@@ -114,7 +114,7 @@ class RunningTest {
     assertContains(Svg.of(view.canvas().shown(), 900, 600), "against param span");
     view.openCase(2);
     finishRuns();
-    assertEquals("case-2 Push (span=7 m)", current().label());
+    assertEquals("case-2 Push (span=7000 mm)", current().label());
     assertContains(svg(CurvesView.ID), "Turn exceeded");
     Bench.view(DeformedView.ID, DeformedView.class).contents().prefer("Limit Turn");
     assertContains(svg(DeformedView.ID), "largest ratios of Turn");
