@@ -1,5 +1,6 @@
 package org.hingeworks.records;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -115,6 +116,15 @@ public final class Records {
   public static Recording read(Path file, Arguments arguments, Problems problems) {
     if (arguments.has(VALUES) || arguments.has(TIMES)) {
       throw arguments.refuse(VALUES, "give a file or values, not both.");
+    }
+    if (Files.notExists(file)) {
+      throw new InputException(
+          arguments.source(),
+          "Cannot read "
+              + file
+              + ": there is no such file. Check its name, or put it into "
+              + file.toAbsolutePath().normalize().getParent()
+              + ".");
     }
     return read(file.toString(), TextFiles.read(file, arguments.source()), arguments, problems);
   }

@@ -85,11 +85,15 @@ public final class Job implements AutoCloseable {
       Tangent.Softest softest = tangent.softest();
       if (!(softest.stiffness() > MECHANISM)) {
         Freedoms freedoms = structure.freedoms();
+        boolean afloat =
+            model.restraints().supports().isEmpty() && model.restraints().skews().isEmpty();
         problems.error(
             freedoms.source(softest.freedom()),
             "The frame is a mechanism: nothing holds "
                 + freedoms.describe(softest.freedom())
-                + ". Add a support, a plane or a member, or remove a release.");
+                + (afloat
+                    ? ". It has no support. Add some, as in 'support N[*, 0] fixed'."
+                    : ". Add a support, a plane or a member, or remove a release."));
       }
     }
     for (AnalysisCase analysis : model.analyses()) {

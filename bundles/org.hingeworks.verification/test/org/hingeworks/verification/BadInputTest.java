@@ -64,6 +64,68 @@ class BadInputTest {
     }
   }
 
+  /** The remedy fits the mistakes that come from the habits of other programs and other units. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    units mm, kN | format 1\\nmodel X\\nunits mm, kN | 2:1:  | Move this line to the top
+    support N[0] | model X\\nsupport N[0]            | 6:1:  | Move this line to the top
+    depth 300    | depth 300,                       | 3:    | Remove the one before it
+    N[0] fixed   | N[0] fixed;                      | 6:19: | Nothing ends a statement
+    depth 300    | depth 1'                         | 3:    | as in 20 ft + 6 in
+    330 MPa      | 330 MPa  density 490 pcf         | 2:    | write lbm/ft3 in a density
+    330 MPa      | 330 MPa  density 490 lb/ft3      | 2:    | such as kg/m3 or lbm/ft3
+    support N[0] fixed | // none                    | 4:22: | It has no support
+    mm, kN       | mm, kN  plane XY                 | 4:22: | Z is up
+    mm, kN       | mm, kN  import no.Such           | 1:15: | as in import "../no/Such.frame"
+    mm, kN       | mm, kN  record R "x.csv"         | 1:24: | Check its name, or put it into
+    """)
+  void hasARemedy(String sound, String faulty, String place, String words) {
+    Run run = Run.attempt(MODEL.replace(sound, faulty.translateEscapes()));
+    run.expect(2, "model.frame:" + place, words);
+    assertFalse(run.err().contains("not complete"), run.err());
+  }
+
+  @Test
+  void aNameWithoutItsLibraryIsPointedToIt() {
+    Run.attempt(
+            MODEL.replace("material S }", "material Tube }")
+                + "import \"RECORDS/../office/Steels.frame\"")
+        .expect(2, ":3:", "as in Steels.Tube");
+  }
+
+  @Test
+  void metresAsBareMillimetresDrawAWarning() {
+    Run.command("check", Run.file("m.frame", MODEL.replace("3000 * k", "3.5 * k")))
+        .expect(0, ":5:8: warning", "Check the units of its nodes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.4, true", "0.4 g, false", "0.4 m/s2, false", "4, false"})
+  void aSmallBareAccelerationDrawsAWarning(String peak, boolean warns) {
+    String model =
+        MODEL
+                .replace("units mm", "units m")
+                .replace("3000 * k", "3 * k")
+                .replaceAll("300|9", "$0 mm")
+            + "mass N[1] 1 t\nrecord R { times 0, 1  values 0, 1  unit g }\n"
+            + "analysis Q history { ground x R peak "
+            + peak
+            + "  damping a0 0 }";
+    Run run = Run.command("check", Run.file("m.frame", model)).expect(0);
+    assertEquals(warns, run.err().contains("and so only 0.04079 g"), run.err());
+    assertEquals(warns, run.err().contains("warning"), run.err());
+  }
+
+  @Test
+  void whatWouldNotActDrawsAWarning() {
+    Run.attempt(MODEL + "load Snow { force N[1] z -1 }")
+        .expect(0, ":9:6: warning", "Snow does not act");
+  }
+
   @Test
   void allProblemsComeAtOnce() {
     String model =

@@ -88,29 +88,49 @@ public final class SyntaxHelp {
   static String message(String line, int column, String token) {
     String fault = token.isEmpty() ? "This line is not complete." : "Unexpected '" + token + "'.";
     String first = firstWord(line);
+    String before = line.substring(0, Math.max(0, Math.min(column, line.length()))).strip();
+    if (token.equals("model") && before.isEmpty()) {
+      return "A model's name comes before all other statements. Move this line to the top.";
+    }
     String example = EXAMPLES.get(first);
     Optional<String> nearby =
         example == null ? Words.nearest(first, EXAMPLES.keySet()) : Optional.empty();
     if (nearby.isPresent()) {
       return first + " does not start a statement. Did you mean " + nearby.get() + "?";
     }
+    boolean inBlock =
+        example == null || line.lastIndexOf('{', column) >= 0 && !line.contains("for");
+    return fault
+        + misspeltUnit(line, column)
+            .orElseGet(() -> remedy(before, token, inBlock ? "" : String.valueOf(example)));
+  }
+
+  private static Optional<String> misspeltUnit(String line, int column) {
     Matcher word = WORD_AFTER_NUMBER.matcher(line);
     while (word.find() && word.start(1) <= column) {
       String symbol = word.group(1);
+      if (symbol.equals("pcf")) {
+        return Optional.of(" For pcf, write lbm/ft3 in a density, or lbf/ft3 in a weight.");
+      }
       Optional<String> unit = Words.nearest(symbol, Units.symbols());
       if (symbol.length() > 1 && !Units.symbols().contains(symbol) && unit.isPresent()) {
-        return fault + " If " + symbol + " is a unit, write " + unit.get() + ".";
+        return Optional.of(" If " + symbol + " is a unit, write " + unit.get() + ".");
       }
     }
-    boolean inBlock =
-        example == null || line.lastIndexOf('{', column) >= 0 && !line.contains("for");
-    return fault + remedy(token, inBlock ? "" : String.valueOf(example));
+    return Optional.empty();
   }
 
-  private static String remedy(String token, String example) {
+  private static String remedy(String before, String token, String example) {
+    if (example.isEmpty() && before.endsWith(",") && token.matches("\\p{L}+")) {
+      return " Commas stand only between the values of one setting. Remove the one before it.";
+    }
     return switch (token) {
       case "#" -> " A comment starts with //.";
-      case "'" -> " A file name stands in double quotes.";
+      case ";" -> " Nothing ends a statement or a setting. Remove it.";
+      case "'" ->
+          before.matches(".*\\d")
+              ? " Write feet and inches as in 20 ft + 6 in."
+              : " A file name stands in double quotes.";
       default ->
           example.isEmpty()
               ? " In braces, each name is followed by its value, as in { depth 300 mm }."

@@ -94,15 +94,16 @@ final class SyntaxRecovery {
 
   /** An unfinished line shows on the next one. The line whose loss helps most is blamed. */
   private Parsing recover(Parsing failed) {
-    int offset =
-        failed.token().isEmpty() ? lastCodeBefore(failed.errorOffset()) : failed.errorOffset();
+    int offset = faultOffset(failed);
     int own = lineStart(offset);
     int previous = lineStart(lastCodeBefore(own));
     Parsing withoutOwn = Parsing.of(without(own));
     Parsing withoutPrevious = previous < own ? Parsing.of(without(previous)) : withoutOwn;
     int lead = withoutPrevious.errorOffset() - withoutOwn.errorOffset();
     boolean startsLine = code.substring(own, offset).isBlank();
-    boolean earlier = previous < own && (lead > 0 || lead == 0 && startsLine && isKnown(own));
+    boolean earlier = previous < own && blamesPrevious(lead, startsLine && isKnown(own));
+    // The model's name is out of place after any line, however complete.
+    earlier &= !(startsLine && failed.token().equals("model"));
     int start = earlier ? previous : own;
 
     report(start, offset, earlier ? "" : failed.token());
@@ -113,6 +114,14 @@ final class SyntaxRecovery {
       throw InputException.consequence();
     }
     return next;
+  }
+
+  private int faultOffset(Parsing failed) {
+    return failed.token().isEmpty() ? lastCodeBefore(failed.errorOffset()) : failed.errorOffset();
+  }
+
+  private static boolean blamesPrevious(int lead, boolean startsStatement) {
+    return lead > 0 || lead == 0 && startsStatement;
   }
 
   private void report(int start, int offset, String token) {

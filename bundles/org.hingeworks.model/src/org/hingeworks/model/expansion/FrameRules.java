@@ -138,7 +138,9 @@ final class FrameRules {
             "Member " + member.name() + " joins the same nodes as " + twin.name() + ". Both act.");
       }
       double length = member.design().length();
-      if (length > 500 || length > 0 && length < 0.002) {
+      // A span of 12 m, written bare in a model of millimetres, is 12 mm.
+      double shortest = standsAlone(member.design()) ? 0.0125 : 0.002;
+      if (length > 500 || length > 0 && length < shortest) {
         problems.warning(
             member.source(),
             "Member "
@@ -174,7 +176,7 @@ final class FrameRules {
                         + node.name()
                         + " is not in the plane of "
                         + model.nodes().get(0).name()
-                        + ". Move it, or remove the plane."));
+                        + ". Move it, or remove the plane. Z is up."));
   }
 
   private Optional<Node> offPlane(List<Node> nodes, Vector3 normal) {

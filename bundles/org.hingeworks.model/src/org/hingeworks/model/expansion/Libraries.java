@@ -60,7 +60,12 @@ public final class Libraries {
       }
     }
     String missing =
-        "there is no " + file + " beside this file, in its project or in one that it references.";
+        "there is no "
+            + file
+            + " beside this file, in its project or in one that it references."
+            + " Put it there, or give its path, as in import \"../"
+            + file
+            + "\".";
     return candidates.stream()
         .filter(Files::isRegularFile)
         .findFirst()

@@ -20,6 +20,7 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.Range;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Wildcard;
@@ -241,8 +242,33 @@ final class Names {
               : " They run from " + first + " to " + last + ".";
     }
     String written = at instanceof Reference reference ? reference.getName() : name;
-    return scope
-        .context()
-        .unknown(written, scope.source(at), fault + (hint.isEmpty() ? " Define it." : hint));
+    hint = hint.isEmpty() ? " Define it." : hint;
+    hint += family.isEmpty() ? libraryHint(written, scope) : "";
+    return scope.context().unknown(written, scope.source(at), fault + hint);
+  }
+
+  /** A library's prefix is easily forgotten. */
+  private String libraryHint(String written, Scope scope) {
+    if (written.contains(".")
+        || !Set.of(
+                Category.MATERIAL,
+                Category.SECTION,
+                Category.CONNECTION,
+                Category.LAW,
+                Category.RECORD)
+            .contains(category)) {
+      return "";
+    }
+    for (EObject statement : scope.context().file().model().getStatements()) {
+      if (statement instanceof Import library
+          && (library.getPath() == null || library.getPath().endsWith(".frame"))) {
+        return " A library's has its prefix, as in "
+            + Libraries.prefix(library)
+            + "."
+            + written
+            + ".";
+      }
+    }
+    return "";
   }
 }

@@ -207,6 +207,9 @@ final class ValueReader {
             ? Measures.angle(value, at, scope)
             : Measures.quantity(value, dimension, at, scope);
     checkRange(number, dimension, parameter, at, scope);
+    if (value.isBare() && !parameter.isList() && parameter.plausible().contains(number)) {
+      doubtAcceleration(number, dimension, parameter, at, scope);
+    }
     if (!(form instanceof Form.Count)) {
       return number;
     }
@@ -214,6 +217,26 @@ final class ValueReader {
       throw scope.refuse(at, parameter.name() + " must be a whole number.");
     }
     return (int) Math.rint(number);
+  }
+
+  /** A small bare acceleration was most likely meant in g. */
+  private void doubtAcceleration(
+      double number, Dimension dimension, Parameter<?> parameter, Expression at, Scope scope) {
+    Unit g = Units.of("g");
+    UnitSystem units = scope.context().units().orElse(UnitSystem.DEFAULT);
+    if (dimension.equals(g.dimension())
+        && !units.names(dimension)
+        && number > 0
+        && number < Math.min(g.toSi(0.2), units.unit(dimension).toSi(3))) {
+      problems.warning(
+          scope.source(at),
+          parameter.name()
+              + " is in "
+              + units.unit(dimension).symbol()
+              + ", and so only "
+              + g.format(number)
+              + ". Write its unit to be sure.");
+    }
   }
 
   private void checkRange(

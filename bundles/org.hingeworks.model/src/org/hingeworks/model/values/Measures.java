@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.hingeworks.core.kinds.Movement;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.core.units.Units;
 
 /** Turns values into what is asked of them, and checks their dimensions. */
 public final class Measures {
@@ -40,6 +41,9 @@ public final class Measures {
     String remedy = dimension.isNone() ? "Remove the unit." : "Use a unit such as " + example + ".";
     if (dimension.equals(Dimension.MASS) && value.dimension().equals(Dimension.FORCE)) {
       remedy = "Divide a weight by (1 g), or use a unit such as t.";
+    } else if (dimension.equals(Units.of("kg/m3").dimension())
+        && value.dimension().equals(Units.of("N/m3").dimension())) {
+      remedy = "Divide a weight by (1 g), or use a unit such as kg/m3 or lbm/ft3.";
     }
     throw scope.refuse(at, expected + ", not " + value.description() + ". " + remedy);
   }
