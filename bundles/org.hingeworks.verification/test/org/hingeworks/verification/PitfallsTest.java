@@ -108,6 +108,36 @@ class PitfallsTest {
     assertEquals(1, Series.peak(run.column("M", "mode-shapes", "x")), 1e-6);
   }
 
+  /**
+   * A bar that has yielded keeps a tenth of its stiffness. Damping by the initial stiffness then
+   * gives ten times the ratio that was asked for, and says so.
+   */
+  @ParameterizedTest
+  @CsvSource({"stiffness 2 %, 0.2", "stiffness 2 % matrix tangent, 0.02", "modal 2 %, 0.02"})
+  void theDampingOfASoftenedMemberIsReportedAsItIs(String damping, double ratio) {
+    Run run =
+        Run.of(
+            """
+      units m, kN, s
+      material M yielding { E 200 GPa  strength 100 MPa  ratio 0.1  unloading elastic }
+      section S general { A 0.001  Iy 1e-6  Iz 1e-6  J 1e-6  material M }
+      node A at (0, 0, 0)
+      node B at (2, 0, 0)
+      member C from A to B section S as truss { geometry linear }
+      support A pinned
+      support B y, z
+      mass B 10 t along x
+      load L { force B x 120 }
+      analysis S static { apply L }
+      analysis Q history after S { initial { nodes B  velocity (0.001, 0, 0) }
+              damping %s  step 0.01  duration 0.02 }
+      """
+                .formatted(damping));
+    assertTrue(
+        run.out().contains("damping of the first modes: " + Math.round(100 * ratio) + " %"),
+        run.out());
+  }
+
   @Test
   void outputKeepsItsTimesAndSaysWhatItIs() {
     Run run =

@@ -26,6 +26,7 @@ import org.hingeworks.scenes.draw.Notice;
 import org.hingeworks.scenes.draw.Sheet;
 import org.hingeworks.scenes.draw.Svg;
 import org.hingeworks.scenes.frames.DeformedScene;
+import org.hingeworks.scenes.frames.ModelScene;
 import org.hingeworks.scenes.frames.Skeleton;
 import org.hingeworks.scenes.frames.Slice;
 import org.hingeworks.scenes.runs.RunResults;
@@ -166,6 +167,32 @@ class ScenesTest {
       assertTrue(diagram.contains("My up to 20 kN*m"));
       double[] piece = points(diagram, "polygon", 8);
       assertTrue(piece[3] < piece[1]);
+    }
+  }
+
+  @Test
+  void aModelShowsItsLocalAxesWhenAsked() {
+    Path folder =
+        Run.of(
+                CANTILEVER
+                    + """
+      section P rectangle { depth 0.2  width 0.1  material S }
+      member C from A to B section P
+      load L { force B z -10 }
+      analysis On static { apply L  steps 1 }
+      """)
+            .folder();
+    try (SavedRun run = new SavedRun(folder)) {
+      var model = run.inspect(FrameImporter::parameter, new Problems()).model();
+      for (boolean asked : new boolean[] {false, true}) {
+        Set<ModelScene.Layer> layers = asked ? Set.of(ModelScene.Layer.LOCAL_AXES) : Set.of();
+        String svg =
+            Svg.of(
+                ModelScene.of(model, Slice.WHOLE, layers, Optional.empty(), "").shot(Set.of()),
+                900,
+                600);
+        assertEquals(asked, Stream.of("local x", "local y", "local z").allMatch(svg::contains));
+      }
     }
   }
 
