@@ -12,6 +12,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.interfaces.decomposition.CholeskySparseDecomposition_F64;
 import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.csc.factory.DecompositionFactory_DSCC;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
