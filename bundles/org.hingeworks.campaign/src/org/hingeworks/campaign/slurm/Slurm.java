@@ -24,6 +24,7 @@ public final class Slurm {
           "NODE_FAIL",
           "OUT_OF_MEMORY",
           "PREEMPTED",
+          "REVOKED",
           "TIMEOUT");
 
   private static final int USUAL_ARRAY_SIZE = 1001;
