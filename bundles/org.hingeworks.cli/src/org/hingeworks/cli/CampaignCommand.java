@@ -18,6 +18,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.ModelFiles;
+import org.hingeworks.results.Column;
 import org.hingeworks.results.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -229,7 +230,29 @@ final class CampaignCommand extends SettableCommand implements Watcher {
                           + Numbers.rounded(fits.numbers("dispersion")[0], 2)
                       : "the cases determine no fragility curve"));
     }
+    results
+        .listing("statistics")
+        .filter(means -> means.rows().size() == 2)
+        .ifPresent(this::printMeans);
     out().println("Results are in " + target.resolve("cases.csv"));
+  }
+
+  /** Takes the two rows of a single level. */
+  private void printMeans(Listing means) {
+    for (Column column :
+        means.columns().subList(means.indexOf("left_out") + 1, means.columns().size())) {
+      double[] values = means.numbers(column.name());
+      if (!Double.isNaN(values[0])) {
+        out()
+            .println(
+                "  "
+                    + column.name()
+                    + " of the completed cases: mean "
+                    + column.unit().format(values[0])
+                    + ", max "
+                    + column.unit().format(values[1]));
+      }
+    }
   }
 
   @Override

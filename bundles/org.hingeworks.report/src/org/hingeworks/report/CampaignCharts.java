@@ -157,7 +157,7 @@ public record CampaignCharts(SavedCampaign campaign) {
   }
 
   /** Each result that changes, against each parameter or else against the scale or the case. */
-  private static List<Chart> scatters(Listing cases) {
+  private List<Chart> scatters(Listing cases) {
     List<String> names = cases.columns().stream().map(Column::name).toList();
     Predicate<String> changes =
         name ->
@@ -166,8 +166,12 @@ public record CampaignCharts(SavedCampaign campaign) {
     if (cases.rows().isEmpty()) {
       return List.of();
     }
+    // Where records are scaled to a level, their scale is no cause of anything.
     List<String> causes =
-        names.subList(1, cases.indexOf("status")).stream().filter(changes).toList();
+        names.subList(1, cases.indexOf("status")).stream()
+            .filter(name -> !name.equals("scale") || name.equals(campaign.about("level")))
+            .filter(changes)
+            .toList();
     List<Chart> charts = new ArrayList<>();
     for (String cause : causes.isEmpty() ? List.of("case") : causes) {
       for (String result :
@@ -175,7 +179,12 @@ public record CampaignCharts(SavedCampaign campaign) {
         charts.add(
             new Chart(
                 (result + " against " + cause).replace('_', ' '),
-                axis(cases, cause),
+                cause.equals("case")
+                    ? new Chart.Axis(
+                        cause,
+                        Unit.NONE,
+                        cases.rows().stream().map(row -> row.get(0).toString()).toList())
+                    : axis(cases, cause),
                 axis(cases, result),
                 Stream.of("completed", "collapsed", "stopped")
                     .map(

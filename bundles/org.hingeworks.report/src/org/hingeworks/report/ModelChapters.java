@@ -74,9 +74,11 @@ record ModelChapters(Page page, Inspection inspection) {
   }
 
   private static Unit massUnit(FlatModel model) {
-    return model.units().names(Dimension.MASS) || model.units().isCustomary()
-        ? model.units().unit(Dimension.MASS)
-        : Units.of("t");
+    Unit usual =
+        model.units().isCustomary()
+            ? new Unit("kip / g", Units.of("kip").size() / Unit.GRAVITY, Dimension.MASS)
+            : Units.of("t");
+    return model.units().names(Dimension.MASS) ? model.units().unit(Dimension.MASS) : usual;
   }
 
   private void addSections(FlatModel model) {

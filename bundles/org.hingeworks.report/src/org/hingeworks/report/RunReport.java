@@ -31,6 +31,7 @@ import org.hingeworks.scenes.runs.SavedRun;
 public final class RunReport {
   private static final int MOST_ROWS = 40;
   private static final int MOST_MODES = 6;
+  private static final double LEAST_DRIFT = 1e-4;
 
   /** All films together draw about this many elements, which keeps the file to a few megabytes. */
   private static final int FILM_BUDGET = 20_000;
@@ -137,7 +138,7 @@ public final class RunReport {
       if (!columns.isEmpty()
           && profiles.chart(columns.get(0), 0).series().stream()
               .flatMapToDouble(series -> Arrays.stream(series.x()))
-              .anyMatch(drift -> Math.abs(drift) > 1e-6)) {
+              .anyMatch(drift -> Math.abs(drift) > LEAST_DRIFT)) {
         page.heading("Storeys along " + axis);
         page.figure(profiles.picture(columns, Math.max(0, results.lastStep())), 300);
       }

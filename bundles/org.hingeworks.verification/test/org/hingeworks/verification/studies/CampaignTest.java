@@ -192,6 +192,7 @@ class CampaignTest {
         new double[] {0.1 / Math.sqrt(product), 0.1 / Math.sqrt(product)},
         Campaigns.numbers(run, "scale"),
         1e-6);
+    assertTrue(run.out().contains("base_shear of the completed cases: mean "), run.out());
     assertEquals(
         Campaigns.numbers(run, "base_shear")[0], Campaigns.numbers(run, "base_shear")[1], 1);
   }
