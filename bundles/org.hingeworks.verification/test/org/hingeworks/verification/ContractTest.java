@@ -60,7 +60,9 @@ class ContractTest {
   }
 
   static Stream<Sample> connections() {
-    return Stream.concat(plainConnections(), LibrarySamples.connections());
+    return Stream.of(
+            plainConnections(), LibrarySamples.connections(), Stream.of(MethodSamples.tubular()))
+        .flatMap(samples -> samples);
   }
 
   private static Stream<Sample> plainMaterials() {

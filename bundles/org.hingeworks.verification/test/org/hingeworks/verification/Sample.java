@@ -12,6 +12,7 @@ import org.hingeworks.core.kinds.Kinds;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.mechanics.element.NodeKind;
 
 /** A kind with values for its parameters, as pairs of a name and a value in SI. */
 public record Sample(String kind, List<Object> pairs) {
@@ -28,6 +29,7 @@ public record Sample(String kind, List<Object> pairs) {
     Kind<?> maker = Kinds.installed().of(category).get(kind);
     List<Parameter<?>> known = new ArrayList<>(maker.parameters());
     known.add(MemberSite.PARAMETER);
+    known.add(NodeKind.ARRIVALS);
     return type.cast(maker.create(arguments(known)));
   }
 

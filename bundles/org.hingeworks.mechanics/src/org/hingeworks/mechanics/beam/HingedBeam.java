@@ -182,15 +182,17 @@ class HingedBeam extends Beam {
   @Override
   public List<Readout> readouts() {
     Action[] actions = Action.values();
-    return Arrays.stream(reports)
-        .map(
-            report ->
-                report.readout(
-                    (values, at) -> {
-                      for (Action action : actions) {
-                        values[at + action.ordinal()] = force(action, report.at());
-                      }
-                    }))
+    Stream<Readout> places =
+        Arrays.stream(reports)
+            .map(
+                report ->
+                    report.readout(
+                        (values, at) -> {
+                          for (Action action : actions) {
+                            values[at + action.ordinal()] = force(action, report.at());
+                          }
+                        }));
+    return Stream.concat(places, Arrays.stream(series).flatMap(hinge -> hinge.readouts().stream()))
         .toList();
   }
 

@@ -1,6 +1,8 @@
 package org.hingeworks.mechanics.hinges;
 
+import java.util.List;
 import java.util.Optional;
+import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 
 /**
@@ -45,6 +47,11 @@ public abstract class SeriesHinge {
   /** Returns why its results so far may be unsafe, with the remedy, if there is a reason. */
   public Optional<String> caution() {
     return Optional.empty();
+  }
+
+  /** Returns the results that it names itself. */
+  public List<Readout> readouts() {
+    return List.of();
   }
 
   /** Returns the energy that it would give back, without the spring's. */

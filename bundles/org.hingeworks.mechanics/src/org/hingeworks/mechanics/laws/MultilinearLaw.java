@@ -3,6 +3,8 @@ package org.hingeworks.mechanics.laws;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 
 /**
  * A curve of straight pieces, alike in both directions, that cycles by Masing's rule. It is a set
@@ -54,6 +56,36 @@ public final class MultilinearLaw {
       }
     }
     return new MultilinearLaw(x, y, lastSlope);
+  }
+
+  /** Returns the curve through rising corners as a law by itself. */
+  public static Law through(List<Double> deformations, List<Double> forces, double lastSlope) {
+    return new Alone(new MultilinearLaw(deformations, forces, lastSlope));
+  }
+
+  private record Alone(MultilinearLaw curve) implements Law {
+    @Override
+    public double stiffness() {
+      return curve.slopes[0];
+    }
+
+    @Override
+    public int stateSize() {
+      return curve.corners();
+    }
+
+    @Override
+    public void follow(
+        double deformation, double[] state, int at, boolean commits, LawResponse out) {
+      int passed = curve.passed(deformation, 0, state, at);
+      double force = curve.force(deformation, 0, state, at, commits);
+      out.set(
+          force,
+          curve.slopes[passed],
+          force * force / (2 * stiffness()),
+          deformation - force / stiffness(),
+          passed > 0);
+    }
   }
 
   public int corners() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Named;
@@ -82,6 +83,11 @@ final class Catalog {
       }
     }
     makings.forEach(Runnable::run);
+  }
+
+  /** Lets the names of a category stand for other objects. */
+  void replace(Category category, UnaryOperator<Object> change) {
+    names.keySet().forEach(file -> names(file, category).replace(change));
   }
 
   /** Returns every object that was made, in all files. */

@@ -1,5 +1,6 @@
 package org.hingeworks.model.expansion;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Kinds;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
@@ -18,6 +20,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.JointKind;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.Member;
@@ -45,6 +48,7 @@ final class Framing {
   private Optional<Arguments> defaults = Optional.empty();
   private List<Parameter<?>> defaultParameters = List.of();
   private final SharedNodes sharedNodes = new SharedNodes();
+  private final SizedJoints joints;
   private boolean hasParts;
   private double nearness;
   private Vector3 lean = Vector3.ZERO;
@@ -54,6 +58,7 @@ final class Framing {
     this.catalog = catalog;
     this.binder = binder;
     this.problems = problems;
+    joints = new SizedJoints(model);
   }
 
   void build(List<Placed<Statement>> statements) {
@@ -66,7 +71,18 @@ final class Framing {
     for (Placed<MemberDefaults> placed : Placed.only(MemberDefaults.class, statements)) {
       problems.attempt(() -> readDefaults(placed));
     }
-    catalog.define(Category.MEMBER, Placed.only(MemberDefinition.class, statements), this::member);
+    List<Placed<MemberDefinition>> members = Placed.only(MemberDefinition.class, statements);
+    members.sort(
+        Comparator.comparing(
+            placed ->
+                Kinds.installed()
+                        .of(Category.MEMBER)
+                        .get(Objects.requireNonNullElse(placed.statement().getKind(), defaultKind))
+                    instanceof NodeKind));
+    catalog.define(Category.MEMBER, members, this::member);
+    if (joints.attach(problems)) {
+      catalog.replace(Category.MEMBER, made -> model.members().get(((Member) made).index()));
+    }
     catalog.define(Category.STOREY, Placed.only(StoreyDefinition.class, statements), this::floor);
   }
 
@@ -122,7 +138,10 @@ final class Framing {
     String kindName = Objects.requireNonNullElse(statement.getKind(), defaultKind);
     Kind<?> kind = Binder.kind(Category.MEMBER, kindName, statement, scope);
     boolean coincide = end.position().minus(start.position()).length() <= nearness;
-    if (start == end || coincide && !(kind instanceof JointKind)) {
+    if (kind instanceof NodeKind && start != end) {
+      throw placed.refuse("this kind sits at one node. Let it run from that node to itself.");
+    }
+    if (start == end ? !(kind instanceof NodeKind) : coincide && !(kind instanceof JointKind)) {
       throw placed.refuse(
           "it has no length: "
               + start.name()
@@ -152,7 +171,10 @@ final class Framing {
                 .map(divisions -> (Integer) arguments.get(divisions))
                 .orElse(1),
             placed.source());
-    var design = (MemberDesign) Objects.requireNonNull(kind.create(arguments));
+    MemberDesign design =
+        kind instanceof NodeKind joint
+            ? joints.create(joint, start, arguments)
+            : (MemberDesign) Objects.requireNonNull(kind.create(arguments));
     Member member =
         new Member(
             model.members().size(),

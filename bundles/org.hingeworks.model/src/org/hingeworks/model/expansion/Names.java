@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -171,6 +172,13 @@ final class Names {
       if (object != null) {
         made.add(new Inspection.Made(category, entry.fullName, object, entry.source));
       }
+    }
+  }
+
+  void replace(UnaryOperator<Object> change) {
+    for (Entry entry : entries.values()) {
+      Object object = entry.object;
+      entry.object = object == null ? null : change.apply(object);
     }
   }
 

@@ -67,7 +67,7 @@ final class Symbols {
       return;
     }
     double[][] strokes = STROKES.get(symbol);
-    if (symbol == Symbol.PANEL) {
+    if (symbol == Symbol.PANEL && !member.corners().isEmpty()) {
       scene.face(
           List.of(
               start,

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.verification.Sample;
@@ -63,7 +65,91 @@ public final class MethodSamples {
 
   /** Returns members with their sites. */
   public static Stream<Sample> members() {
-    return Stream.concat(solids(), beams());
+    return Stream.of(solids(), beams(), others()).flatMap(samples -> samples);
+  }
+
+  /** Returns the one connection. */
+  public static Sample tubular() {
+    return Sample.of(
+        "tubular",
+        "axial",
+        1e8,
+        "stiffness",
+        List.of(2e7, 5e6),
+        "capacity",
+        5e5,
+        "strength",
+        List.of(1e5, 5e4),
+        "secants",
+        List.of(1.0, 0.8, 0.4));
+  }
+
+  /** Returns a beam from the origin. */
+  static Sample beam(Vector3 end, String geometry) {
+    return Sample.of(
+        "fibre",
+        "site",
+        new MemberSite(Vector3.ZERO, end, Vector3.ZERO),
+        "section",
+        box(STEEL),
+        "geometry",
+        geometry);
+  }
+
+  /** Returns a joint at the origin. */
+  static Sample joint() {
+    return Sample.of(
+        "panelzone",
+        "site",
+        new MemberSite(Vector3.ZERO, Vector3.ZERO, Vector3.ZERO),
+        "arrivals",
+        Stream.of(Vector3.Z, Vector3.X)
+            .map(
+                end ->
+                    new NodeKind.Arrival(
+                        "M", beam(end, "linear").create(Category.MEMBER, MemberDesign.class), 0))
+            .toList());
+  }
+
+  private static Stream<Sample> others() {
+    MemberSite plane = new MemberSite(new Vector3(1, 0, 0), new Vector3(3, 0, 2), Vector3.Y);
+    Section concrete =
+        Sample.of(
+                "rc",
+                "depth",
+                0.5,
+                "width",
+                0.3,
+                "concrete",
+                Sample.of("concrete", "fc", 30e6).create(Category.MATERIAL, Material.class),
+                "cage",
+                List.of(
+                    Sample.of(
+                        "", "numbers", List.of(3, 2), "inset", 0.05, "size", 0.025, "of", STEEL)))
+            .create(Category.SECTION, Section.class);
+    return Stream.of(
+        joint(),
+        Sample.of("plastichinge", "site", SPACE, "section", box(STEEL)),
+        Sample.of("elastofiber", "site", SPACE, "section", box(STEEL), "segment", 0.2),
+        Sample.of("twoflange", "site", plane, "section", box(STEEL)),
+        Sample.of(
+            "bondslip",
+            "site",
+            plane,
+            "section",
+            concrete,
+            "divisions",
+            2,
+            "rigid",
+            List.of(0.2),
+            "through",
+            List.of("end")),
+        Sample.of(
+            "wing",
+            "site",
+            new MemberSite(Vector3.X, new Vector3(4, 3, 0), Vector3.ZERO),
+            "GA",
+            1e8));
   }
 
   private static Stream<Sample> solids() {

@@ -1,0 +1,69 @@
+package org.hingeworks.elements.flanges;
+
+import java.util.List;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.LawBeamDesign;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.section.Section;
+
+/** Saisho's member. */
+public final class TwoFlangeKind implements Kind<MemberDesign> {
+  private static final Parameter<List<Double>> SLOPES =
+      Parameter.quantity(
+              "slopes",
+              Dimension.NONE,
+              "Of the steel after yield and after the knee, as shares of E; 0.05, 0.01 by default")
+          .between(0.001, 0.9)
+          .optional()
+          .list();
+  private static final Parameter<Double> KNEE =
+      Parameter.quantity(
+              "knee", Dimension.NONE, "The stress between those two, over the yield stress")
+          .between(1, 3)
+          .orElse(1.15);
+
+  @Override
+  public String name() {
+    return "twoflange";
+  }
+
+  @Override
+  public String help() {
+    return "A plane steel member of two flanges, with plastic zones that grow from its ends (Saisho"
+        + " 1988). With divisions and a camber it is a brace that buckles";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return LawBeamDesign.divided(1, SLOPES, KNEE);
+  }
+
+  @Override
+  public MemberDesign create(Arguments arguments) {
+    Section section = arguments.get(Section.PARAMETER);
+    Material material = section.material();
+    if (Double.isInfinite(material.yieldStrain())
+        || section.fibres().stream().anyMatch(fibre -> fibre.material() != material)) {
+      throw arguments.refuse(
+          Section.PARAMETER, "its section must be of one steel. Use a fibre beam.");
+    }
+    List<Double> slopes = arguments.getOr(SLOPES, List.of(0.05, 0.01));
+    if (slopes.size() != 2 || slopes.get(1) > slopes.get(0)) {
+      throw arguments.refuse(SLOPES, "give two slopes, the steeper one first.");
+    }
+    double strength = material.strength(true);
+    var steel =
+        new Flange.Steel(
+            strength,
+            strength * arguments.get(KNEE),
+            (1 / slopes.get(0) - 1) / material.modulus(),
+            (1 / slopes.get(1) - 1 / slopes.get(0)) / material.modulus());
+    return new LawBeamDesign(
+            arguments, List.of(), false, span -> new TwoFlangeLaw(section, steel, span))
+        .inPlane(arguments);
+  }
+}

@@ -1,0 +1,93 @@
+package org.hingeworks.elements.frame3d;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.LawBeamDesign;
+import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.laws.Strands;
+import org.hingeworks.mechanics.section.Fibre;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.mechanics.section.SectionConstants;
+
+/** The three-segment beam of FRAME3D, which its paper only names. */
+public final class ElastofiberKind implements Kind<MemberDesign> {
+  private static final Parameter<Double> SEGMENT =
+      Parameter.quantity("segment", Dimension.NONE, "The share of its length in each end segment")
+          .between(0.005, 0.3)
+          .orElse(0.03);
+
+  @Override
+  public String name() {
+    return "elastofiber";
+  }
+
+  @Override
+  public String help() {
+    return "An elastic segment with stability functions between two short ones of fibres (Krishnan"
+        + " and Hall 2006)";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Stream.concat(LawBeamDesign.PLAIN.stream(), Stream.of(SEGMENT, PlasticHingeKind.SHEAR))
+        .toList();
+  }
+
+  @Override
+  public MemberDesign create(Arguments arguments) {
+    Section section = arguments.get(Section.PARAMETER);
+    if (section.fibres().isEmpty()
+        || section.bars().stream().anyMatch(bar -> bar.prestress() != 0)) {
+      throw arguments.refuse(
+          Section.PARAMETER, "its section needs a shape, and no prestress. Use another kind.");
+    }
+    boolean shears = arguments.get(PlasticHingeKind.SHEAR).equals("flexible");
+    double share = arguments.get(SEGMENT);
+    return new LawBeamDesign(
+        arguments,
+        List.of(share, 1 - share),
+        false,
+        span ->
+            span.index() == 1
+                ? new HingeLaw(section, HingeLaw.Strength.ELASTIC, shears, span)
+                : fibres(section, shears, span.length()));
+  }
+
+  /** One section of fibres at the middle. Shear, double curvature and torsion are elastic. */
+  private static BasicLaw fibres(Section section, boolean shears, double length) {
+    Strands strands = new Strands();
+    int[] at = {BasicLaw.U, BasicLaw.YI, BasicLaw.YJ, BasicLaw.ZI, BasicLaw.ZJ};
+    for (Fibre f : section.principalFibres()) {
+      strands.add(
+          f.material(),
+          f.initialStrain(),
+          f.area() * length,
+          at,
+          1 / length,
+          -f.z() / length,
+          f.z() / length,
+          f.y() / length,
+          -f.y() / length);
+    }
+    SectionConstants c = section.constants();
+    double g = section.material().shearModulus();
+    strands.addLinear(g * c.torsion() / length, new int[] {BasicLaw.T}, 1);
+    for (int p = 0; p < 2; p++) {
+      double flexibility =
+          Math.pow(length, 3)
+                  / (12 * section.material().modulus() * (p == 0 ? c.inertiaY() : c.inertiaZ()))
+              + (shears ? length / (g * (p == 0 ? c.shearAreaZ() : c.shearAreaY())) : 0);
+      strands.addLinear(
+          1 / flexibility,
+          new int[] {BasicLaw.YI + 2 * p, BasicLaw.YJ + 2 * p},
+          length / 2,
+          length / 2);
+    }
+    return strands;
+  }
+}

@@ -1,0 +1,30 @@
+package org.hingeworks.mechanics.element;
+
+import java.util.List;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Parameter;
+
+/**
+ * A kind of member that runs from a node to itself, and gives that joint a size. It makes a {@link
+ * Design}, and finds the other members there among its arguments.
+ */
+public interface NodeKind extends JointKind {
+  Parameter<List<Arrival>> ARRIVALS =
+      Parameter.object("arrivals", Category.MEMBER, Arrival.class, "The beams at the node").list();
+
+  /** The start (0) or the end (1) of a member of any kind that can have rigid zones. */
+  record Arrival(String name, MemberDesign design, int end) {}
+
+  /** A joint to whose faces members are attached. */
+  interface Design extends MemberDesign {
+    /** Returns the length of a member that lies within the joint, or 0 to leave it as it is. */
+    double zone(Arrival arrival);
+
+    /**
+     * Takes a member that has that rigid zone, and returns it with its end on the joint's face.
+     *
+     * @param finite whether the member follows finite rotations
+     */
+    MemberDesign attach(Arrival shortened, boolean finite);
+  }
+}
