@@ -7,7 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Freedom;
+import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
@@ -45,6 +52,130 @@ class FrameMethodsTest {
                 + GO);
     near(a, run.value("A", "reactions", "ry", "A") / 5e4, 1e-4);
     near(b, run.value("A", "reactions", "ry", "B") / 5e4, 1e-4);
+  }
+
+  /** The shear area of a rectangle is 5 / 6, so this G gives 12 E I / (G As L^2) = 0.2. */
+  @ParameterizedTest
+  @CsvSource({"0, 3.5, 1.5", "-4, 2.99739, 1.71321", "4, 3.94668, 1.32061"})
+  void stabilityFunctionsWithShear(double load, double a, double b) {
+    Run run =
+        Run.of(
+            BAR.replace("fy 300", "fy 300  G 3000")
+                + " as plastichinge support B z, ry\n"
+                + "load P { displace A ry 1e-4 rad  force B x "
+                + load * EI / 4e6
+                + " }"
+                + GO);
+    near(a, run.value("A", "reactions", "ry", "A") / 5e4, 2e-3);
+    near(b, run.value("A", "reactions", "ry", "B") / 5e4, 2e-3);
+  }
+
+  @Test
+  void oneElementSwaysAndBucklesExactly() {
+    String model =
+        BAR.replace("fy 300", "fy 2000") + " as plastichinge { shear rigid  geometry pdelta }";
+    near(
+        (Math.tan(1) - 1) * 8e9 / EI,
+        Run.of(model + " load P { force B x -250000 z 1 }" + GO).moved("A", "B", "z"),
+        1e-4);
+    Run pinned =
+        Run.of(
+            model
+                + " support B z, ry\n"
+                + "load P { displace A ry 1e-4 rad  force B x -pi^2 * 250000 }"
+                + GO);
+    for (String node : List.of("A", "B")) {
+      near(2.46740, pinned.value("A", "reactions", "ry", node) / 5e4, 1e-4);
+    }
+  }
+
+  @Test
+  void stiffPanelsInSpaceAreRigidZones() {
+    String model =
+        """
+    units mm, N, MPa  material S steel { fy 300 }
+    section R box { depth 300  width 300  thickness 9  material S }
+    node A at (0, 0, 0)  node B at (0, 0, 3000)  support A fixed
+    node T[0] at (3000, 0, 3000)  node T[1] at (0, 3000, 3000)
+    load P { line G[*] z -12  force T[0] y 2e4 }
+    member C from A to B section R { rigid 0, zone }
+    for i in 0..1 { member G[i] from B to T[i] section R { rigid zone, 0 } }
+    """
+            + GO;
+    Run rigid = Run.of(model + " param zone = 150 mm");
+    Run panels =
+        Run.of(model + " param zone = 0 mm  member J from B to B as panelzone { moduli 1e10 }");
+    for (String direction : List.of("x", "y", "z")) {
+      near(rigid.moved("A", "T[1]", direction), panels.moved("A", "T[1]", direction), 1e-4);
+    }
+  }
+
+  /** All bars slip alike, so the forces on the slips sum to the bond stress times their surface. */
+  @Test
+  void theBondLawInACycle() {
+    Element member =
+        MethodSamples.members()
+            .filter(sample -> sample.kind().equals("bondslip"))
+            .findFirst()
+            .orElseThrow()
+            .and("rigid", List.of(0.0), "divisions", 1, "through", List.of("start", "end"))
+            .create(Category.MEMBER, MemberDesign.class)
+            .mesh(List.of())
+            .elements()
+            .get(0);
+    List<Freedom> freedoms = member.freedoms();
+    IntPredicate slips = i -> freedoms.get(i).name().startsWith("slip");
+    double[][] path = {{0.1, 3.92}, {1.1, 5.88}, {0, -0.49}, {0.5, 0.49 + 0.245}, {1.1, 5.88}};
+    for (double[] point : path) {
+      double[] forces = new double[freedoms.size()];
+      member.update(
+          new SolidTest.Still(
+              IntStream.range(0, forces.length)
+                  .mapToDouble(i -> slips.test(i) ? point[0] / 1e3 : 0)
+                  .toArray()),
+          forces);
+      member.commit();
+      near(
+          point[1] * 1e6 * 6 * Math.PI * 0.025 * Math.sqrt(8),
+          IntStream.range(0, forces.length).filter(slips).mapToDouble(i -> forces[i]).sum(),
+          1e-6);
+    }
+  }
+
+  /** A floor with m = J = 1 stands 0.1 off springs of 1 in sway and twist. */
+  @Test
+  void anEccentricFloor() {
+    Run run =
+        Run.of(
+            """
+    units m, N, s  hold x, z, rx, ry
+    node O at (0, 0, 0)  node A at (0, 0, 0)  node B at (0.1, 0, 0)  support O fixed
+    law K linear { stiffness 1 }  connection T linear { stiffness 1 }
+    member S from O to A as spring { y K  rz T }
+    member W from A to B as wing { GA 1e5 }
+    mass B 1 kg along y  mass B 1 kg*m2 along rz  analysis M modal { modes 2 }
+    """);
+    assertArrayEquals(
+        new double[] {0.95125, 1.05125},
+        Arrays.stream(run.column("M", "modes", "period")).map(t -> 2 * Math.PI / t).toArray(),
+        1e-4);
+  }
+
+  /** Two oscillators with a unit shear each, whose frequencies are as 0.9 to 1. */
+  @Test
+  void closeModesCorrelate() {
+    Run run =
+        Run.of(
+            """
+    units m, N, s  hold x, rz
+    node O at (0, 0, 0)  support O fixed
+    for i in 0..1 {
+      node N[i] at (2 * i - 1, 0, 0)  member W[i] from O to N[i] as wing { GA 81 + 19 * i }
+    }
+    mass N[*] 1 kg along y
+    analysis S spectrum { along y  table { periods 0, 9  accelerations 1, 1 } }
+    """);
+    near(Math.sqrt(2 + 2 * 0.47303), run.value("S", "base", "base_shear_y"), 1e-5);
   }
 
   /** With k = 0.3 E I / L, and rotations of half of Mp L / E I. */

@@ -229,7 +229,7 @@ class SolidTest {
     return Math.abs(values[6] / 1e8 - Math.tanh(1));
   }
 
-  private record Still(double[] displacements) implements Trial {
+  record Still(double[] displacements) implements Trial {
     @Override
     public double[] rotation(int node) {
       return Rotations.identity();
@@ -317,6 +317,14 @@ class SolidTest {
       })
   void refusals(String material, String options, String message) {
     Run.attempt(square(material, options)).expect(2, message);
+  }
+
+  @Test
+  void twoMappedBlocksCarryTheirPressure() {
+    assertEquals(
+        200 * 0.25 * 3,
+        Series.last(Examples.run("tapered-wall").curve("Push", "base_shear_x")),
+        1e-3);
   }
 
   @Test
