@@ -20,25 +20,27 @@ import org.hingeworks.model.expansion.Expansion;
  * cases.
  */
 public final class Campaigns {
-  private static final Path MODEL = Path.of("examples/ida.frame");
   private static final String STUDY =
       "campaign Timed sweep { run Quake  sample bay { between 4 m, 6 m }  samples ";
 
   private Campaigns() {}
 
   public static void main(String[] arguments) throws IOException {
-    seconds(plan(40, "15 s"), 2, new Watcher() {});
-    Plan plan = plan(120, "15 s");
-    double one = seconds(plan, 1, new Watcher() {});
-    double two = seconds(plan, 2, new Watcher() {});
-    System.out.printf(
-        Locale.ROOT,
-        "120 cases: %.1f s on one worker, %.1f s on two, %.2f times as fast%n",
-        one,
-        two,
-        one / two);
+    // The compiler takes a core of its own at first.
+    Plan plan = plan(Path.of("examples/benchmarks/3-storey.frame"), 16, "");
+    for (int round = -1; round < 3; round++) {
+      double one = seconds(plan, 1, new Watcher() {});
+      double two = seconds(plan, 2, new Watcher() {});
+      System.out.printf(
+          Locale.ROOT,
+          "%s: %.1f s on one worker, %.1f s on two, %.2f times as fast%n",
+          round < 0 ? "Warming up" : "16 cases",
+          one,
+          two,
+          one / two);
+    }
     seconds(
-        plan(1000, "2 s"),
+        plan(Path.of("examples/ida.frame"), 1000, "2 s"),
         2,
         new Watcher() {
           @Override
@@ -50,11 +52,16 @@ public final class Campaigns {
         });
   }
 
-  private static Plan plan(int cases, String duration) throws IOException {
+  /** Takes a duration in place of the example's 15 s. */
+  private static Plan plan(Path model, int cases, String duration) throws IOException {
     Problems problems = new Problems();
-    String text = Files.readString(MODEL).replace("15 s", duration) + STUDY + cases + " }";
+    String text =
+        Files.readString(model).replace("duration 15 s", "duration " + duration)
+            + STUDY
+            + cases
+            + " }";
     return new Plan(
-        Expansion.expand(ModelFiles.read(MODEL, text, problems), List.of(), problems),
+        Expansion.expand(ModelFiles.read(model, text, problems), List.of(), problems),
         List.of(),
         "Timed");
   }
