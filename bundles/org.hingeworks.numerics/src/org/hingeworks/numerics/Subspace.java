@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * A basis that is orthonormal in M, improved by Rayleigh-Ritz steps on A = inverse(K) M. A is

@@ -1,4 +1,4 @@
-/** Small dense algebra, finite rotations and eigenpairs. */
+/** Eigenpairs, roots, and work that threads share. */
 @NonNullByDefault
 package org.hingeworks.numerics;
 

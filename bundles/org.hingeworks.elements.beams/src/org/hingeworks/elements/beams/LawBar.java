@@ -5,8 +5,8 @@ import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
+import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.laws.LawMaterial;
-import org.hingeworks.mechanics.laws.Spring;
 
 /** A bar that follows a law of its own: of force and elongation, or of stress and strain. */
 final class LawBar extends BarLaw {

@@ -14,7 +14,7 @@ import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.numerics.Vec3;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** A bar of uniform strain. Its span loads go to its two nodes by the lever rule. */
 final class TrussBar implements Element, Hinge {

@@ -12,7 +12,7 @@ import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * A two-node element with one section at its middle. Every fibre has the section's shear strain,

@@ -10,8 +10,8 @@ import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
-import org.hingeworks.numerics.SmallLu;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.SmallLu;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * Two cantilevers that meet at the middle. Each has two flanges at d = root(I / A) from its axis.

@@ -15,8 +15,8 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.numerics.Rotations;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Rotations;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * Any beam element, with one end on a face of a joint. The beam keeps its rigid zone, and is shown

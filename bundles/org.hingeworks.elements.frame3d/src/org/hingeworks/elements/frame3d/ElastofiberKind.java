@@ -9,7 +9,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.LawBeamDesign;
 import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.laws.Strands;
+import org.hingeworks.mechanics.hysteresis.Strands;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;

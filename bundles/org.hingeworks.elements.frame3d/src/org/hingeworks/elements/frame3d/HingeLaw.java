@@ -8,11 +8,11 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.laws.Spring;
+import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.laws.YieldingLaw;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The plastic hinge beam: an elastic-plastic axial force, elastic torsion, and two planes that feel

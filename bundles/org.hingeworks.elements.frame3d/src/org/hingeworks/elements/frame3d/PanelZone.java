@@ -15,8 +15,8 @@ import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.WrappedDesign;
 import org.hingeworks.mechanics.hysteresis.Law;
-import org.hingeworks.mechanics.laws.Spring;
-import org.hingeworks.mechanics.laws.Strands;
+import org.hingeworks.mechanics.hysteresis.Spring;
+import org.hingeworks.mechanics.hysteresis.Strands;
 
 /**
  * A joint in its column's axes. The node turns with the edges that carry beams. Two more freedoms

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.mechanics.hinges.Action;
+import org.hingeworks.mechanics.connection.Action;
 
 /** The phrase that gives the strength in bending, for some axes and ends. */
 final class Bending {

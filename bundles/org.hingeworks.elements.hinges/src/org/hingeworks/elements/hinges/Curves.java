@@ -16,7 +16,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.hinges.Action;
+import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.hinges.Degradation;
 import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.hinges.HingeSite;

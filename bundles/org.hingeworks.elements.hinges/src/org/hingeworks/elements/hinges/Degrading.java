@@ -13,10 +13,10 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.hinges.Action;
+import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.hinges.Degradation;
 import org.hingeworks.mechanics.hinges.LoopFit;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * How the cracking and the yielding subhinge lose stiffness: by coefficients, or fitted to a test.

@@ -18,7 +18,7 @@ import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.hinges.Overstress;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.numerics.Quadrature;
+import org.hingeworks.numerics.dense.Quadrature;
 
 /** The distributed element of Chen and Powell. */
 public final class DistributedKind implements Kind<MemberDesign> {

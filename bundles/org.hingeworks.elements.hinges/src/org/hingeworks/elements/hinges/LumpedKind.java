@@ -9,8 +9,8 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.beam.BeamDesign;
 import org.hingeworks.mechanics.beam.HingeRule;
 import org.hingeworks.mechanics.beam.Role;
+import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.hinges.Action;
 import org.hingeworks.mechanics.hinges.HingePlan;
 
 /** The lumped and the degrading elements of Chen and Powell. */

@@ -15,14 +15,14 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.BeamDesign;
 import org.hingeworks.mechanics.beam.HingeRule;
 import org.hingeworks.mechanics.beam.Role;
+import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.hinges.Action;
 import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.hinges.ParallelComponents;
 import org.hingeworks.mechanics.hinges.PlaneHinge;
 import org.hingeworks.mechanics.laws.LawFamily;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** The beam-column and the beam of DRAIN-TABS and DRAIN-2DX. */
 public final class PlanarKind implements Kind<MemberDesign> {

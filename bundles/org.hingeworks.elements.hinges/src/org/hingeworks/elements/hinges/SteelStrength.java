@@ -3,7 +3,7 @@ package org.hingeworks.elements.hinges;
 import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.mechanics.hinges.Action;
+import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;

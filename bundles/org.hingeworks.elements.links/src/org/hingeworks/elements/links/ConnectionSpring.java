@@ -4,7 +4,7 @@ import org.hingeworks.mechanics.connection.ConnectionLaw;
 import org.hingeworks.mechanics.connection.ConnectionResponse;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The law of a beam's connection, with nothing in series. It has work arrays, and so serves one

@@ -1,6 +1,6 @@
 package org.hingeworks.elements.links;
 
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** A force in a plane that is held to a circle, whose radius may change. */
 abstract class Hysteresis {

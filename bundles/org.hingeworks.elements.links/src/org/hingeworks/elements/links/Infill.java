@@ -12,9 +12,9 @@ import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
-import org.hingeworks.mechanics.laws.Spring;
+import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.laws.YieldingLaw;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** A panel under a uniform shear strain, which is linear in the translations of its corners. */
 final class Infill implements Element, Hinge {

@@ -11,7 +11,7 @@ import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
-import org.hingeworks.mechanics.laws.Spring;
+import org.hingeworks.mechanics.hysteresis.Spring;
 
 /** Springs in some directions, each by itself. */
 final class SpringSet extends JointLaw {

@@ -3,8 +3,8 @@ package org.hingeworks.elements.solids;
 import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.SmallLu;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.SmallLu;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The forces on the corners of a quadrilateral in its plane, with its inner modes condensed. A map

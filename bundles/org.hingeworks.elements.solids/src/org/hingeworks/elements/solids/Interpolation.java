@@ -3,7 +3,7 @@ package org.hingeworks.elements.solids;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.numerics.Quadrature;
+import org.hingeworks.numerics.dense.Quadrature;
 
 /**
  * The strains of a quadrilateral at its Gauss points. Its unknowns are two displacements of each

@@ -1,7 +1,7 @@
 package org.hingeworks.elements.solids;
 
 import java.util.Arrays;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** Von Mises flow, with a yield curve and a back stress of 2 / 3 H times the plastic strain. */
 final class Mises implements Flow {

@@ -13,7 +13,7 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** A {@link Continuum} in space. It asks only for the translations that move it in its plane. */
 final class Solid implements Element, Hinge {

@@ -2,7 +2,7 @@ package org.hingeworks.elements.solids;
 
 import java.util.List;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** The material at one point of a solid. Tensors are written as in a {@link Flow}. */
 final class SolidPoint {

@@ -1,7 +1,7 @@
 package org.hingeworks.elements.solids;
 
 import java.util.Arrays;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * Perfectly plastic flow on Tresca's hexagon, by the closest point in principal stresses. On an

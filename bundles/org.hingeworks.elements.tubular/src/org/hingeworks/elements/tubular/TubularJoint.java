@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.hinges.Action;
-import org.hingeworks.mechanics.hinges.SeriesHinge;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
-import org.hingeworks.mechanics.laws.Spring;
+import org.hingeworks.mechanics.hysteresis.Spring;
 
 /** Three springs, each by itself, with two checks of their forces together. A joint fails at 1. */
 final class TubularJoint extends SeriesHinge {

@@ -8,8 +8,8 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.connection.Connection;
-import org.hingeworks.mechanics.hinges.Action;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.laws.MultilinearLaw;
 

@@ -18,8 +18,8 @@ import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.PlainElement;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.mechanics.laws.Spring;
-import org.hingeworks.mechanics.laws.Strands;
+import org.hingeworks.mechanics.hysteresis.Spring;
+import org.hingeworks.mechanics.hysteresis.Strands;
 
 /**
  * One bay of a wing of a floor, as Yang has it: it shears across, and neither stretches nor bends.

@@ -25,7 +25,7 @@ import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** One beam element: node motion, through rigid arms and a chord, into a law, and forces back. */
 class Beam implements Element {

@@ -1,7 +1,7 @@
 package org.hingeworks.mechanics.beam;
 
-import org.hingeworks.numerics.Rotations;
 import org.hingeworks.numerics.Vec3;
+import org.hingeworks.numerics.dense.Rotations;
 
 /**
  * One end section of a {@link CorotatingChord}: its rotation from the chord, and its moment. This

@@ -12,7 +12,7 @@ import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.Arrays;
 import org.hingeworks.numerics.SharedArrays;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The elastic part of a beam: basic forces as the gradient of its strain energy.

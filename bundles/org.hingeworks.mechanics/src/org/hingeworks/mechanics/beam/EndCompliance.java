@@ -14,7 +14,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.numerics.Vec3;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The linear springs at the ends of one element, under forces other than bending. Each carries f =

@@ -22,11 +22,11 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.connection.ConnectionLaw;
+import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.hinges.Action;
-import org.hingeworks.mechanics.hinges.SeriesHinge;
 import org.hingeworks.mechanics.section.Section;
 
 /** How a member is joined to its two nodes: releases, connections and warping. */

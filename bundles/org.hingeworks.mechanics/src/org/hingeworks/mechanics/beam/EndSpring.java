@@ -3,7 +3,7 @@ package org.hingeworks.mechanics.beam;
 import org.hingeworks.mechanics.connection.ConnectionLaw;
 import org.hingeworks.mechanics.connection.ConnectionResponse;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * A connection or a release on one basic component. Its unknown is t = rotation + moment / k, for a

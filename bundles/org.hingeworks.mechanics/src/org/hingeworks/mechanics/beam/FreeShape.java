@@ -4,7 +4,7 @@ import static org.hingeworks.mechanics.beam.Basic.SIZE;
 import static org.hingeworks.mechanics.beam.Basic.U;
 
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** The basic deformations that a beam has without stress: from its fitting, heat and creep. */
 final class FreeShape {

@@ -13,13 +13,13 @@ import static org.hingeworks.mechanics.beam.Basic.rowProduct;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.mechanics.hinges.Action;
 import org.hingeworks.mechanics.hinges.BackForce;
-import org.hingeworks.mechanics.hinges.SeriesHinge;
-import org.hingeworks.numerics.SmallLu;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.SmallLu;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * Hinges in series with a beam's law, v = inner + B' w, where B gives their forces from the basic

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hingeworks.mechanics.hinges.Action;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.hinges.BackForce;
 import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.hinges.HingeSite;
-import org.hingeworks.mechanics.hinges.SeriesHinge;
 
 /** Collects the hinges of one element: those of its kind, and those of its connections. */
 final class HingeLayout implements HingeSite {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.hinges.Action;
-import org.hingeworks.mechanics.hinges.SeriesHinge;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** The hinges at one place of an element, as one. */
 final class HingeReport implements Hinge {

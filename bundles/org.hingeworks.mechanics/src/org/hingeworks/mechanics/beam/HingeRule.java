@@ -1,7 +1,7 @@
 package org.hingeworks.mechanics.beam;
 
 import java.util.Arrays;
-import org.hingeworks.numerics.Quadrature;
+import org.hingeworks.numerics.dense.Quadrature;
 
 /**
  * Where a beam has fibre sections, and how their plastic strains add up to plastic deformations.

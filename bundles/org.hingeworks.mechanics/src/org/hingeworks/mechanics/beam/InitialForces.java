@@ -9,8 +9,8 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.laws.LawFamily;
-import org.hingeworks.numerics.SmallLu;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.SmallLu;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** Forces that a member has before any load, and that do not act on its nodes. */
 final class InitialForces {

@@ -17,7 +17,7 @@ import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.Vec3;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** A beam element round a {@link BasicLaw}. Span loads go to its ends by the lever rule. */
 final class LawBeam implements Element {

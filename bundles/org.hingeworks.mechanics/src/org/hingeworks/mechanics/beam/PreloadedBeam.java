@@ -3,8 +3,8 @@ package org.hingeworks.mechanics.beam;
 import java.util.List;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.numerics.Rotations;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Rotations;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** A hinged beam that starts with forces, whose pull on its nodes is taken off again. */
 final class PreloadedBeam extends HingedBeam {

@@ -15,7 +15,7 @@ import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.fibres.FibreState;
 import org.hingeworks.mechanics.fibres.FibreTable;
 import org.hingeworks.numerics.SharedArrays;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * One fibre section along a beam, once it may have yielded. While it is active, its strains e are

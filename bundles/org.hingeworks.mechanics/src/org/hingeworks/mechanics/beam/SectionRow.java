@@ -16,7 +16,7 @@ import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.fibres.FibreTable;
 import org.hingeworks.numerics.SharedArrays;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The fibre sections along one beam. Each has a window of forces within which it is proven elastic.

@@ -4,7 +4,7 @@ import static org.hingeworks.mechanics.beam.Basic.SIZE;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * A beam in its basic system: the elastic beam in series with its plastic hinges and end springs, v

@@ -8,7 +8,7 @@ import static org.hingeworks.mechanics.beam.Basic.rowProduct;
 
 import java.util.Arrays;
 import org.hingeworks.numerics.SharedArrays;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * Newton's method with a line search for a {@link SeriesLaw}. Sections and springs are condensed

@@ -5,7 +5,7 @@ import static org.hingeworks.mechanics.beam.Basic.SIZE;
 
 import java.util.Arrays;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The work that span loads and imposed strains do on a beam, by the trapezoidal rule. It leaves out

@@ -12,7 +12,7 @@ import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * What the solver relies on in an {@link Element}: a consistent tangent, forces in balance, no

@@ -7,8 +7,8 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.numerics.Rotations;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Rotations;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** Holds one element, and moves its nodes. */
 final class Rig implements Trial {

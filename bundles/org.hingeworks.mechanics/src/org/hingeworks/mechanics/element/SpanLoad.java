@@ -2,7 +2,7 @@ package org.hingeworks.mechanics.element;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.numerics.Quadrature;
+import org.hingeworks.numerics.dense.Quadrature;
 
 /**
  * A load along a member, which keeps its direction: a linearly varying force per length, or a point

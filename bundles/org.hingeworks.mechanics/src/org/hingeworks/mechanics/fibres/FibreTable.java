@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * A section's fibres as flat arrays, shared by all its states.

@@ -2,6 +2,7 @@ package org.hingeworks.mechanics.hinges;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.element.StateStream;
 
 /**

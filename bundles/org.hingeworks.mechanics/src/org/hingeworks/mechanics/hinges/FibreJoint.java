@@ -3,11 +3,13 @@ package org.hingeworks.mechanics.hinges;
 import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.geometry.PlanePoint;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
-import org.hingeworks.mechanics.laws.Spring;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.mechanics.hysteresis.Spring;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** A joint of springs along the member, such as bars that pull out and a face that bears. */
 public final class FibreJoint extends SeriesHinge {

@@ -1,5 +1,8 @@
 package org.hingeworks.mechanics.hinges;
 
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.SeriesHinge;
+
 /** One element of a member, while its hinges are put in. */
 public interface HingeSite {
   double length();

@@ -1,9 +1,11 @@
 package org.hingeworks.mechanics.hinges;
 
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
-import org.hingeworks.mechanics.laws.Spring;
+import org.hingeworks.mechanics.hysteresis.Spring;
 
 /** A hinge under one force, which follows a law. */
 public final class LawHinge extends SeriesHinge {

@@ -1,7 +1,7 @@
 package org.hingeworks.mechanics.hinges;
 
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The dashpot beside the subhinges of one section (Chen and Powell, Chapter B4), by the backward

@@ -1,6 +1,8 @@
 package org.hingeworks.mechanics.hinges;
 
 import java.util.Optional;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.StateStream;
 
 /** A rigid-plastic hinge about one axis. Its strength depends on N, but it only turns. */

@@ -3,9 +3,11 @@ package org.hingeworks.mechanics.hinges;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Roots;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * One subhinge of Chen and Powell: rigid within a yield surface, with flow along its normal and the

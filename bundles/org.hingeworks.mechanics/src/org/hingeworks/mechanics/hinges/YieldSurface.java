@@ -3,8 +3,8 @@ package org.hingeworks.mechanics.hinges;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hingeworks.numerics.Roots;
-import org.hingeworks.numerics.SmallLu;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.SmallLu;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * A convex surface in forces over their strengths: the sum of r^a over some groups of them is 1,

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hingeworks.core.geometry.PlanePoint;
-import org.hingeworks.numerics.Quadrature;
+import org.hingeworks.numerics.dense.Quadrature;
 
 /**
  * Regions cut by level lines into trapezoids. A line passes through every corner and every crossing

@@ -1,8 +1,8 @@
 package org.hingeworks.numerics.sparse;
 
 import java.util.Arrays;
-import org.hingeworks.numerics.Vectors;
 import org.hingeworks.numerics.Workers;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * A = L D U by supernodes, right-looking, without exchanging rows. A symmetric matrix, which may be

@@ -15,7 +15,7 @@ import org.hingeworks.mechanics.beam.BucklingGuard;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Eigenpairs;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;

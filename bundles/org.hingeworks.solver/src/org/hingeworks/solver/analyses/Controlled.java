@@ -15,7 +15,7 @@ import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Gauging;
 import org.hingeworks.solver.structure.Structure;

@@ -8,7 +8,7 @@ import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.strategy.LoadingPath;
 import org.hingeworks.solver.strategy.StepControl;
 import org.hingeworks.solver.structure.Part;

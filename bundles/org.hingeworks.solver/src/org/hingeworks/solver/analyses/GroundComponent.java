@@ -11,7 +11,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.solver.output.Floors;
 import org.hingeworks.solver.structure.Freedoms;

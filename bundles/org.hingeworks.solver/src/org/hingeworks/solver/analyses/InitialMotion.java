@@ -10,7 +10,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
 import org.hingeworks.solver.strategy.Newmark;

@@ -9,7 +9,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.output.Floors;
 import org.hingeworks.solver.strategy.Modes;

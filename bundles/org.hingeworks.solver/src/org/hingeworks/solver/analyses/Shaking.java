@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.strategy.Newmark;
 import org.hingeworks.solver.structure.Structure;
 

@@ -3,7 +3,7 @@ package org.hingeworks.solver.analyses;
 import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.output.Columns;

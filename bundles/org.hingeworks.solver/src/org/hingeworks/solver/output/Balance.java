@@ -3,7 +3,7 @@ package org.hingeworks.solver.output;
 import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Loads;
 import org.hingeworks.solver.structure.Part;

@@ -1,8 +1,8 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
-import org.hingeworks.numerics.SmallLu;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.SmallLu;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * Improves on old factors with what the earlier iterations of a step have shown. If the changes s

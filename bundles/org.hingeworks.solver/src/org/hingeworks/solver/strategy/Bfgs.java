@@ -1,7 +1,7 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.function.BiConsumer;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** Improves on old factors by the BFGS update of their inverse (Matthies and Strang, 1979). */
 final class Bfgs {

@@ -2,7 +2,7 @@ package org.hingeworks.solver.strategy;
 
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Structure;
 
 /** The moves of an iteration: plain, accelerated, searched along, or cut short at an event. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Eigenpairs;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.numerics.sparse.SparsePattern;
 import org.hingeworks.solver.structure.Assembler;

@@ -2,7 +2,7 @@ package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Assembler;
 import org.hingeworks.solver.structure.Constraints;

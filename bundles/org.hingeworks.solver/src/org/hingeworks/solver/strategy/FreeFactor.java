@@ -1,7 +1,7 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.stream.IntStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Structure;
 
 /** A path on which the factor of a pattern is an unknown, tied to the motion by one constraint. */

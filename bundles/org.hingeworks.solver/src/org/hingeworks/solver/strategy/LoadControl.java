@@ -1,7 +1,7 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Structure;
 
 /** Raises the factor of a pattern of loads on top of those already there. */

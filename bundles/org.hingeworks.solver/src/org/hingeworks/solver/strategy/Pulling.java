@@ -3,7 +3,7 @@ package org.hingeworks.solver.strategy;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Structure;
 

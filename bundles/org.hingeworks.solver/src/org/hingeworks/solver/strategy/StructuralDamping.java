@@ -7,7 +7,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Stateful;

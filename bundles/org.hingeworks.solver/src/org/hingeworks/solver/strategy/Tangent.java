@@ -3,7 +3,7 @@ package org.hingeworks.solver.strategy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.Elimination;
 import org.hingeworks.numerics.sparse.SparseFactor;
 import org.hingeworks.numerics.sparse.SparseMatrix;

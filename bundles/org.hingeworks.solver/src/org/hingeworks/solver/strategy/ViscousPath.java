@@ -3,7 +3,7 @@ package org.hingeworks.solver.strategy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Motion;
 import org.hingeworks.solver.structure.Structure;

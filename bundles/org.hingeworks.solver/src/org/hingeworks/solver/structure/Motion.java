@@ -3,8 +3,8 @@ package org.hingeworks.solver.structure;
 import java.util.Arrays;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Rotations;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Rotations;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The displacements of all freedoms, and the finite rotation of each node. A step turns a node from

@@ -7,7 +7,7 @@ import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** An element in its place: its member, its freedoms, its last forces, and the work done on it. */
 public final class Part implements Trial {

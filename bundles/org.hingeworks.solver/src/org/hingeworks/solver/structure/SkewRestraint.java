@@ -2,7 +2,7 @@ package org.hingeworks.solver.structure;
 
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * One direction of a support with axes of its own.

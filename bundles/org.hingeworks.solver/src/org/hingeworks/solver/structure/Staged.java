@@ -1,7 +1,7 @@
 package org.hingeworks.solver.structure;
 
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.numerics.Vectors;
+import org.hingeworks.numerics.dense.Vectors;
 
 /** Values with a trial state, a committed one, and their change in the last committed step. */
 public final class Staged implements Stateful {

@@ -11,8 +11,8 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.numerics.Vectors;
 import org.hingeworks.numerics.Workers;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 
 /** A model's elements, constraints and loads, in a committed state and a trial one. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.mechanics.hysteresis.Law;
-import org.hingeworks.mechanics.laws.Spring;
+import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.verification.Reference;

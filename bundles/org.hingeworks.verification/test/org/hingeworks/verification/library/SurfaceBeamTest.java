@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hingeworks.mechanics.hinges.Action;
+import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.hinges.Degradation;
 import org.hingeworks.mechanics.hinges.LoopFit;
 import org.hingeworks.mechanics.hinges.SurfaceHinge;

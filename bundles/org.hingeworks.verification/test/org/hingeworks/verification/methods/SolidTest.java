@@ -17,7 +17,7 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.mechanics.material.Material;
-import org.hingeworks.numerics.Rotations;
+import org.hingeworks.numerics.dense.Rotations;
 import org.hingeworks.scenes.draw.Svg;
 import org.hingeworks.scenes.frames.DeformedScene;
 import org.hingeworks.scenes.frames.Skeleton;

@@ -1,4 +1,4 @@
-package org.hingeworks.numerics;
+package org.hingeworks.numerics.dense;
 
 /** Arithmetic on flat arrays. Results go into the last argument, and nothing is allocated. */
 public final class Vectors {

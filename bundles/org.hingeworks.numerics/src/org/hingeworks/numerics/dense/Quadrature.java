@@ -1,4 +1,4 @@
-package org.hingeworks.numerics;
+package org.hingeworks.numerics.dense;
 
 import java.util.function.DoubleUnaryOperator;
 

@@ -1,4 +1,4 @@
-package org.hingeworks.numerics;
+package org.hingeworks.numerics.dense;
 
 /**
  * LU factors with row pivoting of a matrix of a few rows, for use inside iterations: nothing is

@@ -1,4 +1,4 @@
-package org.hingeworks.numerics;
+package org.hingeworks.numerics.dense;
 
 /** Finite rotations, as 3 by 3 matrices stored by rows. */
 public final class Rotations {

@@ -1,4 +1,4 @@
-package org.hingeworks.mechanics.laws;
+package org.hingeworks.mechanics.hysteresis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,8 +8,7 @@ import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.hysteresis.Law;
-import org.hingeworks.mechanics.hysteresis.LawResponse;
+import org.hingeworks.mechanics.laws.YieldingLaw;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
 

@@ -1,4 +1,4 @@
-package org.hingeworks.mechanics.hinges;
+package org.hingeworks.mechanics.connection;
 
 import java.util.List;
 import java.util.Optional;

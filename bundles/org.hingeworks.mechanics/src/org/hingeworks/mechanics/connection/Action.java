@@ -1,4 +1,4 @@
-package org.hingeworks.mechanics.hinges;
+package org.hingeworks.mechanics.connection;
 
 /** A force on a section, in the order in which stations report them. */
 public enum Action {

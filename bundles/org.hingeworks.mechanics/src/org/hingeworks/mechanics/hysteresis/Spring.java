@@ -1,10 +1,8 @@
-package org.hingeworks.mechanics.laws;
+package org.hingeworks.mechanics.hysteresis;
 
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.hysteresis.Law;
-import org.hingeworks.mechanics.hysteresis.LawResponse;
 
 /** A law with a history of its own, and the plastic deformation that has added up each way. */
 public final class Spring {
