@@ -224,6 +224,7 @@ public final class AnalysisRun {
             .collapse
             .passed(structure, size, recorder)
             .ifPresent(reason -> collapse(recorder.where(), reason));
+        course.control().objection().ifPresent(reason -> stop(recorder.where() + ": " + reason));
       }
       if (status == Outcome.Status.COMPLETED && recorder.steps() == step) {
         checkpoints.afterStep(

@@ -2,6 +2,8 @@ package org.hingeworks.solver.analyses;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Arguments;
@@ -15,7 +17,8 @@ import org.hingeworks.records.GroundMotion;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
-import org.hingeworks.solver.strategy.Midstep;
+import org.hingeworks.solver.strategy.Corrections;
+import org.hingeworks.solver.strategy.Integration;
 import org.hingeworks.solver.strategy.Newmark;
 import org.hingeworks.solver.strategy.StepControl;
 import org.hingeworks.solver.strategy.Stepper;
@@ -29,6 +32,7 @@ final class History implements Analysis {
   private final List<Shaking.VaryingLoad> loads;
   private final List<DampingRule> rules;
   private final InitialMotion initial;
+  private final Optional<VariableStep> variableStep;
   private final double recordStep;
   private final double duration;
 
@@ -39,6 +43,15 @@ final class History implements Analysis {
     loads = arguments.get(HistoryKind.VARY).stream().map(History::varying).toList();
     rules = arguments.get(Shared.DAMPING).stream().map(DampingRule::new).toList();
     initial = new InitialMotion(arguments.get(InitialMotion.PARAMETER), arguments);
+    variableStep =
+        arguments.has(VariableStep.PARAMETER)
+            ? Optional.of(new VariableStep(arguments.get(VariableStep.PARAMETER)))
+            : Optional.empty();
+    if (corrects("velocities") && !controls.strategy().stopsAtEvents()) {
+      throw arguments.refuse(
+          HistoryKind.CORRECT,
+          "velocities are corrected only with 'strategy { events on }'. Add that.");
+    }
     List<Signal> signals =
         Stream.concat(
                 components.stream().map(GroundComponent::signal),
@@ -60,6 +73,10 @@ final class History implements Analysis {
       throw arguments.refuse(
           HistoryKind.STEP, "this takes over ten million steps. Check the step and the duration.");
     }
+  }
+
+  private boolean corrects(String what) {
+    return arguments.get(HistoryKind.CORRECT).contains(what);
   }
 
   private static Shaking.VaryingLoad varying(Arguments phrase) {
@@ -145,10 +162,7 @@ final class History implements Analysis {
         arguments.has(HistoryKind.STEP)
             ? arguments.get(HistoryKind.STEP)
             : usualStep(damped.firstPeriod());
-    run.report(
-        (arguments.has(HistoryKind.MIDSTEP) ? "first step " : "step ")
-            + Numbers.brief(step)
-            + " s");
+    run.report((variableStep.isPresent() ? "first step " : "step ") + Numbers.brief(step) + " s");
     Shaking shaking = new Shaking(structure, components, loads);
     boolean jolted =
         Shared.remove(arguments, run) || !loads.isEmpty() || !initial.phrases().isEmpty();
@@ -159,12 +173,11 @@ final class History implements Analysis {
     if (jolted) {
       structure.commit();
     }
-    Newmark.Rule rule =
-        arguments.has(HistoryKind.ALPHA)
-            ? Newmark.Rule.hht(arguments.get(HistoryKind.ALPHA))
-            : new Newmark.Rule(
-                arguments.get(HistoryKind.BETA), arguments.get(HistoryKind.GAMMA), 0);
-    Newmark path = new Newmark(structure, damped.damping(), shaking, rule);
+    Corrections corrections =
+        arguments.has(HistoryKind.CORRECT)
+            ? new Corrections(structure, corrects("velocities"), corrects("accelerations"))
+            : null;
+    Newmark path = new Newmark(structure, damped.damping(), shaking, rule(), corrections);
     if (jolted
         || structure.inertia().isMoving()
         || components.stream().anyMatch(c -> c.signal().at(0) != 0)) {
@@ -183,20 +196,21 @@ final class History implements Analysis {
             "The frame may be collapsing. Look at the drifts of the last steps."));
   }
 
+  private Integration rule() {
+    return arguments.has(HistoryKind.ALPHA)
+        ? Integration.hht(
+            arguments.get(HistoryKind.ALPHA),
+            Integration.Weighted.valueOf(
+                arguments.get(HistoryKind.WEIGHTED).toUpperCase(Locale.ROOT)))
+        : Integration.newmark(arguments.get(HistoryKind.BETA), arguments.get(HistoryKind.GAMMA));
+  }
+
   private StepControl control(Structure structure, double step) {
-    if (!arguments.has(HistoryKind.MIDSTEP)) {
-      return StepControl.points(
-          (int) Math.max(1, Math.min(Shared.MOST_STEPS, Shared.steps(duration, step))),
-          i -> i * step);
+    if (variableStep.isPresent()) {
+      return variableStep.get().control(structure, step, recordStep, duration);
     }
-    Arguments given = arguments.get(HistoryKind.MIDSTEP);
-    double upper = given.get(HistoryKind.UPPER);
-    var limits =
-        new Midstep.Limits(
-            given.getOr(HistoryKind.LOWER, upper / 10),
-            upper,
-            given.getOr(HistoryKind.SHORTEST, step / 64),
-            given.getOr(HistoryKind.LONGEST, Math.max(step, Math.min(recordStep, duration / 20))));
-    return new Midstep(structure, limits, Math.min(step, limits.longest()), duration);
+    return StepControl.points(
+        (int) Math.max(1, Math.min(Shared.MOST_STEPS, Shared.steps(duration, step))),
+        i -> i * step);
   }
 }

@@ -40,34 +40,6 @@ public final class HistoryKind implements Kind<Analysis> {
           .positive()
           .optional();
 
-  static final Parameter<Double> UPPER =
-      Parameter.quantity(
-              "error",
-              Dimension.FORCE,
-              "A step with more is halved; ANSR-III advises 5 % of the peak inertia force")
-          .positive();
-  static final Parameter<Double> LOWER =
-      Parameter.quantity(
-              "lower",
-              Dimension.FORCE,
-              "After two steps with less it is doubled; by default a tenth of error")
-          .positive()
-          .optional();
-  static final Parameter<Double> SHORTEST =
-      Parameter.quantity("shortest", Dimension.TIME, "By default 1 / 64 of the first step")
-          .positive()
-          .optional();
-  static final Parameter<Double> LONGEST =
-      Parameter.quantity("longest", Dimension.TIME, "By default the record's step")
-          .positive()
-          .optional();
-  static final Parameter<Arguments> MIDSTEP =
-      Parameter.phrase(
-              "midstep",
-              "Lets the step follow the error of equilibrium at its middle",
-              List.of(UPPER, LOWER, SHORTEST, LONGEST))
-          .optional();
-
   static final Parameter<Double> BETA =
       Parameter.quantity("beta", Dimension.NONE, "Newmark's").between(0.01, 1).orElse(0.25);
   static final Parameter<Double> GAMMA =
@@ -77,6 +49,22 @@ public final class HistoryKind implements Kind<Analysis> {
               "hht", Dimension.NONE, "The alpha of Hilber, Hughes and Taylor, in place of those")
           .between(-1 / 3.0, 0)
           .optional();
+  static final Parameter<String> WEIGHTED =
+      Parameter.choice(
+              "weighted",
+              "What that alpha weights: all forces, all but damping (Hibbitt), or the members' alone",
+              "all",
+              "loads",
+              "resistance")
+          .orElse("all");
+  static final Parameter<List<String>> CORRECT =
+      Parameter.choice(
+              "correct",
+              "After each step, for the balance of energy across events, and for that of forces",
+              "velocities",
+              "accelerations")
+          .optional()
+          .list();
   static final Parameter<Double> TOLERANCE = Strategy.TOLERANCE.orElse(3e-4);
 
   @Override
@@ -100,10 +88,12 @@ public final class HistoryKind implements Kind<Analysis> {
         Shared.DAMPING,
         STEP,
         DURATION,
-        MIDSTEP,
+        VariableStep.PARAMETER,
         BETA,
         GAMMA,
         ALPHA,
+        WEIGHTED,
+        CORRECT,
         TOLERANCE);
   }
 
@@ -111,6 +101,9 @@ public final class HistoryKind implements Kind<Analysis> {
   public Analysis create(Arguments arguments) {
     arguments.requireNotBoth(ALPHA, BETA);
     arguments.requireNotBoth(ALPHA, GAMMA);
+    if (arguments.has(WEIGHTED) && !arguments.has(ALPHA)) {
+      throw arguments.refuse(WEIGHTED, "weighted acts only with hht. Add that, or remove this.");
+    }
     return new History(arguments);
   }
 }

@@ -47,26 +47,30 @@ public final class PathKind implements Kind<Analysis> {
   private static final Parameter<String> HOLD =
       Parameter.choice(
               "hold",
-              "What iterations keep: the arc, the loads' work, what set the size, or the loads",
+              "What iterations keep: the arc, the loads' work, what set the size, loads, or held",
               "arc",
               "work",
               "critical",
-              "load")
+              "load",
+              "measure")
           .orElse("arc");
   private static final Parameter<String> SENSE =
       Parameter.choice(
               "direction",
-              "As the last step went, up in load, by Bergan's stiffness, or up in the first"
-                  + " measure",
+              "As the last step went, up in load, by Bergan's stiffness, or up in a measure",
               "onward",
               "load",
               "stiffness",
               "measure")
           .orElse("onward");
   private static final Parameter<List<String>> MEASURES =
-      Parameter.name("measures", Category.MEASURE, "For by measures and direction measure")
-          .optional()
-          .list();
+      Parameter.name("measures", Category.MEASURE, "For by measures").optional().list();
+  private static final Parameter<String> HELD =
+      Parameter.name("held", Category.MEASURE, "For hold measure").optional();
+  private static final Parameter<String> RISING =
+      Parameter.name(
+              "rising", Category.MEASURE, "For direction measure; by default what set the size")
+          .optional();
 
   @Override
   public String name() {
@@ -90,7 +94,9 @@ public final class PathKind implements Kind<Analysis> {
         SIZE,
         HOLD,
         SENSE,
-        MEASURES);
+        MEASURES,
+        HELD,
+        RISING);
   }
 
   @Override
@@ -98,18 +104,38 @@ public final class PathKind implements Kind<Analysis> {
     if (!Controlled.isGiven(arguments) && arguments.has(TARGET)) {
       throw arguments.refuse(TARGET, "a target needs a control or a measure. Add one.");
     }
-    if (arguments.has(MEASURES)
-        != (arguments.get(SIZE).equals("measures") || arguments.get(SENSE).equals("measure"))) {
-      throw arguments.refuse(
-          MEASURES,
-          "name measures if, and only if, you write 'by measures' or 'direction measure'.");
+    requireTogether(arguments, MEASURES, SIZE, "measures");
+    requireTogether(arguments, HELD, HOLD, "measure");
+    if (arguments.has(RISING) || !arguments.has(MEASURES)) {
+      requireTogether(arguments, RISING, SENSE, "measure");
     }
     return new Trace(arguments, new Controls(arguments));
+  }
+
+  private static void requireTogether(
+      Arguments arguments, Parameter<?> named, Parameter<String> choice, String word) {
+    if (arguments.has(named) != arguments.get(choice).equals(word)) {
+      throw arguments.refuse(
+          named,
+          "give "
+              + named.name()
+              + " if, and only if, you write '"
+              + choice.name()
+              + " "
+              + word
+              + "'.");
+    }
   }
 
   private record Trace(Arguments arguments, Controls controls) implements Analysis {
     private List<FlatModel.Measure> measures(FlatModel model) {
       return arguments.get(MEASURES).stream().map(name -> Shared.measure(name, model)).toList();
+    }
+
+    private Optional<Gauging> gauging(Parameter<String> measure, FlatModel model) {
+      return arguments.has(measure)
+          ? Optional.of(Gauging.of(Shared.measure(arguments.get(measure), model)))
+          : Optional.empty();
     }
 
     private boolean stepsByLength(FlatModel model) {
@@ -157,7 +183,9 @@ public final class PathKind implements Kind<Analysis> {
               word(ArcLength.Size.class, SIZE),
               word(ArcLength.Hold.class, HOLD),
               word(ArcLength.Sense.class, SENSE),
-              measures(model).stream().map(Gauging::of).toList());
+              measures(model).stream().map(Gauging::of).toList(),
+              gauging(HELD, model),
+              gauging(RISING, model));
       Stepper stepper =
           run.stepper(
               new ArcLength(structure, loading, rules, false),

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Constraints;
@@ -26,13 +27,15 @@ public final class ArcLength extends FreeFactor {
   }
 
   /**
-   * What iterations leave alone: the step so far, the loads' work, what set the size, the loads.
+   * What iterations leave alone: the step so far, the loads' work, what set the size, the loads, or
+   * a measure.
    */
   public enum Hold {
     ARC,
     WORK,
     CRITICAL,
-    LOAD
+    LOAD,
+    MEASURE
   }
 
   /** Which way a step goes: as the last did, up in load, by Bergan's stiffness, up in a measure. */
@@ -43,15 +46,27 @@ public final class ArcLength extends FreeFactor {
     MEASURE
   }
 
-  /** The three choices, with the measures that they may refer to. */
-  public record Rules(Size size, Hold hold, Sense sense, List<Gauging> measures) {
-    static final Rules USUAL = new Rules(Size.ARC, Hold.ARC, Sense.ONWARD, List.of());
+  /**
+   * The three choices, with the measures that they may refer to.
+   *
+   * @param rising the measure of the sense; without one, that which set the size
+   */
+  public record Rules(
+      Size size,
+      Hold hold,
+      Sense sense,
+      List<Gauging> measures,
+      Optional<Gauging> held,
+      Optional<Gauging> rising) {
+    static final Rules USUAL =
+        new Rules(Size.ARC, Hold.ARC, Sense.ONWARD, List.of(), Optional.empty(), Optional.empty());
   }
 
   private final Rules rules;
   private final double[] slides;
   private final double[] held;
   private final double[] critical;
+  private final double[] named;
   private double distance;
   private boolean moved;
   private boolean underWay;
@@ -69,6 +84,8 @@ public final class ArcLength extends FreeFactor {
         i -> structure.freedoms().direction(structure.constraints().freedomOf(i)) < 3 ? 1 : 0);
     held = new double[slides.length];
     critical = new double[slides.length];
+    named = new double[slides.length];
+    rules.held().ifPresent(measure -> measure.addForce(structure.constraints(), 1, named));
   }
 
   @Override
@@ -87,12 +104,18 @@ public final class ArcLength extends FreeFactor {
   public void correct(Tangent tangent, double[] residual, double[] change) {
     tangent.solve(residual, change);
     if (!moved) {
-      addFactor(sense() * distance / unitSize(), change);
+      double unit = unitSize();
+      addFactor(sense() * distance / unit, change);
     } else if (rules.hold() != Hold.LOAD) {
       Staged values = structure.values();
       Arrays.setAll(held, i -> slides[i] * (values.trial[i] - values.committed[i]));
       double[] b =
-          rules.hold() == Hold.ARC ? held : rules.hold() == Hold.WORK ? patternForces : critical;
+          switch (rules.hold()) {
+            case ARC -> held;
+            case WORK -> patternForces;
+            case MEASURE -> named;
+            default -> critical;
+          };
       addFactor(-Vectors.dot(b, change) / Vectors.dot(b, patternMotion), change);
     }
   }
@@ -122,7 +145,10 @@ public final class ArcLength extends FreeFactor {
           case ONWARD -> underWay ? Vectors.dot(held, patternMotion) : 1;
           case LOAD -> 1;
           case STIFFNESS -> Vectors.dot(patternForces, patternMotion);
-          case MEASURE -> rules.measures().get(0).change(structure.constraints(), patternMotion);
+          case MEASURE ->
+              rules.rising().isPresent()
+                  ? rules.rising().get().change(structure.constraints(), patternMotion)
+                  : Vectors.dot(critical, patternMotion);
         };
     return sign < 0 ? -1 : 1;
   }

@@ -14,7 +14,6 @@ import org.hingeworks.solver.structure.Structure;
  */
 public final class Equilibrium implements Stateful {
   private static final int CAREFUL_ITERATIONS = 30;
-  private static final int MOST_EVENTS = 1000;
 
   /** A step may not turn a node further than this, in radians. */
   private static final double LARGEST_TURN = 0.25;
@@ -112,9 +111,13 @@ public final class Equilibrium implements Stateful {
   /** Evaluates the trial state, and goes on from event to event while a move was cut short. */
   private boolean passEvents() {
     for (int events = 0; corrector.evaluate(); events++) {
-      if (!corrector.wasCutShort() || events == MOST_EVENTS) {
+      if (!corrector.wasCutShort()) {
         return true;
       }
+      if (events + 1 >= strategy.substeps) {
+        corrector.begin(false);
+      }
+      path.passEvent();
       solving.tally().add(Tally.Item.EVENTS);
       if (!refactor()) {
         break;
@@ -142,7 +145,9 @@ public final class Equilibrium implements Stateful {
 
   /** Returns whether the model has asked for a step like this to pass. */
   private boolean isAccepted(double excess, boolean exhausted, boolean careful) {
-    boolean goesOn = strategy.iterations == 0 || strategy.failure == Strategy.Failure.CONTINUE;
+    boolean goesOn =
+        strategy.failure == Strategy.Failure.CONTINUE
+            || strategy.iterations == 0 && strategy.failure == Strategy.Failure.ESCALATE;
     return !careful
         && Double.isFinite(excess)
         && path.isOnTarget()
@@ -264,6 +269,7 @@ public final class Equilibrium implements Stateful {
 
   /** Keeps the step that was just solved. */
   void commit(double size) {
+    path.settle(unbalance());
     solving.work().observe(path, unbalance());
     structure.commit();
     path.commit();

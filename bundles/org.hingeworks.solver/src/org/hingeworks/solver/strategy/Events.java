@@ -22,8 +22,17 @@ final class Events {
 
   private static final int MOST_PASSES = 12;
 
-  /** How far to pass an event that softens, or one that stiffens: by a force, and by a share. */
-  record Margins(double overshoot, double reversal, double overshootShare, double reversalShare) {}
+  /**
+   * How far to pass an event that softens, or one that stiffens: by a force, and by a share.
+   *
+   * @param stride a translation that counts as an event by itself
+   */
+  record Margins(
+      double overshoot,
+      double reversal,
+      double overshootShare,
+      double reversalShare,
+      double stride) {}
 
   private final Structure structure;
   private final Margins margins;
@@ -43,7 +52,7 @@ final class Events {
     structure.findTangents();
     Arrays.stream(watches).forEach(Watch::start);
     double moved = 0;
-    double share = 1;
+    double share = withinStride();
     for (int pass = 0; pass < MOST_PASSES && share < moved * (1 - BEYOND) || pass == 0; pass++) {
       structure.move(share - moved, change);
       moved = share;
@@ -55,6 +64,14 @@ final class Events {
     }
     structure.move(-moved, change);
     return share;
+  }
+
+  private double withinStride() {
+    double largest = 0;
+    for (int i = 0; i < motion.length; i++) {
+      largest = Math.max(largest, structure.freedoms().direction(i) < 3 ? Math.abs(motion[i]) : 0);
+    }
+    return Math.min(1, margins.stride() / largest);
   }
 
   /** One element along the change. */

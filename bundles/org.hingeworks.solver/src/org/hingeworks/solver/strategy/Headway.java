@@ -30,6 +30,9 @@ final class Headway {
 
   /** Takes how many tolerances each residual is, from iteration 0 on. */
   boolean isExhausted(int iteration, int most, double excess) {
+    if (iteration == 0 && excess > strategy.onset) {
+      return true;
+    }
     if (strategy.forecast.isPresent()) {
       return failsForecast(strategy.forecast.get(), iteration, most, excess);
     }

@@ -13,6 +13,12 @@ public interface LoadingPath extends Stateful {
   /** Sets what is prescribed at the end of a step from the committed state. */
   void begin(double from, double to);
 
+  /** Is told that the trial state has been evaluated at an event within the step. */
+  default void passEvent() {}
+
+  /** May adjust the motion of a solved step, and with it the unbalance, before it is committed. */
+  default void settle(double[] unbalance) {}
+
   /** Takes the converged step as committed. */
   default void commit() {}
 

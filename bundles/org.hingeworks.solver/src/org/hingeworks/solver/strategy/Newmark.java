@@ -3,15 +3,15 @@ package org.hingeworks.solver.strategy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Time, by Newmark's rule or that of Hilber, Hughes and Taylor. With r = loads - resisting -
- * damping forces, a step solves M a = (1 + alpha) r - alpha r0. Displacements and velocities are
- * relative to a uniform motion of the ground, and stored accelerations include it.
+ * Time, by a rule of {@link Integration}. Displacements and velocities are relative to a uniform
+ * motion of the ground, and stored accelerations include it.
  */
 public final class Newmark implements LoadingPath {
   /** What acts on the frame in time. */
@@ -23,18 +23,11 @@ public final class Newmark implements LoadingPath {
     void apply(double time);
   }
 
-  /** The constants of the rule. */
-  public record Rule(double beta, double gamma, double alpha) {
-    /** Returns the second-order rule that damps high modes by an alpha from -1/3 to 0. */
-    public static Rule hht(double alpha) {
-      return new Rule((1 - alpha) * (1 - alpha) / 4, 0.5 - alpha, alpha);
-    }
-  }
-
   private final Structure structure;
   private final Damping damping;
   private final Excitation excitation;
-  private final Rule rule;
+  private final Integration rule;
+  private final @Nullable Corrections corrections;
   private final SparseMatrix mass;
   private final double[] masses;
 
@@ -46,15 +39,24 @@ public final class Newmark implements LoadingPath {
   private final double[] groundBefore;
   private final double[] groundAfter;
   private final double[] start;
-  private final double[] startNet;
-  private final double[] net;
+
+  /** The forces that the rule weights, at the start of the step and at the last trial. */
+  private final double[] startWeighted;
+
+  private final double[] weighted;
   private final double[] velocities;
   private final double[] accelerations;
   private final double[] dampingForces;
   private double step;
   private double factoredStep;
 
-  public Newmark(Structure structure, Damping damping, Excitation excitation, Rule rule) {
+  public Newmark(
+      Structure structure,
+      Damping damping,
+      Excitation excitation,
+      Integration rule,
+      @Nullable Corrections corrections) {
+    this.corrections = corrections;
     this.structure = structure;
     this.damping = damping;
     this.excitation = excitation;
@@ -69,23 +71,49 @@ public final class Newmark implements LoadingPath {
     groundBefore = new double[tracked.length];
     groundAfter = new double[tracked.length];
     start = structure.motion().committed().clone();
-    startNet = new double[all.length];
-    net = new double[all.length];
+    startWeighted = new double[all.length];
+    weighted = new double[all.length];
     velocities = structure.inertia().velocities().clone();
     accelerations = new double[all.length];
     dampingForces = new double[all.length];
     excitation.ground(0, tracked, groundAfter);
     damping.forces(velocities, dampingForces);
     structure.evaluate();
-    structure.unbalance(startNet);
-    Vectors.addScaled(-1, dampingForces, startNet);
+    weigh(netForces(), startWeighted);
+  }
+
+  private double[] netForces() {
+    double[] net = new double[masses.length];
+    structure.unbalance(net);
+    Vectors.addScaled(-1, dampingForces, net);
+    return net;
+  }
+
+  /** Takes the loads less the resisting and damping forces. */
+  private void weigh(double[] net, double[] result) {
+    Vectors.copy(net, result);
+    if (rule.weighted() != Integration.Weighted.ALL) {
+      Vectors.addScaled(1, dampingForces, result);
+    }
+    if (rule.weighted() == Integration.Weighted.RESISTANCE) {
+      Vectors.addScaled(-1, structure.loads().nodal(), result);
+    } else {
+      subtractGround(result);
+    }
+  }
+
+  private void subtractGround(double[] forces) {
+    for (int k = 0; k < tracked.length; k++) {
+      forces[tracked[k]] -= masses[tracked[k]] * groundAfter[k];
+    }
   }
 
   /** Returns the velocities that impulses give the masses, within the constraints. */
   public static double[] velocitiesOf(double[] impulses, Structure structure, Tangent tangent) {
     double[] reduced = new double[structure.constraints().size()];
     structure.constraints().reduce(impulses, reduced);
-    tangent.solveMass(Modes.massMatrix(structure), reduced);
+    tangent.factorMass(Modes.massMatrix(structure));
+    tangent.solveMass(reduced);
     double[] velocities = new double[impulses.length];
     structure.constraints().expand(reduced, velocities);
     return velocities;
@@ -94,10 +122,9 @@ public final class Newmark implements LoadingPath {
   /** Sets the accelerations that balance the forces at the start: M a = r where there is mass. */
   public void balanceStart(Tangent tangent) {
     double[] absolute = structure.inertia().accelerations();
-    double[] forces = startNet.clone();
-    for (int k = 0; k < tracked.length; k++) {
-      forces[tracked[k]] -= masses[tracked[k]] * groundAfter[k];
-    }
+    structure.evaluate();
+    double[] forces = netForces();
+    subtractGround(forces);
     double[] relative = velocitiesOf(forces, structure, tangent);
     Arrays.fill(absolute, 0);
     for (int k = 0; k < tracked.length; k++) {
@@ -108,6 +135,10 @@ public final class Newmark implements LoadingPath {
 
   @Override
   public void begin(double from, double to) {
+    Corrections own = corrections;
+    if (own != null) {
+      own.begin();
+    }
     step = to - from;
     structure.motion().elapse(step);
     excitation.ground(from, tracked, groundBefore);
@@ -158,30 +189,51 @@ public final class Newmark implements LoadingPath {
     }
     damping.forces(velocities, dampingForces);
     Vectors.addScaled(-1, dampingForces, unbalance);
-    double weight = 1 / (1 + rule.alpha());
     if (rule.alpha() != 0) {
-      Vectors.copy(unbalance, net);
-      Vectors.addScaled(-rule.alpha() * weight, startNet, unbalance);
+      weigh(unbalance, weighted);
+      Vectors.addScaled(rule.alpha(), weighted, unbalance);
+      Vectors.addScaled(-rule.alpha(), startWeighted, unbalance);
     }
     for (int i : tracked) {
-      unbalance[i] -= masses[i] > 0 ? weight * masses[i] * accelerations[i] : 0;
+      unbalance[i] -= masses[i] > 0 ? masses[i] * accelerations[i] : 0;
+    }
+  }
+
+  @Override
+  public void passEvent() {
+    Corrections own = corrections;
+    if (own != null) {
+      own.pass();
+    }
+  }
+
+  @Override
+  public void settle(double[] unbalance) {
+    Corrections own = corrections;
+    if (own != null) {
+      own.velocities(velocities);
+      Vectors.addScaled(1, dampingForces, unbalance);
+      damping.forces(velocities, dampingForces);
+      Vectors.addScaled(-1, dampingForces, unbalance);
+      own.accelerations(unbalance, accelerations);
     }
   }
 
   @Override
   public void addForces(double[] driving, double[] viscous) {
-    for (int k = 0; k < tracked.length; k++) {
-      driving[tracked[k]] -= masses[tracked[k]] * groundAfter[k];
-    }
+    subtractGround(driving);
     Vectors.addScaled(1, dampingForces, viscous);
   }
 
   @Override
   public void addStiffness(SparseMatrix matrix) {
     factoredStep = step;
-    Vectors.addScaled(
-        1 / (rule.beta() * step * step * (1 + rule.alpha())), mass.values(), matrix.values());
-    damping.addTo(rule.gamma() / (rule.beta() * step), matrix);
+    if (rule.alpha() != 0) {
+      Vectors.scale(1 + rule.alpha(), matrix.values());
+    }
+    Vectors.addScaled(1 / (rule.beta() * step * step), mass.values(), matrix.values());
+    double share = rule.weighted() == Integration.Weighted.ALL ? 1 + rule.alpha() : 1;
+    damping.addTo(share * rule.gamma() / (rule.beta() * step), matrix);
   }
 
   @Override
@@ -189,14 +241,14 @@ public final class Newmark implements LoadingPath {
     Vectors.copy(velocities, structure.inertia().velocities());
     Vectors.copy(accelerations, structure.inertia().accelerations());
     Vectors.copy(structure.motion().committed(), start);
-    Vectors.copy(net, startNet);
+    Vectors.copy(weighted, startWeighted);
     damping.commit();
   }
 
   @Override
   public void transfer(StateStream stream) {
     stream.transfer(start);
-    stream.transfer(startNet);
+    stream.transfer(startWeighted);
     damping.transfer(stream);
   }
 }

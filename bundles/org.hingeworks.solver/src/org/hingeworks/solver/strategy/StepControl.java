@@ -1,5 +1,6 @@
 package org.hingeworks.solver.strategy;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.solver.structure.Stateful;
@@ -17,6 +18,11 @@ public interface StepControl extends Stateful {
    */
   default boolean accepts(double size) {
     return true;
+  }
+
+  /** Returns why the analysis must stop after the step that was just taken, with the remedy. */
+  default Optional<String> objection() {
+    return Optional.empty();
   }
 
   @Override

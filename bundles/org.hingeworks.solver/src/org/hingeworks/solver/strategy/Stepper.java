@@ -23,8 +23,6 @@ public final class Stepper implements Stateful {
    */
   private static final int WARY_HALVINGS = 6;
 
-  private static final int MOST_EVENTS = 10_000;
-
   /** What to do when a static state has a negative stiffness. */
   public enum Instability {
     /** Refuse the step: loads alone cannot hold that state. */
@@ -82,7 +80,7 @@ public final class Stepper implements Stateful {
     equilibrium.setLast(last);
     Result result = Result.REACHED;
     for (int events = 0; result == Result.REACHED && position != target; events++) {
-      boolean stops = strategy.stopsAtEvents && !path.isDynamic() && events < MOST_EVENTS;
+      boolean stops = strategy.stopsAtEvents && !path.isDynamic() && events < strategy.substeps;
       double share = stops ? equilibrium.shareToEvent(position, target) : 1;
       if (share < 1 - 1e-7) {
         solving.tally().add(Tally.Item.EVENTS);

@@ -90,6 +90,21 @@ public final class Strategy {
       Parameter.quantity("reversal", Dimension.FORCE, "How far to pass one that stiffens")
           .notNegative()
           .orElse(0.0);
+  private static final Parameter<Integer> SUBSTEPS =
+      Parameter.count("substeps", "The most events in a step; further ones are passed over")
+          .positive()
+          .orElse(10_000);
+  private static final Parameter<Double> STRIDE =
+      Parameter.quantity("stride", Dimension.LENGTH, "A translation that counts as an event")
+          .positive()
+          .optional();
+  private static final Parameter<Double> ONSET =
+      Parameter.quantity(
+              "onset",
+              Dimension.NONE,
+              "Halve a step whose first unbalance is above this many tolerances")
+          .between(1, Double.POSITIVE_INFINITY)
+          .optional();
   private static final Parameter<List<Double>> RATIOS =
       Parameter.quantity(
               "ratios",
@@ -162,11 +177,14 @@ public final class Strategy {
                   EVENTS,
                   OVERSHOOT,
                   REVERSAL,
+                  SUBSTEPS,
+                  STRIDE,
                   RATIOS,
                   STATE,
                   FAILURE,
                   HALVINGS,
                   CUT,
+                  ONSET,
                   FORECAST,
                   GRACE,
                   WEIGHT,
@@ -186,6 +204,8 @@ public final class Strategy {
   final double coarse;
   final boolean stopsAtEvents;
   final Optional<Events.Margins> margins;
+  final int substeps;
+  final double onset;
   final int stateEvery;
   final Failure failure;
   final int halvings;
@@ -211,6 +231,8 @@ public final class Strategy {
     searches = all.get(SEARCH).equals("on");
     iterations = all.get(ITERATIONS);
     coarse = all.get(COARSE);
+    substeps = all.get(SUBSTEPS);
+    onset = all.getOr(ONSET, Double.POSITIVE_INFINITY);
     stateEvery = all.getOr(STATE, 0);
     failure = Failure.valueOf(all.get(FAILURE).toUpperCase(Locale.ROOT));
     halvings = all.get(HALVINGS);
@@ -233,7 +255,8 @@ public final class Strategy {
 
   private void requireEffect(Arguments given) {
     require(given, absolute.isPresent(), "unbalance", NORM, LEVER);
-    require(given, stopsAtEvents, "events on", OVERSHOOT, REVERSAL);
+    require(given, stopsAtEvents, "events on", OVERSHOOT, REVERSAL, SUBSTEPS, STRIDE);
+    require(given, failure == Failure.CUT, "failure cut", ONSET);
     require(
         given,
         stiffness == Stiffness.MODIFIED || stiffness == Stiffness.BFGS,
@@ -274,7 +297,11 @@ public final class Strategy {
     return events || given.has(RATIOS)
         ? Optional.of(
             new Events.Margins(
-                given.get(OVERSHOOT), given.get(REVERSAL), ratios.get(0) - 1, 1 - ratios.get(1)))
+                given.get(OVERSHOOT),
+                given.get(REVERSAL),
+                ratios.get(0) - 1,
+                1 - ratios.get(1),
+                given.getOr(STRIDE, Double.POSITIVE_INFINITY)))
         : Optional.empty();
   }
 
@@ -304,6 +331,10 @@ public final class Strategy {
     return failure == Failure.ESCALATE
         && stiffness == Stiffness.AUTOMATIC
         && iterations <= ITERATIONS_USUALLY;
+  }
+
+  public boolean stopsAtEvents() {
+    return stopsAtEvents;
   }
 
   /** Returns whether it is one of the procedures that apply the load in one step. */

@@ -18,6 +18,9 @@ public final class Tangent {
   /** Below this asymmetry the symmetric part converges as well, at half the cost. */
   private static final double NEARLY_SYMMETRIC = 2e-2;
 
+  /** A nanosecond squared: the stiffness is then nothing beside any mass, and holds the rest. */
+  private static final double INSTANT = 1e-18;
+
   private final Structure structure;
   private final SparseMatrix matrix;
   private final SparseFactor factor;
@@ -147,18 +150,20 @@ public final class Tangent {
     }
   }
 
-  /** Solves M a = r in place, for a mass that may be singular. It replaces the factors. */
-  void solveMass(SparseMatrix mass, double[] forces) {
-    // Over a nanosecond the stiffness is nothing beside any mass, and still holds what has none.
-    double instant = 1e-18;
+  /** Replaces the factors by those of a mass, which may be singular. */
+  void factorMass(SparseMatrix mass) {
     Vectors.copy(mass.values(), matrix.values());
-    Vectors.scale(1 / instant, matrix.values());
+    Vectors.scale(1 / INSTANT, matrix.values());
     for (int i = 0; i < scales.length; i++) {
       matrix.add(i, i, scales[i] + 1e-10 * matrix.diagonal(i));
     }
     factor(true);
+  }
+
+  /** Solves M a = r in place, with the factors of a mass. */
+  void solveMass(double[] forces) {
     solve(forces, forces);
-    Vectors.scale(1 / instant, forces);
+    Vectors.scale(1 / INSTANT, forces);
   }
 
   public int negativePivots() {

@@ -215,6 +215,11 @@ public final class Part implements Trial {
     work += twice / 2;
   }
 
+  /** Adds work that the ends of a step do not show. */
+  public void addWork(double more) {
+    work += more;
+  }
+
   /** Returns all the work done on the element, by its nodes and by its span loads. */
   public double work() {
     return work + spanWork();

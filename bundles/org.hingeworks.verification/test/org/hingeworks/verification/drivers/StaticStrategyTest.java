@@ -166,6 +166,28 @@ class StaticStrategyTest {
     assertEquals(4, run.value("A", "member-energy", "dissipated", "A"), 1e-5);
   }
 
+  /** With one event, the rest is one move from (0.1, 21) at a slope of 110. */
+  @Test
+  void eventsMayBeCapped() {
+    assertEquals(0.1 + 14 / 110.0, parallel(1, "substeps 1").moved("A", "N[1]", "x"), 1e-6);
+  }
+
+  /** Moves of at most 0.08 go to 0.08, 0.1, 0.18, 0.2, 0.28, 0.36, 0.44 and 0.5. */
+  @Test
+  void aLongMoveCountsAsAnEvent() {
+    assertEquals(7, total(parallel(1, "stride 0.08"), "A", "events"));
+  }
+
+  /** The first move leaves 0.9 of the load above 100: 45 in one step, 11.25 in one to 112.5. */
+  @Test
+  void aLargeFirstUnbalanceHalvesTheStep() {
+    String settings = "steps 1  strategy { stiffness newton  unbalance 1  failure cut  onset ";
+    assertEquals(0, total(bilinear(settings + "46 }").expect(0), "A", "cuts"));
+    assertEquals(2, total(bilinear(settings + "12 }").expect(0), "A", "cuts"));
+    bilinear("steps 1  strategy { iterations 0  unbalance 44  failure stop }").expect(3);
+    bilinear("steps 1  strategy { iterations 0  unbalance 46  failure stop }").expect(0);
+  }
+
   /**
    * The first event moves to (0.11, 23.1), where the springs hold 22.1: half of 1 * 0.11 is lost.
    */
@@ -234,7 +256,8 @@ class StaticStrategyTest {
         "",
         "by largest  hold critical",
         "hold work  direction stiffness",
-        "by measures  measures Sag  direction measure"
+        "by measures  measures Sag  direction measure",
+        "hold measure  held Sag  direction measure  rising Sag"
       })
   void everyConstraintPassesBothLimitPoints(String rules) {
     Run run =

@@ -330,4 +330,92 @@ class TimeTest {
         .check("time steps, case " + name, steps, run.summary(name).get("steps").getAsInt(), 10);
     assertEquals(7.61, run.value("Dead", "member-forces", "N", "Pad[0]"), 1e-4);
   }
+
+  /**
+   * m = k = 1, c = 0.4, a step of 0.5 from rest, and a load that rises to 1. With alpha = -0.2,
+   * beta is 0.36 and gamma 0.7, so u = wp / (1 / 0.09 + 0.4 wc 0.7 / 0.18 + 0.8) for the weights w.
+   */
+  @ParameterizedTest
+  @CsvSource({"all, 0.8, 0.8", "loads, 0.8, 1", "resistance, 1, 1"})
+  void theFormsOfHhtWeightDifferentForces(String form, double onLoads, double onDamping) {
+    String rest = " damping a0 0.4  step 0.5  duration 0.5  hht -0.2  weighted " + form + " }\n";
+    Run run =
+        Run.of(
+            oscillator(1)
+                + """
+      load P { force N[1] x 1 }  record R { times 0, 0.5  values 0, 1 }
+      record G { times 0, 0.5  values 0, -1  unit m/s2 }
+      """
+                + "analysis H history { vary P record R"
+                + rest
+                + "analysis G history { ground x G"
+                + rest);
+    double expected = onLoads / (1 / 0.09 + 0.4 * onDamping * 0.7 / 0.18 + 0.8);
+    assertEquals(expected, sway(run, "H")[1], 1e-7);
+    assertEquals(expected, sway(run, "G")[1], 1e-7);
+  }
+
+  private static final String IMPACT =
+      line(1)
+          + spring("S", 1, 100, 10, 0)
+          + "mass N[1] 1 t along x  watch node N[1]  analysis H history { "
+          + FREE
+          + "initial { nodes N[1]  velocity (2, 0, 0) }  step 0.1  duration 0.2 ";
+
+  /**
+   * An elastic step gives u = 80 / 500, v = 1.2 and a = -16, but the spring holds only 10. The next
+   * one has no stiffness and ends at a = -10, so it moves by 0.12 + (a0 - 10) / 400.
+   */
+  @ParameterizedTest
+  @CsvSource({"'', -16", "correct accelerations, -10"})
+  void theUnbalanceGoesIntoTheAccelerations(String correction, double acceleration) {
+    Run run = Run.of(IMPACT + correction + " strategy { iterations 0 } }");
+    assertEquals(0.16, sway(run, "H")[1], 1e-7);
+    assertEquals(acceleration, run.history("H", "absolute-accelerations", "x", "N[1]")[1], 1e-5);
+    assertEquals(0.28 + (acceleration - 10) / 400, sway(run, "H")[2], 1e-7);
+  }
+
+  /**
+   * The step ends at u = 70 / 400 with v = 1.5, but the spring has taken 0.5 + 10 (u - 0.1) of the
+   * energy of 2, which leaves v^2 = 1.5.
+   */
+  @ParameterizedTest
+  @CsvSource({"'', 2.25", "correct velocities, 1.5"})
+  void velocitiesFollowTheEnergyAcrossAnEvent(String correction, double squared) {
+    Run run = Run.of(IMPACT + correction + " strategy { events on } }");
+    assertEquals(0.175, sway(run, "H")[1], 1e-7);
+    assertEquals(Math.sqrt(squared), run.history("H", "watched-velocities", "x")[1], 1e-5);
+    assertEquals(0, Series.peak(run.history("H", "energy", "error")), 1e-6);
+  }
+
+  /** A step of 0.5 has the error 1 / 34, so the impulse 1 / 102. One of 0.4 has 1 / 52. */
+  @ParameterizedTest
+  @CsvSource({"impulse 0.0099, 0.5", "impulse 0.0097, 0.25", "error 0.02 shrink 0.8, 0.4"})
+  void theStepShrinksByTheChosenError(String limits, double taken) {
+    assertEquals(taken, Run.of(released(limits)).curve("H", "time")[1], 1e-7);
+  }
+
+  private static String released(String limits) {
+    return oscillator(1)
+        + "analysis H history { "
+        + FREE
+        + "initial { nodes N[1]  displacement (1, 0, 0) }  step 0.5  duration 5  midstep { "
+        + limits
+        + "  longest 2 } }";
+  }
+
+  @Test
+  void theStepGrowsAfterCalmOnes() {
+    assertArrayEquals(
+        new double[] {0, 0.5, 1, 1.5, 2.25, 3, 3.75, 4.875, 5},
+        Run.of(released("error 100  calm 3  grow 1.5")).curve("H", "time"),
+        1e-9);
+  }
+
+  @Test
+  void tooLargeAnErrorInTheShortestStepStopsTheAnalysis() {
+    Run run =
+        Run.command("run", Run.file("m.frame", released("error 0.01  most 0.02  shortest 0.5")));
+    assertTrue((run.expect(3).out() + run.err()).contains("the shortest step leaves too large"));
+  }
 }
