@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.model.flat.FlatModel;
@@ -39,7 +40,7 @@ public final class AnalysisRun {
   private Outcome.Status status = Outcome.Status.COMPLETED;
   private Map<Integer, Optional<Modes>> modes = Map.of();
   private String message = "";
-  private boolean seeksLimit;
+  private Predicate<Stepper> atLimit = stepper -> false;
   private List<Peak> peaks = List.of();
   private Outcome.Effort effort = Outcome.Effort.NONE;
 
@@ -139,13 +140,18 @@ public final class AnalysisRun {
     warnings.add(warning);
   }
 
-  /** Makes a path that cannot be followed further end as a collapse, which is a result. */
-  public void seekLimit() {
-    seeksLimit = true;
+  /** Makes a frame that has shown that it carries no more end as a collapse, which is a result. */
+  public void seekLimit(Stepper stepper) {
+    double first = stepper.leastStiffness();
+    atLimit = failed -> failed.isAtLimit(first);
   }
 
   public boolean hasCollapsed() {
     return status == Outcome.Status.COLLAPSED;
+  }
+
+  public boolean hasStopped() {
+    return status == Outcome.Status.STOPPED || status == Outcome.Status.CANCELLED;
   }
 
   /** Marks the analysis as stopped early. */
@@ -187,7 +193,7 @@ public final class AnalysisRun {
       message = analysis.name() + " was cancelled " + where + ".";
     } else if (result == Stepper.Result.COLLAPSED) {
       collapse(where, "the frame finds no shape in which it can carry its loads");
-    } else if (result != Stepper.Result.REACHED && seeksLimit) {
+    } else if (result != Stepper.Result.REACHED && atLimit.test(stepper)) {
       collapse(where, stepper.fault().reason());
     } else if (result != Stepper.Result.REACHED) {
       stop(

@@ -1,28 +1,21 @@
 package org.hingeworks.elements.fire;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.solver.Analysis;
-import org.hingeworks.solver.AnalysisRun;
-import org.hingeworks.solver.Controls;
-import org.hingeworks.solver.strategy.LoadControl;
-import org.hingeworks.solver.strategy.Stepper;
-import org.hingeworks.solver.strategy.Strategy;
-import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.solver.procedures.LoadCases;
+import org.hingeworks.solver.procedures.Procedure;
+import org.hingeworks.solver.procedures.ProcedureKind;
 
 /** Heating under load, up to a critical temperature. */
-public final class FireKind implements Kind<Analysis> {
+public final class FireKind extends ProcedureKind {
   private static final Parameter<String> APPLY =
       Parameter.name("apply", Category.LOAD, "A load of temperatures, which rise together");
   private static final Parameter<Double> STEP =
@@ -42,86 +35,69 @@ public final class FireKind implements Kind<Analysis> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    return Controls.after(APPLY, STEP);
+  protected List<Parameter<?>> ownParameters() {
+    return List.of(APPLY, STEP);
   }
 
   @Override
-  public Analysis create(Arguments arguments) {
-    return new Fire(arguments, new Controls(arguments, Strategy.TOLERANCE, true));
+  protected Procedure plan(Arguments arguments, LoadCases loads) {
+    String load = arguments.get(APPLY);
+    Optional<Map.Entry<String, Double>> hottest =
+        rises(loads, load).entrySet().stream().max(Map.Entry.comparingByValue());
+    if (loads.isMechanical(load) || hottest.isEmpty() || hottest.get().getValue() <= 0) {
+      throw arguments.refuse(
+          APPLY, load + " must heat something, and do nothing else. Apply the other loads before.");
+    }
+    for (LoadCases.Heating heating : loads.heatings(load)) {
+      if (!heating.weakens()) {
+        throw new InputException(
+            heating.source(),
+            heating.member()
+                + " would keep its cold strength. Give it a material of the kind hot.");
+      }
+    }
+    String member = hottest.get().getKey();
+    double start =
+        Reductions.ROOM
+            + loads.names().stream()
+                .mapToDouble(
+                    other -> loads.factor(other) * rises(loads, other).getOrDefault(member, 0.0))
+                .sum();
+    double end = start + hottest.get().getValue();
+    return new Fire(
+        load,
+        member,
+        new Procedure.Range("temperature", Dimension.TEMPERATURE, start, end, arguments.get(STEP)));
   }
 
-  /** Returns the rise that a load gives the centroid of a member. */
-  private static double rise(FlatModel.LoadCase load, FlatModel.Member member) {
-    return load.strains().stream()
-        .filter(strain -> strain.member() == member)
-        .mapToDouble(strain -> strain.heat().rise())
-        .sum();
+  /** Returns the rise that a load gives the centroid of each member. */
+  private static Map<String, Double> rises(LoadCases loads, String load) {
+    Map<String, Double> rises = new LinkedHashMap<>();
+    loads.heatings(load).forEach(one -> rises.merge(one.member(), one.heat().rise(), Double::sum));
+    return rises;
   }
 
-  private static FlatModel.Member hottest(FlatModel.LoadCase load) {
-    return Collections.max(
-        load.strains().stream().map(FlatModel.MemberStrain::member).toList(),
-        Comparator.comparingDouble(member -> rise(load, member)));
-  }
-
-  private record Fire(Arguments arguments, Controls controls) implements Analysis {
+  /** The range is the temperature of the hottest member. */
+  private record Fire(String load, String hottest, Procedure.Range range) implements Procedure {
     @Override
-    public void check(FlatModel model, Problems problems) {
-      FlatModel.LoadCase load = model.load(arguments.get(APPLY));
-      if (!Stream.of(load.nodal(), load.spans(), load.settlements(), load.followers())
-              .allMatch(List::isEmpty)
-          || load.strains().isEmpty()
-          || rise(load, hottest(load)) <= 0) {
-        throw arguments.refuse(
-            APPLY,
-            load.name()
-                + " must heat something, and do nothing else. Apply the other loads before.");
-      }
-      for (FlatModel.MemberStrain strain : load.strains()) {
-        if (!strain.member().design().followsHeat()) {
-          throw new InputException(
-              strain.source(),
-              strain.member().name()
-                  + " would keep its cold strength. Give it a material of the kind hot.");
-        }
-      }
+    public Map<String, Double> added(double temperature) {
+      return Map.of(load, (temperature - range.start()) / (range.end() - range.start()));
     }
 
     @Override
-    public void run(AnalysisRun run) {
-      if (!run.comeToRest(controls)) {
-        return;
-      }
-      Structure structure = run.structure();
-      FlatModel.LoadCase load = structure.model().load(arguments.get(APPLY));
-      FlatModel.Member hottest = hottest(load);
-      double[] pattern = new double[structure.loads().factors().length];
-      pattern[load.index()] = 1 / rise(load, hottest);
-      double start =
-          Reductions.ROOM
-              + structure.model().loads().stream()
-                  .mapToDouble(
-                      other -> structure.loads().factors()[other.index()] * rise(other, hottest))
-                  .sum();
-      LoadControl loading = new LoadControl(structure, pattern);
-      Stepper stepper =
-          run.stepper(
-              (from, to) -> loading.apply(to - start), controls, start, Stepper.Instability.REFUSE);
-      run.seekLimit();
-      run.follow(
-          stepper,
-          controls,
-          new AnalysisRun.Course(
-              new HeatSteps(structure, start, start + rise(load, hottest), arguments.get(STEP)),
-              run.columns().add("temperature", Dimension.TEMPERATURE),
-              position -> new double[] {position},
-              ""));
-      run.report(
-          (run.hasCollapsed() ? "critical temperature " : "the frame stands at ")
-              + Numbers.brief(stepper.position())
-              + " degC in "
-              + hottest.name());
+    public boolean seeksLimit() {
+      return true;
+    }
+
+    @Override
+    public List<String> findings(double reached, boolean collapsed) {
+      return List.of(
+          String.format(
+              Locale.ROOT,
+              "%s %.1f degC in %s",
+              collapsed ? "critical temperature" : "the frame stands at",
+              reached,
+              hottest));
     }
   }
 }

@@ -52,7 +52,7 @@ public final class HistoryKind implements Kind<Analysis> {
   static final Parameter<String> WEIGHTED =
       Parameter.choice(
               "weighted",
-              "What that alpha weights: all forces, all but damping (Hibbitt), or the members' alone",
+              "What alpha weights: all forces, all but damping (Hibbitt), or the members' alone",
               "all",
               "loads",
               "resistance")

@@ -23,6 +23,9 @@ public final class Stepper implements Stateful {
    */
   private static final int WARY_HALVINGS = 6;
 
+  /** A frame with this share of its stiffness left is at its limit. */
+  private static final double LIMP = 1e-2;
+
   /** What to do when a static state has a negative stiffness. */
   public enum Instability {
     /** Refuse the step: loads alone cannot hold that state. */
@@ -290,6 +293,22 @@ public final class Stepper implements Stateful {
   /** Returns where a detour was first taken, or NaN. */
   public double firstJump() {
     return firstJump;
+  }
+
+  /** Returns the stiffness of the softest mode just ahead of the committed state, or 0. */
+  public double leastStiffness() {
+    if (structure.constraints().size() == 0) {
+      return 1;
+    }
+    boolean sound = equilibrium.refactorAt(Modes.PROBE) && solving.tangent().negativePivots() == 0;
+    equilibrium.expire();
+    structure.evaluate();
+    return sound ? solving.tangent().softest().stiffness() : 0;
+  }
+
+  /** Returns whether a step has failed for the frame's sake, and not only for the iteration's. */
+  public boolean isAtLimit(double firstStiffness) {
+    return refusedAsUnstable || detours.ranAway() || leastStiffness() < LIMP * firstStiffness;
   }
 
   /** Returns why the last step that failed did so. */

@@ -1,6 +1,7 @@
 package org.hingeworks.verification.methods;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -157,5 +158,17 @@ class FireTest {
     Run.attempt(beam("", "truss") + heat).expect(2, "cold strength");
     Run.attempt(beam("", "fibre").replace("S hot", "S steel") + heat).expect(2, "cold strength");
     Run.attempt(beam("", "fibre") + heat.replace("500", "1500")).expect(2, "hotter");
+  }
+
+  @Test
+  void anIterationThatGivesUpIsNoCriticalTemperature() {
+    Run run =
+        Run.attempt(
+            beam("", "fibre")
+                + """
+    load P { force B x 500000 }  load T { temperature G 580 degC }  analysis D static { apply P }
+    analysis H fire after D { apply T  strategy { stiffness constant  iterations 1  failure stop } }
+    """);
+    assertFalse(run.expect(3, "H stopped").out().contains("critical"));
   }
 }

@@ -1,39 +1,37 @@
-package org.hingeworks.elements.fire;
+package org.hingeworks.solver.procedures;
 
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.solver.strategy.StepControl;
 import org.hingeworks.solver.structure.Structure;
 
-/** Steps of temperature that shorten where the frame moves fast. */
-final class HeatSteps implements StepControl {
-  private static final double SHORTEST = 0.25;
+/** Steps that shorten where the frame moves fast. */
+final class CautiousSteps implements StepControl {
+  /** The shortest step, as a share of the whole range. */
+  private static final double SHORTEST = 3e-4;
 
   /** A step may move a node by this share of the frame's size. */
   private static final double MOTION = 0.002;
 
   private final Structure structure;
-  private final double start;
-  private final double end;
-  private final double longest;
+  private final Procedure.Range range;
   private double size;
 
-  HeatSteps(Structure structure, double start, double end, double longest) {
+  CautiousSteps(Structure structure, Procedure.Range range) {
     this.structure = structure;
-    this.start = start;
-    this.end = end;
-    this.longest = longest;
-    size = longest;
+    this.range = range;
+    size = range.step();
   }
 
   @Override
   public double next(int step, double position) {
+    double end = range.end();
     return position >= end ? Double.NaN : position + 1.001 * size < end ? position + size : end;
   }
 
   @Override
   public double share(int step, double position) {
-    return (position - start) / (end - start);
+    return (position - range.start()) / (range.end() - range.start());
   }
 
   @Override
@@ -47,11 +45,11 @@ final class HeatSteps implements StepControl {
                 .max()
                 .orElse(0)
             / (MOTION * structure.model().size());
-    if (excess > 1 && size > SHORTEST) {
+    if (excess > 1 && size > SHORTEST * (range.end() - range.start())) {
       size /= 2;
       return false;
     }
-    size = excess < 0.3 ? Math.min(longest, 2 * size) : size;
+    size = excess < 0.3 ? Math.min(range.step(), 2 * size) : size;
     return true;
   }
 
