@@ -1,5 +1,6 @@
 package org.hingeworks.core.kinds;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The sorts of named thing in a model. Each has its own names. */
@@ -11,6 +12,8 @@ public enum Category {
   LAW("laws"),
   PART(""),
   PLACE(""),
+  MESH(""),
+  JOINT(""),
   NODE(""),
   MEMBER("elements"),
   STOREY(""),
@@ -21,6 +24,9 @@ public enum Category {
   ANALYSIS("analyses"),
   LIMIT("limits"),
   CAMPAIGN("campaigns");
+
+  /** The sorts whose names lead those of what they make, as in Wall.N[0, 1]. */
+  public static final List<Category> PREFIXES = List.of(PLACE, MESH, JOINT);
 
   private final String point;
 

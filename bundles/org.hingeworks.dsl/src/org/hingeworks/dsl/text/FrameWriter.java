@@ -15,12 +15,14 @@ import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.ConnectionDefinition;
 import org.hingeworks.model.frame.CutDefinition;
 import org.hingeworks.model.frame.Definition;
+import org.hingeworks.model.frame.EdgeLoad;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.FollowerLoad;
 import org.hingeworks.model.frame.FormatDeclaration;
 import org.hingeworks.model.frame.Hold;
 import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.InertiaLoad;
+import org.hingeworks.model.frame.JointDefinition;
 import org.hingeworks.model.frame.LawDefinition;
 import org.hingeworks.model.frame.Lean;
 import org.hingeworks.model.frame.LimitDefinition;
@@ -35,6 +37,7 @@ import org.hingeworks.model.frame.MeasureDefinition;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;
 import org.hingeworks.model.frame.MemberLoad;
+import org.hingeworks.model.frame.MeshDefinition;
 import org.hingeworks.model.frame.Model;
 import org.hingeworks.model.frame.NodeDefinition;
 import org.hingeworks.model.frame.NodeLoad;
@@ -282,6 +285,19 @@ public final class FrameWriter extends FrameSwitch<String> {
   }
 
   @Override
+  public String caseMeshDefinition(MeshDefinition mesh) {
+    String head = name("mesh", mesh) + (mesh.isApart() ? " apart" : "");
+    return settings(mesh, head + optional(" as ", mesh.getKind()), true);
+  }
+
+  @Override
+  public String caseJointDefinition(JointDefinition joint) {
+    String nodes =
+        joint.getNodes().isEmpty() ? "" : " at " + ExpressionWriter.list(joint.getNodes());
+    return settings(joint, name("joint", joint) + nodes + " as " + joint.getKind(), false);
+  }
+
+  @Override
   public String caseMemberDefaults(MemberDefaults defaults) {
     String kind = optional(" as ", defaults.getKind());
     return settings(defaults, "members" + kind, kind.isEmpty());
@@ -356,6 +372,14 @@ public final class FrameWriter extends FrameSwitch<String> {
   public String caseSurfaceLoad(SurfaceLoad load) {
     return targets("surface", load)
         + ExpressionWriter.list(load.getValues())
+        + optional(" below ", load.getLevel());
+  }
+
+  @Override
+  public String caseEdgeLoad(EdgeLoad load) {
+    return targets("edge", load)
+        + text(load.getValue())
+        + optional(" along ", load.getDirection())
         + optional(" below ", load.getLevel());
   }
 

@@ -2,6 +2,7 @@ package org.hingeworks.elements.frame3d;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.geometry.Vector3;
@@ -42,12 +43,31 @@ public final class PanelZoneKind implements NodeKind {
   @Override
   public String help() {
     return "A joint of two shear panels, sized by the column and the beams that meet there"
-        + " (Krishnan and Hall 2006). It runs from a node to itself";
+        + " (Krishnan and Hall 2006). A joint statement places it";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(WEB, DOUBLER, FLANGES, PanelCurve.MODULI, PanelCurve.STRAINS);
+  }
+
+  /** It fits where a column and a beam meet. */
+  @Override
+  public boolean fits(List<Arrival> arrivals) {
+    return column(arrivals)
+        .filter(column -> arrivals.stream().anyMatch(other -> isBeam(other, column)))
+        .isPresent();
+  }
+
+  /** Returns the column below, or else the one above. */
+  private static Optional<Arrival> column(List<Arrival> arrivals) {
+    return arrivals.stream()
+        .filter(arrival -> Math.abs(outward(arrival)) > PanelZone.ALIGNED)
+        .min(Comparator.comparingDouble(PanelZoneKind::outward));
+  }
+
+  private static boolean isBeam(Arrival arrival, Arrival column) {
+    return Math.abs(arrival.design().axes().x().dot(column.design().axes().x())) < PanelZone.LEVEL;
   }
 
   private static double outward(Arrival arrival) {
@@ -72,9 +92,7 @@ public final class PanelZoneKind implements NodeKind {
   public MemberDesign create(Arguments arguments) {
     List<Arrival> arrivals = arguments.get(ARRIVALS);
     Arrival column =
-        arrivals.stream()
-            .filter(arrival -> Math.abs(outward(arrival)) > PanelZone.ALIGNED)
-            .min(Comparator.comparingDouble(PanelZoneKind::outward))
+        column(arrivals)
             .orElseThrow(
                 () ->
                     new InputException(
@@ -83,7 +101,7 @@ public final class PanelZoneKind implements NodeKind {
     Section section = section(column, arguments);
     double height = 0;
     for (Arrival arrival : arrivals) {
-      if (Math.abs(arrival.design().axes().x().dot(axes.x())) < PanelZone.LEVEL) {
+      if (isBeam(arrival, column)) {
         if (PanelZone.face(axes, arrival) < 0) {
           throw new InputException(
               arguments.source(),

@@ -1,6 +1,7 @@
 package org.hingeworks.elements.solids;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.numerics.dense.Quadrature;
@@ -19,6 +20,10 @@ final class Interpolation {
   record Site(String name, Vector3 position, double volume, double[][] rows) {}
 
   final List<Site> sites = new ArrayList<>();
+
+  /** The volume that goes with each corner: the integral of its shape function. */
+  final double[] cornerVolumes = new double[4];
+
   private final SolidShape shape;
 
   Interpolation(SolidShape shape, int alongFirst, int alongSecond) {
@@ -80,7 +85,8 @@ final class Interpolation {
       rows[3][2 * c] = rows[1][2 * c + 1] / Math.sqrt(2);
       rows[3][2 * c + 1] = rows[0][2 * c] / Math.sqrt(2);
     }
-    return new Site(
-        name, position, weight * Math.abs(jacobian) * shape.thicknessAt(position), rows);
+    double volume = weight * Math.abs(jacobian) * shape.thicknessAt(position);
+    Arrays.setAll(cornerVolumes, c -> cornerVolumes[c] + values[c] * volume);
+    return new Site(name, position, volume, rows);
   }
 }

@@ -3,6 +3,7 @@ package org.hingeworks.elements.solids;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
@@ -85,9 +86,12 @@ public final class SolidKind implements Kind<MemberDesign> {
     Plasticity material = Plasticity.of(arguments);
     boolean planeStress = arguments.get(STATE).equals("stress");
     Continuum.Modes modes = Continuum.Modes.valueOf(arguments.get(MODES).toUpperCase(Locale.ROOT));
+    double density = arguments.get(Plasticity.MATERIAL).density();
     return new Design(
         shape,
-        interpolation.volume() * arguments.get(Plasticity.MATERIAL).density(),
+        IntStream.range(0, 4)
+            .mapToObj(node -> density * interpolation.cornerVolumes[SolidShape.NODES.indexOf(node)])
+            .toList(),
         () -> new Continuum(interpolation, material, planeStress, modes));
   }
 
@@ -106,8 +110,7 @@ public final class SolidKind implements Kind<MemberDesign> {
     return SolidShape.of(outline, arguments.getOr(THICKNESS, 0.0));
   }
 
-  /** It states its mass, so that self weight is refused and not passed over. */
-  private record Design(SolidShape shape, double mass, Supplier<Continuum> continuum)
+  private record Design(SolidShape shape, List<Double> nodeMasses, Supplier<Continuum> continuum)
       implements MemberDesign {
     @Override
     public double length() {
@@ -121,7 +124,7 @@ public final class SolidKind implements Kind<MemberDesign> {
 
     @Override
     public double massPerLength() {
-      return mass / length();
+      return 0;
     }
 
     @Override
@@ -135,8 +138,8 @@ public final class SolidKind implements Kind<MemberDesign> {
     }
 
     @Override
-    public List<Vector3> edgeForces(int from, int to) {
-      return shape.edgeForces(from, to);
+    public Vector3 edgeArea(int from, int to, double share) {
+      return shape.edgeArea(from, to, share);
     }
 
     @Override

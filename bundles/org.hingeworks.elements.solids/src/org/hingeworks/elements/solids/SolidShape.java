@@ -33,18 +33,16 @@ record SolidShape(Quadrilateral outline, Axes axes, double thickness) {
     return isRing() ? 2 * Math.PI * point.x() : thickness;
   }
 
-  /** A unit pressure on an edge whose thickness t is linear gives L (2 t1 + t2) / 6 on a node. */
-  List<Vector3> edgeForces(int from, int to) {
+  /** The diagonals, from node 0 to 1 and from 2 to 3, are no edges. */
+  Vector3 edgeArea(int from, int to, double share) {
     if (from < 2 == to < 2) {
-      return List.of();
+      return Vector3.ZERO;
     }
     Vector3 a = outline.corner(NODES.indexOf(from));
     Vector3 b = outline.corner(NODES.indexOf(to));
     Vector3 across = b.minus(a).cross(axes.y());
     Vector3 middle = outline.corner(0).plus(outline.corner(2)).times(0.5);
-    Vector3 inward = across.times(Math.signum(across.dot(middle.minus(a))) / 6);
-    return List.of(
-        inward.times(2 * thicknessAt(a) + thicknessAt(b)),
-        inward.times(thicknessAt(a) + 2 * thicknessAt(b)));
+    double thick = thicknessAt(a.plus(b.minus(a).times(share)));
+    return across.times(Math.signum(across.dot(middle.minus(a))) * thick);
   }
 }

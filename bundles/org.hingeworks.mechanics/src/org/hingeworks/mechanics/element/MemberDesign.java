@@ -51,10 +51,16 @@ public interface MemberDesign {
   }
 
   /**
-   * Returns the forces on two of its nodes from a unit pressure on the edge between them, or none
-   * if it has no such edge. The nodes are numbered as in a {@link Mesh}.
+   * Returns the area that the edge between two of its nodes would have if it were as thick as at a
+   * share of the way, as a vector into the member; or zero if it has no such edge. The nodes are
+   * numbered as in a {@link Mesh}.
    */
-  default List<Vector3> edgeForces(int from, int to) {
+  default Vector3 edgeArea(int from, int to, double share) {
+    return Vector3.ZERO;
+  }
+
+  /** Returns the mass at each of its nodes, if it has any that does not lie along its length. */
+  default List<Double> nodeMasses() {
     return List.of();
   }
 

@@ -40,7 +40,7 @@ public record Quadrilateral(List<Vector3> corners) {
     return diagonal().cross(corner(3).minus(corner(1))).times(0.5);
   }
 
-  boolean isConvexAndFlat() {
+  public boolean isConvexAndFlat() {
     Vector3 normal = area().unit();
     return Math.abs(corner(1).minus(corner(0)).dot(normal)) < 1e-3 * diagonal().length()
         && IntStream.range(0, 4)

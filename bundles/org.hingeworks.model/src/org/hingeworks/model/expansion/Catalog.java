@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.kinds.Category;
@@ -58,31 +58,51 @@ final class Catalog {
       Names known = names(home(placed.scope()), category);
       try {
         Names.Entry entry = known.declare(placed);
-        makings.add(
-            () -> {
-              try {
-                Object made = maker.make(placed, entry.fullName);
-                if (made instanceof Section section) {
-                  file.limits().addSection(section, entry.source);
-                }
-                entry.object = made;
-              } catch (InputException e) {
-                problems.add(e.about(known.title(entry)));
-              } catch (RuntimeException | LinkageError e) {
-                Optional<String> blame = PlugIns.blame(e);
-                if (blame.isEmpty()) {
-                  throw e;
-                }
-                problems.error(entry.source, known.title(entry) + ": " + blame.get());
-              }
-              entry.pending = false;
-            });
+        makings.add(() -> make(known, entry, file, name -> maker.make(placed, name)));
       } catch (InputException e) {
         problems.add(e);
         file.lostWords().add(placed.statement().getName());
       }
     }
     makings.forEach(Runnable::run);
+  }
+
+  private void make(
+      Names known, Names.Entry entry, FileContext file, Function<String, Object> maker) {
+    try {
+      Object made = maker.apply(entry.fullName);
+      if (made instanceof Section section) {
+        file.limits().addSection(section, entry.source);
+      }
+      entry.object = made;
+    } catch (InputException e) {
+      problems.add(e.about(known.title(entry)));
+    } catch (RuntimeException | LinkageError e) {
+      Optional<String> blame = PlugIns.blame(e);
+      if (blame.isEmpty()) {
+        throw e;
+      }
+      problems.error(entry.source, known.title(entry) + ": " + blame.get());
+    }
+    entry.pending = false;
+  }
+
+  /**
+   * Names and makes one of the many objects of a statement. Its fault is reported, and then shows
+   * as a consequence when the object is asked for.
+   *
+   * @param inside the statement, as {@link Placed#inside} gives it
+   */
+  Names.Entry add(
+      Category category,
+      Placed<?> inside,
+      String word,
+      int[] indices,
+      Function<String, Object> maker) {
+    Names known = names(home(inside.scope()), category);
+    Names.Entry entry = known.declare(inside, word, indices);
+    make(known, entry, inside.scope().context(), maker);
+    return entry;
   }
 
   /** Lets the names of a category stand for other objects. */
@@ -121,7 +141,8 @@ final class Catalog {
     }
     boolean inInstance =
         name.contains(".")
-            && names(home(scope), Category.PLACE).hasFamily(name.substring(0, name.indexOf('.')));
+            && Category.PREFIXES.stream()
+                .anyMatch(sort -> names(home(scope), sort).hasFamily(name.split("\\.")[0]));
     boolean inModel = !name.contains(".") && !names(scope.context(), category).hasFamily(name);
     return inInstance || inModel
         ? Optional.of(new Family(own, name, Names.NONE))
@@ -189,16 +210,25 @@ final class Catalog {
 
   /** Returns what the references select, each once. */
   <T> List<T> select(Category category, Class<T> type, List<Reference> references, Scope scope) {
-    Set<Names.Entry> entries = new LinkedHashSet<>();
-    for (Reference reference : references) {
-      entries.addAll(select(category, reference, scope));
-    }
-    List<T> objects = new ArrayList<>();
+    return entries(category, references, scope).stream().map(entry -> entry.get(type)).toList();
+  }
+
+  /** Returns the names that the references select, one for each object. */
+  List<Names.Entry> entries(Category category, List<Reference> references, Scope scope) {
+    List<Names.Entry> entries = new ArrayList<>();
+    references.forEach(reference -> entries.addAll(select(category, reference, scope)));
+    return distinct(entries);
+  }
+
+  /** Returns the names of the instance round a scope, or else of the model, one for each object. */
+  List<Names.Entry> entries(Category category, Scope scope) {
+    Names known = names(home(scope), category);
+    return distinct(scope.placement().map(known::within).orElseGet(known::all));
+  }
+
+  private static List<Names.Entry> distinct(List<Names.Entry> entries) {
     Set<String> seen = new HashSet<>();
-    entries.stream()
-        .filter(entry -> seen.add(entry.flatName()))
-        .forEach(entry -> objects.add(entry.get(type)));
-    return objects;
+    return entries.stream().filter(entry -> seen.add(entry.flatName())).toList();
   }
 
   /** Returns the full names of what an expression selects. */

@@ -1,54 +1,133 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.frame.SurfaceLoad;
+import org.hingeworks.model.frame.EdgeLoad;
+import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.values.Scope;
 
-/** Turns pressure on the free edge of a solid into forces on its two nodes. */
+/** Turns a load on the free edges of solids into forces on their nodes. */
 final class Edges {
+  private static final Dimension UNIT_WEIGHT = new Dimension(-3, 1, 0);
+
+  /** The edge between two nodes of a member, by the member's numbers for them. */
+  private record Edge(FlatModel.Member member, int from, int to) {
+    FlatModel.Node node(int end) {
+      return member.nodes().get(end == 0 ? from : to);
+    }
+
+    Vector3 area(double share) {
+      return member.design().edgeArea(from, to, share);
+    }
+  }
+
   private Edges() {}
 
-  /** Pressure pushes into the solid, whatever the order of the nodes. */
+  /** Loads each edge that has both its nodes selected, and belongs to only one solid. */
   static List<FlatModel.NodalForce> forces(
-      SurfaceLoad load, List<FlatModel.Node> ends, FlatModel model, Scope scope) {
-    List<Vector3> unit = new ArrayList<>();
-    for (FlatModel.Member member : model.members()) {
-      List<Integer> nodes =
-          Stream.concat(Stream.of(member.start(), member.end()), member.corners().stream())
-              .map(FlatModel.Node::index)
-              .toList();
-      int from = nodes.indexOf(ends.get(0).index());
-      int to = nodes.indexOf(ends.get(1).index());
-      if (from >= 0 && to >= 0) {
-        unit.addAll(member.design().edgeForces(from, to));
+      EdgeLoad load, List<FlatModel.Node> nodes, FlatModel model, Scope scope) {
+    scope.context().limits().look(model.members().size(), scope.source(load));
+    List<Edge> edges = freeEdges(Set.copyOf(nodes), model);
+    Set<FlatModel.Node> reached = new HashSet<>();
+    edges.forEach(edge -> reached.addAll(List.of(edge.node(0), edge.node(1))));
+    for (FlatModel.Node node : nodes) {
+      if (!reached.contains(node)) {
+        throw scope.refuse(
+            load,
+            "no free edge of a solid joins "
+                + node.name()
+                + " to another of these nodes. Select the nodes along a side.");
       }
     }
-    if (unit.size() != 2) {
-      throw scope.refuse(
-          load, "name three or four corners in turn, or the two ends of a free edge of one solid.");
-    }
-    if (load.getValues().size() > 1 || load.getLevel() != null) {
-      throw scope.refuse(load, "an edge takes one pressure. Give each edge its mean.");
-    }
-    double pressure = scope.quantity(load.getValues().get(0), Dimension.STRESS);
     List<FlatModel.NodalForce> forces = new ArrayList<>();
-    for (int i = 0; i < 6; i++) {
-      double value = unit.get(i / 3).get(i % 3);
-      if (Math.abs(value) > 1e-9 * unit.get(i / 3).length()) {
-        forces.add(
-            new FlatModel.NodalForce(
-                ends.get(i / 3),
-                Direction.TRANSLATIONS.get(i % 3),
-                pressure * value,
-                scope.source(load)));
+    for (Edge edge : edges) {
+      Vector3[] ends = integrate(edge, load, scope);
+      for (int i = 0; i < 6; i++) {
+        double value = ends[i / 3].get(i % 3);
+        if (Math.abs(value) > 1e-9 * ends[i / 3].length()) {
+          forces.add(
+              new FlatModel.NodalForce(
+                  edge.node(i / 3), Direction.TRANSLATIONS.get(i % 3), value, scope.source(load)));
+        }
       }
     }
     return forces;
+  }
+
+  private static List<Edge> freeEdges(Set<FlatModel.Node> selected, FlatModel model) {
+    Map<Set<FlatModel.Node>, List<Edge>> byEnds = new LinkedHashMap<>();
+    for (FlatModel.Member member : model.members()) {
+      List<FlatModel.Node> own = member.nodes();
+      for (int to = 1; to < own.size(); to++) {
+        for (int from = 0; from < to && selected.contains(own.get(to)); from++) {
+          Edge edge = new Edge(member, from, to);
+          if (selected.contains(own.get(from)) && isEdge(edge)) {
+            byEnds
+                .computeIfAbsent(Set.of(own.get(from), own.get(to)), key -> new ArrayList<>())
+                .add(edge);
+          }
+        }
+      }
+    }
+    return byEnds.values().stream().filter(all -> all.size() == 1).map(all -> all.get(0)).toList();
+  }
+
+  private static boolean isEdge(Edge edge) {
+    return edge.area(0.5).length() > 0;
+  }
+
+  /** Pressure and thickness are linear on the wet part, so Simpson's rule is exact there. */
+  private static Vector3[] integrate(Edge edge, EdgeLoad load, Scope scope) {
+    double first = pressure(load, edge.node(0), scope);
+    double last = pressure(load, edge.node(1), scope);
+    double from = 0;
+    double to = 1;
+    if (load.getLevel() != null && Math.min(first, last) < 0) {
+      double surface = Math.max(first, last) > 0 ? first / (first - last) : 0;
+      from = first < 0 ? surface : 0;
+      to = last < 0 ? surface : 1;
+    }
+    Vector3[] ends = {Vector3.ZERO, Vector3.ZERO};
+    for (int k = 0; k < 3; k++) {
+      double share = from + (to - from) * k / 2;
+      double weight = (to - from) * (k == 1 ? 4 : 1) / 6;
+      Vector3 force =
+          directed(edge.area(share), load, scope).times(weight * (first + (last - first) * share));
+      ends[0] = ends[0].plus(force.times(1 - share));
+      ends[1] = ends[1].plus(force.times(share));
+    }
+    return ends;
+  }
+
+  /** That of a fluid is negative above its level. */
+  private static double pressure(EdgeLoad load, FlatModel.Node node, Scope scope) {
+    if (load.getLevel() == null) {
+      return scope.quantity(load.getValue(), Dimension.STRESS);
+    }
+    double weight = scope.quantity(load.getValue(), UNIT_WEIGHT);
+    if (weight <= 0) {
+      throw scope.refuse(load.getValue(), "a fluid's unit weight is above 0. Check its sign.");
+    }
+    Vector3 level = Vector3.Z.times(scope.quantity(load.getLevel(), Dimension.LENGTH));
+    return weight * (scope.placed(level).z() - node.position().z());
+  }
+
+  /** Pressure pushes into the solid, and a traction acts along its own direction. */
+  private static Vector3 directed(Vector3 area, EdgeLoad load, Scope scope) {
+    if (load.getDirection() == null) {
+      return area;
+    }
+    Source place = scope.source(load, FramePackage.Literals.EDGE_LOAD__DIRECTION);
+    Direction along = Direction.parse(load.getDirection(), Direction.TRANSLATIONS, place);
+    return scope.turned(Vector3.axis(along.ordinal())).times(area.length());
   }
 }

@@ -1,6 +1,6 @@
 package org.hingeworks.model.expansion;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,6 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
-import org.hingeworks.core.kinds.Kinds;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
@@ -26,17 +25,20 @@ import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.Member;
 import org.hingeworks.model.flat.FlatModel.Node;
 import org.hingeworks.model.frame.Component;
+import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.JointDefinition;
 import org.hingeworks.model.frame.Lean;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;
+import org.hingeworks.model.frame.MeshDefinition;
 import org.hingeworks.model.frame.NodeDefinition;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.StoreyDefinition;
 import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
 
-/** Expands nodes, members and storeys. */
+/** Expands nodes, members and storeys, and makes those that meshes and joints ask for. */
 final class Framing {
   private static final String USUAL_KIND = Expansion.USUAL_MEMBER;
 
@@ -48,8 +50,7 @@ final class Framing {
   private Optional<Arguments> defaults = Optional.empty();
   private List<Parameter<?>> defaultParameters = List.of();
   private final SharedNodes sharedNodes = new SharedNodes();
-  private final SizedJoints joints;
-  private boolean hasParts;
+  private boolean sharesNodes;
   private double nearness;
   private Vector3 lean = Vector3.ZERO;
 
@@ -58,31 +59,27 @@ final class Framing {
     this.catalog = catalog;
     this.binder = binder;
     this.problems = problems;
-    joints = new SizedJoints(model);
   }
 
   void build(List<Placed<Statement>> statements) {
     for (Placed<Lean> placed : Placed.only(Lean.class, statements)) {
       problems.attempt(() -> addLean(placed));
     }
-    hasParts = statements.stream().anyMatch(placed -> placed.scope().placement().isPresent());
+    List<Placed<MeshDefinition>> blocks = Placed.only(MeshDefinition.class, statements);
+    sharesNodes =
+        !blocks.isEmpty()
+            || statements.stream().anyMatch(placed -> placed.scope().placement().isPresent());
     catalog.define(Category.NODE, Placed.only(NodeDefinition.class, statements), this::node);
-    nearness = model.nearness();
     for (Placed<MemberDefaults> placed : Placed.only(MemberDefaults.class, statements)) {
       problems.attempt(() -> readDefaults(placed));
     }
-    List<Placed<MemberDefinition>> members = Placed.only(MemberDefinition.class, statements);
-    members.sort(
-        Comparator.comparing(
-            placed ->
-                Kinds.installed()
-                        .of(Category.MEMBER)
-                        .get(Objects.requireNonNullElse(placed.statement().getKind(), defaultKind))
-                    instanceof NodeKind));
-    catalog.define(Category.MEMBER, members, this::member);
-    if (joints.attach(problems)) {
-      catalog.replace(Category.MEMBER, made -> model.members().get(((Member) made).index()));
-    }
+    Meshes meshes = new Meshes(model, this, catalog, problems);
+    meshes.addNodes(blocks);
+    nearness = model.nearness();
+    catalog.define(Category.MEMBER, Placed.only(MemberDefinition.class, statements), this::member);
+    meshes.addMembers();
+    new SizedJoints(model, this, catalog, problems)
+        .build(Placed.only(JointDefinition.class, statements));
     catalog.define(Category.STOREY, Placed.only(StoreyDefinition.class, statements), this::floor);
   }
 
@@ -102,14 +99,21 @@ final class Framing {
   }
 
   private Node node(Placed<NodeDefinition> placed, String name) {
-    Vector3 position =
-        placed
-            .scope()
-            .placed(placed.scope().vector(placed.statement().getPosition(), Dimension.LENGTH));
-    Node node =
-        new Node(
-            model.nodes().size(), name, position.plus(lean.times(position.z())), placed.source());
-    Node shared = hasParts ? sharedNodes.share(node, placed) : node;
+    Scope scope = placed.scope();
+    Vector3 written = scope.vector(placed.statement().getPosition(), Dimension.LENGTH);
+    return addNode(placed, name, scope.placed(written));
+  }
+
+  /** Returns where a node would be if the frame did not lean. */
+  Vector3 upright(Node node) {
+    return node.position().minus(lean.times(node.position().z()));
+  }
+
+  /** Returns a new node, or the one that another part or mesh has at its place. */
+  Node addNode(Placed<?> placed, String name, Vector3 upright) {
+    Vector3 position = upright.plus(lean.times(upright.z()));
+    Node node = new Node(model.nodes().size(), name, position, placed.source());
+    Node shared = sharesNodes ? sharedNodes.share(node, placed) : node;
     if (shared == node) {
       model.nodes().add(node);
     }
@@ -135,13 +139,12 @@ final class Framing {
     Scope scope = placed.scope();
     Node start = catalog.find(Category.NODE, statement.getStart(), scope).get(Node.class);
     Node end = catalog.find(Category.NODE, statement.getEnd(), scope).get(Node.class);
-    String kindName = Objects.requireNonNullElse(statement.getKind(), defaultKind);
-    Kind<?> kind = Binder.kind(Category.MEMBER, kindName, statement, scope);
-    boolean coincide = end.position().minus(start.position()).length() <= nearness;
-    if (kind instanceof NodeKind && start != end) {
-      throw placed.refuse("this kind sits at one node. Let it run from that node to itself.");
+    Kind<?> kind = kind(placed);
+    if (kind instanceof NodeKind) {
+      throw placed.refuse(
+          "this kind sits at one node. Write it as in: joint J at A as " + kind.name());
     }
-    if (start == end ? !(kind instanceof NodeKind) : coincide && !(kind instanceof JointKind)) {
+    if (start == end || coincide(start, end) && !(kind instanceof JointKind)) {
       throw placed.refuse(
           "it has no length: "
               + start.name()
@@ -149,14 +152,58 @@ final class Framing {
               + end.name()
               + " are at one place. Check its nodes.");
     }
-    Arguments arguments = arguments(placed, kind.parameters(), name);
-    List<Node> corners =
-        arguments.getOr(MemberSite.CORNERS, List.<String>of()).stream().map(model::node).toList();
+    Arguments arguments = new Arguments(placed.source());
+    Expression section = statement.getSection();
+    if (section != null) {
+      if (Binder.find(Section.PARAMETER.name(), kind.parameters()).isEmpty()) {
+        throw scope.refuse(section, "this kind of member has no section. Remove it.");
+      }
+      Section found = catalog.find(Category.SECTION, section, scope).get(Section.class);
+      arguments.put(Section.PARAMETER, found, scope.source(section));
+    }
+    bind(placed, kind.parameters(), arguments, "Member " + name);
+    List<Node> nodes = new ArrayList<>(List.of(start, end));
+    arguments.getOr(MemberSite.CORNERS, List.<String>of()).forEach(n -> nodes.add(model.node(n)));
+    return addMember(placed, name, kind, nodes, arguments);
+  }
+
+  private boolean coincide(Node start, Node end) {
+    return end.position().minus(start.position()).length() <= nearness;
+  }
+
+  /** Returns the kind of member that a statement names, or else the model's usual one. */
+  Kind<?> kind(Placed<? extends Configured> placed) {
+    Configured statement = placed.statement();
+    String name = Objects.requireNonNullElse(statement.getKind(), defaultKind);
+    return Binder.kind(Category.MEMBER, name, statement, placed.scope());
+  }
+
+  /** Binds the settings of a statement, and then those of the members statement that it lacks. */
+  void bind(
+      Placed<? extends Configured> placed,
+      List<Parameter<?>> parameters,
+      Arguments arguments,
+      String subject) {
+    binder.bind(placed.statement().getSettings(), parameters, arguments, placed.scope(), subject);
+    defaults.ifPresent(
+        given ->
+            arguments.inherit(
+                given, parameters.stream().filter(own -> meansTheSame(own, given)).toList()));
+    Binder.requireComplete(parameters, arguments, placed.scope());
+  }
+
+  /** Makes a member on its start, its end and any further corners. */
+  Member addMember(
+      Placed<?> placed, String name, Kind<?> kind, List<Node> nodes, Arguments arguments) {
+    Scope scope = placed.scope();
+    Node start = nodes.get(0);
+    Node end = nodes.get(1);
+    List<Node> corners = List.copyOf(nodes.subList(2, nodes.size()));
     arguments.with(
         MemberSite.PARAMETER,
         new MemberSite(
             start.position(),
-            (coincide ? start : end).position(),
+            (coincide(start, end) ? start : end).position(),
             model.planeNormal(),
             corners.stream().map(Node::position).toList()));
     scope
@@ -171,15 +218,12 @@ final class Framing {
                 .map(divisions -> (Integer) arguments.get(divisions))
                 .orElse(1),
             placed.source());
-    MemberDesign design =
-        kind instanceof NodeKind joint
-            ? joints.create(joint, start, arguments)
-            : (MemberDesign) Objects.requireNonNull(kind.create(arguments));
+    var design = (MemberDesign) Objects.requireNonNull(kind.create(arguments));
     Member member =
         new Member(
             model.members().size(),
             name,
-            kindName,
+            kind.name(),
             start,
             end,
             corners,
@@ -188,27 +232,6 @@ final class Framing {
             placed.source());
     model.members().add(member);
     return member;
-  }
-
-  private Arguments arguments(
-      Placed<MemberDefinition> placed, List<Parameter<?>> parameters, String name) {
-    Scope scope = placed.scope();
-    Arguments arguments = new Arguments(placed.source());
-    Expression section = placed.statement().getSection();
-    if (section != null) {
-      if (Binder.find(Section.PARAMETER.name(), parameters).isEmpty()) {
-        throw scope.refuse(section, "this kind of member has no section. Remove it.");
-      }
-      Section found = catalog.find(Category.SECTION, section, scope).get(Section.class);
-      arguments.put(Section.PARAMETER, found, scope.source(section));
-    }
-    binder.bind(placed.statement().getSettings(), parameters, arguments, scope, "Member " + name);
-    defaults.ifPresent(
-        given ->
-            arguments.inherit(
-                given, parameters.stream().filter(own -> meansTheSame(own, given)).toList()));
-    Binder.requireComplete(parameters, arguments, scope);
-    return arguments;
   }
 
   /** Gives a member of a part the axes that it would have if the part were not turned. */

@@ -24,6 +24,7 @@ import org.hingeworks.model.flat.FlatModel.LoadCase;
 import org.hingeworks.model.flat.FlatModel.Member;
 import org.hingeworks.model.frame.Combination;
 import org.hingeworks.model.frame.Component;
+import org.hingeworks.model.frame.EdgeLoad;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.FollowerLoad;
 import org.hingeworks.model.frame.FramePackage;
@@ -231,12 +232,10 @@ final class Loading {
     } else if (part.statement() instanceof FollowerLoad follower) {
       addFollower(follower, scope, load);
     } else if (part.statement() instanceof SurfaceLoad panel) {
-      List<FlatModel.Node> nodes = catalog.nodes(panel.getTargets(), scope);
+      load.nodal().addAll(Panels.forces(panel, catalog.nodes(panel.getTargets(), scope), scope));
+    } else if (part.statement() instanceof EdgeLoad edge) {
       load.nodal()
-          .addAll(
-              nodes.size() == 2
-                  ? Edges.forces(panel, nodes, model, scope)
-                  : Panels.forces(panel, nodes, scope));
+          .addAll(Edges.forces(edge, catalog.nodes(edge.getTargets(), scope), model, scope));
     } else {
       throw part.refuse("this is not a load. Move it out of the braces.");
     }
@@ -296,7 +295,16 @@ final class Loading {
       double line = -Unit.GRAVITY * member.design().massPerLength();
       var span = new SpanLoad(load.index(), Vector3.Z, 0, member.design().length(), line, line);
       load.spans().add(new FlatModel.MemberForce(member, span, scope.source(weight)));
-      weightless += line == 0 && member.design().symbol() == MemberDesign.Symbol.LINE ? 1 : 0;
+      List<Double> masses = member.design().nodeMasses();
+      for (int i = 0; i < masses.size(); i++) {
+        double force = -Unit.GRAVITY * masses.get(i);
+        load.nodal()
+            .add(
+                new FlatModel.NodalForce(
+                    member.nodes().get(i), Direction.Z, force, scope.source(weight)));
+      }
+      boolean hasBody = member.design().symbol() == MemberDesign.Symbol.LINE || !masses.isEmpty();
+      weightless += hasBody && line == 0 && masses.stream().allMatch(mass -> mass == 0) ? 1 : 0;
     }
     if (weightless > 0) {
       problems.warning(

@@ -40,6 +40,7 @@ final class Names {
 
   /** A name. It has no object while that is being made, or if making it failed. */
   static final class Entry {
+    final String family;
     final String fullName;
     final int[] indices;
     final Source source;
@@ -52,8 +53,9 @@ final class Names {
     /** The instance of a part in which it is defined. */
     Optional<Placement> placement = Optional.empty();
 
-    private Entry(String fullName, int[] indices, Source source) {
-      this.fullName = fullName;
+    private Entry(String family, int[] indices, Source source) {
+      this.family = family;
+      fullName = fullName(family, indices);
       this.indices = indices;
       this.source = source;
     }
@@ -88,16 +90,18 @@ final class Names {
               + LONGEST
               + ", and no digit first. Rename it.");
     }
+    return declare(placed, name, indices(NONE, placed.statement().getIndices(), placed.scope()));
+  }
+
+  /** Declares a name as it would be written in the statement's scope. */
+  Entry declare(Placed<?> placed, String word, int[] own) {
     // The loads of all parts add to those of the model.
     Optional<Placement> placement =
         placed.scope().placement().filter(any -> category != Category.LOAD);
-    name = placement.map(Placement::prefix).orElse("") + name;
-    int[] indices =
-        indices(
-            placement.map(Placement::indices).orElse(NONE),
-            placed.statement().getIndices(),
-            placed.scope());
-    Entry entry = new Entry(fullName(name, indices), indices, placed.source());
+    String name = placement.map(Placement::prefix).orElse("") + word;
+    int[] lead = placement.map(Placement::indices).orElse(NONE);
+    int[] indices = IntStream.concat(Arrays.stream(lead), Arrays.stream(own)).toArray();
+    Entry entry = new Entry(name, indices, placed.source());
     entry.placement = placement;
     Entry earlier = entries.putIfAbsent(entry.fullName, entry);
     if (earlier != null) {
@@ -117,7 +121,7 @@ final class Names {
     return Words.capitalized(category.word()) + " " + entry.fullName;
   }
 
-  private static int[] indices(int[] lead, List<Expression> expressions, Scope scope) {
+  static int[] indices(int[] lead, List<Expression> expressions, Scope scope) {
     int[] indices = Arrays.copyOf(lead, lead.length + expressions.size());
     for (int i = lead.length; i < indices.length; i++) {
       indices[i] = scope.whole(expressions.get(i - lead.length));
@@ -136,6 +140,10 @@ final class Names {
         entries.get(
             fullName(
                 definition.getName(), indices(NONE, definition.getIndices(), placed.scope()))));
+  }
+
+  List<Entry> all() {
+    return List.copyOf(entries.values());
   }
 
   List<Entry> within(Placement instance) {

@@ -2,11 +2,14 @@ package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.Statement;
+import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
 
 /** One pass of a statement: the statement with the values that its loops then have. */
@@ -27,6 +30,25 @@ record Placed<S extends Statement>(S statement, Scope scope) {
     return statement instanceof Definition
         ? scope.source(statement, FramePackage.Literals.DEFINITION__NAME)
         : scope.source(statement);
+  }
+
+  /** Returns a definition in a scope of its own, whose names it leads as an instance does. */
+  static <D extends Definition> Placed<D> inside(Placed<D> placed, boolean apart) {
+    Scope scope = placed.scope();
+    Optional<Placement> outer = scope.placement();
+    int[] lead = outer.map(Placement::indices).orElse(Names.NONE);
+    return new Placed<>(
+        placed.statement(),
+        scope.within(
+            new Placement(
+                outer.map(Placement::home).orElse(scope.context()),
+                outer,
+                outer.map(Placement::prefix).orElse("") + placed.statement().getName() + ".",
+                Names.indices(lead, placed.statement().getIndices(), scope),
+                scope.placed(Vector3.ZERO),
+                outer.map(Placement::angle).orElse(0.0),
+                apart,
+                outer.map(Placement::planeNormal).orElse(Vector3.ZERO))));
   }
 
   InputException refuse(String message) {

@@ -1,7 +1,6 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
@@ -19,12 +17,14 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.frame.ConnectionDefinition;
 import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.JointDefinition;
 import org.hingeworks.model.frame.LawDefinition;
 import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.LoadStatement;
 import org.hingeworks.model.frame.Mass;
 import org.hingeworks.model.frame.MaterialDefinition;
 import org.hingeworks.model.frame.MemberDefinition;
+import org.hingeworks.model.frame.MeshDefinition;
 import org.hingeworks.model.frame.NodeDefinition;
 import org.hingeworks.model.frame.ParameterDefinition;
 import org.hingeworks.model.frame.PartDefinition;
@@ -52,6 +52,8 @@ final class Placing {
       List.of(
           NodeDefinition.class,
           MemberDefinition.class,
+          MeshDefinition.class,
+          JointDefinition.class,
           PlaceDefinition.class,
           MaterialDefinition.class,
           SectionDefinition.class,
@@ -142,25 +144,18 @@ final class Placing {
   private static Placement placement(Placed<PlaceDefinition> placed, Type type) {
     PlaceDefinition place = placed.statement();
     Scope scope = placed.scope();
-    Optional<Placement> outer = scope.placement();
+    Placement own = Placed.inside(placed, place.isApart()).scope().placement().orElseThrow();
     Expression turn = place.getAngle();
     double angle = turn == null ? 0 : Measures.angle(scope.scalar(turn), turn, scope);
-    int[] indices =
-        IntStream.concat(
-                Arrays.stream(outer.map(Placement::indices).orElse(new int[0])),
-                place.getIndices().stream().mapToInt(scope::whole))
-            .toArray();
-    Vector3 inherited =
-        outer.map(Placement::planeNormal).orElse(Vector3.ZERO).turned(Vector3.Z, -angle);
     return new Placement(
-        outer.map(Placement::home).orElse(scope.context()),
-        outer,
-        outer.map(Placement::prefix).orElse("") + place.getName() + ".",
-        indices,
+        own.home(),
+        own.outer(),
+        own.prefix(),
+        own.indices(),
         scope.placed(scope.vector(place.getPosition(), Dimension.LENGTH)),
-        outer.map(Placement::angle).orElse(0.0) + angle,
-        place.isApart(),
-        planeNormal(type).orElse(inherited));
+        own.angle() + angle,
+        own.apart(),
+        planeNormal(type).orElse(own.planeNormal().turned(Vector3.Z, -angle)));
   }
 
   private static Optional<Vector3> planeNormal(Type type) {

@@ -1,10 +1,13 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
@@ -17,16 +20,24 @@ import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.frame.JointDefinition;
+import org.hingeworks.model.values.Placement;
 
-/** Attaches members to the joints of a {@link NodeKind}, which are made after all others. */
+/** Expands joint statements, and attaches the members that end in those joints. */
 final class SizedJoints {
   private static final String ZONES = "rigid";
   private final FlatModel model;
+  private final Framing framing;
+  private final Catalog catalog;
+  private final Problems problems;
   private final Map<Integer, NodeKind.Design> joints = new HashMap<>();
   private final Map<Integer, List<NodeKind.Arrival>> arrivals = new HashMap<>();
 
-  SizedJoints(FlatModel model) {
+  SizedJoints(FlatModel model, Framing framing, Catalog catalog, Problems problems) {
     this.model = model;
+    this.framing = framing;
+    this.catalog = catalog;
+    this.problems = problems;
   }
 
   private static Kind<?> kind(FlatModel.Member member) {
@@ -42,32 +53,104 @@ final class SizedJoints {
         && Binder.find(ZONES, kind(member).parameters()).isPresent();
   }
 
-  /** Makes the joint at a node. */
-  MemberDesign create(NodeKind kind, FlatModel.Node node, Arguments arguments) {
-    if (arrivals.isEmpty()) {
-      for (FlatModel.Member member : model.members()) {
-        for (int end = 0; end < 2 && isBeam(member); end++) {
-          arrivals
-              .computeIfAbsent(node(member, end), key -> new ArrayList<>())
-              .add(new NodeKind.Arrival(member.name(), member.design(), end));
-        }
+  /** Joints that name their nodes come first, and those of a part before the model's. */
+  void build(List<Placed<JointDefinition>> all) {
+    if (all.isEmpty()) {
+      return;
+    }
+    for (FlatModel.Member member : model.members()) {
+      for (int end = 0; end < 2 && isBeam(member); end++) {
+        arrivals
+            .computeIfAbsent(node(member, end), key -> new ArrayList<>())
+            .add(new NodeKind.Arrival(member.name(), member.design(), end));
       }
     }
-    if (joints.containsKey(node.index())) {
-      throw new InputException(
-          arguments.source(), node.name() + " has such a joint already. Remove one.");
-    }
-    var design =
-        (NodeKind.Design)
-            kind.create(
-                arguments.with(NodeKind.ARRIVALS, arrivals.getOrDefault(node.index(), List.of())));
-    joints.put(node.index(), design);
-    return design;
+    all.sort(
+        Comparator.comparing((Placed<JointDefinition> it) -> it.statement().getNodes().isEmpty())
+            .thenComparing(it -> it.scope().placement().isEmpty()));
+    // A member that is at fault would be missed at its joints.
+    boolean sound = !problems.hasErrors();
+    catalog.define(
+        Category.JOINT,
+        all,
+        (placed, name) -> {
+          try {
+            int before = model.members().size();
+            place(placed, name, sound);
+            return model.members().size() - before;
+          } catch (InputException e) {
+            placed.scope().context().lostWords().add(placed.statement().getName());
+            throw e;
+          }
+        });
+    attach();
+    catalog.replace(
+        Category.MEMBER, made -> model.members().get(((FlatModel.Member) made).index()));
   }
 
-  /** Replaces the members that end in a joint. Returns whether there are any joints. */
-  boolean attach(Problems problems) {
-    for (int i = 0; i < model.members().size() && !joints.isEmpty(); i++) {
+  private List<NodeKind.Arrival> arrivals(FlatModel.Node node) {
+    return arrivals.getOrDefault(node.index(), List.of());
+  }
+
+  private void place(Placed<JointDefinition> placed, String name, boolean sound) {
+    if (!(framing.kind(placed) instanceof NodeKind kind)) {
+      throw placed.refuse(
+          placed.statement().getKind() + " does not sit at one node. Use a member statement.");
+    }
+    Arguments shared = new Arguments(placed.source());
+    framing.bind(placed, kind.parameters(), shared, "Joint " + name);
+    if (!sound) {
+      throw InputException.consequence();
+    }
+    Placed<JointDefinition> inside = Placed.inside(placed, false);
+    for (Names.Entry entry : nodes(placed, kind)) {
+      FlatModel.Node node = entry.get(FlatModel.Node.class);
+      if (joints.containsKey(node.index())) {
+        throw placed.refuse(node.name() + " has a joint already. Remove one.");
+      }
+      Arguments own = new Arguments(placed.source()).with(NodeKind.ARRIVALS, arrivals(node));
+      own.inherit(shared, kind.parameters());
+      // Its name is the node's, as the statement's own part would write that.
+      Optional<Placement> part =
+          placed.scope().placement().filter(it -> entry.family.startsWith(it.prefix()));
+      int lead = part.map(it -> it.indices().length).orElse(0);
+      FlatModel.Member joint =
+          catalog
+              .add(
+                  Category.MEMBER,
+                  inside,
+                  entry.family.substring(part.map(Placement::prefix).orElse("").length()),
+                  Arrays.copyOfRange(entry.indices, lead, entry.indices.length),
+                  full -> framing.addMember(placed, full, kind, List.of(node, node), own))
+              .get(FlatModel.Member.class);
+      joints.put(node.index(), (NodeKind.Design) joint.design());
+    }
+  }
+
+  /** Without a selection, these are the nodes that the kind fits and that have no joint yet. */
+  private List<Names.Entry> nodes(Placed<JointDefinition> placed, NodeKind kind) {
+    if (!placed.statement().getNodes().isEmpty()) {
+      return catalog.entries(Category.NODE, placed.statement().getNodes(), placed.scope());
+    }
+    placed.scope().context().limits().look(model.nodes().size(), placed.source());
+    List<Names.Entry> fitting =
+        catalog.entries(Category.NODE, placed.scope()).stream()
+            .filter(entry -> kind.fits(arrivals(entry.get(FlatModel.Node.class))))
+            .toList();
+    List<Names.Entry> free =
+        fitting.stream()
+            .filter(entry -> !joints.containsKey(entry.get(FlatModel.Node.class).index()))
+            .toList();
+    // Instances of a part that meet may have given each other all their joints.
+    if ((placed.scope().placement().isPresent() ? fitting : free).isEmpty()) {
+      throw placed.refuse("no node is left that a " + kind.name() + " fits. Remove this.");
+    }
+    return free;
+  }
+
+  /** Replaces the members that end in a joint. */
+  private void attach() {
+    for (int i = 0; i < model.members().size(); i++) {
       FlatModel.Member m = model.members().get(i);
       try {
         if (isBeam(m)) {
@@ -90,7 +173,6 @@ final class SizedJoints {
         problems.add(e.about("Member " + m.name()));
       }
     }
-    return !joints.isEmpty();
   }
 
   private double zone(FlatModel.Member member, int end) {

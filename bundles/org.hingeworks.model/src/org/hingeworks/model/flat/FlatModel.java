@@ -54,7 +54,12 @@ public record FlatModel(
       List<Node> corners,
       MemberDesign design,
       Arguments arguments,
-      Source source) {}
+      Source source) {
+    /** Returns its start, its end and its corners. */
+    public List<Node> nodes() {
+      return Stream.concat(Stream.of(start, end), corners.stream()).toList();
+    }
+  }
 
   /** Some directions of some nodes. With no directions, all that the nodes have. */
   public record NodeGroup(List<Node> nodes, List<Direction> directions, Source source) {}

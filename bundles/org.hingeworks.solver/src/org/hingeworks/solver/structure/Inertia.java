@@ -22,7 +22,7 @@ public final class Inertia {
         problems.error(
             mass.source(),
             "Nothing moves " + freedoms.describe(freedom) + ". Remove that direction.");
-      } else {
+      } else if (!model.held().contains(mass.direction())) {
         problems.warning(
             mass.source(),
             "Nothing moves " + freedoms.describe(freedom) + ". Say along what the mass acts.");

@@ -62,6 +62,14 @@ class CompletionTest {
     for i in 0..2 { node N[i] at (i, 0, 0) }\\nnode Z at (|; bay      ; i
     node Z at (3 |                                 ; m ft             ; kN
     support B |                                    ; fixed pinned rx  ; A
+    mesh W as |                                    ; solid            ; truss panelzone
+    mesh W as solid { | }                          ; corners arc gauss; A
+    mesh W as solid { arc 1 | }                    ; centre through   ; A
+    mesh W as solid { }\\nload L { edge | }        ; W.N A            ; C W.E
+    load L { edge A, B 1 | }                       ; kPa along below  ; kN
+    joint J as |                                   ; panelzone        ; solid truss
+    joint J at |                                   ; A                ; C
+    joint J as panelzone { | }                     ; doubler          ; section
     load L { force | }                             ; A                ; C
     load L { line | }                              ; C                ; A
     load L { line C z -3 | }                       ; kN/m klf         ; kN

@@ -34,7 +34,10 @@ class ServicesTest {
   private final Desk desk = Desk.empty().with("office/Steels.frame", Desk.LIBRARY);
 
   private String hover(String marked) {
-    String text = Desk.FRAME + marked;
+    String block =
+        "corners (9, 0, 0), (99, 0, 0), (99, 0, 9), (9, 0, 9)  divisions 2, 1  material S"
+            + "  thickness 1";
+    String text = Desk.FRAME + marked.replace("BLOCK", block);
     return new Hovers(Checked.of(desk.open(text))).at(text.indexOf('|')).orElse("");
   }
 
@@ -46,6 +49,9 @@ class ServicesTest {
           """
           param half = bay |/ 2 ; bay / 2 = 3000 mm
           param h|alf = bay / 2 ; half = 3000 mm
+          node D at (1, 0, 0)  member G from A to D section Post  joint |J as panelzone ; at 1 node
+          mesh |W as solid { BLOCK } ; nodes N[0..2, 0..1], members E[0..1, 0..0]
+          mesh W as solid { grad|ing 1, 1  BLOCK } ; last element's length
           for i in 1..2 { node N[i] at (i |* bay, 0, 0) } ; = 6000 mm, 12000 mm
           member D from A to B section P|ost ; A 20000 mm2
           member D from A to B section P|ost ; Iy 66670000 mm4
@@ -109,6 +115,17 @@ class ServicesTest {
     String user = "import Kit\nplace P as Kit.Post at (0, 0, 0) { h 2 }\nsupport P.Top fixed";
     assertEquals(3, Renaming.rename(desk.open(user), user.indexOf("h 2"), "high").size());
     assertEquals(2, Renaming.rename(desk.open(user), user.indexOf("Top"), "Tip").size());
+  }
+
+  /** A joint is named after its node, but the N of a mesh is nobody else's. */
+  @Test
+  void renamesThroughMeshesAndJoints() {
+    String text =
+        "node N at (0, 0, 0)\nmesh W { }\njoint J at N as panelzone\n"
+            + "watch member J.N\nsupport W.N[0, 0] x";
+    assertEquals(text.replace("W", "Z"), renamed(text.replace("W {", "|W {"), "Z"));
+    assertEquals(text.replace("J", "Z"), renamed(text.replace("J.", "|J."), "Z"));
+    assertEquals(text.replaceAll("N(?!\\[)", "Z"), renamed(text.replace("node ", "node |"), "Z"));
   }
 
   @Test

@@ -103,8 +103,7 @@ class FrameMethodsTest {
     """
             + GO;
     Run rigid = Run.of(model + " param zone = 150 mm");
-    Run panels =
-        Run.of(model + " param zone = 0 mm  member J from B to B as panelzone { moduli 1e10 }");
+    Run panels = Run.of(model + " param zone = 0 mm  joint J at B as panelzone { moduli 1e10 }");
     for (String direction : List.of("x", "y", "z")) {
       near(rigid.moved("A", "T[1]", direction), panels.moved("A", "T[1]", direction), 1e-4);
     }
@@ -236,12 +235,12 @@ class FrameMethodsTest {
       member G[i] from T[i] to O section Gir
       member C[i] from O to U[i] section Col { roll r }
     }
-    member J from O to O as panelzone
+    joint J as panelzone
     support U[0] pinned  support T[*] z  load P { force U[1] x 1e5 }
     analysis B pushover { apply P  control U[1] x  to 8, 16, 32, 80, 400, 900  steps 9 }
     """
                 + GO);
-    near(3.2e8, Math.abs(run.value("A", "panel-zones", "moment", "J", panel)), 1e-5);
+    near(3.2e8, Math.abs(run.value("A", "panel-zones", "moment", "J.O", panel)), 1e-5);
     near(2.66667 * 20 / thickness, run.moved("A", "U[1]", "x"), 1e-3);
     double[] drifts = {8, 16, 32, 80, 400, 900};
     double[] backbone = {0.8780, 1.0205, 1.1725, 1.4378, 2.1354, 2.35};
@@ -258,7 +257,7 @@ class FrameMethodsTest {
     Run with = Examples.run("panel-zones");
     Run without = Examples.run("panel-zones", "--set", "panels=0");
     Examples.assertBalanced(with, "Push");
-    assertTrue(with.out().contains("first yield in J["), with.out());
+    assertTrue(with.out().contains("first yield in J.N["), with.out());
     assertTrue(
         Series.last(with.curve("Push", "load")) < Series.last(without.curve("Push", "load")));
   }
@@ -397,7 +396,7 @@ class FrameMethodsTest {
 
   @Test
   void refusals() {
-    Run.attempt(BAR + "\nmember J from B to B as panelzone").expect(2, "no column");
+    Run.attempt(BAR + "\njoint J at B as panelzone").expect(2, "no column");
     Run.attempt(BAR.replace("plane XZ", "") + " as twoflange").expect(2, "a plane");
     Run.attempt(BAR + " as bondslip").expect(2, "needs bars");
     Run.attempt(BAR + " as plastichinge  load P { line G z 1 }" + GO).expect(2, "no load between");

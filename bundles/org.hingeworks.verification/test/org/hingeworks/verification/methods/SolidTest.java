@@ -45,7 +45,7 @@ class SolidTest {
   private static final String PULLED =
       """
     support A, B z  support A, D x
-    load Axial { surface D, C (-100) }  load Hoop { surface B, C (-100) }
+    load Axial { edge D, C -100 }  load Hoop { edge B, C -100 }
     """;
 
   private static String square(String material, String options) {
@@ -106,24 +106,23 @@ class SolidTest {
     units m, MN, MPa  plane XZ  hold z
     material S steel { E 86658  fy 200  hardening 0 }
     members as solid { material S  state axisymmetric  criterion tresca }
-    for i in 0..10, j in 0..1 { node N[i, j] at (1 + i / 10, 0, j / 10) }
-    for i in 0..9 { member E[i] from N[i, 0] to N[i + 1, 1] { corners N[i + 1, 0], N[i, 1] } }
-    load P { surface N[0, *] 100 }
+    mesh W { corners (1, 0, 0), (2, 0, 0), (2, 0, 0.1), (1, 0, 0.1)  divisions 10, 1 }
+    load P { edge W.N[0, *] 100 }
     analysis Up static { apply P  factor 1.25  steps 25 }
     analysis Off static after Up { apply P  factor -1.25 }
     analysis Down static after Off { apply P  factor -1.25  steps 25 }
     analysis Back static after Down { apply P  factor 1.25 }
-    analysis Burst pushover { apply P  control N[10, 0] x  to 0.006  steps 30 }
+    analysis Burst pushover { apply P  control W.N[10, 0] x  to 0.006  steps 30 }
     """);
     assertFalse(run.err().contains("differ"), run.err());
     double scale = 86658 / 1.3 / 100;
-    double[] up = run.history("Up", "displacements", "x", "N[10, 0]");
+    double[] up = run.history("Up", "displacements", "x", "W.N[10, 0]");
     Reference exact = new Reference("Thick cylinder, Tresca", "Closed form");
     exact.check("2 G u / k a at p = 0.75 k", 0.7, scale * up[15], 1);
     exact.check("At p = k", 0.7 * 1.1957 * 1.1957, scale * up[20], 1);
     exact.check("At p = 1.25 k", 1.5807, scale * up[25], 1);
-    exact.check("Unloaded", 0.4140, scale * run.moved("Off", "N[10, 0]", "x"), 1);
-    exact.check("Unloaded from -1.25 k", -0.4140, scale * run.moved("Back", "N[10, 0]", "x"), 1);
+    exact.check("Unloaded", 0.4140, scale * run.moved("Off", "W.N[10, 0]", "x"), 1);
+    exact.check("Unloaded from -1.25 k", -0.4140, scale * run.moved("Back", "W.N[10, 0]", "x"), 1);
     exact.check(
         "Collapse, p / k", 2 * Math.log(2), Series.last(run.curve("Burst", "load_factor")), 1);
   }
@@ -136,7 +135,7 @@ class SolidTest {
     for (int i = 0; i < 2; i++) {
       String place = (i + 1) + " " + layer;
       ToDoubleFunction<String> read =
-          column -> run.history("Press", "solids", column, "E[19]", place)[step];
+          column -> run.history("Press", "solids", column, "Knuckle.E[3, 0]", place)[step];
       angles[i] = meet + (Math.PI / 2 - meet) * (3.5 + (i - 0.5) / Math.sqrt(3)) / 12;
       double along = meet + (Math.PI / 2 - meet) * 3.5 / 12;
       double c = Math.cos(along);
@@ -179,7 +178,10 @@ class SolidTest {
   void allProceduresSolveThePerforatedStrip() {
     Run run = Run.of(Examples.file("perforated-strip"));
     IntToDoubleFunction strain =
-        n -> run.value("Method[" + n + "]", "solids", "strain_z", "E[0, 0]", "1 1") * 7000 / 24.3;
+        n ->
+            run.value("Method[" + n + "]", "solids", "strain_z", "Side.E[0, 0]", "1 1")
+                * 7000
+                / 24.3;
     for (int n = 1; n <= 13; n++) {
       assertEquals(
           strain.applyAsDouble(8),
@@ -285,7 +287,7 @@ class SolidTest {
     for i in 0..1, j in 0..1 {
       member E[i, j] from N[i, j] to N[i + 1, j + 1] { corners N[i + 1, j], N[i, j + 1] } }
     support N[*, 0] z
-    load P { for i in 0..1 { surface N[i, 2], N[i + 1, 2] 5 } }
+    load P { edge N[*, 2] 5 }
     analysis A static { apply P  steps 1 }
     """
                 + (options.contains("axi") ? "" : "support N[0, 0] x"));
@@ -320,16 +322,14 @@ class SolidTest {
   }
 
   @Test
-  void twoMappedBlocksCarryTheirPressure() {
-    assertEquals(
-        200 * 0.25 * 3,
-        Series.last(Examples.run("tapered-wall").curve("Push", "base_shear_x")),
-        1e-3);
+  void twoMeshesCarryTheirWeightAndWater() {
+    Run run = Examples.run("tapered-wall");
+    assertEquals(10 * 5.2 * 5.2 / 2 * 0.25, Series.last(run.curve("Full", "base_shear_x")), 1e-3);
+    assertEquals(2.4 * 9.80665 * 18 * 0.25, Series.last(run.curve("Full", "base_vertical")), 1e-3);
   }
 
   @Test
   void aDiagonalIsNoEdge() {
-    Run.attempt(square("steel { fy 300 }", "") + "load P { surface A, C 1 }")
-        .expect(2, "free edge");
+    Run.attempt(square("steel { fy 300 }", "") + "load P { edge A, C 1 }").expect(2, "free edge");
   }
 }

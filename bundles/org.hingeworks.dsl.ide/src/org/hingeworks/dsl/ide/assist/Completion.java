@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
-import org.hingeworks.core.kinds.Kinds;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.dsl.ide.Followers;
@@ -306,9 +305,7 @@ public final class Completion {
     Signatures.category(word)
         .ifPresent(
             category ->
-                Kinds.installed()
-                    .of(category)
-                    .values()
+                Signatures.kinds(category)
                     .forEach(
                         kind ->
                             found.add(

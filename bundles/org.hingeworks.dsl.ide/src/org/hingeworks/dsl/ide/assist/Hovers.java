@@ -3,6 +3,7 @@ package org.hingeworks.dsl.ide.assist;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,6 +32,7 @@ import org.hingeworks.dsl.text.SyntaxHelp;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
+import org.hingeworks.model.expansion.Block;
 import org.hingeworks.model.expansion.Inspection;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Configured;
@@ -211,6 +213,18 @@ public final class Hovers {
           + Units.of("GPa").format(material.shearModulus())
           + ", density "
           + Units.of("kg/m3").format(material.density());
+    }
+    if (object instanceof Block block) {
+      return String.format(
+          Locale.ROOT,
+          ": nodes N[0..%d, 0..%d], members E[0..%d, 0..%d]",
+          block.count(0),
+          block.count(1),
+          block.count(0) - 1,
+          block.count(1) - 1);
+    }
+    if (object instanceof Integer joints) {
+      return " at " + Words.count(joints, "node");
     }
     if (object instanceof FlatModel.Node node) {
       Unit length = units.unit(Dimension.LENGTH);

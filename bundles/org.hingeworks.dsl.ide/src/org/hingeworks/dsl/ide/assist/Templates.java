@@ -2,10 +2,12 @@ package org.hingeworks.dsl.ide.assist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
-import org.hingeworks.core.kinds.Kinds;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.dsl.ide.kinds.Signatures;
+import org.hingeworks.model.expansion.Block;
 
 /** Whole statements with fields to fill in: one for each kind, and a few for the frame. */
 final class Templates {
@@ -20,8 +22,15 @@ final class Templates {
     "load case", "load ${1:Name} {\n  ${2:self weight}\n}",
     "record file", "record ${1:Name} \"${2:}\"",
     "force on nodes", "force ${1:TODO} ${2:x} ${3:TODO}",
+    "edge pressure", "edge ${1:TODO} ${2:TODO}",
     "line on members", "line ${1:TODO} ${2:z} ${3:TODO}"
   };
+
+  private static final Map<Category, String> BEFORE_KIND =
+      Map.of(
+          Category.MEMBER, " from ${2:TODO} to ${3:TODO} as ",
+          Category.MESH, " as ",
+          Category.JOINT, " as ");
 
   private Templates() {}
 
@@ -32,10 +41,11 @@ final class Templates {
       templates.add(template(FIXED[i], FIXED[i + 1].replace("\n", newLine)));
     }
     for (Category category : Category.values()) {
-      for (Kind<?> kind : Kinds.installed().of(category).values()) {
-        String head = category == Category.MEMBER ? " from ${2:TODO} to ${3:TODO} as " : " ";
-        String settings =
-            Snippet.settings(kind.parameters().stream().filter(Parameter::isRequired).toList(), 4);
+      for (Kind<?> kind : Signatures.kinds(category)) {
+        String head = BEFORE_KIND.getOrDefault(category, " ");
+        List<Parameter<?>> all =
+            category == Category.MESH ? Block.parameters(kind.parameters()) : kind.parameters();
+        String settings = Snippet.settings(all.stream().filter(Parameter::isRequired).toList(), 4);
         templates.add(
             template(
                 category.word() + " " + kind.name(),

@@ -10,12 +10,16 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Kinds;
+import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.model.expansion.Block;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;
+import org.hingeworks.model.frame.MeshDefinition;
 import org.hingeworks.model.frame.Model;
 import org.hingeworks.model.frame.RecordDefinition;
 import org.hingeworks.model.frame.Setting;
@@ -37,9 +41,33 @@ public final class Signatures {
     return category(statement.eClass().getName().replaceFirst("(Definition|Defaults)$", ""));
   }
 
+  /** Returns the category of the kinds that a sort of statement names. */
+  private static Category kindsOf(Category sort) {
+    return sort == Category.MESH || sort == Category.JOINT ? Category.MEMBER : sort;
+  }
+
+  /** Returns the sort of statement that makes the most of a kind of member. */
+  private static Category statementFor(Kind<?> member) {
+    if (member instanceof NodeKind) {
+      return Category.JOINT;
+    }
+    return member.parameters().contains(MemberSite.CORNERS) ? Category.MESH : Category.MEMBER;
+  }
+
+  /** Returns the kinds that a sort of statement may name. */
+  public static List<Kind<?>> kinds(Category sort) {
+    return Kinds.installed().of(kindsOf(sort)).values().stream()
+        .filter(
+            kind ->
+                sort == Category.MEMBER
+                    ? statementFor(kind) != Category.JOINT
+                    : sort == kindsOf(sort) || sort == statementFor(kind))
+        .toList();
+  }
+
   /** Takes the model, whose members statement may name the kind. */
   public static Optional<Kind<?>> kind(Configured statement, Model model) {
-    Optional<Category> category = category(statement);
+    Optional<Category> category = category(statement).map(Signatures::kindsOf);
     String name = statement.getKind();
     if (name == null && category.equals(Optional.of(Category.MEMBER))) {
       name = defaults(model).map(Configured::getKind).orElse(Expansion.USUAL_MEMBER);
@@ -61,9 +89,11 @@ public final class Signatures {
     if (statement instanceof Setting phrase) {
       return parameter(phrase, model).map(Signatures::namedParts).orElse(List.of());
     }
-    return statement instanceof RecordDefinition
-        ? Records.PARAMETERS
-        : kind(statement, model).map(kind -> kind.parameters()).orElse(List.of());
+    List<Parameter<?>> own =
+        statement instanceof RecordDefinition
+            ? Records.PARAMETERS
+            : kind(statement, model).map(kind -> kind.parameters()).orElse(List.of());
+    return statement instanceof MeshDefinition ? Block.parameters(own) : own;
   }
 
   /** Returns the required parameters that a statement leaves out. */
@@ -74,9 +104,11 @@ public final class Signatures {
       parameter(phrase, model)
           .map(Signatures::lead)
           .ifPresent(lead -> lead.forEach(part -> given.add(part.name())));
-    } else if (statement instanceof MemberDefinition member) {
+    } else if (category(statement).map(Signatures::kindsOf).equals(Optional.of(Category.MEMBER))) {
       defaults(model).ifPresent(all -> all.getSettings().forEach(s -> given.add(s.getName())));
-      given.add(member.getSection() == null ? "" : Section.PARAMETER.name());
+    }
+    if (statement instanceof MemberDefinition member && member.getSection() != null) {
+      given.add(Section.PARAMETER.name());
     }
     return parameters(statement, model).stream()
         .filter(p -> p.isRequired() && !given.contains(p.name()))

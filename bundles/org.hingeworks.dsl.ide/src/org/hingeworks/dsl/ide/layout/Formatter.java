@@ -115,13 +115,16 @@ public final class Formatter {
             .isPresent();
   }
 
-  /** After a word, only the blanks tell "z -30" from "k - 1", to a reader as well. */
+  /** After a name, only the blanks tell "z -30" from "k - 1", to a reader as well. */
   private boolean isSign(int index) {
     if (index == 0 || !tokens.get(index).is("+ -")) {
       return false;
     }
     Token before = tokens.get(index - 1);
     return !before.endsValue()
-        || before.isWord() && brackets == 0 && !gap(index).isEmpty() && gap(index + 1).isEmpty();
+        || (before.isWord() || before.is("]"))
+            && brackets == 0
+            && !gap(index).isEmpty()
+            && gap(index + 1).isEmpty();
   }
 }

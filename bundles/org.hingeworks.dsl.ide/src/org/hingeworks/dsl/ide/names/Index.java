@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.INode;
@@ -17,6 +18,7 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Nodes;
 import org.hingeworks.dsl.ide.kinds.Signatures;
+import org.hingeworks.model.expansion.Block;
 import org.hingeworks.model.frame.Branch;
 import org.hingeworks.model.frame.LoopVariable;
 import org.hingeworks.model.frame.Model;
@@ -86,6 +88,11 @@ public final class Index {
         visible.putIfAbsent(definition.symbol().name(), definition);
       }
     }
+    for (Occurrence mesh : definitions) {
+      if (mesh.symbol().category() == Category.MESH && Block.NAMES.containsKey(category)) {
+        visible.putIfAbsent(mesh.symbol().name() + "." + Block.NAMES.get(category), mesh);
+      }
+    }
     libraries.forEach(
         (prefix, library) ->
             library
@@ -130,7 +137,7 @@ public final class Index {
       String word = words.get(i);
       int start = node.get().getOffset() + String.join("", words.subList(0, i)).length() + i;
       home(words.subList(0, i))
-          .flatMap(index -> index.find(Category.PLACE, word))
+          .flatMap(index -> index.prefix(word))
           .filter(place -> document.text().startsWith(word, start))
           .ifPresent(
               place ->
@@ -193,7 +200,15 @@ public final class Index {
     return home;
   }
 
+  private Optional<Occurrence> prefix(String word) {
+    return Category.PREFIXES.stream().flatMap(sort -> find(sort, word).stream()).findFirst();
+  }
+
+  /** A joint leads to the nodes that it is named after, and a mesh to no written name. */
   private Optional<Index> enter(String prefix) {
+    if (find(Category.JOINT, prefix).isPresent()) {
+      return Optional.of(this);
+    }
     List<String> way =
         find(Category.PLACE, prefix)
             .map(place -> words(((PlaceDefinition) place.object()).getPart()))
@@ -223,7 +238,8 @@ public final class Index {
       return Optional.empty();
     }
     Index owner = home.get();
-    for (Category category : Roles.of(reference, document.model())) {
+    for (Category category :
+        throughJoint(words) ? List.of(Category.NODE) : Roles.of(reference, document.model())) {
       Symbol global = new Symbol(owner.document.path(), category, name, -1);
       meanings.add(
           locals.stream()
@@ -243,6 +259,15 @@ public final class Index {
         .map(
             symbol ->
                 new Occurrence(symbol, document.locate(start, name.length()), false, reference));
+  }
+
+  private boolean throughJoint(List<String> words) {
+    return IntStream.range(0, words.size() - 1)
+        .anyMatch(
+            i ->
+                home(words.subList(0, i))
+                    .flatMap(index -> index.find(Category.JOINT, words.get(i)))
+                    .isPresent());
   }
 
   /** Returns the name at an offset, or just before it. */

@@ -39,7 +39,7 @@ public final class Roles {
 
   /** The loads whose targets are nodes. Those of the others are members. */
   private static final Set<String> ON_NODES =
-      Set.of("force", "moment", "displace", "follower", "surface");
+      Set.of("force", "moment", "displace", "follower", "surface", "edge");
 
   private Roles() {}
 
