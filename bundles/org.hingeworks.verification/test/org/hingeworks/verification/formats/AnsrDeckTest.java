@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +14,11 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hingeworks.verification.Reference;
 import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Decks written from the guides of ANSR-III and its elements, against closed forms. */
@@ -197,7 +201,12 @@ class AnsrDeckTest {
 
   /** The report's three-storey frame on pads, as we read its badly scanned deck. */
   static final String UPLIFT =
-      """
+      uplift(
+          "5:3 30:772. | 6:0. 12:0. 18:.042 24:-.0010 30:.097 36:.0159",
+          "10:0.0004 20:0.04 50:0.48 60:0.048 | 5:99 15:0.09");
+
+  private static String uplift(String record, String steps) {
+    return """
       2=STAR 9=units 15=kip 19=inch | 2=NOFL | 2=CORE 7=SYMM | 5:19 10:15 15:1 30:3 35:2 40:9 45:2
       5:1 25:208. | 5:4 15:144. 25:208. | 5:5 25:144. | 5:8 15:144. 25:144. | 5:9 25:80.
       5:10 15:48. 25:80. | 5:11 15:72. 25:80. | 5:12 15:96. 25:80. | 5:13 15:144. 25:80.
@@ -206,28 +215,63 @@ class AnsrDeckTest {
       5:1 15:001110 20:15 | 5:16 15:101110 20:17 | 5:18 15:111111 30:19
       1=1 15:1 20:2 25:3 30:4 | 1=1 15:5 20:6 25:7 30:8
       """
-          + weights(true)
-          + """
+        + weights(true)
+        + """
       5:5 10:2 | 5:1 | 5:1 10:2 | 10:400. 20:399. | 10:40000.
       5:1 10:16 15:18 20:1 | 5:2 10:17 15:19 20:1
       5:6 10:20 25:.002196 | 5:3
       """
-          + strengths(1, 629300, 102660)
-          + strengths(2, 617700, 136300)
-          + strengths(3, 35960, 41760)
-          + members(
-              "1-2-1 2-3-1 3-4-1 5-6-1 6-7-1 7-8-1 9-10-1 10-11-1 11-12-1 12-13-1 1-5-2 4-8-2"
-                  + " 5-9-2 8-13-2 9-14-2 13-15-2 14-16-2 15-17-2 11-14-3 11-15-3")
-          + "5:1 | 5:9\n"
-          + weights(false)
-          + """
-      5:1 | 61=(12F6.0) | 5:3 30:772. | 6:0. 12:0. 18:.042 24:-.0010 30:.097 36:.0159
+        + strengths(1, 629300, 102660)
+        + strengths(2, 617700, 136300)
+        + strengths(3, 35960, 41760)
+        + members(
+            "1-2-1 2-3-1 3-4-1 5-6-1 6-7-1 7-8-1 9-10-1 10-11-1 11-12-1 12-13-1 1-5-2 4-8-2"
+                + " 5-9-2 8-13-2 9-14-2 13-15-2 14-16-2 15-17-2 11-14-3 11-15-3")
+        + "5:1 | 5:9\n"
+        + weights(false)
+        + """
+      5:1 | 61=(12F6.0) | %s
       5:1 | 5:1
       1=STAT | 5:1 | 5:1 70:0 | 5:1 | 5:0 | 10:0. | 10:1.
-      1=DYN1 | 5:1 20:0.005 55:-1 60:1 | 10:0.0004 20:0.04 50:0.48 60:0.048 | 5:99 15:0.09 | 5:0
+      1=DYN1 | 5:1 20:0.005 55:-1 60:1 | %s | 5:0
       5:1 25:1.
       1=NONE | 2=STOP
-      """;
+      """
+            .formatted(record, steps);
+  }
+
+  /** The record is that of the example, in pairs of twelve fields to a card. */
+  @ParameterizedTest
+  @CsvSource({
+    "B1, 10:.0004 20:.04 50:.48 60:.048, 1141",
+    "B2, 10:.0004 20:.04 50:1. 60:.1, 845",
+    "B3, 10:.0004 20:.04 50:4. 60:.4, 533",
+    "C1, 10:.0003 20:.005 50:.48 60:.048, 1763"
+  })
+  void theDeckOfTheFrameOnPadsTakesThePrintedSteps(String name, String card, int printed)
+      throws IOException {
+    String[] lists =
+        Files.readString(Run.EXAMPLES.resolve("analyses/uplifting-frame.frame"))
+            .replaceFirst("(?s).*\\btimes\n(.*?)}.*", "$1")
+            .replaceAll("\\s", "")
+            .replace("-0.", "-.")
+            .split("values");
+    String[] times = lists[0].split(",");
+    String[] values = lists[1].split(",");
+    StringBuilder record = new StringBuilder("5:" + times.length + " 30:772.");
+    for (int i = 0; i < times.length; i++) {
+      record.append(i % 6 == 0 ? "\n" : " ");
+      record.append(
+          "%d:%s %d:%s".formatted(12 * (i % 6) + 6, times[i], 12 * (i % 6) + 12, values[i]));
+    }
+    Run run = Punch.run(uplift(record.toString(), card + " | 5:1400 15:7."));
+    new Reference("Frame with base uplift", "Oughourlian and Powell, ANSR-III (1982), Table 6.2")
+        .check(
+            "time steps from its deck, case " + name,
+            printed,
+            run.summary("Dyn2").get("steps").getAsInt(),
+            10);
+  }
 
   /** Each pad carries half of 15.22 kip. The frequencies are from a separate plane calculation. */
   @Test
@@ -314,7 +358,7 @@ class AnsrDeckTest {
         5:1 10:2 | 5:1 | 5:1 15:1.E8 35:1.E9 45:1.E9
         5:1 10:1 15:2 30:1.E-4 50:1 | 5:2 10:2 15:3 30:1.E-4 50:1
         5:1 | 5:1 | 5:2 25:-1. | 5:0 | 5:0 | 1=STAT | 5:1
-        5:2 10:3 40:0.01 70:1 | 5:1 15:10. | 5:2 10:2 20:-1. | 5:1 | 5:0 | 10:1.
+        5:2 10:3 30:2 40:0.01 70:1 | 5:1 15:10. | 5:2 10:2 20:-1. | 5:1 | 5:0 | 10:1.
         """);
     double whole = Math.hypot(100, 10);
     double limit = Math.cbrt(whole * 100 * 100);
@@ -322,5 +366,97 @@ class AnsrDeckTest {
         2e4 * (1 / limit - 1 / whole) * Math.sqrt(limit * limit - 1e4),
         Punch.peak(run.curve("Stat1", "load_factor")),
         0.002);
+  }
+
+  /** Two springs of 1 in a row, with room for more sizes, cards after the nodes, and patterns. */
+  private static String chain(String sizes, String afterNodes, String patterns) {
+    return START.replace("2=NOFL", "2=NEWF 16=CHAIN")
+        + "5:3 10:3 30:2 40:1 45:1 %s | 5:1 | 5:2 15:1. | 5:3 15:2.\n".formatted(sizes)
+        + "5:1 15:111111 | 5:2 15:011111 20:3 | 5:3 15:1.\n"
+        + afterNodes
+        + "5:1 10:2 | 5:1 | 5:1 15:1.E8 35:1.E9 45:1.E9\n"
+        + "5:1 10:1 15:2 30:1.E-8 | 5:2 10:2 15:3 30:1.E-8\n"
+        + patterns
+        + " | 5:0 | 5:0\n";
+  }
+
+  private static final String PULLED = chain("", "", "5:1 | 5:1 | 5:3 15:1.");
+
+  /**
+   * A load p moves the nodes by p and 2 p. So the second vector reaches its 0.3 first, and a
+   * direction vector that is minus the first node's motion turns the load round.
+   */
+  @ParameterizedTest
+  @CsvSource({"1, '', 0.3", "3, 5:1 | 5:2 10:1 20:-1. |, -0.3"})
+  void theFirstOfSeveralVectorsToReachItsValueEndsTheSegment(int sense, String vector, double end) {
+    Run run =
+        Punch.run(
+            PULLED
+                + "1=STAT | 5:1 | 5:2 10:3 25:2 30:%d 40:0.25 70:1\n".formatted(sense)
+                + "5:1 15:0.2 | 5:2 10:1 | 5:1 15:0.3 | 5:3 10:1 | "
+                + vector
+                + "5:1 | 5:0 | 10:1.");
+    assertEquals(end, run.moved("Stat1", "N[3]", "x"), 1e-6);
+  }
+
+  @Test
+  void creepTablesAndTemperaturesAreReadAndSaidToDoNothing() {
+    Run run =
+        Punch.run(
+            chain(
+                    "50:1",
+                    "5:2 10:1 15:1 20:1 25:1 30:2 | 11=(2F10.0)\n"
+                        + "10:1. | 10:2. | 10:3. | 10:4. 20:5.\n",
+                    "5:1 15:1 | 5:1 | 5:3 15:1. | 5:1 | 5:1 10:3 25:80.")
+                + "1=STAT | 5:1 | 5:1 70:1 | 5:1 | 5:0 | 10:1. 20:1.");
+    run.expect(0, "creep properties, so they have no effect", "feels a temperature");
+    assertEquals(2, run.moved("Stat1", "N[3]", "x"), 1e-6);
+  }
+
+  /** The node slides along (0.8, 0.6), where the bar along X has a stiffness of 0.64. */
+  @Test
+  void aLoadActsInTheRotatedAxesOfItsNode() {
+    Run run =
+        Punch.run(
+            START
+                + """
+        5:2 10:2 20:1 25:1 30:2 45:1 | 5:1 | 5:2 15:1. | 5:1 15:0.8 25:0.6 40:3 70:1. | 5:2 10:1
+        5:1 15:111111 | 5:2 15:011111
+        5:1 10:1 | 5:1 | 5:1 15:1.E8 35:1.E9 45:1.E9 | 5:1 10:1 15:2 30:1.E-8
+        5:1 | 5:1 | 5:2 15:0.064 | 5:0 | 5:0 | 1=STAT | 5:1 | 5:1 70:1 | 5:1 | 5:0 | 10:1.
+        """);
+    assertEquals(0.08, run.moved("Stat1", "N[2]", "x"), 1e-6);
+    assertEquals(0.06, run.moved("Stat1", "N[2]", "y"), 1e-6);
+  }
+
+  /**
+   * State 1 is a load of 1, and 2 a load of 3. State 3 follows one step of 0.5 from a velocity of
+   * 1, which moves the mass by 8 / 16.5. A restart adds a load of 10, or takes the second step.
+   */
+  @Test
+  void aRestartGoesOnFromANumberedStateOfTheDeckBesideIt() throws IOException {
+    String segment = "5:1 70:1 | 30:1 | 5:0 | 10:%s\n";
+    Path first =
+        Run.file(
+            "first.inp",
+            Punch.deck(
+                PULLED
+                    + "1=STAT | 5:2\n"
+                    + segment.formatted("1.")
+                    + segment.formatted("2.")
+                    + "1=DYN2 | 10:0.5 | 5:2 10:1 45:1 | 5:9 | 5:1 15:1. 30:3 | 1=NONE | 2=STOP"));
+    Path later = first.resolveSibling("later.inp");
+    String restart = "2=STAR | 2=OLDF 10:%d 16=CHAIN | 2=CORE | 5:0\n";
+    Files.writeString(
+        later, Punch.deck(restart.formatted(1) + "1=STAT | 5:1\n" + segment.formatted("10.")));
+    assertEquals(22, Run.of(later).expect(0, "first.inp").moved("Stat4", "N[3]", "x"), 1e-5);
+    Files.writeString(later, Punch.deck(restart.formatted(3) + "1=DYN2 | 10:0.5 | 5:1 | 5:9"));
+    Run run = Run.of(later);
+    assertEquals(6 + 8 / 16.5, run.history("Dyn4", "displacements", "x", "N[3]")[0], 1e-4);
+    assertEquals(run.moved("Dyn3", "N[3]", "x"), run.moved("Dyn4", "N[3]", "x"), 1e-4);
+    Files.writeString(later, Punch.deck(restart.formatted(9)));
+    Run.attempt(later).expect(2, "later.inp:2:", "states up to number 4");
+    Files.delete(first);
+    Run.attempt(later).expect(2, "later.inp:2:", "0 decks in this folder");
   }
 }

@@ -235,4 +235,46 @@ class DrainDeckTest {
     Run.command("check", Run.file("deck.inp", Punch.deck(PORTAL.replace(sound, faulty))))
         .expect(2, "deck.inp:", words);
   }
+
+  @Test
+  void compoundNodesActAsTheirMainNodes() {
+    String deck =
+        PORTAL
+            .replace("*NODECOORDS", "*COMPOUND | 10:0.2 25:003\n*NODECOORDS")
+            .replace("*RESTRAINTS", "*NODETYPES | 1=S 10:1 20:2\n*RESTRAINTS");
+    assertEquals(
+        20 / 5250.0, Punch.run(deck).expect(0, "subnode").moved("Stat2", "N[12]", "x"), 1e-7);
+    Run.attempt(Run.file("deck.inp", Punch.deck(deck.replace("1=S 10:1 20:2", "1=S 10:2 20:2"))))
+        .expect(2, "columns 6-10");
+  }
+
+  /** From state 1, which has gravity alone, a side load of 5 meets the stiffness of 5250. */
+  @Test
+  void aRestartFindsItsDeckInTheFolder() throws IOException {
+    Path first = Run.file("first.inp", Punch.deck(PORTAL));
+    Files.write(first.resolveSibling("TEST.S01"), new byte[] {0, 1, 0, 0, 0, 7});
+    Path later =
+        Files.writeString(
+            first.resolveSibling("drain.inp"),
+            Punch.deck("*RESTART | 3=TEST 15:1 | *STAT | 1=N 7=SIDE 20:5. | 1=L 10:1. 20:1."));
+    assertEquals(5 / 5250.0, Run.of(later).moved("Stat4", "N[12]", "x"), 1e-7);
+    Files.copy(first, first.resolveSibling("copy.inp"));
+    Run.attempt(later).expect(2, "drain.inp:2:", "2 decks in this folder");
+  }
+
+  /**
+   * From a velocity of 0.5, a step of 0.1 changes it by 0.2, so the static error is 100 * 0.2 * 0.1
+   * / 12 = 0.1667. The guide's default then halves the step.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.168, 0.1", "0.165, 0.05"})
+  void aVariableStepFollowsTheDecksTolerance(String tolerance, double taken) {
+    Run run =
+        Punch.run(
+            OSCILLATOR
+                + "*PARAMETERS | 1=DT 20:0.1 30:0.1 | 1=DA 15:"
+                + tolerance
+                + " | *VELN | 10:0.5 20:2 | 2=KICK 15:0.5");
+    assertEquals(taken, run.curve("Veln1", "time")[1], 1e-7);
+  }
 }

@@ -1,10 +1,7 @@
 package org.hingeworks.formats.berkeley.ansr;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
@@ -15,7 +12,6 @@ import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
 import org.hingeworks.model.frame.AnalysisDefinition;
-import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Setting;
 
 /** Sections I to M of an ANSR deck. Each analysis starts where the one before it ended. */
@@ -26,10 +22,16 @@ final class AnsrAnalyses {
   private final AnsrNodes nodes;
   private final AnsrElements elements;
   private final AnsrLoads loads;
-  private Optional<String> state = Optional.empty();
-  private boolean moving;
+  private final AnsrChain chain;
 
-  AnsrAnalyses(Cards cards, Frame frame, AnsrNodes nodes, AnsrElements elements, AnsrLoads loads) {
+  AnsrAnalyses(
+      Cards cards,
+      Frame frame,
+      AnsrNodes nodes,
+      AnsrElements elements,
+      AnsrLoads loads,
+      AnsrChain chain) {
+    this.chain = chain;
     this.cards = cards;
     this.frame = frame;
     this.nodes = nodes;
@@ -39,19 +41,12 @@ final class AnsrAnalyses {
   }
 
   void read() {
-    if (!elements.prestress.getBody().isEmpty()) {
-      state = Optional.of(sketch.add(elements.prestress, cards.peek(0).location()).getName());
-      Sketch.words(
-          sketch.analysis(state.get(), "static", Optional.empty(), cards.peek(0).location()),
-          "apply",
-          state.get());
-    }
     while (cards.hasNext() && !cards.peek(0).word(1, 5).equals("STOP")) {
       Card card = cards.next("the type of an analysis");
       switch (card.word(1, 5)) {
         case "STAT" ->
             IntStream.range(0, cards.next("the count of segments").count(1, 5))
-                .forEach(segment -> statics());
+                .forEach(segment -> new AnsrSegment(cards, frame, nodes, loads).read(chain));
         case "DYN1" -> byEvents();
         case "DYN2" -> byIteration();
         case "VISC" -> viscous();
@@ -71,95 +66,63 @@ final class AnsrAnalyses {
     }
   }
 
-  private AnalysisDefinition add(String name, String kind, Card card) {
-    AnalysisDefinition analysis =
-        sketch.analysis(name + sketch.count("analysis"), kind, state, card.location());
-    state = Optional.of(analysis.getName());
-    moving = kind.equals("history");
-    return analysis;
-  }
-
-  private void statics() {
-    Card control = cards.next("the solution control of a segment");
-    int stepping = control.field(1, 5).whole(1, 2) == 1 ? 0 : control.field(6, 10).whole(1, 3);
-    AnalysisDefinition analysis =
-        add("Stat", List.of("static", "path", "path", "pushover").get(stepping), control);
-    double share = control.real(31, 40, 1);
-    Sketch.set(analysis, "steps", Math.ceil(1 / share - 1e-6));
-    if (stepping == 3) {
-      control.code(21, 25, 1);
-      vector(analysis);
-    } else if (stepping > 0) {
-      Sketch.set(analysis, "step", control.real(11, 20) * share);
-      Sketch.words(analysis, "by", stepping == 1 ? "arc" : "largest");
-    }
-    for (boolean given : new boolean[] {control.whole(26, 30) == 3, control.whole(56, 60) == 4}) {
-      cards.next(
-          given ? (cards.next("the title of a vector").count(1, 5) + 3) / 4 : 0,
-          "the terms of a vector");
-    }
-    cards.next(control.code(66, 70, 2) == 0 ? 3 : 2, "the strategy of a segment");
-    Sketch.words(
-        analysis,
-        "apply",
-        loads.combination("Load" + analysis.getName(), control, false).getName());
-  }
-
-  /** A stepping vector becomes the measure that a pushover controls. */
-  private void vector(AnalysisDefinition analysis) {
-    Card head = cards.next("the title of a vector");
-    int count = head.field(1, 5).whole(1, 20);
-    List<Card> lines = cards.next((count + 3) / 4, "the terms of a vector");
-    List<Reference> chosen = new ArrayList<>();
-    List<Direction> directions = new ArrayList<>();
-    List<Double> weights = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Card card = lines.get(i / 4);
-      int at = 20 * (i % 4) + 1;
-      chosen.addAll(frame.nodes(nodes.unturned(List.of(card.whole(at, at + 4)), card), card));
-      directions.add(card.pick(at + 5, at + 9, Direction.RIGID_MOTIONS));
-      weights.add(card.real(at + 10, at + 19, 1));
-    }
-    Syntax.set(analysis, "measure", sketch.measure(chosen, directions, weights, head));
-    Syntax.set(analysis, "to", Sketch.movement(head.real(6, 15), Collections.min(directions)));
-  }
-
   private void byEvents() {
     Card control = cards.next("the control card of a dynamic analysis");
-    boolean wasMoving = moving;
+    boolean wasMoving = chain.isMoving();
     AnalysisDefinition history = history(control, 11);
     boolean varies = control.field(1, 5).whole(1, 3) != 2;
     if (varies) {
-      Card steps = cards.next("the choice of the time step");
-      Setting midstep = sketch.at(Sketch.phrase(history, "midstep"), steps.location());
-      Map.of("error", 41, "lower", 51, "shortest", 1, "longest", 11).entrySet().stream()
-          .sorted(Map.Entry.comparingByKey())
-          .filter(field -> steps.real(field.getValue(), field.getValue() + 9) != 0)
-          .forEach(
-              field ->
-                  Sketch.set(
-                      midstep,
-                      field.getKey(),
-                      Math.abs(steps.real(field.getValue(), field.getValue() + 9))));
+      vary(history, cards.next("the choice of the time step"));
     }
     Card end = cards.next("the termination of a dynamic analysis");
     double bySteps = end.count(1, 5) * control.real(11, 20);
-    Sketch.set(
-        history,
-        "duration",
-        varies || bySteps == 0 ? end.real(6, 15) : Math.min(bySteps, end.real(6, 15, bySteps)));
+    double duration =
+        varies || bySteps == 0 ? end.real(6, 15) : Math.min(bySteps, end.real(6, 15, bySteps));
+    Sketch.set(history, "duration", duration);
     Sketch.collapse(history, end.real(26, 35), 0);
-    cards.next("the output of a dynamic analysis");
+    save(
+        cards.next("the output of a dynamic analysis"),
+        varies ? 0 : control.real(11, 20),
+        duration);
     excite(history, control, 51, wasMoving);
+  }
+
+  /** A negative least step stops the analysis where that is too long. */
+  private void vary(AnalysisDefinition history, Card card) {
+    Setting midstep = sketch.at(Sketch.phrase(history, "midstep"), card.location());
+    Sketch.setGiven(midstep, "error", card.real(41, 50));
+    Sketch.setGiven(midstep, "lower", card.real(51, 60));
+    Sketch.setGiven(midstep, "lever", card.code(61, 65, 1));
+    Sketch.setGiven(midstep, "most", card.real(1, 10) < 0 ? card.real(41, 50) : 0);
+    Sketch.setGiven(midstep, "shrink", card.real(21, 30));
+    Sketch.set(midstep, "grow", card.real(31, 40, 2));
+    Sketch.setGiven(midstep, "shortest", Math.abs(card.real(1, 10)));
+    Sketch.setGiven(midstep, "longest", card.real(11, 20));
+  }
+
+  /** Takes a step of 0 if it varies. The shorter of the two intervals counts. */
+  private void save(Card output, double step, double duration) {
+    if (output.count(46, 50) == 0 && output.real(51, 60) <= 0) {
+      return;
+    }
+    if (step <= 0) {
+      chain.loseCount();
+      return;
+    }
+    double byTime = Math.ceil(output.real(51, 60, Double.MAX_VALUE) / step - 1e-6);
+    chain.saveEvery(
+        (long) Math.min(output.whole(46, 50, Integer.MAX_VALUE), byTime),
+        Math.round(duration / step));
   }
 
   private void byIteration() {
     Card control = cards.next("the control card of a dynamic analysis");
-    boolean wasMoving = moving;
+    boolean wasMoving = chain.isMoving();
     AnalysisDefinition history = history(control, 1);
     Card counts = cards.next("the counts of a dynamic analysis");
     Sketch.set(history, "duration", counts.count(1, 5) * control.real(1, 10));
     Sketch.collapse(history, 0, 0);
+    chain.saveEvery(counts.count(41, 45), counts.count(1, 5));
     cards.next("the iteration of a dynamic analysis");
     excite(history, counts, 6, wasMoving);
   }
@@ -168,11 +131,12 @@ final class AnsrAnalyses {
    * Takes the column from which the step, alpha, beta and the factor of the mass follow each other.
    */
   private AnalysisDefinition history(Card control, int at) {
-    AnalysisDefinition history = add("Dyn", "history", control);
+    AnalysisDefinition history = chain.add("Dyn", "history", control);
     double[] values = control.reals(at, 10, 4);
     Sketch.set(history, "step", values[0]);
     if (values[1] != 0) {
       Sketch.set(history, "hht", values[1]);
+      Sketch.words(history, "weighted", "loads");
     } else if (values[2] != 0) {
       Sketch.set(history, "beta", values[2]);
     }
@@ -208,12 +172,8 @@ final class AnsrAnalyses {
     }
     for (Card card : cards.next(codes.count(at + 10, at + 14), "a dynamic force")) {
       int index = sketch.count("Force");
-      Direction direction = card.pick(6, 10, Direction.RIGID_MOTIONS);
-      sketch.forces(
-          sketch.load("Force", card, index),
-          () -> listed(card, 31),
-          card,
-          IntStream.range(0, 6).mapToDouble(i -> i == direction.ordinal() ? 1 : 0).toArray());
+      nodes.load(
+          sketch.load("Force", card, index), listed(card, 31), AnsrNodes.along(card, 6, 1), card);
       card.pick(1, 5, loads.records.get(1))
           .vary(
               sketch,
@@ -233,17 +193,17 @@ final class AnsrAnalyses {
                   direction,
                   card.real(21, 30),
                   -card.real(11, 20),
-                  listed(card, 31)),
+                  frame.nodes(nodes.unturned(listed(card, 31), card), card)),
           card.location());
     }
   }
 
-  private List<Reference> listed(Card card, int at) {
+  private static List<Integer> listed(Card card, int at) {
     List<Integer> numbers = card.list(at, (81 - at) / 5);
     if (numbers.isEmpty()) {
       throw card.refuse("list its nodes from column " + at + " on.");
     }
-    return frame.nodes(nodes.unturned(numbers, card), card);
+    return numbers;
   }
 
   /** Accelerations at the start follow from equilibrium. */
@@ -253,8 +213,7 @@ final class AnsrAnalyses {
       nodes.massive.forEach(node -> velocities.put(node, new double[6]));
     }
     for (Card card : cards.next(count, "initial conditions")) {
-      listed(card, 26);
-      card.list(26, 11)
+      listed(card, 26)
           .forEach(
               node ->
                   velocities
@@ -268,7 +227,8 @@ final class AnsrAnalyses {
       }
     }
     velocities.forEach(
-        (node, v) -> {
+        (node, own) -> {
+          double[] v = nodes.global(node, own, codes);
           Setting initial = Sketch.phrase(history, "initial");
           Syntax.set(initial, "nodes", frame.node(node, codes));
           Syntax.set(initial, "velocity", Sketch.vector(new Vector3(v[0], v[1], v[2])));
@@ -281,10 +241,16 @@ final class AnsrAnalyses {
   private void viscous() {
     int increments = cards.next("the count of load increments").count(1, 5);
     Card control = cards.next("the control card of a visco-static analysis");
-    control.field(1, 5).whole(-1, 0);
+    for (Card card : cards.next(control.field(1, 5).whole(-1, 99_999), "initial conditions")) {
+      sketch.warnOnce(
+          card, "Without inertia the velocities follow from the forces, not from these.");
+    }
     for (int i = 0; i < increments; i++) {
       Card card = cards.next(2, "a load increment").get(0);
-      AnalysisDefinition analysis = add("Visc", "viscous", card);
+      AnalysisDefinition analysis = chain.add("Visc", "viscous", card);
+      if (card.flag(6, 10)) {
+        chain.save();
+      }
       Sketch.words(
           analysis, "apply", loads.combination("Load" + analysis.getName(), card, true).getName());
       Sketch.set(analysis, "increments", Math.abs(card.whole(1, 5)));

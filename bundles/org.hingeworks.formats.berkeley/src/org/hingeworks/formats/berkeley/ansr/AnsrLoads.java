@@ -64,21 +64,23 @@ final class AnsrLoads {
     List<Card> own = cards.next(head.count(1, 5), "a card of a pattern");
     switch (sort) {
       case 0 ->
-          own.forEach(
-              card ->
-                  sketch.forces(
-                      load,
-                      () -> frame.nodes(nodes.series(card), card),
-                      card,
-                      card.reals(6, 10, 6)));
+          own.forEach(card -> nodes.load(load, nodes.series(card), card.reals(6, 10, 6), card));
       case 1 -> own.forEach(card -> follower(load, card));
-      case 2 ->
-          throw head.refuse(
-              "only pipes and shells, whose cards are not known, feel temperatures. Use a"
-                  + " temperature load in the imported model.");
+      case 2 -> own.forEach(this::temperature);
       case 3 -> pressure(load, head, own);
       default -> own.forEach(card -> settlement(load, card));
     }
+  }
+
+  private void temperature(Card card) {
+    sketch.limits.keep(Math.abs(card.whole(6, 10)), card);
+    card.series(card.whole(1, 5), card.whole(6, 10), card.whole(11, 15, 1))
+        .forEach(node -> frame.position(node, card));
+    card.reals(16, 10, 2);
+    sketch.warnOnce(
+        card,
+        "In ANSR none of these elements feels a temperature or a pipe's pressure, so these have no"
+            + " effect. The imported model can take temperature and pressure loads.");
   }
 
   private void follower(LoadDefinition load, Card card) {
@@ -138,7 +140,7 @@ final class AnsrLoads {
       }
     }
     if (!shift.getComponents().isEmpty()) {
-      shift.getTargets().addAll(frame.nodes(nodes.series(card), card));
+      shift.getTargets().addAll(frame.nodes(nodes.unturned(nodes.series(card), card), card));
       load.getBody().add(shift);
     }
   }

@@ -3,8 +3,10 @@ package org.hingeworks.formats.berkeley.ansr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import org.hingeworks.formats.berkeley.cards.Cards;
 import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.model.Syntax;
+import org.hingeworks.model.frame.LoadDefinition;
 
 /** Section D of an ANSR deck: nodes, their axes, their freedoms and their masses. */
 final class AnsrNodes {
@@ -68,10 +71,15 @@ final class AnsrNodes {
             Syntax.FACTORY.createTie(), unturned(card.list(11, 14), card), flagged(card, 1), card);
       }
     }
-    for (Card card : cards.next(sizes.count(36, 40), "masses at nodes")) {
-      frame.masses(series(card), Direction.RIGID_MOTIONS, card.reals(6, 10, 6), card);
-      massive.addAll(Arrays.equals(card.reals(6, 10, 6), new double[6]) ? List.of() : series(card));
-    }
+    cards.next(sizes.count(36, 40), "masses at nodes").forEach(this::weigh);
+  }
+
+  private void weigh(Card card) {
+    double[] m = card.reals(6, 10, 6);
+    boolean alike = m[0] == m[1] && m[1] == m[2] && m[3] == m[4] && m[4] == m[5];
+    frame.masses(
+        alike ? series(card) : unturned(series(card), card), Direction.RIGID_MOTIONS, m, card);
+    massive.addAll(Arrays.equals(card.reals(6, 10, 6), new double[6]) ? List.of() : series(card));
   }
 
   static Vector3 vector(Card card, int at) {
@@ -81,14 +89,56 @@ final class AnsrNodes {
 
   /** Returns the nodes of a card with six values. */
   List<Integer> series(Card card) {
-    return unturned(card.series(card.whole(1, 5), card.whole(66, 70), card.whole(71, 75, 1)), card);
+    return card.series(card.whole(1, 5), card.whole(66, 70), card.whole(71, 75, 1));
+  }
+
+  /** Returns six values, of which the field at a column picks the one that is not 0. */
+  static double[] along(Card card, int at, double value) {
+    double[] values = new double[6];
+    values[card.field(at, at + 4).whole(1, 6) - 1] = value;
+    return values;
+  }
+
+  /** Turns six values from a node's own axes into the global ones. */
+  double[] global(int node, double[] own, Card card) {
+    Axes axes = turned.get(node);
+    if (axes == null) {
+      return own;
+    }
+    frame.sketch.warnOnce(
+        card,
+        "What is given at a node with rotated axes is read in those axes. Results are in the"
+            + " global ones.");
+    return IntStream.of(0, 3)
+        .mapToObj(
+            i ->
+                axes.x()
+                    .times(own[i])
+                    .plus(axes.y().times(own[i + 1]))
+                    .plus(axes.z().times(own[i + 2])))
+        .flatMapToDouble(vector -> Arrays.stream(vector.toArray()))
+        .toArray();
+  }
+
+  /** Adds the same six forces, in their own axes, to some nodes. */
+  void load(LoadDefinition load, List<Integer> chosen, double[] own, Card card) {
+    Map<Optional<Axes>, List<Integer>> byAxes = new LinkedHashMap<>();
+    chosen.forEach(
+        node ->
+            byAxes
+                .computeIfAbsent(Optional.ofNullable(turned.get(node)), key -> new ArrayList<>())
+                .add(node));
+    for (List<Integer> group : byAxes.values()) {
+      frame.sketch.forces(
+          load, () -> frame.nodes(group, card), card, global(group.get(0), own, card));
+    }
   }
 
   List<Integer> unturned(List<Integer> nodes, Card card) {
     if (nodes.stream().anyMatch(turned::containsKey)) {
       throw card.refuse(
-          "a node with rotated axes can only be supported. Put this on a neighbour, or into"
-              + " the imported model.");
+          "a node with rotated axes cannot be tied or moved, nor have masses that differ by"
+              + " direction. Put this on a neighbour, or into the imported model.");
     }
     return nodes;
   }

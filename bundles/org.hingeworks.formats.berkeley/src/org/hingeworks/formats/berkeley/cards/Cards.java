@@ -35,7 +35,11 @@ public final class Cards {
   }
 
   public boolean hasNext() {
-    return next < lines.size();
+    return has(0);
+  }
+
+  public boolean has(int ahead) {
+    return next + ahead < lines.size();
   }
 
   /** Returns a card ahead without taking it. Past the end, it is blank. */

@@ -81,6 +81,13 @@ public final class Sketch extends Draft {
         target, name, Arrays.stream(values).mapToObj(Sketch::number).toArray(Expression[]::new));
   }
 
+  /** Sets a value unless it is 0, which is a blank field. */
+  public static void setGiven(Configured target, String name, double value) {
+    if (value != 0) {
+      set(target, name, value);
+    }
+  }
+
   public static Setting words(Configured target, String name, String... words) {
     return names(target, name, Arrays.stream(words).map(word -> Syntax.reference(word)).toList());
   }
@@ -223,12 +230,23 @@ public final class Sketch extends Draft {
   /** Adds a weighted sum of displacements. Where lengths and angles mix, it is a length. */
   public Reference measure(
       List<Reference> nodes, List<Direction> directions, List<Double> weights, Card card) {
+    return measure(
+        nodes, directions, weights, directions.stream().anyMatch(Direction::isTranslation), card);
+  }
+
+  /** The same, but angles count as lengths only if that is asked for. */
+  public Reference measure(
+      List<Reference> nodes,
+      List<Direction> directions,
+      List<Double> weights,
+      boolean isLength,
+      Card card) {
     int index = count("Measure");
     MeasureDefinition measure =
         add(
             Syntax.named(Syntax.FACTORY.createMeasureDefinition(), "Measure", index),
             card.location());
-    boolean isLength = directions.stream().anyMatch(Direction::isTranslation);
+
     for (int i = 0; i < nodes.size(); i++) {
       Term term = Syntax.FACTORY.createTerm();
       term.setNode(nodes.get(i));

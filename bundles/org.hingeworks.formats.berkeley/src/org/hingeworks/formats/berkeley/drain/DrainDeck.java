@@ -22,6 +22,7 @@ public final class DrainDeck {
   private final DrainSegments segments;
   private final DrainHistories histories;
   private boolean secondOrder;
+  private int compounds;
 
   public DrainDeck(Cards cards, Sketch sketch) {
     this.cards = cards;
@@ -55,14 +56,9 @@ public final class DrainDeck {
   private void read(Block block) {
     switch (block.name()) {
       case "*START", "*STARTXX", "*RESTART" -> start(block);
-      case "*COMPOUND" ->
-          throw block
-              .separator()
-              .refuse(
-                  "compound nodes were never finished in DRAIN-2DX, and no element uses them."
-                      + " Remove it.");
+      case "*COMPOUND" -> compound(block);
       case "*NODECOORDS" -> block.rest().forEach(nodes::place);
-      case "*NODETYPES" -> block.rest().forEach(card -> card.code(6, 10, 0));
+      case "*NODETYPES" -> block.rest().forEach(this::nodeTypes);
       case "*RESTRAINTS" -> block.rest().forEach(nodes::restrain);
       case "*SLAVING" -> block.rest().forEach(nodes::slave);
       case "*MASSES" -> block.rest().forEach(nodes::weigh);
@@ -113,6 +109,22 @@ public final class DrainDeck {
     } else {
       secondOrder = card.flag(23, 24);
     }
+  }
+
+  private void compound(Block block) {
+    compounds++;
+    for (Card subnode : block.rest()) {
+      subnode.reals(1, 10, 2);
+      IntStream.rangeClosed(23, 25).forEach(column -> subnode.code(column, column, 3));
+    }
+    frame.sketch.warnOnce(
+        block.separator(),
+        "No element of DRAIN-2DX joins a subnode, so compound nodes act as their main nodes.");
+  }
+
+  private void nodeTypes(Card card) {
+    card.code(6, 10, compounds);
+    nodes.choose(card, 11).forEach(node -> frame.position(node, card));
   }
 
   private void measure(Block block) {

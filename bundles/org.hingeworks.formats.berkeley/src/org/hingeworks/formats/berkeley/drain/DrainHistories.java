@@ -30,7 +30,7 @@ final class DrainHistories {
   private final DrainSegments segments;
   private final DrainParameters parameters;
 
-  /** The last history. Its step is 0 if the deck lets that vary, and we then take our own. */
+  /** The last history. Its step is 0 if the deck lets that vary. */
   private @Nullable AnalysisDefinition last;
 
   private double step;
@@ -66,7 +66,7 @@ final class DrainHistories {
   }
 
   private double step(Card control) {
-    return control.code(16, 20, 2) == 2 ? 0 : control.real(21, 30, parameters.step);
+    return control.code(16, 20, 2) == 2 ? 0 : control.real(21, 30, parameters.constantStep());
   }
 
   private double length(Card control, double own) {
@@ -86,8 +86,10 @@ final class DrainHistories {
   private void time(AnalysisDefinition history, Card control) {
     history
         .getSettings()
-        .removeIf(setting -> List.of("step", "duration").contains(setting.getName()));
-    if (step != 0) {
+        .removeIf(setting -> List.of("step", "midstep", "duration").contains(setting.getName()));
+    if (step == 0) {
+      parameters.varyStep(history);
+    } else {
       sketch.at(Sketch.set(history, "step", step), control.location());
     }
     sketch.at(Sketch.set(history, "duration", duration), control.location());

@@ -3,6 +3,7 @@ package org.hingeworks.formats.berkeley.drain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -22,7 +23,8 @@ final class DrainParameters {
   private double alphaScale = 1;
   private double betaScale = 1;
   private double[] limits = new double[4];
-  double step = 1;
+  private Optional<Card> steps = Optional.empty();
+  private Optional<Card> errors = Optional.empty();
 
   DrainParameters(Frame frame, DrainNodes nodes, List<Double> betas) {
     this.frame = frame;
@@ -42,7 +44,8 @@ final class DrainParameters {
             .filter(i -> group == 0 || i == group - 1)
             .forEach(i -> betas.set(i, card.real(11, 20)));
       }
-      case "DT" -> step = card.real(3, 10, 1);
+      case "DT" -> steps = Optional.of(card);
+      case "DA" -> errors = Optional.of(card);
       case "C" ->
           limits =
               new double[] {
@@ -51,9 +54,43 @@ final class DrainParameters {
       default ->
           frame.sketch.warnOnce(
               card,
-              "The cards for events, tolerances, element parameters and output intervals"
+              "The cards for events, corrections, element parameters and output intervals"
                   + " change nothing: every step is iterated to equilibrium, and recorded.");
     }
+  }
+
+  double constantStep() {
+    return steps.isPresent() ? steps.get().real(3, 10, 1) : 1;
+  }
+
+  /**
+   * Lets the step follow the deck's tolerances, if it has any. Its static error is the mean over
+   * the step, which is two thirds of that at the middle.
+   */
+  void varyStep(AnalysisDefinition history) {
+    errors
+        .filter(card -> card.real(6, 15) > 0 || card.real(16, 25) > 0)
+        .ifPresent(card -> varyStep(history, card));
+  }
+
+  private void varyStep(AnalysisDefinition history, Card card) {
+    double shrink = card.real(26, 35, 0.5);
+    double lower = 0.9 * shrink * shrink;
+    Setting midstep = frame.sketch.at(Sketch.phrase(history, "midstep"), card.location());
+    Sketch.setGiven(midstep, "error", 1.5 * card.real(6, 15));
+    Sketch.setGiven(midstep, "lower", 1.5 * card.real(36, 45, lower * card.real(6, 15)));
+    Sketch.setGiven(midstep, "impulse", card.real(16, 25));
+    Sketch.setGiven(midstep, "lowerImpulse", card.real(46, 55, lower * card.real(16, 25)));
+    Sketch.setGiven(midstep, "most", 1.5 * card.real(71, 80));
+    Sketch.setGiven(midstep, "shrink", card.real(26, 35));
+    Sketch.setGiven(midstep, "grow", card.real(61, 70));
+    Sketch.setGiven(midstep, "calm", card.count(56, 60));
+    steps.ifPresent(
+        given -> {
+          Sketch.setGiven(history, "step", given.real(11, 20));
+          Sketch.setGiven(midstep, "shortest", given.real(31, 40));
+          Sketch.setGiven(midstep, "longest", given.real(21, 30));
+        });
   }
 
   void limitStatic(AnalysisDefinition analysis) {

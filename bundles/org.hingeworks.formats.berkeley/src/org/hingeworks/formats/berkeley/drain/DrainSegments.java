@@ -68,7 +68,14 @@ final class DrainSegments {
   }
 
   void restart(Card card) {
-    state = states.get(card.code(14, 15, states.size() - 1));
+    int number = card.count(14, 15);
+    if (number >= states.size()) {
+      throw card.refuse(
+          "the segments so far end with number "
+              + (states.size() - 1)
+              + ". Put the cards of the restarts between at the end of the first deck.");
+    }
+    state = states.get(number);
   }
 
   void gravity(Block block) {
