@@ -17,7 +17,7 @@ import org.hingeworks.campaign.store.SavedCampaign;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Outcome;
 import picocli.CommandLine.Command;

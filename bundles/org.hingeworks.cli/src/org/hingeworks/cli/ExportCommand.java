@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.formats.opensees.OpenSeesScript;
-import org.hingeworks.model.Xmi;
+import org.hingeworks.model.files.Xmi;
 import org.hingeworks.report.VtkSeries;
 import org.hingeworks.scenes.draw.Sheet;
 import org.hingeworks.scenes.runs.RunResults;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.hingeworks.campaign.store.SavedCampaign;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.report.CampaignReport;
 import org.hingeworks.report.RunReport;
 import org.hingeworks.results.OutputException;

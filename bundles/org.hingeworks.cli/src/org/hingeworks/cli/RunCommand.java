@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.solver.Job;

@@ -32,10 +32,7 @@ final class SlurmOptions {
       description = "For --slurm: of a task, as in 2:00:00.")
   private String time = "";
 
-  @Option(
-      names = {"--mem", "--memory"},
-      paramLabel = "SIZE",
-      description = "For --slurm: of a task, as in 2G.")
+  @Option(names = "--mem", paramLabel = "SIZE", description = "For --slurm: of a task, as in 2G.")
   private String memory = "";
 
   @Option(

@@ -12,13 +12,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
-import org.hingeworks.model.expansion.Expansion;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.model.files.BuiltFile;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.ConnectionDefinition;
 import org.hingeworks.model.frame.CutDefinition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.Hold;
+import org.hingeworks.model.frame.JointDefinition;
 import org.hingeworks.model.frame.LawDefinition;
 import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.Mass;
@@ -26,6 +26,7 @@ import org.hingeworks.model.frame.MaterialDefinition;
 import org.hingeworks.model.frame.MeasureDefinition;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;
+import org.hingeworks.model.frame.MeshDefinition;
 import org.hingeworks.model.frame.Model;
 import org.hingeworks.model.frame.NodeDefinition;
 import org.hingeworks.model.frame.PartDefinition;
@@ -55,6 +56,8 @@ public class Draft {
           NodeDefinition.class,
           MemberDefaults.class,
           MemberDefinition.class,
+          MeshDefinition.class,
+          JointDefinition.class,
           PartDefinition.class,
           PlaceDefinition.class,
           Hold.class,
@@ -116,8 +119,8 @@ public class Draft {
     return (int) ORDER.stream().takeWhile(type -> !type.isInstance(statement)).count();
   }
 
-  /** Makes the nodes and members, as the model itself does. They must have no faults. */
-  public final FlatModel frame() {
+  /** Returns a copy of the statements so far that make the nodes and members. */
+  public final ModelFile frame() {
     Model frame = Syntax.FACTORY.createModel();
     int last = ORDER.indexOf(MemberDefinition.class);
     frame
@@ -125,7 +128,7 @@ public class Draft {
         .addAll(
             EcoreUtil.copyAll(
                 statements.stream().filter(statement -> rank(statement) <= last).toList()));
-    return Expansion.expand(new BuiltFile(frame, path, "", Map.of()), List.of(), new Problems());
+    return new BuiltFile(frame, path, "", Map.of());
   }
 
   public final ModelFile finish(String text) {

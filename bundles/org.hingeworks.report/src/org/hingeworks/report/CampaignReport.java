@@ -6,9 +6,9 @@ import org.hingeworks.campaign.store.SavedCampaign;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.FrameImporter;
-import org.hingeworks.model.ModelFiles;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Plot;
 

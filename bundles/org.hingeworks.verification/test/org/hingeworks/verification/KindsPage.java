@@ -8,16 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.hingeworks.core.extensions.Kinds;
 import org.hingeworks.core.kinds.Bounds;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
-import org.hingeworks.core.kinds.Kinds;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.records.Records;
+import org.hingeworks.records.reading.Records;
 
 /** Writes docs/kinds.md from what the kinds declare. */
 final class KindsPage {

@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.model.ModelFiles;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.files.ModelFiles;
 
 /** One section of each family, in the language, and a way to get at the objects of a model. */
 public final class Sections {

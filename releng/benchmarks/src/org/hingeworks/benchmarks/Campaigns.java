@@ -12,8 +12,8 @@ import org.hingeworks.campaign.store.CampaignFolder;
 import org.hingeworks.campaign.store.Journal;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Folders;
-import org.hingeworks.model.ModelFiles;
 import org.hingeworks.model.expansion.Expansion;
+import org.hingeworks.model.files.ModelFiles;
 
 /**
  * Times a campaign on one worker and on two in a warm process, and watches the heap over 1000

@@ -4,7 +4,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.records.GroundMotion;
-import org.hingeworks.records.ResponseSpectrum;
+import org.hingeworks.records.study.ResponseSpectrum;
 
 /**
  * What the level of a case stands for.

@@ -2,7 +2,7 @@ package org.hingeworks.cli.start;
 
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import org.hingeworks.core.kinds.Kinds;
+import org.hingeworks.core.extensions.Kinds;
 import org.hingeworks.dsl.text.Parsing;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.results.RunWriter;

@@ -12,7 +12,7 @@ import org.hingeworks.formats.berkeley.drain.DrainDeck;
 import org.hingeworks.formats.berkeley.tabs.TabsDeck;
 import org.hingeworks.model.Importer;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 
 /** Reads the decks of DRAIN-2DX, DRAIN-TABS and ANSR-III, which their first cards tell apart. */
 public final class BerkeleyImporter implements Importer {

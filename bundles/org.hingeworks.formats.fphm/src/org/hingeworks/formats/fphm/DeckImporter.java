@@ -15,7 +15,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.ListInput;
 import org.hingeworks.model.Importer;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.Model;
 import org.hingeworks.results.Attachment;
 import org.hingeworks.results.RunReader;

@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Item;
+import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.LoadDefinition;
@@ -124,7 +126,7 @@ final class FrameBuilder {
 
   /** Makes the members of the model, by name. */
   Map<String, FlatModel.Member> expand() {
-    return draft.frame().members().stream()
+    return Expansion.expand(draft.frame(), List.of(), new Problems()).members().stream()
         .collect(Collectors.toMap(FlatModel.Member::name, member -> member));
   }
 

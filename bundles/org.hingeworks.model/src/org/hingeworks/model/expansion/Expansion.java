@@ -26,7 +26,7 @@ import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.flat.AnalysisDesign;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.AnalysisDefinition;
@@ -48,7 +48,7 @@ import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.values.FileContext;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.records.GroundMotion;
-import org.hingeworks.records.Records;
+import org.hingeworks.records.reading.Records;
 
 /** Expands and checks a model: the one path from any format to what can be analysed. */
 public final class Expansion {

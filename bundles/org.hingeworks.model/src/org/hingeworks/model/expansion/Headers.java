@@ -20,7 +20,7 @@ import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.FormatDeclaration;
 import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.ParameterDefinition;

@@ -12,7 +12,7 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.values.FileContext;
 import org.hingeworks.model.values.Scope;

@@ -8,7 +8,7 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.records.GroundMotion;
-import org.hingeworks.records.ResponseSpectrum;
+import org.hingeworks.records.study.ResponseSpectrum;
 
 /** Pseudo-acceleration by period, from a table, a record, or the shape of a code. */
 final class DesignSpectrum {

@@ -18,7 +18,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.dsl.ide.document.Document;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.ui.editor.text.FrameEditor;
 
 /** The active window, and what is shown in it. All of this runs on the window's thread. */

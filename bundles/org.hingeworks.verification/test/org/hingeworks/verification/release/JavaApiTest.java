@@ -13,7 +13,7 @@ import org.hingeworks.api.Frame;
 import org.hingeworks.api.FrameRun;
 import org.hingeworks.api.ModelException;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.scenes.api.Results;
 import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Test;

@@ -26,7 +26,7 @@ import org.hingeworks.dsl.ide.names.Index;
 import org.hingeworks.dsl.ide.names.Roles;
 import org.hingeworks.dsl.text.Parsing;
 import org.hingeworks.dsl.text.SyntaxHelp;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.LoadStatement;
 import org.hingeworks.model.values.Functions;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.hingeworks.core.extensions.Kinds;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
-import org.hingeworks.core.kinds.Kinds;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.element.NodeKind;
@@ -23,7 +23,7 @@ import org.hingeworks.model.frame.MeshDefinition;
 import org.hingeworks.model.frame.Model;
 import org.hingeworks.model.frame.RecordDefinition;
 import org.hingeworks.model.frame.Setting;
-import org.hingeworks.records.Records;
+import org.hingeworks.records.reading.Records;
 
 /** Finds the kind and the parameters behind a statement. */
 public final class Signatures {

@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Workspace;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 
 /** The files that the client has open, and the folders of its workspace. */
 final class OpenFiles implements Workspace {

@@ -16,7 +16,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Nodes;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.Import;

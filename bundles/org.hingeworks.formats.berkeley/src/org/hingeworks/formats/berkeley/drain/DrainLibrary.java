@@ -25,7 +25,7 @@ import org.hingeworks.formats.berkeley.cards.Cards;
 import org.hingeworks.formats.berkeley.cards.FortranFormat;
 import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Signal;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.LoadDefinition;
 
 /** The named patterns, records and spectra of a DRAIN-2DX deck. */

@@ -25,8 +25,8 @@ import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.FrameWriter;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.ModelFiles;
 import org.hingeworks.model.expansion.Expansion;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.ui.editor.WorkbenchFiles;
 
 /** Writes a deck, or a model in any installed format, as a .frame model. */

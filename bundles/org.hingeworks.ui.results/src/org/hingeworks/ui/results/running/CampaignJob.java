@@ -13,7 +13,7 @@ import org.hingeworks.campaign.store.CampaignFolder;
 import org.hingeworks.campaign.store.Journal;
 import org.hingeworks.campaign.store.SavedCampaign;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.scenes.runs.SavedRun;
 import org.hingeworks.ui.editor.Windows;

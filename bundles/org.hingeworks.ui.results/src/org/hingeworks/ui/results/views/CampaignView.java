@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.hingeworks.campaign.store.Listing;
 import org.hingeworks.campaign.store.SavedCampaign;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.report.CampaignCharts;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Plot;

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
-import org.hingeworks.model.ModelFiles;
+import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.scenes.draw.Box;
 import org.hingeworks.scenes.draw.Picture;
 import org.hingeworks.scenes.draw.Svg;

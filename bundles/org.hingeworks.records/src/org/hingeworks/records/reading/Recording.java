@@ -1,6 +1,7 @@
-package org.hingeworks.records;
+package org.hingeworks.records.reading;
 
 import java.util.List;
+import org.hingeworks.records.GroundMotion;
 
 /**
  * One channel of a file.

@@ -1,4 +1,4 @@
-package org.hingeworks.model;
+package org.hingeworks.model.files;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -17,6 +17,8 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.model.Importer;
+import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.expansion.Limits;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.Model;

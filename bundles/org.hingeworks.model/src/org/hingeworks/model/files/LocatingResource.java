@@ -1,4 +1,4 @@
-package org.hingeworks.model;
+package org.hingeworks.model.files;
 
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;

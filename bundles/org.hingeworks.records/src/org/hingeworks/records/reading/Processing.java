@@ -1,4 +1,4 @@
-package org.hingeworks.records;
+package org.hingeworks.records.reading;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,8 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.records.GroundMotion;
+import org.hingeworks.records.study.ResponseSpectrum;
 
 /** What a model asks to be done to a record: trimming, a baseline, resampling, scaling, in turn. */
 public final class Processing {

@@ -1,4 +1,4 @@
-package org.hingeworks.model;
+package org.hingeworks.model.files;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.frame.Model;
 
 /**

@@ -1,4 +1,4 @@
-package org.hingeworks.records;
+package org.hingeworks.records.reading;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +20,8 @@ import org.hingeworks.core.text.Typography;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
+import org.hingeworks.records.GroundMotion;
+import org.hingeworks.records.RecordReader;
 import org.hingeworks.records.formats.PlainReader;
 
 /** Reads a ground motion, with what the model adds to its file. Nothing is guessed. */

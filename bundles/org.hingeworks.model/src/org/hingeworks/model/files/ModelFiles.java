@@ -1,4 +1,4 @@
-package org.hingeworks.model;
+package org.hingeworks.model.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +13,8 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.model.Importer;
+import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.expansion.Libraries;
 import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.Model;

@@ -1,4 +1,6 @@
-package org.hingeworks.records;
+package org.hingeworks.records.study;
+
+import org.hingeworks.records.GroundMotion;
 
 /** The peak response of linear oscillators to a ground acceleration. */
 public final class ResponseSpectrum {

@@ -1,4 +1,4 @@
-package org.hingeworks.core.kinds;
+package org.hingeworks.core.extensions;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.hingeworks.core.extensions.Extensions;
-import org.hingeworks.core.extensions.PlugIns;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Kind;
 
 /** The installed kinds, built-in ones and plug-ins' alike. */
 public final class Kinds {
