@@ -82,6 +82,7 @@ public final class AnalysisRun {
   Outcome execute(Map<Integer, Optional<Modes>> knownModes) {
     modes = knownModes;
     long start = System.nanoTime();
+    structure.parts().forEach(part -> part.element().begin());
     ((Analysis) analysis.design()).run(this);
     var timed =
         new Outcome.Effort(

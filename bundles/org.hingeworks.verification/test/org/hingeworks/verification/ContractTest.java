@@ -170,7 +170,7 @@ class ContractTest {
 
   static Stream<Sample> members() {
     List<Sample> all = new ArrayList<>();
-    for (String geometry : List.of("corotational", "pdelta", "linear")) {
+    for (String geometry : List.of("corotational", "pdelta", "chord", "frozen", "linear")) {
       all.add(member("truss", BOX, "geometry", geometry));
       all.add(member("tension", BOX, "geometry", geometry));
       all.add(member("brb", H.and("residual", 0.3), "geometry", geometry, "core", 0.6));
@@ -271,7 +271,8 @@ class ContractTest {
   @ParameterizedTest
   @MethodSource("members")
   void member(Sample sample) {
-    boolean finite = !sample.pairs().contains("pdelta") && !sample.pairs().contains("linear");
+    boolean finite =
+        Stream.of("pdelta", "chord", "frozen", "linear").noneMatch(sample.pairs()::contains);
     ElementContract.check(
         sample.and("site", SITE).create(Category.MEMBER, MemberDesign.class), SITE, 0.04, finite);
   }

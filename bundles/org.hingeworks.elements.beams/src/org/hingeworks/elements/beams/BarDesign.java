@@ -21,17 +21,18 @@ import org.hingeworks.mechanics.section.Section;
 /**
  * A member that is one bar.
  *
- * @param core the share of the length that strains; the rest is rigid
  * @param fracture the strain at which it breaks, in yield strains
  */
-record BarDesign(
-    MemberSite site,
-    Section section,
-    Geometry geometry,
-    Compression compression,
-    double core,
-    double fracture)
+record BarDesign(BarShape shape, Section section, Compression compression, double fracture)
     implements MemberDesign {
+  static final Parameter<String> STRAIN =
+      Parameter.choice(
+              "strain",
+              "Its measure in large displacements. Green's goes with the second Piola-Kirchhoff"
+                  + " stress, as in ANSR-II",
+              "engineering",
+              "green")
+          .orElse("engineering");
   static final List<Parameter<?>> PARAMETERS =
       List.of(Section.PARAMETER, Geometry.PARAMETER, Fracture.PARAMETER, Role.PARAMETER);
 
@@ -47,16 +48,20 @@ record BarDesign(
     SLACK
   }
 
+  /** Takes the share of the length that strains; the rest is rigid. */
   static MemberDesign of(Arguments arguments, Compression compression, double core) {
+    Geometry geometry = Geometry.of(arguments);
+    boolean green = arguments.get(STRAIN).equals("green");
+    if (green && geometry != Geometry.COROTATIONAL) {
+      throw arguments.refuse(
+          STRAIN, "Green's strain is for large displacements. Remove it, or the geometry.");
+    }
+    var shape =
+        new BarShape(arguments.get(MemberSite.PARAMETER), geometry, core, Vector3.ZERO, green);
     return Role.of(
         arguments,
         new BarDesign(
-            arguments.get(MemberSite.PARAMETER),
-            arguments.get(Section.PARAMETER),
-            Geometry.of(arguments),
-            compression,
-            core,
-            Fracture.limit(arguments)));
+            shape, arguments.get(Section.PARAMETER), compression, Fracture.limit(arguments)));
   }
 
   @Override
@@ -69,15 +74,12 @@ record BarDesign(
     return shape().axes();
   }
 
-  private BarShape shape() {
-    return new BarShape(site, geometry, core, Vector3.ZERO);
-  }
-
   private Element bar(List<SpanLoad> loads) {
     double eulerShare = compression == Compression.UNBRACED ? 1 : Double.POSITIVE_INFINITY;
     var guard =
-        new BucklingGuard(section, axes(), site.planeNormal(), length(), eulerShare, BUCKLING);
-    return new TrussBar(shape(), law(), guard, fracture, loads);
+        new BucklingGuard(
+            section, axes(), shape.site().planeNormal(), length(), eulerShare, BUCKLING);
+    return shape.bar(law(), guard, fracture, loads);
   }
 
   /** A section that is all of one law takes that law as it is, with its energy and its results. */
@@ -89,7 +91,7 @@ record BarDesign(
     return uniform
             && compression != Compression.SLACK
             && section.material() instanceof LawMaterial material
-        ? new LawBar(material, section.constants().area(), core * length())
+        ? new LawBar(material, section.constants().area(), shape.core() * length())
         : new AxialLaw(section, compression == Compression.SLACK);
   }
 

@@ -36,7 +36,7 @@ record LinkDesign(BarShape shape, Supplier<BarLaw> law, Supplier<BarLaw> atRest,
       throw arguments.refuse(SLIDE, "this lies along the bar. Give a direction across it.");
     }
     return new BarShape(
-        site, Geometry.of(arguments), 1, arguments.has(SLIDE) ? slide.unit() : slide);
+        site, Geometry.of(arguments), 1, arguments.has(SLIDE) ? slide.unit() : slide, false);
   }
 
   @Override
@@ -60,7 +60,7 @@ record LinkDesign(BarShape shape, Supplier<BarLaw> law, Supplier<BarLaw> atRest,
   }
 
   private Element bar(BarLaw own, List<SpanLoad> loads) {
-    return new TrussBar(shape, own, new BucklingGuard(), Double.POSITIVE_INFINITY, loads);
+    return shape.bar(own, new BucklingGuard(), Double.POSITIVE_INFINITY, loads);
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.hingeworks.numerics.dense.Vectors;
 final class TrussBar implements Element, Hinge {
 
   private final Geometry geometry;
+  private final boolean green;
   private final double length;
   private final BarLaw law;
   private final Vec3 slide = new Vec3();
@@ -67,6 +68,7 @@ final class TrussBar implements Element, Hinge {
     this.guard = guard;
     this.fracture = fracture;
     geometry = shape.geometry();
+    green = shape.green();
     length = shape.length();
     gauge = shape.core() * length;
     axis.load(shape.axes().x().toArray(), 0);
@@ -145,12 +147,17 @@ final class TrussBar implements Element, Hinge {
   /** Also sets the direction of the force, and the line across which sway stiffens the bar. */
   private double elongation() {
     double stretch = motion.dot(axis);
+    if (green) {
+      lever = length;
+      direction.set(axis).add(1 / length, motion);
+      return stretch + motion.dot(motion) / (2 * length);
+    }
     if (geometry == Geometry.COROTATIONAL) {
       lever = direction.set(motion).add(length, axis).length();
       direction.scale(1 / lever).store(across, 0);
       return (2 * length * stretch + motion.dot(motion)) / (lever + length);
     }
-    lever = geometry == Geometry.PDELTA ? length : Double.POSITIVE_INFINITY;
+    lever = geometry.tilts() ? length : Double.POSITIVE_INFINITY;
     axis.store(across, 0);
     motion.add(-stretch, axis);
     direction.set(axis).add(1 / lever, motion);
@@ -214,7 +221,8 @@ final class TrussBar implements Element, Hinge {
   @Override
   public void stationForces(double[] values, int at) {
     Arrays.fill(values, at, at + STATION_VALUES, 0);
-    values[at] = law.force;
+    // Green's stress is on the first length: the true force is L / L0 times as large.
+    values[at] = green ? law.force * direction.length() : law.force;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.hingeworks.elements.beams;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
@@ -20,7 +21,7 @@ public final class TrussKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return BarDesign.PARAMETERS;
+    return Stream.concat(BarDesign.PARAMETERS.stream(), Stream.of(BarDesign.STRAIN)).toList();
   }
 
   @Override

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.mechanics.beam.ForwardingElement;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
-import org.hingeworks.mechanics.element.Heat;
-import org.hingeworks.mechanics.element.Hinge;
-import org.hingeworks.mechanics.element.Readout;
-import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.numerics.dense.Rotations;
 import org.hingeworks.numerics.dense.Vectors;
@@ -22,10 +18,10 @@ import org.hingeworks.numerics.dense.Vectors;
  * Any beam element, with one end on a face of a joint. The beam keeps its rigid zone, and is shown
  * a node that moves so that this zone ends on the face.
  */
-final class AttachedEnd implements Element, Trial {
+final class AttachedEnd extends ForwardingElement implements Trial {
   private static final double[] UNSTRAINED = new double[2];
   private static final double[] UNTURNED = Rotations.identity();
-  private final Element inner;
+
   private final int node;
   private final PanelFace face;
   private final boolean finite;
@@ -51,7 +47,7 @@ final class AttachedEnd implements Element, Trial {
   private @Nullable Trial outer;
 
   AttachedEnd(Element inner, int node, PanelFace face, boolean finite) {
-    this.inner = inner;
+    super(inner);
     this.node = node;
     this.face = face;
     this.finite = finite;
@@ -218,80 +214,5 @@ final class AttachedEnd implements Element, Trial {
   @Override
   public List<Freedom> freedoms() {
     return freedoms;
-  }
-
-  @Override
-  public void scaleLoads(double[] factors) {
-    inner.scaleLoads(factors);
-  }
-
-  @Override
-  public void commit() {
-    inner.commit();
-  }
-
-  @Override
-  public void revert() {
-    inner.revert();
-  }
-
-  @Override
-  public void transfer(StateStream stream) {
-    inner.transfer(stream);
-  }
-
-  @Override
-  public double[] stations() {
-    return inner.stations();
-  }
-
-  @Override
-  public void stationForces(double[] values, int at) {
-    inner.stationForces(values, at);
-  }
-
-  @Override
-  public void impose(double[] imposed) {
-    inner.impose(imposed);
-  }
-
-  @Override
-  public void heat(Heat heat) {
-    inner.heat(heat);
-  }
-
-  @Override
-  public double storedEnergy() {
-    return inner.storedEnergy();
-  }
-
-  @Override
-  public double spanWork() {
-    return inner.spanWork();
-  }
-
-  @Override
-  public List<Hinge> hinges() {
-    return inner.hinges();
-  }
-
-  @Override
-  public boolean keepsHinges() {
-    return inner.keepsHinges();
-  }
-
-  @Override
-  public boolean hasFractured() {
-    return inner.hasFractured();
-  }
-
-  @Override
-  public List<Readout> readouts() {
-    return inner.readouts();
-  }
-
-  @Override
-  public Optional<String> caution() {
-    return inner.caution();
   }
 }

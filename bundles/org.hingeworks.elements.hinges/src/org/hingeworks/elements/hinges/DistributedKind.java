@@ -16,6 +16,7 @@ import org.hingeworks.mechanics.hinges.Degradation;
 import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.hinges.Overstress;
+import org.hingeworks.mechanics.hinges.ShapeFunctions;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.dense.Quadrature;
@@ -26,13 +27,21 @@ public final class DistributedKind implements Kind<MemberDesign> {
       new Quadrature(
           new double[] {0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6}, new double[] {0.5, 0.5});
 
+  private static final Parameter<String> FORM =
+      Parameter.choice(
+              "form",
+              "Whether its sections are in equilibrium, or strain by the elastic beam's shape"
+                  + " functions as in the report",
+              "force",
+              "displacement")
+          .orElse("force");
   private static final Parameter<Integer> POINTS =
       Parameter.count(
               "points",
-              "Sections along an element. The report has 2, at Gauss points, which need short"
-                  + " elements; more are Lobatto points")
+              "Sections along an element: 5, or 2 in the displacement form. Two are at Gauss"
+                  + " points, and need short elements; more are Lobatto points")
           .between(2, 9)
-          .orElse(5);
+          .optional();
   private static final Parameter<List<Double>> RATES =
       Parameter.quantity("rates", Dimension.FREQUENCY, "Plastic strain rates, in rising order")
           .positive()
@@ -53,11 +62,19 @@ public final class DistributedKind implements Kind<MemberDesign> {
           .positive()
           .usually(0.02, 2, "%")
           .optional();
+  private static final Parameter<String> RULE =
+      Parameter.choice(
+              "rule",
+              "How a step gives the rate. The report advises the first; the second is more"
+                  + " accurate in short steps, and oscillates in long ones",
+              "backward",
+              "trapezoidal")
+          .orElse("backward");
   private static final Parameter<Arguments> RATE =
       Parameter.phrase(
               "rate",
               "How it gains strength in fast yielding, in a history",
-              List.of(RATES, INCREASES, STRAIN))
+              List.of(RATES, INCREASES, STRAIN, RULE))
           .optional();
 
   @Override
@@ -68,40 +85,51 @@ public final class DistributedKind implements Kind<MemberDesign> {
   @Override
   public String help() {
     return "A pipe or a brace whose sections yield on surfaces that harden by Mroz's rule, with"
-        + " the effect of strain rate (Chen and Powell 1982, part B). Ours keeps equilibrium"
-        + " between its sections";
+        + " the effect of strain rate (Chen and Powell 1982, part B)";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
     all.addAll(1, Curves.PARAMETERS);
-    all.addAll(List.of(POINTS, RATE, BeamDesign.INITIAL));
+    all.addAll(List.of(FORM, POINTS, RATE, BeamDesign.INITIAL));
     return all;
   }
 
-  /** A curve from (0, 0) on, and the strain that the first corner of a section stands for. */
-  private record Rate(double[] rates, double[] increases, double strain) {}
+  /** Has the strain that the first corner of a section stands for. */
+  private record Rate(Overstress.Rule rule, double strain) {}
 
   @Override
   public MemberDesign create(Arguments arguments) {
     Curves curves = new Curves(arguments);
-    Quadrature rule =
-        arguments.get(POINTS) == 2 ? GAUSS : Quadrature.lobatto(arguments.get(POINTS));
+    boolean shaped = arguments.get(FORM).equals("displacement");
+    int points = arguments.getOr(POINTS, shaped ? 2 : 5);
+    Quadrature rule = points == 2 ? GAUSS : Quadrature.lobatto(points);
     Optional<Rate> rate =
         arguments.has(RATE)
             ? Optional.of(rate(arguments.get(RATE), arguments.get(Section.PARAMETER).material()))
             : Optional.empty();
     HingePlan plan =
         site -> {
-          for (int k = 0; k < rule.points().length; k++) {
-            addSection(site, curves, rule.points()[k], rule.weights()[k] * site.length(), rate);
+          ShapeFunctions shapes = new ShapeFunctions(site);
+          for (int k = 0; k < points; k++) {
+            double at = rule.points()[k];
+            double length = rule.weights()[k] * site.length();
+            for (int first : addSection(site, curves, at, length, rate)) {
+              for (int i = 0; i < curves.actions.length; i++) {
+                shapes.include(first + i, curves.actions[i], at, length);
+              }
+            }
+          }
+          if (shaped) {
+            site.add(shapes);
           }
         };
     return Role.of(arguments, new BeamDesign(arguments, length -> HingeRule.NONE, plan));
   }
 
-  private static void addSection(
+  /** Returns the first entry of each subhinge. */
+  private static int[] addSection(
       HingeSite site, Curves curves, double at, double length, Optional<Rate> rate) {
     int[] firsts =
         curves.addInSeries(
@@ -115,8 +143,9 @@ public final class DistributedKind implements Kind<MemberDesign> {
           double[] strains =
               curves.each(
                   i -> curve.strain() * site.rigidity(curves.actions[i]) / (length * strengths[i]));
-          site.add(new Overstress(firsts, strengths, strains, curve.rates(), curve.increases()));
+          site.add(new Overstress(firsts, strengths, strains, curve.rule()));
         });
+    return firsts;
   }
 
   private static Rate rate(Arguments phrase, Material material) {
@@ -136,7 +165,8 @@ public final class DistributedKind implements Kind<MemberDesign> {
       throw phrase.refuse(
           STRAIN, "its material has no yield strain. Add one, as in 'strain 0.15 %'.");
     }
-    return new Rate(rates, increases, strain);
+    return new Rate(
+        new Overstress.Rule(rates, increases, phrase.get(RULE).equals("trapezoidal")), strain);
   }
 
   private static double[] fromZero(List<Double> values) {

@@ -24,6 +24,7 @@ final class Bearing extends JointLaw {
    * The elastic parts.
    *
    * @param preload a compression that it has at first, and that does not act on its nodes
+   * @param clearance its opening at first, if it has no preload
    * @param curvature of its surface, or 0
    */
   record Springs(
@@ -33,8 +34,17 @@ final class Bearing extends JointLaw {
       double rocking,
       double torsion,
       double preload,
+      double clearance,
       double curvature,
-      double capacity) {}
+      double capacity) {
+    double stiffness(double opening) {
+      return opening > 0 ? tension : axial;
+    }
+
+    double openingAtRest() {
+      return clearance - preload / stiffness(-preload);
+    }
+  }
 
   /**
    * The limit of the hysteretic force: strength + mu N, where mu = fast - (fast - slow) exp(-v /
@@ -77,13 +87,10 @@ final class Bearing extends JointLaw {
       change[i] = sway[i] - state[i];
     }
     double curvature = springs.curvature();
-    opening =
-        deformations[0]
-            - curvature * Vectors.dot(sway, sway) / 2
-            - springs.preload() / springs.axial();
-    double normal = opening > 0 ? springs.tension() : springs.axial();
+    opening = deformations[0] - curvature * Vectors.dot(sway, sway) / 2 + springs.openingAtRest();
+    double normal = springs.stiffness(opening);
     compression = -normal * opening;
-    forces[0] = springs.preload() - compression;
+    forces[0] = -compression - initial(0);
     tangent[0] = normal;
     double distance = Math.sqrt(Vectors.dot(change, change));
     speed = elapsed == 0 ? state[SPEED] : distance / elapsed;
@@ -110,6 +117,12 @@ final class Bearing extends JointLaw {
       }
     }
     turn(deformations);
+  }
+
+  @Override
+  double initial(int direction) {
+    double opened = springs.openingAtRest();
+    return direction == 0 ? springs.stiffness(opened) * opened : 0;
   }
 
   private void turn(double[] deformations) {
@@ -141,9 +154,8 @@ final class Bearing extends JointLaw {
   @Override
   double storedEnergy() {
     double square = Vectors.dot(sway, sway);
-    double preload = springs.preload();
     double preloaded =
-        preload * (opening + springs.curvature() * square / 2 + preload / (2 * springs.axial()));
+        -initial(0) * (opening + springs.curvature() * square / 2 - springs.openingAtRest() / 2);
     return turningEnergy
         + preloaded
         + (Vectors.dot(shear.force, shear.force) / shear.stiffness

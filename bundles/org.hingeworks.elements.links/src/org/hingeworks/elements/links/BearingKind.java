@@ -33,7 +33,14 @@ abstract class BearingKind implements JointKind {
       Parameter.quantity(
               "preload",
               Dimension.FORCE,
-              "A compression that it has at first, and that does not act on its nodes")
+              "A compression that it has at first, and that does not act on its nodes; negative"
+                  + " for a tension")
+          .orElse(0.0);
+  static final Parameter<Double> CLEARANCE =
+      Parameter.quantity(
+              "clearance",
+              Dimension.LENGTH,
+              "A gap along its x that must close before it bears, as in an expansion joint")
           .notNegative()
           .orElse(0.0);
   private static final Parameter<Double> CAPACITY =
@@ -81,6 +88,7 @@ abstract class BearingKind implements JointKind {
         arguments.get(ROCKING),
         arguments.get(TORSION),
         arguments.get(PRELOAD),
+        arguments.get(CLEARANCE),
         curvature,
         arguments.getOr(CAPACITY, 1 / (3 * curvature)));
   }

@@ -25,10 +25,36 @@ abstract class Hysteresis {
   /** Takes the displacement since the committed state. */
   abstract void respond(double[] change, double limit);
 
-  /** One that is elastic within its circle, and slides along the force. */
+  /** One that is elastic within its circle or its octagon, and slides along the force. */
   static final class Sharp extends Hysteresis {
-    Sharp(double stiffness) {
+    private static final double SIDE = Math.PI / 4;
+
+    /** The distance of a side, in radii: the corners are as far outside as the sides are inside. */
+    private static final double APOTHEM = 2 / (1 + 1 / Math.cos(SIDE / 2));
+
+    private final boolean octagonal;
+
+    /** The derivatives by the force of the radius that would just hold it. */
+    private final double[] gradient = new double[2];
+
+    /** An octagon has corners on both axes. */
+    Sharp(double stiffness, boolean octagonal) {
       super(stiffness);
+      this.octagonal = octagonal;
+    }
+
+    private double radius() {
+      if (octagonal) {
+        double normal = SIDE * (Math.floor(Math.atan2(force[1], force[0]) / SIDE) + 0.5);
+        gradient[0] = Math.cos(normal) / APOTHEM;
+        gradient[1] = Math.sin(normal) / APOTHEM;
+        return Vectors.dot(gradient, force);
+      }
+      double size = Math.sqrt(Vectors.dot(force, force));
+      for (int i = 0; i < 2; i++) {
+        gradient[i] = size > 0 ? force[i] / size : 0;
+      }
+      return size;
     }
 
     @Override
@@ -36,7 +62,7 @@ abstract class Hysteresis {
       for (int i = 0; i < 2; i++) {
         force[i] = before[i] + stiffness * change[i];
       }
-      double size = Math.sqrt(Vectors.dot(force, force));
+      double size = radius();
       yields = size > limit * (1 + 1e-12);
       double kept = yields ? limit / size : 1;
       for (int i = 0; i < 2; i++) {
@@ -44,7 +70,7 @@ abstract class Hysteresis {
         force[i] *= kept;
       }
       for (int i = 0; i < tangent.length; i++) {
-        tangent[i] = stiffness * kept * ((i % 3 == 0 ? 1 : 0) - perLimit[i / 2] * perLimit[i % 2]);
+        tangent[i] = stiffness * kept * ((i % 3 == 0 ? 1 : 0) - perLimit[i / 2] * gradient[i % 2]);
       }
     }
   }

@@ -55,6 +55,8 @@ public final class IsolatorKind extends BearingKind {
         0.5,
         () ->
             new Bearing(
-                springs, limit, smooth ? new Hysteresis.Smooth(lead) : new Hysteresis.Sharp(lead)));
+                springs,
+                limit,
+                smooth ? new Hysteresis.Smooth(lead) : new Hysteresis.Sharp(lead, false)));
   }
 }

@@ -175,7 +175,9 @@ final class Joint implements Element, Hinge {
 
   @Override
   public void stationForces(double[] values, int at) {
-    Vectors.copy(law.forces, values, at);
+    for (int k = 0; k < SIZE; k++) {
+      values[at + k] = law.forces[k] + law.initial(k);
+    }
   }
 
   @Override

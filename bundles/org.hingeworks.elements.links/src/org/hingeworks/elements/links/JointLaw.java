@@ -32,6 +32,9 @@ abstract class JointLaw {
 
   abstract double hasYielded();
 
+  /** Returns a force that it has at first. That is left out of its forces on the nodes. */
+  abstract double initial(int direction);
+
   /** Returns the deformation that yielding has left in a direction. */
   double plastic(int direction) {
     return 0;

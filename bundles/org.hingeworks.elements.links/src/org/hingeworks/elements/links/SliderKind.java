@@ -34,6 +34,15 @@ public final class SliderKind extends BearingKind {
   private static final Parameter<Double> HARDENING =
       spring("hardening", "In shear while it slides, apart from a pendulum's N / R").optional();
 
+  private static final Parameter<String> SURFACE =
+      Parameter.choice(
+              "surface",
+              "What holds the friction force. DRAIN's octagon has corners on the local y and z,"
+                  + " 4 % outside the circle",
+              "circle",
+              "octagon")
+          .orElse("circle");
+
   @Override
   public String name() {
     return "slider";
@@ -42,17 +51,32 @@ public final class SliderKind extends BearingKind {
   @Override
   public String help() {
     return "A friction bearing (DRAIN type 05) or, with a radius, a friction pendulum (Zayas,"
-        + " Low and Mahin 1990). Friction follows its present axial force, on a circle in"
-        + " place of DRAIN's octagon. The surface belongs to its start";
+        + " Low and Mahin 1990). Friction follows its present axial force. The surface"
+        + " belongs to its start. With a clearance it is an expansion joint";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return with(FRICTION, VELOCITY, RADIUS, STIFFNESS, HARDENING, PRELOAD);
+    return with(
+        FRICTION,
+        VELOCITY,
+        RADIUS,
+        STIFFNESS,
+        HARDENING,
+        PRELOAD,
+        CLEARANCE,
+        SURFACE,
+        JointDesign.ORIENTATION);
   }
 
   @Override
   public MemberDesign create(Arguments arguments) {
+    for (Parameter<?> ofContact : List.of(PRELOAD, TENSION, HARDENING)) {
+      arguments.requireNotBoth(CLEARANCE, ofContact);
+    }
+    if (arguments.get(PRELOAD) < 0 && !arguments.has(TENSION)) {
+      throw arguments.refuse(PRELOAD, "a tension would lift it off. Give its tension stiffness.");
+    }
     List<Double> friction = arguments.get(FRICTION);
     if (friction.size() != (arguments.has(VELOCITY) ? 2 : 1)) {
       throw arguments.refuse(FRICTION, "give one coefficient, or two with a velocity.");
@@ -73,6 +97,8 @@ public final class SliderKind extends BearingKind {
     var limit = new Bearing.Limit(0, share * slow, share * fast, arguments.getOr(VELOCITY, 1.0));
     Bearing.Springs springs =
         springs(arguments, 1e-6, hardening, 1 / arguments.getOr(RADIUS, Double.POSITIVE_INFINITY));
-    return design(arguments, 1, () -> new Bearing(springs, limit, new Hysteresis.Sharp(sticking)));
+    boolean octagonal = arguments.get(SURFACE).equals("octagon");
+    return design(
+        arguments, 1, () -> new Bearing(springs, limit, new Hysteresis.Sharp(sticking, octagonal)));
   }
 }

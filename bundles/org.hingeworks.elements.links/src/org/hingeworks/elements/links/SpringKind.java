@@ -5,17 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.element.JointKind;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
+import org.hingeworks.mechanics.hysteresis.Spring;
 
 /** The connection element of DRAIN-3DX, and the semi-rigid joint of DRAIN-TABS. */
 public final class SpringKind implements JointKind {
@@ -38,6 +44,24 @@ public final class SpringKind implements JointKind {
                       .optional())
           .toList();
 
+  private static final List<Parameter<Double>> FORCES =
+      Direction.RIGID_MOTIONS.stream()
+          .map(
+              direction ->
+                  Parameter.quantity(
+                          direction.word(),
+                          direction.isTranslation() ? Dimension.FORCE : Dimension.MOMENT,
+                          "Of that spring, with the sign of its deformation")
+                      .orElse(0.0))
+          .toList();
+  private static final Parameter<Arguments> INITIAL =
+      Parameter.phrase(
+              "initial",
+              "Forces and moments that it has at first. They count towards yield, and do not act"
+                  + " on its nodes",
+              List.<Parameter<?>>copyOf(FORCES))
+          .optional();
+
   @Override
   public String name() {
     return "spring";
@@ -54,7 +78,7 @@ public final class SpringKind implements JointKind {
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(ALONG);
     all.addAll(ABOUT);
-    all.addAll(List.of(JointDesign.AXIS, JointDesign.ORIENTATION, Role.OF_JOINTS));
+    all.addAll(List.of(INITIAL, JointDesign.AXIS, JointDesign.ORIENTATION, Role.OF_JOINTS));
     return all;
   }
 
@@ -74,6 +98,11 @@ public final class SpringKind implements JointKind {
       throw arguments.refuse(
           ALONG.get(0), "it acts in no direction. Give it a law, as in { x Soil }.");
     }
+    Arguments phrase = arguments.getOr(INITIAL, new Arguments(arguments.source()));
+    double[] initial =
+        IntStream.range(0, JointLaw.SIZE)
+            .mapToDouble(k -> initial(phrase, FORCES.get(k), laws.get(k)))
+            .toArray();
     return Role.of(
         arguments.get(Role.OF_JOINTS),
         new JointDesign(
@@ -81,8 +110,28 @@ public final class SpringKind implements JointKind {
             JointDesign.axes(arguments, Vector3.X),
             0.5,
             false,
-            () -> new SpringSet(laws),
+            () -> new SpringSet(laws, initial),
             MemberDesign.Symbol.SPRING));
+  }
+
+  private static double initial(
+      Arguments phrase, Parameter<Double> parameter, @Nullable Supplier<Law> maker) {
+    double force = phrase.get(parameter);
+    if (force == 0) {
+      return 0;
+    }
+    if (maker == null) {
+      throw phrase.refuse(
+          parameter, "it has no spring in " + parameter.name() + ". Add one, or remove this.");
+    }
+    Law law = maker.get();
+    LawResponse response = new Spring(law).respond(force / law.stiffness());
+    if (response.yielding || !(Math.abs(response.force / force - 1) < 1e-9)) {
+      throw phrase.refuse(
+          parameter,
+          "this is not on the first slope of its law. Lower it, or use a gap law's preload.");
+    }
+    return force;
   }
 
   private static Supplier<Law> turning(Arguments arguments, Parameter<Connection> parameter) {

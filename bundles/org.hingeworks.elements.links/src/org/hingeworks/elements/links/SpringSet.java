@@ -18,7 +18,15 @@ final class SpringSet extends JointLaw {
   private final int[] directions;
   private final Spring[] springs;
 
-  SpringSet(Map<Integer, Supplier<Law>> laws) {
+  /** By direction: the force at first, and the deformation that it takes. */
+  private final double[] initial;
+
+  private final double[] preset = new double[SIZE];
+
+  /** Each initial force must lie on the first branch of its law. */
+  SpringSet(Map<Integer, Supplier<Law>> laws, double[] initial) {
+    this.initial = initial;
+    laws.forEach((k, law) -> preset[k] = initial[k] == 0 ? 0 : initial[k] / law.get().stiffness());
     directions = laws.keySet().stream().mapToInt(direction -> direction).toArray();
     springs = laws.values().stream().map(law -> new Spring(law.get())).toArray(Spring[]::new);
   }
@@ -31,10 +39,16 @@ final class SpringSet extends JointLaw {
   @Override
   void respond(double[] deformations, double elapsed) {
     for (int i = 0; i < springs.length; i++) {
-      LawResponse response = springs[i].respond(deformations[directions[i]]);
-      forces[directions[i]] = response.force;
-      tangent[directions[i] * (SIZE + 1)] = response.tangent;
+      int k = directions[i];
+      LawResponse response = springs[i].respond(deformations[k] + preset[k]);
+      forces[k] = response.force - initial[k];
+      tangent[k * (SIZE + 1)] = response.tangent;
     }
+  }
+
+  @Override
+  double initial(int direction) {
+    return initial[direction];
   }
 
   @Override
@@ -51,9 +65,15 @@ final class SpringSet extends JointLaw {
     }
   }
 
+  /** It counts from the start, less the work of what holds the initial forces. */
   @Override
   double storedEnergy() {
-    return Arrays.stream(springs).mapToDouble(spring -> spring.response.stored).sum();
+    double sum = 0;
+    for (int i = 0; i < springs.length; i++) {
+      int k = directions[i];
+      sum += springs[i].response.stored - initial[k] * (springs[i].deformation() - preset[k] / 2);
+    }
+    return sum;
   }
 
   @Override

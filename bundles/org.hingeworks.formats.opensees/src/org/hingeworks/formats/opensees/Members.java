@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
@@ -29,7 +30,15 @@ final class Members {
 
   private static final int ELASTIC_POINTS = 7;
   private static final Map<String, String> GEOMETRIES =
-      Map.of("corotational", "Corotational", "pdelta", "PDelta", "linear", "Linear");
+      Map.of(
+          "corotational",
+          "Corotational",
+          "pdelta",
+          "PDelta",
+          "chord",
+          "PDelta",
+          "linear",
+          "Linear");
 
   /** An element, and the distances along its member at which it starts and ends. */
   record Piece(int tag, double from, double to, Axes axes) {}
@@ -79,6 +88,9 @@ final class Members {
     Settings settings =
         Settings.of(Category.MEMBER, member.kind(), member.name(), member.arguments());
     script.comment(member.name());
+    if (member.arguments().get(Geometry.PARAMETER).equals("frozen")) {
+      throw settings.cannot("geometry", "the frozen geometry", "Use chord.");
+    }
     switch (member.kind()) {
       case "fibre", "elastic" -> beam(member, settings);
       case "truss", "brb", "tension" -> bar(member, settings);

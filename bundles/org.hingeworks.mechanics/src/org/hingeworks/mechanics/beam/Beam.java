@@ -78,7 +78,7 @@ class Beam implements Element {
     this.segment = segment;
     Geometry geometry = properties.geometry();
     double length = segment.length();
-    boolean turns = geometry != Geometry.LINEAR;
+    boolean turns = geometry.tilts();
     startArm = new RigidArm(0, segment.startArm(), properties.axis(), turns);
     endArm = new RigidArm(END, segment.endArm(), properties.axis(), turns);
     hasArms = segment.startArm().length() + segment.endArm().length() > 0;

@@ -54,7 +54,8 @@ public final class BeamDesign implements MemberDesign {
       Parameter.count(
               "common",
               "How many plane frames have this column. Each member then has its share of the"
-                  + " area, and yields under the whole axial force")
+                  + " area, and yields under the whole axial force, also if the frames are placed"
+                  + " apart")
           .between(1, 8)
           .orElse(1);
 
@@ -233,7 +234,7 @@ public final class BeamDesign implements MemberDesign {
     if (arguments.has(Geometry.PARAMETER)) {
       throw arguments.refuse(
           Geometry.PARAMETER,
-          "a plane frame in space cannot be corotational. Use pdelta or linear.");
+          "a plane frame in space cannot be corotational. Choose another geometry.");
     }
     return Geometry.PDELTA;
   }
@@ -286,7 +287,9 @@ public final class BeamDesign implements MemberDesign {
     List<Mesh.InnerNode> nodes = new ArrayList<>();
     List<Element> elements = new ArrayList<>();
     for (int i = 0; i + 1 < distances.size(); i++) {
-      elements.add(beam(line.segment(distances, i), properties, plan, loads));
+      Segment segment = line.segment(distances, i);
+      Element beam = beam(segment, properties, plan, loads);
+      elements.add(properties.geometry().complete(beam, segment.span()));
       if (i > 0) {
         nodes.add(new Mesh.InnerNode(line.point(distances.get(i)), distances.get(i)));
       }

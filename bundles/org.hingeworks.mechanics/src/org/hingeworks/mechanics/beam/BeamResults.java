@@ -142,7 +142,7 @@ final class BeamResults {
     if (place == 1) {
       Rigidities r = properties.rigidities();
       values[at + 6] *= bimomentDecay(r);
-      if (properties.geometry() != Geometry.LINEAR) {
+      if (properties.geometry().bows()) {
         values[at + 4] += bowingMoment(YI, -loads.midDeflection().dot(chord.ez), r.bendingY());
         values[at + 5] += bowingMoment(ZI, loads.midDeflection().dot(chord.ey), r.bendingZ());
       }

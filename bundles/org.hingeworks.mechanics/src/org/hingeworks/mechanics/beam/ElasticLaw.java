@@ -79,8 +79,8 @@ final class ElasticLaw {
     skewZ = -r.monosymmetryZ();
     stiffness[U] = r.axial() / length;
     stiffness[T] = r.torsion() / length;
-    setBending(SY, r.bendingY(), r.shearFlexibilityZ(), geometry != Geometry.LINEAR);
-    setBending(SZ, r.bendingZ(), r.shearFlexibilityY(), geometry != Geometry.LINEAR);
+    setBending(SY, r.bendingY(), r.shearFlexibilityZ(), geometry.bows());
+    setBending(SZ, r.bendingZ(), r.shearFlexibilityY(), geometry.bows());
     if (warps) {
       // Exact for mixed torsion: the stability functions of a beam in tension.
       double mu = length / 2 * Math.sqrt(r.torsion() / r.warping());

@@ -74,6 +74,13 @@ final class HingeLayout implements HingeSite {
   }
 
   @Override
+  public double shearRatio(Action moment) {
+    double flexibility =
+        moment == Action.MY ? rigidities.shearFlexibilityZ() : rigidities.shearFlexibilityY();
+    return 12 * rigidity(moment) * flexibility / (length() * length());
+  }
+
+  @Override
   public double compliance(Action action) {
     return length()
         / (STIFFER * rigidity(action) * (action == Action.N || action == Action.T ? 1 : 4));

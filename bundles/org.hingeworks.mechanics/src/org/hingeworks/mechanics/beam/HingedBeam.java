@@ -43,6 +43,12 @@ class HingedBeam extends Beam {
   private double hingeWork;
   private double spanYields;
 
+  /** What the other members of a common column add to the N that its hinges feel. */
+  private double pooled;
+
+  /** Whether its hinges feel anything beside the basic forces. */
+  private boolean hasLoads;
+
   HingedBeam(
       Segment segment, BeamProperties properties, List<SpanLoad> spanLoads, HingeLayout layout) {
     super(segment, properties, spanLoads);
@@ -68,6 +74,13 @@ class HingedBeam extends Beam {
     watched =
         (effects.isEmpty() ? List.<SeriesHinge>of() : layout.watched).toArray(new SeriesHinge[0]);
     committedLoads = new double[chain.loads.length];
+    hasLoads = !effects.isEmpty();
+  }
+
+  @Override
+  public void pool(double force) {
+    pooled = force;
+    hasLoads = true;
   }
 
   @Override
@@ -78,8 +91,12 @@ class HingedBeam extends Beam {
     }
   }
 
-  /** Returns what the span loads put on a section of the simply supported element. */
   private double load(Action action, double at) {
+    return spanLoad(action, at) + (action == Action.N ? pooled : 0);
+  }
+
+  /** Returns what the span loads put on a section of the simply supported element. */
+  private double spanLoad(Action action, double at) {
     if (effects.isEmpty()) {
       return 0;
     }
@@ -102,7 +119,7 @@ class HingedBeam extends Beam {
 
   @Override
   boolean solve(double[] v, Trial trial) {
-    for (int h = 0, i = 0; h < series.length && !effects.isEmpty(); h++) {
+    for (int h = 0, i = 0; h < series.length && hasLoads; h++) {
       for (Action action : series[h].actions) {
         chain.loads[i++] = load(action, series[h].at);
       }

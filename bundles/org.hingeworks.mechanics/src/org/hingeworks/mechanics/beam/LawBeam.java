@@ -52,7 +52,7 @@ final class LawBeam implements Element {
     this.segment = segment;
     this.law = law;
     section = properties.section();
-    boolean turns = properties.geometry() != Geometry.LINEAR;
+    boolean turns = properties.geometry().tilts();
     chord =
         properties.geometry() == Geometry.COROTATIONAL
             ? new CorotatingChord(segment.axes(), segment.length())

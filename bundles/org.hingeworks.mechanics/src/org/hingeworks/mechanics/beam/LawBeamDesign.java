@@ -137,8 +137,9 @@ public final class LawBeamDesign implements MemberDesign {
               segment.length(),
               zones,
               axes(),
-              elastic.properties.geometry() != Geometry.LINEAR);
-      elements.add(new LawBeam(segment, elastic.properties, loads, laws.apply(span)));
+              elastic.properties.geometry().bows());
+      Element beam = new LawBeam(segment, elastic.properties, loads, laws.apply(span));
+      elements.add(elastic.properties.geometry().complete(beam, segment.span()));
       if (i > 0) {
         nodes.add(new Mesh.InnerNode(elastic.line.point(cuts.get(i)), cuts.get(i)));
       }

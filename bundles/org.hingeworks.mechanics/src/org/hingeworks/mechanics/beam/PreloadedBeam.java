@@ -3,7 +3,6 @@ package org.hingeworks.mechanics.beam;
 import java.util.List;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.numerics.dense.Rotations;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** A hinged beam that starts with forces, whose pull on its nodes is taken off again. */
@@ -13,19 +12,6 @@ final class PreloadedBeam extends HingedBeam {
   private final double[] pull;
   private double atRest;
   private double workOfPull;
-
-  /** The trial of nodes that have not moved. */
-  private record Unmoved(double[] displacements) implements Trial {
-    @Override
-    public double[] rotation(int node) {
-      return Rotations.identity();
-    }
-
-    @Override
-    public double tolerance() {
-      return 1e-11;
-    }
-  }
 
   /** Throws an input error if the beam cannot have the forces. */
   PreloadedBeam(

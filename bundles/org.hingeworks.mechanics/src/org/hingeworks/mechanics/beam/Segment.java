@@ -28,6 +28,11 @@ record Segment(
     return share == 1 ? to : from + share * (to - from);
   }
 
+  /** Returns the part along its axis of the line from node to node. */
+  Vector3 span() {
+    return axes.x().times(length + startArm.minus(endArm).dot(axes.x()));
+  }
+
   double share(double distance) {
     return (distance - from) / (to - from);
   }

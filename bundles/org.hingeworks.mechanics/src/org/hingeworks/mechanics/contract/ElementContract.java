@@ -98,6 +98,7 @@ public final class ElementContract {
       rig.element.revert();
       same(forces, rig.forces(), 1e-8, "A reverted trial");
       rig.element.commit();
+      rig.element.begin();
       rig.elapsed = 0;
       same(forces, rig.forces(), 1e-8, "A commit");
       rig.elapsed = Rig.STEP;

@@ -14,6 +14,9 @@ public interface Element {
 
   List<Freedom> freedoms();
 
+  /** Is told that an analysis starts from its committed state. Its forces must stay as they are. */
+  default void begin() {}
+
   /** Sets the factor of each load case, for the span loads. */
   void scaleLoads(double[] factors);
 
@@ -49,6 +52,12 @@ public interface Element {
    * @param strains for each station: the axial strain, and the curvatures about y and z
    */
   default void impose(double[] strains) {}
+
+  /**
+   * Sets the tension that counts towards its yield beside its own, if its member has {@link
+   * MemberDesign#sharers sharers} between other nodes.
+   */
+  default void pool(double force) {}
 
   /** Sets the temperature, if its member {@link MemberDesign#followsHeat follows heat}. */
   default void heat(Heat heat) {}

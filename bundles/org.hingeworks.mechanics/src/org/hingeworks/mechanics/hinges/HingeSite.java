@@ -19,6 +19,9 @@ public interface HingeSite {
   /** Returns EA, GJ or EI. */
   double rigidity(Action action);
 
+  /** Returns 12 E I / (G As L^2) for bending by a moment, or 0 if it is rigid in shear. */
+  double shearRatio(Action moment);
+
   /** Returns a compliance for the notional spring of a rigid hinge: well below the element's. */
   double compliance(Action action);
 

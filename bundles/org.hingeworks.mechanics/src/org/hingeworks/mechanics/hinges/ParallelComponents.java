@@ -10,12 +10,10 @@ import java.util.List;
  * the member's forces are q = K (v - sum of w), as for hinges in series. The component's own forces
  * over a are q + K (sum of w - w / a), and that is what its hinges feel.
  */
-public final class ParallelComponents implements BackForce {
+public final class ParallelComponents extends LinearBackForce {
   private record Entry(int index, int component, double share) {}
 
   private final List<Entry> entries = new ArrayList<>();
-  private double[] slopes = {};
-  private int size;
 
   /** Notes the entry of one action of a hinge, with its component's share of that stiffness. */
   public void include(int index, int component, double share) {
@@ -23,9 +21,7 @@ public final class ParallelComponents implements BackForce {
   }
 
   @Override
-  public void prepare(double[] relief, int newSize) {
-    size = newSize;
-    slopes = new double[size * size];
+  void fill(double[] relief, int size, double[] slopes) {
     for (Entry row : entries) {
       for (Entry column : entries) {
         int at = row.index() * size + column.index();
@@ -33,19 +29,5 @@ public final class ParallelComponents implements BackForce {
             relief[at] * ((row.component() == column.component() ? 1 / row.share() : 0) - 1);
       }
     }
-  }
-
-  @Override
-  public void relieve(double[] deformation, double[] committed, double elapsed, double[] demand) {
-    for (int column = 0; column < size; column++) {
-      for (int row = 0; deformation[column] != 0 && row < size; row++) {
-        demand[row] -= slopes[row * size + column] * deformation[column];
-      }
-    }
-  }
-
-  @Override
-  public double slope(int force, int deformation) {
-    return slopes[force * size + deformation];
   }
 }

@@ -121,7 +121,8 @@ public final class Expansion {
       files.add(0, context.file());
     }
     FlatModel model = emptyModel(own, statements, files);
-    new Framing(model, catalog, binder, problems).build(statements);
+    Framing framing = new Framing(model, catalog, binder, problems);
+    framing.build(statements);
     Loading loading = new Loading(model, catalog, unroller, problems);
     loading.build(statements);
     new Attachments(model, catalog, problems).build(statements);
@@ -135,7 +136,7 @@ public final class Expansion {
     defineStudies(
         Category.CAMPAIGN, Placed.only(CampaignDefinition.class, statements), model.campaigns());
     if (!problems.hasErrors()) {
-      new FrameRules(model, problems).check();
+      new FrameRules(model, framing.sharedNodes, problems).check();
       if (!lacksRecords) {
         model.analyses().forEach(each -> check("Analysis " + each.name(), each.design(), model));
         model.limits().forEach(each -> check("Limit " + each.name(), each.design(), model));

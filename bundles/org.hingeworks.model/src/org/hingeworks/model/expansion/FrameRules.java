@@ -23,10 +23,12 @@ import org.hingeworks.model.flat.FlatModel.NodeGroup;
 /** Rules about the frame as a whole. They are checked once its parts are sound. */
 final class FrameRules {
   private final FlatModel model;
+  private final SharedNodes sharedNodes;
   private final Problems problems;
   private final double nearness;
 
-  FrameRules(FlatModel model, Problems problems) {
+  FrameRules(FlatModel model, SharedNodes sharedNodes, Problems problems) {
+    this.sharedNodes = sharedNodes;
     this.model = model;
     this.problems = problems;
     nearness = model.nearness();
@@ -85,7 +87,8 @@ final class FrameRules {
     Node later = a.index() > b.index() ? a : b;
     if (Stream.concat(model.restraints().ties().stream(), model.restraints().rigidLinks().stream())
             .noneMatch(both)
-        && !areJoined(a, b)) {
+        && !areJoined(a, b)
+        && !arePlaneFramesApart(a, b)) {
       problems.error(
           later.source(),
           "Node "
@@ -94,6 +97,15 @@ final class FrameRules {
               + (later == a ? b : a).name()
               + ". Use one node, or tie the two along the directions that they share.");
     }
+  }
+
+  /** A floor alone may join plane frames that are placed apart, as in DRAIN-TABS. */
+  private boolean arePlaneFramesApart(Node a, Node b) {
+    return sharedNodes.areApart(a, b)
+        && model.members().stream()
+            .filter(member -> member.design().frameNormal().length() > 0)
+            .flatMap(member -> Stream.of(member.start(), member.end()))
+            .anyMatch(node -> node == a || node == b);
   }
 
   /** Returns whether members without length lead from one node to another. */

@@ -49,7 +49,7 @@ final class Framing {
   private String defaultKind = USUAL_KIND;
   private Optional<Arguments> defaults = Optional.empty();
   private List<Parameter<?>> defaultParameters = List.of();
-  private final SharedNodes sharedNodes = new SharedNodes();
+  final SharedNodes sharedNodes = new SharedNodes();
   private boolean sharesNodes;
   private double nearness;
   private Vector3 lean = Vector3.ZERO;

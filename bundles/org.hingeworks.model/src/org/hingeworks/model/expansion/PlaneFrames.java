@@ -70,15 +70,7 @@ final class PlaneFrames {
   }
 
   private static void checkCommonColumns(FlatModel model, Problems problems) {
-    Map<Set<Node>, List<Member>> byEnds = new LinkedHashMap<>();
-    model.members().stream()
-        .filter(member -> member.design().sharers() > 1)
-        .forEach(
-            member ->
-                byEnds
-                    .computeIfAbsent(Set.of(member.start(), member.end()), key -> new ArrayList<>())
-                    .add(member));
-    for (List<Member> column : byEnds.values()) {
+    for (List<Member> column : model.commonColumns()) {
       for (Member member : column) {
         if (member.design().sharers() != column.size()) {
           problems.error(
@@ -87,9 +79,9 @@ final class PlaneFrames {
                   + member.name()
                   + " is common to "
                   + member.design().sharers()
-                  + " frames, but its nodes have "
+                  + " frames, but its place has "
                   + Words.count(column.size(), "such member")
-                  + ". Let all join the same two nodes, or change the number.");
+                  + ". Let all end at the same two places, or change the number.");
         }
       }
     }

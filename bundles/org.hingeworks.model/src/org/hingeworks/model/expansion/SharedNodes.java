@@ -1,18 +1,16 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.hingeworks.model.flat.FlatModel.Node;
 import org.hingeworks.model.values.Placement;
 
 /** Finds the node that a new one is, because parts and meshes that meet share their nodes. */
 final class SharedNodes {
-  /** Places count as one to within a hundredth of a millimetre. */
-  private static final double PER_METRE = 1e5;
 
   private record Claim(Node node, Optional<Placement> by) {}
 
@@ -21,6 +19,13 @@ final class SharedNodes {
 
   private final Map<Spot, List<Claim>> claims = new HashMap<>();
 
+  private final Map<Node, Placement> realms = new HashMap<>();
+
+  /** Returns whether the model has asked to keep two nodes apart. */
+  boolean areApart(Node a, Node b) {
+    return !Objects.equals(realms.get(a), realms.get(b));
+  }
+
   /** Returns the earlier node at the place of a new one, or else that one. */
   Node share(Node node, Placed<?> placed) {
     Optional<Placement> own = placed.scope().placement();
@@ -28,12 +33,9 @@ final class SharedNodes {
     while (realm.isPresent() && !realm.get().apart()) {
       realm = realm.get().outer();
     }
-    // The offset keeps round coordinates away from where rounding turns.
-    List<Long> key =
-        Arrays.stream(node.position().toArray())
-            .mapToObj(x -> Math.round(x * PER_METRE + 0.1234))
-            .toList();
-    List<Claim> here = claims.computeIfAbsent(new Spot(realm, key), any -> new ArrayList<>());
+    List<Claim> here =
+        claims.computeIfAbsent(new Spot(realm, node.place()), any -> new ArrayList<>());
+    realm.ifPresent(instance -> realms.put(node, instance));
     Node found = node;
     if (here.stream().anyMatch(claim -> !claim.by().equals(own))) {
       found = here.get(0).node();

@@ -1,7 +1,11 @@
 package org.hingeworks.model.flat;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -42,7 +46,13 @@ public record FlatModel(
     List<ModelFile> files) {
 
   /** A joint. Its index is its place in the list of nodes. */
-  public record Node(int index, String name, Vector3 position, Source source) {}
+  public record Node(int index, String name, Vector3 position, Source source) {
+    /** Returns what is equal for nodes at one place, to within a hundredth of a millimetre. */
+    public List<Long> place() {
+      // The offset keeps round coordinates away from where rounding turns.
+      return Arrays.stream(position.toArray()).mapToObj(x -> Math.round(x * 1e5 + 0.1234)).toList();
+    }
+  }
 
   /** A member. Its index is its place in the list of members. Only a panel has further corners. */
   public record Member(
@@ -177,6 +187,18 @@ public record FlatModel(
   public List<Member> members(Collection<String> names) {
     Set<String> wanted = Set.copyOf(names);
     return members.stream().filter(member -> wanted.contains(member.name())).toList();
+  }
+
+  /** Returns the members that stand for a column together, grouped by the places of their ends. */
+  public Collection<List<Member>> commonColumns() {
+    Map<Set<List<Long>>, List<Member>> columns = new LinkedHashMap<>();
+    for (Member member : members) {
+      if (member.design().sharers() > 1) {
+        Set<List<Long>> ends = Set.copyOf(List.of(member.start().place(), member.end().place()));
+        columns.computeIfAbsent(ends, key -> new ArrayList<>()).add(member);
+      }
+    }
+    return columns.values();
   }
 
   /** Returns the node with a name that expansion has checked. */

@@ -26,6 +26,7 @@ public final class Structure implements Stateful {
   private final Loads loads;
   private final Inertia inertia;
   private final Presence presence;
+  private final CommonColumns commonColumns;
   private final Assembler assembler;
   private final Assembler.Scatter[] scatters;
   private final Assembler.Scatter[] bodyScatters;
@@ -63,6 +64,7 @@ public final class Structure implements Stateful {
     loads = new Loads(model, meshing, constraints, problems);
     inertia = new Inertia(model, freedoms, problems);
     presence = new Presence(this, meshing.parts);
+    commonColumns = new CommonColumns(model, presence);
     assembler = new Assembler(constraints, freedoms.size(), coupledGroups());
     scatters =
         Arrays.stream(all)
@@ -235,7 +237,9 @@ public final class Structure implements Stateful {
     if (!current) {
       failed = false;
       long start = System.nanoTime();
+      commonColumns.clear();
       workers.run(parts.length, update, slow);
+      commonColumns.pool(update);
       slow = System.nanoTime() - start > (slow ? SLOW_NANOS / 3 : SLOW_NANOS);
       forceList.sum(resisting);
       current = !failed;

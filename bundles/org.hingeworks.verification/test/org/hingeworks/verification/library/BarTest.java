@@ -110,6 +110,55 @@ class BarTest {
     assertEquals(0, push.at(0, -10), 1e-6);
   }
 
+  private static final String GREEN =
+      """
+      hold y  material M yielding { E 1e4  strength 1e4 }
+      section S general { A 1  Iy 1e3  Iz 1e3  J 1  material M }  members as truss { strain green }
+      """;
+
+  /** P = E A w (h - w) (2 h - w) / L0^3 for the rise h = 10 and the half span 100. */
+  @Test
+  void greensStrainSnapsThrough() {
+    Push push =
+        Push.of(
+            GREEN
+                + """
+        node A at (0, 0, 0)  node B at (100, 0, 10)  node C at (200, 0, 0)  support A, C fixed
+        member L from A to B section S  member R from B to C section S""",
+            "z",
+            "-4.2265, -20  step 0.5");
+    Reference reference = new Reference("A shallow truss with Green's strain", "Closed form");
+    reference.check("limit load", 3.79198, -push.at(0, -4.2265), 1e-3);
+    assertEquals(0, Series.last(push.load()), 1e-6);
+  }
+
+  /** Stretched by 10 %, it has the strain 0.105, and pulls with 1.1 times that. */
+  @Test
+  void greensStressIsOnTheFirstLength() {
+    Push push =
+        Push.of(GREEN + Push.span(100) + "hold z  member T from A to B section S", "x", "10");
+    Push.assertNear(1155, push.at(0, 10));
+    Push.assertNear(1155, push.last("member-forces", "N"));
+    Push.assertNear(1050, push.last("springs", "force"));
+  }
+
+  /** N = 10 + 1e4 * 0.00125 at the deflection 5, and P = 2 N w / L0. A spring adds 5. */
+  @Test
+  void aPrestressedStringWithGreensStrain() {
+    Push push =
+        Push.after(
+            GREEN
+                + """
+        node A at (0, 0, 0)  node B at (100, 0, 0)  node C at (200, 0, 0)  support A, C fixed
+        member L from A to B section S  member R from B to C section S
+        node G at (100, 0, 0)  support G fixed  law K linear { stiffness 1 }
+        member Holds from G to B as spring { z K }""",
+            "prestress L, R 10",
+            "z",
+            "5");
+    Push.assertNear(7.25, push.at(0, 5));
+  }
+
   /** Two preloaded links make a string: P = 2 N w / L, with N = 10 + 100 (L - 100). */
   @Test
   void aPreloadedCableIsAString() {

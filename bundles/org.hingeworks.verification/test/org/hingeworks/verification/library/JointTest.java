@@ -33,6 +33,27 @@ class JointTest {
     Push.assertNear(0.03, push.last("moment-springs", "accumulated_positive"));
   }
 
+  /** A moment of 6 moves nothing, and leaves 4 one way and 16 the other before it yields. */
+  @Test
+  void aJointStartsWithAMoment() {
+    Push push =
+        Push.of(
+            """
+        plane XZ  node G at (0, 0, 0)  node A at (0, 0, 0)  node B at (0, 0, 1)  support G fixed
+        connection J yielding { stiffness 1000  strength 10 }
+        member Joint from G to A as spring { ry J  initial { ry 6 } }  tie G, A along x, z
+        rigid link A, B along x, z, ry""",
+            "x",
+            "0.01, -0.03  step 0.001");
+    assertEquals(0, push.load()[0]);
+    Push.assertNear(4, push.at(0, 0.004));
+    Push.assertNear(4, push.at(0, 0.01));
+    Push.assertNear(-16, push.at(1, -0.03));
+    Push.assertNear(-10, push.last("moment-springs", "moment"));
+    Push.assertNear(-10, push.last("member-forces", "My"));
+    Push.assertNear(10 * (0.006 + 0.02), push.last("member-energy", "dissipated"));
+  }
+
   /** Along (3, 4, 0), a spring of 1000 is 360 along x while y is held. */
   @Test
   void aSpringHasAxesOfItsOwn() {
@@ -61,21 +82,36 @@ class JointTest {
     Push.assertNear(10, push.last("reactions", "ry", "B"));
   }
 
+  /**
+   * The corners of the octagon lie at 2 / (1 + cos 22.5 deg) = 1.03957 radii and its sides at
+   * 0.96043, in the ratio 1.0824. It slides along the force, as the report says.
+   */
   @ParameterizedTest
-  @ValueSource(doubles = {0, 22.5, 45, 70})
-  void frictionIsTheSameEveryWay(double degrees) {
+  @CsvSource({
+    "0, 10, ''",
+    "22.5, 10, ''",
+    "70, 10, ''",
+    "0, 10.3957, surface octagon",
+    "45, 10.3957, surface octagon",
+    "22.5, 9.6043, surface octagon",
+    "-67.5, 9.6043, surface octagon",
+    "10, 9.8375, surface octagon",
+    "0, 9.6043, 'surface octagon  orientation (0.92388, 0.38268, 0)'"
+  })
+  void frictionOnACircleOrAnOctagon(double degrees, double friction, String surface) {
     double angle = Math.toRadians(degrees);
     Run run =
         Run.of(
             "units m, N\n"
                 + SLIDER
-                + "friction 0.1 }  load W { force B z -100 }  analysis W static { apply W }\n"
+                + surface
+                + " friction 0.1 }  load W { force B z -100 }  analysis W static { apply W }\n"
                 + "load P { force B x "
                 + Math.cos(angle)
                 + " y "
                 + Math.sin(angle)
                 + " }  analysis Push pushover after W { apply P  control B x  to 0.05 }");
-    Push.assertNear(10 * Math.cos(angle), run.value("Push", "bearings", "shear_x"));
+    Push.assertNear(friction * Math.cos(angle), run.value("Push", "bearings", "shear_x"));
     Push.assertNear(0.05 / Math.cos(angle), run.value("Push", "bearings", "sway"));
   }
 
@@ -85,6 +121,39 @@ class JointTest {
     Push.assertNear(10, push.at(0, 0.01));
     Push.assertNear(12, push.at(0, 0.05));
     assertEquals(0, push.last("reactions", "z", "A"), 1e-6);
+  }
+
+  /** A tension of 100 grips as a compression does. */
+  @Test
+  void aBearingStartsInTension() {
+    Push push = Push.of(SLIDER + "friction 0.1  tension 1e5  preload -100 }", "x", "0.05");
+    Push.assertNear(10, push.at(0, 0.05));
+    Push.assertNear(100, push.last("member-forces", "N"));
+    Push.assertNear(1e-3, push.last("bearings", "opening"));
+  }
+
+  /**
+   * A joint with a gap of 0.02 is free across itself while open, and grips with 0.3 times 1e4 once
+   * it is pressed by 0.001. Its restrainer takes up after 0.01 the other way.
+   */
+  @ParameterizedTest
+  @CsvSource({"-0.019, 0, 0", "-0.021, -1e4, 3000", "0.015, 5000, 0"})
+  void anExpansionJoint(double opened, double axial, double shear) {
+    Run run =
+        Run.of(
+            "units m, N\n"
+                + Push.JOINT
+                + """
+        member Faces from A to B as slider { axis (1, 0, 0)  clearance 0.02  axial 1e7
+        friction 0.3  stiffness 1e6  geometry linear }
+        law Cable gap { stiffness 1e6  clearance 0.01 }
+        member Restrainer from A to B as spring { x Cable }  support B fixed
+        load Y { displace B y 0.01 }  load X { displace B x\s"""
+                + opened
+                + " }  analysis X static { apply X }  analysis Y static after X { apply Y }");
+    // The open joint keeps a millionth of its stiffness.
+    assertEquals(axial, run.value("Y", "reactions", "x", "B"), 0.25);
+    assertEquals(shear, run.value("Y", "reactions", "y", "B"), 0.25);
   }
 
   /** F = W u / R + mu W. It rises by u^2 / 2R, and its base takes the moment W u. */
@@ -202,6 +271,24 @@ class JointTest {
     Push.assertNear(after + 4.5, push.at(0, 0.0045));
     assertEquals(after, push.last("panels", "shear"), 1e-3);
     assertTrue(push.run().text("Push/fractures.csv").contains("W"));
+  }
+
+  /** A stress of 100 moves nothing, and leaves 200 one way and 400 the other, on 0.4 m2. */
+  @Test
+  void anInfillStartsWithAStress() {
+    Push push =
+        Push.of(
+            """
+        node A at (0, 0, 0)  node D at (4, 0, 0)  node C at (4, 0, 3)  node B at (0, 0, 3)
+        support A, D fixed  hold y, z  tie B, C along x
+        member W from A to C as infill { corners D, B  thickness 0.1  G 1e6  strength 300
+        initial 100 }""",
+            "x",
+            "0.003, -0.003  step 0.0003");
+    Push.assertNear(40, push.at(0, 0.0003));
+    Push.assertNear(80, push.at(0, 0.003));
+    Push.assertNear(-160, push.at(1, -0.003));
+    Push.assertNear(-300, push.last("panels", "stress"));
   }
 
   /**

@@ -238,6 +238,32 @@ public final class LibrarySamples {
                     2,
                     "rate",
                     Sample.of("", "rates", List.of(0.01, 1.0), "increases", List.of(0.05, 0.3))),
+            curved.apply("distributed").and("form", "displacement", "shear", "flexible"),
+            curved
+                .apply("distributed")
+                .and(
+                    "form",
+                    "displacement",
+                    "points",
+                    3,
+                    "rate",
+                    Sample.of(
+                        "",
+                        "rates",
+                        List.of(1.0),
+                        "increases",
+                        List.of(0.3),
+                        "rule",
+                        "trapezoidal")),
+            Sample.of("truss", "section", ofLaw, "strain", "green"),
+            Sample.of(
+                "planar",
+                "section",
+                section,
+                "geometry",
+                "frozen",
+                "initial",
+                Sample.of("", "axial", -5e5)),
             Sample.of("fibrehinge", "section", section, "at", List.of(0.1, 0.5, 1.0)),
             Sample.of("truss", "section", ofLaw),
             Sample.of("link", "law", law(6)),
@@ -265,22 +291,17 @@ public final class LibrarySamples {
             1e6,
             "torsion",
             1e5);
+    Sample spring = Sample.of("spring", "x", law(0), "z", law(6), "ry", turning, "rz", flag);
+    Sample slider = Sample.of("slider", "friction", List.of(0.1), "stiffness", 1e7, "axial", 1e8);
     return Stream.of(
-        Sample.of("spring", "x", law(0), "z", law(6), "ry", turning, "rz", flag),
+        spring,
+        spring.and("initial", Sample.of("", "x", 1e4, "z", -5e3, "ry", 4e4, "rz", -4e4)),
+        slider.and("surface", "octagon", "preload", 1e6),
+        slider.and("clearance", 1e-3),
+        slider.and("hardening", 1e5, "tension", 1e7, "preload", -1e4),
         isolator,
         isolator.and("loop", "sharp", "geometry", "linear"),
-        Sample.of(
-            "slider",
-            "friction",
-            List.of(0.1),
-            "stiffness",
-            1e7,
-            "hardening",
-            1e5,
-            "axial",
-            1e8,
-            "tension",
-            1e7),
+        slider.and("hardening", 1e5, "tension", 1e7),
         Sample.of(
             "slider",
             "friction",

@@ -181,6 +181,103 @@ class PartsTest {
         .expect(2, "is common to 3 frames");
   }
 
+  /**
+   * Placed apart, the two members of a column shorten by their own loads, of 475 and 100. Both
+   * yield under the sum.
+   */
+  @Test
+  void framesApartStillPoolTheirColumns() {
+    String model =
+        """
+        material M elastic { E 2e4 }  section S general { A 100  Iy 1  Iz 1  J 1  material M }
+        node B at (0, 0, 4)  support B z, rz
+        part Post {
+          plane XZ  node Foot at (0, 0, 0)  node Top at (0, 0, 4)  support Foot fixed
+          member C from Foot to Top section S as planar { bending 100 { squash 1000 }  common 2
+          geometry linear }
+        }
+        for i in 0..1 { place P[i] as Post at (0, 0, 0) turned 90 deg * i apart }
+        rigid floor B, P.Top[*]
+        """;
+    for (String direction : List.of("x", "y")) {
+      Push push =
+          Push.after(model, "force P.Top[0] z -475  force P.Top[1] z -100", direction, "0.1");
+      Push.assertNear(12.5, push.at(0, 0.1));
+      Push.assertNear(-475 * 4 / 1e6, push.run().moved("Push", "P.Top[0]", "z"));
+      Push.assertNear(-100 * 4 / 1e6, push.run().moved("Push", "P.Top[1]", "z"));
+    }
+  }
+
+  private static final String FROZEN =
+      """
+      units m, N, s  plane XZ  material M elastic { E 2e4 }  members as elastic { geometry frozen }
+      section Column general { A 1e6  Iy 1  Iz 1  J 1  material M }
+      section Beam general { A 1e6  Iy 2  Iz 1  J 1  material M }
+      for i in 0..1 {
+        node Foot[i] at (8 * i, 0, 0)  node Top[i] at (8 * i, 0, 4)
+        member C[i] from Foot[i] to Top[i] section Column
+      }
+      member G from Top[0] to Top[1] section Beam  support Foot[*] fixed  mass Top[0] 50 kg along x
+      load Dead { force Top[*] z -500  force Top[0] x 52.5 }  load More { force Top[*] z -900 }
+      load Side { force Top[0] x 50 }  record On { times 0, 1, 9  values 0, 1, 1  unit none }
+      analysis Dead static { apply Dead }  analysis Modes modal after Dead { modes 1 }
+      analysis H[0] history after Dead { vary More { record On }  damping a0 20  duration 3
+      step 0.01 }
+      analysis H[1] history after H[0] { vary Side { record On }  damping a0 20  duration 3
+      step 0.01 }
+      """;
+
+  /**
+   * DRAIN-TABS leaves the portal its 5250 in the static case, and takes off 1000 / 4 after that.
+   * Neither the change nor a load that comes during the shaking moves it sideways.
+   */
+  @Test
+  void geometricStiffnessIsFrozenFromTheStaticForce() {
+    Run run = Run.of(FROZEN + "analysis Buckle buckling { apply Dead  modes 1 }");
+    Push.assertNear(52.5 / 5250, run.moved("Dead", "Top[0]", "x"));
+    Push.assertNear(2 * Math.PI / Math.sqrt(5000 / 50.0), run.value("Modes", "modes", "period"));
+    Push.assertNear(0.01, run.moved("H[0]", "Top[0]", "x"));
+    Push.assertNear(0.01 + 50 / 5000.0, run.moved("H[1]", "Top[0]", "x"));
+    assertEquals(0, run.value("H[1]", "member-energy", "dissipated", "C[0]"), 1e-6);
+    assertEquals(5250 * 4 / 1000.0, run.value("Buckle", "buckling", "load_factor"), 0.05);
+  }
+
+  /** A leaning bar with 2000 takes off a further 2000 / 4. */
+  @Test
+  void aBarIsFrozenToo() {
+    Run run =
+        Run.of(
+            FROZEN
+                + """
+        node Pin at (12, 0, 0)  node Lean at (12, 0, 4)  support Pin fixed  tie Top[1], Lean along x
+        member Post from Pin to Lean section Beam as truss { geometry frozen }
+        load Leaning { force Lean z -2000 }  analysis Leaning static after Dead { apply Leaning }
+        analysis Side static after Leaning { apply Side }""");
+    Push.assertNear(0.01 + 50 / 4500.0, run.moved("Side", "Top[0]", "x"));
+  }
+
+  /**
+   * DRAIN-BUILDING's masses: a member of 2 kg/m and 4 m gives its tip 4 kg of dead mass, and a live
+   * load of 3 kg/m gives 6 kg, of which half counts sideways and none upright.
+   */
+  @Test
+  void deadAndLiveMassComeFromMembers() {
+    Run run =
+        Run.of(
+            """
+        units m, N, s  plane XZ  material M elastic { E 1e6  density 2 kg/m3 }
+        section S general { A 1  Iy 1  Iz 1  J 1  material M }
+        node A at (0, 0, 0)  node B at (0, 0, 4)  support A fixed
+        member C from A to B section S as elastic
+        load Dead { self weight }  load Live { line C z -3 kg * 1 g / (1 m) }
+        load Some { include 0.5 * Live }  mass from Dead  mass from Some along x
+        analysis Modes modal""");
+    assertArrayEquals(
+        new double[] {2 * Math.PI * Math.sqrt(7 * 64 / 3e6), 2 * Math.PI * Math.sqrt(4 * 4 / 1e6)},
+        run.column("Modes", "modes", "period"),
+        1e-7);
+  }
+
   /** A part may come from a library, and use what either file defines. It also survives export. */
   @Test
   void aPartOfALibrary() throws IOException {

@@ -129,15 +129,24 @@ class SurfaceBeamTest {
   }
 
   /**
-   * The report's slopes are 11 and -0.88. The bowing of the elastic beam makes the first 12 - 1.2 P
-   * / L.
+   * The report's N / L takes 1 off each of the slopes 12, 1.2 and 0.12. With the bowing of the
+   * elastic beam the first is 12 - 1.2 P / L.
    */
-  @Test
-  void compressionTiltsTheCurve() {
+  @ParameterizedTest
+  @ValueSource(strings = {"chord", "frozen", "pdelta"})
+  void compressionTiltsTheCurve(String geometry) {
     Push push =
         Push.after(
-            GUIDED + beam("parallel", TRILINEAR + "geometry pdelta"), "force B x -100", "z", "2");
-    assertEquals(10.8, push.slope(0, 0, 0.1), 0.01);
+            GUIDED + beam("parallel", TRILINEAR + "geometry " + geometry),
+            "force B x -100",
+            "z",
+            "2");
+    if (geometry.equals("pdelta")) {
+      assertEquals(10.8, push.slope(0, 0, 0.1), 0.01);
+    } else {
+      Push.assertNear(11, push.slope(0, 0, 0.1));
+      Push.assertNear(0.2, push.slope(0, 0.3, 0.9));
+    }
     assertEquals(-0.88, push.slope(0, 1.5, 2), 0.001);
   }
 
@@ -309,23 +318,115 @@ class SurfaceBeamTest {
    */
   @Test
   void strainRateAddsAnOverstress() {
-    Run run =
-        Run.of(
-            "units m, N, s\n"
-                + beam(
-                    "distributed",
-                    "axial 100 { ratio 1 / 11 }  surface elliptic  rate { rates 0.1  increases"
-                        + " 1  strain 1e-4 }")
-                + """
-        support B x  mass B 1 kg along z  load Move { displace B x 1 }  record Ramp { times 0, 1
-        values 0, 1  unit none }
-        analysis H history { vary Move { record Ramp }  damping a0 0  step 0.001
-        duration 0.05 }""");
-    double[] force = run.history("H", "member-forces", "N");
+    double[] force = pulledFast("backward", 0.001);
     Push.assertNear(100, force[10]);
     assertEquals(5238.1, (force[11] - force[10]) / 0.001, 0.2);
     double rate = 1 / 1.1;
     assertEquals(100 + 0.04 * 1e4 / 11 + 10 * rate / 1.1, force[50], 0.001);
+  }
+
+  /**
+   * The trapezoidal rule has Kp + 2 Ke in its first step. At the time t after yield, the exact
+   * force is 100 + (1e4 / 11) t + (10 / 1.21) (1 - exp(-1100 t)). Halving the step divides the
+   * error by 4, and by 2 with the backward difference.
+   */
+  @Test
+  void theTrapezoidalRuleIsOfSecondOrder() {
+    double[] force = pulledFast("trapezoidal", 0.001);
+    assertEquals(1 / (1 / 1e4 + 1 / 2.1e4), (force[11] - force[10]) / 0.001, 0.2);
+    double exact = 100 + 10 / 11.0 + 10 / 1.21 * (1 - Math.exp(-1.1));
+    for (String rule : List.of("backward", "trapezoidal")) {
+      assertEquals(
+          rule.equals("backward") ? 2 : 4,
+          (pulledFast(rule, 0.00025)[44] - exact) / (pulledFast(rule, 0.000125)[88] - exact),
+          0.15);
+    }
+  }
+
+  private static double[] pulledFast(String rule, double step) {
+    return Run.of(
+            "units m, N, s\n"
+                + beam(
+                    "distributed",
+                    "axial 100 { ratio 1 / 11 }  surface elliptic  rate { rates 0.1  increases"
+                        + " 1  strain 1e-4  rule "
+                        + rule
+                        + " }")
+                + """
+        support B x  mass B 1 kg along z  load Move { displace B x 1 }  record Ramp { times 0, 1
+        values 0, 1  unit none }
+        analysis H history { vary Move { record Ramp }  damping a0 0  duration 0.05  step\s"""
+                + step
+                + " }")
+        .history("H", "member-forces", "N");
+  }
+
+  /**
+   * Eq. B3.34 by hand for a cantilever with the shear ratio 0.5, whose first Gauss section has a
+   * tenth of E I. The curvatures for unit end rotations are -+1 / L + (6 x / L - 3) / (1.5 L), and
+   * the shear strain is -1 / 6.
+   */
+  @Test
+  void theDisplacementFormSumsItsSections() {
+    double[][] k = new double[2][2];
+    for (int section = 0; section < 2; section++) {
+      double sloping = (2 * section - 1) * Math.sqrt(3) / 1.5;
+      double[] b = {(sloping - 1) / 100, (sloping + 1) / 100};
+      for (int i = 0; i < 4; i++) {
+        k[i / 2][i % 2] += 50 * ((section == 0 ? 1e5 : 1e6) * b[i / 2] * b[i % 2] + 2400 / 36.0);
+      }
+    }
+    Push push =
+        Push.of(
+            beam("distributed", "bending 100 { ratio 0.1 }  form displacement  shear flexible"),
+            "z",
+            "1");
+    Push.assertNear(1 / 0.375, push.slope(0, 0, 0.2));
+    Push.assertNear((k[0][0] - k[0][1] * k[1][0] / k[1][1]) / 1e4, push.slope(0, 0.6, 1));
+  }
+
+  /**
+   * Its sections stretch alike, so the one that yields hands its axial force to the other, and ends
+   * with its whole moment on the arm 78.87. In equilibrium it keeps f = 0.3.
+   */
+  @ParameterizedTest
+  @CsvSource({"displacement, 1", "force, 0.953939"})
+  void theDisplacementFormShiftsItsAxialForce(String form, double moment) {
+    Push push =
+        Push.after(
+            beam("distributed", "bending 100  axial 100  surface elliptic  points 2  form " + form),
+            "force B x -30",
+            "z",
+            "10");
+    Push.assertNear(100 * moment / 78.8675, push.at(0, 10));
+  }
+
+  /**
+   * Yielded along y and then pushed along z by u yield displacements, a round surface carries 1 /
+   * cosh(u) and tanh(u) of its strength. The report's substeps turn the force by up to 0.14 rad.
+   * The return converges on that path with the first power of the step, and never leaves the
+   * surface.
+   */
+  @Test
+  void theReturnConvergesAsSubstepsDo() {
+    double[] errors = new double[3];
+    for (int i = 0; i < errors.length; i++) {
+      Run run =
+          Run.of(
+              "units m, N\n"
+                  + beam("lumped", "bending 100 { about y, z }").replace("plane XZ", "")
+                  + "support B y, z  load Y { displace B y 1 }  load Z { displace B z 1 / 3 }"
+                  + " analysis Y static { apply Y }  analysis Z static after Y { apply Z  steps "
+                  + (7 << i)
+                  + " }");
+      double alongY = run.value("Z", "reactions", "y", "B");
+      double alongZ = run.value("Z", "reactions", "z", "B");
+      Push.assertNear(1, Math.hypot(alongY, alongZ));
+      errors[i] = Math.hypot(alongY - 1 / Math.cosh(1), alongZ - Math.tanh(1));
+    }
+    assertTrue(errors[0] < 0.025, Arrays.toString(errors));
+    assertEquals(2, errors[0] / errors[1], 0.1);
+    assertEquals(2, errors[1] / errors[2], 0.1);
   }
 
   private static final String PLANE =

@@ -1,0 +1,32 @@
+package org.hingeworks.mechanics.hinges;
+
+/** Back forces that are a constant matrix times the deformations. */
+public abstract class LinearBackForce implements BackForce {
+  private double[] slopes = {};
+  private int size;
+
+  /** Writes the matrix, by rows. Takes what {@link #prepare} does. */
+  abstract void fill(double[] relief, int entries, double[] matrix);
+
+  @Override
+  public final void prepare(double[] relief, int newSize) {
+    size = newSize;
+    slopes = new double[size * size];
+    fill(relief, size, slopes);
+  }
+
+  @Override
+  public final void relieve(
+      double[] deformation, double[] committed, double elapsed, double[] demand) {
+    for (int column = 0; column < size; column++) {
+      for (int row = 0; deformation[column] != 0 && row < size; row++) {
+        demand[row] -= slopes[row * size + column] * deformation[column];
+      }
+    }
+  }
+
+  @Override
+  public final double slope(int force, int deformation) {
+    return slopes[force * size + deformation];
+  }
+}

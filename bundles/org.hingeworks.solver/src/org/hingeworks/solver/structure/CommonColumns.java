@@ -1,0 +1,60 @@
+package org.hingeworks.solver.structure;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.model.flat.FlatModel;
+
+/**
+ * Pools the axial forces of columns whose members have nodes of their own (DRAIN-TABS, Section
+ * 3.13). Their hinges only turn, so those forces are found first, and the hinges in a second pass.
+ */
+final class CommonColumns {
+  /** For each column, the parts of each of its members. */
+  private final List<List<List<Part>>> columns;
+
+  private final double[] values = new double[3 * Element.STATION_VALUES];
+
+  CommonColumns(FlatModel model, Presence presence) {
+    columns =
+        model.commonColumns().stream()
+            .filter(CommonColumns::isApart)
+            .map(column -> column.stream().map(presence::partsOf).toList())
+            .toList();
+  }
+
+  private static boolean isApart(List<FlatModel.Member> column) {
+    return column.stream().flatMap(m -> Stream.of(m.start(), m.end())).distinct().count() > 2;
+  }
+
+  /** Makes the first pass independent of earlier trials. */
+  void clear() {
+    for (List<List<Part>> column : columns) {
+      column.forEach(parts -> parts.forEach(part -> part.element().pool(0)));
+    }
+  }
+
+  /** Gives each member the mean force of its column, and updates its parts by their indices. */
+  void pool(IntConsumer update) {
+    for (List<List<Part>> column : columns) {
+      double mean = column.stream().mapToDouble(this::axialForce).sum() / column.size();
+      for (List<Part> parts : column) {
+        double lacking = mean - axialForce(parts);
+        for (Part part : parts) {
+          part.element().pool(lacking);
+          update.accept(part.index());
+        }
+      }
+    }
+  }
+
+  /** Returns the mean of the forces at a member's two ends. */
+  private double axialForce(List<Part> parts) {
+    parts.get(0).stationForces(values, 0);
+    double atStart = values[0];
+    Part last = parts.get(parts.size() - 1);
+    last.stationForces(values, 0);
+    return (atStart + values[(last.element().stations().length - 1) * Element.STATION_VALUES]) / 2;
+  }
+}
