@@ -131,11 +131,10 @@ final class SectionCommand extends SettableCommand {
   }
 
   private double force(UnitSystem system) {
+    String given = axial;
     double force =
         Quantities.parse(
-            Objects.requireNonNullElse(axial, "0"),
-            Dimension.FORCE,
-            system.unit(Dimension.FORCE).size());
+            given == null ? "0" : given, Dimension.FORCE, system.unit(Dimension.FORCE).size());
     if (Double.isNaN(force)) {
       throw misuse("--axial must be a force, as in -900kN.");
     }

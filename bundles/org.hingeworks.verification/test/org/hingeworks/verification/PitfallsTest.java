@@ -190,4 +190,30 @@ class PitfallsTest {
     assertTrue(
         Series.peak(held.curve("Push", "load")) > 1.2 * Series.peak(free.curve("Push", "load")));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          load Q { line G z -30 }  analysis S static { apply Q }          | so this is 30000 kN/m
+          analysis P pushover { pattern mass  control B x  to 5 }          | add 'after Dead'
+          analysis H history { ground x R  damping a0 0 }                  | add 'after Dead'
+          load All { include 1.2 * Weight }  mass from All                 | counts twice
+          analysis P pushover after Dead { pattern mass  control B x  to 5 } |
+          """)
+  void likelySlipsDrawAWarning(String more, String warning) {
+    String model =
+        """
+        units mm, kN  plane XZ
+        material M steel { fy 355 MPa }
+        section S rectangle { depth 300  width 200  material M }
+        node A at (0, 0, 0)  node B at (2000, 0, 1000)  member G from A to B section S
+        support A fixed  record R { values 0, 0.1, 0  step 0.01  unit g }
+        load Weight { line G z -30 kN/m }  mass from Weight
+        analysis Dead static { apply Weight }
+        """;
+    String said = Run.command("check", Run.file("m.frame", model + more)).expect(0).err();
+    assertTrue(warning == null ? said.isEmpty() : said.contains(warning), said);
+  }
 }

@@ -2,9 +2,11 @@ package org.hingeworks.model.expansion;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
@@ -42,6 +44,9 @@ final class Attachments {
   private final FlatModel model;
   private final Catalog catalog;
   private final Problems problems;
+
+  /** For each line of a load and each direction, the statement that has made mass of it. */
+  private final Map<List<Object>, NodeGroup> weighed = new HashMap<>();
 
   Attachments(FlatModel model, Catalog catalog, Problems problems) {
     this.model = model;
@@ -82,6 +87,7 @@ final class Attachments {
     } else if (statement instanceof MassFromLoad mass) {
       Names.Entry load = catalog.find(Category.LOAD, mass.getLoad(), placed.scope());
       addMassOf(load.get(FlatModel.LoadCase.class), group);
+      warnIfWeighedTwice(load.get(FlatModel.LoadCase.class), group);
     } else if (nodes.size() < 2) {
       throw placed.refuse("This needs at least two nodes. Select more, or remove it.");
     } else {
@@ -215,9 +221,37 @@ final class Attachments {
     }
   }
 
+  /** A combination keeps the places of the loads that it includes. */
+  private void warnIfWeighedTwice(FlatModel.LoadCase load, NodeGroup group) {
+    Stream.concat(
+            load.nodal().stream()
+                .map(force -> List.of(force.source().location(), force.node().name())),
+            load.spans().stream()
+                .map(force -> List.of(force.source().location(), force.member().name())))
+        .flatMap(force -> massDirections(group).stream().map(along -> List.of(force, along)))
+        .map(key -> weighed.computeIfAbsent(key, any -> group))
+        .toList()
+        .stream()
+        .filter(earlier -> earlier != group)
+        .findFirst()
+        .ifPresent(
+            earlier ->
+                problems.warning(
+                    group.source(),
+                    "Some of "
+                        + load.name()
+                        + " is mass already, by line "
+                        + earlier.source().location().line()
+                        + ", and so counts twice. Take the mass from one combination."));
+  }
+
+  private static List<Direction> massDirections(NodeGroup group) {
+    return group.directions().isEmpty() ? Direction.TRANSLATIONS : group.directions();
+  }
+
   private void lump(Node node, double value, NodeGroup group) {
     boolean stated = !group.directions().isEmpty();
-    for (Direction direction : stated ? group.directions() : Direction.TRANSLATIONS) {
+    for (Direction direction : massDirections(group)) {
       if (value > 0) {
         model
             .masses()

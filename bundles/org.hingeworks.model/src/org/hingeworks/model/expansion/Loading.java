@@ -17,6 +17,7 @@ import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;
@@ -46,6 +47,9 @@ import org.hingeworks.model.values.Value;
 
 /** Expands load cases. */
 final class Loading {
+  /** In N/m. It is 1 kN/mm, or 5.7 kip/in: more is likely meant in other units. */
+  private static final double HEAVIEST_LINE = 0.999e6;
+
   private final FlatModel model;
   private final Catalog catalog;
   private final Unroller unroller;
@@ -332,14 +336,19 @@ final class Loading {
     if (to <= from) {
       throw scope.refuse(span, "the load must end after it starts. Swap the two distances.");
     }
+    double first = scope.quantity(line.getValue(), Dimension.LINE_LOAD);
+    if (Math.abs(first) > HEAVIEST_LINE && scope.scalar(line.getValue()).isBare()) {
+      problems.warning(
+          scope.source(line.getValue()),
+          "A bare line load is in "
+              + model.units().unit(Dimension.LINE_LOAD).symbol()
+              + ", so this is "
+              + Units.of("kN/m").format(Math.abs(first))
+              + ". Write its unit to be sure.");
+    }
     Expression last = Objects.requireNonNullElse(line.getEndValue(), line.getValue());
     return new SpanLoad(
-        loadCase,
-        direction,
-        from,
-        to,
-        scope.quantity(line.getValue(), Dimension.LINE_LOAD),
-        scope.quantity(last, Dimension.LINE_LOAD));
+        loadCase, direction, from, to, first, scope.quantity(last, Dimension.LINE_LOAD));
   }
 
   private double distance(Expression expression, Member member, Scope scope) {

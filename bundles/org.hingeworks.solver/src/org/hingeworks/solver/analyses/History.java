@@ -99,6 +99,7 @@ final class History implements Analysis {
   @Override
   public void check(FlatModel model, Problems problems) {
     Shared.requireMass(model, arguments);
+    Shared.warnIfWeightless(arguments, model, problems);
     if (rules.isEmpty()) {
       problems.warning(
           arguments.source(),

@@ -50,6 +50,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
   @Override
   public void check(FlatModel model, Problems problems) {
     Shared.pattern(arguments, model);
+    Shared.warnIfWeightless(arguments, model, problems);
     Controlled control = Controlled.of(arguments, model);
     if (step(control) == 0) {
       throw arguments.refuse(PushoverKind.TARGETS, "give a target other than 0, or a step.");

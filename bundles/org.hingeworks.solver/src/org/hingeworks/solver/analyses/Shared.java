@@ -2,11 +2,13 @@ package org.hingeworks.solver.analyses;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.solver.AnalysisRun;
@@ -82,6 +84,40 @@ final class Shared {
       throw new InputException(
           source, "no mass can move along " + axis + ". Add some, or remove this component.");
     }
+  }
+
+  /** Warns if an analysis starts unloaded, although another puts weight on the frame. */
+  static void warnIfWeightless(Arguments arguments, FlatModel model, Problems problems) {
+    boolean unloaded =
+        model.analyses().stream()
+            .anyMatch(own -> own.arguments() == arguments && own.after().isEmpty());
+    model.analyses().stream()
+        .filter(other -> unloaded && other.kind().equals("static") && other.after().isEmpty())
+        .filter(other -> weighs(other.arguments(), model) && !weighs(arguments, model))
+        .findFirst()
+        .ifPresent(
+            other ->
+                problems.warning(
+                    arguments.source(),
+                    "This analysis starts from the unloaded frame, without the weight that "
+                        + other.name()
+                        + " puts on. To have that, add 'after "
+                        + other.name()
+                        + "'."));
+  }
+
+  private static boolean weighs(Arguments analysis, FlatModel model) {
+    double down = 0;
+    for (String name : analysis.get(MAY_APPLY)) {
+      FlatModel.LoadCase load = model.load(name);
+      down -= load.spans().stream().mapToDouble(force -> force.load().resultant().z()).sum();
+      down -=
+          load.nodal().stream()
+              .filter(force -> force.direction() == Direction.Z)
+              .mapToDouble(FlatModel.NodalForce::value)
+              .sum();
+    }
+    return down > 0;
   }
 
   static void requireMass(FlatModel model, Arguments arguments) {
