@@ -73,7 +73,7 @@ final class LawBar extends BarLaw {
 
   @Override
   double hasYielded() {
-    return spring.hasYielded();
+    return spring.yieldedShare();
   }
 
   @Override

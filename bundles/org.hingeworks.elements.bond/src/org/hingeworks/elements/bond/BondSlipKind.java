@@ -3,25 +3,25 @@ package org.hingeworks.elements.bond;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.LawBeamDesign;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.BeamKind;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 
 /** The layered member of Kokusho, Wada and Sakata. */
-public final class BondSlipKind implements Kind<MemberDesign> {
+public final class BondSlipKind extends BeamKind {
   private static final int DIVISIONS = 20;
   private static final Parameter<List<Double>> STIFFNESS =
       Parameter.quantity(
               "bond",
               new Dimension(-3, 1, 0),
               "Bond stress per slip: at first, beyond the grip, and while it slides"
-                  + " back; by default"
-                  + " 392, 19.6, 4.9 MPa/cm")
+                  + " back; by default 392, 19.6, 4.9 MPa/cm")
           .positive()
           .optional()
           .list();
@@ -43,6 +43,10 @@ public final class BondSlipKind implements Kind<MemberDesign> {
           .optional()
           .list();
 
+  public BondSlipKind() {
+    super(DIVISIONS, Set.of(Trait.PLANE, Trait.STRAIGHT), STIFFNESS, GRIP, FRICTION, THROUGH);
+  }
+
   @Override
   public String name() {
     return "bondslip";
@@ -51,19 +55,11 @@ public final class BondSlipKind implements Kind<MemberDesign> {
   @Override
   public String help() {
     return "A plane member of layered concrete, each of whose tiers of bars slips"
-        + " (Kokusho, Wada and"
-        + " Sakata 1988)";
+        + " (Kokusho, Wada and Sakata 1988)";
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    return LawBeamDesign.divided(DIVISIONS, STIFFNESS, GRIP, FRICTION, THROUGH).stream()
-        .filter(parameter -> !List.of("camber", "sweep").contains(parameter.name()))
-        .toList();
-  }
-
-  @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     List<Tier> tiers = Tier.of(section);
     if (tiers.isEmpty()
@@ -75,6 +71,10 @@ public final class BondSlipKind implements Kind<MemberDesign> {
           "its section needs bars, of one material at each level, and no prestress.");
     }
     List<String> through = arguments.get(THROUGH);
+    if (!through.isEmpty() && arguments.given().contains("offset")) {
+      throw arguments.refuse(
+          THROUGH, "bars cannot run through an offset. Put the nodes on the member's axis.");
+    }
     var plan =
         new SlipElement.Plan(
             section,
@@ -82,9 +82,7 @@ public final class BondSlipKind implements Kind<MemberDesign> {
             tiers,
             bond(arguments),
             new boolean[] {through.contains("start"), through.contains("end")});
-    return new LawBeamDesign(
-            arguments, LawBeamDesign.equal(DIVISIONS), false, span -> SlipElement.of(plan, span))
-        .inPlane(arguments);
+    return span -> SlipElement.of(plan, span);
   }
 
   private static BondLaw bond(Arguments arguments) {

@@ -7,9 +7,9 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Readout;
+import org.hingeworks.mechanics.hysteresis.Laws;
 import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.hysteresis.Strands;
-import org.hingeworks.mechanics.laws.YieldingLaw;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
@@ -63,7 +63,7 @@ final class SlipElement {
 
   private Spring fibre(Material material, double area, double z, double at, int start, int end) {
     double l = span.length();
-    return strands.add(
+    return strands.addFibre(
         material,
         0,
         area * l / 2,
@@ -91,7 +91,7 @@ final class SlipElement {
     strands.addLinear(3 * across, new int[] {BasicLaw.ZI, BasicLaw.ZJ}, 1, 1);
     Spring top = gauge(section.extent().top());
     Spring bottom = gauge(section.extent().bottom());
-    strands.add(
+    strands.addReadout(
         new Readout(
             CRACKS,
             "span",
@@ -104,8 +104,8 @@ final class SlipElement {
   /** Returns a strand without volume, which measures the lengthening of a face. */
   private Spring gauge(double drawn) {
     double z = drawn - plan.section().axes().centroid().z();
-    return strands.add(
-        YieldingLaw.linear(1), 0, new int[] {BasicLaw.U, BasicLaw.YI, BasicLaw.YJ}, 1, -z, z);
+    return strands.addLaw(
+        Laws.linear(1), 0, new int[] {BasicLaw.U, BasicLaw.YI, BasicLaw.YJ}, 1, -z, z);
   }
 
   private void addTier(Tier tier) {
@@ -126,15 +126,17 @@ final class SlipElement {
     String name =
         "slip at " + Math.round(1e3 * tier.level() * senseOf(span.axes().z()) + 0.01) + " mm";
     int slip =
-        outer && !plan.through()[end] ? -1 : strands.add(new Freedom(end, name, span.axes().x()));
-    double piece = span.zones()[end] / PIECES;
+        outer && !plan.through()[end]
+            ? -1
+            : strands.addFreedom(new Freedom(end, name, span.axes().x()));
+    double piece = (end == 0 ? span.zoneBefore() : span.zoneAfter()) / PIECES;
     double outward = sense * (1 - 2 * end);
     for (int i = 1; i <= PIECES && piece > 0; i++) {
       int next =
-          strands.add(
+          strands.addFreedom(
               new Freedom(end, name + ", piece " + Math.round(i * outward), span.axes().x()));
       Spring bar =
-          strands.add(
+          strands.addFibre(
               tier.material(),
               0,
               tier.area() * piece,
@@ -150,9 +152,11 @@ final class SlipElement {
   /** Bond acts at the two ends of a piece. Its results are their means, along the member's x. */
   private void addBond(
       Tier tier, String place, double length, int from, int to, List<Spring> bars) {
-    Spring first = strands.add(plan.bond(), tier.perimeter() * length / 2, new int[] {from}, sense);
-    Spring second = strands.add(plan.bond(), tier.perimeter() * length / 2, new int[] {to}, sense);
-    strands.add(
+    Spring first =
+        strands.addLaw(plan.bond(), tier.perimeter() * length / 2, new int[] {from}, sense);
+    Spring second =
+        strands.addLaw(plan.bond(), tier.perimeter() * length / 2, new int[] {to}, sense);
+    strands.addReadout(
         new Readout(
             BARS,
             "tier " + Math.round(1e3 * tier.level() + 0.01) + " mm" + place,

@@ -1,16 +1,19 @@
 package org.hingeworks.elements.fire;
 
-import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
-import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.LawBeamDesign;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.BeamKind;
 import org.hingeworks.mechanics.section.Section;
 
 /** The shear-flexible beam of Kouhia, Paavola and Tuomala. */
-public final class CurvedKind implements Kind<MemberDesign> {
+public final class CurvedKind extends BeamKind {
   private static final int DIVISIONS = 16;
+
+  public CurvedKind() {
+    super(DIVISIONS, Set.of(Trait.HEATED));
+  }
 
   @Override
   public String name() {
@@ -24,12 +27,7 @@ public final class CurvedKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    return LawBeamDesign.divided(DIVISIONS);
-  }
-
-  @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     if (!(section.material() instanceof HotSteel steel)
         || section.fibres().isEmpty()
@@ -38,10 +36,6 @@ public final class CurvedKind implements Kind<MemberDesign> {
       throw arguments.refuse(
           Section.PARAMETER, "its section needs a shape, and one material of the kind hot.");
     }
-    return new LawBeamDesign(
-        arguments,
-        LawBeamDesign.equal(DIVISIONS),
-        true,
-        span -> new ShearedSection(section, steel, span.length()));
+    return span -> new ShearedSection(section, steel, span.length());
   }
 }

@@ -1,17 +1,18 @@
 package org.hingeworks.elements.flanges;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.LawBeamDesign;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.BeamKind;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 
 /** Saisho's member. */
-public final class TwoFlangeKind implements Kind<MemberDesign> {
+public final class TwoFlangeKind extends BeamKind {
   private static final Parameter<List<Double>> SLOPES =
       Parameter.quantity(
               "slopes",
@@ -26,6 +27,10 @@ public final class TwoFlangeKind implements Kind<MemberDesign> {
           .between(1, 3)
           .orElse(1.15);
 
+  public TwoFlangeKind() {
+    super(1, Set.of(Trait.PLANE), SLOPES, KNEE);
+  }
+
   @Override
   public String name() {
     return "twoflange";
@@ -38,12 +43,7 @@ public final class TwoFlangeKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    return LawBeamDesign.divided(1, SLOPES, KNEE);
-  }
-
-  @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     Material material = section.material();
     if (Double.isInfinite(material.yieldStrain())
@@ -62,8 +62,6 @@ public final class TwoFlangeKind implements Kind<MemberDesign> {
             strength * arguments.get(KNEE),
             (1 / slopes.get(0) - 1) / material.modulus(),
             (1 / slopes.get(1) - 1 / slopes.get(0)) / material.modulus());
-    return new LawBeamDesign(
-            arguments, List.of(), false, span -> new TwoFlangeLaw(section, steel, span))
-        .inPlane(arguments);
+    return span -> new TwoFlangeLaw(section, steel, span);
   }
 }

@@ -1,25 +1,28 @@
 package org.hingeworks.elements.frame3d;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Function;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.LawBeamDesign;
 import org.hingeworks.mechanics.element.BasicLaw;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.BeamKind;
 import org.hingeworks.mechanics.hysteresis.Strands;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 
 /** The three-segment beam of FRAME3D, which its paper only names. */
-public final class ElastofiberKind implements Kind<MemberDesign> {
+public final class ElastofiberKind extends BeamKind {
   private static final Parameter<Double> SEGMENT =
       Parameter.quantity("segment", Dimension.NONE, "The share of its length in each end segment")
           .between(0.005, 0.3)
           .orElse(0.03);
+
+  public ElastofiberKind() {
+    super(3, Set.of(Trait.OWN_CUTS), SEGMENT, PlasticHingeKind.SHEAR);
+  }
 
   @Override
   public String name() {
@@ -33,13 +36,12 @@ public final class ElastofiberKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    return Stream.concat(LawBeamDesign.PLAIN.stream(), Stream.of(SEGMENT, PlasticHingeKind.SHEAR))
-        .toList();
+  protected List<Double> cuts(Arguments arguments) {
+    return List.of(arguments.get(SEGMENT), 1 - arguments.get(SEGMENT));
   }
 
   @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     if (section.fibres().isEmpty()
         || section.bars().stream().anyMatch(bar -> bar.prestress() != 0)) {
@@ -47,15 +49,10 @@ public final class ElastofiberKind implements Kind<MemberDesign> {
           Section.PARAMETER, "its section needs a shape, and no prestress. Use another kind.");
     }
     boolean shears = arguments.get(PlasticHingeKind.SHEAR).equals("flexible");
-    double share = arguments.get(SEGMENT);
-    return new LawBeamDesign(
-        arguments,
-        List.of(share, 1 - share),
-        false,
-        span ->
-            span.index() == 1
-                ? new HingeLaw(section, HingeLaw.Strength.ELASTIC, shears, span)
-                : fibres(section, shears, span.length()));
+    return span ->
+        span.index() == 1
+            ? new HingeLaw(section, HingeLaw.Strength.ELASTIC, shears, span)
+            : fibres(section, shears, span.length());
   }
 
   /** One section of fibres at the middle. Shear, double curvature and torsion are elastic. */
@@ -63,7 +60,7 @@ public final class ElastofiberKind implements Kind<MemberDesign> {
     Strands strands = new Strands();
     int[] at = {BasicLaw.U, BasicLaw.YI, BasicLaw.YJ, BasicLaw.ZI, BasicLaw.ZJ};
     for (Fibre f : section.principalFibres()) {
-      strands.add(
+      strands.addFibre(
           f.material(),
           f.initialStrain(),
           f.area() * length,

@@ -8,8 +8,8 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.hysteresis.Laws;
 import org.hingeworks.mechanics.hysteresis.Spring;
-import org.hingeworks.mechanics.laws.YieldingLaw;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.numerics.dense.Vectors;
@@ -41,10 +41,7 @@ final class HingeLaw implements BasicLaw {
     SectionConstants c = section.constants();
     double e = section.material().modulus();
     double g = section.material().shearModulus();
-    axial =
-        new Spring(
-            new YieldingLaw(
-                e * c.area() / span.length(), 0, strength.squash(), strength.squash(), true, true));
+    axial = new Spring(Laws.bilinear(e * c.area() / span.length(), strength.squash(), 0));
     torsion = g * c.torsion() / span.length();
     order = span.secondOrder() ? 1 : 0;
     step = 1e-9 * e * c.area();
@@ -128,7 +125,7 @@ final class HingeLaw implements BasicLaw {
 
   @Override
   public double yieldedShare(int end) {
-    return Math.max(yielded[end], axial.hasYielded());
+    return Math.max(yielded[end], axial.yieldedShare());
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.hysteresis.Law;
-import org.hingeworks.mechanics.laws.MultilinearLaw;
+import org.hingeworks.mechanics.hysteresis.Laws;
 import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
@@ -56,7 +56,7 @@ final class PanelCurve {
       strains.add(strength / modulus * (100 - 99.2 * Math.cos(angle) / Math.cos(first)));
       stresses.add(strength * (0.775 + 1.575 * Math.sin(angle)));
     }
-    return MultilinearLaw.through(strains, stresses, 0);
+    return Laws.multilinear(strains, stresses, 0);
   }
 
   private static Law given(Arguments arguments) {
@@ -76,6 +76,6 @@ final class PanelCurve {
       stress += moduli.get(i) * width;
       stresses.add(stress);
     }
-    return MultilinearLaw.through(strains, stresses, moduli.get(strains.size()));
+    return Laws.multilinear(strains, stresses, moduli.get(strains.size()));
   }
 }

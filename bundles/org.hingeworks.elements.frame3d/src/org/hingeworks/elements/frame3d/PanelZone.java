@@ -8,11 +8,9 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.element.PlainElement;
 import org.hingeworks.mechanics.element.Readout;
-import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.WrappedDesign;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.Spring;
@@ -80,28 +78,8 @@ record PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve)
   }
 
   @Override
-  public double length() {
-    return 0;
-  }
-
-  @Override
-  public double massPerLength() {
-    return 0;
-  }
-
-  @Override
-  public boolean takesSpanLoads() {
-    return false;
-  }
-
-  @Override
   public Symbol symbol() {
     return Symbol.PANEL;
-  }
-
-  @Override
-  public Mesh mesh(List<SpanLoad> loads) {
-    return new Mesh(List.of(), List.of(undivided()));
   }
 
   @Override
@@ -109,9 +87,9 @@ record PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve)
     Strands panels = new Strands();
     for (int i = 0; i < 2; i++) {
       double volume = size.x() * (i == 0 ? web * size.z() : flanges * size.y());
-      Spring panel = panels.add(curve, volume, new int[] {i}, 1);
-      panels.watchLast();
-      panels.add(
+      Spring panel = panels.addLaw(curve, volume, new int[] {i}, 1);
+      panels.countYield(panel);
+      panels.addReadout(
           new Readout(
               LAYOUT,
               i == 0 ? "web" : "flanges",

@@ -1,19 +1,20 @@
 package org.hingeworks.elements.frame3d;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.LawBeamDesign;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.BeamKind;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 
 /** The plastic hinge beam of FRAME3D. */
-public final class PlasticHingeKind implements Kind<MemberDesign> {
+public final class PlasticHingeKind extends BeamKind {
   static final Parameter<String> SHEAR =
       Parameter.choice("shear", "Whether the member deforms in shear", "rigid", "flexible")
           .orElse("flexible");
@@ -26,6 +27,10 @@ public final class PlasticHingeKind implements Kind<MemberDesign> {
           .orElse(0.01);
   private static final Parameter<List<Double>> MAJOR = curve("major", "1.18 (1 - p)");
   private static final Parameter<List<Double>> MINOR = curve("minor", "1.19 (1 - p^2)");
+
+  public PlasticHingeKind() {
+    super(1, Set.of(), SHEAR, HARDENING, MAJOR, MINOR);
+  }
 
   private static Parameter<List<Double>> curve(String axis, String usual) {
     return Parameter.quantity(
@@ -53,12 +58,7 @@ public final class PlasticHingeKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    return LawBeamDesign.divided(1, SHEAR, HARDENING, MAJOR, MINOR);
-  }
-
-  @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     double squash = sum(section, fibre -> 1);
     if (!(squash > 0)
@@ -83,8 +83,7 @@ public final class PlasticHingeKind implements Kind<MemberDesign> {
                 moment(arguments, !strongY, squash, sum(section, fibre -> Math.abs(fibre.y())))),
             arguments.get(HARDENING));
     boolean shears = arguments.get(SHEAR).equals("flexible");
-    return new LawBeamDesign(
-        arguments, List.of(), false, span -> new HingeLaw(section, strength, shears, span));
+    return span -> new HingeLaw(section, strength, shears, span);
   }
 
   private static double sum(Section section, ToDoubleFunction<Fibre> arm) {

@@ -52,6 +52,6 @@ public final class FibreJointKind implements Kind<Connection> {
     if (strands.stream().map(FibreJoint.Strand::at).distinct().count() < 2) {
       throw arguments.refuse(SPRINGS, "springs at one point carry no moment. Give more points.");
     }
-    return new Connection((site, end) -> site.add(new FibreJoint(end, strands)), Optional.empty());
+    return new Connection(end -> List.of(new FibreJoint(end.at(), strands)), Optional.empty());
   }
 }

@@ -183,7 +183,7 @@ final class Infill implements Element, Hinge {
 
   @Override
   public double yieldedShare() {
-    return spring.hasYielded();
+    return spring.yieldedShare();
   }
 
   @Override

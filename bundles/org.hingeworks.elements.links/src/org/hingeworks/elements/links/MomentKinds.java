@@ -1,12 +1,13 @@
 package org.hingeworks.elements.links;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.connection.Connection;
-import org.hingeworks.mechanics.hinges.HingePlan;
+import org.hingeworks.mechanics.connection.EndHinges;
 import org.hingeworks.mechanics.hinges.LawHinge;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.laws.DeterioratingFamily;
@@ -45,15 +46,16 @@ public abstract class MomentKinds extends FamilyKind<Connection> {
             .distinct()
             .map(axis -> axis.equals("y") ? Action.MY : Action.MZ)
             .toList();
-    HingePlan.AtEnd hinges =
-        (site, end) -> {
+    EndHinges hinges =
+        end -> {
+          List<LawHinge> all = new ArrayList<>();
           for (Action axis : axes) {
-            Law law =
-                rigid
-                    ? family.create(arguments, 6 * site.rigidity(axis) / site.memberLength())
-                    : own;
-            site.add(new LawHinge(end, axis, law, rigid));
+            double member = 6 * end.rigidity().applyAsDouble(axis) / end.length();
+            all.add(
+                new LawHinge(
+                    end.at(), axis, rigid ? family.create(arguments, member) : own, rigid));
           }
+          return all;
         };
     return new Connection(hinges, rigid ? Optional.empty() : Optional.of(own));
   }

@@ -45,7 +45,7 @@ public final class ShearHingeKind implements Kind<Connection> {
             .map(axis -> axis.equals("y") ? Action.VY : Action.VZ)
             .toList();
     return new Connection(
-        (site, end) -> axes.forEach(axis -> site.add(new LawHinge(end, axis, law, false))),
+        end -> axes.stream().map(axis -> new LawHinge(end.at(), axis, law, false)).toList(),
         Optional.empty());
   }
 }

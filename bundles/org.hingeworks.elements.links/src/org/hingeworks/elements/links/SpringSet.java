@@ -78,7 +78,7 @@ final class SpringSet extends JointLaw {
 
   @Override
   double hasYielded() {
-    return Arrays.stream(springs).mapToDouble(Spring::hasYielded).max().orElse(0);
+    return Arrays.stream(springs).mapToDouble(Spring::yieldedShare).max().orElse(0);
   }
 
   @Override

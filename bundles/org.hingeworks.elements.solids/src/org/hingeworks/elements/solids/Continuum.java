@@ -16,6 +16,9 @@ final class Continuum {
   private static final int ALL = Interpolation.ALL;
   private static final int MOST_ITERATIONS = 80;
 
+  /** What is left of the forces on the modes, as a share of all by their energy. */
+  private static final double TOLERANCE = 1e-11;
+
   /** How the inner modes are found. */
   enum Modes {
     NONE,
@@ -60,7 +63,7 @@ final class Continuum {
   }
 
   /** Gives the forces for displacements of the corners. Returns false if it finds no state. */
-  boolean respond(double[] corners, double tolerance, double[] result) {
+  boolean respond(double[] corners, double[] result) {
     Vectors.copy(committed, motion);
     for (int i = 0; i < CORNERS; i++) {
       motion[i] = corners[i];
@@ -68,9 +71,7 @@ final class Continuum {
         motion[CORNERS + m] += straining[i][m] * (corners[i] - committed[i]);
       }
     }
-    boolean sound =
-        evaluate()
-            && (modes != Modes.BALANCED || balance(Math.max(1e-12, Math.min(tolerance, 1e-8))));
+    boolean sound = evaluate() && (modes != Modes.BALANCED || balance());
     for (int i = 0; i < CORNERS; i++) {
       result[i] = forces[i];
       for (int m = 0; m < MODES; m++) {
@@ -97,7 +98,7 @@ final class Continuum {
   }
 
   /** Newton's method with a line search, until no force is left on the modes. */
-  private boolean balance(double tolerance) {
+  private boolean balance() {
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double error = 0;
       double rounding = 0;
@@ -107,7 +108,7 @@ final class Continuum {
         rounding +=
             1e-26 * scales[m] * (Vectors.dot(motion, motion) + Vectors.dot(committed, committed));
       }
-      if (error <= tolerance * tolerance * energy() + rounding) {
+      if (error <= TOLERANCE * TOLERANCE * energy() + rounding) {
         return true;
       }
       assemble(CORNERS);

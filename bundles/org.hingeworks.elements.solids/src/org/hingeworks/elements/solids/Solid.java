@@ -7,25 +7,23 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.Freedom;
-import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** A {@link Continuum} in space. It asks only for the translations that move it in its plane. */
-final class Solid implements Element, Hinge {
+final class Solid implements BasicLaw {
   private static final int CORNERS = Interpolation.CORNERS;
   private static final Readout.Layout LAYOUT =
       new Readout.Layout("solids")
           .with("x y z", Dimension.LENGTH)
           .with("stress_x stress_z stress_across stress_shear mises", Dimension.STRESS)
           .with("strain_x strain_z strain_across strain_shear plastic_strain", Dimension.NONE);
-  private final SolidShape shape;
+  final List<Freedom> translations = new ArrayList<>();
+
   private final Continuum continuum;
-  private final List<Freedom> freedoms = new ArrayList<>();
 
   /** For each freedom, the motion in the plane that a unit of it causes. */
   private final List<double[]> shares = new ArrayList<>();
@@ -36,7 +34,7 @@ final class Solid implements Element, Hinge {
   private final double[] column = new double[CORNERS];
 
   Solid(SolidShape shape, Continuum continuum) {
-    this.shape = shape;
+
     this.continuum = continuum;
     // The member's end comes last.
     for (int corner : new int[] {0, 1, 3, 2}) {
@@ -46,7 +44,7 @@ final class Solid implements Element, Hinge {
         share[2 * corner + 1] = shape.axes().z().get(axis);
         if (Vectors.dot(share, share) > 1e-18) {
           shares.add(share);
-          freedoms.add(
+          translations.add(
               new Freedom(
                   SolidShape.NODES.get(corner),
                   Direction.TRANSLATIONS.get(axis).word(),
@@ -57,22 +55,12 @@ final class Solid implements Element, Hinge {
   }
 
   @Override
-  public List<Freedom> freedoms() {
-    return freedoms;
-  }
-
-  @Override
-  public void scaleLoads(double[] factors) {
-    // Pressure on its edges acts on its nodes.
-  }
-
-  @Override
-  public boolean update(Trial trial, double[] forces) {
+  public boolean respond(double[] displacements, double[] forces) {
     Arrays.fill(motion, 0);
     for (int i = 0; i < forces.length; i++) {
-      Vectors.addScaled(trial.displacements()[i], shares.get(i), motion);
+      Vectors.addScaled(displacements[i], shares.get(i), motion);
     }
-    boolean sound = continuum.respond(motion, trial.tolerance(), planeForces);
+    boolean sound = continuum.respond(motion, planeForces);
     for (int i = 0; i < forces.length; i++) {
       forces[i] = Vectors.dot(shares.get(i), planeForces);
     }
@@ -99,11 +87,6 @@ final class Solid implements Element, Hinge {
   }
 
   @Override
-  public void revert() {
-    // An update leaves nothing behind that the next one uses.
-  }
-
-  @Override
   public void transfer(StateStream stream) {
     continuum.transfer(stream);
   }
@@ -111,21 +94,6 @@ final class Solid implements Element, Hinge {
   @Override
   public double storedEnergy() {
     return continuum.energy();
-  }
-
-  @Override
-  public double[] stations() {
-    return new double[0];
-  }
-
-  @Override
-  public void stationForces(double[] values, int at) {
-    // It has stresses, and no section.
-  }
-
-  @Override
-  public List<Hinge> hinges() {
-    return List.of(this);
   }
 
   @Override
@@ -151,17 +119,7 @@ final class Solid implements Element, Hinge {
   }
 
   @Override
-  public String place() {
-    return "span";
-  }
-
-  @Override
-  public double distance() {
-    return shape.outline().diagonal().length() / 2;
-  }
-
-  @Override
-  public double yieldedShare() {
+  public double yieldedShare(int end) {
     double yielded = 0;
     double whole = 0;
     for (int p = 0; p < continuum.points.length; p++) {
@@ -169,10 +127,5 @@ final class Solid implements Element, Hinge {
       yielded += continuum.points[p].plasticStrain() > 0 ? continuum.sites.get(p).volume() : 0;
     }
     return yielded / whole;
-  }
-
-  @Override
-  public double plastic(int component) {
-    return 0;
   }
 }

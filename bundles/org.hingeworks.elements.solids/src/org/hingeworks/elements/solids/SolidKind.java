@@ -13,9 +13,9 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.Mesh;
+import org.hingeworks.mechanics.element.PlainDesign;
+import org.hingeworks.mechanics.element.PlainElement;
 import org.hingeworks.mechanics.element.Quadrilateral;
-import org.hingeworks.mechanics.element.SpanLoad;
 
 /** The quadrilaterals Q4 and Q4I4 of Chi and Powell. */
 public final class SolidKind implements Kind<MemberDesign> {
@@ -111,7 +111,7 @@ public final class SolidKind implements Kind<MemberDesign> {
   }
 
   private record Design(SolidShape shape, List<Double> nodeMasses, Supplier<Continuum> continuum)
-      implements MemberDesign {
+      implements PlainDesign {
     @Override
     public double length() {
       return shape.outline().diagonal().length();
@@ -120,16 +120,6 @@ public final class SolidKind implements Kind<MemberDesign> {
     @Override
     public Axes axes() {
       return shape.axes();
-    }
-
-    @Override
-    public double massPerLength() {
-      return 0;
-    }
-
-    @Override
-    public boolean takesSpanLoads() {
-      return false;
     }
 
     @Override
@@ -148,13 +138,9 @@ public final class SolidKind implements Kind<MemberDesign> {
     }
 
     @Override
-    public Mesh mesh(List<SpanLoad> loads) {
-      return new Mesh(List.of(), List.of(undivided()));
-    }
-
-    @Override
     public Element undivided() {
-      return new Solid(shape, continuum.get());
+      Solid solid = new Solid(shape, continuum.get());
+      return new PlainElement(solid.translations, solid, length() / 2);
     }
   }
 }

@@ -68,7 +68,7 @@ final class TubularJoint extends SeriesHinge {
 
   @Override
   public double yieldedShare() {
-    return Arrays.stream(springs).mapToDouble(Spring::hasYielded).max().orElse(0)
+    return Arrays.stream(springs).mapToDouble(Spring::yieldedShare).max().orElse(0)
         * Math.min(1, worst);
   }
 

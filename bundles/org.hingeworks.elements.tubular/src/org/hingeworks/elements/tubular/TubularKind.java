@@ -11,7 +11,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.hysteresis.Law;
-import org.hingeworks.mechanics.laws.MultilinearLaw;
+import org.hingeworks.mechanics.hysteresis.Laws;
 
 /** The joint of a tubular brace with its chord. */
 public final class TubularKind implements Kind<Connection> {
@@ -92,7 +92,7 @@ public final class TubularKind implements Kind<Connection> {
         IntStream.range(0, 3)
             .mapToObj(
                 a ->
-                    MultilinearLaw.through(
+                    Laws.multilinear(
                         IntStream.rangeClosed(1, count)
                             .mapToObj(
                                 i ->
@@ -108,7 +108,6 @@ public final class TubularKind implements Kind<Connection> {
     boolean aboutY = arguments.get(ABOUT).equals("y");
     Action[] actions = {Action.N, aboutY ? Action.MY : Action.MZ, aboutY ? Action.MZ : Action.MY};
     return new Connection(
-        (site, end) -> site.add(new TubularJoint(end, actions, laws, capacities)),
-        Optional.empty());
+        end -> List.of(new TubularJoint(end.at(), actions, laws, capacities)), Optional.empty());
   }
 }

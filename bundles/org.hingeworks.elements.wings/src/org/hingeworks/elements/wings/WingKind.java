@@ -14,10 +14,9 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.Mesh;
+import org.hingeworks.mechanics.element.PlainDesign;
 import org.hingeworks.mechanics.element.PlainElement;
 import org.hingeworks.mechanics.element.Readout;
-import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.hysteresis.Strands;
 
@@ -64,25 +63,10 @@ public final class WingKind implements Kind<MemberDesign> {
     return new Design(span.length(), Axes.of(span, Vector3.Z), arguments.get(SHEAR));
   }
 
-  private record Design(double length, Axes axes, double rigidity) implements MemberDesign {
-    @Override
-    public double massPerLength() {
-      return 0;
-    }
-
-    @Override
-    public boolean takesSpanLoads() {
-      return false;
-    }
-
+  private record Design(double length, Axes axes, double rigidity) implements PlainDesign {
     @Override
     public Symbol symbol() {
       return Symbol.SPRING;
-    }
-
-    @Override
-    public Mesh mesh(List<SpanLoad> loads) {
-      return new Mesh(List.of(), List.of(undivided()));
     }
 
     @Override
@@ -94,7 +78,7 @@ public final class WingKind implements Kind<MemberDesign> {
       Spring shear = law.addLinear(rigidity / length, all, s, -c, -length / 2, -s, c, -length / 2);
       Spring axial = law.addLinear(RIGID * rigidity / length, all, -c, -s, 0, c, s, 0);
       Spring bending = law.addLinear(RIGID * rigidity * length, all, 0, 0, -1, 0, 0, 1);
-      law.add(
+      law.addReadout(
           new Readout(
               LAYOUT,
               "span",

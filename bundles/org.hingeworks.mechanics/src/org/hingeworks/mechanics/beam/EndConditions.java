@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
@@ -25,6 +26,7 @@ import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.connection.ConnectionLaw;
+import org.hingeworks.mechanics.connection.EndHinges;
 import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.section.Section;
@@ -158,10 +160,10 @@ final class EndConditions {
     for (int end = 0; end < 2; end++) {
       for (Connection connection :
           site.isOuter(end) ? connections.get(end) : List.<Connection>of()) {
-        int before = site.hinges.size();
-        connection.hinges().addTo(site, end);
-        for (SeriesHinge hinge : site.hinges.subList(before, site.hinges.size())) {
+        var own = new EndHinges.End(end, site.memberLength(), site::rigidity);
+        for (SeriesHinge hinge : connection.hinges().make(own)) {
           requireActs(hinge, end);
+          site.add(hinge);
         }
       }
     }
@@ -253,17 +255,28 @@ final class EndConditions {
     return all.isRigid() ? null : all;
   }
 
-  /** Returns new springs for one element. Axial and torsional releases sit at the start. */
+  /** Returns new springs for one element. */
   EndSpring[] springs(Segment segment, ElasticLaw elastic) {
     List<EndSpring> springs = new ArrayList<>();
     for (Map.Entry<Integer, ConnectionLaw> entry : laws.entrySet()) {
       int component = entry.getKey();
-      boolean atStart = component <= T || component % 2 == 0;
-      if (component < elastic.size() && (atStart ? segment.first() : segment.last())) {
+      if (component < elastic.size() && sitsIn(segment, component)) {
         springs.add(
             new EndSpring(component, entry.getValue(), elastic.typicalStiffness(component)));
       }
     }
     return springs.toArray(new EndSpring[0]);
+  }
+
+  /** Returns the basic forces, but for bimoments, that one element does not carry. */
+  int[] released(Segment segment) {
+    return IntStream.range(0, WI)
+        .filter(i -> laws.get(i) == ConnectionLaw.RELEASED && sitsIn(segment, i))
+        .toArray();
+  }
+
+  /** Axial and torsional releases sit at the start. */
+  private static boolean sitsIn(Segment segment, int component) {
+    return component <= T || component % 2 == 0 ? segment.first() : segment.last();
   }
 }

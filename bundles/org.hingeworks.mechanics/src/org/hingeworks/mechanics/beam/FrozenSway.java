@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.ForwardingElement;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;

@@ -3,14 +3,15 @@ package org.hingeworks.mechanics.beam;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.BeamKind;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
@@ -20,14 +21,15 @@ import org.hingeworks.mechanics.section.SectionConstants;
 
 /** A member whose elements follow a kind's own {@link BasicLaw}. Its sections do not warp. */
 public final class LawBeamDesign implements MemberDesign {
-  /** Those of a member whose kind divides it. */
-  public static final List<Parameter<?>> PLAIN =
+  private static final List<Parameter<?>> COMMON =
       List.of(
           Section.PARAMETER,
           Geometry.PARAMETER,
           MemberLine.ORIENTATION,
           MemberLine.ROLL,
-          MemberLine.RIGID);
+          MemberLine.OFFSET,
+          MemberLine.RIGID,
+          EndConditions.RELEASE);
 
   /** With fewer elements the lever rule would lose too much of a span load's moments. */
   private static final int LOADED_DIVISIONS = 4;
@@ -40,10 +42,10 @@ public final class LawBeamDesign implements MemberDesign {
   public LawBeamDesign(
       Arguments arguments,
       List<Double> cuts,
-      boolean followsHeat,
+      Set<BeamKind.Trait> traits,
       Function<BasicLaw.Span, BasicLaw> laws) {
     this.laws = laws;
-    this.followsHeat = followsHeat;
+    followsHeat = traits.contains(BeamKind.Trait.HEATED);
     Section section = arguments.get(Section.PARAMETER);
     SectionConstants constants = section.constants();
     if (Math.abs(section.axes().angle()) > 1e-6
@@ -53,38 +55,31 @@ public final class LawBeamDesign implements MemberDesign {
           Section.PARAMETER, "this kind needs a symmetric section. Use a fibre beam.");
     }
     Arguments all = new Arguments(arguments.source()).with(EndConditions.WARPING, "ignored");
-    all.inherit(arguments, divided(1, MemberSite.PARAMETER));
+    all.inherit(arguments, parameters(1, traits));
+    all.inherit(arguments, List.of(MemberSite.PARAMETER));
     if (!all.has(BeamDesign.DIVISIONS)) {
       all.with(BeamDesign.CUTS, cuts);
     }
     elastic = new BeamDesign(all, HingeRule.NONE);
-  }
-
-  /** Returns the parameters of a member that a model may divide and bow, and then a kind's own. */
-  public static List<Parameter<?>> divided(int usual, Parameter<?>... own) {
-    List<Parameter<?>> all = new ArrayList<>(PLAIN);
-    all.add(
-        Parameter.count("divisions", "Equal elements; " + usual + " by default")
-            .between(1, 200)
-            .optional());
-    all.addAll(List.of(MemberLine.CAMBER, MemberLine.SWEEP));
-    all.addAll(List.of(own));
-    return all;
-  }
-
-  /** Returns the cuts that make equal elements. */
-  public static List<Double> equal(int count) {
-    return IntStream.range(1, count).mapToObj(i -> (double) i / count).toList();
-  }
-
-  /** Refuses a member that does not bend about its y alone, and otherwise returns it. */
-  public MemberDesign inPlane(Arguments arguments) {
-    if (Math.abs(axes().y().dot(arguments.get(MemberSite.PARAMETER).planeNormal())) < 1 - 1e-9) {
+    Vector3 normal = arguments.get(MemberSite.PARAMETER).planeNormal();
+    if (traits.contains(BeamKind.Trait.PLANE) && Math.abs(axes().y().dot(normal)) < 1 - 1e-9) {
       throw arguments.refuse(
           MemberLine.ORIENTATION,
           "this kind bends about its y alone. Give the model a plane, with the depth in it.");
     }
-    return this;
+  }
+
+  /** Returns those that a kind with some traits shares with all beams. */
+  public static List<Parameter<?>> parameters(int divisions, Set<BeamKind.Trait> traits) {
+    List<Parameter<?>> all = new ArrayList<>(COMMON);
+    if (!traits.contains(BeamKind.Trait.OWN_CUTS)) {
+      boolean bows = !traits.contains(BeamKind.Trait.STRAIGHT);
+      String usual =
+          divisions == 1 && bows ? "1, or 8 with a camber or sweep" : divisions + " by default";
+      all.add(Parameter.count("divisions", "Equal elements; " + usual).between(1, 200).optional());
+      all.addAll(bows ? List.of(MemberLine.CAMBER, MemberLine.SWEEP) : List.of());
+    }
+    return all;
   }
 
   @Override
@@ -129,22 +124,29 @@ public final class LawBeamDesign implements MemberDesign {
     List<Element> elements = new ArrayList<>();
     for (int i = 0; i + 1 < cuts.size(); i++) {
       Segment segment = elastic.line.segment(cuts, i);
-      double[] zones = {segment.startArm().length(), segment.endArm().length()};
+
       var span =
           new BasicLaw.Span(
               i,
               cuts.size() - 1,
               segment.length(),
-              zones,
+              segment.first() ? elastic.line.from : 0,
+              segment.last() ? length() - elastic.line.to : 0,
               axes(),
               elastic.properties.geometry().bows());
-      Element beam = new LawBeam(segment, elastic.properties, loads, laws.apply(span));
+      Element beam = new LawBeam(segment, elastic.properties, loads, law(span, segment));
       elements.add(elastic.properties.geometry().complete(beam, segment.span()));
       if (i > 0) {
         nodes.add(new Mesh.InnerNode(elastic.line.point(cuts.get(i)), cuts.get(i)));
       }
     }
     return new Mesh(nodes, elements);
+  }
+
+  private BasicLaw law(BasicLaw.Span span, Segment segment) {
+    int[] released = elastic.properties.ends().released(segment);
+    BasicLaw law = laws.apply(span);
+    return released.length == 0 ? law : new ReleasedLaw(law, released, span.length());
   }
 
   @Override

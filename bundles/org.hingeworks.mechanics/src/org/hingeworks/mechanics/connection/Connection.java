@@ -1,7 +1,6 @@
 package org.hingeworks.mechanics.connection;
 
 import java.util.Optional;
-import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.hysteresis.Law;
 
 /**
@@ -16,7 +15,7 @@ public record Connection(
     boolean aboutY,
     boolean aboutZ,
     Compliances compliances,
-    HingePlan.AtEnd hinges,
+    EndHinges hinges,
     Optional<Law> spring) {
   private static final Compliances RIGID = new Compliances(0, 0, 0, 0, 0);
 
@@ -26,11 +25,11 @@ public record Connection(
   }
 
   public Connection(ConnectionLaw law, boolean aboutY, boolean aboutZ, Compliances compliances) {
-    this(law, aboutY, aboutZ, compliances, (site, end) -> {}, Optional.empty());
+    this(law, aboutY, aboutZ, compliances, EndHinges.NONE, Optional.empty());
   }
 
   /** Makes a connection of hinges alone. */
-  public Connection(HingePlan.AtEnd hinges, Optional<Law> spring) {
+  public Connection(EndHinges hinges, Optional<Law> spring) {
     this(ConnectionLaw.RELEASED, false, false, RIGID, hinges, spring);
   }
 

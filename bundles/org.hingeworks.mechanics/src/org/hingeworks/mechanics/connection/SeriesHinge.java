@@ -15,14 +15,16 @@ public abstract class SeriesHinge {
   /** Its place along the element, from 0 to 1. */
   public final double at;
 
+  /** The forces under which it deforms. All other arrays follow their order. */
   public final Action[] actions;
 
   /** The spring's c for each action. */
   public final double[] compliance;
 
-  /** The trial forces, and their derivatives by t, in rows. */
+  /** The trial forces, which {@link #respond} writes and the beam reads. */
   public final double[] force;
 
+  /** Their derivatives by t, in rows. */
   public final double[] tangent;
 
   protected SeriesHinge(double at, Action[] actions, double[] compliance) {
@@ -33,12 +35,15 @@ public abstract class SeriesHinge {
     tangent = new double[actions.length * actions.length];
   }
 
-  /** Sets the forces and the tangent, for the values of t from an index on. */
+  /**
+   * Sets the forces and the tangent for the values of t from an index on, from the committed state.
+   */
   public abstract void respond(double[] t, int from);
 
   /** Makes the last response the committed one. The forces and the tangent stay. */
   public abstract void commit();
 
+  /** Saves or restores the committed state. */
   public abstract void transfer(StateStream stream);
 
   /** Returns the share of it that has ever yielded. */

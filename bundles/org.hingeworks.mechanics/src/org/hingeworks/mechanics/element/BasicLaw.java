@@ -6,7 +6,8 @@ import java.util.List;
  * A beam element without its rigid motion: forces from deformations. The first six deformations are
  * the elongation, the twist, and the end rotations from the chord; its own freedoms follow. A
  * fibre's strain is e + z ky - y kz, where a curvature is the end's rotation less the start's, over
- * the length. Every trial starts from the committed state.
+ * the length. Every trial starts from the committed state. A {@link PlainElement} gives it any
+ * other freedoms in place of those.
  */
 public interface BasicLaw {
   int U = 0;
@@ -20,11 +21,20 @@ public interface BasicLaw {
   /**
    * Where an element lies in its member.
    *
-   * @param zones the lengths of the rigid zones before and after it
+   * @param index its place among the member's {@code count} elements, from 0 at the start
+   * @param zoneBefore the length of the member's rigid zone before it, or 0
+   * @param zoneAfter the same after it
+   * @param axes those of the member
    * @param secondOrder whether its axial force should act on its bending
    */
   record Span(
-      int index, int count, double length, double[] zones, Axes axes, boolean secondOrder) {}
+      int index,
+      int count,
+      double length,
+      double zoneBefore,
+      double zoneAfter,
+      Axes axes,
+      boolean secondOrder) {}
 
   /** Returns its own freedoms, at the element's start (0) or end (1). */
   default List<Freedom> freedoms() {
@@ -37,10 +47,13 @@ public interface BasicLaw {
   /** Gives the derivatives of the last forces, by rows. */
   void tangent(double[] k);
 
+  /** Makes the last response the committed one. */
   void commit();
 
+  /** Saves or restores the committed state. */
   void transfer(StateStream stream);
 
+  /** Returns the energy that it would give back from its last response. */
   double storedEnergy();
 
   /** Returns the share of the section at the start (0) or the end (1) that has ever yielded. */
@@ -51,8 +64,10 @@ public interface BasicLaw {
     return 0;
   }
 
+  /** Sets the temperature, if its kind follows heat. */
   default void heat(Heat heat) {}
 
+  /** Returns the results that it names itself. */
   default List<Readout> readouts() {
     return List.of();
   }

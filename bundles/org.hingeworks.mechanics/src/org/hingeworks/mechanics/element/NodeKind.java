@@ -20,7 +20,12 @@ public interface NodeKind extends Kind<MemberDesign> {
   boolean fits(List<Arrival> arrivals);
 
   /** A joint to whose faces members are attached. */
-  interface Design extends MemberDesign {
+  interface Design extends PlainDesign {
+    @Override
+    default double length() {
+      return 0;
+    }
+
     /** Returns the length of a member that lies within the joint, or 0 to leave it as it is. */
     double zone(Arrival arrival);
 

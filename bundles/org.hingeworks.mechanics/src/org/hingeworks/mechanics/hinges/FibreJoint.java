@@ -63,7 +63,7 @@ public final class FibreJoint extends SeriesHinge {
   public double yieldedShare() {
     double count = 0;
     for (Spring spring : springs) {
-      count += spring.hasYielded();
+      count += spring.yieldedShare();
     }
     return count / springs.length;
   }

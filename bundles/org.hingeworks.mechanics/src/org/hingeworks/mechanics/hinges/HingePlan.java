@@ -5,12 +5,6 @@ package org.hingeworks.mechanics.hinges;
 public interface HingePlan {
   void addTo(HingeSite site);
 
-  /** Makes the hinges of a connection, at the start (0) or the end (1) of a member. */
-  @FunctionalInterface
-  interface AtEnd {
-    void addTo(HingeSite site, int end);
-  }
-
   /**
    * Returns the places of the hinges of an element that has them at its nodes. Where two elements
    * meet, the second has the hinge, so that no node lies between two.

@@ -38,7 +38,7 @@ public final class LawHinge extends SeriesHinge {
 
   @Override
   public double yieldedShare() {
-    return spring.hasYielded();
+    return spring.yieldedShare();
   }
 
   @Override

@@ -6,10 +6,13 @@ import org.hingeworks.mechanics.element.StateStream;
 
 /** A law with a history of its own, and the plastic deformation that has added up each way. */
 public final class Spring {
+  /** The table of the built-in springs of force. */
   public static final Readout.Layout FORCES =
       new Readout.Layout("springs")
           .with("force", Dimension.FORCE)
           .with("deformation accumulated_positive accumulated_negative", Dimension.LENGTH);
+
+  /** The table of those of moment. */
   public static final Readout.Layout MOMENTS =
       new Readout.Layout("moment-springs")
           .with("moment", Dimension.MOMENT)
@@ -34,6 +37,7 @@ public final class Spring {
     state = new double[own + YIELDED + 1];
   }
 
+  /** Makes a trial from the committed state, and returns the live {@link #response}. */
   public LawResponse respond(double newDeformation) {
     deformation = newDeformation;
     law.follow(deformation, state, 0, false, response);
@@ -53,20 +57,27 @@ public final class Spring {
     stream.transfer(state);
   }
 
+  /** Returns that of the last trial. */
   public double deformation() {
     return deformation;
   }
 
+  /** Returns the committed plastic deformation. */
   public double plastic() {
     return state[own + PLASTIC];
   }
 
   /** Returns 1 if it has ever been committed beyond its first branch, or else 0. */
-  public double hasYielded() {
+  public double yieldedShare() {
     return state[own + YIELDED];
   }
 
-  /** Returns its row of results, with its force and its deformations times the given factors. */
+  /**
+   * Returns its row of {@link #FORCES} or {@link #MOMENTS}.
+   *
+   * @param area multiplies its force, if that is a stress
+   * @param length multiplies its deformations, if those are strains
+   */
   public Readout readout(Readout.Layout layout, String place, double area, double length) {
     return new Readout(
         layout,

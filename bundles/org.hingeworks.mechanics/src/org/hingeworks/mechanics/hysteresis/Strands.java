@@ -8,13 +8,16 @@ import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.laws.YieldingLaw;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
 
-/** A sum of laws, each of whose strains is linear in the deformations: fibres, bond or springs. */
+/**
+ * A sum of laws, each of whose strains is linear in the deformations: fibres, bond or springs. It
+ * keeps their histories, and gives forces, tangent and energy by virtual work. Fill it before its
+ * first response, and make a new one for each element.
+ */
 public final class Strands implements BasicLaw {
-  /** One law over a volume. An index below 0 stands for something that does not move. */
+  /** One law over a volume. */
   private record Strand(Spring spring, double volume, int[] at, double[] arms) {}
 
   private final List<Strand> strands = new ArrayList<>();
@@ -23,8 +26,13 @@ public final class Strands implements BasicLaw {
   private final List<Readout> readouts = new ArrayList<>();
   private int size;
 
-  /** Adds a law whose strain is the sum of some deformations times their arms. */
-  public Spring add(Law law, double volume, int[] at, double... arms) {
+  /**
+   * Adds a law whose strain is the sum of some deformations times their arms.
+   *
+   * @param volume multiplies its force; 1 if the law gives a force and no stress
+   * @param at the indices of those deformations. One below 0 stands for what does not move
+   */
+  public Spring addLaw(Law law, double volume, int[] at, double... arms) {
     int[] kept = IntStream.range(0, at.length).filter(i -> at[i] >= 0).toArray();
     Spring spring = new Spring(law);
     strands.add(
@@ -39,32 +47,34 @@ public final class Strands implements BasicLaw {
   /**
    * Adds a fibre of a material in the same way. It counts in the yielded share if it is ductile.
    */
-  public Spring add(
+  public Spring addFibre(
       Material material, double initialStrain, double volume, int[] at, double... arms) {
     Spring spring =
-        add(new FibreLaw(material, initialStrain, new FibreResponse()), volume, at, arms);
+        addLaw(new FibreLaw(material, initialStrain, new FibreResponse()), volume, at, arms);
     if (Double.isFinite(material.yieldStrain())) {
-      watchLast();
+      watched.add(strands.get(strands.size() - 1));
     }
     return spring;
   }
 
-  /** Lets the law that was added last count in the yielded share. */
-  public void watchLast() {
-    watched.add(strands.get(strands.size() - 1));
+  /** Lets one of its laws count in the yielded share, by its volume. */
+  public void countYield(Spring spring) {
+    watched.add(
+        strands.stream().filter(strand -> strand.spring() == spring).findFirst().orElseThrow());
   }
 
+  /** Adds an elastic spring in the same way. */
   public Spring addLinear(double stiffness, int[] at, double... arms) {
-    return add(YieldingLaw.linear(stiffness), 1, at, arms);
+    return addLaw(Laws.linear(stiffness), 1, at, arms);
   }
 
   /** Adds a freedom of its own to a beam's six deformations, and returns its index. */
-  public int add(Freedom freedom) {
+  public int addFreedom(Freedom freedom) {
     freedoms.add(freedom);
     return SIZE + freedoms.size() - 1;
   }
 
-  public void add(Readout readout) {
+  public void addReadout(Readout readout) {
     readouts.add(readout);
   }
 
@@ -131,7 +141,7 @@ public final class Strands implements BasicLaw {
     return watched.isEmpty()
         ? 0
         : watched.stream()
-                .mapToDouble(strand -> strand.volume() * strand.spring().hasYielded())
+                .mapToDouble(strand -> strand.volume() * strand.spring().yieldedShare())
                 .sum()
             / watched.stream().mapToDouble(Strand::volume).sum();
   }

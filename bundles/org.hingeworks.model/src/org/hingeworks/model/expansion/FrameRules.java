@@ -151,7 +151,8 @@ final class FrameRules {
       }
       double length = member.design().length();
       // A span of 12 m, written bare in a model of millimetres, is 12 mm.
-      double shortest = standsAlone(member.design()) ? 0.0125 : 0.002;
+      double shortest =
+          standsAlone(member.design()) ? 0.0125 : member.corners().isEmpty() ? 0.002 : 0;
       if (length > 500 || length > 0 && length < shortest) {
         problems.warning(
             member.source(),

@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.verification.Reference;
 import org.hingeworks.verification.Run;
+import org.hingeworks.verification.Sample;
 import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +59,48 @@ class FireTest {
                 + step
                 + " degC }");
     assertEquals(40 / (0.31 * 210) + 8.3984, run.moved("H", "B", "x"), 1e-4);
+  }
+
+  /**
+   * The shares of E, fp and fy, the formula of the ellipse and that of the thermal strain are those
+   * of SteelECThermal.cpp in OpenSees (type EC3), which follows EN 1993-1-2. The strains are worked
+   * from that formula.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "100, 1, 1, 1, 0.9984",
+    "200, 0.9, 0.807, 1, 2.3184",
+    "300, 0.8, 0.613, 1, 3.7184",
+    "400, 0.7, 0.42, 1, 5.1984",
+    "500, 0.6, 0.36, 0.78, 6.7584",
+    "550, 0.455, 0.27, 0.625, 7.5684",
+    "600, 0.31, 0.18, 0.47, 8.3984",
+    "700, 0.13, 0.075, 0.23, 10.1184",
+    "800, 0.09, 0.05, 0.11, 11",
+    "900, 0.0675, 0.0375, 0.06, 11.8",
+    "1000, 0.045, 0.025, 0.04, 13.8",
+    "1100, 0.0225, 0.0125, 0.02, 15.8"
+  })
+  void theSteelOfTheCode(double degrees, double kE, double kp, double ky, double perMille) {
+    HeatedMaterial steel =
+        Sample.of("hot", "fy", 300e6).create(Category.MATERIAL, HeatedMaterial.class);
+    double[] state = new double[steel.stateSize()];
+    steel.heat(degrees - 20, state, 0);
+    double e = 210e9 * kE;
+    double fp = 300e6 * kp;
+    double fy = 300e6 * ky;
+    double reach = 0.02 - fp / e;
+    double c = (fy - fp) * (fy - fp) / (reach * e - 2 * (fy - fp));
+    double a = Math.sqrt(reach * (reach + c / e));
+    double b = Math.sqrt(c * reach * e + c * c);
+    FibreResponse response = new FibreResponse();
+    for (double strain : new double[] {0, 0.0003, 0.002, 0.005, 0.01, 0.019, 0.1}) {
+      double left = Math.max(0, 0.02 - strain);
+      double stress =
+          strain < fp / e ? e * strain : fp - c + b / a * Math.sqrt(a * a - left * left);
+      steel.respond(strain + perMille / 1e3, 0, state, 0, response);
+      assertEquals(stress, response.stress, 1e-8 * fy, "At a strain of " + strain);
+    }
   }
 
   /** At 600 degrees fp = 54 and fy = 141 MPa. The ellipse has b = fy - fp + c. */

@@ -2,9 +2,11 @@ package org.hingeworks.verification.methods;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hingeworks.core.extensions.Kinds;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.mechanics.element.BeamKind;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.material.Material;
@@ -65,7 +67,21 @@ public final class MethodSamples {
 
   /** Returns members with their sites. */
   public static Stream<Sample> members() {
-    return Stream.of(solids(), beams(), others()).flatMap(samples -> samples);
+    Stream<Sample> jointed =
+        Stream.concat(beams(), others())
+            .filter(
+                sample ->
+                    Kinds.installed().of(Category.MEMBER).get(sample.kind()) instanceof BeamKind)
+            .map(MethodSamples::jointed);
+    return Stream.of(solids(), beams(), others(), jointed).flatMap(samples -> samples);
+  }
+
+  /** Gives a beam releases and, unless its bars run through, offsets. */
+  private static Sample jointed(Sample beam) {
+    Sample released = beam.and("release", List.of("start.y", "end.z", "torsion"));
+    return beam.pairs().contains("through")
+        ? released
+        : released.and("offset", List.of(new Vector3(0.1, 0, 0.2), new Vector3(0, 0, -0.1)));
   }
 
   /** Returns the one connection. */

@@ -1,13 +1,7 @@
-package org.hingeworks.mechanics.beam;
+package org.hingeworks.mechanics.element;
 
 import java.util.List;
 import java.util.Optional;
-import org.hingeworks.mechanics.element.Element;
-import org.hingeworks.mechanics.element.Freedom;
-import org.hingeworks.mechanics.element.Heat;
-import org.hingeworks.mechanics.element.Hinge;
-import org.hingeworks.mechanics.element.Readout;
-import org.hingeworks.mechanics.element.StateStream;
 
 /** An element round another, which answers for whatever a subclass leaves to it. */
 public abstract class ForwardingElement implements Element {
