@@ -5,12 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hingeworks.cli.Main;
 import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bundles depend one way, and what is shipped is accounted for. */
 class ArchitectureTest {
@@ -42,6 +48,28 @@ class ArchitectureTest {
             !required.matches("(elements|methods)\\..*")
                 || layer(bundle.name()) == LAYERS.size() - 1,
             bundle.name() + " must find the kinds of " + required + " by their registration");
+      }
+    }
+  }
+
+  /** They show that the promised API is enough for a family of kinds. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bond", "fire", "flanges", "frame3d", "solids", "tubular", "wings"})
+  void theFurtherMethodsUseOnlyWhatIsExported(String family) throws IOException {
+    Set<String> allowed = new HashSet<>(Set.of(Bundle.PREFIX + "elements." + family));
+    Bundle.all().forEach(bundle -> allowed.addAll(bundle.api()));
+    Path source = Run.ROOT.resolve("bundles/" + Bundle.PREFIX + "elements." + family + "/src");
+    try (Stream<Path> files = Files.walk(source)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertEquals(
+            List.of(),
+            Pattern.compile("(org\\.hingeworks[a-z0-9.]*)\\.[A-Z]")
+                .matcher(Files.readString(file))
+                .results()
+                .map(found -> found.group(1))
+                .filter(name -> !allowed.contains(name))
+                .toList(),
+            file.toString());
       }
     }
   }

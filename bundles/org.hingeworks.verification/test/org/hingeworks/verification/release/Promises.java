@@ -140,7 +140,7 @@ final class Promises {
                 isVisible(member.getModifiers())
                     && !member.isSynthetic()
                     && !member.getName().matches("equals|hashCode|toString"))
-        .filter(this::namesOnlyApi)
+        .map(this::namingOnlyApi)
         .forEach(
             member ->
                 add(
@@ -152,16 +152,14 @@ final class Promises {
     Stream.of(type.getDeclaredClasses()).forEach(inner -> addType(inner, implemented));
   }
 
-  /** A member that names an internal type is no promise, and so nobody may have to implement it. */
-  private boolean namesOnlyApi(java.lang.reflect.Member member) {
-    boolean open =
+  private java.lang.reflect.Member namingOnlyApi(java.lang.reflect.Member member) {
+    assertTrue(
         Pattern.compile("(org\\.hingeworks[a-z0-9.]*)\\.[A-Z]")
             .matcher(generic(member))
             .results()
-            .allMatch(found -> packages.contains(found.group(1)));
-    assertTrue(
-        open || !Modifier.isAbstract(member.getModifiers()), member + " names an internal type");
-    return open;
+            .allMatch(found -> packages.contains(found.group(1))),
+        member + " names an internal type");
+    return member;
   }
 
   private static String generic(java.lang.reflect.Member member) {
