@@ -226,7 +226,11 @@ class ContractTest {
     Section bar =
         Sample.of("round", "diameter", 0.05, "material", buckling)
             .create(Category.SECTION, Section.class);
-    LibrarySamples.members(BOX.create(Category.SECTION, Section.class), bar).forEach(all::add);
+    LibrarySamples.members(
+            BOX.create(Category.SECTION, Section.class),
+            H.create(Category.SECTION, Section.class),
+            bar)
+        .forEach(all::add);
     return all.stream();
   }
 

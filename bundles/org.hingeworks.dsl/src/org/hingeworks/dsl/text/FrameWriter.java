@@ -9,6 +9,7 @@ import org.hingeworks.core.text.Numbers;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.Branch;
 import org.hingeworks.model.frame.CampaignDefinition;
+import org.hingeworks.model.frame.ClampingLoad;
 import org.hingeworks.model.frame.Combination;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.Configured;
@@ -250,6 +251,11 @@ public final class FrameWriter extends FrameSwitch<String> {
         place,
         head + optional(" turned ", place.getAngle()) + (place.isApart() ? " apart" : ""),
         false);
+  }
+
+  @Override
+  public String caseClampingLoad(ClampingLoad load) {
+    return settings(load, targets("clamping", load).strip(), true);
   }
 
   @Override

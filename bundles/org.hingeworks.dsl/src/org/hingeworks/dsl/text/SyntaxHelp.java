@@ -57,6 +57,7 @@ public final class SyntaxHelp {
           "temperature G 40 degC gradient z 50 degC/m",
           "pressure Pipe 5 MPa",
           "prestress Tie 100 kN",
+          "clamping G { Vz -30 kN, 30 kN  My 30 kN*m }",
           "reduce G to 60 %",
           "limit Sway drift { most 2 % }",
           "campaign Study ida { run Quake  x NorthSouth }",

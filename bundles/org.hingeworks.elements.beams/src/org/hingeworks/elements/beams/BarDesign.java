@@ -15,6 +15,7 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.laws.LawMaterial;
 import org.hingeworks.mechanics.section.Section;
 
@@ -108,6 +109,12 @@ record BarDesign(BarShape shape, Section section, Compression compression, doubl
   @Override
   public Optional<Section> crossSection() {
     return Optional.of(section);
+  }
+
+  @Override
+  public List<Stretch> stretches() {
+    double rigid = (1 - shape.core()) * length() / 2;
+    return List.of(new Stretch(rigid, length() - rigid, section));
   }
 
   @Override

@@ -9,7 +9,6 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.BeamDesign;
-import org.hingeworks.mechanics.beam.HingeRule;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.hinges.Degradation;
@@ -125,7 +124,7 @@ public final class DistributedKind implements Kind<MemberDesign> {
             site.add(shapes);
           }
         };
-    return Role.of(arguments, new BeamDesign(arguments, length -> HingeRule.NONE, plan));
+    return Role.of(arguments, new BeamDesign(arguments, plan));
   }
 
   /** Returns the first entry of each subhinge. */

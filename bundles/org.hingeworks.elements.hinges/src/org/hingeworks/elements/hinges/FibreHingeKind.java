@@ -1,5 +1,6 @@
 package org.hingeworks.elements.hinges;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.HingeRule;
+import org.hingeworks.mechanics.beam.Portion;
 import org.hingeworks.mechanics.section.Section;
 
 /** The fibre-hinge beam-column of DRAIN-3DX. */
@@ -28,6 +30,15 @@ public final class FibreHingeKind extends PlacedSectionsKind {
           .optional()
           .list();
 
+  private static final Parameter<List<Section>> YIELD =
+      sections(
+          "yield",
+          "The section of a hinge's fibres: one, or one for each; by default the member's");
+  private static final Parameter<List<Section>> ULTIMATE =
+      sections(
+          "ultimate",
+          "The section of a second, stronger hinge at the same place: one, or one for each");
+
   @Override
   public String name() {
     return "fibrehinge";
@@ -35,37 +46,53 @@ public final class FibreHingeKind extends PlacedSectionsKind {
 
   @Override
   public String help() {
-    return "An elastic beam with hinges of its section's fibres (DRAIN type 08). A hinge is"
+    return "An elastic beam with hinges of fibres, single or in pairs (DRAIN type 08). A hinge is"
         + " rigid until a fibre yields, and then takes the section's plastic strain over its"
         + " length. Shear and pullout hinges are connections";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return with(AT, LENGTH);
+    return with(AT, LENGTH, YIELD, ULTIMATE);
   }
 
   @Override
-  HingeRule rule(Arguments arguments, double length) {
+  List<Portion> portions(Arguments arguments, double length) {
     double[] points =
         arguments.getOr(AT, List.of(0.0, 1.0)).stream().mapToDouble(at -> at).toArray();
     if (IntStream.range(1, points.length).anyMatch(k -> points[k] <= points[k - 1])) {
       throw arguments.refuse(AT, "the places must rise. Put them in order.");
     }
-    double usual =
-        Math.min(arguments.get(Section.PARAMETER).extent().depth() / 2, length / points.length);
-    List<Double> lengths = arguments.getOr(LENGTH, List.of(usual));
-    if (lengths.size() != 1 && lengths.size() != points.length) {
-      throw arguments.refuse(LENGTH, "give one length, or one for each hinge.");
+    int count = points.length;
+    List<List<Section>> series = new ArrayList<>(List.of(hinges(arguments, YIELD, count)));
+    if (arguments.has(ULTIMATE)) {
+      series.add(hinges(arguments, ULTIMATE, count));
     }
+    double usual = Math.min(series.get(0).get(0).extent().depth() / 2, length / count);
     double[] weights =
-        IntStream.range(0, points.length)
-            .mapToDouble(k -> lengths.get(k % lengths.size()) / length)
+        each(arguments, LENGTH, usual, count, "hinge").stream()
+            .mapToDouble(own -> own / length)
             .toArray();
     if (Arrays.stream(weights).sum() > 1 + 1e-9) {
       throw arguments.refuse(
           LENGTH, "the hinges together are longer than the member. Shorten them.");
     }
-    return HingeRule.placed(points, weights);
+    int each = series.size();
+    HingeRule rule =
+        HingeRule.placed(
+            IntStream.range(0, each * count).mapToDouble(k -> points[k / each]).toArray(),
+            IntStream.range(0, each * count).mapToDouble(k -> weights[k / each]).toArray());
+    List<Section> hinges =
+        IntStream.range(0, each * count).mapToObj(k -> series.get(k % each).get(k / each)).toList();
+    return List.of(new Portion(1, arguments.get(Section.PARAMETER), rule, hinges));
+  }
+
+  private static List<Section> hinges(
+      Arguments arguments, Parameter<List<Section>> parameter, int count) {
+    List<Section> sections = sectionOfEach(arguments, parameter, count, "hinge");
+    if (!sections.stream().allMatch(PlacedSectionsKind::yields)) {
+      throw neverYields(arguments, parameter);
+    }
+    return sections;
   }
 }

@@ -7,7 +7,6 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.beam.BeamDesign;
-import org.hingeworks.mechanics.beam.HingeRule;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.element.MemberDesign;
@@ -63,6 +62,6 @@ public final class LumpedKind implements Kind<MemberDesign> {
           }
           curves.watchSpan(site);
         };
-    return Role.of(arguments, new BeamDesign(arguments, length -> HingeRule.NONE, plan));
+    return Role.of(arguments, new BeamDesign(arguments, plan));
   }
 }

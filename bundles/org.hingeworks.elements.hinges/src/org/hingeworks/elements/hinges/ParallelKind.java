@@ -7,7 +7,6 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.beam.BeamDesign;
-import org.hingeworks.mechanics.beam.HingeRule;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.hinges.HingePlan;
@@ -40,9 +39,7 @@ public final class ParallelKind implements Kind<MemberDesign> {
   public MemberDesign create(Arguments arguments) {
     Curves curves = new Curves(arguments);
     curves.requireUniformSlopes();
-    return Role.of(
-        arguments,
-        new BeamDesign(arguments, length -> HingeRule.NONE, site -> addHinges(site, curves)));
+    return Role.of(arguments, new BeamDesign(arguments, site -> addHinges(site, curves)));
   }
 
   /** Component c has the drop of slope at corner c, and yields at that corner's deformation. */

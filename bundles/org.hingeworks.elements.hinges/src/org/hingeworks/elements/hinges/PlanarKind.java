@@ -13,7 +13,6 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.BeamDesign;
-import org.hingeworks.mechanics.beam.HingeRule;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.element.MemberDesign;
@@ -124,9 +123,7 @@ public final class PlanarKind implements Kind<MemberDesign> {
     }
     double hardening = arguments.getOr(HARDENING, steel.map(SteelStrength::hardening).orElse(0.0));
     return Role.of(
-        arguments,
-        new BeamDesign(
-            arguments, length -> HingeRule.NONE, site -> addHinges(site, axes, 1 - hardening)));
+        arguments, new BeamDesign(arguments, site -> addHinges(site, axes, 1 - hardening)));
   }
 
   /** A hinge within the member has the strength of the nearer end. */

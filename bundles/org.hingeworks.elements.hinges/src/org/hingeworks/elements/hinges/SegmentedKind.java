@@ -1,8 +1,8 @@
 package org.hingeworks.elements.hinges;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Bounds;
@@ -11,6 +11,8 @@ import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.HingeRule;
+import org.hingeworks.mechanics.beam.Portion;
+import org.hingeworks.mechanics.section.Section;
 
 /** The segmented fibre beam-column of DRAIN-3DX. */
 public final class SegmentedKind extends PlacedSectionsKind {
@@ -30,6 +32,12 @@ public final class SegmentedKind extends PlacedSectionsKind {
           .optional()
           .list();
 
+  private static final Parameter<List<Section>> SECTIONS =
+      sections(
+          "sections",
+          "One for each segment, with the member's own among them. One without fibres that yield"
+              + " stays elastic");
+
   @Override
   public String name() {
     return "segmented";
@@ -38,34 +46,69 @@ public final class SegmentedKind extends PlacedSectionsKind {
   @Override
   public String help() {
     return "A beam of segments, each with the plastic strain of the fibres at its middle (DRAIN"
-        + " type 15). We read it as force-based, and exact while elastic. Segments with other"
-        + " sections are other members";
+        + " type 15). We read it as force-based, and exact while elastic";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return with(SEGMENTS, ELASTIC);
+    return with(SEGMENTS, SECTIONS, ELASTIC);
   }
 
   @Override
-  HingeRule rule(Arguments arguments, double length) {
+  List<Portion> portions(Arguments arguments, double length) {
     List<Double> shares = arguments.getOr(SEGMENTS, USUAL);
     double sum = shares.stream().mapToDouble(share -> share).sum();
     if (Math.abs(sum - 1) > 1e-3) {
       throw arguments.refuse(
           SEGMENTS, "the segments add up to " + Numbers.brief(sum) + ". Make that 1.");
     }
-    List<Integer> elastic = arguments.get(ELASTIC);
-    int[] yielding =
-        IntStream.range(0, shares.size()).filter(k -> !elastic.contains(k + 1)).toArray();
-    if (yielding.length == 0 || elastic.stream().anyMatch(number -> number > shares.size())) {
+    List<Section> sections = sectionOfEach(arguments, SECTIONS, shares.size(), "segment");
+    if (!sections.contains(arguments.get(Section.PARAMETER))) {
       throw arguments.refuse(
-          ELASTIC, "name some of the " + Words.count(shares.size(), "segment") + ", but not all.");
+          SECTIONS, "no segment has the member's own section. Give the member one of these.");
     }
-    IntToDoubleFunction middle =
-        k -> (shares.stream().limit(k).mapToDouble(share -> share).sum() + shares.get(k) / 2) / sum;
+    double[] borders = new double[shares.size() + 1];
+    Arrays.setAll(
+        borders,
+        k -> k == shares.size() ? 1 : shares.stream().limit(k).mapToDouble(x -> x).sum() / sum);
+    List<Integer> yielding = yielding(arguments, sections);
+    List<Portion> portions = new ArrayList<>();
+    for (int first = 0, next = 1; first < sections.size(); next++) {
+      if (next == sections.size() || sections.get(next) != sections.get(first)) {
+        int[] own = IntStream.range(first, next).filter(yielding::contains).toArray();
+        HingeRule rule = rule(own, borders, borders[first], borders[next] - borders[first]);
+        portions.add(new Portion(borders[next], sections.get(first), rule, List.of()));
+        first = next;
+      }
+    }
+    return portions;
+  }
+
+  /** Returns the indices of the segments that can yield. */
+  private static List<Integer> yielding(Arguments arguments, List<Section> sections) {
+    if (sections.stream().noneMatch(PlacedSectionsKind::yields)) {
+      throw neverYields(arguments, SECTIONS);
+    }
+    List<Integer> elastic = arguments.get(ELASTIC);
+    List<Integer> yielding =
+        IntStream.range(0, sections.size())
+            .filter(k -> yields(sections.get(k)) && !elastic.contains(k + 1))
+            .boxed()
+            .toList();
+    if (yielding.isEmpty() || elastic.stream().anyMatch(number -> number > sections.size())) {
+      throw arguments.refuse(
+          ELASTIC,
+          "name some of the " + Words.count(sections.size(), "segment") + ", but not all.");
+    }
+    return yielding;
+  }
+
+  /** Places the middles of some segments within the portion that starts at a share. */
+  private static HingeRule rule(int[] segments, double[] borders, double from, double share) {
     return HingeRule.placed(
-        Arrays.stream(yielding).mapToDouble(middle).toArray(),
-        Arrays.stream(yielding).mapToDouble(k -> shares.get(k) / sum).toArray());
+        Arrays.stream(segments)
+            .mapToDouble(k -> ((borders[k] + borders[k + 1]) / 2 - from) / share)
+            .toArray(),
+        Arrays.stream(segments).mapToDouble(k -> (borders[k + 1] - borders[k]) / share).toArray());
   }
 }

@@ -22,7 +22,9 @@ record Loads(Script script, Members members) {
     load.settlements().forEach(shift -> refuse(shift.source(), "the settlement", load));
     load.followers().forEach(force -> refuse(force.source(), "the follower force", load));
     load.strains()
-        .forEach(strain -> refuse(strain.source(), "temperature, pressure or prestress", load));
+        .forEach(
+            strain ->
+                refuse(strain.source(), "temperature, pressure, prestress or clamping", load));
     Map<Integer, double[]> nodal = new TreeMap<>();
     load.nodal()
         .forEach(force -> on(nodal, force.node())[force.direction().ordinal()] += force.value());

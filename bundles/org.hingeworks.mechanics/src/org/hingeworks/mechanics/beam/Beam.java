@@ -98,7 +98,9 @@ class Beam implements Element {
             elastic,
             sections,
             properties.ends().springs(segment, elastic),
-            properties.ends().compliance(segment, elastic, properties.rigidities()),
+            properties
+                .ends()
+                .compliance(segment, elastic, properties.rigidities(), properties.factors()),
             length);
     loads = new SpanEffects(segment, properties.rigidities(), sections.rule(), spanLoads);
     loaded = !loads.isEmpty();

@@ -1,7 +1,6 @@
 package org.hingeworks.mechanics.beam;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -16,6 +15,8 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.element.Stretch;
+import org.hingeworks.mechanics.fibres.FibreTable;
 import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.mechanics.section.Section;
@@ -36,7 +37,7 @@ public final class BeamDesign implements MemberDesign {
           .between(SHORTEST, 1 - SHORTEST)
           .optional()
           .list();
-  private static final Parameter<String> SHEAR =
+  static final Parameter<String> SHEAR =
       Parameter.choice("shear", "Whether the member deforms in shear", "rigid", "flexible")
           .orElse("rigid");
 
@@ -86,7 +87,12 @@ public final class BeamDesign implements MemberDesign {
           .toList();
 
   final MemberLine line;
+  private final Section section;
+  private final Profile profile;
+
+  /** Those of its first section. */
   final BeamProperties properties;
+
   final List<Double> cuts = new ArrayList<>();
 
   private final HingePlan plan;
@@ -94,13 +100,28 @@ public final class BeamDesign implements MemberDesign {
   private final int sharers;
   private final Vector3 frameNormal;
 
+  /** Makes one whose elements have fibre sections by a rule. */
   public BeamDesign(Arguments arguments, HingeRule rule) {
-    this(arguments, length -> rule, site -> {});
+    this(arguments, whole(arguments, rule), site -> {});
   }
 
-  /** Takes the fibre sections for a flexible length, and the hinges of no length. */
-  public BeamDesign(Arguments arguments, DoubleFunction<HingeRule> sections, HingePlan plan) {
+  /** Makes one with hinges of no length. */
+  public BeamDesign(Arguments arguments, HingePlan plan) {
+    this(arguments, whole(arguments, HingeRule.NONE), plan);
+  }
+
+  /** Makes one with an element for each of the portions that a flexible length is given. */
+  public static BeamDesign of(Arguments arguments, DoubleFunction<List<Portion>> portions) {
+    return new BeamDesign(arguments, portions, site -> {});
+  }
+
+  private static DoubleFunction<List<Portion>> whole(Arguments arguments, HingeRule rule) {
+    return length -> List.of(new Portion(1, arguments.get(Section.PARAMETER), rule, List.of()));
+  }
+
+  private BeamDesign(Arguments arguments, DoubleFunction<List<Portion>> portions, HingePlan plan) {
     this.plan = plan;
+    section = arguments.get(Section.PARAMETER);
     initial =
         arguments.has(INITIAL)
             ? Optional.of(new InitialForces(arguments.get(INITIAL)))
@@ -111,23 +132,11 @@ public final class BeamDesign implements MemberDesign {
             ? arguments.get(EndConditions.PLANE).unit()
             : Vector3.ZERO;
     line = new MemberLine(arguments);
-    HingeRule rule = sections.apply(line.to - line.from);
-    Section section = arguments.get(Section.PARAMETER);
     EndConditions ends = new EndConditions(arguments, line.axes);
-    boolean shears = arguments.get(SHEAR).equals("flexible");
-    if (shears && section.constants().shearAreaY() * section.constants().shearAreaZ() == 0) {
-      throw arguments.refuse(SHEAR, "its section has no shear areas. Give it Ay and Az.");
-    }
-    Rigidities rigidities = Rigidities.of(section, !ends.ignoresWarping(), shears).shared(sharers);
-    properties =
-        new BeamProperties(
-            section,
-            rigidities,
-            Yielding.of(arguments, rule, line.straining(rigidities.warping() > 0)),
-            geometry(arguments),
-            ends,
-            line.axes.x(),
-            arguments.get(MemberSite.PARAMETER).planeNormal());
+    List<Portion> all = portions.apply(line.to - line.from);
+    double fracture = Fracture.limit(arguments, all.stream().flatMap(Portion::yielding));
+    profile = new Profile(line, all, own -> properties(arguments, own, ends, line, fracture));
+    properties = profile.first();
     divide(arguments);
     requireFit(arguments);
     for (int i = 1; i < cuts.size(); i++) {
@@ -138,11 +147,42 @@ public final class BeamDesign implements MemberDesign {
     }
   }
 
+  private static BeamProperties properties(
+      Arguments arguments, Portion portion, EndConditions ends, MemberLine line, double fracture) {
+    Section own = portion.section();
+    boolean shears = arguments.get(SHEAR).equals("flexible");
+    if (shears && own.constants().shearAreaY() * own.constants().shearAreaZ() == 0) {
+      throw arguments.refuse(SHEAR, "its section has no shear areas. Give it Ay and Az.");
+    }
+    Rigidities rigidities =
+        Rigidities.of(own, !ends.ignoresWarping(), shears).shared(arguments.get(COMMON));
+    Yielding yielding =
+        Yielding.of(arguments, portion, line.straining(rigidities.warping() > 0), fracture);
+    if (rigidities.warping() > 0
+        && !portion.hinges().isEmpty()
+        && yielding.tables().stream().anyMatch(t -> t.fourth() == FibreTable.Fourth.TWIST)) {
+      throw arguments.refuse(
+          EndConditions.WARPING,
+          "it warps, and a hinge has a closed section. Add 'warping ignored'.");
+    }
+    return new BeamProperties(
+        own,
+        rigidities,
+        EndConditions.factors(arguments),
+        yielding,
+        geometry(arguments),
+        ends,
+        line.axes.x(),
+        arguments.get(MemberSite.PARAMETER).planeNormal());
+  }
+
   /** Makes the elements once, so that what does not fit them is refused with the member. */
   private void requireFit(Arguments arguments) {
-    if (properties.ends().isTapered() && cuts.size() > 2) {
+    if (!properties.factors().isEmpty() && cuts.size() > 2) {
       throw arguments.refuse(
-          FACTORS, "stiffness factors hold for one element. Remove them, or the divisions.");
+          FACTORS,
+          "stiffness factors hold for one element. Remove them, or the "
+              + (profile.isStepped() ? "other sections." : "divisions."));
     }
     if (initial.isPresent() && properties.ends().hasConnections()) {
       throw arguments.refuse(
@@ -156,8 +196,7 @@ public final class BeamDesign implements MemberDesign {
 
   private void divide(Arguments arguments) {
     arguments.requireNotBoth(DIVISIONS, CUTS);
-    cuts.add(line.from);
-    cuts.add(line.to);
+    cuts.addAll(profile.borders);
     for (double share : arguments.get(CUTS)) {
       if (!cut(cuts, line.from + share * (line.to - line.from), SHORTEST)) {
         throw arguments.refuse(CUTS, "two cuts are within 0.5 % of the length. Remove one.");
@@ -197,7 +236,12 @@ public final class BeamDesign implements MemberDesign {
 
   @Override
   public Optional<Section> crossSection() {
-    return Optional.of(properties.section());
+    return Optional.of(section);
+  }
+
+  @Override
+  public List<Stretch> stretches() {
+    return profile.stretches();
   }
 
   @Override
@@ -212,7 +256,7 @@ public final class BeamDesign implements MemberDesign {
 
   @Override
   public double massPerLength() {
-    return properties.section().massPerLength() / sharers;
+    return profile.massPerLength() / sharers;
   }
 
   @Override
@@ -246,14 +290,13 @@ public final class BeamDesign implements MemberDesign {
 
   @Override
   public List<Double> hingePlaces() {
-    HingeRule rule = properties.yielding().rule();
     Segment whole = line.segment(List.of(line.from, line.to), 0);
     DoubleStream hinges =
-        layout(whole, properties, plan).hinges.stream().mapToDouble(hinge -> hinge.at);
-    return DoubleStream.concat(
-            hinges, Arrays.stream(rule.isPlaced() ? rule.points() : new double[0]))
+        layout(whole, properties, plan).hinges.stream()
+            .mapToDouble(hinge -> whole.distance(hinge.at));
+    return DoubleStream.concat(hinges, profile.placedSections())
         .distinct()
-        .mapToObj(at -> whole.distance(at) / line.length)
+        .mapToObj(distance -> distance / line.length)
         .toList();
   }
 
@@ -277,7 +320,9 @@ public final class BeamDesign implements MemberDesign {
   public Mesh mesh(List<SpanLoad> loads) {
     List<Double> distances = new ArrayList<>(cuts);
     HingeRule rule = properties.yielding().rule();
-    if ((rule.isSpread() || rule.count() == 0) && !properties.ends().isTapered()) {
+    if ((rule.isSpread() || rule.count() == 0)
+        && properties.factors().isEmpty()
+        && !profile.isStepped()) {
       loads.stream()
           .filter(SpanLoad::isPoint)
           .mapToDouble(SpanLoad::from)
@@ -288,7 +333,7 @@ public final class BeamDesign implements MemberDesign {
     List<Element> elements = new ArrayList<>();
     for (int i = 0; i + 1 < distances.size(); i++) {
       Segment segment = line.segment(distances, i);
-      Element beam = beam(segment, properties, plan, loads);
+      Element beam = beam(segment, profile.of(segment), plan, loads);
       elements.add(properties.geometry().complete(beam, segment.span()));
       if (i > 0) {
         nodes.add(new Mesh.InnerNode(line.point(distances.get(i)), distances.get(i)));
@@ -300,6 +345,6 @@ public final class BeamDesign implements MemberDesign {
   @Override
   public Element undivided() {
     return beam(
-        line.segment(List.of(line.from, line.to), 0), properties.elastic(), site -> {}, List.of());
+        line.segment(List.of(line.from, line.to), 0), profile.undivided(), site -> {}, List.of());
   }
 }

@@ -1,20 +1,26 @@
 package org.hingeworks.mechanics.beam;
 
+import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.section.Section;
 
-/** What all the elements of one member have in common. */
+/**
+ * What the elements of a member with one section have in common.
+ *
+ * @param factors the end stiffnesses of a tapered member, or none
+ */
 record BeamProperties(
     Section section,
     Rigidities rigidities,
+    List<Double> factors,
     Yielding yielding,
     Geometry geometry,
     EndConditions ends,
     Vector3 axis,
     Vector3 planeNormal) {
-  /** Returns these properties for a beam that never yields. */
-  BeamProperties elastic() {
+  /** Returns these properties for a beam that never yields, and has the given stiffness. */
+  BeamProperties elastic(Rigidities stiffness, List<Double> taper) {
     return new BeamProperties(
-        section, rigidities, Yielding.NONE, geometry, ends, axis, planeNormal);
+        section, stiffness, taper, Yielding.NONE, geometry, ends, axis, planeNormal);
   }
 }

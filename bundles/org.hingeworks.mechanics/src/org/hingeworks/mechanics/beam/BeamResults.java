@@ -10,8 +10,10 @@ import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Heat;
@@ -176,11 +178,7 @@ final class BeamResults {
       }
       hinges.add(zone(1, shares(rule, 1 - edge, 1)));
     } else if (rule.isPlaced()) {
-      for (int k = 0; k < rule.count(); k++) {
-        double[] weights = new double[rule.count()];
-        weights[k] = rule.weights()[k];
-        hinges.add(zone(rule.points()[k], weights));
-      }
+      Arrays.stream(rule.points()).distinct().forEach(at -> hinges.add(placed(rule, at)));
     } else if (rule.count() > 0) {
       hinges.add(new Zone(place(0), segment.from(), this, 0, rule.toStart(), 0, 0));
       hinges.add(new Zone(place(1), segment.to(), this, 1, rule.toEnd(), 1, 1));
@@ -191,6 +189,15 @@ final class BeamResults {
       }
     }
     return hinges;
+  }
+
+  /** Sections at one place count as one, with the fibres of the first. */
+  private Hinge placed(HingeRule rule, double at) {
+    int[] here = IntStream.range(0, rule.count()).filter(k -> rule.points()[k] == at).toArray();
+    double[] weights = new double[rule.count()];
+    Arrays.stream(here).forEach(k -> weights[k] = rule.weights()[k]);
+    return new Zone(
+        place(at), segment.distance(at), this, here[0], weights, here[0], here[here.length - 1]);
   }
 
   /** Returns the weights of the sections in a stretch. One on its inner border counts half. */
@@ -248,10 +255,15 @@ final class BeamResults {
 
     @Override
     public void sectionStrains(double[] values, int at) {
-      Section section = beam.properties.section();
-      beam.law.sections.strains(own, beam.law.forces, values, at);
+      List<Section> hinges = beam.properties.yielding().hinges();
+      Section section = hinges.isEmpty() ? beam.properties.section() : hinges.get(own);
+      SectionRow row = beam.law.sections;
+      row.strains(own, beam.law.forces, values, at);
       for (int c = 0; c < 3; c++) {
         values[at + c] += section.releaseStrain(c);
+        for (int k = own + 1; row.rule().isPlaced() && k <= last; k++) {
+          values[at + c] += row.plasticOverLength(k, c) / beam.segment.length();
+        }
       }
       beam.toDrawnAxes(values, at + 1);
       PlanePoint centroid = section.axes().centroid();

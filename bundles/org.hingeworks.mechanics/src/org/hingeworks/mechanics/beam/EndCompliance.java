@@ -65,16 +65,21 @@ final class EndCompliance {
     }
   }
 
-  /** Gives one plane the end stiffnesses (kii, kjj, kij) E I / L in place of (4, 4, 2) E I / L. */
-  void taper(int first, List<Double> factors, double rigidity, ElasticLaw beam) {
+  /** Returns what the factors kii, kjj and kij add to the flexibility, in L / E I and by rows. */
+  static double[] taperFlexibility(List<Double> factors) {
     double determinant = factors.get(0) * factors.get(1) - Math.pow(factors.get(2), 2);
     double coupling = 1 / 6.0 - factors.get(2) / determinant;
-    double[] change = {
+    return new double[] {
       factors.get(1) / determinant - 1 / 3.0,
       coupling,
       coupling,
       factors.get(0) / determinant - 1 / 3.0
     };
+  }
+
+  /** Gives one plane the end stiffnesses (kii, kjj, kij) E I / L in place of (4, 4, 2) E I / L. */
+  void taper(int first, List<Double> factors, double rigidity, ElasticLaw beam) {
+    double[] change = taperFlexibility(factors);
     for (int i = 0; i < change.length; i++) {
       int at = (first + i / 2) * SIZE + first + i % 2;
       taper[at] = change[i] * length / rigidity;

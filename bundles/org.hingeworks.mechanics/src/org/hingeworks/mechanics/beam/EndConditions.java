@@ -91,13 +91,12 @@ final class EndConditions {
   private final String warping;
   private final List<List<Connection>> connections;
 
-  private final List<Double> factors;
   private final List<Source> sources;
   private final boolean inclined;
 
   EndConditions(Arguments arguments, Axes axes) {
     warping = arguments.get(WARPING);
-    factors = factors(arguments);
+
     sources = List.of(arguments.source(START), arguments.source(END));
     inclined = Math.abs(arguments.get(Section.PARAMETER).axes().angle()) > Math.toRadians(5);
     if (arguments.has(PLANE)) {
@@ -117,7 +116,7 @@ final class EndConditions {
     }
   }
 
-  private static List<Double> factors(Arguments arguments) {
+  static List<Double> factors(Arguments arguments) {
     List<Double> k = arguments.get(FACTORS);
     if (k.size() % 3 != 0 || k.size() > 6) {
       throw arguments.refuse(FACTORS, "give kii, kjj and kij about y, and then perhaps about z.");
@@ -149,10 +148,6 @@ final class EndConditions {
 
   boolean hasConnections() {
     return !connections.get(0).isEmpty() || !connections.get(1).isEmpty();
-  }
-
-  boolean isTapered() {
-    return !factors.isEmpty();
   }
 
   /** Adds the hinges of the connections that one element has. */
@@ -235,8 +230,9 @@ final class EndConditions {
 
   /** Returns the linear springs of one element, or null if it has none. */
   @Nullable
-  EndCompliance compliance(Segment segment, ElasticLaw elastic, Rigidities rigidities) {
-    if (!hasConnections() && !isTapered()) {
+  EndCompliance compliance(
+      Segment segment, ElasticLaw elastic, Rigidities rigidities, List<Double> factors) {
+    if (!hasConnections() && factors.isEmpty()) {
       return null;
     }
     EndCompliance all = new EndCompliance(segment.length());

@@ -13,6 +13,7 @@ import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.mechanics.section.Section;
 
@@ -61,6 +62,11 @@ public final class Role {
     @Override
     public Optional<Section> crossSection() {
       return whole.crossSection();
+    }
+
+    @Override
+    public List<Stretch> stretches() {
+      return whole.stretches();
     }
 
     @Override

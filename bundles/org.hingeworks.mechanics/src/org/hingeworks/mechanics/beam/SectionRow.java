@@ -64,6 +64,7 @@ final class SectionRow {
   /** The largest strain of a fibre for a unit of each section force. */
   private final double[] use;
 
+  private final boolean ductile;
   private final double fracture;
   private final HingeRule rule;
   private final Yielding yielding;
@@ -87,16 +88,17 @@ final class SectionRow {
       data[WIDTH * k + ROOM] = yielding.table(k).virginReserve();
     }
     double[] strains = new double[FibreTable.COMPONENTS];
-    if (rule.count() > 0) {
-      Arrays.setAll(strains, yielding.table(0)::strainPerForce);
+    for (FibreTable table : yielding.tables()) {
+      Arrays.setAll(strains, c -> Math.max(strains[c], table.strainPerForce(c)));
     }
+    ductile = yielding.tables().stream().allMatch(FibreTable::isDuctile);
     use = SharedArrays.of(strains);
     fracture = yielding.fracture();
   }
 
   /** Returns whether all fibres are of ductile metals, whose slopes are never negative. */
   boolean isDuctile() {
-    return points.length == 0 || yielding.table(0).isDuctile();
+    return ductile;
   }
 
   boolean hasFractured() {

@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.beam;
 
+import java.util.Collections;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.mechanics.fibres.FibreTable;
@@ -9,29 +10,43 @@ import org.hingeworks.mechanics.section.Section;
  * How a member yields: a hinge rule with the fibres of its sections. Only the end sections carry
  * the bimoment; those between them stay plane.
  *
+ * @param tables of each section that is placed; or else of the end sections, and the inner ones
+ * @param hinges the sections of those that are placed, if they are not the member's
  * @param hingeLength what each end section stands for, or 0 for its weight in the rule
  * @param fracture the fibre strain, in yield strains, at which the member breaks
  */
-record Yielding(HingeRule rule, List<FibreTable> endAndInner, double hingeLength, double fracture) {
-  static final Yielding NONE = new Yielding(HingeRule.NONE, List.of(), 0, Double.POSITIVE_INFINITY);
+record Yielding(
+    HingeRule rule,
+    List<FibreTable> tables,
+    List<Section> hinges,
+    double hingeLength,
+    double fracture) {
+  static final Yielding NONE =
+      new Yielding(HingeRule.NONE, List.of(), List.of(), 0, Double.POSITIVE_INFINITY);
 
   /** The two hinges may take this share of an element each. */
   static final double LONGEST_HINGE = 0.45;
 
   /** Takes how the end sections deform. */
-  static Yielding of(Arguments arguments, HingeRule rule, FibreTable.Straining ends) {
-    Section section = arguments.get(Section.PARAMETER);
-    double fracture = Fracture.limit(arguments);
-    if (section.isAlwaysElastic() || rule.count() == 0) {
+  static Yielding of(
+      Arguments arguments, Portion portion, FibreTable.Straining ends, double fracture) {
+    Section section = portion.section();
+    HingeRule rule = portion.rule();
+
+    if (section.isAlwaysElastic() && portion.hinges().isEmpty() || rule.count() == 0) {
       return NONE;
     }
     double usual = section.softens() && rule.isSpread() ? section.extent().depth() / 2 : 0;
     FibreTable.Straining inner =
         ends == FibreTable.Straining.WARPS ? FibreTable.Straining.STAYS_PLANE : ends;
+    List<Section> placed =
+        portion.hinges().isEmpty() ? Collections.nCopies(rule.count(), section) : portion.hinges();
     return new Yielding(
         rule,
-        List.of(
-            FibreTable.of(section, rule.isPlaced() ? inner : ends), FibreTable.of(section, inner)),
+        rule.isPlaced()
+            ? placed.stream().map(own -> FibreTable.of(own, inner)).toList()
+            : List.of(FibreTable.of(section, ends), FibreTable.of(section, inner)),
+        portion.hinges(),
         arguments.getOr(BeamDesign.HINGE, usual),
         fracture);
   }
@@ -43,13 +58,14 @@ record Yielding(HingeRule rule, List<FibreTable> endAndInner, double hingeLength
         ? this
         : new Yielding(
             rule.withEndWeight(Math.min(share, LONGEST_HINGE)),
-            endAndInner,
+            tables,
+            hinges,
             share > LONGEST_HINGE ? 0 : hingeLength,
             fracture);
   }
 
   FibreTable table(int index) {
-    return endAndInner.get(isEnd(index) ? 0 : 1);
+    return tables.get(rule.isPlaced() ? index : isEnd(index) ? 0 : 1);
   }
 
   /** Returns whether a section stands for the hinge length. */

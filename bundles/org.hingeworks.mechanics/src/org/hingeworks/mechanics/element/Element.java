@@ -49,7 +49,8 @@ public interface Element {
   /**
    * Sets what the element stretches and bends by without stress, from heat or creep.
    *
-   * @param strains for each station: the axial strain, and the curvatures about y and z
+   * @param strains for each station: the axial strain, and the curvatures about the principal y and
+   *     z
    */
   default void impose(double[] strains) {}
 

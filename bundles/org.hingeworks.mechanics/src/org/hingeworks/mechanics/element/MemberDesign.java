@@ -88,6 +88,14 @@ public interface MemberDesign {
     return Optional.empty();
   }
 
+  /**
+   * Returns the sections along its flexible part, in order. Hinges with sections of their own
+   * follow, without a length.
+   */
+  default List<Stretch> stretches() {
+    return crossSection().stream().map(section -> new Stretch(0, length(), section)).toList();
+  }
+
   /** Returns whether its elements follow {@link Element#impose}. */
   default boolean takesStrain() {
     return false;

@@ -70,6 +70,11 @@ public record WrappedDesign(MemberDesign inner, UnaryOperator<Element> wrap)
   }
 
   @Override
+  public List<Stretch> stretches() {
+    return inner.stretches();
+  }
+
+  @Override
   public boolean takesStrain() {
     return inner.takesStrain();
   }

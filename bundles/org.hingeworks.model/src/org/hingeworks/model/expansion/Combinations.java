@@ -108,8 +108,8 @@ final class Combinations {
               new FlatModel.MemberStrain(
                   s.member(),
                   factor * s.axial(),
-                  factor * s.curvatureY(),
-                  factor * s.curvatureZ(),
+                  s.curvature().times(factor),
+                  s.rise().times(factor),
                   Heat.NONE.plus(factor, s.heat()),
                   s.source()));
     }

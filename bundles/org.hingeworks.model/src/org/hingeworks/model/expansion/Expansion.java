@@ -123,7 +123,7 @@ public final class Expansion {
     FlatModel model = emptyModel(own, statements, files);
     Framing framing = new Framing(model, catalog, binder, problems);
     framing.build(statements);
-    Loading loading = new Loading(model, catalog, unroller, problems);
+    Loading loading = new Loading(model, catalog, binder, unroller, problems);
     loading.build(statements);
     new Attachments(model, catalog, problems).build(statements);
     if (!problems.hasErrors()) {

@@ -210,10 +210,11 @@ final class FrameRules {
       }
     }
     for (FlatModel.MemberStrain strain : load.strains()) {
-      Axes axes = strain.member().design().axes();
-      Vector3 curvature =
-          axes.y().times(strain.curvatureY()).plus(axes.z().times(strain.curvatureZ()));
-      if (curvature.cross(model.planeNormal()).length() > 1e-6 * curvature.length()) {
+      MemberDesign design = strain.member().design();
+      Axes axes = design.axes().rolled(design.crossSection().orElseThrow().axes().angle());
+      if (Stream.of(strain.curvature(), strain.rise())
+          .map(bend -> axes.y().times(bend.y()).plus(axes.z().times(bend.z())))
+          .anyMatch(bend -> bend.cross(model.planeNormal()).length() > 1e-6 * bend.length())) {
         problems.error(strain.source(), message);
       }
     }

@@ -2,14 +2,13 @@ package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
@@ -18,11 +17,15 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.beam.Clamping;
+import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.flat.FlatModel.LoadCase;
 import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.model.frame.ClampingLoad;
 import org.hingeworks.model.frame.Combination;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.EdgeLoad;
@@ -52,11 +55,13 @@ final class Loading {
 
   private final FlatModel model;
   private final Catalog catalog;
+  private final Binder binder;
   private final Unroller unroller;
   private final Problems problems;
   private final Combinations combinations;
 
-  Loading(FlatModel model, Catalog catalog, Unroller unroller, Problems problems) {
+  Loading(FlatModel model, Catalog catalog, Binder binder, Unroller unroller, Problems problems) {
+    this.binder = binder;
     this.model = model;
     this.catalog = catalog;
     this.unroller = unroller;
@@ -127,19 +132,19 @@ final class Loading {
 
   /** Reductions come last, and act on the span loads in the same braces. */
   private void fill(LoadCase load, Placed<LoadDefinition> placed) {
-    int first = load.spans().size();
+    Reductions reductions = new Reductions(load);
     List<Placed<Statement>> parts =
         new ArrayList<>(unroller.unroll(placed.statement().getBody(), placed.scope()));
     parts.sort(Comparator.comparing(part -> part.statement() instanceof Reduction));
-    Set<Member> reduced = new HashSet<>();
+
     for (Placed<Statement> part : parts) {
       try {
         if (part.statement() instanceof Reduction reduction) {
-          reduce(
-              new Placed<>(reduction, part.scope()),
-              load.spans().subList(first, load.spans().size()),
-              reduced,
-              load);
+          for (Member member : catalog.members(reduction.getTargets(), part.scope())) {
+            reductions.relieve(new Placed<>(reduction, part.scope()), member);
+          }
+        } else if (part.statement() instanceof ClampingLoad clamping) {
+          addClamping(new Placed<>(clamping, part.scope()), load, reductions);
         } else {
           requireLocal(part);
           add(part, load);
@@ -150,23 +155,27 @@ final class Loading {
     }
   }
 
-  private void reduce(
-      Placed<Reduction> placed,
-      List<FlatModel.MemberForce> spans,
-      Set<Member> reduced,
-      LoadCase load) {
+  private void addClamping(Placed<ClampingLoad> placed, LoadCase load, Reductions reductions) {
+    Source source = placed.source();
+    Arguments forces = new Arguments(source);
+    binder.bindAll(
+        placed.statement().getSettings(),
+        Clamping.PARAMETERS,
+        forces,
+        placed.scope(),
+        "Load " + load.name());
     for (Member member : catalog.members(placed.statement().getTargets(), placed.scope())) {
-      if (!reduced.add(member)) {
-        throw placed.refuse(member.name() + " is reduced twice. Keep one.");
+      if (!member.design().takesStrain() || member.design().crossSection().isEmpty()) {
+        throw placed.refuse(
+            member.name() + " is of a kind that cannot take this load. Load its nodes.");
       }
-      Reductions.relieve(
-          placed,
-          member,
-          spans.stream()
-              .filter(force -> force.member() == member)
-              .map(FlatModel.MemberForce::load)
-              .toList(),
-          load);
+      var own = new Clamping(member.design(), member.arguments(), forces, load.index());
+      own.loads.forEach(span -> load.spans().add(new FlatModel.MemberForce(member, span, source)));
+      load.strains()
+          .add(
+              new FlatModel.MemberStrain(
+                  member, own.strain, own.curvature, own.rise, Heat.NONE, source));
+      reductions.note(member, own.pair);
     }
   }
 
@@ -297,8 +306,9 @@ final class Loading {
     int weightless = 0;
     for (Member member : members) {
       double line = -Unit.GRAVITY * member.design().massPerLength();
-      var span = new SpanLoad(load.index(), Vector3.Z, 0, member.design().length(), line, line);
-      load.spans().add(new FlatModel.MemberForce(member, span, scope.source(weight)));
+      for (SpanLoad span : weightAlong(member.design(), line, load.index())) {
+        load.spans().add(new FlatModel.MemberForce(member, span, scope.source(weight)));
+      }
       List<Double> masses = member.design().nodeMasses();
       for (int i = 0; i < masses.size(); i++) {
         double force = -Unit.GRAVITY * masses.get(i);
@@ -317,6 +327,20 @@ final class Loading {
               + Words.count(weightless, "member")
               + ". Give their material a density.");
     }
+  }
+
+  /** Takes the mean line load. Where the section changes, each has its own. */
+  private static List<SpanLoad> weightAlong(MemberDesign design, double mean, int loadCase) {
+    List<Stretch> stretches = Stretch.covering(design);
+    if (stretches.size() < 2 || mean == 0) {
+      return List.of(new SpanLoad(loadCase, Vector3.Z, 0, design.length(), mean, mean));
+    }
+    List<SpanLoad> loads = new ArrayList<>();
+    for (Stretch own : stretches) {
+      double line = -Unit.GRAVITY * own.section().massPerLength();
+      loads.add(new SpanLoad(loadCase, Vector3.Z, own.from(), own.to(), line, line));
+    }
+    return loads;
   }
 
   private SpanLoad spanLoad(MemberLoad span, Member member, int loadCase, Scope scope) {

@@ -1,10 +1,15 @@
 package org.hingeworks.model.expansion;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.Clamping;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;
@@ -19,41 +24,60 @@ import org.hingeworks.model.values.Scope;
  * relieved of a share of the forces at the ends of its flexible part, but of no end moment.
  */
 final class Reductions {
-  private Reductions() {}
+  private final LoadCase load;
 
-  /** Takes the loads that the member has among those beside the statement. */
-  static void relieve(
-      Placed<Reduction> placed, Member member, List<SpanLoad> loads, LoadCase load) {
+  /** The span loads before this one stand in other braces. */
+  private final int first;
+
+  private final Set<Member> reduced = new HashSet<>();
+  private final Map<Member, Vector3> pairs = new HashMap<>();
+
+  /** Serves the statements that are added to a load from now on. */
+  Reductions(LoadCase load) {
+    this.load = load;
+    first = load.spans().size();
+  }
+
+  /** Notes a force on a member's start, and its opposite on the end, beside the span loads'. */
+  void note(Member member, Vector3 pair) {
+    pairs.merge(member, pair, Vector3::plus);
+  }
+
+  void relieve(Placed<Reduction> placed, Member member) {
+    if (!reduced.add(member)) {
+      throw placed.refuse(member.name() + " is reduced twice. Keep one.");
+    }
+    List<SpanLoad> loads =
+        load.spans().subList(first, load.spans().size()).stream()
+            .filter(force -> force.member() == member)
+            .map(FlatModel.MemberForce::load)
+            .toList();
     Scope scope = placed.scope();
     double kept = scope.quantity(placed.statement().getValue(), Dimension.NONE);
     if (kept < 0 || kept > 1) {
       throw scope.refuse(
           placed.statement().getValue(), "give the share that its nodes take, from 0 to 100 %.");
     }
-    if (loads.isEmpty()) {
+    if (loads.isEmpty() && !pairs.containsKey(member)) {
       throw placed.refuse(
           member.name()
               + " has no line or point load in these braces. Add one, or leave it out here.");
     }
     MemberDesign design = member.design();
-    double[] stations = design.undivided().stations();
-    double from = stations.length > 1 ? stations[0] : 0;
-    double to = stations.length > 1 ? stations[stations.length - 1] : design.length();
+    double[] ends = Clamping.flexiblePart(design);
+    Vector3 atStart = pairs.getOrDefault(member, Vector3.ZERO);
+    Vector3 atEnd = atStart.times(-1);
     for (SpanLoad span : loads) {
-      Vector3 atEnd =
-          span.direction()
-              .times(span.weighted(x -> (x - from) / (to - from), 0, 2 * design.length()));
-      add(
-          member.start(),
-          span.resultant().minus(atEnd).times(kept - 1),
-          design.arm(0),
-          placed.source(),
-          load);
-      add(member.end(), atEnd.times(kept - 1), design.arm(1), placed.source(), load);
+      double lever =
+          span.weighted(x -> (x - ends[0]) / (ends[1] - ends[0]), 0, 2 * design.length());
+      atStart = atStart.plus(span.resultant()).minus(span.direction().times(lever));
+      atEnd = atEnd.plus(span.direction().times(lever));
     }
+    add(member.start(), atStart.times(kept - 1), design.arm(0), placed.source());
+    add(member.end(), atEnd.times(kept - 1), design.arm(1), placed.source());
   }
 
-  private static void add(Node node, Vector3 force, Vector3 arm, Source source, LoadCase load) {
+  private void add(Node node, Vector3 force, Vector3 arm, Source source) {
     for (Direction direction : Direction.RIGID_MOTIONS) {
       double value =
           (direction.isTranslation() ? force : arm.cross(force)).get(direction.ordinal() % 3);

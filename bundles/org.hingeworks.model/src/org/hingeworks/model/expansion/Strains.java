@@ -2,15 +2,19 @@ package org.hingeworks.model.expansion;
 
 import java.util.List;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.Clamping;
 import org.hingeworks.mechanics.element.Heat;
+import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.PipePressure;
+import org.hingeworks.model.frame.Prestress;
 import org.hingeworks.model.frame.StrainLoad;
 import org.hingeworks.model.frame.Temperature;
 import org.hingeworks.model.values.Scope;
@@ -32,18 +36,39 @@ final class Strains {
                 () ->
                     scope.refuse(
                         load, member.name() + " is of a kind that cannot take this load."));
+    List<Stretch> stretches = member.design().stretches();
+    if (!(load instanceof Prestress)) {
+      requireAlike(load, member, section, scope);
+    }
     if (load instanceof Temperature heat) {
       FlatModel.MemberStrain strain = thermal(heat, member, section.material().expansion(), scope);
-      requireFollowed(strain, section);
+      stretches.forEach(own -> requireFollowed(strain, own.section()));
       return strain;
     }
-    double force =
+    double strain =
         load instanceof PipePressure
             ? endThrust(load, section, scope)
-            : -scope.quantity(load.getValue(), Dimension.FORCE);
-    double rigidity = section.material().modulus() * section.constants().area();
+                / (section.material().modulus() * section.constants().area())
+            : Clamping.axialStrain(
+                member.design(), scope.quantity(load.getValue(), Dimension.FORCE));
     return new FlatModel.MemberStrain(
-        member, force / rigidity, 0, 0, Heat.NONE, scope.source(load));
+        member, strain, PlanePoint.ORIGIN, PlanePoint.ORIGIN, Heat.NONE, scope.source(load));
+  }
+
+  /** The strain is the same all along a member. */
+  private static void requireAlike(
+      StrainLoad load, FlatModel.Member member, Section section, Scope scope) {
+    for (Stretch own : Stretch.covering(member.design())) {
+      if (load instanceof PipePressure
+          ? own.section() != section
+          : own.section().material().expansion() != section.material().expansion()) {
+        throw scope.refuse(
+            load,
+            "the sections of "
+                + member.name()
+                + " would strain unequally. Make each a member of its own.");
+      }
+    }
   }
 
   private static void requireFollowed(FlatModel.MemberStrain strain, Section section) {
@@ -85,11 +110,14 @@ final class Strains {
                   gradient.getValue(), Dimension.TEMPERATURE.times(Dimension.LENGTH.power(-1)));
     }
     double axial = expansion * scope.quantity(heat.getValue(), Dimension.TEMPERATURE);
+    PlanePoint principal =
+        new PlanePoint(curvatures[2], -curvatures[1])
+            .turned(-member.design().crossSection().orElseThrow().axes().angle());
     return new FlatModel.MemberStrain(
         member,
         axial,
-        curvatures[2],
-        -curvatures[1],
+        principal,
+        PlanePoint.ORIGIN,
         Heat.NONE.plus(1 / expansion, new Heat(axial, curvatures[1], curvatures[2])),
         scope.source(heat));
   }

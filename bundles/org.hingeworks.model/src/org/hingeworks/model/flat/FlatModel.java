@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.Source;
@@ -107,15 +108,17 @@ public record FlatModel(
   public record Follower(Node node, Node aim, double value, Source source) {}
 
   /**
-   * What a member would stretch and bend by if it were free, the same all along it.
+   * What a member would stretch and bend by if it were free.
    *
+   * @param curvature about its principal y and z, at its start
+   * @param rise of that, for a unit of length along it
    * @param heat the temperature that causes it, if any does
    */
   public record MemberStrain(
       Member member,
       double axial,
-      double curvatureY,
-      double curvatureZ,
+      PlanePoint curvature,
+      PlanePoint rise,
       Heat heat,
       Source source) {}
 

@@ -15,6 +15,7 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.scenes.draw.Glyph;
 import org.hingeworks.scenes.draw.Item;
@@ -96,13 +97,16 @@ public final class ModelScene {
     Vector3 end = member.end().position();
     Vector3 middle = start.plus(end).times(0.5);
     Axes axes = member.design().axes();
-    boolean solid =
+    boolean solid = false;
+    Vector3 rise = end.minus(start).times(1 / member.design().length());
+    for (Stretch own :
         layers.contains(Layer.SOLID_SECTIONS)
-            && member
-                .design()
-                .crossSection()
-                .filter(section -> Extrusion.add(scene, section, axes, start, end, item))
-                .isPresent();
+            ? Stretch.covering(member.design())
+            : List.<Stretch>of()) {
+      Vector3 from = start.plus(rise.times(own.from()));
+      solid |=
+          Extrusion.add(scene, own.section(), axes, from, start.plus(rise.times(own.to())), item);
+    }
     double width = model.members().size() < FEW ? 2 : 1;
     if (member.design().symbol() == MemberDesign.Symbol.LINE) {
       scene.line(List.of(start, end), Palette.INK, solid ? 0 : width, item);

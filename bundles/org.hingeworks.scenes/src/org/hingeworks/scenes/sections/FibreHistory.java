@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hingeworks.core.text.Numbers;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
@@ -31,7 +34,10 @@ public final class FibreHistory {
 
   /** Takes the model as it was run, and the words of a row of {@link #STRAINS}. */
   public FibreHistory(FlatModel model, RunResults results, List<String> place) {
-    section = model.members(List.of(place.get(0))).get(0).design().crossSection().orElseThrow();
+    double distance = model.units().unit(Dimension.LENGTH).toSi(Numbers.parse(place.get(2)));
+    section =
+        Stretch.fibresAt(model.members(List.of(place.get(0))).get(0).design(), distance)
+            .orElseThrow();
     this.results = results;
     this.place = place;
     states =

@@ -1,10 +1,13 @@
 package org.hingeworks.solver.analyses;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.model.flat.FlatModel;
@@ -68,11 +71,16 @@ final class CreepPath implements LoadingPath, StepControl {
     for (CreepLaw law : laws) {
       for (FlatModel.Member member : structure.model().members(law.members())) {
         for (Part part : structure.presence().partsOf(member)) {
+          double middle = Arrays.stream(part.element().stations()).average().orElseThrow();
           all.add(
               new Creeping(
                   part,
                   law,
-                  member.design().crossSection().orElseThrow(),
+                  Stretch.covering(member.design()).stream()
+                      .filter(stretch -> stretch.to() > middle)
+                      .findFirst()
+                      .orElseThrow()
+                      .section(),
                   part.creep().clone(),
                   new double[part.creep().length / 2]));
         }
@@ -128,8 +136,11 @@ final class CreepPath implements LoadingPath, StepControl {
           i < stresses.length;
           i += Part.STRAINS, at += Element.STATION_VALUES) {
         stresses[i] = forces[at] / c.area();
-        stresses[i + 1] = forces[at + 4] / c.inertiaY();
-        stresses[i + 2] = forces[at + 5] / c.inertiaZ();
+        PlanePoint moments =
+            new PlanePoint(forces[at + 4], forces[at + 5])
+                .turned(-creeping.section().axes().angle());
+        stresses[i + 1] = moments.y() / c.inertiaY();
+        stresses[i + 2] = moments.z() / c.inertiaZ();
       }
     }
   }

@@ -8,6 +8,7 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.solver.structure.Part;
@@ -62,15 +63,17 @@ public final class StrainLimitKind implements Kind<Limit> {
     List<Place> places = new ArrayList<>();
     for (FlatModel.Member member : members) {
       int before = places.size();
-      Fibre[] fibres =
-          member.design().crossSection().stream()
-              .flatMap(section -> section.fibres().stream())
-              .filter(fibre -> counts(fibre, arguments.get(FIBRES)))
-              .toArray(Fibre[]::new);
       for (Part part : structure.presence().partsOf(member)) {
-        part.element().hinges().stream()
-            .filter(hinge -> hinge.hasFibres() && fibres.length > 0)
-            .forEach(hinge -> places.add(new Place(part, hinge, fibres)));
+        for (Hinge hinge : part.element().hinges()) {
+          Fibre[] fibres =
+              Stretch.fibresAt(member.design(), hinge.distance()).stream()
+                  .flatMap(section -> section.fibres().stream())
+                  .filter(fibre -> hinge.hasFibres() && counts(fibre, arguments.get(FIBRES)))
+                  .toArray(Fibre[]::new);
+          if (fibres.length > 0) {
+            places.add(new Place(part, hinge, fibres));
+          }
+        }
       }
       if (places.size() == before && arguments.has(UsualLimits.MEMBERS)) {
         throw arguments.refuse(

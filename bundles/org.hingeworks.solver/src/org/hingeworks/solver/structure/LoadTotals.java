@@ -39,7 +39,10 @@ public final class LoadTotals {
                 .mapToDouble(
                     s ->
                         Math.abs(s.axial())
-                            + Math.hypot(s.curvatureY(), s.curvatureZ()) * size / 100)
+                            + (s.curvature().length()
+                                    + s.rise().length() * s.member().design().length())
+                                * size
+                                / 100)
                 .max()
                 .orElse(0)
             + load.settlements().stream()

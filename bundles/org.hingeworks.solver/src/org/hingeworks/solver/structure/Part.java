@@ -252,10 +252,14 @@ public final class Part implements Trial {
     return creep;
   }
 
-  /** Hands the element its creep, plus strains that are the same all along it. */
-  void impose(double[] uniform) {
+  /** Hands the element its creep, plus strains at its member's start and their rise by length. */
+  void impose(double[] linear) {
     double[] total = Arrays.copyOf(creep(), creep.length / 2);
-    Arrays.setAll(total, i -> total[i] + uniform[i % STRAINS]);
+    double[] stations = element.stations();
+    Arrays.setAll(
+        total,
+        i ->
+            total[i] + linear[i % STRAINS] + linear[STRAINS + i % STRAINS] * stations[i / STRAINS]);
     element.impose(total);
   }
 

@@ -194,11 +194,12 @@ public final class Structure implements Stateful {
                   .plus(passedFactors[load.index()], s.heat()));
           continue;
         }
-        double[] sum = strains.computeIfAbsent(s.member().index(), key -> new double[Part.STRAINS]);
-        Vectors.addScaled(
-            passedFactors[load.index()],
-            new double[] {s.axial(), s.curvatureY(), s.curvatureZ()},
-            sum);
+        double[] sum =
+            strains.computeIfAbsent(s.member().index(), key -> new double[2 * Part.STRAINS]);
+        double[] own = {
+          s.axial(), s.curvature().y(), s.curvature().z(), 0, s.rise().y(), s.rise().z()
+        };
+        Vectors.addScaled(passedFactors[load.index()], own, sum);
       }
     }
     heats.forEach(
@@ -206,7 +207,7 @@ public final class Structure implements Stateful {
             presence
                 .partsOf(model.members().get(member))
                 .forEach(part -> part.element().heat(heat)));
-    double[] none = new double[Part.STRAINS];
+    double[] none = new double[2 * Part.STRAINS];
     for (Part part : parts) {
       part.element().scaleLoads(passedFactors);
       if (part.isStrained() || strains.containsKey(part.member().index())) {

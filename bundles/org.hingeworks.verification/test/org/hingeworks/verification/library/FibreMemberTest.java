@@ -1,6 +1,11 @@
 package org.hingeworks.verification.library;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.hingeworks.verification.Reference;
 import org.hingeworks.verification.Run;
+import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +43,103 @@ class FibreMemberTest {
             "0.05  steps 30");
     Push.assertNear(20_000, push.at(0, 0.05 / 3));
     Push.assertNear(1 / (1 / 1.2e6 + 4 / 1.6e5), push.slope(0, 0.02, 0.05));
+  }
+
+  /** Defines a section like S, of another steel or with other bars. */
+  private static String like(String name, String steel, int area) {
+    return """
+        material %1$s steel { E 200 GPa  G 80 GPa  %2$s }
+        section %1$s polygon {
+        region (-0.11, -0.11), (0.11, -0.11), (0.11, 0.11), (-0.11, 0.11) of Void
+          bars (-0.1, -0.1), (0.1, -0.1), (0.1, 0.1), (-0.1, 0.1) area %3$d mm2 of %1$s }
+        """
+        .formatted(name, steel, area);
+  }
+
+  /**
+   * An elastic beam of the same E I has the hinge above, and one of 260 MPa with a tenth of its
+   * hardening. The corners are at 20 and 20.8 kN, and the hinges' flexibilities add up.
+   */
+  @Test
+  void aPairOfHingesIsTrilinear() {
+    Push push =
+        Push.of(
+            like("U", "fy 260 MPa  hardening 200 / 200200", 400)
+                + cantilever(
+                        "2000 / 202000", "as fibrehinge { at 0  length 0.2  yield S  ultimate U }")
+                    .replace("B section S", "B section Plain")
+                + """
+        material Stiff elastic { E 200 GPa }  limit Bars strain { tension 1 % }
+        section Plain general { A 1600 mm2  Iy 1.6e7 mm4  Iz 1.6e7 mm4  J 1e7 mm4  material Stiff }
+        """,
+            "z",
+            "0.1  steps 60");
+    Reference reference =
+        new Reference("A pair of fibre hinges", "DRAIN-3DX type 08, closed form, in N and mm");
+    double second = 1 / (1 / 1.2e6 + 4 / 1.6e5);
+    double third = 1 / (1 / second + 4 / 1.6e4);
+    double load = 20_800 + third * (0.1 - 0.05 / 3 - 800 / second);
+    reference.check("load at 16.667 mm", 20_000, push.at(0, 0.05 / 3), 0.01);
+    reference.check("tangent after yield", 38.71, push.slope(0, 0.02, 0.035) / 1000, 0.01);
+    reference.check("tangent beyond the ultimate", 3.6254, push.slope(0, 0.04, 0.1) / 1000, 0.01);
+    Push.assertNear(load, push.at(0, 0.1));
+    double rotation = (0.1 - load / 1.2e6) / 2;
+    assertArrayEquals(
+        new double[] {-rotation}, push.run().column("Push", "hinges", "plastic_rotation_y"), 1e-6);
+    // The outermost fibres are the void's, in the last of 16 layers.
+    Push.assertNear(
+        0.11 * 15 / 16 * (rotation / 0.2 + 2 * load / 3.2e6) / 0.01,
+        push.last("member-ratios", "ratio"));
+  }
+
+  /** The segments have 2, 1 and 1/2 times the E I of S, and the last stays elastic. */
+  private static String stepped(String settings) {
+    return like("Big", "fy 250 MPa  hardening 0", 800)
+        + cantilever(
+            "0", "as segmented { segments 0.25, 0.25, 0.5  sections Big, S, Tip " + settings + " }")
+        + """
+        material Light elastic { E 200 GPa  density 1000 kg/m3  expansion 1e-5 / (1 degC) }
+        section Tip general { A 800 mm2  Iy 8e6 mm4  Iz 8e6 mm4  J 1e7 mm4  Ay 400 mm2  Az 400 mm2
+        material Light }
+        """;
+  }
+
+  /** The integral of x^2 / E I from the tip, for those segments. */
+  private static final double STEPPED = ((8 - 3.375) / 2 + (3.375 - 1) + 2) / 3 / 3.2e6;
+
+  /** The second segment yields first: its middle is 1.25 m from the tip, and the first's 1.75. */
+  @Test
+  void segmentsHaveSectionsOfTheirOwn() {
+    Push push = Push.of(stepped(""), "z", "0.06");
+    Push.assertNear(1 / STEPPED, push.slope(0, 0, 0.01));
+    Push.assertNear(40_000 / 1.25, push.at(0, 0.06));
+    Push.assertNear(80_000 / 1.75, Push.of(stepped("elastic 2"), "z", "0.06").at(0, 0.06));
+  }
+
+  /**
+   * Each segment has its own weight and its own E A. Stiffness-proportional damping gives the tip's
+   * mass a1 w / 2, which takes 2 pi times that off the logarithm of each peak.
+   */
+  @Test
+  void aSteppedMemberHasItsWeightItsStiffnessAndItsDamping() {
+    String model = "units m, N, s\n" + stepped("");
+    Run run =
+        Run.of(
+            model
+                + """
+        support B x  mass B 100 kg along z  load Dead { self weight }  load P { prestress C 1000 }
+        analysis Dead static { apply Dead }  analysis P static { apply P }
+        analysis H history { damping a1 2e-4  initial { nodes B  velocity (0, 0, 0.1) }
+        step 2e-4  duration 0.12 }""");
+    Push.assertNear(
+        -9.80665 * (7850 * (3.2e-3 * 0.5 * 0.25 + 1.6e-3 * 0.5 * 0.75) + 0.8 * 1.5),
+        run.value("Dead", "reactions", "ry", "A"));
+    Push.assertNear(1000, run.value("P", "member-forces", "N"));
+    double[] moved = run.history("H", "displacements", "z", "B");
+    int[] turns = Series.turns(moved);
+    double ratio = 1e-4 / Math.sqrt(100 * STEPPED);
+    assertEquals(2 * Math.PI * ratio, Math.log(moved[turns[0]] / moved[turns[2]]), 2e-4);
+    Run.attempt(model + "load T { temperature C 10 degC }").expect(2, "strain unequally");
   }
 
   /** P / Py + M / Mp = 1, with Py = 400 kN. A hinge at the middle takes twice the load. */
@@ -141,14 +243,16 @@ class FibreMemberTest {
   }
 
   /** The beam keeps V = 30 and M = 30. Its node takes 0.6 V = 18, and 30 + 0.5 * 18. */
-  @Test
-  void liveLoadIsReducedAtTheNodes() {
+  @ParameterizedTest
+  @ValueSource(strings = {"line C z -10 between 0.5, 6.5", "clamping C { Vz -30, 30  My 30 }"})
+  void liveLoadIsReducedAtTheNodes(String load) {
     Run run =
         Run.of(
             "units m, N\n"
                 + plain("rigid 0.5").replace("(2.0,", "(7,")
-                + "support B fixed  load Live { line C z -10 between 0.5, 6.5  reduce C to 60 %"
-                + " }  analysis S static { apply Live }");
+                + "support B fixed  load Live { "
+                + load
+                + " reduce C to 60 % }  analysis S static { apply Live }");
     Push.assertNear(30, run.value("S", "member-forces", "My", "C"));
     Push.assertNear(-30, run.value("S", "member-forces", "Vz", "C"));
     Push.assertNear(18, run.value("S", "reactions", "z", "A"));

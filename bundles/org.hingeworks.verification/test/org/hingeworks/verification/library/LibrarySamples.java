@@ -178,7 +178,7 @@ public final class LibrarySamples {
   }
 
   /** Returns the beams and bars, which follow finite rotations. */
-  public static Stream<Sample> members(Section section, Section ofLaw) {
+  public static Stream<Sample> members(Section section, Section open, Section ofLaw) {
     Sample bending = Sample.of("", "strength", List.of(1e5, 1.4e5), "ratio", TWO_RATIOS);
     Sample curves =
         Sample.of(
@@ -265,6 +265,22 @@ public final class LibrarySamples {
                 "initial",
                 Sample.of("", "axial", -5e5)),
             Sample.of("fibrehinge", "section", section, "at", List.of(0.1, 0.5, 1.0)),
+            Sample.of(
+                "fibrehinge",
+                "section",
+                section,
+                "yield",
+                List.of(open),
+                "ultimate",
+                List.of(section)),
+            Sample.of(
+                "segmented",
+                "section",
+                section,
+                "segments",
+                List.of(0.2, 0.2, 0.6),
+                "sections",
+                List.of(open, open, section)),
             Sample.of("truss", "section", ofLaw),
             Sample.of("link", "law", law(6)),
             Sample.of("damper", "force", 1e5, "velocity", 0.5, "exponent", 0.3, "stiffness", 1e8),

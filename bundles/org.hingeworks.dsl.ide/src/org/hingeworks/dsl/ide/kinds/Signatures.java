@@ -12,10 +12,12 @@ import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.beam.Clamping;
 import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.expansion.Block;
 import org.hingeworks.model.expansion.Expansion;
+import org.hingeworks.model.frame.ClampingLoad;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;
@@ -88,6 +90,9 @@ public final class Signatures {
   public static List<Parameter<?>> parameters(Configured statement, Model model) {
     if (statement instanceof Setting phrase) {
       return parameter(phrase, model).map(Signatures::namedParts).orElse(List.of());
+    }
+    if (statement instanceof ClampingLoad) {
+      return Clamping.PARAMETERS;
     }
     List<Parameter<?>> own =
         statement instanceof RecordDefinition
