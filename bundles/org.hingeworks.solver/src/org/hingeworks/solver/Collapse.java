@@ -6,6 +6,8 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.solver.output.Recorder;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
@@ -14,6 +16,9 @@ import org.hingeworks.solver.structure.Structure;
 final class Collapse {
   private static final double USUAL_DRIFT = 0.2;
   private static final double USUAL_TRAVEL = 0.25;
+
+  /** A member that softens has been crushed once yielding has taken this share of its length. */
+  private static final double CRUSHED = 0.2;
 
   private static final Parameter<Double> DRIFT =
       Parameter.quantity("drift", Dimension.NONE, "Of any storey; in a history 20 % by default")
@@ -64,6 +69,33 @@ final class Collapse {
     }
     return recorder
         .storeyBeyond(drift)
-        .map(storey -> "storey " + storey + " has drifted over " + Units.of("%").format(drift));
+        .map(storey -> "storey " + storey + " has drifted over " + Units.of("%").format(drift))
+        .or(() -> crushed(structure));
+  }
+
+  /** A crushed column would slide into itself, and the frame stand again on what is left. */
+  private static Optional<String> crushed(Structure structure) {
+    double[] u = structure.motion().committed();
+    for (FlatModel.Member member : structure.model().members()) {
+      MemberDesign design = member.design();
+      double most = CRUSHED * design.length();
+      int start = Freedoms.PER_NODE * member.start().index();
+      int end = Freedoms.PER_NODE * member.end().index();
+      double moved = 0;
+      for (int i = 0; i < 3; i++) {
+        moved += Math.abs(u[end + i] - u[start + i]);
+      }
+      if (moved > most
+          && structure.presence().has(member)
+          && design.stretches().stream().anyMatch(stretch -> stretch.section().softens())
+          && structure.presence().partsOf(member).stream()
+                  .flatMap(part -> part.element().hinges().stream())
+                  .mapToDouble(hinge -> hinge.plastic(0))
+                  .sum()
+              < -most) {
+        return Optional.of(member.name() + " has been crushed by a fifth of its length");
+      }
+    }
+    return Optional.empty();
   }
 }

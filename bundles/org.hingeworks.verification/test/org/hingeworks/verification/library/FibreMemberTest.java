@@ -172,6 +172,23 @@ class FibreMemberTest {
             .at(0, 0.06));
   }
 
+  /** Its hinges would otherwise go on shortening, far beyond their own length. */
+  @Test
+  void aCrushedColumnHasCollapsed() {
+    Run run =
+        Run.of(
+            "units m, N  plane XZ "
+                + Push.span(2)
+                + """
+        material S steel { fy 300 MPa }  material K kentpark { fc 30 MPa }  support B z, ry
+        section R rc { depth 0.4  width 0.4  concrete K  cage 2, 2 inset 0.05 size 0.02 of S }
+        member C from A to B section R as fibrehinge { at 0  geometry linear }
+        load P { force B x -1 }
+        analysis Push pushover { apply P  control B x  to -0.99  step 0.03 }""");
+    assertEquals("collapsed", run.summary("Push").get("status").getAsString());
+    Push.assertNear(-0.42, run.moved("Push", "B", "x"));
+  }
+
   private static String plain(String settings) {
     return "plane XZ "
         + Push.span(2)
