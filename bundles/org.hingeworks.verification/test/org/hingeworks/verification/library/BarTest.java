@@ -176,6 +176,26 @@ class BarTest {
     assertEquals(0.2, push.slope(0, 0, 0.05), 1e-4);
   }
 
+  /**
+   * Stiffness-proportional damping gives a mass on a bar a1 w / 2 = 1 %. A slack link beside it
+   * adds nothing, however stiff it is.
+   */
+  @Test
+  void aBarIsDampedAndASlackLinkIsNot() {
+    Run run =
+        Run.of(
+            "units m, N, s\n"
+                + bar("strength 250")
+                + """
+        law Cable gap { stiffness 1e6  clearance 1 }  mass B 200 kg
+        member Slack from A to B as link { law Cable  role whole }
+        analysis H history { damping a1 0.002  initial { nodes B  velocity (0.1, 0, 0) }
+        step 0.002  duration 1 }""");
+    double[] moved = run.history("H", "displacements", "x", "B");
+    int[] turns = Series.turns(moved);
+    assertEquals(2 * Math.PI * 0.01, Math.log(moved[turns[0]] / moved[turns[2]]), 1e-4);
+  }
+
   private static final String SHAKEN =
       "units m, N, s\n"
           + Push.span(2)

@@ -3,8 +3,11 @@ package org.hingeworks.verification.library;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.Spring;
@@ -38,6 +41,11 @@ class LawTest {
           List.of(0.04),
           "postcap",
           List.of(0.2));
+
+  private static final double[] UNEVEN = {
+    0.03, -0.01, 0.02, -0.04, 0.005, -0.02, 0.045, 0.02, 0.04, -0.005, 0.07, 0.03, 0.05, -0.03,
+    0.01, -0.06, 0.02, -0.02, 0.03, -0.08, 0.1
+  };
 
   /** Goes to each deformation in one step. */
   private static Spring after(Sample sample, double... path) {
@@ -229,10 +237,7 @@ class LawTest {
    */
   @Test
   void imkAgreesWithOpenSees() {
-    double[] path = {
-      0.03, -0.01, 0.02, -0.04, 0.005, -0.02, 0.045, 0.02, 0.04, -0.005, 0.07, 0.03, 0.05, -0.03,
-      0.01, -0.06, 0.02, -0.02, 0.03, -0.08, 0.1
-    };
+    double[] path = UNEVEN;
     Sample peaked = IMK.and("loop", "peak", "lambda", List.of(2.0, 2.5, 3.0, 3.5));
     follows(
         "IMKBilin",
@@ -297,6 +302,28 @@ class LawTest {
         2.168,
         -9.470,
         8.1);
+  }
+
+  /**
+   * Beyond the cap, IMKBilin flattens its falling line as the yield strength wanes, and regains
+   * what it lost there: it ends this path at 7.942. These forces are those of its source in
+   * OpenSees 3.8, with 4000 steps a leg, once that line keeps its slope and limits the strength, as
+   * in Ibarra's model.
+   */
+  @Test
+  void bilinearImkBeyondItsCap() {
+    follows(
+        "IMKBilin with Ibarra's falling line",
+        IMK.and("lambda", List.of(2.0, 2.5, 3.5)),
+        DoubleStream.concat(Arrays.stream(UNEVEN), DoubleStream.of(0.05, 0.08, -0.1, 0.12))
+            .toArray(),
+        Stream.of(
+                "11 -9.904 10.409 -11.336 9.478 -10.241 11.392 -8.107 10.971 -9.295 10.268 -7.393",
+                "10.268 -10.146 9.228 -10.333 9.408 -9.326 9.753 -8.651 7.035 -5.577 7.035",
+                "-6.437 4.795")
+            .flatMap(line -> Stream.of(line.split(" ")))
+            .mapToDouble(Double::parseDouble)
+            .toArray());
   }
 
   /** Takes 20 steps a leg, and requires each force within 0.2 % of the yield strength. */
