@@ -21,11 +21,10 @@ import org.hingeworks.mechanics.hinges.Degradation;
 import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.hinges.SurfaceHinge;
-import org.hingeworks.mechanics.hinges.YieldSurface;
 
 /**
- * The multilinear curves of a section in bending, torsion and axial force, and the shape of the
- * surface on which they interact. It declares and reads what the kinds with yield surfaces share.
+ * The multilinear curves of a section in bending, torsion and axial force. It declares and reads
+ * what the kinds with yield surfaces share.
  */
 final class Curves {
   private static final Parameter<List<Double>> MOMENTS =
@@ -73,31 +72,10 @@ final class Curves {
       ratios(
           "hardening",
           "The slopes after the corners of curves without a ratio; by default the steel's, or 0");
-  private static final Parameter<String> SURFACE =
-      Parameter.choice(
-              "surface",
-              "With m the length of the moments and f the axial force, over their strengths:"
-                  + " m^2 + f^2, m + f^2, m^a + f^b, or each force to its own power. By"
-                  + " default m + f^b is fitted to a steel section, or else it is parabolic",
-              "elliptic",
-              "parabolic",
-              "power",
-              "separate")
-          .optional();
-  private static final Parameter<List<Double>> POWERS =
-      Parameter.quantity(
-              "powers",
-              Dimension.NONE,
-              "For power: b, or a and b; both forms are our guess at lost equations. For"
-                  + " separate: those of My, Mz, T and N")
-          .between(1, 10)
-          .optional()
-          .list();
-
   static final List<Parameter<?>> PARAMETERS =
-      List.of(BENDING, TORQUE, AXIAL, HARDENING, SURFACE, POWERS);
+      List.of(BENDING, TORQUE, AXIAL, HARDENING, SurfaceShape.SURFACE, SurfaceShape.POWERS);
 
-  private static final List<Action> ORDER = List.of(Action.MY, Action.MZ, Action.T, Action.N);
+  static final List<Action> ORDER = List.of(Action.MY, Action.MZ, Action.T, Action.N);
 
   /**
    * One curve at one end.
@@ -113,8 +91,7 @@ final class Curves {
   final int count;
 
   private final Map<Action, List<Curve>> curves = new EnumMap<>(Action.class);
-  private final int[] groups;
-  private final double[] powers;
+  private final SurfaceShape shape;
 
   Curves(Arguments arguments) {
     Optional<SteelStrength> steel = SteelStrength.of(arguments);
@@ -141,12 +118,7 @@ final class Curves {
             curve.source(), "the curves differ in their numbers of corners. Give each as many.");
       }
     }
-    powers = powers(arguments, steel);
-    groups =
-        Arrays.stream(actions)
-            .mapToInt(
-                action -> powers.length > 2 ? ORDER.indexOf(action) : action == Action.N ? 1 : 0)
-            .toArray();
+    shape = new SurfaceShape(arguments, steel, actions);
   }
 
   private static Parameter<List<Double>> ratios(String name, String help) {
@@ -207,43 +179,8 @@ final class Curves {
     }
   }
 
-  private static double[] powers(Arguments arguments, Optional<SteelStrength> steel) {
-    double[] given = arguments.get(POWERS).stream().mapToDouble(power -> power).toArray();
-    String shape = arguments.getOr(SURFACE, "");
-    boolean fits =
-        switch (shape) {
-          case "power" -> given.length == 1 || given.length == 2;
-          case "separate" -> given.length == 4;
-          default -> given.length == 0;
-        };
-    if (!fits) {
-      throw arguments.refuse(
-          arguments.has(POWERS) ? POWERS : SURFACE,
-          "give one or two powers with 'surface power', four with 'surface separate', and"
-              + " otherwise none.");
-    }
-    return switch (shape) {
-      case "elliptic" -> new double[] {2, 2};
-      case "parabolic" -> new double[] {1, 2};
-      case "" -> new double[] {1, steel.map(Curves::fitted).orElse(2.0)};
-      default -> given.length == 1 ? new double[] {1, given[0]} : given;
-    };
-  }
-
-  /** Returns the b for which m + f^b = 1 is exact about y at half the squash load. */
-  private static double fitted(SteelStrength steel) {
-    double share =
-        Math.min(steel.moment(Action.MY, 0.5), steel.moment(Action.MY, -0.5))
-            / steel.moment(Action.MY, 0);
-    return Math.max(1, Math.log(1 - share) / Math.log(0.5));
-  }
-
   private List<Curve> ends(int index) {
     return Objects.requireNonNull(curves.get(actions[index]));
-  }
-
-  YieldSurface surface() {
-    return new YieldSurface(groups, powers);
   }
 
   /** Returns an action's corners in tension, at a share of the member's length. */
@@ -316,7 +253,7 @@ final class Curves {
               at,
               actions,
               each(i -> site.compliance(actions[i])),
-              surface(),
+              shape.create(),
               level,
               new Degradation(actions, action -> rules.apply(corner, action)),
               outer);
@@ -333,7 +270,7 @@ final class Curves {
         at,
         actions,
         each(i -> site.compliance(actions[i]) / stiffer.applyAsDouble(i)),
-        surface(),
+        shape.create(),
         level(strength, i -> 0),
         new Degradation(actions, action -> Degradation.Rule.NONE),
         null);

@@ -1,12 +1,9 @@
 package org.hingeworks.elements.links;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
-import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Quadrilateral;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
@@ -17,7 +14,7 @@ import org.hingeworks.mechanics.laws.YieldingLaw;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** A panel under a uniform shear strain, which is linear in the translations of its corners. */
-final class Infill implements Element, Hinge {
+final class Infill extends LumpedElement {
   private static final Readout.Layout LAYOUT =
       new Readout.Layout("panels")
           .with("shear", Dimension.FORCE)
@@ -46,11 +43,10 @@ final class Infill implements Element, Hinge {
 
   private final Wall wall;
   private final Spring spring;
-  private final List<Freedom> freedoms = new ArrayList<>();
   private final double[] gradient;
   private final double volume;
   private final double section;
-  private final double diagonal;
+
   private double strain;
   private double stress;
   private double modulus;
@@ -58,6 +54,7 @@ final class Infill implements Element, Hinge {
   private boolean shed;
 
   Infill(Quadrilateral shape, Wall wall) {
+    super(shape.diagonal().length() / 2);
     this.wall = wall;
     spring =
         new Spring(
@@ -65,22 +62,12 @@ final class Infill implements Element, Hinge {
                 wall.modulus(), wall.ratio(), wall.strength(), wall.strength(), true, true));
     volume = wall.thickness() * shape.area().length();
     section = wall.thickness() * shape.width();
-    diagonal = shape.diagonal().length();
+
     gradient = new double[3 * CORNERS.length];
     for (int i = 0; i < CORNERS.length; i++) {
       freedoms.addAll(Freedom.at(NODES[i], Direction.TRANSLATIONS));
       Vectors.copy(shape.shearBy(CORNERS[i]).toArray(), gradient, 3 * i);
     }
-  }
-
-  @Override
-  public List<Freedom> freedoms() {
-    return freedoms;
-  }
-
-  @Override
-  public void scaleLoads(double[] factors) {
-    // It takes no loads between its nodes.
   }
 
   @Override
@@ -111,11 +98,6 @@ final class Infill implements Element, Hinge {
   }
 
   @Override
-  public void revert() {
-    // An update leaves nothing behind that the next one uses.
-  }
-
-  @Override
   public boolean hasFractured() {
     return broken && !shed;
   }
@@ -141,20 +123,10 @@ final class Infill implements Element, Hinge {
             - initial * (strain - initial / (2 * wall.modulus())));
   }
 
-  @Override
-  public double[] stations() {
-    return new double[] {distance()};
-  }
-
   /** Its shear across a level cut stands as Vz. */
   @Override
   public void stationForces(double[] values, int at) {
     values[at + 2] = section * stress;
-  }
-
-  @Override
-  public List<Hinge> hinges() {
-    return List.of(this);
   }
 
   @Override
@@ -169,16 +141,6 @@ final class Infill implements Element, Hinge {
               values[at + 2] = strain;
               values[at + 3] = spring.plastic();
             }));
-  }
-
-  @Override
-  public String place() {
-    return "span";
-  }
-
-  @Override
-  public double distance() {
-    return diagonal / 2;
   }
 
   @Override

@@ -10,9 +10,8 @@ import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.Mesh;
+import org.hingeworks.mechanics.element.PlainDesign;
 import org.hingeworks.mechanics.element.Quadrilateral;
-import org.hingeworks.mechanics.element.SpanLoad;
 
 /** The infill panel of DRAIN-TABS. */
 public final class InfillKind implements Kind<MemberDesign> {
@@ -93,7 +92,7 @@ public final class InfillKind implements Kind<MemberDesign> {
     return Role.of(arguments, new Design(Quadrilateral.of(arguments), wall));
   }
 
-  private record Design(Quadrilateral shape, Infill.Wall wall) implements MemberDesign {
+  private record Design(Quadrilateral shape, Infill.Wall wall) implements PlainDesign {
     @Override
     public double length() {
       return shape.diagonal().length();
@@ -105,23 +104,8 @@ public final class InfillKind implements Kind<MemberDesign> {
     }
 
     @Override
-    public double massPerLength() {
-      return 0;
-    }
-
-    @Override
-    public boolean takesSpanLoads() {
-      return false;
-    }
-
-    @Override
     public Symbol symbol() {
       return Symbol.PANEL;
-    }
-
-    @Override
-    public Mesh mesh(List<SpanLoad> loads) {
-      return new Mesh(List.of(), List.of(undivided()));
     }
 
     @Override

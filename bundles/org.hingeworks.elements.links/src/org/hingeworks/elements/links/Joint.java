@@ -1,15 +1,12 @@
 package org.hingeworks.elements.links;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
-import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
@@ -21,7 +18,7 @@ import org.hingeworks.numerics.dense.Vectors;
  * line between them and a a mean of their rotations, it deforms by u - a x r and by the difference
  * of the rotations. To second order, r includes u.
  */
-final class Joint implements Element, Hinge {
+final class Joint extends LumpedElement {
   private static final int SIZE = JointLaw.SIZE;
 
   /** The six motions of the start, and then those of the end. */
@@ -29,7 +26,6 @@ final class Joint implements Element, Hinge {
 
   private final JointDesign design;
   private final JointLaw law;
-  private final List<Freedom> freedoms = new ArrayList<>();
   private final int[] slots;
   private final Vec3[] axes = new Vec3[3];
   private final Vec3 span = new Vec3();
@@ -47,6 +43,7 @@ final class Joint implements Element, Hinge {
   private final Vec3 work = new Vec3();
 
   Joint(JointDesign design, JointLaw law) {
+    super(design.share() * design.length());
     this.design = design;
     this.law = law;
     Arrays.setAll(axes, k -> new Vec3().load(design.axes().get(k).toArray(), 0));
@@ -83,16 +80,6 @@ final class Joint implements Element, Hinge {
       }
       deformations[3 + k] = Vectors.dot(rows[3 + k], motion);
     }
-  }
-
-  @Override
-  public List<Freedom> freedoms() {
-    return freedoms;
-  }
-
-  @Override
-  public void scaleLoads(double[] factors) {
-    // It takes no loads between its nodes.
   }
 
   @Override
@@ -154,11 +141,6 @@ final class Joint implements Element, Hinge {
   }
 
   @Override
-  public void revert() {
-    // An update leaves nothing behind that the next one uses.
-  }
-
-  @Override
   public void transfer(StateStream stream) {
     law.transfer(stream);
   }
@@ -169,20 +151,10 @@ final class Joint implements Element, Hinge {
   }
 
   @Override
-  public double[] stations() {
-    return new double[] {distance()};
-  }
-
-  @Override
   public void stationForces(double[] values, int at) {
     for (int k = 0; k < SIZE; k++) {
       values[at + k] = law.forces[k] + law.initial(k);
     }
-  }
-
-  @Override
-  public List<Hinge> hinges() {
-    return List.of(this);
   }
 
   @Override
@@ -193,16 +165,6 @@ final class Joint implements Element, Hinge {
   @Override
   public Optional<String> caution() {
     return law.caution();
-  }
-
-  @Override
-  public String place() {
-    return "span";
-  }
-
-  @Override
-  public double distance() {
-    return design.share() * design.length();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.hingeworks.elements.links;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
@@ -9,9 +8,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Element;
-import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.Mesh;
-import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.element.PlainDesign;
 
 /**
  * A joint between two nodes, which may be at one place.
@@ -27,7 +24,7 @@ record JointDesign(
     boolean secondOrder,
     Supplier<JointLaw> law,
     Symbol symbol)
-    implements MemberDesign {
+    implements PlainDesign {
   static final Parameter<Vector3> AXIS =
       Parameter.vector(
               "axis",
@@ -66,21 +63,6 @@ record JointDesign(
   @Override
   public double length() {
     return site.end().minus(site.start()).length();
-  }
-
-  @Override
-  public double massPerLength() {
-    return 0;
-  }
-
-  @Override
-  public boolean takesSpanLoads() {
-    return false;
-  }
-
-  @Override
-  public Mesh mesh(List<SpanLoad> loads) {
-    return new Mesh(List.of(), List.of(undivided()));
   }
 
   @Override

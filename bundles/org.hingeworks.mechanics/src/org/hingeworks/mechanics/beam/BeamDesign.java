@@ -23,20 +23,6 @@ import org.hingeworks.mechanics.section.Section;
 
 /** A member made of beam elements. It declares and reads the parameters that all beams share. */
 public final class BeamDesign implements MemberDesign {
-  private static final int BOWED_DIVISIONS = 8;
-
-  /** The shortest element that a cut makes, as a share of the member. */
-  private static final double SHORTEST = 0.005;
-
-  static final Parameter<Integer> DIVISIONS =
-      Parameter.count("divisions", "Equal elements; 1, or 8 with a camber or sweep")
-          .between(1, 200)
-          .optional();
-  static final Parameter<List<Double>> CUTS =
-      Parameter.quantity("cuts", Dimension.NONE, "Where to divide, as shares of the length")
-          .between(SHORTEST, 1 - SHORTEST)
-          .optional()
-          .list();
   static final Parameter<String> SHEAR =
       Parameter.choice("shear", "Whether the member deforms in shear", "rigid", "flexible")
           .orElse("rigid");
@@ -66,8 +52,8 @@ public final class BeamDesign implements MemberDesign {
           Geometry.PARAMETER,
           MemberLine.ORIENTATION,
           MemberLine.ROLL,
-          DIVISIONS,
-          CUTS,
+          Division.DIVISIONS,
+          Division.CUTS,
           MemberLine.CAMBER,
           MemberLine.SWEEP,
           MemberLine.OFFSET,
@@ -83,7 +69,10 @@ public final class BeamDesign implements MemberDesign {
   /** Those that a member of one element may have. */
   public static final List<Parameter<?>> UNDIVIDED =
       PARAMETERS.stream()
-          .filter(p -> !List.of(DIVISIONS, CUTS, MemberLine.CAMBER, MemberLine.SWEEP).contains(p))
+          .filter(
+              p ->
+                  !List.of(Division.DIVISIONS, Division.CUTS, MemberLine.CAMBER, MemberLine.SWEEP)
+                      .contains(p))
           .toList();
 
   final MemberLine line;
@@ -93,7 +82,8 @@ public final class BeamDesign implements MemberDesign {
   /** Those of its first section. */
   final BeamProperties properties;
 
-  final List<Double> cuts = new ArrayList<>();
+  private final Division division;
+  final List<Double> cuts;
 
   private final HingePlan plan;
   private final Optional<InitialForces> initial;
@@ -137,7 +127,8 @@ public final class BeamDesign implements MemberDesign {
     double fracture = Fracture.limit(arguments, all.stream().flatMap(Portion::yielding));
     profile = new Profile(line, all, own -> properties(arguments, own, ends, line, fracture));
     properties = profile.first();
-    divide(arguments);
+    division = new Division(arguments, line, profile.borders);
+    cuts = division.cuts;
     requireFit(arguments);
     for (int i = 1; i < cuts.size(); i++) {
       if (arguments.getOr(HINGE, 0.0) > Yielding.LONGEST_HINGE * (cuts.get(i) - cuts.get(i - 1))) {
@@ -192,36 +183,6 @@ public final class BeamDesign implements MemberDesign {
     if (initial.isPresent() || properties.ends().hasConnections()) {
       mesh(List.of());
     }
-  }
-
-  private void divide(Arguments arguments) {
-    arguments.requireNotBoth(DIVISIONS, CUTS);
-    cuts.addAll(profile.borders);
-    for (double share : arguments.get(CUTS)) {
-      if (!cut(cuts, line.from + share * (line.to - line.from), SHORTEST)) {
-        throw arguments.refuse(CUTS, "two cuts are within 0.5 % of the length. Remove one.");
-      }
-    }
-    int usual = line.isBowed() && cuts.size() == 2 ? BOWED_DIVISIONS : 1;
-    int divisions = arguments.getOr(DIVISIONS, usual);
-    for (int i = 1; i < divisions; i++) {
-      cuts.add(i, line.from + (line.to - line.from) * i / divisions);
-    }
-    if (line.isBowed() && cuts.size() == 2) {
-      throw arguments.refuse(DIVISIONS, "one element cannot be bowed. Give 4 or more divisions.");
-    }
-  }
-
-  /** Inserts a cut unless it would leave too short an element. Returns whether it did. */
-  private boolean cut(List<Double> distances, double distance, double shortest) {
-    double least = 0.999 * shortest * (line.to - line.from);
-    for (int i = 1; i < distances.size(); i++) {
-      if (distance - distances.get(i - 1) >= least && distances.get(i) - distance >= least) {
-        distances.add(i, distance);
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override
@@ -318,17 +279,10 @@ public final class BeamDesign implements MemberDesign {
   /** Also cuts at each point load, where the moment peaks: a hinge or a report may belong there. */
   @Override
   public Mesh mesh(List<SpanLoad> loads) {
-    List<Double> distances = new ArrayList<>(cuts);
     HingeRule rule = properties.yielding().rule();
-    if ((rule.isSpread() || rule.count() == 0)
-        && properties.factors().isEmpty()
-        && !profile.isStepped()) {
-      loads.stream()
-          .filter(SpanLoad::isPoint)
-          .mapToDouble(SpanLoad::from)
-          .sorted()
-          .forEach(distance -> cut(distances, distance, 4 * SHORTEST));
-    }
+    boolean uniform = properties.factors().isEmpty() && !profile.isStepped();
+    List<Double> distances =
+        uniform && (rule.isSpread() || rule.count() == 0) ? division.under(loads) : cuts;
     List<Mesh.InnerNode> nodes = new ArrayList<>();
     List<Element> elements = new ArrayList<>();
     for (int i = 0; i + 1 < distances.size(); i++) {

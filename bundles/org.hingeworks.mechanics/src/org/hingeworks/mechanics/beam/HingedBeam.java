@@ -113,7 +113,7 @@ class HingedBeam extends Beam {
 
   private double force(Action action, double at) {
     Arrays.fill(row, 0);
-    HingeChain.setStatics(action, at, chord.initialLength, row, 0);
+    HingeEquations.setStatics(action, at, chord.initialLength, row, 0);
     return Vectors.dot(row, law.forces) + load(action, at);
   }
 

@@ -57,8 +57,8 @@ public final class LawBeamDesign implements MemberDesign {
     Arguments all = new Arguments(arguments.source()).with(EndConditions.WARPING, "ignored");
     all.inherit(arguments, parameters(1, traits));
     all.inherit(arguments, List.of(MemberSite.PARAMETER));
-    if (!all.has(BeamDesign.DIVISIONS)) {
-      all.with(BeamDesign.CUTS, cuts);
+    if (!all.has(Division.DIVISIONS)) {
+      all.with(Division.CUTS, cuts);
     }
     elastic = new BeamDesign(all, HingeRule.NONE);
     Vector3 normal = arguments.get(MemberSite.PARAMETER).planeNormal();
