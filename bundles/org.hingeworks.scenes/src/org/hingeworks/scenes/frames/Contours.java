@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
@@ -14,13 +15,18 @@ import org.hingeworks.scenes.draw.Palette;
 import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.scenes.space.Scene;
 
-/** Colours solids by their von Mises stress: one cell for each point, without smoothing. */
+/**
+ * Colours solids by their von Mises stress: one cell for each point, without smoothing. Infills get
+ * one plain colour.
+ */
 record Contours(Skeleton skeleton, Pose pose, RunResults results) {
   private static final String FIELD = "solids";
+  private static final String INFILLS = "panels";
   private static final String COLUMN = "mises";
   private static final int BANDS = 6;
 
   void add(Scene scene, List<Skeleton.Bar> bars, int step) {
+    addInfills(scene, bars);
     if (!results.has(FIELD)) {
       return;
     }
@@ -48,6 +54,19 @@ record Contours(Skeleton skeleton, Pose pose, RunResults results) {
             colour(level),
             Vector3.ZERO,
             bar.member());
+      }
+    }
+  }
+
+  private void addInfills(Scene scene, List<Skeleton.Bar> bars) {
+    Set<Item> infills =
+        (results.has(INFILLS) ? results.rows(INFILLS) : List.<List<String>>of())
+            .stream().map(row -> Item.member(row.get(0))).collect(Collectors.toSet());
+    for (Skeleton.Bar bar : bars) {
+      if (infills.contains(bar.member())) {
+        List<Vector3> corners = skeleton.path(bar).stream().limit(4).map(pose::node).toList();
+        scene.face(corners, Symbols.PANEL.colour(), Vector3.ZERO, bar.member());
+        scene.explain(Symbols.PANEL);
       }
     }
   }

@@ -19,13 +19,14 @@ import org.hingeworks.scenes.space.Scene;
  */
 final class Symbols {
   private static final Key HINGE = new Key(Glyph.RING, Palette.VERMILION, "hinge");
+  static final Key PANEL = new Key(Glyph.SQUARE, 0xe8d5b5, "panel");
   private static final Map<Symbol, Key> KEYS =
       Map.of(
           Symbol.SPRING, new Key(Glyph.RING, Palette.BLUE, "spring"),
           Symbol.GAP, new Key(Glyph.DIAMOND, Palette.BLUE, "gap"),
           Symbol.DAMPER, new Key(Glyph.SQUARE, Palette.BLUE, "damper"),
           Symbol.BEARING, new Key(Glyph.DIAMOND, Palette.VERMILION, "bearing"),
-          Symbol.PANEL, new Key(Glyph.SQUARE, 0xe8d5b5, "panel"));
+          Symbol.PANEL, PANEL);
 
   /** The strokes of each symbol, as pairs of steps along the member from its middle, and across. */
   private static final Map<Symbol, double[][]> STROKES =

@@ -33,6 +33,7 @@ import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.scenes.runs.SavedRun;
 import org.hingeworks.scenes.sections.FibreHistory;
 import org.hingeworks.verification.Run;
+import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,6 +102,26 @@ class ScenesTest {
       assertEquals(loaded - 190e3 * perMoment, root(run, "Off").stresses(10)[top], 2e4);
       assertEquals(0, root(run, "Off").mismatch(10), 1e-4);
       assertEquals(38e3 * perMoment, root(run, "Early").stresses(1)[top], 1e3);
+    }
+  }
+
+  /** The fibres of a segment are those of its own section. */
+  @Test
+  void aSegmentShowsItsOwnFibres() {
+    Path folder =
+        Run.of(
+                CANTILEVER
+                    + """
+    section P rectangle { depth 0.1  width 0.1  material S }
+    section Q rectangle { depth 0.2  width 0.1  material S }
+    member C from A to B section P as segmented { segments 0.7, 0.3  sections Q, P
+    geometry linear }
+    load Down { force B z -10 }  analysis On static { apply Down  steps 1 }
+    """)
+            .folder();
+    try (SavedRun run = new SavedRun(folder)) {
+      // M / W at 0.7 m. The outermost of twelve layers has 12 / 13 of that.
+      assertEquals(13e3 * 6 / 4e-3 * 12 / 13, Series.peak(root(run, "On").stresses(1)), 1e3);
     }
   }
 
