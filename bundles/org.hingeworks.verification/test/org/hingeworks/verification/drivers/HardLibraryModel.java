@@ -1,5 +1,8 @@
 package org.hingeworks.verification.drivers;
 
+import java.util.Random;
+import java.util.SplittableRandom;
+
 /**
  * The frames of {@link HardModel}, made of the element library: hinges without hardening, hinges
  * that deteriorate, joints that pull out, walls that fail, dampers, and bearings that may lift off.
@@ -7,8 +10,12 @@ package org.hingeworks.verification.drivers;
 final class HardLibraryModel extends HardModel {
   private final String kind;
 
+  /** Options are drawn apart, so that one more leaves each seed its frame. */
+  private final Random options;
+
   HardLibraryModel(int seed) {
     super(seed);
+    options = new Random(new SplittableRandom(-seed).nextLong());
     kind =
         oneOf(
             "planar",
@@ -20,6 +27,11 @@ final class HardLibraryModel extends HardModel {
             "segmented",
             "takeda",
             "imk");
+  }
+
+  /** Returns the words in one model of three. */
+  private String perhaps(String words) {
+    return options.nextInt(3) == 0 ? "  " + words : "";
   }
 
   @Override
@@ -73,17 +85,39 @@ final class HardLibraryModel extends HardModel {
           case "distributed" ->
               "distributed { "
                   + ownOrGiven
-                  + oneOf("", "  rate { rates 0.01 Hz, 1 Hz  increases 5 %, 20 %  strain 0.2 % }")
+                  + oneOf(
+                      "",
+                      "  rate { rates 0.01 Hz, 1 Hz  increases 5 %, 20 %  strain 0.2 %"
+                          + perhaps("rule trapezoidal")
+                          + " }")
+                  + perhaps("form displacement")
                   + " }";
           case "takeda", "imk" -> "elastic { start " + kind + "  end " + kind + " }";
           default -> kind;
         });
-    return kind.matches("fibrehinge|segmented") ? oneOf("", "start Pull  end Pull", "start V") : "";
+    return kind.matches("fibrehinge|segmented")
+        ? oneOf("", "start Pull  end Pull", "start V") + otherSections()
+        : "";
+  }
+
+  private String otherSections() {
+    add(
+        concrete
+            ? "section Heavy rc { depth 550  width 300  concrete K  cage 3, 2 inset 55"
+                + " size 25 of S }"
+            : "section Heavy H { depth 600  width 200  web 9  flange 16  material S }");
+    return perhaps(
+        kind.equals("fibrehinge")
+            ? "ultimate Heavy"
+            : "segments 0.05, 0.1, 0.7, 0.1, 0.05  sections Heavy, Girder, Girder, Girder, Heavy");
   }
 
   @Override
   String column() {
-    return kind.matches("fibrehinge|segmented") && chance(0.3) ? "start Pull" : "";
+    return (kind.matches("fibrehinge|segmented") && chance(0.3) ? "start Pull" : "")
+        + (kind.matches("planar|parallel")
+            ? perhaps(options.nextBoolean() ? "geometry chord" : "geometry frozen")
+            : "");
   }
 
   @Override
@@ -99,7 +133,9 @@ final class HardLibraryModel extends HardModel {
                 + oneOf("smooth", "sharp")
                 + " }",
             "slider { friction 0.05, 0.1  velocity 30  radius 2500  stiffness 200  axial 3000 }",
-            "slider { friction 0.15  hardening 0.5  stiffness 200  axial 3000 }",
+            "slider { friction 0.15  hardening 0.5  stiffness 200  axial 3000"
+                + perhaps("surface octagon")
+                + " }",
             "spring { x Soil  y Soil  z Pad }");
     if (bearing.isEmpty()) {
       return super.supports();
@@ -138,7 +174,7 @@ final class HardLibraryModel extends HardModel {
     return oneOf(
         "",
         "",
-        "section Strut as truss",
+        "section Strut as truss {" + perhaps("strain green") + " }",
         "as link { law " + oneOf("Cable", "Wall") + " }",
         "as damper { force 300  velocity 300  stiffness 200  exponent "
             + oneOf("0.15", "0.4", "1")

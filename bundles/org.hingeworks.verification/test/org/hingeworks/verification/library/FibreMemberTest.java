@@ -3,6 +3,7 @@ package org.hingeworks.verification.library;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.hingeworks.verification.Reference;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
@@ -140,6 +141,28 @@ class FibreMemberTest {
     double ratio = 1e-4 / Math.sqrt(100 * STEPPED);
     assertEquals(2 * Math.PI * ratio, Math.log(moved[turns[0]] / moved[turns[2]]), 2e-4);
     Run.attempt(model + "load T { temperature C 10 degC }").expect(2, "strain unequally");
+  }
+
+  /** Linear creep of t E / eta = 1 doubles every displacement, whatever the sections. */
+  @ParameterizedTest
+  @ValueSource(strings = {"P as segmented { segments 0.3, 0.7  sections Q, P }", "L"})
+  void creepFollowsEachSectionAndItsAxes(String member) {
+    Run run =
+        Run.of(
+            "units m, N  "
+                + Push.span(2)
+                + """
+        material M steel { E 200 GPa  fy 250 MPa }  members { geometry linear }
+        section P rectangle { depth 0.1  width 0.1  material M }
+        section Q rectangle { depth 0.2  width 0.12  material M }
+        section L angle { depth 0.1  width 0.07  thickness 0.01  material M }
+        load P { moment B y 100 z 30 }  analysis S static { apply P }
+        analysis Creep creep after S { duration 1 year  law { members C  secondary 200 GPa*year } }
+        member C from A to B section\s"""
+                + member);
+    for (String direction : List.of("y", "z")) {
+      Push.assertNear(2 * run.moved("S", "B", direction), run.moved("Creep", "B", direction));
+    }
   }
 
   /** P / Py + M / Mp = 1, with Py = 400 kN. A hinge at the middle takes twice the load. */
