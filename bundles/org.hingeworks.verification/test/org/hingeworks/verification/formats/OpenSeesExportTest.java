@@ -194,6 +194,7 @@ class OpenSeesExportTest {
                 "the setting modal of analysis Shake",
                 "analysis Calm, of the kind rest");
     assertFalse(Files.exists(run.folder().resolve("script.py")));
-    assertFalse(export(model, "--analysis", "Dead").err().contains("analysis"));
+    String ofOne = export(model, "--analysis", "Dead").err();
+    assertFalse(ofOne.contains("Shake") || ofOne.contains("Calm"));
   }
 }
