@@ -2,6 +2,9 @@ package org.hingeworks.solver.strategy;
 
 /** Decides when the tangent is formed and factored anew. */
 final class Renewal {
+  /** An iteration that leaves this share of the unbalance makes no headway. */
+  private static final double STALLED = 0.999;
+
   private final Strategy strategy;
   private final LoadingPath path;
   private final double cost;
@@ -13,6 +16,10 @@ final class Renewal {
   private double wasted;
 
   private int fewest;
+  private double lastExcess;
+
+  /** Whether frozen factors have failed in this step, so that they are not frozen again. */
+  private boolean thawed;
 
   Renewal(Strategy strategy, LoadingPath path, Tangent tangent) {
     this.strategy = strategy;
@@ -44,6 +51,7 @@ final class Renewal {
 
   boolean atStart() {
     iterations = 0;
+    thawed = false;
     boolean automatic = strategy.stiffness == Strategy.Stiffness.AUTOMATIC;
     return stale
         || !path.keepsMatrix()
@@ -65,7 +73,11 @@ final class Renewal {
   boolean inIteration(double excess) {
     iterations++;
     if (strategy.every > 0) {
-      return iterations >= strategy.every && (strategy.freeze == 1 || excess > strategy.freeze);
+      // A frozen tangent that is too soft where something unloads lets the iteration circle.
+      thawed |= iterations > strategy.every && excess > STALLED * lastExcess;
+      lastExcess = excess;
+      return iterations >= strategy.every
+          && (strategy.freeze == 1 || excess > strategy.freeze || thawed);
     }
     return strategy.stiffness == Strategy.Stiffness.AUTOMATIC
         && iterations > (path.isDynamic() ? Accelerator.DEPTH : 3);

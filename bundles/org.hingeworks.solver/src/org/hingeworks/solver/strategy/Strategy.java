@@ -55,7 +55,7 @@ public final class Strategy {
           .positive()
           .orElse(1);
   private static final Parameter<Double> FREEZE =
-      multiple("freeze", "Keep it once the unbalance is below this many tolerances");
+      multiple("freeze", "Keep it while the unbalance is below this many tolerances, and falls");
   private static final Parameter<String> SEARCH =
       Parameter.choice("search", "A line search in each iteration", "off", "on").orElse("off");
   private static final Parameter<Integer> ITERATIONS =
@@ -307,7 +307,8 @@ public final class Strategy {
 
   /**
    * Procedure 4 never iterates. The others come in threes (Newton, constant, mixed): in one step,
-   * then iterating in the last step only, in each, and coarsely in each but the last.
+   * then iterating in the last step only, in each, and coarsely in each but the last. A mixed one
+   * freezes between the fine and the coarse tolerance, or it would be a constant one.
    */
   private static Arguments withProcedure(Arguments given, int number) {
     given.requireNotBoth(PROCEDURE, STIFFNESS);
@@ -317,7 +318,7 @@ public final class Strategy {
     Arguments usual =
         new Arguments(given.source())
             .with(STIFFNESS, within == 1 ? "modified" : "newton")
-            .with(FREEZE, within == 2 ? MODERATE * MODERATE : 1.0)
+            .with(FREEZE, within == 2 ? Math.sqrt(MODERATE) : 1.0)
             .with(ITERATIONS, number == 4 ? 0 : 500)
             .with(
                 COARSE,

@@ -82,8 +82,29 @@ class StaticStrategyTest {
   }
 
   /**
-   * With t0 = 1.05 the first move of 1.5 is scaled by 0.7; with tr = 0.9, one that unloads by 0.2.
+   * S yields at u = 1, and T at u = 10 / 3 and a factor of 0.75. The next move of -0.5 would take
+   * half of its force off S, so tr = 0.9 scales it by 0.2. The work of the load on N[1] tells: from
+   * there it is 155 * 0.1 + 180 * 0.15, where the true path has 175 * 0.25 of its 15535.42.
    */
+  @Test
+  void aReversalIsScaledByItsRatio() {
+    Run run =
+        Run.of(
+            line(3)
+                + spring("S", 1, 100, 100, 0)
+                + elastic("C", 1, 100)
+                + spring("T", 2, 100, 1750 / 3.0, 0)
+                + elastic("D", 3, 100)
+                + """
+                support N[3] x  load P { force N[2] x 2000  force N[1] x -200 }
+                analysis A static { apply P  steps 1
+                  strategy { events on  ratios 1, 0.9  iterations 0 } }
+                """);
+    assertEquals(10 / 3.0 - 0.25, run.moved("A", "N[1]", "x"), 1e-6);
+    assertEquals(15535.42 - 1.25, Series.last(run.history("A", "energy", "input")), 0.01);
+  }
+
+  /** With t0 = 1.05 the first move of 1.5 is scaled by 0.7. */
   @Test
   void overshootAndReversalRatios() {
     Run run =
