@@ -63,8 +63,18 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
                 1, Rounding.up(0.5 * USUAL_SHARE * Extent.of(skeleton.nodes).size() / largest)));
   }
 
-  /** Takes the column of the forces to draw, and the members at which to write its values. */
-  public Scene atStep(int step, double scale, Optional<String> force, Set<Item> selected) {
+  /** Returns the results of solids that can be drawn as contours. */
+  public List<String> contours() {
+    return Contours.columns(results);
+  }
+
+  /**
+   * Takes the column of the forces or of the {@link #contours} to draw, and the members at which to
+   * write the forces. Without one it draws hinges, and the von Mises stress.
+   */
+  public Scene atStep(int step, double scale, Optional<String> column, Set<Item> selected) {
+    Optional<String> contour = column.filter(contours()::contains);
+    Optional<String> force = contour.isPresent() ? Optional.empty() : column;
     Pose pose =
         new Pose(
             skeleton,
@@ -92,12 +102,17 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
                         || carries(station, step)))
         .forEach(station -> absent.remove(station.bar().member()));
     List<Skeleton.Bar> bars = present(scene, pose, absent);
-    new Contours(skeleton, pose, results).add(scene, bars, step);
-    addFrame(scene, pose, bars, force.isEmpty());
+    Set<Item> solids =
+        new Contours(skeleton, pose, results)
+            .add(scene, bars, step, contour.orElse(Contours.USUAL));
+    // Lines at rest would lie over the contours.
+    List<Skeleton.Bar> others =
+        bars.stream().filter(bar -> !solids.contains(bar.member())).toList();
+    addFrame(scene, pose, bars, force.isEmpty() ? others : List.of());
     if (force.isPresent()) {
       new Diagram(scene, pose, results, force.get(), step).add(within(stations, bars), selected);
     } else {
-      addHinges(scene, pose, within(skeleton.stations(results, HINGES), bars), step);
+      addHinges(scene, pose, within(skeleton.stations(results, HINGES), others), step);
     }
     return scene;
   }
@@ -154,7 +169,8 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
             results.analysis() + ": " + shapes.describe(mode),
             slice.extent(skeleton.nodes));
     Pose pose = shapes.pose(skeleton, mode, swing * USUAL_SHARE * Extent.of(skeleton.nodes).size());
-    addFrame(scene, pose, present(scene, pose, absent(results)), true);
+    List<Skeleton.Bar> bars = present(scene, pose, absent(results));
+    addFrame(scene, pose, bars, bars);
     return scene;
   }
 
@@ -203,12 +219,13 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
     return stations.stream().filter(station -> shown.get(station.bar().index())).toList();
   }
 
-  private void addFrame(Scene scene, Pose pose, List<Skeleton.Bar> bars, boolean withRest) {
+  private void addFrame(
+      Scene scene, Pose pose, List<Skeleton.Bar> bars, List<Skeleton.Bar> atRest) {
     boolean few = bars.size() < FEW;
     int parts = few ? 10 : 3;
     double[] shares =
         IntStream.rangeClosed(0, parts).mapToDouble(i -> (double) i / parts).toArray();
-    for (Skeleton.Bar bar : few && withRest ? bars : List.<Skeleton.Bar>of()) {
+    for (Skeleton.Bar bar : few ? atRest : List.<Skeleton.Bar>of()) {
       scene.line(
           skeleton.path(bar).stream().map(skeleton.nodes::get).toList(), Palette.FAINT, 1.5, null);
     }

@@ -40,7 +40,8 @@ public final class DeformedView extends PictureView {
     addCameraButtons(controls);
     slices = new Selector(controls, "A floor or a frame line", 180, this::refresh);
     contents =
-        new Selector(controls, "Hinges, a force, or the ratios of a limit", 130, this::refresh);
+        new Selector(
+            controls, "Hinges, a force, a stress, or a limit's ratios", 130, this::refresh);
     scales = new Selector(controls, "How much the motion is magnified", 120, this::refresh);
   }
 
@@ -82,6 +83,7 @@ public final class DeformedView extends PictureView {
                 Stream.of(
                         Stream.of(HINGES),
                         forces.stream(),
+                        drawing.contours().stream(),
                         drawing.limits().stream().map(limit -> LIMIT + limit))
                     .flatMap(names -> names)
                     .toList())
@@ -96,6 +98,7 @@ public final class DeformedView extends PictureView {
             .filter(chosen -> !chosen.equals(USUAL))
             .map(chosen -> Numbers.parse(chosen.substring(2)))
             .orElseGet(() -> force.isPresent() ? 0 : drawing.usualScale());
-    return drawing.atStep(moment.step(), scale, force, moment.selected()).shot(moment.selected());
+    Optional<String> column = Optional.of(content).filter(chosen -> !chosen.equals(HINGES));
+    return drawing.atStep(moment.step(), scale, column, moment.selected()).shot(moment.selected());
   }
 }
