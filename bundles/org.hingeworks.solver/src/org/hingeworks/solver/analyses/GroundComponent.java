@@ -48,7 +48,7 @@ record GroundComponent(
           .optional();
   private static final Parameter<Double> ANGLE =
       Parameter.angle("angle", "Turns the axis about Z").orElse(0.0);
-  private static final Parameter<Vector3> CENTRE =
+  static final Parameter<Vector3> CENTRE =
       Parameter.vector(
               "centre", Dimension.LENGTH, "Of a rotation; by default under the middle of the frame")
           .optional();
@@ -119,6 +119,12 @@ record GroundComponent(
 
   /** Returns the acceleration of each freedom for a unit one of the ground. */
   double[] influence(Structure structure) {
+    return influence(structure, axis, !direction.isTranslation(), centre);
+  }
+
+  /** Returns the same for any motion along an axis, or about it if it turns. */
+  static double[] influence(
+      Structure structure, Vector3 axis, boolean turns, Optional<Vector3> centre) {
     double[] influence = new double[structure.freedoms().size()];
     List<FlatModel.Node> nodes = structure.model().nodes();
     Vector3 mean =
@@ -129,8 +135,8 @@ record GroundComponent(
     Vector3 pivot = centre.orElse(new Vector3(mean.x(), mean.y(), Floors.base(structure.model())));
     for (FlatModel.Node node : nodes) {
       int at = Freedoms.PER_NODE * node.index();
-      Vectors.copy(axis.toArray(), influence, direction.isTranslation() ? at : at + 3);
-      if (!direction.isTranslation()) {
+      Vectors.copy(axis.toArray(), influence, turns ? at + 3 : at);
+      if (turns) {
         Vectors.copy(axis.cross(node.position().minus(pivot)).toArray(), influence, at);
       }
     }

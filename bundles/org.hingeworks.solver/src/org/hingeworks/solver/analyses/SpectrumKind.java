@@ -1,16 +1,19 @@
 package org.hingeworks.solver.analyses;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
@@ -33,6 +36,7 @@ public final class SpectrumKind implements Kind<Analysis> {
   private static final Parameter<List<String>> ALONG =
       Parameter.choice(
               "along", "The axes that are shaken; their results combine by SRSS", "x", "y", "z")
+          .optional()
           .list();
   private static final Parameter<List<Double>> SCALE =
       Parameter.quantity(
@@ -41,7 +45,7 @@ public final class SpectrumKind implements Kind<Analysis> {
           .optional()
           .list();
   private static final Parameter<Double> ANGLE =
-      Parameter.angle("angle", "Turns those axes about Z").orElse(0.0);
+      Parameter.angle("angle", "Turns those axes, and those of rotations, about Z").orElse(0.0);
   private static final Parameter<Integer> MODES =
       Parameter.count("modes", "How many; by default enough for 90 % of the mass, up to 192")
           .between(1, 1000)
@@ -68,7 +72,8 @@ public final class SpectrumKind implements Kind<Analysis> {
   @Override
   public List<Parameter<?>> parameters() {
     return Stream.concat(
-            Stream.of(ALONG, SCALE, ANGLE, MODES, DAMPING, RULE), DesignSpectrum.SOURCES.stream())
+            Stream.of(ALONG, SCALE, RotationSpectrum.PARAMETER, ANGLE, MODES, DAMPING, RULE),
+            DesignSpectrum.SOURCES.stream())
         .toList();
   }
 
@@ -79,10 +84,58 @@ public final class SpectrumKind implements Kind<Analysis> {
         || Set.copyOf(arguments.get(ALONG)).size() != axes) {
       throw arguments.refuse(ALONG, "name each axis once, with one scale or one for each.");
     }
-    return new Combination(arguments, DesignSpectrum.of(arguments, arguments.get(DAMPING)));
+    List<RotationSpectrum> rotations =
+        arguments.get(RotationSpectrum.PARAMETER).stream()
+            .map(own -> RotationSpectrum.of(own, arguments.get(ANGLE), arguments.get(DAMPING)))
+            .toList();
+    if (rotations.stream().map(RotationSpectrum::about).distinct().count() < rotations.size()) {
+      throw arguments.refuse(RotationSpectrum.PARAMETER, "give one rotation for each axis.");
+    }
+    if (axes > 0) {
+      return new Combination(
+          arguments, DesignSpectrum.of(arguments, arguments.get(DAMPING)), rotations);
+    }
+    if (rotations.isEmpty()
+        || arguments.has(SCALE)
+        || DesignSpectrum.SOURCES.stream().anyMatch(arguments::has)) {
+      throw arguments.refuse(ALONG, "add along, with the axes that the spectrum shakes.");
+    }
+    return new Combination(arguments, period -> 0, rotations);
   }
 
-  private record Combination(Arguments arguments, DoubleUnaryOperator spectrum)
+  /**
+   * One component of the ground's motion, whose unit acceleration gives the freedoms r.
+   *
+   * @param forces M r, on the equations
+   * @param mass r' M r, over the freedoms that are free
+   */
+  private record Component(double[] forces, double mass, DoubleUnaryOperator spectrum) {
+    static Component of(Structure structure, double[] influence, DoubleUnaryOperator spectrum) {
+      double[] forces = new double[structure.constraints().size()];
+      double[] masses = structure.inertia().masses();
+      double mass = 0;
+      for (int i = 0; i < masses.length; i++) {
+        if (structure.constraints().isFree(i)) {
+          structure.constraints().addForce(i, masses[i] * influence[i], forces);
+          mass += masses[i] * influence[i] * influence[i];
+        }
+      }
+      return new Component(forces, mass, spectrum);
+    }
+
+    double participation(Modes modes, int mode) {
+      return Vectors.dot(forces, modes.shape(mode));
+    }
+
+    double massShare(Modes modes) {
+      return IntStream.range(0, modes.count())
+          .mapToDouble(mode -> Math.pow(participation(modes, mode), 2) / mass)
+          .sum();
+    }
+  }
+
+  private record Combination(
+      Arguments arguments, DoubleUnaryOperator spectrum, List<RotationSpectrum> rotations)
       implements Analysis {
     private List<Vector3> axes() {
       return arguments.get(ALONG).stream()
@@ -98,27 +151,44 @@ public final class SpectrumKind implements Kind<Analysis> {
     @Override
     public void check(Structure structure) {
       axes().forEach(axis -> Shared.requireFreeMass(structure, axis, arguments.source(ALONG)));
+      double all = Arrays.stream(structure.inertia().masses()).sum();
+      for (RotationSpectrum rotation : rotations) {
+        double moved = Component.of(structure, rotation.influence(structure), spectrum).mass();
+        if (moved <= all * Math.pow(structure.model().nearness(), 2)) {
+          throw new InputException(
+              rotation.source(),
+              "this rotation moves no mass. Add a moment of inertia, or give another centre.");
+        }
+      }
     }
 
-    private double leastMassShare(Modes modes) {
-      return axes().stream()
-          .mapToDouble(
-              axis ->
-                  IntStream.range(0, modes.count())
-                      .mapToDouble(mode -> modes.massShare(mode, axis))
-                      .sum())
-          .min()
-          .orElse(0);
+    private List<Component> components(Structure structure) {
+      List<Double> scales = arguments.getOr(SCALE, List.of(1.0));
+      List<Component> all = new ArrayList<>();
+      for (Vector3 axis : axes()) {
+        double scale = scales.get(Math.min(all.size(), scales.size() - 1));
+        all.add(
+            Component.of(
+                structure,
+                GroundComponent.influence(structure, axis, false, Optional.empty()),
+                period -> scale * spectrum.applyAsDouble(period)));
+      }
+      rotations.forEach(
+          own -> all.add(Component.of(structure, own.influence(structure), own.spectrum())));
+      return all;
     }
 
     @Override
     public void run(AnalysisRun run) {
+      List<Component> components = components(run.structure());
+      ToDoubleFunction<Modes> leastShare =
+          modes -> components.stream().mapToDouble(own -> own.massShare(modes)).min().orElse(0);
       Optional<Modes> found =
           Modes.of(run.structure(), run.tangent(), arguments.getOr(MODES, 12), false);
       for (int count = 24;
           count <= 192
               && !arguments.has(MODES)
-              && found.filter(modes -> leastMassShare(modes) < ENOUGH_MASS).isPresent();
+              && found.filter(modes -> leastShare.applyAsDouble(modes) < ENOUGH_MASS).isPresent();
           count *= 2) {
         found = Modes.of(run.structure(), run.tangent(), count, false);
       }
@@ -127,39 +197,55 @@ public final class SpectrumKind implements Kind<Analysis> {
         return;
       }
       Modes modes = found.get();
-      String share = Units.of("%").format(leastMassShare(modes));
+      String share = Units.of("%").format(leastShare.applyAsDouble(modes));
       run.report(Words.count(modes.count(), "mode") + " with " + share + " of the mass");
-      if (leastMassShare(modes) < ENOUGH_MASS) {
+      if (leastShare.applyAsDouble(modes) < ENOUGH_MASS) {
         run.warn(
             "The modes hold only "
                 + share
                 + " of the mass, so forces may be too low. Ask for more.");
       }
-      combine(run, modes);
+      run.table(ordinates(run, modes));
+      combine(run, modes, components);
     }
 
-    private void combine(AnalysisRun run, Modes modes) {
+    /** Lists each spectrum at the period of each mode. */
+    private Table ordinates(AnalysisRun run, Modes modes) {
+      Columns columns = run.columns().add("period", Dimension.TIME);
+      List<DoubleUnaryOperator> values = new ArrayList<>(List.of(period -> period));
+      if (!axes().isEmpty()) {
+        columns.add("acceleration", Dimension.ACCELERATION);
+        values.add(spectrum);
+      }
+      for (RotationSpectrum rotation : rotations) {
+        columns.add("angular_acceleration_" + rotation.about(), Units.of("rad/s2"));
+        values.add(rotation.spectrum());
+      }
+      Table.Builder list = new Table.Builder("spectrum", List.of("mode"), columns.list());
+      for (int mode = 0; mode < modes.count(); mode++) {
+        double period = 2 * Math.PI / modes.circularFrequency(mode);
+        list.add(
+            List.of(String.valueOf(mode + 1)),
+            values.stream().mapToDouble(value -> value.applyAsDouble(period)).toArray());
+      }
+      return list.build();
+    }
+
+    private void combine(AnalysisRun run, Modes modes, List<Component> components) {
       ModalResponse response = new ModalResponse(run.structure());
       int count = modes.count();
       double[][] values = new double[count][];
       double[][] amplitudes = new double[count][];
-      Columns columns =
-          run.columns().add("period", Dimension.TIME).add("acceleration", Dimension.ACCELERATION);
-      Table.Builder list = new Table.Builder("spectrum", List.of("mode"), columns.list());
-      List<Double> scales = arguments.getOr(SCALE, List.of(1.0));
       for (int i = 0; i < count; i++) {
         int mode = i;
         double w = modes.circularFrequency(mode);
-        double acceleration = spectrum.applyAsDouble(2 * Math.PI / w);
-        list.add(List.of(String.valueOf(mode + 1)), 2 * Math.PI / w, acceleration);
         values[mode] = response.of(modes.shape(mode));
         amplitudes[mode] =
-            IntStream.range(0, axes().size())
+            components.stream()
                 .mapToDouble(
-                    a ->
-                        scales.get(Math.min(a, scales.size() - 1))
-                            * modes.participation(mode, axes().get(a))
-                            * acceleration
+                    own ->
+                        own.participation(modes, mode)
+                            * own.spectrum().applyAsDouble(2 * Math.PI / w)
                             / (w * w))
                 .toArray();
       }
@@ -175,7 +261,7 @@ public final class SpectrumKind implements Kind<Analysis> {
         }
       }
       Arrays.setAll(peaks, k -> Math.sqrt(Math.max(0, peaks[k])));
-      run.table(list.build());
+
       response.tables(peaks).forEach(run::table);
       Unit force = run.structure().model().units().unit(Dimension.FORCE);
       run.report("base shear: x " + force.format(peaks[0]) + ", y " + force.format(peaks[1]));
