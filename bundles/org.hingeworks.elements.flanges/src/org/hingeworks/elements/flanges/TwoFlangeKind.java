@@ -27,8 +27,17 @@ public final class TwoFlangeKind extends BeamKind {
           .between(1, 3)
           .orElse(1.15);
 
+  private static final Parameter<Double> AREA =
+      Parameter.quantity(
+              "area",
+              Dimension.NONE,
+              "The share of the area in the flange of the higher stress, for yielding. With 0.5,"
+                  + " axial force and moment interact on a straight line")
+          .between(0.5, 0.95)
+          .orElse(0.8);
+
   public TwoFlangeKind() {
-    super(1, Set.of(Trait.PLANE), SLOPES, KNEE);
+    super(1, Set.of(Trait.PLANE), SLOPES, KNEE, AREA);
   }
 
   @Override
@@ -62,6 +71,7 @@ public final class TwoFlangeKind extends BeamKind {
             strength * arguments.get(KNEE),
             (1 / slopes.get(0) - 1) / material.modulus(),
             (1 / slopes.get(1) - 1 / slopes.get(0)) / material.modulus());
-    return span -> new TwoFlangeLaw(section, steel, span);
+    var flanges = new EquivalentSection(arguments.get(AREA));
+    return span -> new TwoFlangeLaw(section, steel, flanges, span);
   }
 }

@@ -24,6 +24,7 @@ final class TwoFlangeLaw implements BasicLaw {
   private static final int[] PLANE = {U, YI, YJ};
   private final SectionConstants c;
   private final Material material;
+  private final EquivalentSection equivalent;
   private final double length;
   private final double arm;
   private final double strength;
@@ -46,7 +47,8 @@ final class TwoFlangeLaw implements BasicLaw {
   private final SmallLu jacobian = new SmallLu(3);
   private double outOfPlane;
 
-  TwoFlangeLaw(Section section, Flange.Steel steel, Span span) {
+  TwoFlangeLaw(Section section, Flange.Steel steel, EquivalentSection equivalent, Span span) {
+    this.equivalent = equivalent;
     c = section.constants();
     material = section.material();
     length = span.length();
@@ -57,9 +59,18 @@ final class TwoFlangeLaw implements BasicLaw {
   }
 
   private double stress(int flange) {
+    return equivalent.stress(forces[0] / c.area(), bending(flange));
+  }
+
+  /** Returns M / (A d), with the sign that stretches a flange. */
+  private double bending(int flange) {
     double at = flange / 2 / 2.0;
-    return (forces[0] + (1 - 2 * (flange % 2)) * ((at - 1) * forces[1] + at * forces[2]) / arm)
-        / c.area();
+    return (1 - 2 * (flange % 2)) * ((at - 1) * forces[1] + at * forces[2]) / (arm * c.area());
+  }
+
+  /** An end has equal flanges until it yields. */
+  private double shownStress(int flange) {
+    return yieldedShare(flange / 4) > 0 ? stress(flange) : forces[0] / c.area() + bending(flange);
   }
 
   private void findFlow() {
@@ -234,8 +245,8 @@ final class TwoFlangeLaw implements BasicLaw {
                     LAYOUT,
                     end == 0 ? "start" : "end",
                     (values, at) -> {
-                      values[at] = stress(4 * end);
-                      values[at + 1] = stress(4 * end + 1);
+                      values[at] = shownStress(4 * end);
+                      values[at + 1] = shownStress(4 * end + 1);
                     }))
         .toList();
   }
