@@ -25,6 +25,17 @@ class ExamplesTest {
       Map.ofEntries(
           Map.entry("ExamplesTest", "building/building.frame"),
           Map.entry("DocsTest", "two-storey.frame"),
+          Map.entry("FireTest", "methods/local-fire.frame"),
+          Map.entry(
+              "SolidTest",
+              "methods/perforated-strip.frame methods/tapered-wall.frame"
+                  + " methods/vessel-head.frame"),
+          Map.entry(
+              "FrameMethodsTest",
+              """
+              methods/panel-zones.frame methods/slip-cruciform.frame methods/tubular-truss.frame
+              methods/two-flange-frame.frame methods/y-building.frame
+              """),
           Map.entry("CampaignTest", "ida.frame"),
           Map.entry("PlugInTest", "plugin/braced.frame"),
           Map.entry("TimeTest", "analyses/uplifting-frame.frame"),
@@ -41,7 +52,7 @@ class ExamplesTest {
           elements/yield-surfaces.frame
           """));
 
-  /** The further methods have tests of their own, and a plug-in's build makes no examples. */
+  /** A plug-in's build makes no examples. */
   static List<String> theOthers() throws IOException {
     List<String> models;
     try (Stream<Path> files = Files.walk(Run.EXAMPLES)) {
@@ -50,11 +61,7 @@ class ExamplesTest {
               files
                   .map(file -> Run.EXAMPLES.relativize(file).toString().replace('\\', '/'))
                   .filter(name -> name.matches(".*\\.(frame|xmi|txt|inp)"))
-                  .filter(
-                      name ->
-                          !name.startsWith("methods/")
-                              && !name.contains("target/")
-                              && !name.contains(".run/"))
+                  .filter(name -> !name.contains("target/") && !name.contains(".run/"))
                   .sorted()
                   .toList());
     }

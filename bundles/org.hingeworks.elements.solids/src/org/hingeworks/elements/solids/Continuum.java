@@ -8,7 +8,8 @@ import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The forces on the corners of a quadrilateral in its plane, with its inner modes condensed. A map
- * R gives the modes from the corners, so that the report's B* is B (I, R).
+ * R gives the modes from the corners, so that the report's B* is B (I, R). The stiffness is always
+ * that of its Eq. 4.15, which is the exact tangent only while the modes are in balance.
  */
 final class Continuum {
   private static final int CORNERS = Interpolation.CORNERS;
@@ -19,12 +20,19 @@ final class Continuum {
   /** What is left of the forces on the modes, as a share of all by their energy. */
   private static final double TOLERANCE = 1e-11;
 
-  /** How the inner modes are found. */
+  /** How the inner modes are found. The last three are those of the report's Table 7.4. */
   enum Modes {
     NONE,
     BALANCED,
+
+    /** Strains and forces by the elastic B*. */
     ELASTIC,
-    LAGGING
+
+    /** Strains by the B* of the last stiffness, and forces by the elastic one. */
+    MIXED,
+
+    /** Both by that of the last stiffness. */
+    TANGENT
   }
 
   final List<Interpolation.Site> sites;
@@ -32,21 +40,31 @@ final class Continuum {
   private final Modes modes;
   private final double[] motion = new double[ALL];
   private final double[] committed = new double[ALL];
+
+  /** Where the map of strains has held since: strains add up from map to map (Eq. 5.50). */
+  private final double[] base = new double[ALL];
+
   private final double[] forces = new double[ALL];
   private final double[] full = new double[ALL * ALL];
   private final double[] scales = new double[MODES];
 
-  /** R for each corner freedom: of the elastic solid, and that which gives the strains. */
+  /** R for each corner freedom: of the elastic solid, and of the last stiffness. */
   private final double[][] elastic = new double[CORNERS][MODES];
 
-  private final double[][] straining = new double[CORNERS][MODES];
   private final double[][] present = new double[CORNERS][MODES];
+
+  /** Which of those gives the strains, and which the forces. */
+  private final double[][] straining;
+
+  private final double[][] resisting;
   private final double[] step = new double[MODES];
   private final double[] pulled = new double[ALL];
   private final SmallLu inner = new SmallLu(MODES);
 
   Continuum(Interpolation interpolation, Plasticity material, boolean planeStress, Modes modes) {
     this.modes = modes;
+    straining = modes == Modes.MIXED || modes == Modes.TANGENT ? present : elastic;
+    resisting = modes == Modes.TANGENT ? present : elastic;
     sites = interpolation.sites;
     List<Flow> flows = material.flows().get();
     points =
@@ -58,24 +76,24 @@ final class Continuum {
       assemble(0);
       Arrays.setAll(scales, i -> full[(CORNERS + i) * (ALL + 1)]);
       condense(elastic, 0);
-      condense(straining, 0);
+      condense(present, 0);
     }
   }
 
   /** Gives the forces for displacements of the corners. Returns false if it finds no state. */
   boolean respond(double[] corners, double[] result) {
-    Vectors.copy(committed, motion);
+    Vectors.copy(base, motion);
     for (int i = 0; i < CORNERS; i++) {
       motion[i] = corners[i];
       for (int m = 0; m < MODES; m++) {
-        motion[CORNERS + m] += straining[i][m] * (corners[i] - committed[i]);
+        motion[CORNERS + m] += straining[i][m] * (corners[i] - base[i]);
       }
     }
     boolean sound = evaluate() && (modes != Modes.BALANCED || balance());
     for (int i = 0; i < CORNERS; i++) {
       result[i] = forces[i];
       for (int m = 0; m < MODES; m++) {
-        result[i] += elastic[i][m] * forces[CORNERS + m];
+        result[i] += resisting[i][m] * forces[CORNERS + m];
       }
     }
     return sound;
@@ -187,24 +205,21 @@ final class Continuum {
     }
   }
 
-  /** Gives the derivatives of the last forces, by rows. */
+  /** Gives the condensed stiffness of the last trial, by rows. */
   void tangent(double[] k) {
     assemble(0);
-    if (modes == Modes.BALANCED) {
+    if (straining == present) {
+      // A map that gives strains must stay bounded where a mode has no stiffness.
+      condense(present, 1e-6);
+      Vectors.copy(motion, base);
+    } else if (modes != Modes.NONE) {
       condense(present, 1e-12);
     }
-    double[][] map = modes == Modes.BALANCED ? present : straining;
-    for (int j = 0; j < CORNERS; j++) {
-      for (int a = 0; a < ALL; a++) {
-        pulled[a] = full[a * ALL + j];
+    for (int i = 0; i < CORNERS; i++) {
+      for (int j = 0; j < CORNERS; j++) {
+        k[i * CORNERS + j] = full[i * ALL + j];
         for (int m = 0; m < MODES; m++) {
-          pulled[a] += full[a * ALL + CORNERS + m] * map[j][m];
-        }
-      }
-      for (int i = 0; i < CORNERS; i++) {
-        k[i * CORNERS + j] = pulled[i];
-        for (int m = 0; m < MODES; m++) {
-          k[i * CORNERS + j] += elastic[i][m] * pulled[CORNERS + m];
+          k[i * CORNERS + j] += full[i * ALL + CORNERS + m] * present[j][m];
         }
       }
     }
@@ -215,10 +230,11 @@ final class Continuum {
     for (SolidPoint point : points) {
       point.commit();
     }
-    if (modes == Modes.LAGGING) {
-      assemble(CORNERS);
-      condense(straining, 1e-6);
-    }
+    revert();
+  }
+
+  void revert() {
+    Vectors.copy(committed, base);
   }
 
   void transfer(StateStream stream) {
@@ -226,9 +242,10 @@ final class Continuum {
     for (SolidPoint point : points) {
       point.transfer(stream);
     }
-    for (int i = 0; i < CORNERS && modes == Modes.LAGGING; i++) {
-      stream.transfer(straining[i]);
+    for (int i = 0; i < CORNERS && straining == present; i++) {
+      stream.transfer(present[i]);
     }
+    revert();
   }
 
   double energy() {

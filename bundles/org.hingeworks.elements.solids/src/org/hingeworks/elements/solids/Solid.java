@@ -87,6 +87,11 @@ final class Solid implements BasicLaw {
   }
 
   @Override
+  public void revert() {
+    continuum.revert();
+  }
+
+  @Override
   public void transfer(StateStream stream) {
     continuum.transfer(stream);
   }

@@ -33,11 +33,13 @@ public final class SolidKind implements Kind<MemberDesign> {
   private static final Parameter<String> MODES =
       Parameter.choice(
               "modes",
-              "The four inner modes of Q4I4: kept in balance, by the elastic B*, or with strains"
-                  + " by the last committed B* and forces by the elastic one. Q4 has none",
+              "The four inner modes of Q4I4: kept in balance, or condensed as in the report. Its B*"
+                  + " is the elastic one, that of the last stiffness for strains alone (mixed), or"
+                  + " for forces too (tangent). Q4 has none",
               "balanced",
               "elastic",
-              "lagging",
+              "mixed",
+              "tangent",
               "none")
           .orElse("balanced");
   private static final Parameter<List<Integer>> GAUSS =

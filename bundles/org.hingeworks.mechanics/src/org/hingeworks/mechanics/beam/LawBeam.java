@@ -187,7 +187,7 @@ final class LawBeam implements Element {
 
   @Override
   public void revert() {
-    // A law starts every trial from its committed state.
+    law.revert();
   }
 
   @Override

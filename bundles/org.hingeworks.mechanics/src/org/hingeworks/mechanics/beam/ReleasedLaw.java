@@ -210,6 +210,11 @@ final class ReleasedLaw implements BasicLaw {
   }
 
   @Override
+  public void revert() {
+    law.revert();
+  }
+
+  @Override
   public void transfer(StateStream stream) {
     law.transfer(stream);
     stream.transfer(committed);

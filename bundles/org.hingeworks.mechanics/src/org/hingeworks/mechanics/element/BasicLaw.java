@@ -50,6 +50,9 @@ public interface BasicLaw {
   /** Makes the last response the committed one. */
   void commit();
 
+  /** Forgets all trials since the last commit, if it keeps anything from one to the next. */
+  default void revert() {}
+
   /** Saves or restores the committed state. */
   void transfer(StateStream stream);
 

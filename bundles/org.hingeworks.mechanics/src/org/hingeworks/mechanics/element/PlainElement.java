@@ -31,7 +31,7 @@ public record PlainElement(List<Freedom> freedoms, BasicLaw law, double distance
 
   @Override
   public void revert() {
-    // A law starts every trial from its committed state.
+    law.revert();
   }
 
   @Override

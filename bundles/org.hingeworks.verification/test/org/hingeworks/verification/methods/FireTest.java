@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Category;
@@ -151,6 +153,27 @@ class FireTest {
             expected,
             Series.last(run.curve("H", "temperature")),
             0.5);
+  }
+
+  /** Tables of the ECCS laws, whose shares are 0.8265 and 0.6466 at 400 degrees, for E and fy. */
+  @ParameterizedTest
+  @CsvSource({"400, 0.8265, 0.6466", "600, 0.1731, 0.2692"})
+  void aSteelByTables(double degrees, double modulus, double strength) {
+    List<Double> all = List.of(200.0, 400.0, 600.0);
+    UnaryOperator<Double> stiff =
+        t -> 1 + t * (15.9e-5 + t * (-34.5e-7 + t * (11.8e-9 - t * 17.2e-12)));
+    HeatedMaterial steel =
+        Sample.of("hot", "fy", 300e6, "temperatures", all, "expansion", 1.4e-5)
+            .and("moduli", all.stream().map(stiff).toList())
+            .and("strengths", all.stream().map(t -> 1 + t / (767 * Math.log(t / 1750))).toList())
+            .create(Category.MATERIAL, HeatedMaterial.class);
+    double[] state = new double[steel.stateSize()];
+    steel.heat(degrees - 20, state, 0);
+    FibreResponse response = new FibreResponse();
+    steel.respond(1.4e-5 * (degrees - 20) + 1e-4, 0, state, 0, response);
+    assertEquals(modulus, response.stress / 210e5, 1e-4);
+    steel.respond(0.05, 0, state, 0, response);
+    assertEquals(strength, response.stress / 300e6, 1e-4);
   }
 
   @Test

@@ -128,7 +128,7 @@ class FrameMethodsTest {
     for (double[] point : path) {
       double[] forces = new double[freedoms.size()];
       member.update(
-          new SolidTest.Still(
+          new Posed(
               IntStream.range(0, forces.length)
                   .mapToDouble(i -> slips.test(i) ? point[0] / 1e3 : 0)
                   .toArray()),
@@ -158,23 +158,6 @@ class FrameMethodsTest {
         new double[] {0.95125, 1.05125},
         Arrays.stream(run.column("M", "modes", "period")).map(t -> 2 * Math.PI / t).toArray(),
         1e-4);
-  }
-
-  /** Two oscillators with a unit shear each, whose frequencies are as 0.9 to 1. */
-  @Test
-  void closeModesCorrelate() {
-    Run run =
-        Run.of(
-            """
-    units m, N, s  hold x, rz
-    node O at (0, 0, 0)  support O fixed
-    for i in 0..1 {
-      node N[i] at (2 * i - 1, 0, 0)  member W[i] from O to N[i] as wing { GA 81 + 19 * i }
-    }
-    mass N[*] 1 kg along y
-    analysis S spectrum { along y  table { periods 0, 9  accelerations 1, 1 } }
-    """);
-    near(Math.sqrt(2 + 2 * 0.47303), run.value("S", "base", "base_shear_y"), 1e-5);
   }
 
   /** With k = 0.3 E I / L, and rotations of half of Mp L / E I. */
@@ -387,6 +370,59 @@ class FrameMethodsTest {
     near(1 + 1e5 * 2000 / 1.2e9, run.moved("A", "B", "x"), 1e-4);
     near(0.005 + (share - 0.5) * 0.03 + share * 0.02, run.moved("A", "B", "ry"), 1e-4);
     assertEquals(share > 0.71, run.err().contains("combined forces"));
+  }
+
+  /** Out of the plane alone, Eq. 5 is 1 at 0.5^(1 / 1.2), and Eq. 6 where it was in the plane. */
+  @ParameterizedTest
+  @CsvSource({"0.70711, arcsine_check", "0.56123, power_check"})
+  void aTubularJointOutOfItsPlane(double share, String check) {
+    Run run =
+        Run.of(
+            BAR.replace("plane XZ", "")
+                + " as elastic { start T  geometry linear }\n"
+                + "connection T tubular { axial 1e5  stiffness 1e9, 5e8  capacity 2e5"
+                + " strength 1e7, 5e6 }\n"
+                + "load P { force B x 1e5  moment B z "
+                + share * 5e6
+                + " }"
+                + GO);
+    near(1, run.value("A", "tubular-joints", check), 1e-4);
+    near(share * 5e6 * (1 / 5e8 + 2000 / 3.6e11), run.moved("A", "B", "rz"), 1e-4);
+  }
+
+  /** Eq. 6 is the surface of a thin tube, m = cos(pi p / 2), with Mp = fy t D^2. */
+  @Test
+  void aThinPipeOfFibresFollowsTheSecondCheck() {
+    Run run =
+        Run.of(
+            """
+            units mm, N, MPa  plane XZ  material S steel { fy 300  hardening 0 }
+            section R pipe { diameter 202  thickness 2  material S }
+            node A at (0, 0, 0)  node B at (1000, 0, 0)  support A fixed
+            member G from A to B section R { geometry linear }
+            load N { force B x 0.5 * 300 * pi * 400 }  load M { moment B y 300 * 2 * 200^2 }
+            analysis D static { apply N }
+            analysis A pushover after D { apply M  control B ry  to 0.3 rad  steps 30 }
+            """);
+    near(0.70711, Series.last(run.curve("A", "load_factor")), 0.01);
+  }
+
+  /** The bars of the paper's portal and cruciform yield at strains of 0.001919 and 0.001828. */
+  @ParameterizedTest
+  @CsvSource({"394.9, 0.001919", "376.3, 0.001828"})
+  void theBarsYieldAndThenHarden(double strength, double strain) {
+    Run run =
+        Run.of(
+            concrete(400, "bondslip { divisions 2  geometry linear }")
+                    .replace("fy 400", "hardening 0.01  fy " + strength)
+                    .replace("fc 30", "fc 30  fct 0")
+                + "support B fixed  load P { displace B x 2000 * "
+                + strain
+                + " }  analysis A static { apply P  factor 2  steps 4 }");
+    double[] stress = run.history("A", "bond", "bar_stress", "G");
+    near(strength / 2, stress[1], 5e-4);
+    near(strength, stress[2], 5e-4);
+    near(strength + 2058 * strain, stress[4], 5e-5);
   }
 
   @Test

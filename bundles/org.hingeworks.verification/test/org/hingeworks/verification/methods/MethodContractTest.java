@@ -23,6 +23,18 @@ class MethodContractTest {
     ElementContract.check(sample.create(Category.MEMBER, MemberDesign.class), site, 0.04, finite);
   }
 
+  /**
+   * Once they yield, the report's ways have a stiffness that is not the derivative of their forces.
+   * That is what they are there to show, so they keep the contract only while elastic.
+   */
+  @ParameterizedTest
+  @CsvSource({"modes, elastic", "modes, mixed", "modes, tangent", "update, rk4"})
+  void aSolidOfTheReport(String option, String word) {
+    Sample wall = MethodSamples.wall().and(option, word);
+    MemberSite site = (MemberSite) wall.pairs().get(1);
+    ElementContract.check(wall.create(Category.MEMBER, MemberDesign.class), site, 1e-3, false);
+  }
+
   @ParameterizedTest
   @CsvSource({"0, corotational", "1, corotational", "2, corotational", "0, linear"})
   void aBeamOnEachFaceOfAJoint(int axis, String geometry) {

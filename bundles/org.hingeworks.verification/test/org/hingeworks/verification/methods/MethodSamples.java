@@ -168,6 +168,10 @@ public final class MethodSamples {
             1e8));
   }
 
+  static Sample wall() {
+    return Sample.of("solid", "site", WALL, "material", STEEL, "thickness", 0.01);
+  }
+
   private static Stream<Sample> solids() {
     Material flat =
         Sample.of("steel", "fy", 300e6, "hardening", 0.0).create(Category.MATERIAL, Material.class);
@@ -179,12 +183,10 @@ public final class MethodSamples {
                 "stresses",
                 List.of(300e6, 360e6, 900e6))
             .create(Category.MATERIAL, Material.class);
-    Sample wall = Sample.of("solid", "site", WALL, "material", STEEL, "thickness", 0.01);
+    Sample wall = wall();
     return Stream.of(
         wall,
         wall.and("modes", "none", "state", "strain"),
-        wall.and("modes", "elastic"),
-        wall.and("modes", "lagging"),
         wall.and("material", curve),
         wall.and("material", curve, "rule", "isotropic", "gauss", List.of(2, 3)),
         wall.and("material", flat, "criterion", "tresca", "modes", "none"),

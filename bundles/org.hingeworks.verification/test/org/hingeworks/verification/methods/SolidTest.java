@@ -4,26 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.mechanics.material.Material;
-import org.hingeworks.numerics.dense.Rotations;
-import org.hingeworks.scenes.draw.Svg;
-import org.hingeworks.scenes.frames.DeformedScene;
-import org.hingeworks.scenes.frames.Skeleton;
-import org.hingeworks.scenes.frames.Slice;
-import org.hingeworks.scenes.runs.SavedRun;
-import org.hingeworks.scenes.space.Scene;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.verification.Reference;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Sample;
@@ -36,6 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Solids against closed forms and the results that Chi and Powell print. */
 class SolidTest {
   private static final String REPORT = "Chi and Powell 1973";
+  private static final String ITERATIONS = "iterations";
+  private static final String STIFFNESSES = "factorizations";
   private static final String SQUARE =
       """
     units m, MN, MPa  plane XZ
@@ -127,6 +125,28 @@ class SolidTest {
         "Collapse, p / k", 2 * Math.log(2), Series.last(run.curve("Burst", "load_factor")), 1);
   }
 
+  /** The report: half of the wall is plastic at 1.25 k, and the two criteria nearly coincide. */
+  @ParameterizedTest
+  @CsvSource({"tresca, 200, 1", "mises, 173.205, 3"})
+  void halfOfTheThickWallYields(String criterion, double strength, double percent) {
+    Run run =
+        Run.of(
+            "material S steel { E 86658  hardening 0  fy "
+                + strength
+                + " }\nmembers as solid { material S  state axisymmetric  criterion "
+                + criterion
+                + """
+                 }
+                units m, MN, MPa  plane XZ  hold z
+                mesh W { corners (1, 0, 0), (2, 0, 0), (2, 0, 0.1), (1, 0, 0.1)  divisions 10, 1 }
+                load P { edge W.N[0, *] 125 }  analysis A static { apply P  steps 25 }
+                """);
+    double[] flows = run.column("A", "solids", "plastic_strain");
+    assertEquals(flows.length / 2, Arrays.stream(flows).filter(flow -> flow > 0).count());
+    double moved = 86658 / 1.3 / 100 * run.moved("A", "W.N[10, 0]", "x");
+    assertEquals(1.5807, moved, 1.5807 * percent / 100);
+  }
+
   /** Returns a strain at 44.44 degrees, between the two points of the knuckle's fourth ring. */
   private static double knuckle(Run run, int layer, boolean hoop, int step) {
     double meet = Math.asin(10 / 22.0);
@@ -165,82 +185,182 @@ class SolidTest {
     printed.check("Hoop strain inside at 344 psi, %", -0.1191039, knuckle(run, 1, true, 8), 3);
     printed.check("Hoop strain outside at 344 psi, %", -0.1092558, knuckle(run, 8, true, 8), 3);
     Examples.assertBalanced(run, "Press");
-    try (SavedRun saved = new SavedRun(run.folder())) {
-      Scene scene =
-          new DeformedScene(new Skeleton(saved), saved.analysis("Press"), Slice.WHOLE)
-              .atStep(10, 1, Optional.empty(), Set.of());
-      assertTrue(Svg.of(scene.shot(Set.of()), 900, 600).contains("to 40.2 ksi"));
-    }
+    printed.check(
+        "Meridional strain outside at 344 psi, %", -0.0750534, knuckle(run, 8, false, 8), 3);
+    // It first yields at 0.22 ksi, and the wall is plastic right through at 0.387 ksi.
+    double[] inner = run.history("Press", "solids", "mises", "Knuckle.E[3, 0]", "2 1");
+    printed.check("First yield, ksi", 0.22, 0.172 * 40.197 / inner[4], 3);
+    IntPredicate through =
+        step ->
+            IntStream.range(0, 24)
+                .anyMatch(
+                    at ->
+                        IntStream.rangeClosed(1, 8)
+                            .allMatch(layer -> hasFlowed(run, at, layer, step)));
+    assertFalse(through.test(8));
+    assertTrue(through.test(9));
+  }
+
+  private static boolean hasFlowed(Run run, int station, int layer, int step) {
+    String ring = "Knuckle.E[" + station / 2 + ", 0]";
+    String place = (station % 2 + 1) + " " + layer;
+    return run.history("Press", "solids", "plastic_strain", ring, place)[step] > 0;
   }
 
   /** The report's converged procedures agree within 4 %, but for 2, which it gave up on. */
   @Test
   void allProceduresSolveThePerforatedStrip() {
     Run run = Run.of(Examples.file("perforated-strip"));
-    IntToDoubleFunction strain =
-        n ->
-            run.value("Method[" + n + "]", "solids", "strain_z", "Side.E[0, 0]", "1 1")
-                * 7000
-                / 24.3;
+    double converged = atTheHole(run, "Method[8]");
     for (int n = 1; n <= 13; n++) {
-      assertEquals(
-          strain.applyAsDouble(8),
-          strain.applyAsDouble(n),
-          (n == 4 ? 0.15 : 0.04) * strain.applyAsDouble(8),
-          "Procedure " + n);
+      double share = n == 4 ? 0.15 : 0.04;
+      assertEquals(converged, atTheHole(run, "Method[" + n + "]"), share * converged, "No. " + n);
+    }
+    // In Table 7.2 a mixed procedure forms fewer stiffnesses than Newton's, or as many, and takes
+    // fewer iterations than the constant one.
+    for (int newton : new int[] {1, 5, 8, 11}) {
+      List<String> three =
+          IntStream.range(0, 3).mapToObj(i -> "Method[" + (newton + i) + "]").toList();
+      assertTrue(count(run, three.get(2), STIFFNESSES) <= count(run, three.get(0), STIFFNESSES));
+      assertTrue(2 * count(run, three.get(2), ITERATIONS) < count(run, three.get(1), ITERATIONS));
     }
   }
 
-  /** After yield in tension, shear alone gives tau / k = tanh(G gamma / k). */
-  private static double shearError(String update, int intervals) {
+  private static double atTheHole(Run run, String analysis) {
+    return run.value(analysis, "solids", "strain_z", "Side.E[0, 0]", "1 1") * 7000 / 24.3;
+  }
+
+  private static int count(Run run, String analysis, String what) {
+    return run.summary(analysis).get(what).getAsInt();
+  }
+
+  private static Run strip(String options, String analysis) throws IOException {
+    String model = Files.readString(Examples.file("perforated-strip"));
+    return Run.of(
+        model
+                .substring(0, model.indexOf("analysis "))
+                .replace("thickness 1", "thickness 1 " + options)
+            + analysis);
+  }
+
+  /** With this tolerance, the frozen tangent of one step is too soft at a point that unloads. */
+  @Test
+  void aFrozenStiffnessThatMakesNoHeadwayIsFormedAnew() throws IOException {
+    Run run =
+        strip(
+            "",
+            """
+            analysis First static { apply Half  steps 1 }
+            analysis A static after First { apply Half  steps 5
+              strategy { procedure 10  unbalance 0.01  freeze 30  iterations 20  failure stop } }
+            """);
+    assertEquals(0, count(run, "A", "step_cuts"));
+  }
+
+  /**
+   * Tables 7.5 and 7.6: type 2 is the fastest, types 4, 5 and 7 are much slower, and the strains
+   * rise in the order 7, 4, 5, 2, 3. In Table 7.3 the Q4 is the stiffer.
+   */
+  @Test
+  void theSevenWaysOfFindingTheState() throws IOException {
+    List<String> modes = List.of("elastic", "mixed", "tangent");
+    int[] cycles = new int[8];
+    double[] strains = new double[8];
+    for (int type = 1; type <= 7; type++) {
+      Run run =
+          strip(
+              "update rk4  modes " + (type == 7 ? "none" : modes.get((type - 1) % 3)),
+              "analysis A static { apply Half  factor 2  strategy { procedure 1  unbalance 0.01"
+                  + (type < 4 ? "  state 1" : "")
+                  + "  failure stop } }");
+      cycles[type] = count(run, "A", ITERATIONS);
+      strains[type] = atTheHole(run, "A");
+      assertEquals(0, run.summary("A").get("balance_error").getAsDouble(), 1e-4);
+    }
+    String found = Arrays.toString(cycles) + Arrays.toString(strains);
+    assertTrue(IntStream.of(1, 3, 4, 5, 6, 7).allMatch(t -> cycles[t] > cycles[2]), found);
+    assertTrue(IntStream.of(4, 5, 7).allMatch(t -> cycles[t] > 1.5 * cycles[2]), found);
+    assertEquals(
+        List.of(7, 4, 5, 2, 3),
+        Stream.of(2, 3, 4, 5, 7).sorted(Comparator.comparing(t -> strains[t])).toList(),
+        found);
+  }
+
+  /** Returns a unit square of a perfectly plastic steel with G = 1e11 and k = 1e8. */
+  private static Element unitSquare(Object... options) {
     MemberSite site =
         new MemberSite(
             Vector3.ZERO, new Vector3(1, 0, 1), Vector3.Y, List.of(Vector3.X, Vector3.Z));
     Material steel =
         Sample.of("steel", "E", 2.6e11, "fy", Math.sqrt(3) * 1e8, "hardening", 0.0)
             .create(Category.MATERIAL, Material.class);
-    Element solid =
-        Sample.of(
-                "solid",
-                "site",
-                site,
-                "material",
-                steel,
-                "thickness",
-                1.0,
-                "state",
-                "strain",
-                "modes",
-                "none",
-                "update",
-                update,
-                "intervals",
-                intervals)
-            .create(Category.MEMBER, MemberDesign.class)
-            .undivided();
-    double e = 1e-3;
-    for (double shear : new double[] {0, 1e-3}) {
-      assertTrue(
-          solid.update(
-              new Still(new double[] {0, 0, e / 2, 0, shear, -e / 2, e / 2 + shear, -e / 2}),
-              new double[8]));
-      solid.commit();
-    }
-    double[] values = new double[13];
-    solid.readouts().get(0).reader().read(values, 0);
-    return Math.abs(values[6] / 1e8 - Math.tanh(1));
+    return Sample.of("solid", "site", site, "material", steel, "thickness", 1.0, "modes", "none")
+        .and(options)
+        .create(Category.MEMBER, MemberDesign.class)
+        .undivided();
   }
 
-  record Still(double[] displacements) implements Trial {
-    @Override
-    public double[] rotation(int node) {
-      return Rotations.identity();
-    }
+  /** Returns the motion of its corners for a uniform strain. */
+  private static double[] strained(double x, double z, double shear) {
+    return new double[] {0, 0, x, 0, shear, z, x + shear, z};
+  }
 
-    @Override
-    public double tolerance() {
-      return 1e-11;
+  private static double[] firstPoint(Element solid) {
+    double[] values = new double[13];
+    solid.readouts().get(0).reader().read(values, 0);
+    return values;
+  }
+
+  /**
+   * After yield in tension, shear alone gives tau / k = tanh(G gamma / k), and the normal deviator
+   * falls as its sech. Returns the larger error at G gamma = k.
+   */
+  private static double shearError(String update, int intervals) {
+    Element solid = unitSquare("state", "strain", "update", update, "intervals", intervals);
+    for (double shear : new double[] {0, 1e-3}) {
+      assertTrue(solid.update(new Posed(strained(5e-4, -5e-4, shear)), new double[8]));
+      solid.commit();
     }
+    double[] values = firstPoint(solid);
+    return Math.max(
+        Math.abs(values[6] / 1e8 - Math.tanh(1)), Math.abs(values[3] / 1e8 - 1 / Math.cosh(1)));
+  }
+
+  /** Without hardening Cep is symmetric, and a strain along a normal a of the surface is free. */
+  @ParameterizedTest
+  @CsvSource({"update, return", "update, rk4", "criterion, tresca"})
+  void theTangentHasNoStiffnessAlongItsNormals(String option, String word) {
+    boolean edge = word.equals("tresca");
+    Element solid = unitSquare(option, word);
+    assertTrue(solid.update(new Posed(strained(4e-3, -1e-3, edge ? 0 : 3e-3)), new double[8]));
+    double[] k = new double[64];
+    solid.tangent(k);
+    double[] s = firstPoint(solid);
+    // Tension along x lies on the edge between Tresca's facets sx - 0 and sx - sz.
+    List<double[]> normals =
+        edge
+            ? List.of(strained(1, 0, 0), strained(1, -1, 0))
+            : List.of(strained((2 * s[3] - s[4]) / 1e8, (2 * s[4] - s[3]) / 1e8, 6 * s[6] / 1e8));
+    for (int i = 0; i < 8; i++) {
+      for (double[] normal : normals) {
+        assertEquals(0, Vectors.dot(Arrays.copyOfRange(k, 8 * i, 8 * i + 8), normal), 1e3);
+      }
+      for (int j = 0; j < i; j++) {
+        assertEquals(k[8 * i + j], k[8 * j + i], 1e3);
+      }
+    }
+    assertTrue(k[0] > 1e9, "Other strains are still resisted");
+  }
+
+  /** A tangent of 0.1136 E takes the thin cylinder to (1 + 0.5 / 0.1136) 36 / 30000. */
+  @Test
+  void theStrainOfTheThinCylinder() {
+    Run run =
+        Run.of(
+            square("steel { E 100 GPa * 30 / 36  fy 100  hardening 0.1136 }", "rule parallel")
+                + PULLED
+                + "analysis A static { apply Axial  factor 1.5 }");
+    assertEquals(0.00648, run.moved("A", "C", "z"), 5e-6);
   }
 
   @ParameterizedTest
