@@ -32,7 +32,8 @@ record PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve)
       new Readout.Layout("panel-zones")
           .with("moment", Dimension.MOMENT)
           .with("stress", Dimension.STRESS)
-          .withAngles("strain plastic_strain");
+          .withAngles("strain plastic_strain")
+          .linearIn("moment stress strain");
 
   static List<Freedom> shears(int node) {
     return List.of(

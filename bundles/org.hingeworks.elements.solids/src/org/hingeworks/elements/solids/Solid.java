@@ -20,7 +20,8 @@ final class Solid implements BasicLaw {
       new Readout.Layout("solids")
           .with("x y z", Dimension.LENGTH)
           .with("stress_x stress_z stress_across stress_shear mises", Dimension.STRESS)
-          .with("strain_x strain_z strain_across strain_shear plastic_strain", Dimension.NONE);
+          .with("strain_x strain_z strain_across strain_shear plastic_strain", Dimension.NONE)
+          .linearIn("stress_x stress_z stress_across stress_shear");
   final List<Freedom> translations = new ArrayList<>();
 
   private final Continuum continuum;

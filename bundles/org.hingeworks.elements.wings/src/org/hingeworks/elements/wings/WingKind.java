@@ -35,7 +35,8 @@ public final class WingKind implements Kind<MemberDesign> {
       new Readout.Layout("wings")
           .with("shear axial", Dimension.FORCE)
           .with("moment", Dimension.MOMENT)
-          .with("slip", Dimension.LENGTH);
+          .with("slip", Dimension.LENGTH)
+          .linearIn("shear axial moment slip");
 
   @Override
   public String name() {

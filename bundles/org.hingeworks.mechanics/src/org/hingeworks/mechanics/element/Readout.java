@@ -19,10 +19,19 @@ public record Readout(Layout layout, String place, Reader reader) {
   /** Columns of one dimension. Blanks separate their names. */
   public record Group(String names, Dimension dimension, boolean angles) {}
 
-  /** The name and the columns of a table. All elements that use one name must give it alike. */
-  public record Layout(String table, List<Group> groups) {
+  /**
+   * The name and the columns of a table. All elements that use one name must give it alike.
+   *
+   * @param linear the columns that follow a small trial motion in proportion
+   */
+  public record Layout(String table, List<Group> groups, List<String> linear) {
     public Layout(String table) {
-      this(table, List.of());
+      this(table, List.of(), List.of());
+    }
+
+    /** Names the linear columns, with blanks between. A spectrum combines those over its modes. */
+    public Layout linearIn(String names) {
+      return new Layout(table, groups, List.of(names.split(" ")));
     }
 
     public Layout with(String names, Dimension dimension) {
@@ -34,7 +43,7 @@ public record Readout(Layout layout, String place, Reader reader) {
     }
 
     private Layout with(Group group) {
-      return new Layout(table, Stream.concat(groups.stream(), Stream.of(group)).toList());
+      return new Layout(table, Stream.concat(groups.stream(), Stream.of(group)).toList(), linear);
     }
   }
 }

@@ -28,6 +28,7 @@ public final class ModalResponse {
             Gauge.row("base", base.list()), values -> Arrays.setAll(values, balance::baseForce)));
     gauges.add(new StoreyGauge(structure).withoutWorst());
     gauges.addAll(Gauges.linear(structure, balance));
+    gauges.addAll(LinearReadouts.of(structure));
     gauges.removeIf(gauge -> gauge.field().size() == 0);
     structure.freeze();
     atRest = read();

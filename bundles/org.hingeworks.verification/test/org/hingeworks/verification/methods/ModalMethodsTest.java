@@ -1,6 +1,7 @@
 package org.hingeworks.verification.methods;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,7 +88,28 @@ class ModalMethodsTest {
     assertEquals(1 / 100.0, run.moved("R", "N[0]", "y"), 1e-8);
     assertEquals(2 / 4.0, run.moved("R", "N[1]", "y"), 1e-6);
     assertEquals(Math.sqrt(5) / 4, run.moved("B", "N[1]", "y"), 1e-6);
+    assertEquals(Math.sqrt(5), run.value("B", "wings", "shear", "W[1]"), 1e-5);
     assertEquals(0.5, run.value("R", "spectrum", "angular_acceleration_z"), 1e-12);
+  }
+
+  /** 8 t at 2 m/s2 stand on half a square metre. The stress of their weight is left out. */
+  @Test
+  void aSpectrumGivesTheStressesOfSolids() {
+    Run run =
+        Run.of(
+            """
+            units m, kN, kPa  plane XZ  hold x
+            material S elastic { E 30 GPa }
+            mesh W as solid { corners (0, 0, 0), (1, 0, 0), (1, 0, 3), (0, 0, 3)  divisions 1, 3
+              material S  thickness 0.5 }
+            support W.N[*, 0] z  load G { force W.N[*, 3] z -4 t * 1 g }  mass from G
+            analysis D static { apply G }
+            analysis S spectrum after D { along z  table { periods 0, 9  accelerations 2, 2 } }
+            """);
+    for (double stress : run.column("S", "solids", "stress_z")) {
+      assertEquals(32, stress, 1e-3);
+    }
+    assertFalse(run.text("S/solids.csv").contains("mises"));
   }
 
   /** With one mode, the spectrum of a record is the peak of its history. */
