@@ -85,7 +85,7 @@ public final class Equilibrium implements Stateful {
       return elementFails();
     }
     double changeEnergy = predict((to - from) / lastSize, careful);
-    int most = careful ? CAREFUL_ITERATIONS : strategy.iterations;
+    int most = careful || missesEvents() ? CAREFUL_ITERATIONS : strategy.iterations;
 
     for (int iteration = 0; ; iteration++) {
       if (!passEvents()) {
@@ -106,6 +106,11 @@ public final class Equilibrium implements Stateful {
         return false;
       }
     }
+  }
+
+  /** Events are sought along the nodes' motion alone, so other causes of strain need iteration. */
+  private boolean missesEvents() {
+    return strategy.stopsAtEvents && strategy.iterations == 0 && path.actsOnElements();
   }
 
   /** Evaluates the trial state, and goes on from event to event while a move was cut short. */

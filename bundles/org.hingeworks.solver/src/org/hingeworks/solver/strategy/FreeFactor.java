@@ -1,6 +1,5 @@
 package org.hingeworks.solver.strategy;
 
-import java.util.stream.IntStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Structure;
 
@@ -14,25 +13,26 @@ abstract class FreeFactor implements LoadingPath {
 
   final double[] patternMotion;
 
-  private final boolean actsOnElements;
   private final double[] forces;
 
   FreeFactor(Structure structure, LoadControl loading) {
     this.structure = structure;
     this.loading = loading;
-    double[] pattern = loading.pattern();
-    actsOnElements =
-        IntStream.range(0, pattern.length)
-            .anyMatch(c -> pattern[c] != 0 && structure.loads().actsOnElements(c));
+
     forces = new double[structure.freedoms().size()];
     patternForces = new double[structure.constraints().size()];
     patternMotion = new double[patternForces.length];
   }
 
   @Override
+  public boolean actsOnElements() {
+    return loading.actsOnElements();
+  }
+
+  @Override
   public boolean refactored(Tangent tangent) {
     structure.loads().nodal(loading.pattern(), forces);
-    if (actsOnElements && !addElementLoads()) {
+    if (actsOnElements() && !addElementLoads()) {
       return false;
     }
     structure.constraints().reduce(forces, patternForces);

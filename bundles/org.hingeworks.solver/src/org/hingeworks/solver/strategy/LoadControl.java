@@ -1,6 +1,7 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Structure;
 
@@ -10,6 +11,7 @@ public final class LoadControl implements LoadingPath {
   private final double[] base;
   private final double[] pattern;
   private final int leader;
+  private final boolean actsOnElements;
 
   /** Takes the weight of each load case in the pattern. */
   public LoadControl(Structure structure, double[] pattern) {
@@ -17,6 +19,14 @@ public final class LoadControl implements LoadingPath {
     base = structure.loads().factors().clone();
     this.pattern = Arrays.copyOf(pattern, base.length);
     leader = Vectors.largest(this.pattern);
+    actsOnElements =
+        IntStream.range(0, pattern.length)
+            .anyMatch(c -> pattern[c] != 0 && structure.loads().actsOnElements(c));
+  }
+
+  @Override
+  public boolean actsOnElements() {
+    return actsOnElements;
   }
 
   @Override

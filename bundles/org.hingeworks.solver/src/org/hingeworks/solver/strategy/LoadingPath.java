@@ -28,6 +28,11 @@ public interface LoadingPath extends Stateful {
   /** Adds, for the balance of energy, the forces of the last trial that drive and that damp. */
   default void addForces(double[] driving, double[] viscous) {}
 
+  /** Returns whether what rises strains elements by itself: span loads, heat, moving supports. */
+  default boolean actsOnElements() {
+    return false;
+  }
+
   /** Returns whether inertia acts. Factors of the matrix then last for many steps. */
   default boolean isDynamic() {
     return false;

@@ -380,4 +380,18 @@ class StaticStrategyTest {
     }
     assertFalse(run.err().contains("outside the tolerance"));
   }
+
+  /** Beside the support that moves by 4: 100 u = 100 + 10 (3 - u). */
+  @Test
+  void eventsUnderAMovingSupportStillEndInBalance() {
+    Run run =
+        Run.of(
+            line(2)
+                + elastic("A", 1, 100)
+                + spring("B", 2, 100, 100, 0.1)
+                + "support N[2] x  load D { displace N[2] x 4 }\n"
+                + "analysis A static { apply D  steps 1  strategy { events on  iterations 0 } }");
+    assertEquals(13 / 11.0, run.moved("A", "N[1]", "x"), 1e-5);
+    assertFalse(run.err().contains("outside the tolerance"));
+  }
 }

@@ -346,7 +346,10 @@ class AnsrDeckTest {
         1e-6);
   }
 
-  /** Two bars of EA 1E4 over 200 with a rise of 10 carry at most 3.81, in engineering strain. */
+  /**
+   * Two bars of EA 1E4 over 200 with a rise of 10 carry 2 EA h^3 / (3 sqrt 3 L^3), in Green's
+   * strain.
+   */
   @Test
   void aSteppingVectorPassesTheLimitOfAShallowTruss() {
     Run run =
@@ -360,10 +363,8 @@ class AnsrDeckTest {
         5:1 | 5:1 | 5:2 25:-1. | 5:0 | 5:0 | 1=STAT | 5:1
         5:2 10:3 30:2 40:0.01 70:1 | 5:1 15:10. | 5:2 10:2 20:-1. | 5:1 | 5:0 | 10:1.
         """);
-    double whole = Math.hypot(100, 10);
-    double limit = Math.cbrt(whole * 100 * 100);
     assertEquals(
-        2e4 * (1 / limit - 1 / whole) * Math.sqrt(limit * limit - 1e4),
+        2e4 * 1000 / Math.pow(3 * (100 * 100 + 10 * 10), 1.5),
         Punch.peak(run.curve("Stat1", "load_factor")),
         0.002);
   }

@@ -183,21 +183,44 @@ class TabsDeckTest {
 
   /**
    * A joint of 1000 that yields at 10 and hardens at 10 % turns 0.04 under 13, below a stiff post.
+   * With 4 at first, it yields under 6 and turns 0.006 + 7 / 100.
    */
-  @Test
-  void aSemiRigidJoint() {
+  @ParameterizedTest
+  @CsvSource({"0., 0.04", "4., 0.076"})
+  void aSemiRigidJoint(String initial, double turn) {
     assertEquals(
-        0.04,
+        turn,
         plane(
                 13,
                 """
         5:3 10:3 20:2 25:1 45:2 | 5:1 | 5:2 | 5:3 25:1. | 5:1 10:1 15:1 20:1 | 5:2 10:1 15:1
         5:1 10:1 15:3 | 5:0
-        5:4 10:1 15:1 | 5:1 15:1000. 25:0.1 35:10. 45:99. | 5:1 10:1 15:2 25:1
+        5:4 10:1 15:1 | 5:1 15:1000. 25:0.1 35:10. 45:99. | 5:1 10:1 15:2 25:1 40:%s
         5:5 10:1 15:1 25:1 | 5:1 15:2.E8 35:1. 45:1. 50:4. 55:4. 60:2.
         5:1 20:900. 30:900. | 5:1 10:2 15:3 25:1 35:1 40:1
-        """)
+        """
+                    .formatted(initial))
             .moved("Static", "D[1]", "x"),
         1e-6);
+  }
+
+  /** The guide's check: under a weight of 1000 the portal has 5250 in statics, and then 5000. */
+  @Test
+  void theGeometricStiffnessIsThatOfTheStaticLoads() throws IOException {
+    Run run =
+        Punch.runWith(
+            """
+        1=START 9=UNITS 15=KN 18=M | 5:1 10:1 15:2 | 10:1. 30:1. | 5:1 10:1 | 10:1. | 5:1 20:10.
+        5:0 | 5:0 | 10:0. | 30:1.
+        5:4 10:4 20:1 25:1 40:1 45:1 | 5:1 | 5:2 15:8. | 5:3 25:4. | 5:4 15:8. 25:4.
+        5:1 10:1 15:1 20:1 25:2 | 5:1 10:2 15:3 20:4 | 5:3 25:-500. 40:4 | 5:0
+        5:2 10:3 15:2 25:1 | 5:1 15:2.E8 35:100. 45:1.E-4 50:4. 55:4. 60:2.
+        5:2 15:2.E8 35:100. 45:2.E-4 50:4. 55:4. 60:2. | 5:1 10:1 20:900. 30:900.
+        5:1 10:1 15:3 25:1 35:1 40:1 48:1 | 5:2 10:2 15:4 25:1 35:1 40:1 48:1
+        5:3 10:3 15:4 25:2 35:1 40:1
+        """,
+            "analysis Modes modal after Static { modes 1 }");
+    assertEquals(10 / 5250.0, run.moved("Static", "D[1]", "x"), 1e-8);
+    assertEquals(2 * Math.PI / Math.sqrt(5000), run.value("Modes", "modes", "period"), 1e-6);
   }
 }

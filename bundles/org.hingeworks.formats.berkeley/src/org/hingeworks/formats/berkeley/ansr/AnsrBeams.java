@@ -320,7 +320,7 @@ final class AnsrBeams {
         "geometry",
         code == 0
             ? "linear"
-            : code == 2 || layout == Layout.DISTRIBUTED ? "corotational" : "pdelta");
+            : code == 2 || layout == Layout.DISTRIBUTED ? "corotational" : "chord");
   }
 
   /** The deck's moments act on the ends by the right-hand rule, and ours on the sections. */

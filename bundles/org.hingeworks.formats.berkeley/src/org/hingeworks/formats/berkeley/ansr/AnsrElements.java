@@ -94,6 +94,10 @@ final class AnsrElements {
           card.real(21, 30),
           length);
       Sketch.words(bar, "geometry", card.flag(46, 50) ? "corotational" : "linear");
+      if (card.flag(46, 50) && bar.getSection() != null) {
+        bar.setKind("truss");
+        Sketch.words(bar, "strain", "green");
+      }
       Bars.prestress(
           frame.sketch,
           prestress,

@@ -30,14 +30,14 @@ public final class PlaneMember {
   private double shearShare = -1;
 
   public PlaneMember(
-      Frame frame, int group, int number, int start, int end, boolean secondOrder, Card card) {
+      Frame frame, int group, int number, int start, int end, String geometry, Card card) {
     this.frame = frame;
     this.start = start;
     this.end = end;
     this.card = card;
     indices = new int[] {group, number};
     definition = frame.member("planar", group, number, start, end, card);
-    Sketch.words(definition, "geometry", secondOrder ? "pdelta" : "linear");
+    Sketch.words(definition, "geometry", geometry);
     along = frame.position(end, card).minus(frame.position(start, card));
     measure();
   }

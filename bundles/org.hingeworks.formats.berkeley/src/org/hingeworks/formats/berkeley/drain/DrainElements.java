@@ -60,7 +60,7 @@ final class DrainElements {
               element.number(),
               element.node(6, 15),
               element.node(16, 25),
-              secondOrder && head.code(11, 15, 2) > 0,
+              secondOrder && head.code(11, 15, 2) > 0 ? "chord" : "linear",
               card);
       Card stiffness = card.pick(36, 40, types);
       if (type == 1) {

@@ -59,7 +59,7 @@ public final class TabsDeck {
       frames.get(number - 1).read(diaphragms.size());
     }
     cards.end("STOP", sketch.problems);
-    boolean loaded = placeFrames(sizes);
+    boolean loaded = placeFrames();
     addDiaphragms(diaphragms, sizes.pick(11, 15, MOTIONS));
     if (!forces.isEmpty() && !control.flag(1, 5)) {
       sketch.warnOnce(forces.get(0), UNLOADED);
@@ -129,16 +129,8 @@ public final class TabsDeck {
   }
 
   /** Each frame has heights of its own, so it is lifted to meet a diaphragm that is known. */
-  private boolean placeFrames(Card sizes) {
-    boolean common = sharers.values().stream().anyMatch(count -> count > 1);
-    if (common) {
-      sketch.warnOnce(
-          sizes,
-          "Frames with common columns share the joints that lie at one place. DRAIN-TABS only"
-              + " pooled the columns' axial forces.");
-    }
-    Map<TabsFrame, Double> lifts = new HashMap<>();
-    Map<List<Long>, Integer> uses = new HashMap<>();
+  private boolean placeFrames() {
+    boolean loaded = false;
     for (TabsFrame frame : frames) {
       double lift =
           frame.connected.entrySet().stream()
@@ -152,15 +144,7 @@ public final class TabsDeck {
       frame.connected.forEach(
           (number, nodes) ->
               levels.putIfAbsent(number, lift + frame.height(nodes.iterator().next())));
-      lifts.put(frame, lift);
-      Set.copyOf(frame.places(lift).values()).forEach(place -> uses.merge(place, 1, Integer::sum));
-    }
-    boolean loaded = false;
-    for (TabsFrame frame : frames) {
-      double lift = lifts.getOrDefault(frame, 0.0);
-      Map<Integer, List<Long>> places = frame.places(lift);
-      frame.holdAcross(node -> common && uses.getOrDefault(places.get(node), 0) > 1);
-      loaded |= frame.place(lift, !common);
+      loaded |= frame.place(lift);
     }
     return loaded;
   }

@@ -88,7 +88,7 @@ final class TabsElements {
         element.number(),
         element.node(6, 10),
         element.node(11, 15),
-        secondOrder,
+        secondOrder ? "frozen" : "linear",
         element.card());
   }
 
@@ -151,10 +151,7 @@ final class TabsElements {
   /** Node i turning anticlockwise from node j is the end turning about y from the start. */
   private void joint(Cards.Element element, Card type) {
     Card card = element.card();
-    if (card.real(31, 40) != 0) {
-      throw card.field(31, 40)
-          .refuse("a joint cannot start with a moment. Apply the loads that cause it.");
-    }
+
     MemberDefinition joint =
         frame.member(
             "spring", group, element.number(), element.node(6, 10), element.node(11, 15), card);
@@ -173,6 +170,9 @@ final class TabsElements {
               Sketch.set(law, "ratio", type.real(16, 25));
             }));
     Sketch.words(joint, "role", "whole");
+    if (card.real(31, 40) != 0) {
+      Sketch.set(Sketch.phrase(joint, "initial"), "ry", card.real(31, 40));
+    }
   }
 
   private void beam(Cards.Element element, int type, Tables tables) {

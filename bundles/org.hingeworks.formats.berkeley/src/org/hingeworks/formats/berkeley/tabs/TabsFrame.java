@@ -1,7 +1,6 @@
 package org.hingeworks.formats.berkeley.tabs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
@@ -176,33 +174,13 @@ final class TabsFrame {
     return frame.position(node, location).z();
   }
 
-  /** Returns the place of each node in the building, to a thousandth of the unit of length. */
-  Map<Integer, List<Long>> places(double lift) {
-    double[] points = location.reals(1, 10, 4);
-    Vector3 along = new Vector3(points[2] - points[0], points[3] - points[1], 0).unit();
-    Map<Integer, List<Long>> places = new TreeMap<>();
-    for (int node : frame.numbers()) {
-      Vector3 own = frame.position(node, location);
-      places.put(
-          node,
-          Arrays.stream(
-                  along
-                      .times(own.x())
-                      .plus(new Vector3(points[0], points[1], lift + own.z()))
-                      .toArray())
-              .mapToObj(part -> Math.round(1000 * part))
-              .toList());
-    }
-    return places;
-  }
-
-  /** Nothing resists across the frame, so a node that no floor and no other frame moves is held. */
-  void holdAcross(Predicate<Integer> isShared) {
+  /** Nothing resists across the frame, so a node that no floor moves is held. */
+  private void holdAcross() {
     Set<Integer> moved = new HashSet<>();
     connected.values().forEach(moved::addAll);
     tied.stream().filter(group -> group.stream().anyMatch(moved::contains)).forEach(moved::addAll);
     frame.numbers().stream()
-        .filter(node -> !moved.contains(node) && !isShared.test(node))
+        .filter(node -> !moved.contains(node))
         .forEach(node -> frame.fixed(node, location).add(Direction.Y));
   }
 
@@ -210,9 +188,9 @@ final class TabsFrame {
    * Finishes the part and places it. Returns whether it has loads.
    *
    * @param lift what its own heights lack to the building's
-   * @param apart whether it keeps its nodes to itself where another frame has some too
    */
-  boolean place(double lift, boolean apart) {
+  boolean place(double lift) {
+    holdAcross();
     elements.waiting.forEach(Runnable::run);
     if (!load.getBody().isEmpty()) {
       frame.add(load, location);
@@ -229,7 +207,7 @@ final class TabsFrame {
     place.setPosition(Sketch.vector(new Vector3(points[0], points[1], lift)));
     double angle = Math.toDegrees(Math.atan2(points[3] - points[1], points[2] - points[0]));
     place.setAngle(angle == 0 ? null : Syntax.quantity(angle, "deg"));
-    place.setApart(apart);
+    place.setApart(true);
     return !load.getBody().isEmpty();
   }
 }
