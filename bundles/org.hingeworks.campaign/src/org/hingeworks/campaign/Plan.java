@@ -54,7 +54,7 @@ public final class Plan {
       }
     }
     String frame = Fingerprints.ofRuns(model, design.chain(model)) + design.measure();
-    design.suite().forEach(shaking -> prints.add(frame + shaking.components()));
+    design.suite().forEach(earthquake -> prints.add(frame + earthquake.components()));
     prints.addAll(prints.isEmpty() ? List.of(frame) : List.of());
   }
 

@@ -24,7 +24,7 @@ public abstract class CampaignKind implements Kind<Design> {
   CampaignKind(String name, String help, Parameter<?>... own) {
     this.name = name;
     this.help = help;
-    parameters.addAll(Shaking.AXES);
+    parameters.addAll(Earthquake.AXES);
     parameters.addAll(List.of(own));
     parameters.addAll(Variants.PARAMETERS);
   }
@@ -44,8 +44,9 @@ public abstract class CampaignKind implements Kind<Design> {
     return parameters;
   }
 
-  private static Design design(Arguments arguments, Measure measure, List<Ladder> ladders) {
-    List<Shaking> suite = Shaking.of(arguments);
+  private static Design design(
+      Arguments arguments, IntensityMeasure measure, List<Ladder> ladders) {
+    List<Earthquake> suite = Earthquake.of(arguments);
     if (suite.isEmpty()) {
       throw arguments.refuse(RUN, "it has no records. Add them, as in x NorthSouth, EastWest.");
     }
@@ -81,14 +82,14 @@ public abstract class CampaignKind implements Kind<Design> {
     @Override
     public Design create(Arguments arguments) {
       if (arguments.has(SCALES)) {
-        return design(arguments, Measure.SCALE, rungs(arguments, SCALES));
+        return design(arguments, IntensityMeasure.SCALE, rungs(arguments, SCALES));
       }
       Design design =
           new Design(
               arguments.get(RUN),
               new Variants(arguments),
-              Shaking.of(arguments),
-              Measure.SCALE,
+              Earthquake.of(arguments),
+              IntensityMeasure.SCALE,
               List.of(new Ladder.Rung(1)),
               arguments.source());
       if (design.suite().isEmpty() && design.variants().factors().isEmpty()) {
@@ -114,8 +115,8 @@ public abstract class CampaignKind implements Kind<Design> {
           "Earthquakes at one level, with the mean and the maximum of their results",
           SCALE,
           LEVEL,
-          Measure.BY,
-          Measure.PERIOD);
+          IntensityMeasure.BY,
+          IntensityMeasure.PERIOD);
     }
 
     @Override
@@ -123,13 +124,16 @@ public abstract class CampaignKind implements Kind<Design> {
       arguments.requireNotBoth(SCALE, LEVEL);
       if (arguments.has(LEVEL)) {
         return design(
-            arguments, Measure.of(arguments), List.of(new Ladder.Rung(arguments.get(LEVEL))));
+            arguments,
+            IntensityMeasure.of(arguments),
+            List.of(new Ladder.Rung(arguments.get(LEVEL))));
       }
-      if (arguments.has(Measure.BY) || arguments.has(Measure.PERIOD)) {
+      if (arguments.has(IntensityMeasure.BY) || arguments.has(IntensityMeasure.PERIOD)) {
         throw arguments.refuse(
-            Measure.BY, "by and period say what a level is. Add one, as in level 0.5 g.");
+            IntensityMeasure.BY, "by and period say what a level is. Add one, as in level 0.5 g.");
       }
-      return design(arguments, Measure.SCALE, List.of(new Ladder.Rung(arguments.get(SCALE))));
+      return design(
+          arguments, IntensityMeasure.SCALE, List.of(new Ladder.Rung(arguments.get(SCALE))));
     }
   }
 
@@ -142,13 +146,13 @@ public abstract class CampaignKind implements Kind<Design> {
           "stripes",
           "Earthquakes at several levels, with fragility curves",
           LEVELS,
-          Measure.BY,
-          Measure.PERIOD);
+          IntensityMeasure.BY,
+          IntensityMeasure.PERIOD);
     }
 
     @Override
     public Design create(Arguments arguments) {
-      return design(arguments, Measure.of(arguments), rungs(arguments, LEVELS));
+      return design(arguments, IntensityMeasure.of(arguments), rungs(arguments, LEVELS));
     }
   }
 
@@ -176,8 +180,8 @@ public abstract class CampaignKind implements Kind<Design> {
       super(
           "ida",
           "Incremental dynamic analysis: hunts for each earthquake's collapse, and fills in below",
-          Measure.BY,
-          Measure.PERIOD,
+          IntensityMeasure.BY,
+          IntensityMeasure.PERIOD,
           FIRST,
           STEP,
           GROWTH,
@@ -190,7 +194,7 @@ public abstract class CampaignKind implements Kind<Design> {
       double step = arguments.getOr(STEP, 2 * arguments.get(FIRST));
       return design(
           arguments,
-          Measure.of(arguments),
+          IntensityMeasure.of(arguments),
           List.of(
               new HuntAndFill(
                   arguments.get(FIRST),

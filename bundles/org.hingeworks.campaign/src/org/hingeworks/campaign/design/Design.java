@@ -17,8 +17,8 @@ import org.hingeworks.solver.analyses.Derived;
 public record Design(
     String analysis,
     Variants variants,
-    List<Shaking> suite,
-    Measure measure,
+    List<Earthquake> suite,
+    IntensityMeasure measure,
     List<Ladder> ladders,
     Source source)
     implements AnalysisDesign {

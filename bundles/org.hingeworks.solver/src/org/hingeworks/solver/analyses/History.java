@@ -18,10 +18,10 @@ import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
 import org.hingeworks.solver.strategy.Corrections;
-import org.hingeworks.solver.strategy.Integration;
 import org.hingeworks.solver.strategy.Newmark;
 import org.hingeworks.solver.strategy.StepControl;
 import org.hingeworks.solver.strategy.Stepper;
+import org.hingeworks.solver.strategy.TimeRule;
 import org.hingeworks.solver.structure.Structure;
 
 /** Runs a {@link HistoryKind}. */
@@ -197,13 +197,12 @@ final class History implements Analysis {
             "The frame may be collapsing. Look at the drifts of the last steps."));
   }
 
-  private Integration rule() {
+  private TimeRule rule() {
     return arguments.has(HistoryKind.ALPHA)
-        ? Integration.hht(
+        ? TimeRule.hht(
             arguments.get(HistoryKind.ALPHA),
-            Integration.Weighted.valueOf(
-                arguments.get(HistoryKind.WEIGHTED).toUpperCase(Locale.ROOT)))
-        : Integration.newmark(arguments.get(HistoryKind.BETA), arguments.get(HistoryKind.GAMMA));
+            TimeRule.Weighted.valueOf(arguments.get(HistoryKind.WEIGHTED).toUpperCase(Locale.ROOT)))
+        : TimeRule.newmark(arguments.get(HistoryKind.BETA), arguments.get(HistoryKind.GAMMA));
   }
 
   private StepControl control(Structure structure, double step) {

@@ -10,7 +10,7 @@ import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Time, by a rule of {@link Integration}. Displacements and velocities are relative to a uniform
+ * Time, by a rule of {@link TimeRule}. Displacements and velocities are relative to a uniform
  * motion of the ground, and stored accelerations include it.
  */
 public final class Newmark implements LoadingPath {
@@ -26,7 +26,7 @@ public final class Newmark implements LoadingPath {
   private final Structure structure;
   private final Damping damping;
   private final Excitation excitation;
-  private final Integration rule;
+  private final TimeRule rule;
   private final @Nullable Corrections corrections;
   private final SparseMatrix mass;
   private final double[] masses;
@@ -54,7 +54,7 @@ public final class Newmark implements LoadingPath {
       Structure structure,
       Damping damping,
       Excitation excitation,
-      Integration rule,
+      TimeRule rule,
       @Nullable Corrections corrections) {
     this.corrections = corrections;
     this.structure = structure;
@@ -92,10 +92,10 @@ public final class Newmark implements LoadingPath {
   /** Takes the loads less the resisting and damping forces. */
   private void weigh(double[] net, double[] result) {
     Vectors.copy(net, result);
-    if (rule.weighted() != Integration.Weighted.ALL) {
+    if (rule.weighted() != TimeRule.Weighted.ALL) {
       Vectors.addScaled(1, dampingForces, result);
     }
-    if (rule.weighted() == Integration.Weighted.RESISTANCE) {
+    if (rule.weighted() == TimeRule.Weighted.RESISTANCE) {
       Vectors.addScaled(-1, structure.loads().nodal(), result);
     } else {
       subtractGround(result);
@@ -232,7 +232,7 @@ public final class Newmark implements LoadingPath {
       Vectors.scale(1 + rule.alpha(), matrix.values());
     }
     Vectors.addScaled(1 / (rule.beta() * step * step), mass.values(), matrix.values());
-    double share = rule.weighted() == Integration.Weighted.ALL ? 1 + rule.alpha() : 1;
+    double share = rule.weighted() == TimeRule.Weighted.ALL ? 1 + rule.alpha() : 1;
     damping.addTo(share * rule.gamma() / (rule.beta() * step), matrix);
   }
 

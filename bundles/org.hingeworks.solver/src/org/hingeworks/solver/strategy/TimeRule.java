@@ -4,7 +4,7 @@ package org.hingeworks.solver.strategy;
  * The constants of a rule in time. With r = loads - resisting - damping forces, a step solves M a =
  * r + alpha (w - w0), where w is the part of r that the rule weights.
  */
-public record Integration(double beta, double gamma, double alpha, Weighted weighted) {
+public record TimeRule(double beta, double gamma, double alpha, Weighted weighted) {
   /** What w holds besides the resisting forces. The ground's acceleration counts as a load. */
   public enum Weighted {
     /** Loads and damping. */
@@ -15,12 +15,12 @@ public record Integration(double beta, double gamma, double alpha, Weighted weig
     RESISTANCE
   }
 
-  public static Integration newmark(double beta, double gamma) {
-    return new Integration(beta, gamma, 0, Weighted.ALL);
+  public static TimeRule newmark(double beta, double gamma) {
+    return new TimeRule(beta, gamma, 0, Weighted.ALL);
   }
 
   /** Returns the rule that damps high modes by an alpha from -1/3 to 0. */
-  public static Integration hht(double alpha, Weighted weighted) {
-    return new Integration((1 - alpha) * (1 - alpha) / 4, 0.5 - alpha, alpha, weighted);
+  public static TimeRule hht(double alpha, Weighted weighted) {
+    return new TimeRule((1 - alpha) * (1 - alpha) / 4, 0.5 - alpha, alpha, weighted);
   }
 }

@@ -12,7 +12,7 @@ import org.hingeworks.records.study.ResponseSpectrum;
  * @param word scale, pga or sa
  * @param period of sa; NaN for the first period of the frame
  */
-public record Measure(String word, double period) {
+public record IntensityMeasure(String word, double period) {
   static final Parameter<String> BY =
       Parameter.choice(
               "by", "The intensity: the peak acceleration, or Sa at 5 % damping", "pga", "sa")
@@ -24,14 +24,14 @@ public record Measure(String word, double period) {
               "Of Sa; by default the frame's first, where the analysis starts")
           .positive()
           .optional();
-  static final Measure SCALE = new Measure("scale", Double.NaN);
+  static final IntensityMeasure SCALE = new IntensityMeasure("scale", Double.NaN);
   private static final double DAMPING = 0.05;
 
-  static Measure of(Arguments campaign) {
+  static IntensityMeasure of(Arguments campaign) {
     if (campaign.has(PERIOD) && campaign.get(BY).equals("pga")) {
       throw campaign.refuse(PERIOD, "a peak acceleration has no period. Remove it, or use by sa.");
     }
-    return new Measure(campaign.get(BY), campaign.getOr(PERIOD, Double.NaN));
+    return new IntensityMeasure(campaign.get(BY), campaign.getOr(PERIOD, Double.NaN));
   }
 
   public boolean isScale() {
@@ -39,13 +39,13 @@ public record Measure(String word, double period) {
   }
 
   /** Returns the level of an earthquake as it was recorded. */
-  public double of(Shaking shaking, double firstPeriod) {
+  public double of(Earthquake earthquake, double firstPeriod) {
     if (!word.equals("sa")) {
-      return isScale() ? 1 : shaking.mean(GroundMotion::peak);
+      return isScale() ? 1 : earthquake.mean(GroundMotion::peak);
     }
     double at = Double.isNaN(period) ? firstPeriod : period;
     return Double.isNaN(at)
         ? at
-        : shaking.mean(motion -> ResponseSpectrum.acceleration(motion, at, DAMPING));
+        : earthquake.mean(motion -> ResponseSpectrum.acceleration(motion, at, DAMPING));
   }
 }

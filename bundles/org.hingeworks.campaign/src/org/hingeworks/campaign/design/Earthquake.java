@@ -15,7 +15,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.records.GroundMotion;
 
 /** One earthquake of a suite: one to three records, by their axes. */
-public record Shaking(String name, Map<String, GroundMotion> components) {
+public record Earthquake(String name, Map<String, GroundMotion> components) {
   static final List<Parameter<List<Named>>> AXES =
       Stream.of("x", "y", "z")
           .map(
@@ -31,9 +31,9 @@ public record Shaking(String name, Map<String, GroundMotion> components) {
                       .list())
           .toList();
 
-  static List<Shaking> of(Arguments campaign) {
+  static List<Earthquake> of(Arguments campaign) {
     List<Parameter<List<Named>>> given = AXES.stream().filter(campaign::has).toList();
-    List<Shaking> suite = new ArrayList<>();
+    List<Earthquake> suite = new ArrayList<>();
     int count = given.isEmpty() ? 0 : campaign.get(given.get(0)).size();
     for (int i = 0; i < count; i++) {
       Map<String, GroundMotion> components = new TreeMap<>();
@@ -57,9 +57,9 @@ public record Shaking(String name, Map<String, GroundMotion> components) {
         components.put(axis.name(), motion);
         name.add(record.name());
       }
-      suite.add(new Shaking(name.toString(), components));
+      suite.add(new Earthquake(name.toString(), components));
     }
-    if (suite.stream().map(Shaking::name).distinct().count() < count) {
+    if (suite.stream().map(Earthquake::name).distinct().count() < count) {
       throw campaign.refuse(
           given.get(0), "an earthquake is there twice, and would count twice. Remove one.");
     }
