@@ -17,6 +17,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.SectionFigures;
 import org.hingeworks.model.expansion.Inspection;
@@ -84,7 +85,8 @@ record ModelChapters(Page page, Inspection inspection) {
   private void addSections(FlatModel model) {
     Map<Section, Long> uses =
         model.members().stream()
-            .flatMap(member -> member.design().crossSection().stream())
+            .flatMap(
+                member -> member.design().stretches().stream().map(Stretch::section).distinct())
             .collect(
                 Collectors.groupingBy(
                     section -> section, IdentityHashMap::new, Collectors.counting()));
