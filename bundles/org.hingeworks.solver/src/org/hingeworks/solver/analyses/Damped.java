@@ -11,19 +11,31 @@ import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.output.Columns;
 import org.hingeworks.solver.strategy.Damping;
 import org.hingeworks.solver.strategy.Modes;
+import org.hingeworks.solver.structure.Structure;
 
 /** The damping of one analysis, with the modes that it was anchored on, if any were needed. */
 record Damped(Damping damping, Optional<Modes> modes) {
   private static final int REPORTED_MODES = Modes.USUAL;
 
+  /** In a larger frame, modes cost too much to be found for the report alone. */
+  private static final int MOST_EQUATIONS = 1000;
+
+  /** What an analysis wants of the modes, apart from what its rules need. */
+  enum Use {
+    NONE,
+    RATIOS,
+    PERIOD
+  }
+
   /** Returns nothing, and stops the analysis, if the damping cannot be made. */
-  static Optional<Damped> of(AnalysisRun run, List<DampingRule> rules, boolean needsPeriod) {
+  static Optional<Damped> of(AnalysisRun run, List<DampingRule> rules, Use use) {
     int needed =
         Math.max(
-            needsPeriod ? 1 : 0, rules.stream().mapToInt(DampingRule::modesNeeded).max().orElse(0));
+            use == Use.PERIOD ? 1 : 0,
+            rules.stream().mapToInt(DampingRule::modesNeeded).max().orElse(0));
     int wanted =
         Math.max(REPORTED_MODES, rules.stream().mapToInt(DampingRule::modesWanted).max().orElse(0));
-    Optional<Modes> modes = needed == 0 ? Optional.empty() : run.modesAtStart(wanted);
+    Optional<Modes> modes = needed > 0 ? run.modesAtStart(wanted) : forReport(run, use);
     if (needed > 0
         && modes.filter(m -> m.count() >= needed && m.circularFrequency(0) > 0).isEmpty()) {
       run.stop(
@@ -40,6 +52,16 @@ record Damped(Damping damping, Optional<Modes> modes) {
     }
     modes.ifPresent(found -> tabulate(run, found, damping));
     return Optional.of(new Damped(damping, modes));
+  }
+
+  private static Optional<Modes> forReport(AnalysisRun run, Use use) {
+    Structure structure = run.structure();
+    return use == Use.RATIOS
+            && structure.constraints().size() <= MOST_EQUATIONS
+            && Shared.hasFreeMass(structure, -1)
+        ? run.modesAtStart(REPORTED_MODES)
+            .filter(modes -> modes.count() > 0 && modes.circularFrequency(0) > 0)
+        : Optional.empty();
   }
 
   private static void tabulate(AnalysisRun run, Modes modes, Damping damping) {

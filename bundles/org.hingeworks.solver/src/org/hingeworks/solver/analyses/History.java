@@ -142,7 +142,7 @@ final class History implements Analysis {
 
   @Override
   public void run(AnalysisRun run) {
-    Damped.of(run, rules, !arguments.has(HistoryKind.STEP))
+    Damped.of(run, rules, arguments.has(HistoryKind.STEP) ? Damped.Use.RATIOS : Damped.Use.PERIOD)
         .filter(damped -> initial.start(run, controls))
         .ifPresent(damped -> shake(run, damped));
   }

@@ -82,7 +82,7 @@ public final class ViscousKind implements Kind<Analysis> {
     @Override
     public void run(AnalysisRun run) {
       if (run.comeToRest(controls)) {
-        Damped.of(run, rules, false).ifPresent(damped -> flow(run, damped.damping()));
+        Damped.of(run, rules, Damped.Use.NONE).ifPresent(damped -> flow(run, damped.damping()));
       }
     }
 
