@@ -9,14 +9,14 @@ import java.util.Optional;
 /**
  * A command to time.
  *
- * @param theirUnits the time of OpenSees, iterating, in units; NaN if it was not measured
+ * @param compared whether OpenSees is timed on the same model
  * @param measured the analysis whose effort is reported, or "" for a command that runs none
  */
 record Case(
     String name,
     List<String> arguments,
     String measured,
-    double theirUnits,
+    boolean compared,
     Optional<Expected> expected) {
   private static final String FOLDER = "examples/benchmarks/";
   private static final String PUSH =
@@ -31,43 +31,47 @@ record Case(
     Path pushover =
         Files.writeString(
             scratch.resolve("pushover.frame"), frame.substring(0, frame.indexOf("record ")) + PUSH);
-    double none = Double.NaN;
+
     return List.of(
-        quake("20-storey", "20-storey", 223.6, Expected.TWENTY),
+        quake("20-storey", Expected.TWENTY),
         new Case(
             "one-thread",
             List.of("run", FOLDER + "20-storey.frame", "--threads", "1"),
             "Quake",
-            223.6,
+            false,
             Optional.of(Expected.TWENTY)),
-        quake("9-storey", "9-storey", 63.1, Expected.NINE),
-        quake("3-storey", "3-storey", 5.5, Expected.THREE),
+        quake("9-storey", Expected.NINE),
+        quake("3-storey", Expected.THREE),
         new Case(
             "pushover",
             List.of("run", pushover.toString()),
             "Push",
-            10.0,
+            true,
             Optional.of(Expected.PUSHED)),
         new Case(
-            "concrete", List.of("run", FOLDER + "concrete.frame"), "Quake", none, Optional.empty()),
+            "concrete",
+            List.of("run", FOLDER + "concrete.frame"),
+            "Quake",
+            false,
+            Optional.empty()),
         new Case(
             "deck",
             List.of("run", "examples/decks/portal-modified.txt"),
             "Incremental",
-            none,
+            false,
             Optional.empty()),
         new Case(
-            "check", List.of("check", "examples/two-storey.frame"), "", none, Optional.empty()),
+            "check", List.of("check", "examples/two-storey.frame"), "", false, Optional.empty()),
         new Case(
             "60-storey",
             List.of("run", FOLDER + "60-storey.frame"),
             "Quake",
-            none,
+            false,
             Optional.empty()));
   }
 
-  private static Case quake(String name, String file, double theirUnits, Expected expected) {
+  private static Case quake(String name, Expected expected) {
     return new Case(
-        name, List.of("run", FOLDER + file + ".frame"), "Quake", theirUnits, Optional.of(expected));
+        name, List.of("run", FOLDER + name + ".frame"), "Quake", true, Optional.of(expected));
   }
 }

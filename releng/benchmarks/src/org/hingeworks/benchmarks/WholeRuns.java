@@ -24,12 +24,12 @@ public final class WholeRuns {
 
   private final Path scratch;
   private final Path results;
-  private final double unit;
+
   private final int runs;
 
-  private WholeRuns(Path scratch, double unit, int runs) {
+  private WholeRuns(Path scratch, int runs) {
     this.scratch = scratch;
-    this.unit = unit;
+
     this.runs = runs;
     results = scratch.resolve("run");
   }
@@ -38,9 +38,7 @@ public final class WholeRuns {
     List<String> names = new ArrayList<>(List.of(arguments));
     Path scratch = Files.createTempDirectory("hinge-benchmark");
     try {
-      WholeRuns benchmark =
-          new WholeRuns(
-              scratch, option(names, "--unit", Double.NaN), (int) option(names, "--runs", 3));
+      WholeRuns benchmark = new WholeRuns(scratch, (int) option(names, "--runs", 3));
       List<Case> all = Case.all(scratch);
       List<String> known = all.stream().map(Case::name).toList();
       if (!known.containsAll(names)) {
@@ -69,8 +67,8 @@ public final class WholeRuns {
     header(
         List.of(
             "Seconds",
-            "Units",
-            "OpenSees over ours",
+            "OpenSees, iterated (s)",
+            "OpenSees, one pass (s)",
             "Peak memory (MB)",
             "Iterations",
             "Factorizations",
@@ -98,8 +96,11 @@ public final class WholeRuns {
     double[] figures = new double[9];
     Arrays.fill(figures, Double.NaN);
     figures[0] = median;
-    figures[1] = median / unit;
-    figures[2] = one.theirUnits() / figures[1];
+    if (one.compared()) {
+      Rival rival = new Rival(launcher(), scratch);
+      figures[1] = rival.seconds(one, "iterated");
+      figures[2] = rival.seconds(one, "one-pass");
+    }
     figures[3] = costs.stream().mapToDouble(Cost::megabytes).max().orElseThrow();
     if (!one.measured().isEmpty()) {
       addResults(one, figures);
