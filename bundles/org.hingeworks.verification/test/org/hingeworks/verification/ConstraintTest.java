@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ties and rigid floors on four cantilevers, each of stiffness k = 3 EI / h^3 and GJ / h. */
 class ConstraintTest {
@@ -66,5 +68,31 @@ class ConstraintTest {
     Run run = columns("rigid floor N[*, *, 1]  support N[1, 1, 1] x, y");
     assertEquals(
         0.04 / (K * (36 + 16 + 52) + 4 * TWIST), run.moved("S", "N[0, 0, 1]", "rz"), 1e-12);
+  }
+
+  /** Geometry: the floor keeps its diagonal however far it turns. A linear one would stretch it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "rigid link N[0, 0, 1], N[1, 0, 1]"})
+  void aFloorKeepsItsShapeInALargeTwist(String within) {
+    Run run =
+        Run.of(
+            """
+            units m, kN
+            material S steel { fy 355 MPa }
+            section Post pipe { diameter 0.1  thickness 0.01  material S }
+            for i in 0..1, j in 0..1 {
+              for k in 0..1 { node N[i, j, k] at (4 * i, 3 * j, 10 * k) }
+              member C[i, j] from N[i, j, 0] to N[i, j, 1] section Post as elastic
+            }
+            support N[*, *, 0] fixed
+            rigid floor N[*, *, 1]
+            load Twist { moment N[0, 1, 1] z 1 }
+            analysis Turn pushover { apply Twist  control N[0, 1, 1] rz  to 0.2 rad }
+            """
+                + within);
+    double x = 4 + run.moved("Turn", "N[1, 1, 1]", "x") - run.moved("Turn", "N[0, 0, 1]", "x");
+    double y = 3 + run.moved("Turn", "N[1, 1, 1]", "y") - run.moved("Turn", "N[0, 0, 1]", "y");
+    assertEquals(5, Math.hypot(x, y), 1e-6);
+    assertEquals(0.2, Math.atan2(y, x) - Math.atan2(3, 4), 1e-3);
   }
 }

@@ -24,7 +24,7 @@ final class ConstraintBuilder {
   final BitSet fixed = new BitSet();
   final Relations relations = new Relations(fixed);
 
-  /** The floors that nothing else constrains, which can follow a finite turn. */
+  /** The floors that nothing outside them constrains in plan, which can follow a finite turn. */
   final List<Diaphragm> exactFloors = new ArrayList<>();
 
   /** For each floor, a node whose freedoms stand for the floor's in messages. */
@@ -58,11 +58,17 @@ final class ConstraintBuilder {
     model.restraints().skews().forEach(this::addSkew);
     link(model);
     tie(model.restraints().ties());
-    for (Diaphragm floor : floors) {
-      if (floor.freedoms().noneMatch(i -> fixed.get(i) || tied.get(i))) {
-        exactFloors.add(floor);
-      }
-    }
+    floors.stream().filter(this::standsAlone).forEach(exactFloors::add);
+  }
+
+  /** A tie or link within a floor only repeats in plan what the floor says, and so does no harm. */
+  private boolean standsAlone(Diaphragm floor) {
+    BitSet outside = (BitSet) tied.clone();
+    floor.freedoms().forEach(outside::clear);
+    return floor.freedoms().noneMatch(fixed::get)
+        && floor.variables().noneMatch(relations::isDependent)
+        && outside.stream()
+            .noneMatch(i -> floor.variables().anyMatch(relations.expression(i)::containsKey));
   }
 
   /** Returns the number of freedoms, floor variables and skew ones together. */

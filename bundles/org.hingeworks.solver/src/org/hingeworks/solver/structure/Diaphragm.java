@@ -31,6 +31,10 @@ final class Diaphragm {
     return Arrays.stream(places).map(x -> Math.abs(x - mean) <= nearness ? 0 : x - mean).toArray();
   }
 
+  IntStream variables() {
+    return IntStream.range(first, first + 3);
+  }
+
   /** Returns the freedoms that the floor governs: x, y and rz of each node. */
   IntStream freedoms() {
     return Arrays.stream(nodes)
