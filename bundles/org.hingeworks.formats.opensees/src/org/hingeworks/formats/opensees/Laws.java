@@ -17,6 +17,9 @@ final class Laws {
   /** A crack is fully open at this many cracking strains. */
   private static final double OPEN_CRACK = 10;
 
+  /** The share of the peak stress that Hysteretic reaches while a crack closes. */
+  private static final double PINCHED = 1e-4;
+
   private final Script script;
   private final Map<List<Object>, Integer> tags = new HashMap<>();
 
@@ -101,6 +104,9 @@ final class Laws {
     return write("MultiLinear", points.toArray());
   }
 
+  /**
+   * Concrete01's plastic strain stops growing at the last corner, so a level curve gets a far one.
+   */
   private int kentPark(StandardLaw.KentPark law, double modulus, Source use) {
     List<Object> values =
         new ArrayList<>(
@@ -108,7 +114,13 @@ final class Laws {
                 -stress(law.strength()),
                 -law.peakStrain(),
                 -stress(law.residual()),
-                -law.residualStrain()));
+                law.residual() < law.strength() ? -law.residualStrain() : -1.0));
+    if (law.residual() < law.strength()) {
+      script.differs(
+          use,
+          "Beyond its residual strength, OpenSees' concrete gains no more plastic strain, so its"
+              + " cracks close at other strains than ours.");
+    }
     if (law.tension() > 0) {
       script.differs(
           use,
@@ -137,7 +149,8 @@ final class Laws {
   private int trilinear(StandardLaw.Trilinear law, double modulus, Source use) {
     script.differs(
         use,
-        "Hysteretic stands for concrete. It has the same envelopes, and reloads by another rule.");
+        "Hysteretic stands for concrete. It has the same envelopes, but with fct its cracks close"
+            + " by another rule.");
     double strength = stress(law.strength());
     double tension = Math.max(stress(law.tension()), 1e-6 * strength);
     double cracking = tension / modulus;
@@ -156,7 +169,7 @@ final class Laws {
         -strength,
         -1.0,
         1.0,
-        1.0,
+        PINCHED,
         0.0,
         0.0,
         0.0);

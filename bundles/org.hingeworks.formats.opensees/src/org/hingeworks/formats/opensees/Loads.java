@@ -12,6 +12,9 @@ import org.hingeworks.model.flat.FlatModel;
 
 /** Writes a load case as a function, which adds it to the pattern that is open. */
 record Loads(Script script, Members members) {
+  /** OpenSees' elastic beam in space takes a trapezoid as even, so one is written as stairs. */
+  private static final int STAIRS = 20;
+
   static Script.Code function(FlatModel.LoadCase load) {
     return new Script.Code("load_" + (load.index() + 1));
   }
@@ -105,27 +108,23 @@ record Loads(Script script, Members members) {
           force[2]);
     } else if (to > from) {
       double slope = (load.atTo() - load.atFrom()) / (load.to() - load.from());
-      double[] start =
-          local(
-              piece,
-              load,
-              script.in(Dimension.LINE_LOAD, load.atFrom() + slope * (from - load.from())));
-      double[] end =
-          local(
-              piece,
-              load,
-              script.in(Dimension.LINE_LOAD, load.atFrom() + slope * (to - load.from())));
-      boolean even = slope == 0 && to - from == length;
-      script.ops(
-          "eleLoad",
-          "-ele",
-          piece.tag(),
-          "-type",
-          "-beamUniform",
-          start,
-          even
-              ? new double[0]
-              : new double[] {first, (to - piece.from()) / length, end[0], end[1], end[2]});
+      int stairs = slope == 0 ? 1 : STAIRS;
+      double width = (to - from) / stairs;
+      for (int i = 0; i < stairs; i++) {
+        double mean = load.atFrom() + slope * (from + (i + 0.5) * width - load.from());
+        double[] even = local(piece, load, script.in(Dimension.LINE_LOAD, mean));
+        double start = first + i * width / length;
+        script.ops(
+            "eleLoad",
+            "-ele",
+            piece.tag(),
+            "-type",
+            "-beamUniform",
+            even,
+            width == length
+                ? new double[0]
+                : new double[] {start, start + width / length, even[0], even[1], even[2]});
+      }
     }
   }
 

@@ -26,6 +26,20 @@ import org.hingeworks.records.GroundMotion;
 
 /** Writes a model and its analyses for OpenSeesPy, and refuses by name what it cannot express. */
 public final class OpenSeesScript {
+  private static final String IMPORTS =
+      """
+      import csv
+      import itertools
+      import math
+      import os
+      import sys
+
+      try:
+          import openseespy.opensees as ops
+      except ImportError:
+          import opensees as ops  # as conda-forge and a build from the source name it
+      """;
+
   private final FlatModel model;
   private final Script script;
   private final Members members;
@@ -208,9 +222,7 @@ public final class OpenSeesScript {
             + script.symbol(Dimension.FORCE)
             + " and s.");
     script.differences().forEach(head::comment);
-    return head
-        + "import csv\nimport itertools\nimport math\nimport os\nimport sys\n\nimport"
-        + " openseespy.opensees as ops\n";
+    return head + IMPORTS;
   }
 
   private static String procedures() {

@@ -134,6 +134,10 @@ final class Restraints {
       tie(group, IN_PLAN);
     } else {
       requireUnheld(group, IN_PLAN);
+      script.differs(
+          group.source(),
+          "A rigid floor of OpenSees is linear, so axial forces in its beams change its stiffness"
+              + " in twist. Compare with 'release axial' on those beams.");
       script.ops("rigidDiaphragm", 3, join(group, IN_PLAN, leader(group, IN_PLAN)));
     }
   }

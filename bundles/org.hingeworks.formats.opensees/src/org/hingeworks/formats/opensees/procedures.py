@@ -94,11 +94,14 @@ def pushover(loads, node, dof, targets, step, origin):
 
 
 def circular_frequencies(count):
-    """ARPACK needs many more masses than modes. The full solver also gives massless roots."""
+    """ARPACK needs more masses than modes. The full solver loses digits beside stiff arms."""
     prepare('Static', 'LoadControl', 0.0)
     count = min(count, FREE_MASSES)
-    small = FREE_MASSES <= 2 * count + 8 or len(ops.getNodeTags()) <= 100
-    roots = ops.eigen('-fullGenLapack', count) if small else ops.eigen(count)
+    try:
+        roots = ops.eigen(count) if FREE_MASSES > 2 * count else []
+    except ops.OpenSeesError:
+        roots = []
+    roots = roots or ops.eigen('-fullGenLapack', count)
     return [math.sqrt(root) for root in roots if 0 < root < 1e15]
 
 

@@ -1,24 +1,23 @@
 package org.hingeworks.verification.formats;
 
+import static org.hingeworks.verification.formats.OpenSees.export;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.verification.Frames;
-import org.hingeworks.verification.Programs;
 import org.hingeworks.verification.Run;
+import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Scripts for OpenSeesPy, run against opensees.py, which checks arguments and is not OpenSees. */
+/** What the exported scripts hold, and what OpenSees 3.8 makes of them. */
 class OpenSeesExportTest {
   private static final String SPACE =
       """
@@ -52,83 +51,41 @@ class OpenSeesExportTest {
       analysis Linear static { apply All  steps 1 }
       """;
 
-  private static Run export(Path model, Object... options) {
-    Path script = Run.scratch().resolve("script.py");
-    Run run =
-        Run.command(
-            Stream.concat(
-                    Stream.of("export", model, "--to", "opensees", "-o", script),
-                    Arrays.stream(options))
-                .toArray());
-    return new Run(run.status(), run.out(), run.err(), script.getParent());
+  /** Case B of the verification was written for OpenSees apart from the export. */
+  @Test
+  void theMainExampleGivesWhatASeparateModelGave() throws Exception {
+    OpenSees theirs = OpenSees.of(export(Run.EXAMPLES.resolve("two-storey.frame")));
+    assertEquals(0.9100, theirs.column("Modes", "period")[0], 0.002);
+    assertEquals(410.3, Series.peak(theirs.column("Quake", "base_x")), 4);
+    assertEquals(1 + 100 + 200 + 100, theirs.column("Push", "load_factor").length);
   }
 
-  /** Returns what the script prints. */
-  private static String mocked(Run export) throws IOException, InterruptedException {
-    Path module = Files.createDirectory(export.expect(0).folder().resolve("openseespy"));
-    Files.copy(
-        Run.ROOT.resolve(
-            "bundles/org.hingeworks.verification/test"
-                + "/org/hingeworks/verification/formats/opensees.py"),
-        module.resolve("opensees.py"));
-    return Programs.output(
-        new ProcessBuilder(Programs.find("python3"), "script.py")
-            .directory(export.folder().toFile()),
-        0);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "two-storey.frame",
-        "concrete-frame.frame",
-        "benchmarks/3-storey.frame",
-        "benchmarks/20-storey.frame"
-      })
-  void everyCommandOfAnExampleIsWellFormed(String example) throws Exception {
-    assertTrue(mocked(export(Run.EXAMPLES.resolve(example))).contains("Dead: completed"));
-  }
-
-  /** The mock's own linear frame program is the reference for axes, loads and constraints. */
   @ParameterizedTest
   @ValueSource(strings = {"", "rigid floor N[*, 1]", "tie N[0, 1], N[2, 1] along x, rz"})
   void aSkewFrameDeflectsAlike(String constraint) throws Exception {
     Path model = Run.file("model.frame", SPACE.replace("load All", constraint + "\nload All"));
-    Run export = export(model);
-    mocked(export);
+    OpenSees theirs = OpenSees.of(export(model));
     Run ours = Run.of(model);
-    List<String> rows = export.text("script.out/Linear-displacements.csv").lines().skip(1).toList();
-    for (int column = 0; column < 6; column++) {
-      double[] own =
-          ours.column("Linear", "displacements", Direction.RIGID_MOTIONS.get(column).word());
-      double largest = Arrays.stream(own).map(Math::abs).max().orElseThrow();
-      for (int node = 0; node < rows.size(); node++) {
-        assertEquals(
-            Double.parseDouble(rows.get(node).split(",")[column + 2]),
-            own[node],
-            0.005 * largest,
-            rows.get(node));
-      }
+    for (Direction direction : Direction.RIGID_MOTIONS) {
+      double[] expected = theirs.column("Linear-displacements", direction.word());
+      assertArrayEquals(
+          expected,
+          Arrays.copyOf(ours.column("Linear", "displacements", direction.word()), expected.length),
+          0.005 * Series.peak(expected));
     }
   }
 
-  /**
-   * Case B of the verification: the mock's modes are at 1 and 2 Hz, and the record peaks at 0.4 g.
-   */
   @Test
-  void unitsAndTheCourseOfAnalysesCarryOver() throws Exception {
-    Run export = export(Run.EXAMPLES.resolve("two-storey.frame"), "--set", "bay=6m");
-    mocked(export);
+  void unitsAndParametersCarryOver() {
+    Run export = export(Run.EXAMPLES.resolve("two-storey.frame"), "--set", "bay=6m").expect(0);
     String script = export.text("script.py");
     assertTrue(script.contains("ops.node(2, 6000.0, 0.0, 0.0)"));
     assertTrue(script.contains("ops.mass(3, 0.0354, 0.0, 0.0, 0.0, 0.0, 0.0)"));
     assertTrue(script.contains("'Steel01', 1, 0.33, 210.0, 0.01)"));
-    assertEquals(1 + 1 + 100 + 200 + 100, export.text("script.out/Push.csv").lines().count());
-    assertEquals(1 + 1 + 2000, export.text("script.out/Quake.csv").lines().count());
   }
 
   @Test
-  void everyLawAndEveryOptionOfAHistoryIsWellFormed() throws Exception {
+  void everyLawAndEveryOptionOfAHistoryRuns() throws Exception {
     String model =
         Frames.TWO_STOREYS
             + """
@@ -161,11 +118,13 @@ class OpenSeesExportTest {
         """;
     Run export =
         export(Run.file("x'\ncoding=rot13.frame", model))
-            .expect(0, "Concrete02 stands for", "Hysteretic stands for", "Concrete04 stands for");
-    assertTrue(mocked(export).contains("Shake: completed"));
+            .expect(0, "Concrete02 stands for", "Hysteretic stands for");
+    assertTrue(export.text("script.py").contains("# Concrete04 stands for"));
+
     // Kent and Park: half the strength is left at (3 + 0.29 fc) / (145 fc - 1000), and a fifth at
     // 0.004388.
     assertTrue(export.text("script.py").contains("-0.03, -0.002, -0.006, -0.004388"));
+    assertEquals(1, Series.last(OpenSees.of(export).column("Shake", "time")), 1e-6);
   }
 
   @Test
