@@ -92,8 +92,10 @@ public final class DeterioratingFamily extends LawFamily {
         declare(
             Parameter.choice(
                     "loop",
-                    "Full loops as in steel, or reloading towards the earlier peak",
+                    "Full loops as in steel; those of IMKBilin in OpenSees, which regain what they"
+                        + " lost beyond the cap; or reloading towards the earlier peak",
                     "bilinear",
+                    "regaining",
                     "peak")
                 .orElse("bilinear"));
     pinch =
@@ -136,7 +138,8 @@ public final class DeterioratingFamily extends LawFamily {
         sides,
         capacities,
         arguments.get(exponent),
-        peaked ? bothSides(arguments, pinch, 1) : new double[0]);
+        peaked ? bothSides(arguments, pinch, 1) : new double[0],
+        arguments.get(loop).equals("regaining"));
   }
 
   private DeterioratingLaw.Side side(Arguments arguments, double k, int side) {

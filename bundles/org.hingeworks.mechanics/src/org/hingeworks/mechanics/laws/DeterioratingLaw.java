@@ -12,9 +12,16 @@ import org.hingeworks.mechanics.hysteresis.LawResponse;
  *     reloading target and the unloading stiffness; infinite for one that does not deteriorate
  * @param pinch for peak-oriented reloading, the force and the deformation of its break point, as
  *     shares; empty for bilinear loops
+ * @param regains whether, as in IMKBilin of OpenSees, strength that is lost on the falling line
+ *     comes back, and that line flattens as the yield strength wanes
  */
 record DeterioratingLaw(
-    double stiffness, Side[] sides, double[] capacities, double exponent, double[] pinch)
+    double stiffness,
+    Side[] sides,
+    double[] capacities,
+    double exponent,
+    double[] pinch,
+    boolean regains)
     implements Law {
   private static final int BASIC = 0;
   private static final int CAP = 1;
@@ -161,7 +168,7 @@ record DeterioratingLaw(
     double peak =
         Math.max(state[at + PEAK + side], sides[side].strength() / stiffness)
             * (1 + pace * beta(TARGET, excursion, work));
-    double ceiling = sides[side].intercept() - state[at + LIMIT_LOSS + side];
+    double ceiling = ceiling(side, state, at);
     int turn = at + (crosses ? TURN + 2 * side : EARLIER_TURN);
     if (pinch.length == 0) {
       envelope(sides[side], basic, cap, x, out);
@@ -196,17 +203,29 @@ record DeterioratingLaw(
     return Math.max(out.tangent, out.force / (x - crossing));
   }
 
+  /** Returns the most that a side may carry, after what it has lost on the falling line. */
+  private double ceiling(int side, double[] state, int at) {
+    return sides[side].intercept() - (regains ? 0 : state[at + LIMIT_LOSS + side]);
+  }
+
   /** Gives the hardening line, cut off by the falling line and held up by the residual. */
   private void envelope(Side side, double basic, double cap, double x, LawResponse out) {
     double strength = basic * side.strength();
     double hardening = basic * side.hardening();
     double rising = strength + hardening * (x - strength / stiffness);
-    double falling = cap * side.intercept() - side.falling() * x;
+    double fall = side.falling();
+    if (regains && basic < 1) {
+      fall *=
+          strength <= side.residual()
+              ? 0
+              : (strength - side.residual()) / (side.strength() - side.residual());
+    }
+    double falling = cap * side.intercept() - fall * x;
     double force = Math.min(rising, falling);
     if (force <= side.residual()) {
       out.set(side.residual(), 0, 0, 0, true);
     } else {
-      out.set(force, rising < falling ? hardening : -side.falling(), 0, 0, true);
+      out.set(force, rising < falling ? hardening : -fall, 0, 0, true);
     }
   }
 

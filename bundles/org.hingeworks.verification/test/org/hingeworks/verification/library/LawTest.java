@@ -306,17 +306,21 @@ class LawTest {
 
   /**
    * Beyond the cap, IMKBilin flattens its falling line as the yield strength wanes, and regains
-   * what it lost there: it ends this path at 7.942. These forces are those of its source in
+   * what it lost there, as our regaining loop does. The other forces are those of its source in
    * OpenSees 3.8, with 4000 steps a leg, once that line keeps its slope and limits the strength, as
    * in Ibarra's model.
    */
   @Test
   void bilinearImkBeyondItsCap() {
+    double[] path =
+        DoubleStream.concat(Arrays.stream(UNEVEN), DoubleStream.of(0.05, 0.08, -0.1, 0.12))
+            .toArray();
+    Sample bilinear = IMK.and("lambda", List.of(2.0, 2.5, 3.5));
+    assertEquals(7.942, force(bilinear.and("loop", "regaining"), path), 0.02);
     follows(
         "IMKBilin with Ibarra's falling line",
-        IMK.and("lambda", List.of(2.0, 2.5, 3.5)),
-        DoubleStream.concat(Arrays.stream(UNEVEN), DoubleStream.of(0.05, 0.08, -0.1, 0.12))
-            .toArray(),
+        bilinear,
+        path,
         Stream.of(
                 "11 -9.904 10.409 -11.336 9.478 -10.241 11.392 -8.107 10.971 -9.295 10.268 -7.393",
                 "10.268 -10.146 9.228 -10.333 9.408 -9.326 9.753 -8.651 7.035 -5.577 7.035",

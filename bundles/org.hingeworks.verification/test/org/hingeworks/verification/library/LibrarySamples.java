@@ -82,7 +82,8 @@ public final class LibrarySamples {
             imk,
             imk.and("ultimate", List.of(0.7 * reach)),
             imk.and("loop", "peak"),
-            imk.and("loop", "peak", "pinch", List.of(0.4, 0.3))));
+            imk.and("loop", "peak", "pinch", List.of(0.4, 0.3)),
+            imk.and("loop", "regaining")));
   }
 
   public static Stream<Sample> laws() {
