@@ -35,7 +35,9 @@ final class Loops implements Stateful {
     state[0] = displacement;
     state[1] = load;
     started = true;
-    if (Math.abs(load) > Math.abs(state[4])) {
+    // On the first leg, a load that has changed its sign holds the frame back and is no strength.
+    boolean holdsBack = turns.length == 0 && load * state[4] < 0;
+    if (!holdsBack && Math.abs(load) > Math.abs(state[4])) {
       state[4] = load;
       state[5] = displacement;
     }

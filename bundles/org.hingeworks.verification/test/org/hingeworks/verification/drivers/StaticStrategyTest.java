@@ -394,4 +394,24 @@ class StaticStrategyTest {
     assertEquals(13 / 11.0, run.moved("A", "N[1]", "x"), 1e-5);
     assertFalse(run.err().contains("outside the tolerance"));
   }
+
+  /** H = (M - P u) / L on a stiff post: nearly 100 / 4 as its foot yields, and -75 at the end. */
+  @Test
+  void aLoadThatHoldsTheFrameBackIsNotItsPeak() {
+    Run run =
+        Run.of(
+            """
+            units m, kN  plane XZ
+            material S steel { fy 355 MPa }
+            section Post general { A 1  Iy 1  Iz 1  J 1  material S }
+            connection Foot bilinear { strength 100  stiffness 1e6  hardening 0 }
+            node A at (0, 0, 0)  node B at (0, 0, 4)  support A fixed
+            member C from A to B section Post as elastic { start Foot }
+            load P { force B z -2000 }  load H { force B x 1 }
+            analysis Dead static { apply P }
+            analysis Push pushover after Dead { apply H  control B x  to 0.2  step 0.0005 }
+            """);
+    assertEquals(-75, Series.last(run.curve("Push", "load")), 0.5);
+    assertTrue(run.out().contains("peak load 24.7"), run.out());
+  }
 }
