@@ -64,6 +64,7 @@ class Beam implements Element {
   private final int startNode;
   private final int endNode;
   private final BucklingGuard guard;
+  private final Optional<SpanGuard> spanGuard;
   private final SpanWork spanWork = new SpanWork();
 
   /** At the last update: the deformations less the free ones, and the translations of the ends. */
@@ -110,6 +111,7 @@ class Beam implements Element {
     endNode = segment.endNode();
     results = new BeamResults(segment, properties, chord, law, loads);
     guard = results.guard;
+    spanGuard = SpanGuard.of(segment, properties, spanLoads);
     int[] used = new int[2 * END];
     for (int end = 0; end < 2; end++) {
       int node = end == 0 ? segment.startNode() : segment.endNode();
@@ -134,6 +136,9 @@ class Beam implements Element {
   public void scaleLoads(double[] factors) {
     if (loaded) {
       loads.scale(factors);
+    }
+    if (spanGuard.isPresent()) {
+      spanGuard.get().scale(factors);
     }
   }
 
@@ -305,6 +310,9 @@ class Beam implements Element {
     }
     law.commit();
     guard.observe(law.forces[U] * results.hotFactor);
+    if (spanGuard.isPresent()) {
+      spanGuard.get().observe(chord, law.forces);
+    }
   }
 
   @Override
@@ -323,6 +331,9 @@ class Beam implements Element {
     free = free.transfer(stream);
     spanWork.transfer(stream);
     guard.transfer(stream);
+    if (spanGuard.isPresent()) {
+      spanGuard.get().transfer(stream);
+    }
   }
 
   @Override
@@ -342,7 +353,9 @@ class Beam implements Element {
 
   @Override
   public Optional<String> caution() {
-    return results.caution();
+    return spanGuard.isPresent() && spanGuard.get().isPassed()
+        ? Optional.of(SpanGuard.REMEDY)
+        : results.caution();
   }
 
   @Override

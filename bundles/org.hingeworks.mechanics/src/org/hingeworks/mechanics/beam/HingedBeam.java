@@ -26,11 +26,6 @@ class HingedBeam extends Beam {
   /** The forces in the span may pass the strength by this factor without a caution. */
   private static final double SPAN_MARGIN = 1.02;
 
-  /**
-   * The span loads' effects at the start, the middle and the end come before those at the hinges.
-   */
-  private static final int STATIONS = 3;
-
   private final HingeChain chain;
   private final SeriesHinge[] series;
   private final SeriesHinge[] watched;
@@ -100,7 +95,7 @@ class HingedBeam extends Beam {
     if (effects.isEmpty()) {
       return 0;
     }
-    int place = STATIONS + Arrays.binarySearch(places, at);
+    int place = SpanEffects.STATIONS + Arrays.binarySearch(places, at);
     return switch (action) {
       case N -> effects.shear(place).dot(chord.ex);
       case VY -> effects.shear(place).dot(chord.ey);

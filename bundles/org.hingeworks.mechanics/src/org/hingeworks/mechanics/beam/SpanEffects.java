@@ -30,7 +30,8 @@ final class SpanEffects {
   /** Then a shear and a moment for each place: the start, the middle, the end, the sections. */
   private static final int PLACES = 9;
 
-  private static final int STATIONS = 3;
+  /** The effects at the start, the middle and the end come before those at the sections. */
+  static final int STATIONS = 3;
 
   private final Segment segment;
   private final Rigidities rigidities;

@@ -9,6 +9,7 @@ import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -297,5 +298,45 @@ class FibreMemberTest {
     Push.assertNear(-30, run.value("S", "member-forces", "Vz", "C"));
     Push.assertNear(18, run.value("S", "reactions", "z", "A"));
     Push.assertNear(-39, run.value("S", "reactions", "ry", "A"));
+  }
+
+  /**
+   * Simple beams of 6 m. The steel one has Mp = 300 kN m. The concrete one sags under 2000 mm2 x
+   * 400 MPa x (450 mm - 44 mm) = 324 kN m, and has no bars to hog with.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Steel    | 0, 1         | point M z -220 at 2 m | false
+          Steel    | 0, 1         | point M z -235 at 2 m | true
+          Steel    | 0, 1 / 3, 1  | point M z -260 at 2 m | false
+          Steel    | 0, 1         | point M y 120 at 2 m  | true
+          Steel    | 0, 1         | line M z -66 kN/m     | false
+          Steel    | 0, 1         | line M z -69 kN/m     | true
+          Steel    | 0.5          | line M z -75 kN/m     | false
+          Steel    | 0, 1         | line M z -60 kN/m  force B x -3000 | true
+          Concrete | 0, 1         | line M z -71 kN/m     | false
+          Concrete | 0, 1         | line M z -76 kN/m     | true
+          Concrete | 0, 1         | line M z 10 kN/m      | true
+          """)
+  void aSpanThatCannotYieldDrawsAWarning(String section, String at, String load, boolean warns) {
+    Run run =
+        Run.of(
+            """
+            units mm, kN, MPa
+            material S steel { fy 300  hardening 0.05 }  material Bar steel { fy 400 }
+            material C concrete { fc 30 }
+            section Steel rectangle { depth 200  width 100  material S }
+            section Concrete rc {
+              depth 500  width 300  concrete C  bars (-100, -200), (100, -200) area 1000 of Bar
+            }
+            node A at (0, 0, 0)  node B at (6000, 0, 0)  support A x, y, z, rx  support B y, z
+            member M from A to B section %s as fibrehinge { at %s  geometry linear }
+            load P { %s }  analysis S static { apply P }
+            """
+                .formatted(section, at, load));
+    assertEquals(warns, run.err().contains("pass its strength"), run.err());
   }
 }
