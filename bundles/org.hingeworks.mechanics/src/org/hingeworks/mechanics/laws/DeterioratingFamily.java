@@ -118,9 +118,11 @@ public final class DeterioratingFamily extends LawFamily {
       throw arguments.refuse(pinch, "pinch acts only with 'loop peak'. Add that, or remove this.");
     }
     List<Double> lambdas = arguments.getOr(lambda, List.of(0.0));
-    if (arguments.has(pace) && !arguments.has(lambda)) {
-      throw arguments.refuse(
-          pace, "nothing deteriorates without a lambda. Add one, or remove this.");
+    for (Parameter<?> idle : List.of(exponent, pace)) {
+      if (arguments.has(idle) && lambdas.stream().allMatch(value -> value == 0)) {
+        throw arguments.refuse(
+            idle, "nothing deteriorates without a lambda above 0. Add one, or remove this.");
+      }
     }
     int modes = peaked ? 4 : 3;
     if (lambdas.size() != 1 && lambdas.size() != modes) {

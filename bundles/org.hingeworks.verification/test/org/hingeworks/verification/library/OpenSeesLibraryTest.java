@@ -276,23 +276,40 @@ class OpenSeesLibraryTest {
     "strain, kinematic, UVCmultiaxial, 0.0142142, -0.0141363"
   })
   void aTaperedWall(String state, String rule, String material, double there, double back) {
+    sways(
+        opensees("A tapered wall in plane " + state + ", " + rule, "quad with " + material),
+        "(0.9, 0, 2), (0.2, 0, 1.8)  modes none  state " + state + "  rule " + rule,
+        there,
+        back);
+  }
+
+  /** In a rectangle the inner modes of Q4I4 are the enhanced strains of Simo and Rifai. */
+  @ParameterizedTest
+  @CsvSource({"stress, 0.0453897, 0.0212054", "strain, 0.0169542, -0.00492305"})
+  void aWallWithInnerModes(String state, double there, double back) {
+    sways(
+        opensees("A wall of Q4I4 in plane " + state, "enhancedQuad with J2Plasticity"),
+        "(1.2, 0, 2), (0, 0, 2)  rule isotropic  state " + state,
+        there,
+        back);
+  }
+
+  /** Pushes a wall both ways. Its settings start with its upper corners. */
+  private static void sways(Reference reference, String settings, double there, double back) {
     Run run =
         Run.of(
             """
             units m, N, s  plane XZ
             material S steel { E 200 GPa  fy 250 MPa  hardening 0.03 }
             mesh W as solid {
-              corners (0, 0, 0), (1.2, 0, 0), (0.9, 0, 2), (0.2, 0, 1.8)  divisions 4, 6
-              material S  thickness 0.02  modes none  state %s  rule %s
+              corners (0, 0, 0), (1.2, 0, 0), %s  divisions 4, 6  material S  thickness 0.02
             }
             support W.N[*, 0] pinned
             load P { force W.N[*, 6] x 2.8e5 }
             analysis There static { apply P  steps 20  tolerance 1e-9 }
             analysis Back static after There { apply P  factor -2  steps 40  tolerance 1e-9 }
             """
-                .formatted(state, rule));
-    Reference reference =
-        opensees("A tapered wall in plane " + state + ", " + rule, "quad with " + material);
+                .formatted(settings));
     reference.check("sway (m)", there, run.moved("There", "W.N[0, 6]", "x"), 0.02);
     reference.check("reversed (m)", back, run.moved("Back", "W.N[0, 6]", "x"), 0.02);
   }
