@@ -68,6 +68,9 @@ public final class SyntaxHelp {
   private static final Pattern WORD_AFTER_NUMBER =
       Pattern.compile("(?<![\\p{L}_\\d])[\\d.]+[ \t]*([\\p{L}]+)");
 
+  private static final Pattern WORD_AFTER_BRACKET = Pattern.compile("\\)[ \t]*(\\p{L}+)");
+  private static final String FEET = " Write feet and inches as in 20 ft + 6 in.";
+
   private SyntaxHelp() {}
 
   private static Map<String, String> index(String... examples) {
@@ -110,6 +113,13 @@ public final class SyntaxHelp {
   }
 
   private static Optional<String> misspeltUnit(String line, int column) {
+    Matcher stray = WORD_AFTER_BRACKET.matcher(line);
+    while (stray.find() && stray.start(1) <= column) {
+      if (Units.symbols().contains(stray.group(1))) {
+        return Optional.of(
+            " A unit follows only a number. Multiply, as in (3 / 8) * 1 " + stray.group(1) + ".");
+      }
+    }
     Matcher word = WORD_AFTER_NUMBER.matcher(line);
     while (word.find() && word.start(1) <= column) {
       String symbol = word.group(1);
@@ -128,13 +138,17 @@ public final class SyntaxHelp {
     if (example.isEmpty() && before.endsWith(",") && token.matches("\\p{L}+")) {
       return " Commas stand only between the values of one setting. Remove the one before it.";
     }
+
+    if (before.matches(".*\\d ?(ft|in)") && token.matches("\\d.*")) {
+      return FEET;
+    }
     return switch (token) {
-      case "#" -> " A comment starts with //.";
+      case "#" ->
+          before.matches(".*\\b(size|ties)")
+              ? " Give a bar's diameter, as in 1.128 in for a #9."
+              : " A comment starts with //.";
       case ";" -> " Nothing ends a statement or a setting. Remove it.";
-      case "'" ->
-          before.matches(".*\\d")
-              ? " Write feet and inches as in 20 ft + 6 in."
-              : " A file name stands in double quotes.";
+      case "'" -> before.matches(".*\\d") ? FEET : " A file name stands in double quotes.";
       default ->
           example.isEmpty()
               ? " In braces, each name is followed by its value, as in { depth 300 mm }."

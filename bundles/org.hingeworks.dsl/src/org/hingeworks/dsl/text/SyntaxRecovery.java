@@ -32,6 +32,9 @@ final class SyntaxRecovery {
   /** The text with blanks for comments and for the lines given up so far. */
   private String code;
 
+  /** The code without its file names, in which a brace would not count. */
+  private final String braces;
+
   SyntaxRecovery(Path path, String text, Problems problems) {
     this.path = path;
     this.text = text;
@@ -40,6 +43,7 @@ final class SyntaxRecovery {
         NOT_CODE
             .matcher(Typography.plainCode(text))
             .replaceAll(m -> m.group().startsWith("\"") ? "$0" : m.group().replaceAll(".", " "));
+    braces = NOT_CODE.matcher(code).replaceAll(m -> " ".repeat(m.group().length()));
   }
 
   ModelFile parse() {
@@ -102,6 +106,10 @@ final class SyntaxRecovery {
     int lead = withoutPrevious.errorOffset() - withoutOwn.errorOffset();
     boolean startsLine = code.substring(own, offset).isBlank();
     boolean earlier = previous < own && blamesPrevious(lead, startsLine && isKnown(own));
+    if (reach(previous) > lineEnd(previous)) {
+      // The loss of a whole block would hide any fault in it, so that tells nothing.
+      earlier = previous < own && withoutOwn.errorOffset() < lineEnd(own);
+    }
     // The model's name is out of place after any line, however complete.
     earlier &= !(startsLine && failed.token().equals("model"));
     int start = earlier ? previous : own;
@@ -129,16 +137,43 @@ final class SyntaxRecovery {
     int at = token.isEmpty() ? lastCodeBefore(lineEnd(start)) : offset;
     problems.error(
         location(at, Math.max(1, token.length())), SyntaxHelp.message(line, at - start, token));
-    WORD.matcher(line).results().forEach(word -> lostWords.add(word.group()));
+    WORD.matcher(code)
+        .region(start, reach(start))
+        .results()
+        .forEach(word -> lostWords.add(word.group()));
   }
 
   private boolean isKnown(int lineStart) {
     return SyntaxHelp.startsStatement(code.substring(lineStart, lineEnd(lineStart)));
   }
 
-  private String without(int lineStart) {
+  /** Returns the end of a line, or that of the last block which it opens. */
+  private int reach(int lineStart) {
     int end = lineEnd(lineStart);
-    return code.substring(0, lineStart) + " ".repeat(end - lineStart) + code.substring(end);
+    int at = lineStart;
+    for (int open = 0; at < end || open > 0 && at < braces.length(); at++) {
+      open = Math.max(0, open + nesting(at));
+    }
+    return at;
+  }
+
+  private int nesting(int at) {
+    return braces.charAt(at) == '{' ? 1 : braces.charAt(at) == '}' ? -1 : 0;
+  }
+
+  /** Blanks a line with the blocks that it opens. A brace that closes an earlier one stays. */
+  private String without(int lineStart) {
+    StringBuilder rest = new StringBuilder(code);
+    int end = reach(lineStart);
+    int open = 0;
+    for (int at = lineStart; at < end; at++) {
+      open += nesting(at);
+      if (open >= 0 && code.charAt(at) != '\n') {
+        rest.setCharAt(at, ' ');
+      }
+      open = Math.max(0, open);
+    }
+    return rest.toString();
   }
 
   private int lineStart(int offset) {

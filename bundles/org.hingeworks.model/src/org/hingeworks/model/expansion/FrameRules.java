@@ -36,6 +36,7 @@ final class FrameRules {
 
   void check() {
     checkLooseNodes();
+    checkFeet();
     checkCoincidentNodes();
     checkMembers();
     checkRigidFloors();
@@ -60,6 +61,43 @@ final class FrameRules {
       if (!joined[node.index()]) {
         problems.error(
             node.source(), "Node " + node.name() + " is loose. Join a member to it, or remove it.");
+      }
+    }
+  }
+
+  /** A column that has lost its support hangs from the floor above, which is no mechanism. */
+  private void checkFeet() {
+    int[] uses = new int[model.nodes().size()];
+    FlatModel.Restraints restraints = model.restraints();
+    model.members().forEach(member -> member.nodes().forEach(node -> uses[node.index()]++));
+    Stream.of(
+            restraints.supports().stream(),
+            restraints.skews().stream().filter(skew -> !skew.implied()).map(skew -> skew.group()),
+            restraints.ties().stream(),
+            restraints.rigidLinks().stream())
+        .flatMap(groups -> groups)
+        .forEach(group -> group.nodes().forEach(node -> uses[node.index()]++));
+    double ground =
+        restraints.supports().stream()
+            .flatMap(support -> support.nodes().stream())
+            .mapToDouble(node -> node.position().z())
+            .min()
+            .orElse(Double.NaN);
+    for (Member member : model.members()) {
+      boolean rises = member.end().position().z() > member.start().position().z();
+      Node foot = rises ? member.start() : member.end();
+      Vector3 span = member.end().position().minus(member.start().position());
+      if (uses[foot.index()] == 1
+          && Math.abs(foot.position().z() - ground) <= nearness
+          && Math.abs(span.z()) > 0.9 * span.length()
+          && standsAlone(member.design())) {
+        problems.warning(
+            foot.source(),
+            "Node "
+                + foot.name()
+                + " is at the level of the supports and has none, so "
+                + member.name()
+                + " hangs from its top. Add a support, unless that is meant.");
       }
     }
   }

@@ -2,9 +2,14 @@ package org.hingeworks.model.values;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.model.frame.Binary;
 import org.hingeworks.model.frame.Call;
+import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.NumberLiteral;
+import org.hingeworks.model.frame.Unary;
 import org.hingeworks.model.values.Value.Mark;
 import org.hingeworks.model.values.Value.Scalar;
 
@@ -32,6 +37,9 @@ public final class Functions {
     if (values.size() != expected) {
       throw scope.refuse(call, name + " takes " + Words.count(expected, "argument") + ".");
     }
+    if (List.of("sin", "cos", "tan").contains(name)) {
+      refuseBareDegrees(first, call.getArguments().get(0), scope);
+    }
     double a = first.number();
     double b = values.get(expected - 1).number();
     return switch (name) {
@@ -41,6 +49,19 @@ public final class Functions {
       case "atan2" -> angle(Math.atan2(a, b));
       default -> ofNumber(name, Measures.quantity(first, Dimension.NONE, call, scope));
     };
+  }
+
+  /** A formula such as 2 * pi * i / n is in radians, but a plain 30 was hardly meant so. */
+  private static void refuseBareDegrees(Scalar angle, Expression written, Scope scope) {
+    double size = Math.abs(angle.number());
+    Expression unsigned = written instanceof Unary sign ? sign.getOperand() : written;
+    if (angle.isBare()
+        && size > 2 * Math.PI
+        && (size == Math.rint(size) && !(unsigned instanceof Binary)
+            || unsigned instanceof NumberLiteral)) {
+      throw scope.refuse(
+          written, Numbers.brief(size) + " could be degrees or radians. Give it in deg or rad.");
+    }
   }
 
   private static Scalar ofNumber(String name, double x) {

@@ -1,11 +1,12 @@
 package org.hingeworks.model.values;
 
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.hingeworks.core.kinds.Movement;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.core.units.Units;
+import org.hingeworks.model.frame.Binary;
 
 /** Turns values into what is asked of them, and checks their dimensions. */
 public final class Measures {
@@ -38,14 +39,26 @@ public final class Measures {
               scope.source(at),
               expected + ". Add a unit, such as " + example + ", or a line like 'units m, kN'.");
     }
-    String remedy = dimension.isNone() ? "Remove the unit." : "Use a unit such as " + example + ".";
-    if (dimension.equals(Dimension.MASS) && value.dimension().equals(Dimension.FORCE)) {
-      remedy = "Divide a weight by (1 g), or use a unit such as t.";
-    } else if (dimension.equals(Units.of("kg/m3").dimension())
-        && value.dimension().equals(Units.of("N/m3").dimension())) {
-      remedy = "Divide a weight by (1 g), or use a unit such as kg/m3 or lbm/ft3.";
-    }
+    String remedy =
+        remedy(value.dimension(), dimension, at).orElse("Use a unit such as " + example + ".");
     throw scope.refuse(at, expected + ", not " + value.description() + ". " + remedy);
+  }
+
+  /** Returns the way out of a mistake that is common enough to have its own. */
+  private static Optional<String> remedy(Dimension given, Dimension wanted, EObject written) {
+    if (wanted.isNone()) {
+      return Optional.of("Remove the unit.");
+    }
+    if (wanted.times(Dimension.ACCELERATION).equals(given)) {
+      Map<Dimension, String> units =
+          Map.of(Dimension.MASS, "t", Dimension.DENSITY, "kg/m3 or lbm/ft3");
+      return Optional.ofNullable(units.get(wanted))
+          .map(unit -> "Divide a weight by (1 g), or use a unit such as " + unit + ".");
+    }
+    boolean fraction = written instanceof Binary quotient && quotient.getOperator().equals("/");
+    return fraction && given.power(-1).equals(wanted)
+        ? Optional.of("A unit belongs to the number before it, so write 3/8 in as 3 in / 8.")
+        : Optional.empty();
   }
 
   /** Returns radians. Degrees and radians are too easily confused for a bare number to serve. */

@@ -67,6 +67,9 @@ class CompletionTest {
     mesh W as solid { arc 1 | }                    ; centre through   ; A
     mesh W as solid { }\\nload L { edge | }        ; W.N A            ; C W.E
     load L { edge A, B 1 | }                       ; kPa along below  ; kN
+    load L { clamping | }                          ; C                ; A
+    load L { clamping C { | } }                    ; Vz My axial      ; A
+    member D from A to B as segmented { sections | }; Post            ; A
     joint J as |                                   ; panelzone        ; solid truss
     joint J at |                                   ; A                ; C
     joint J as panelzone { | }                     ; doubler          ; section

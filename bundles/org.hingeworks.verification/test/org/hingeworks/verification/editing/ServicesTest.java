@@ -51,6 +51,9 @@ class ServicesTest {
           param h|alf = bay / 2 ; half = 3000 mm
           node D at (1, 0, 0)  member G from A to D section Post  joint |J as panelzone ; at 1 node
           mesh |W as solid { BLOCK } ; nodes N[0..2, 0..1], members E[0..1, 0..0]
+          load Z { clamping C { V|z 1 } } ; Vz:
+          load Z { e|dge A 1 } ; As in: edge
+          member D from A to B section Post as segmented { sections P|ost } ; A 20000 mm2
           mesh W as solid { grad|ing 1, 1  BLOCK } ; last element's length
           for i in 1..2 { node N[i] at (i |* bay, 0, 0) } ; = 6000 mm, 12000 mm
           member D from A to B section P|ost ; A 20000 mm2
@@ -227,5 +230,42 @@ class ServicesTest {
     assertEquals(
         "param 3 m for in 0 1 node at 0 0",
         Colouring.of(document.text()).stream().map(Token::text).collect(Collectors.joining(" ")));
+  }
+
+  /** Each name in the newer statements is renamed, and their tidy text is left alone. */
+  @Test
+  void servesMeshesJointsEdgesClampingAndSegments() {
+    String text =
+        """
+        param p = 2
+        material Q steel { fy 1 }
+        section End round { diameter p  material Q }
+        node A at (0, 0, 0)
+        member G from A to A section End as segmented { segments 0.5, 0.5  sections End, End }
+        mesh W apart as solid {
+          corners (0, 0, 0), (p, 0, 0), (p, 0, p), (0, 0, p)  arc 2 centre (-p, 0, 0)
+          divisions p, p  material Q
+        }
+        joint J at A as panelzone { doubler p }
+        load L {
+          edge W.N[*, 0..1], A -p along x
+          clamping G { Vz -p, p  My p }
+        }
+        """;
+    for (String name : List.of("p", "Q", "End", "A", "G", "W")) {
+      assertEquals(
+          text.replaceAll("\\b" + name + "\\b", "Z"),
+          renamed(text.replaceFirst(" " + name + " ", " |" + name + " "), "Z"));
+    }
+    Document document = desk.open(text);
+    assertEquals(List.of(), Formatter.format(document));
+    assertEquals(
+        List.of("p", "Q", "End", "A", "G", "W", "J", "L"),
+        Outline.of(document).stream().map(Outline::label).toList());
+    assertTrue(
+        Colouring.of(text).stream()
+            .map(Token::text)
+            .toList()
+            .containsAll(List.of("mesh", "apart", "joint", "edge", "along", "clamping")));
   }
 }
