@@ -2,6 +2,7 @@ package org.hingeworks.verification;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,6 +77,12 @@ class BadInputTest {
     depth 300    | depth 300,                       | 3:    | Remove the one before it
     N[0] fixed   | N[0] fixed;                      | 6:19: | Nothing ends a statement
     depth 300    | depth 1'                         | 3:    | as in 20 ft + 6 in
+    depth 300    | depth 1 ft 2 in                  | 3:    | as in 20 ft + 6 in
+    thickness 9  | thickness 3/8 in                 | 3:    | write 3/8 in as 3 in / 8
+    thickness 9  | thickness (3/8) in               | 3:    | as in (3 / 8) * 1 in
+    thickness 9  | thickness (4 + 5) mm             | 3:    | as in (3 / 8) * 1 mm
+    thickness 9  | size #9                          | 3:    | 1.128 in for a #9
+    3000 * k     | 3000 * k * cos(30)               | 4:52: | Give it in deg or rad
     330 MPa      | 330 MPa  density 490 pcf         | 2:    | write lbm/ft3 in a density
     330 MPa      | 330 MPa  density 490 lb/ft3      | 2:    | such as kg/m3 or lbm/ft3
     support N[0] fixed | // none                    | 4:22: | It has no support
@@ -185,5 +192,43 @@ class BadInputTest {
         .expect(2, "deck.txt:24:1", "'Z'");
     Run.attempt(Run.file("deck.txt", deck.substring(0, deck.indexOf("'fixed nodes'"))))
         .expect(2, "ends before");
+  }
+
+  /** The faulty line opens, fills or closes a block, and the line after the block is checked. */
+  @ParameterizedTest
+  @CsvSource({"depth 300, 3", "width 300, 4", "thickness 9, 5"})
+  void aFaultInABlockOfSeveralLinesIsReportedOnce(String setting, int line) {
+    String model =
+        MODEL.replace("300  ", "300\n  ").replace(setting, setting + " = 1").replace("x 1", "q 1");
+    Run run = Run.attempt(model).expect(2, ":" + line + ":", "Unexpected '='", ":9:");
+    assertEquals(2, run.err().lines().count(), run.err());
+  }
+
+  @Test
+  void aColumnThatHasLostItsSupportDrawsAWarning() {
+    String portal =
+        MODEL
+            + """
+            for k in 0..1 { node M[k] at (4000, 0, 3000 * k) }
+            member D from M[0] to M[1] section Box
+            member G from N[1] to M[1] section Box
+            """;
+    Run.attempt(portal).expect(0, ":9:22: warning", "D hangs from its top");
+    assertFalse(Run.attempt(portal + "support M[0] z").expect(0).err().contains("warning"));
+  }
+
+  /** The feet are fixed, so a column drifts by the motion of its top over its height. */
+  @Test
+  void theSummaryTellsOfAColumnThatDriftsMoreThanItsStorey() {
+    Run run =
+        Run.of(
+            MODEL.replace("force N[1] x 1", "displace N[1] x 3  displace M[1] x 9")
+                + """
+                for k in 0..1 { node M[k] at (4000, 0, 3000 * k) }
+                member D from M[0] to M[1] section Box
+                support M[0] fixed  support N[1], M[1] x
+                """);
+    assertTrue(run.out().contains("largest storey drift: x 0.2 %"), run.out());
+    assertTrue(run.out().contains("largest drift of one column line: x 0.3 %"), run.out());
   }
 }

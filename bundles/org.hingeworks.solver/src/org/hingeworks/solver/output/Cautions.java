@@ -23,8 +23,8 @@ public final class Cautions {
   private static final double LARGEST_DRIFT = 0.1;
   private static final int MOST_NAMED = 4;
   private static final String RESTRAINED =
-      "yielding lengthens a beam, and a rigid floor stops that, which adds axial force and"
-          + " strength. To leave it out, give the beams 'release axial'";
+      "cracking or yielding lengthens a beam, and a rigid floor stops that, which adds axial"
+          + " force and strength. To leave it out, give the beams 'release axial'";
 
   private Cautions() {}
 

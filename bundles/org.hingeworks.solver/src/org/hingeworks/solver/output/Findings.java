@@ -13,6 +13,9 @@ import org.hingeworks.solver.structure.Structure;
 
 /** Words the peaks that an engineer looks at first. */
 public final class Findings {
+  /** The worst column line gets a line of its own if it drifts this much more than the mean. */
+  private static final double UNEVEN = 1.05;
+
   private Findings() {}
 
   /** Returns a line on the largest drifts of the present state, if it has any. */
@@ -44,8 +47,17 @@ public final class Findings {
     List<String> lines = new ArrayList<>();
     line("largest displacement", select(peaks, "displacements", "[xyz]"), " at ", lines);
     line("largest base force", select(peaks, "curve", "base_.*"), "", lines);
-    line("largest storey drift", select(peaks, "storeys", "drift_."), " in storey ", lines);
+    List<Peak> mean = select(peaks, "storeys", "drift_.");
+    List<Peak> worst = select(peaks, "storeys", "worst_drift_.");
+    line("largest storey drift", mean, " in storey ", lines);
+    if (size(worst) > UNEVEN * size(mean)) {
+      line("largest drift of one column line", worst, " in storey ", lines);
+    }
     return lines;
+  }
+
+  private static double size(List<Peak> peaks) {
+    return peaks.stream().mapToDouble(peak -> Math.abs(peak.value())).max().orElse(0);
   }
 
   private static List<Peak> select(List<Peak> peaks, String field, String columns) {
@@ -56,7 +68,7 @@ public final class Findings {
 
   /** Leaves out what is only rounding beside the rest. */
   private static void line(String title, List<Peak> peaks, String where, List<String> lines) {
-    double largest = peaks.stream().mapToDouble(peak -> Math.abs(peak.value())).max().orElse(0);
+    double largest = size(peaks);
     StringJoiner parts = new StringJoiner(", ");
     for (Peak peak : peaks) {
       boolean pure = peak.column().unit().symbol().isEmpty();

@@ -60,7 +60,7 @@ public final class Recorder implements Stateful {
     storeys = new StoreyGauge(structure);
     hinges = new HingeGauge("hinges", structure, structure.parts(), Field.Listing.LAST_STEP);
     curve = Gauge.row("curve", Gauges.withBase(own, storeys).list());
-    yieldOrder = new YieldOrder(hinges.field(), curve.columns().get(0));
+    yieldOrder = new YieldOrder(hinges.field(), curve.columns().get(0), structure.model());
     gauges.add(storeys);
     gauges.addAll(Gauges.linear(structure, balance));
     gauges.add(hinges);

@@ -1,12 +1,16 @@
 package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
@@ -20,6 +24,10 @@ final class YieldOrder implements Stateful {
 
   private final Field hinges;
   private final Column progress;
+
+  /** The members that yield over an area, and so form no hinges. */
+  private final Set<String> panels;
+
   private final double[] stages;
 
   /** For each event: its place, its stage, its step, and how far the analysis had come. */
@@ -27,7 +35,12 @@ final class YieldOrder implements Stateful {
 
   private int count;
 
-  YieldOrder(Field hinges, Column progress) {
+  YieldOrder(Field hinges, Column progress, FlatModel model) {
+    panels =
+        model.members().stream()
+            .filter(member -> !member.corners().isEmpty())
+            .map(FlatModel.Member::name)
+            .collect(Collectors.toSet());
     this.hinges = hinges;
     this.progress = progress;
     stages = new double[hinges.rows().size()];
@@ -71,27 +84,30 @@ final class YieldOrder implements Stateful {
   }
 
   String finding() {
-    long yielded = Arrays.stream(stages).filter(stage -> stage > 0).count();
-    int full = (int) Arrays.stream(stages).filter(stage -> stage > 1).count();
-    List<String> keys = hinges.rows().get((int) events[0]);
-    String first =
-        count == 0
-            ? ""
-            : "first yield in "
-                + keys.get(0)
-                + " ("
-                + keys.get(1)
-                + ") at "
-                + Recorder.describe(progress, events[3])
-                + "; ";
-    return yielded == 0
-        ? "nothing has yielded"
-        : first
-            + yielded
-            + " of "
-            + stages.length
-            + " places have yielded, with "
-            + Words.count(full, "full hinge");
+    StringJoiner parts = new StringJoiner("; ").setEmptyValue("nothing has yielded");
+    if (count > 0) {
+      List<String> keys = hinges.rows().get((int) events[0]);
+      String when = Recorder.describe(progress, events[3]);
+      parts.add("first yield in " + keys.get(0) + " (" + keys.get(1) + ") at " + when);
+    }
+    if (reached(false, 1) > 0) {
+      String full = Words.count(reached(false, 2), "full hinge");
+      parts.add(
+          reached(false, 1) + " of " + reached(false, 0) + " places have yielded, with " + full);
+    }
+    if (reached(true, 1) > 0) {
+      parts.add(reached(true, 1) + " of " + reached(true, 0) + " solids and panels have yielded");
+    }
+    return parts.toString();
+  }
+
+  /** Counts the places of panels, or of the other members, that have come to a stage. */
+  private int reached(boolean ofPanels, int stage) {
+    return (int)
+        IntStream.range(0, stages.length)
+            .filter(row -> stages[row] >= stage)
+            .filter(row -> panels.contains(hinges.rows().get(row).get(0)) == ofPanels)
+            .count();
   }
 
   @Override
