@@ -118,6 +118,11 @@ final class Page {
         .append("</figure>\n");
   }
 
+  /** Returns how many characters a picture of the full width takes. */
+  static int sizeOf(Picture picture, int height) {
+    return Svg.of(picture, WIDTH, height).length();
+  }
+
   /** Adds pictures that can be played. One of them is shown at first, and printed. */
   void film(List<Picture> frames, int shown, int height) {
     body.append("<figure class=\"film\">");

@@ -2,11 +2,15 @@ package org.hingeworks.report;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Problems;
@@ -33,8 +37,10 @@ public final class RunReport {
   private static final int MOST_MODES = 6;
   private static final double LEAST_DRIFT = 1e-4;
 
-  /** All films together draw about this many elements, which keeps the file to a few megabytes. */
-  private static final int FILM_BUDGET = 20_000;
+  /** All films together take about this many characters, so that the page can be sent by mail. */
+  private static final int FILM_BUDGET = 2_000_000;
+
+  private static final int FILM_HEIGHT = 380;
 
   private static final int MOST_FRAMES = 150;
   private final SavedRun run;
@@ -86,12 +92,16 @@ public final class RunReport {
                         ending.steps() > 0 ? ending.energyError() : Double.NaN))
             .toList(),
         Integer.MAX_VALUE);
+    Map<String, List<String>> warned = new LinkedHashMap<>();
     for (RunResults results : run.analyses()) {
       SavedRun.Ending ending = results.ending();
       if (!ending.isCompleted()) {
         page.note(ending.name() + " " + ending.status() + ". " + ending.message());
       }
-      ending.warnings().forEach(warning -> page.note(ending.name() + ": " + warning));
+      ending
+          .warnings()
+          .forEach(
+              text -> warned.computeIfAbsent(text, key -> new ArrayList<>()).add(ending.name()));
       double[] ratios =
           results.has("limit-states") ? results.values("limit-states", "ratio", 0) : new double[0];
       IntStream.range(0, ratios.length)
@@ -106,6 +116,7 @@ public final class RunReport {
                           + Numbers.rounded(ratios[row], 3)
                           + "."));
     }
+    warned.forEach((text, analyses) -> page.note(String.join(", ", analyses) + ": " + text));
   }
 
   private void add(RunResults results) {
@@ -198,14 +209,11 @@ public final class RunReport {
                     .thenComparingInt(step -> step))
             .orElse(last);
     long films = run.analyses().stream().filter(each -> each.lastStep() > 0).count();
-    int count =
-        (int)
-            Math.min(
-                last,
-                Math.max(
-                    1,
-                    Math.min(
-                        MOST_FRAMES, FILM_BUDGET / films / run.model().rows("elements").size())));
+    double scale = drawing.usualScale();
+    IntFunction<Picture> frame =
+        step -> drawing.atStep(step, scale, Optional.empty(), Set.of()).shot(Set.of());
+    long fitting = FILM_BUDGET / films / Page.sizeOf(frame.apply(peak), FILM_HEIGHT);
+    int count = (int) Math.max(1, Math.min(Math.min(last, MOST_FRAMES), fitting - 1));
     List<Integer> steps =
         IntStream.concat(
                 IntStream.rangeClosed(0, count).map(i -> (int) ((long) i * last / count)),
@@ -214,13 +222,6 @@ public final class RunReport {
             .sorted()
             .boxed()
             .toList();
-    double scale = drawing.usualScale();
-    page.film(
-        steps.stream()
-            .<Picture>map(
-                step -> drawing.atStep(step, scale, Optional.empty(), Set.of()).shot(Set.of()))
-            .toList(),
-        steps.indexOf(peak),
-        380);
+    page.film(steps.stream().map(frame::apply).toList(), steps.indexOf(peak), FILM_HEIGHT);
   }
 }

@@ -1,6 +1,8 @@
 package org.hingeworks.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.Markup;
 import org.hingeworks.core.text.Numbers;
@@ -20,8 +21,8 @@ import org.hingeworks.scenes.runs.Quantity;
 import org.hingeworks.scenes.runs.RunResults;
 
 /**
- * An analysis as ParaView reads it: a collection of line drawings in VTK's XML, one for each step
- * or mode.
+ * An analysis as ParaView reads it: a collection of drawings in VTK's XML, one for each step or
+ * mode.
  */
 public final class VtkSeries {
   private static final String HEAD =
@@ -33,12 +34,32 @@ public final class VtkSeries {
   private final Map<String, Integer> nodes = new HashMap<>();
   private final Map<List<String>, Integer> elements = new HashMap<>();
 
+  /** The nodes of each cell. VTK numbers all lines before the polygons. */
+  private final List<List<String>> lines = new ArrayList<>();
+
+  private final List<List<String>> polygons = new ArrayList<>();
+
   public VtkSeries(RunResults results) {
     this.results = results;
     model = results.run().model();
     length = model.unit("nodes", "x");
     model.rows("nodes").forEach(row -> nodes.put(row.get(0), nodes.size()));
-    model.rows("elements").forEach(row -> elements.put(row.subList(0, 2), elements.size()));
+    Map<String, List<String>> outlines = new HashMap<>();
+    if (model.has("outlines")) {
+      model.rows("outlines").forEach(row -> outlines.put(row.get(0), row.subList(1, row.size())));
+    }
+    List<String> keys = model.keyNames("elements");
+    List<List<String>> rows = new ArrayList<>(model.rows("elements"));
+    rows.sort(Comparator.comparing(row -> outlines.containsKey(row.get(0))));
+    for (List<String> row : rows) {
+      elements.put(row.subList(0, 2), elements.size());
+      List<String> outline = outlines.get(row.get(0));
+      if (outline == null) {
+        lines.add(List.of(row.get(keys.indexOf("start")), row.get(keys.indexOf("end"))));
+      } else {
+        polygons.add(outline);
+      }
+    }
   }
 
   /** Hands on each file's name and text. Values are in the model's units. */
@@ -57,7 +78,9 @@ public final class VtkSeries {
                     motions(shapes.get().table(), List.of(shapes.get().modes().get(step)), 0), "")
                 : piece(
                     motions(DeformedScene.MOTIONS, List.of(), step),
-                    largest("member-forces", step) + largest("hinges", step)));
+                    largest("member-forces", step)
+                        + largest("hinges", step)
+                        + largest("solids", step)));
         boolean timed = shapes.isEmpty() && results.columns(Quantity.CURVE).get(0).equals("time");
         double time =
             timed
@@ -82,16 +105,13 @@ public final class VtkSeries {
   }
 
   private String piece(String pointData, String cellData) {
-    List<String> keys = model.keyNames("elements");
-    DoubleStream ends =
-        model.rows("elements").stream()
-            .flatMap(row -> Stream.of("start", "end").map(end -> row.get(keys.indexOf(end))))
-            .mapToDouble(node -> nodes.getOrDefault(node, 0));
     return HEAD.formatted("PolyData")
         + "<PolyData><Piece NumberOfPoints=\""
         + nodes.size()
         + "\" NumberOfLines=\""
-        + elements.size()
+        + lines.size()
+        + "\" NumberOfPolys=\""
+        + polygons.size()
         + "\">\n<PointData Vectors=\"displacement\">\n"
         + pointData
         + "</PointData>\n<CellData>\n"
@@ -105,13 +125,19 @@ public final class VtkSeries {
                 .flatMapToDouble(point -> Arrays.stream(point.toArray()))
                 .map(length::fromSi))
         + "</Points>\n<Lines>\n"
-        + array("Int32", "connectivity", 1, ends)
-        + array(
-            "Int32",
-            "offsets",
-            1,
-            IntStream.rangeClosed(1, elements.size()).mapToDouble(i -> 2 * i))
-        + "</Lines>\n</Piece></PolyData>\n</VTKFile>\n";
+        + cells(lines)
+        + "</Lines>\n<Polys>\n"
+        + cells(polygons)
+        + "</Polys>\n</Piece></PolyData>\n</VTKFile>\n";
+  }
+
+  /** Takes cells that all have the same number of nodes. */
+  private String cells(List<List<String>> cells) {
+    DoubleStream corners =
+        cells.stream().flatMap(List::stream).mapToDouble(node -> nodes.getOrDefault(node, 0));
+    DoubleStream ends =
+        IntStream.rangeClosed(1, cells.size()).mapToDouble(i -> i * cells.get(0).size());
+    return array("Int32", "connectivity", 1, corners) + array("Int32", "offsets", 1, ends);
   }
 
   /** Takes the words before the node in the rows that are wanted. */
@@ -144,7 +170,8 @@ public final class VtkSeries {
   /** Returns, for each column and element, the value of the largest size along it. */
   private String largest(String field, int step) {
     StringBuilder arrays = new StringBuilder();
-    for (String column : results.has(field) ? results.columns(field) : List.<String>of()) {
+    List<String> columns = results.has(field) ? results.columns(field) : List.of();
+    for (String column : columns.stream().filter(name -> !name.matches("[xyz]")).toList()) {
       double[] values = results.values(field, column, step);
       double[] cells = new double[elements.size()];
       int key = results.keyNames(field).indexOf("element");

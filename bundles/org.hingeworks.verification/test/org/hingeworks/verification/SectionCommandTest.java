@@ -61,7 +61,7 @@ class SectionCommandTest {
     assertEquals(
         reduced, Series.peak(column(run, "Solid-M-M.csv", "fully plastic", 1)), 0.01 * reduced);
     assertEquals(9e6, Series.peak(column(run, "Solid-P-M.csv", "about y", 2)), 1);
-    assertTrue(run.text("Solid-shape.svg").contains("<polygon"));
+    assertTrue(run.text("Solid-shape.svg").contains("<path fill=\"#0072b2\""));
   }
 
   @Test

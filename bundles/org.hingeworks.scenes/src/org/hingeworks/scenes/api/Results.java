@@ -5,8 +5,9 @@ import java.util.NoSuchElementException;
 import org.hingeworks.core.units.Unit;
 
 /**
- * What one analysis has recorded: fields of rows by columns, with values in SI. A field or a column
- * that it lacks is a {@link NoSuchElementException}. Plug-ins use this, and do not implement it.
+ * What one analysis has recorded: fields of rows by columns, with values in SI. A field, column,
+ * row or step that it lacks is a {@link NoSuchElementException}. Plug-ins use this, and do not
+ * implement it.
  */
 public interface Results {
   String analysis();

@@ -108,7 +108,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
     // Lines at rest would lie over the contours.
     List<Skeleton.Bar> others =
         bars.stream().filter(bar -> !solids.contains(bar.member())).toList();
-    addFrame(scene, pose, bars, force.isEmpty() ? others : List.of());
+    addFrame(scene, pose, bars, force.isEmpty() ? others : List.of(), solids);
     if (force.isPresent()) {
       new Diagram(scene, pose, results, force.get(), step).add(within(stations, bars), selected);
     } else {
@@ -170,7 +170,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
             slice.extent(skeleton.nodes));
     Pose pose = shapes.pose(skeleton, mode, swing * USUAL_SHARE * Extent.of(skeleton.nodes).size());
     List<Skeleton.Bar> bars = present(scene, pose, absent(results));
-    addFrame(scene, pose, bars, bars);
+    addFrame(scene, pose, bars, bars, Set.of());
     return scene;
   }
 
@@ -220,7 +220,11 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
   }
 
   private void addFrame(
-      Scene scene, Pose pose, List<Skeleton.Bar> bars, List<Skeleton.Bar> atRest) {
+      Scene scene,
+      Pose pose,
+      List<Skeleton.Bar> bars,
+      List<Skeleton.Bar> atRest,
+      Set<Item> coloured) {
     boolean few = bars.size() < FEW;
     int parts = few ? 10 : 3;
     double[] shares =
@@ -229,7 +233,15 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
       scene.line(
           skeleton.path(bar).stream().map(skeleton.nodes::get).toList(), Palette.FAINT, 1.5, null);
     }
-    bars.forEach(bar -> addElement(scene, pose, bar, shares, few ? 2 : 1));
+    for (Skeleton.Bar bar : bars) {
+      boolean hidden = coloured.contains(bar.member()) && Symbols.isFine(bar.length(), scene);
+      addElement(scene, pose, bar, shares, hidden ? 0 : few ? 2 : 1);
+    }
+    addNodes(scene, pose, few ? 4 : 2.5);
+  }
+
+  /** Takes the size of a support's sign. Other nodes have none, but can be pointed at. */
+  private void addNodes(Scene scene, Pose pose, double size) {
     Set<List<String>> supports =
         Set.copyOf(results.has("reactions") ? results.rows("reactions") : List.of());
     for (int node = 0; node < skeleton.nodes.size(); node++) {
@@ -238,7 +250,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
         scene.sign(
             pose.node(node),
             SUPPORT,
-            supports.contains(List.of(name)) ? (few ? 4 : 2.5) : 0,
+            supports.contains(List.of(name)) ? size : 0,
             Item.node(name),
             "");
       }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign.Symbol;
@@ -69,15 +70,10 @@ final class Symbols {
     }
     double[][] strokes = STROKES.get(symbol);
     if (symbol == Symbol.PANEL && !member.corners().isEmpty()) {
-      scene.face(
-          List.of(
-              start,
-              member.corners().get(0).position(),
-              start.plus(span),
-              member.corners().get(1).position()),
-          key.colour(),
-          Vector3.ZERO,
-          item);
+      List<Vector3> outline =
+          Stream.of(0, 2, 1, 3, 0).map(i -> member.nodes().get(i).position()).toList();
+      scene.face(outline.subList(0, 4), key.colour(), Vector3.ZERO, item);
+      scene.line(outline, Palette.MUTED, isFine(span.length(), scene) ? 0 : 1, item);
       scene.explain(key);
     } else if (strokes == null || span.length() < 0.02 * scene.extent().size()) {
       scene.line(List.of(start, start.plus(span)), key.colour(), width, item);
@@ -111,5 +107,10 @@ final class Symbols {
           width,
           item);
     }
+  }
+
+  /** Returns whether a panel with this diagonal is so small that its outline would cover it. */
+  static boolean isFine(double diagonal, Scene scene) {
+    return diagonal < 0.015 * scene.extent().size();
   }
 }

@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.RunReader;
@@ -70,7 +71,7 @@ public final class RunResults implements Results {
           name ->
               reader
                   .find(analysis, name)
-                  .orElseThrow(() -> new NoSuchElementException(analysis + " has no " + name)));
+                  .orElseThrow(() -> lacking(analysis + " has no field ", name, fields)));
     }
   }
 
@@ -102,9 +103,20 @@ public final class RunResults implements Results {
   private int indexOf(String field, String column) {
     int index = columns(field).indexOf(column);
     if (index < 0) {
-      throw new NoSuchElementException(field + " has no " + column);
+      throw lacking(field + " has no column ", column, columns(field));
     }
     return index;
+  }
+
+  private static NoSuchElementException lacking(String lead, String name, List<String> known) {
+    return new NoSuchElementException(lead + name + "." + Words.hint(name, known));
+  }
+
+  private static void requireWithin(String what, int index, int last, String owner) {
+    if (index > last || index < 0) {
+      throw new NoSuchElementException(
+          owner + " has no " + what + " " + index + ". They run from 0 to " + last + ".");
+    }
   }
 
   private double[] read(String field, int step) {
@@ -120,6 +132,9 @@ public final class RunResults implements Results {
 
   @Override
   public double[] values(String field, String column, int step) {
+    if (hasSteps(field)) {
+      requireWithin("step", step, lastStep, analysis);
+    }
     double[] all = read(field, Math.max(0, step));
     int width = columns(field).size();
     int index = indexOf(field, column);
@@ -140,6 +155,7 @@ public final class RunResults implements Results {
 
   @Override
   public double[] history(String field, int row, String column) {
+    requireWithin("row", row, rows(field).size() - 1, field);
     int width = columns(field).size();
     return derived(
         field + " " + row, field, all -> Arrays.copyOfRange(all, row * width, (row + 1) * width))[

@@ -3,6 +3,7 @@ package org.hingeworks.scenes.space;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -75,7 +76,11 @@ public record Shot(Scene scene, Camera camera, Set<Item> selected, boolean hurri
     double[] distances = seen.stream().mapToDouble(face -> -view.distance(face.points())).toArray();
     IntStream.range(0, seen.size())
         .boxed()
-        .sorted(Comparator.comparingDouble(i -> distances[i]))
+        .sorted(
+            Comparator.comparingDouble((Integer i) -> distances[i])
+                // In one plane, diagrams lie over members, and like colours go together.
+                .thenComparing(i -> seen.get(i).item() == null)
+                .thenComparingInt(i -> seen.get(i).colour()))
         .map(seen::get)
         .forEachOrdered(
             face -> {
@@ -186,7 +191,7 @@ public record Shot(Scene scene, Camera camera, Set<Item> selected, boolean hurri
     }
   }
 
-  /** A sign comes before a line, and of two lines that cross the nearer one. */
+  /** A sign comes before a line and a line before a face. Of two that cross, the nearer wins. */
   @Override
   public Optional<Spot> spot(Box box, double x, double y) {
     Projection view = new Projection(camera, scene.extent, box);
@@ -211,7 +216,27 @@ public record Shot(Scene scene, Camera camera, Set<Item> selected, boolean hurri
         best = Optional.of(spot(item, "", x, y));
       }
     }
-    return best;
+    return best.isPresent() ? best : faceAt(view, x, y);
+  }
+
+  private Optional<Spot> faceAt(Projection view, double x, double y) {
+    return scene.faces.stream()
+        .filter(face -> face.item() != null && encloses(view.of(face.points()), x, y))
+        .min(Comparator.comparingDouble(face -> view.distance(face.points())))
+        .map(face -> spot(Objects.requireNonNull(face.item()), "", x, y));
+  }
+
+  /** A ray from a point within crosses the outline an odd number of times. */
+  private static boolean encloses(double[] outline, double x, double y) {
+    boolean within = false;
+    for (int i = 0; i < outline.length; i += 2) {
+      int next = (i + 2) % outline.length;
+      if (outline[i + 1] > y != outline[next + 1] > y) {
+        double share = (y - outline[i + 1]) / (outline[next + 1] - outline[i + 1]);
+        within ^= outline[i] + share * (outline[next] - outline[i]) > x;
+      }
+    }
+    return within;
   }
 
   private static Spot spot(Item item, String more, double x, double y) {

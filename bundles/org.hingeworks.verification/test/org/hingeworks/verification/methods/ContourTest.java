@@ -1,15 +1,28 @@
 package org.hingeworks.verification.methods;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPath;
+import javax.xml.xpath.XPathFactory;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.dsl.text.FrameImporter;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.scenes.draw.Box;
+import org.hingeworks.scenes.draw.Picture;
 import org.hingeworks.scenes.draw.Svg;
 import org.hingeworks.scenes.frames.DeformedScene;
+import org.hingeworks.scenes.frames.ModelScene;
 import org.hingeworks.scenes.frames.Skeleton;
 import org.hingeworks.scenes.frames.Slice;
 import org.hingeworks.scenes.runs.RunResults;
@@ -17,6 +30,7 @@ import org.hingeworks.scenes.runs.SavedRun;
 import org.hingeworks.scenes.space.Scene;
 import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
 
 /** The contours of solids. Their pictures stay in the build's folder, to be looked at. */
 class ContourTest {
@@ -74,5 +88,74 @@ class ContourTest {
     assertTrue(
         picture(run, "Method[8]", "plastic_strain", "strip").contains("plastic_strain: 0 to"));
     picture(run, "Method[8]", "stress_x", "strip-x");
+  }
+
+  private static final String WALL =
+      """
+      units m, MN, MPa  plane XZ
+      material S steel { fy 100 }
+      section P rectangle { depth 0.1  width 0.1  material S }
+      mesh W as solid { corners (0, 0, 0), (2, 0, 0), (2, 0, 2), (0, 0, 2)  divisions 2, 2
+        material S  thickness 0.1 }
+      node A at (3, 0, 2)
+      member Tie from W.N[2, 2] to A section P as truss
+      support W.N[*, 0] z  support W.N[0, 0] x  support A z
+      load L { edge W.N[*, 2] -110 }
+      analysis A static { apply L }
+      """;
+
+  /** An even pull beyond the yield stress leaves the free tie alone. */
+  @Test
+  void yieldedSolidsAreNoHinges() {
+    Run run = Run.of(WALL);
+    assertTrue(run.out().contains("4 of 4 solids and panels have yielded"), run.out());
+    assertFalse(run.out().contains("hinge\n") || run.out().contains("full hinge"), run.out());
+  }
+
+  @Test
+  void aSolidIsFoundUnderThePointer() {
+    try (SavedRun saved = new SavedRun(Run.of(WALL).folder())) {
+      FlatModel model = saved.inspect(FrameImporter::parameter, new Problems()).model();
+      Picture picture =
+          ModelScene.of(model, Slice.WHOLE, Set.of(), Optional.empty(), "").shot(Set.of());
+      Box box = new Box(0, 0, 900, 600);
+      // The middle of the picture is at x 1.5 and z 1, and a metre is about 230 points.
+      assertEquals("member W.E[1, 1]", picture.spot(box, 450, 200).orElseThrow().text());
+      assertEquals("member W.E[0, 0]", picture.spot(box, 220, 430).orElseThrow().text());
+      assertEquals(Optional.empty(), picture.spot(box, 700, 430));
+    }
+  }
+
+  @Test
+  void solidsAreExportedAsPolygonsAfterTheLines() throws Exception {
+    Path folder = Run.scratch();
+    Run.command("export", Run.of(WALL).folder(), "--to", "vtk", "-o", folder).expect(0);
+    Document piece =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("A-10.vtp").toFile());
+    XPath find = XPathFactory.newInstance().newXPath();
+    assertEquals("2", find.evaluate("//Lines/*[@Name='offsets']", piece));
+    assertEquals("4 8 12 16", find.evaluate("//Polys/*[@Name='offsets']", piece));
+    assertTrue(find.evaluate("//Polys/*[@Name='connectivity']", piece).startsWith("1 4 5 2"));
+    assertArrayEquals(
+        new double[] {0, 110, 110, 110, 110},
+        Stream.of(find.evaluate("//*[@Name='stress_z']", piece).split(" "))
+            .mapToDouble(Double::parseDouble)
+            .toArray(),
+        0.1);
+  }
+
+  @Test
+  void theReportOfAFineMeshCanBeMailed() throws IOException {
+    Run run =
+        Run.of(
+            WALL.replace("divisions 2, 2", "divisions 60, 60")
+                .replace("2]", "60]")
+                .replace("[2, ", "[60, ")
+                .replace("-110", "-10"));
+    Path page = Run.scratch().resolve("page.html");
+    Run.command("report", run.folder(), "-o", page).expect(0);
+    assertTrue(Files.size(page) < 2_000_000, "bytes: " + Files.size(page));
   }
 }

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.hingeworks.api.Frame;
 import org.hingeworks.api.FrameRun;
@@ -17,6 +19,7 @@ import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.scenes.api.Results;
 import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 /** A bar that stretches by P L / E A, built, run and read from Java. */
 class JavaApiTest {
@@ -83,5 +86,23 @@ class JavaApiTest {
             .contains("Did you mean Pull"));
     assertThrows(ModelException.class, () -> Frame.open(Path.of("absent.frame")));
     assertThrows(UncheckedIOException.class, () -> FrameRun.open(Run.scratch()));
+  }
+
+  @Test
+  void whatARunLacksIsRefusedWithWhatItHas() {
+    try (FrameRun run = frame.run(Run.scratch())) {
+      Results pull = run.results("Pull");
+      Map<String, Executable> slips =
+          Map.of(
+              "Did you mean curve?", () -> pull.history("curves", 0, "load_factor"),
+              "Did you mean x?", () -> pull.history("displacements", 0, "X"),
+              "no row 2. They run from 0 to 1", () -> pull.history("displacements", 2, "x"),
+              "no step 11. They run from 0 to 10", () -> pull.values("displacements", "x", 11));
+      slips.forEach(
+          (words, slip) -> {
+            String message = assertThrows(NoSuchElementException.class, slip).getMessage();
+            assertTrue(message.contains(words), message);
+          });
+    }
   }
 }

@@ -154,4 +154,23 @@ class ReportTest {
         Files.readAllLines(folder.resolve("Quake-displacements.csv")).size());
     Run.command("report", folder).expect(2, "not the folder of a finished run");
   }
+
+  @Test
+  void aWarningStandsOnceForAllItsAnalyses() throws IOException {
+    Run strut =
+        Run.of(
+            """
+            units mm, kN
+            material S elastic { E 200 GPa }
+            section P round { diameter 10  material S }
+            node A at (0, 0, 0)  node B at (0, 0, 3000)
+            member C from A to B section P as truss
+            support A fixed  support B x, y
+            load L { force B z -5 }
+            for i in 1..2 { analysis P[i] static { apply L } }
+            """);
+    String page = Files.readString(report(strut.folder()));
+    assertTrue(page.contains("P[1], P[2]: In C: compression passed the Euler load"));
+    assertEquals(page.indexOf("Euler load"), page.lastIndexOf("Euler load"));
+  }
 }

@@ -6,13 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Problems;
@@ -23,7 +23,9 @@ import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Plot;
 import org.hingeworks.scenes.draw.Box;
 import org.hingeworks.scenes.draw.Notice;
+import org.hingeworks.scenes.draw.Picture;
 import org.hingeworks.scenes.draw.Sheet;
+import org.hingeworks.scenes.draw.Surface;
 import org.hingeworks.scenes.draw.Svg;
 import org.hingeworks.scenes.frames.DeformedScene;
 import org.hingeworks.scenes.frames.ModelScene;
@@ -32,6 +34,7 @@ import org.hingeworks.scenes.frames.Slice;
 import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.scenes.runs.SavedRun;
 import org.hingeworks.scenes.sections.FibreHistory;
+import org.hingeworks.scenes.space.Scene;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
@@ -170,11 +173,7 @@ class ScenesTest {
             .folder();
     try (SavedRun run = new SavedRun(folder)) {
       DeformedScene drawing = new DeformedScene(new Skeleton(run), run.analysis("On"), Slice.WHOLE);
-      double[] line =
-          points(
-              Svg.of(drawing.atStep(1, 100, Optional.empty(), Set.of()).shot(Set.of()), 2000, 1000),
-              "polyline",
-              22);
+      double[] line = points(drawing.atStep(1, 100, Optional.empty(), Set.of()), 22);
       double perMetre = (line[20] - line[0]) / 2;
       for (int i = 0; i <= 10; i++) {
         double x = 0.2 * i;
@@ -183,10 +182,9 @@ class ScenesTest {
             (line[2 * i + 1] - line[1]) / perMetre,
             1e-4);
       }
-      String diagram =
-          Svg.of(drawing.atStep(1, 0, Optional.of("My"), Set.of()).shot(Set.of()), 2000, 1000);
-      assertTrue(diagram.contains("My up to 20 kN*m"));
-      double[] piece = points(diagram, "polygon", 8);
+      Scene diagram = drawing.atStep(1, 0, Optional.of("My"), Set.of());
+      assertTrue(Svg.of(diagram.shot(Set.of()), 2000, 1000).contains("My up to 20 kN*m"));
+      double[] piece = points(diagram, 8);
       assertTrue(piece[3] < piece[1]);
     }
   }
@@ -248,16 +246,48 @@ class ScenesTest {
   }
 
   /** Returns the first shape with so many coordinates. */
-  private static double[] points(String svg, String shape, int count) {
-    return Pattern.compile("<" + shape + " points=\"([^\"]*)")
-        .matcher(svg)
-        .results()
-        .map(
-            found ->
-                Stream.of(found.group(1).split(" ")).mapToDouble(Double::parseDouble).toArray())
-        .filter(all -> all.length == count)
-        .findFirst()
-        .orElseThrow();
+  private static double[] points(Scene scene, int count) {
+    List<double[]> shapes = new ArrayList<>();
+    Surface recorder =
+        new Surface() {
+          @Override
+          public void line(double[] points, int colour, double width) {
+            shapes.add(points);
+          }
+
+          @Override
+          public void fill(double[] points, int colour) {
+            shapes.add(points);
+          }
+
+          @Override
+          public void text(String text, double x, double y, double anchor, int colour) {}
+
+          @Override
+          public void upright(String text, double x, double y, int colour) {}
+
+          @Override
+          public double widthOf(String text) {
+            return text.length();
+          }
+        };
+    scene.shot(Set.of()).paint(recorder, new Box(0, 0, 2000, 1000));
+    return shapes.stream().filter(all -> all.length == count).findFirst().orElseThrow();
+  }
+
+  /** By SVG's rules, each pair of a path's "m" counts from the one before. */
+  @Test
+  void shapesOfOneStyleShareAPathAndTurnOneWay() {
+    Picture shapes =
+        (surface, box) -> {
+          surface.line(new double[] {1, 2, 11.04, 1.5}, 0xff, 1);
+          surface.line(new double[] {0, 0, 0, 0.26}, 0xff, 1);
+          surface.fill(new double[] {0, 0, 4, 0, 0, 3}, 0xff);
+          surface.fill(new double[] {0, 3, 4, 0, 0, 0}, 0xff);
+        };
+    String svg = Svg.of(shapes, 20, 20);
+    assertTrue(svg.contains("stroke-width=\"1\" d=\"m1 2 10-.5m-11-1.5 0 .3\""), svg);
+    assertTrue(svg.contains("\"#0000ff\" d=\"m0 0 4 0-4 3m0-3 4 0-4 3\""), svg);
   }
 
   @Test
