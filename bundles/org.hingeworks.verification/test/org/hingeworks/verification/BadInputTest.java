@@ -231,4 +231,13 @@ class BadInputTest {
     assertTrue(run.out().contains("largest storey drift: x 0.2 %"), run.out());
     assertTrue(run.out().contains("largest drift of one column line: x 0.3 %"), run.out());
   }
+
+  /** A minus sign does not turn the pressure round: it would wet what lies above the level. */
+  @Test
+  void aFluidOfNegativeWeightIsRefused() {
+    Run.attempt(
+            MODEL.replace("force N[1] x 1", "surface N[0], N[1], T -10 kN/m3 below 1 m")
+                + "node T at (0, 2000, 3000)  member G from N[1] to T section Box")
+        .expect(2, ":7:", "unit weight is above 0");
+  }
 }

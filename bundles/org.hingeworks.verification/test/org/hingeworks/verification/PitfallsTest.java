@@ -182,7 +182,8 @@ class PitfallsTest {
         analysis Push pushover { apply L  control N[0, 1] x  to 40  steps 20 }
         """;
     Run held =
-        Run.of(portal.formatted("")).expect(0, "In G: cracking or yielding lengthens", "'release axial'");
+        Run.of(portal.formatted(""))
+            .expect(0, "In G: cracking or yielding lengthens", "'release axial'");
     Run free = Run.of(portal.formatted("release axial"));
     assertFalse(free.err().contains("warning"), free.err());
     assertEquals(0, free.value("Push", "member-forces", "N", "G"), 1e-3);

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.EdgeLoad;
 import org.hingeworks.model.frame.FramePackage;
@@ -17,7 +16,6 @@ import org.hingeworks.model.values.Scope;
 
 /** Turns a load on the free edges of solids into forces on their nodes. */
 final class Edges {
-  private static final Dimension UNIT_WEIGHT = new Dimension(-3, 1, 0);
 
   /** The edge between two nodes of a member, by the member's numbers for them. */
   private record Edge(FlatModel.Member member, int from, int to) {
@@ -87,8 +85,8 @@ final class Edges {
 
   /** Pressure and thickness are linear on the wet part, so Simpson's rule is exact there. */
   private static Vector3[] integrate(Edge edge, EdgeLoad load, Scope scope) {
-    double first = pressure(load, edge.node(0), scope);
-    double last = pressure(load, edge.node(1), scope);
+    double first = Panels.pressure(load.getValue(), load.getLevel(), edge.node(0), scope);
+    double last = Panels.pressure(load.getValue(), load.getLevel(), edge.node(1), scope);
     double from = 0;
     double to = 1;
     if (load.getLevel() != null && Math.min(first, last) < 0) {
@@ -106,19 +104,6 @@ final class Edges {
       ends[1] = ends[1].plus(force.times(share));
     }
     return ends;
-  }
-
-  /** That of a fluid is negative above its level. */
-  private static double pressure(EdgeLoad load, FlatModel.Node node, Scope scope) {
-    if (load.getLevel() == null) {
-      return scope.quantity(load.getValue(), Dimension.STRESS);
-    }
-    double weight = scope.quantity(load.getValue(), UNIT_WEIGHT);
-    if (weight <= 0) {
-      throw scope.refuse(load.getValue(), "a fluid's unit weight is above 0. Check its sign.");
-    }
-    Vector3 level = Vector3.Z.times(scope.quantity(load.getLevel(), Dimension.LENGTH));
-    return weight * (scope.placed(level).z() - node.position().z());
   }
 
   /** Pressure pushes into the solid, and a traction acts along its own direction. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
@@ -16,6 +17,8 @@ import org.hingeworks.model.values.Scope;
 final class Panels {
   /** Enough points to follow the kink at the surface of a fluid. */
   private static final int POINTS = 16;
+
+  private static final Dimension UNIT_WEIGHT = new Dimension(-3, 1, 0);
 
   private Panels() {}
 
@@ -32,8 +35,10 @@ final class Panels {
     Vector3[] places = new Vector3[4];
     double[] pressures = new double[4];
     for (int i = 0; i < 4; i++) {
-      places[i] = corners.get(Math.min(i, corners.size() - 1)).position();
-      pressures[i] = pressure(load, Math.min(i, values - 1), places[i], scope);
+      FlatModel.Node corner = corners.get(Math.min(i, corners.size() - 1));
+      places[i] = corner.position();
+      pressures[i] =
+          pressure(load.getValues().get(Math.min(i, values - 1)), load.getLevel(), corner, scope);
     }
     if (!isConvex(places)) {
       throw scope.refuse(load, "these corners do not run round a convex panel. Name them in turn.");
@@ -54,13 +59,18 @@ final class Panels {
     return forces;
   }
 
-  private static double pressure(SurfaceLoad load, int index, Vector3 place, Scope scope) {
-    Expression value = load.getValues().get(index);
-    return load.getLevel() == null
-        ? scope.quantity(value, Dimension.STRESS)
-        : scope.quantity(value, new Dimension(-3, 1, 0))
-            * (scope.placed(Vector3.Z.times(scope.quantity(load.getLevel(), Dimension.LENGTH))).z()
-                - place.z());
+  /** With a level, the value is a fluid's unit weight, and the pressure is negative above that. */
+  static double pressure(
+      Expression value, @Nullable Expression level, FlatModel.Node node, Scope scope) {
+    if (level == null) {
+      return scope.quantity(value, Dimension.STRESS);
+    }
+    double weight = scope.quantity(value, UNIT_WEIGHT);
+    if (weight <= 0) {
+      throw scope.refuse(value, "a fluid's unit weight is above 0. Check its sign.");
+    }
+    Vector3 surface = scope.placed(Vector3.Z.times(scope.quantity(level, Dimension.LENGTH)));
+    return weight * (surface.z() - node.position().z());
   }
 
   private static boolean isConvex(Vector3[] p) {
