@@ -21,7 +21,7 @@ import org.hingeworks.scenes.space.Scene;
 /** Draws a load case. Arrows of one sort are in proportion, above a least length. */
 record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
   private static final int COLOUR = Palette.VERMILION;
-  private static final Key STRAINED = new Key(Glyph.DIAMOND, COLOUR, "imposed strain");
+  private static final Key STRAINED = new Key(Glyph.DIAMOND, COLOUR, "imposed strain or clamping");
   private static final int MOST_LABELLED = 60;
 
   /** A load below this share of the largest of its sort gets no label. */

@@ -96,6 +96,11 @@ public final class FibreHistory {
     }
   }
 
+  /** Returns the section at this place, which need not be that of the whole member. */
+  public Section section() {
+    return section;
+  }
+
   public boolean isOf(RunResults analysis, List<String> row) {
     return analysis == results && row.equals(place);
   }

@@ -41,6 +41,7 @@ import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.scenes.runs.SavedRun;
 import org.hingeworks.ui.editor.Windows;
 import org.hingeworks.ui.editor.WorkbenchFiles;
+import org.hingeworks.ui.editor.projects.Nature;
 import org.hingeworks.ui.editor.text.FrameEditor;
 import org.hingeworks.ui.editor.wizards.Examples;
 import org.hingeworks.ui.results.focus.Focus;
@@ -243,5 +244,26 @@ class ViewsTest {
     assertTrue(lines.get(0).startsWith("node\tx (mm)\ty (mm)"), lines.get(0));
     assertTrue(lines.get(1).matches("N\\[., 2]\t(199|200).*"), lines.get(1));
     assertTrue(lines.get(6).matches("N\\[., 0]\t0\t.*"), lines.get(6));
+  }
+
+  @Test
+  void theSectionOfASegmentIsItsOwn() throws Exception {
+    String text =
+        """
+        units mm, kN
+        material S steel { fy 235 MPa }
+        section Root H { depth 600  width 200  web 11  flange 17  material S }
+        section Tip rectangle { depth 400  width 50  material S }
+        node A at (0, 0, 0)  node B at (4000, 0, 0)
+        member G from A to B section Tip as segmented { segments 0.3, 0.7  sections Root, Tip }
+        support A fixed
+        load L { force B z -10 }
+        analysis Bend static { apply L }
+        """;
+    IFile file = Bench.write(Nature.create("segments", null), "arm.frame", text);
+    RunJob.start(RunRequest.asWritten(WorkbenchFiles.path(file)));
+    finishRuns();
+    Focus.INSTANCE.select(Set.of(Item.member("G")), WorkbenchFiles.path(file));
+    assertContains(svg(SectionView.ID), "600 mm");
   }
 }

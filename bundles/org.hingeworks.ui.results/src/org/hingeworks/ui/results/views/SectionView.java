@@ -119,11 +119,12 @@ public final class SectionView extends PictureView {
                             + (results.isPresent() ? " in this run." : ".")));
     String title =
         name + results.map(known -> " in " + known.label()).orElse(" of " + model.name());
-    SectionStudy study = new SectionStudy(section, model.units());
-    if (content.equals(CONSTANTS) || section.fibres().isEmpty()) {
+    Optional<FibreHistory> fibres = historyOf(results, name, model);
+    SectionStudy study =
+        new SectionStudy(fibres.map(FibreHistory::section).orElse(section), model.units());
+    if (content.equals(CONSTANTS) || study.section().fibres().isEmpty()) {
       return study.constants(title);
     }
-    Optional<FibreHistory> fibres = historyOf(results, name, model);
     if (content.equals(STRESS) || content.equals(STRAIN)) {
       return fibres(content, title, study, fibres, moment);
     }
