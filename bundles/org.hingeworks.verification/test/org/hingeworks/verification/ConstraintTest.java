@@ -95,4 +95,30 @@ class ConstraintTest {
     assertEquals(5, Math.hypot(x, y), 1e-6);
     assertEquals(0.2, Math.atan2(y, x) - Math.atan2(3, 4), 1e-3);
   }
+
+  /** Statics: what moves as a rigid body is not strained, by whichever theory. */
+  @ParameterizedTest
+  @ValueSource(strings = {"corotational", "pdelta", "chord", "frozen", "linear"})
+  void aFloorThatTurnsDoesNotStrainItsBeams(String geometry) {
+    Run run =
+        Run.of(
+            """
+            units m, kN
+            material S elastic { E 205 GPa }
+            section X box { depth 0.3  width 0.3  thickness 0.012  material S }
+            members as elastic { geometry %s }
+            for i in 0..1, j in 0..1 {
+              node F[i, j] at (6 * i, 6 * j, 0)  node T[i, j] at (6 * i, 6 * j, 3.5)
+              member C[i, j] from F[i, j] to T[i, j] section X
+            }
+            for j in 0..1 { member G[j] from T[0, j] to T[1, j] section X }
+            support F[*, *] fixed  rigid floor T[*, *]
+            load M { moment T[0, 0] z 8000 }
+            analysis S static { apply M }
+            """
+                .formatted(geometry));
+    double turn = run.moved("S", "T[0, 0]", "rz");
+    double mismatched = 205e6 * 0.013824 * turn * turn / 2;
+    assertEquals(0, run.value("S", "member-forces", "N", "G[0]"), 0.1 * mismatched);
+  }
 }

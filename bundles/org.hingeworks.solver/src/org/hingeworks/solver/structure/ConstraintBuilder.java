@@ -46,9 +46,13 @@ final class ConstraintBuilder {
     for (NodeGroup support : model.restraints().supports()) {
       support.nodes().forEach(node -> fix(node.index(), support.directions()));
     }
+    FiniteTurns turns = new FiniteTurns(model);
     List<Diaphragm> floors = new ArrayList<>();
     for (Set<FlatModel.Node> floor : merged(model.restraints().rigidFloors())) {
       floors.add(new Diaphragm(freedoms.size() + 3 * floors.size(), floor, model.nearness()));
+      if (turns.suit(floor)) {
+        exactFloors.add(floors.get(floors.size() - 1));
+      }
     }
     for (Diaphragm floor : floors) {
       floor.freedoms().forEach(freedoms::use);
@@ -56,9 +60,9 @@ final class ConstraintBuilder {
       floorNodes.add(floor.nodes[0]);
     }
     model.restraints().skews().forEach(this::addSkew);
-    link(model);
+    link(model, turns);
     tie(model.restraints().ties());
-    floors.stream().filter(this::standsAlone).forEach(exactFloors::add);
+    exactFloors.removeIf(floor -> !standsAlone(floor));
   }
 
   /** A tie or link within a floor only repeats in plan what the floor says, and so does no harm. */
@@ -97,7 +101,7 @@ final class ConstraintBuilder {
     }
   }
 
-  private void link(FlatModel model) {
+  private void link(FlatModel model, FiniteTurns turns) {
     FlatModel.Restraints all = model.restraints();
     var byWholeness =
         all.rigidLinks().stream()
@@ -113,6 +117,7 @@ final class ConstraintBuilder {
       sorted.sort(Comparator.comparing(node -> !bound.contains(node)));
       RigidBody body = link(sorted, Direction.RIGID_MOTIONS);
       if (!bound.contains(sorted.get(1))
+          && turns.suit(nodes)
           && (model.held().isEmpty() || model.planeNormal().length() > 0)) {
         exactBodies.add(body);
       } else {
