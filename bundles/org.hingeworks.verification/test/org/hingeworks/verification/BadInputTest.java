@@ -240,4 +240,11 @@ class BadInputTest {
                 + "node T at (0, 2000, 3000)  member G from N[1] to T section Box")
         .expect(2, ":7:", "unit weight is above 0");
   }
+
+  @ParameterizedTest
+  @CsvSource({"x 3 -1, true", "x 3.5 kN -1 kN, true", "x 3 - 1, false", "x 3 z -1, false"})
+  void aListWithoutItsCommaDrawsAWarning(String force, boolean warns) {
+    Run run = Run.command("check", Run.file("m.frame", MODEL.replace("x 1", force))).expect(0);
+    assertEquals(warns, run.err().contains("This - subtracts"), run.err());
+  }
 }

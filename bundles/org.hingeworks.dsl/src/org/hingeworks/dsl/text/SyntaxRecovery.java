@@ -5,11 +5,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Typography;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.expansion.Limits;
 
@@ -24,6 +26,10 @@ final class SyntaxRecovery {
   private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
   private static final Pattern NOT_CODE = Pattern.compile("(?s)\"[^\"\n]*\"|//[^\n]*|/\\*.*?\\*/");
 
+  private static final Pattern NUMBER_THEN_NEGATIVE =
+      Pattern.compile(
+          "(?<![\\p{L}_\\d])\\d++(?:[ \t]*+([\\p{L}%][\\p{L}\\d*/^]*+))?[ \t]++(-)(?=[\\d.])");
+
   private final Path path;
   private final String text;
   private final Problems problems;
@@ -32,8 +38,8 @@ final class SyntaxRecovery {
   /** The text with blanks for comments and for the lines given up so far. */
   private String code;
 
-  /** The code without its file names, in which a brace would not count. */
-  private final String braces;
+  /** The code as it first was, with blanks for its file names too. */
+  private final String unquoted;
 
   SyntaxRecovery(Path path, String text, Problems problems) {
     this.path = path;
@@ -43,7 +49,7 @@ final class SyntaxRecovery {
         NOT_CODE
             .matcher(Typography.plainCode(text))
             .replaceAll(m -> m.group().startsWith("\"") ? "$0" : m.group().replaceAll(".", " "));
-    braces = NOT_CODE.matcher(code).replaceAll(m -> " ".repeat(m.group().length()));
+    unquoted = NOT_CODE.matcher(code).replaceAll(m -> " ".repeat(m.group().length()));
   }
 
   ModelFile parse() {
@@ -63,7 +69,23 @@ final class SyntaxRecovery {
       }
       parsing = recover(parsing);
     }
+    warnOfLostCommas();
     return new FrameFile(parsing.model(), path, text, lostWords);
+  }
+
+  /** Where blanks separate values, as in other programs, "80 -80" is two of them. Here it is 0. */
+  private void warnOfLostCommas() {
+    Matcher pair = NUMBER_THEN_NEGATIVE.matcher(unquoted);
+    for (int found = 0; found < MOST_ERRORS && pair.find(); ) {
+      String unit = pair.group(1);
+      if (code.charAt(pair.start(2)) == '-' && (unit == null || Units.parse(unit).isPresent())) {
+        found++;
+        problems.warning(
+            location(pair.start(2), 1),
+            "This - subtracts, and so makes one value of the two numbers. Put a comma before it"
+                + " for two values, or a blank after it for one.");
+      }
+    }
   }
 
   /** A lost brace shows far from its cause, so braces are matched first. */
@@ -151,14 +173,14 @@ final class SyntaxRecovery {
   private int reach(int lineStart) {
     int end = lineEnd(lineStart);
     int at = lineStart;
-    for (int open = 0; at < end || open > 0 && at < braces.length(); at++) {
+    for (int open = 0; at < end || open > 0 && at < unquoted.length(); at++) {
       open = Math.max(0, open + nesting(at));
     }
     return at;
   }
 
   private int nesting(int at) {
-    return braces.charAt(at) == '{' ? 1 : braces.charAt(at) == '}' ? -1 : 0;
+    return unquoted.charAt(at) == '{' ? 1 : unquoted.charAt(at) == '}' ? -1 : 0;
   }
 
   /** Blanks a line with the blocks that it opens. A brace that closes an earlier one stays. */
