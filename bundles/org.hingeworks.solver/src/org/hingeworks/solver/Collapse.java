@@ -54,7 +54,9 @@ final class Collapse {
   Optional<String> passed(Structure structure, double size, Recorder recorder) {
     double drift = limits.getOr(DRIFT, usual ? USUAL_DRIFT : Double.POSITIVE_INFINITY);
     double travel =
-        limits.getOr(DISPLACEMENT, usual ? USUAL_TRAVEL * size : Double.POSITIVE_INFINITY);
+        limits.getOr(
+            DISPLACEMENT,
+            usual ? USUAL_TRAVEL * size + carried(structure) : Double.POSITIVE_INFINITY);
     double turn = limits.getOr(ROTATION, Double.POSITIVE_INFINITY);
     double[] u = structure.motion().committed();
     for (int i = 0; i < Freedoms.PER_NODE * structure.model().nodes().size(); i++) {
@@ -71,6 +73,18 @@ final class Collapse {
         .storeyBeyond(drift)
         .map(storey -> "storey " + storey + " has drifted over " + Units.of("%").format(drift))
         .or(() -> crushed(structure));
+  }
+
+  /** Returns how far the supports have moved, which takes the frame along and is no collapse. */
+  private static double carried(Structure structure) {
+    double[] u = structure.motion().committed();
+    double farthest = 0;
+    for (int i = 0; i < Freedoms.PER_NODE * structure.model().nodes().size(); i++) {
+      if (i % Freedoms.PER_NODE < 3 && !structure.constraints().isFree(i)) {
+        farthest = Math.max(farthest, Math.abs(u[i]));
+      }
+    }
+    return farthest;
   }
 
   /** A crushed column would slide into itself, and the frame stand again on what is left. */

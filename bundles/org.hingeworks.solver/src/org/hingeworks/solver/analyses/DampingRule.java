@@ -186,6 +186,13 @@ final class DampingRule {
     }
   }
 
+  /** Returns whether it resists a motion of the frame as one body. */
+  boolean actsOnMasses() {
+    return Stream.of(RAYLEIGH, MASS, MODAL).anyMatch(phrase::has)
+        || phrase.get(A0) > 0
+        || phrase.get(MATRIX).equals("masses");
+  }
+
   /** Returns how many modes must be known. */
   int modesNeeded() {
     boolean stated =

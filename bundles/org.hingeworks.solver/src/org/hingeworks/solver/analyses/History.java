@@ -106,6 +106,12 @@ final class History implements Analysis {
           "This analysis has no damping. Add some, as in 'damping rayleigh 2 %', or 'damping a0 0'"
               + " for none.");
     }
+    if (movesSupports(model) && rules.stream().anyMatch(DampingRule::actsOnMasses)) {
+      problems.warning(
+          arguments.source(Shared.DAMPING),
+          "Supports move on their own, so this damping also resists the motion that the frame"
+              + " shares with them. 'damping stiffness' resists deformation alone.");
+    }
     if (arguments.getOr(HistoryKind.STEP, 0.0) > 1.001 * recordStep) {
       problems.warning(
           arguments.source(HistoryKind.STEP),
@@ -132,6 +138,11 @@ final class History implements Analysis {
             "This motion peaks at " + Numbers.brief(peak) + " g. Check its unit.");
       }
     }
+  }
+
+  private boolean movesSupports(FlatModel model) {
+    return components.stream().anyMatch(component -> !component.supports().isEmpty())
+        || loads.stream().anyMatch(load -> !model.load(load.load()).settlements().isEmpty());
   }
 
   @Override

@@ -152,13 +152,14 @@ class TimeTest {
                 + "record R \"RECORDS/elcentro-1940-ns.csv\"  measure D = N[1] x - N[0] x\n"
                 + "analysis U history { ground x R"
                 + rest
-                + "analysis S history { ground x R supports N[0]  collapse { displacement 9 }"
+                + "analysis S history { ground x R supports N[0]"
                 + rest);
     double[] uniform = run.history("U", "measures", "D");
     double gap =
         Series.peak(Series.combined(1, uniform, -1, run.history("S", "measures", "D")))
             / Series.peak(uniform);
     assertTrue(equal ? gap < 2e-3 : gap > 0.02, "They differ by " + gap);
+    assertEquals(!equal, run.err().contains("also resists the motion"), run.err());
     assertTrue(run.summary("S").get("energy_error").getAsDouble() < 1e-3);
   }
 
@@ -418,5 +419,17 @@ class TimeTest {
     Run run =
         Run.command("run", Run.file("m.frame", released("error 0.01  most 0.02  shortest 0.5")));
     assertTrue((run.expect(3).out() + run.err()).contains("the shortest step leaves too large"));
+  }
+
+  /** The ground creeps 20 lengths of the frame away, and the frame only goes along. */
+  @Test
+  void aFrameThatItsSupportsCarryAwayHasNotCollapsed() {
+    Run run =
+        Run.of(
+            oscillator(W * W)
+                + "record R { times 0, 20, 180, 200  values 0, 1, 19, 20  unit m }\n"
+                + "analysis S history { ground x R supports N[0]  damping a1 0.05  step 0.1 }");
+    assertEquals("completed", run.summary("S").get("status").getAsString());
+    assertEquals(20, run.moved("S", "N[1]", "x"), 0.01);
   }
 }
