@@ -36,10 +36,11 @@ public final class MaterialContract {
   private void step(double strain, double shear) {
     double[] before = state.clone();
     FibreResponse trial = respond(strain, shear);
+    Expect.that(Arrays.equals(before, state), "A trial has changed the committed state");
     checkTangent(strain, shear, trial);
     boolean yields = material.reserve(strain, shear, state, 1) < -Material.ROUNDING;
     Expect.that(yields == material.yields(strain, shear, state, 1), "yields and reserve disagree");
-    Expect.that(Arrays.equals(before, state), "A trial has changed the committed state");
+    Expect.that(Arrays.equals(before, state), "A trial or a query has changed the committed state");
     FibreResponse committed = new FibreResponse();
     material.commit(strain, shear, state, 1, committed);
     double rounding = 1e-11 * material.modulus();
