@@ -38,6 +38,8 @@ final class LateralPattern {
 
   private static final int MODES_SEARCHED = 12;
 
+  private static final double NOTABLY_ACROSS = 0.3;
+
   private LateralPattern() {}
 
   static void check(Arguments arguments) {
@@ -86,12 +88,23 @@ final class LateralPattern {
       }
     }
     Arrays.setAll(forces, i -> masses[i] * forces[i]);
-    double sum =
-        IntStream.range(0, forces.length)
-            .filter(i -> structure.freedoms().direction(i) == axis)
-            .mapToDouble(i -> forces[i])
-            .sum();
+    double sum = sum(forces, structure, axis);
+    double across = Math.abs(sum(forces, structure, axis == 0 ? 1 : 0) / sum);
+    if (sum != 0 && across > NOTABLY_ACROSS) {
+      run.warn(
+          "This mode also pushes across the control, with "
+              + Math.round(100 * across)
+              + " % of the load along it. It is only one of the modes that shaking along that axis"
+              + " excites: try 'pattern height' too.");
+    }
     Vectors.scale(structure.model().units().unit(Dimension.FORCE).size() / sum, forces);
     return sum == 0 ? Optional.empty() : Optional.of(forces);
+  }
+
+  private static double sum(double[] forces, Structure structure, int axis) {
+    return IntStream.range(0, forces.length)
+        .filter(i -> structure.freedoms().direction(i) == axis)
+        .mapToDouble(i -> forces[i])
+        .sum();
   }
 }

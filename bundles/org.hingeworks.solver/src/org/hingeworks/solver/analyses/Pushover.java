@@ -146,13 +146,18 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
             values,
             ADVICE,
             stream -> Stream.of(loops, bilinear).forEach(part -> part.transfer(stream))));
+    String factor = "factor " + Numbers.brief(loops.peak());
     run.report(
-        "peak load "
-            + units.format(loops.peak() * load, control.loadDimension())
-            + " (factor "
-            + Numbers.brief(loops.peak())
-            + ") at "
-            + unit.format(loops.peakPlace()));
+        (load == 0
+                ? "peak " + factor
+                : "peak load "
+                    + units.format(loops.peak() * load, control.loadDimension())
+                    + " ("
+                    + factor
+                    + ")")
+            + " at "
+            + unit.format(loops.peakPlace())
+            + (load == 0 ? "; the loads add up to nothing along the control" : ""));
     loops
         .table(
             run.columns()

@@ -26,18 +26,22 @@ record TargetDisplacement(DoubleUnaryOperator spectrum, double mass, double part
     return DesignSpectrum.elastic(pushover.get(PARAMETER), DAMPING);
   }
 
-  /** Takes a shape on all freedoms, of any size. Only the masses along the axis count. */
+  /**
+   * Takes a shape on all freedoms, of any size. Only the masses along the axis count, except in a
+   * mode: its forces also drive the masses that move across the axis, or turn.
+   */
   static TargetDisplacement of(
       Arguments pushover, Structure structure, double[] shape, Controlled control) {
     double[] masses = structure.inertia().masses();
     double unit = control.gauging().of(shape);
+    boolean modal = pushover.getOr(LateralPattern.SHAPE, "").equals("mode");
     double first = 0;
     double second = 0;
     for (int i = 0; i < masses.length; i++) {
-      if (structure.freedoms().direction(i) == control.direction().orElseThrow().ordinal()) {
-        first += masses[i] * shape[i] / unit;
-        second += masses[i] * Math.pow(shape[i] / unit, 2);
-      }
+      boolean along =
+          structure.freedoms().direction(i) == control.direction().orElseThrow().ordinal();
+      first += along ? masses[i] * shape[i] / unit : 0;
+      second += along || modal ? masses[i] * Math.pow(shape[i] / unit, 2) : 0;
     }
     return new TargetDisplacement(spectrum(pushover), first, first / second);
   }

@@ -104,4 +104,34 @@ class LimitTest {
   void refusesALimitThatCannotBeJudged(String limit, String message) {
     Run.attempt(POST + "limit X " + limit).expect(2, ":11:", message);
   }
+
+  /**
+   * One mass on a soft bar at 30 degrees and a stiff one across it. The soft mode takes the share
+   * cos 30 of a shaking along x, and shows cos 30 of its motion in x; its period is the bar's.
+   */
+  @Test
+  void aModeAcrossTheAxisTakesOnlyItsShare() {
+    Run run =
+        Run.of(
+                """
+        units m, kN  plane XY
+        material S steel { E 200 GPa  fy 200 MPa  hardening 1e-4 }
+        section Soft rectangle { depth 0.01  width 0.1  material S }
+        section Stiff rectangle { depth 0.1  width 0.1  material S }
+        members as truss { geometry linear }
+        node M at (0, 0, 0)
+        node A at (-cos(30 deg), -0.5, 0)  member P from A to M section Soft
+        node B at (-0.5, cos(30 deg), 0)  member Q from B to M section Stiff
+        support A, B pinned  mass M 2000 t
+        analysis Push pushover {
+          pattern mode  control M x  to 2 mm  target { eurocode8 { ag 0.001 g  soil A } }
+        }
+        """)
+            .expect(0, "also pushes across the control, with 58 %");
+    double period = 2 * Math.PI * Math.sqrt(2000 / 200e3);
+    double spectral = 0.0025 * Unit.GRAVITY * 0.4 / period * Math.pow(period / (2 * Math.PI), 2);
+    assertEquals(0.75, run.value("Push", "bilinear", "participation"), 1e-6);
+    assertEquals(
+        0.75 * spectral, run.value("Push", "bilinear", "target_displacement"), 5e-3 * spectral);
+  }
 }
