@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
+import org.hingeworks.mechanics.element.Stretch;
+import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.CampaignDefinition;
@@ -22,6 +24,13 @@ public final class Fingerprints {
   /** Covers all but the analyses and the records, which each analysis has in its own. */
   static String ofFrame(FlatModel model, int stateSize) {
     StringBuilder text = new StringBuilder().append(STATE_FORMAT).append(' ').append(stateSize);
+    // Fibres have no state until they yield, so a plug-in's changed history would not show above.
+    model.members().stream()
+        .flatMap(member -> member.design().stretches().stream())
+        .map(Stretch::section)
+        .distinct()
+        .flatMap(section -> section.fibres().stream().map(Fibre::material).distinct())
+        .forEach(material -> text.append(' ').append(material.stateSize()));
     model.files().forEach(file -> describe(file.model(), text));
     return digest(text.append(model.watched().strained().size()).toString());
   }
