@@ -7,6 +7,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Bounds;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.fibres.Cracking;
 import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.UniaxialMaterial;
@@ -16,7 +17,7 @@ import org.hingeworks.mechanics.material.UniaxialMaterial;
  * straight line down to its plastic strain. Beyond that it is in tension: elastic up to fct, then
  * falling straight to nothing at ten times the cracking strain, and closing along the secant.
  */
-abstract class Concrete extends UniaxialMaterial {
+abstract class Concrete extends UniaxialMaterial implements Cracking {
   static final Parameter<Double> STRENGTH =
       Parameter.quantity("fc", Dimension.STRESS, "Compressive strength, as a positive number")
           .positive()
@@ -127,6 +128,15 @@ abstract class Concrete extends UniaxialMaterial {
   public final boolean yields(double strain, double shear, double[] state, int at) {
     return state[at + SHORTEST] + state[at + OPENING] > 0
         || reserve(strain, shear, state, at) < -ROUNDING;
+  }
+
+  @Override
+  public final Line line(double[] state, int at) {
+    if (state[at + SHORTEST] + state[at + OPENING] == 0) {
+      return new Line(0, modulus(), -straightUpTo(), true);
+    }
+    boolean pulls = state[at + OPENING] < OPEN_CRACK * crackingStrain;
+    return new Line(-state[at + PLASTIC], state[at + SLOPE], -state[at + SHORTEST], pulls);
   }
 
   @Override

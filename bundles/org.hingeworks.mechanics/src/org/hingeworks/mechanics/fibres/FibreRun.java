@@ -18,6 +18,9 @@ abstract class FibreRun {
   }
 
   static FibreRun of(FibreTable.Group group) {
+    if (!group.shears && !group.warps && group.material instanceof Cracking concrete) {
+      return new CrackingRun(group, concrete);
+    }
     return !group.shears
             && group.material.standard().isPresent()
             && group.material.standard().get() instanceof StandardLaw.Bilinear law

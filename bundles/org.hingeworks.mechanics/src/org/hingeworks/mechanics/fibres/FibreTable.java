@@ -46,6 +46,14 @@ public final class FibreTable {
 
     final double wholeArea;
     final boolean shears;
+    final boolean warps;
+
+    /**
+     * The elastic stiffness, as a lower triangle in rows of four, and the initial strains' force.
+     */
+    private final double[] elastic = new double[COMPONENTS * COMPONENTS];
+
+    private final double[] initialForce = new double[COMPONENTS];
 
     private Group(Material material, double axial, double[][] columns, int from, int to) {
       this.material = material;
@@ -58,6 +66,11 @@ public final class FibreTable {
       initial = Arrays.copyOfRange(columns[5], from, to);
       wholeArea = Arrays.stream(area).sum();
       shears = Vectors.dot(armShear, armShear) > 0;
+      warps = Vectors.dot(armWarping, armWarping) > 0;
+      for (int f = 0; f < area.length; f++) {
+        addSquare(f, material.modulus() * area[f], elastic);
+        addArms(f, material.modulus() * area[f] * initial[f], initialForce);
+      }
     }
 
     double strain(int f, double[] e) {
@@ -79,6 +92,37 @@ public final class FibreTable {
       sum[5] += y * armY[f];
       sum[4] += y * axial;
       sum[0] += factor * axial * axial;
+    }
+
+    void addArms(int f, double factor, double[] sum) {
+      sum[3] += factor * armWarping[f];
+      sum[2] += factor * armZ[f];
+      sum[1] += factor * armY[f];
+      sum[0] += factor * axial;
+    }
+
+    /** Gives the force that the fibres' normal stresses would have on their first elastic lines. */
+    void elasticForce(double[] e, double[] force) {
+      double[] k = elastic;
+      force[0] = initialForce[0] + k[0] * e[0] + k[4] * e[1] + k[8] * e[2] + k[12] * e[3];
+      force[1] = initialForce[1] + k[4] * e[0] + k[5] * e[1] + k[9] * e[2] + k[13] * e[3];
+      force[2] = initialForce[2] + k[8] * e[0] + k[9] * e[1] + k[10] * e[2] + k[14] * e[3];
+      force[3] = initialForce[3] + k[12] * e[0] + k[13] * e[1] + k[14] * e[2] + k[15] * e[3];
+    }
+
+    void addElasticStiffness(double factor, double[] sum) {
+      Vectors.addScaled(factor, elastic, sum);
+    }
+
+    /** Returns the strain that every fibre can still take elastically, or any negative value. */
+    double reserve(double[] e, double[] history) {
+      int size = material.stateSize();
+      double least = Double.POSITIVE_INFINITY;
+      for (int f = 0; f < area.length && least >= -Material.ROUNDING; f++) {
+        double own = material.reserve(strain(f, e), armShear[f] * e[3], history, f * size);
+        least = own < least ? own : least;
+      }
+      return least;
     }
 
     private double virginReserve() {

@@ -41,13 +41,7 @@ final class LawRun extends FibreRun {
 
   @Override
   double reserve(double[] e) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int f = 0; f < yielding.length && least >= -Material.ROUNDING; f++) {
-      double own =
-          material.reserve(group.strain(f, e), group.armShear[f] * e[3], history, f * stateSize);
-      least = own < least ? own : least;
-    }
-    return least;
+    return group.reserve(e, history);
   }
 
   @Override
