@@ -46,7 +46,7 @@ record Case(
             "pushover",
             List.of("run", pushover.toString()),
             "Push",
-            true,
+            false,
             Optional.of(Expected.PUSHED)),
         new Case(
             "concrete",
