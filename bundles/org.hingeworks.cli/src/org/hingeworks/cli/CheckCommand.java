@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Reports all problems of models or decks, and runs nothing.",
     footer = {"", "Example: hinge check examples/*.frame"})
-final class CheckCommand extends ModelCommand {
+final class CheckCommand extends SettableCommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The models or decks.")
   private List<Path> files = new ArrayList<>();
 
@@ -24,7 +24,7 @@ final class CheckCommand extends ModelCommand {
     for (Path file : files) {
       Problems problems = new Problems();
       Optional<Job> job =
-          expand(file, List.of(), problems).flatMap(model -> Job.prepare(model, 1, problems));
+          expand(file, values, problems).flatMap(model -> Job.prepare(model, 1, problems));
       job.ifPresent(Job::close);
       if (report(problems)) {
         status = Main.BAD_INPUT;

@@ -172,6 +172,8 @@ class BadInputTest {
   @Test
   void wrongOptionsAreRefused() {
     Run.attempt(MODEL, "--set", "bay=3").expect(2, "no parameter bay");
+    Run.command("check", Run.file("m.frame", MODEL), "--set", "bay=3")
+        .expect(2, "no parameter bay");
     Run.attempt(MODEL, "--analysis", "Z").expect(2, "no analysis Z");
     Run.attempt(MODEL, "--threads", 0).expect(2, "--threads");
     Run.command("run", "no-such.frame").expect(2, "no such file");
