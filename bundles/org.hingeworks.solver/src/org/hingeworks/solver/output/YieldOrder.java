@@ -77,7 +77,8 @@ final class YieldOrder implements Stateful {
         new Table.Builder("yield-order", names, List.of(Column.plain("step"), progress));
     for (int at = 0; at < WIDTH * count; at += WIDTH) {
       List<String> keys = new ArrayList<>(hinges.rows().get((int) events[at]));
-      keys.add(EVENTS.get((int) events[at + 1]));
+      int stage = (int) events[at + 1];
+      keys.add(stage == 2 && panels.contains(keys.get(0)) ? "full yield" : EVENTS.get(stage));
       table.add(keys, events[at + 2], events[at + 3]);
     }
     return table.build();
