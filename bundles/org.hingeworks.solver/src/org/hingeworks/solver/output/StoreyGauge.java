@@ -77,7 +77,8 @@ final class StoreyGauge implements Gauge {
   private Storey storey(FlatModel model, double floorBelow, double level, List<Part> crossing) {
     List<Node> upper = Floors.ends(model, level, false);
     List<Node> lower = Floors.ends(model, floorBelow, true);
-    if (lower.stream().anyMatch(node -> node.position().z() > level - model.nearness())) {
+    double justBelow = level - model.nearness();
+    if (lower.stream().anyMatch(node -> node.position().z() > justBelow)) {
       lower = Floors.nodesAt(model, floorBelow);
     }
     double below = lower.stream().mapToDouble(node -> node.position().z()).max().orElse(floorBelow);

@@ -22,9 +22,10 @@ final class Reach {
     values = structure.values();
     Freedoms freedoms = structure.freedoms();
     double[] ofFreedoms = new double[freedoms.size()];
+    double size = structure.model().size();
     for (Part part : structure.parts()) {
       double length = part.member().design().length();
-      double inverse = 1 / (length > 0 ? length : structure.model().size());
+      double inverse = 1 / (length > 0 ? length : size);
       for (int i : part.freedoms()) {
         int direction = freedoms.direction(i);
         double weight = direction < 3 ? inverse : direction < Freedoms.PER_NODE ? 1 : 0;

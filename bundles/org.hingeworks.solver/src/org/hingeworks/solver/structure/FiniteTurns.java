@@ -16,8 +16,9 @@ final class FiniteTurns {
   private final Map<Integer, List<FlatModel.Member>> byNode = new HashMap<>();
 
   FiniteTurns(FlatModel model) {
+    double nearness = model.nearness();
     for (FlatModel.Member member : model.members()) {
-      if (member.design().length() > model.nearness()) {
+      if (member.design().length() > nearness) {
         for (FlatModel.Node node : List.of(member.start(), member.end())) {
           byNode.computeIfAbsent(node.index(), key -> new ArrayList<>()).add(member);
         }
