@@ -240,7 +240,7 @@ final class Members {
       stiff[1] *= RIGID * arm.length() / member.design().length();
       stiff[2] = stiff[1];
       Arrays.fill(stiff, 3, 6, constants[4] + constants[5]);
-      int tip = innerNode(place);
+      int tip = endNode(place);
       int transformation = transformation(settings, Axes.standard(arm, Vector3.ZERO));
       script.ops(
           "element", "elasticBeamColumn", script.tag("element"), node, tip, stiff, transformation);
@@ -265,7 +265,7 @@ final class Members {
         Arrays.stream(kept)
             .map(d -> laws.elastic(RIGID * c[1] * (d <= 3 ? c[0] : 4 * (c[4] + c[5])) / length))
             .toArray();
-    int free = innerNode(place);
+    int free = endNode(place);
     Axes axes =
         member.design().axes().rolled(member.design().crossSection().orElseThrow().axes().angle());
     script.ops(
@@ -285,9 +285,19 @@ final class Members {
   }
 
   private int innerNode(Vector3 place) {
+    int tag = node(place);
+    inner.add(tag);
+    return tag;
+  }
+
+  /** An end follows its joint, so a hold does not act on it. A plane does, and saves equations. */
+  private int endNode(Vector3 place) {
+    return model.planeNormal().length() > 0 ? innerNode(place) : node(place);
+  }
+
+  private int node(Vector3 place) {
     int tag = script.tag("node");
     script.ops("node", tag, script.in(Dimension.LENGTH, place));
-    inner.add(tag);
     return tag;
   }
 }

@@ -61,7 +61,7 @@ class OpenSeesExportTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "rigid floor N[*, 1]", "tie N[0, 1], N[2, 1] along x, rz"})
+  @ValueSource(strings = {"", "rigid floor N[*, 1]", "tie N[0, 1], N[2, 1] along x, rz", "hold rz"})
   void aSkewFrameDeflectsAlike(String constraint) throws Exception {
     Path model = Run.file("model.frame", SPACE.replace("load All", constraint + "\nload All"));
     OpenSees theirs = OpenSees.of(export(model));
