@@ -21,6 +21,9 @@ final class Detours {
   private final Equilibrium main;
   private boolean ranAway;
 
+  /** The target within this step for which the frame has run away, or NaN. */
+  private double beyondReach = Double.NaN;
+
   Detours(Solving solving, LoadingPath path, Equilibrium main) {
     this.solving = solving;
     this.path = path;
@@ -31,6 +34,10 @@ final class Detours {
   /** Returns whether the last relaxation found no rest within its reach. */
   boolean ranAway() {
     return ranAway;
+  }
+
+  void beginStep() {
+    beyondReach = Double.NaN;
   }
 
   private Equilibrium along(LoadingPath other) {
@@ -91,6 +98,7 @@ final class Detours {
         lastMoved = moved;
         equilibrium.commit(to - from);
         ranAway = travel(start) > reach;
+        beyondReach = ranAway ? to : beyondReach;
         if (ranAway || nearRest && finishes(from, to)) {
           return !ranAway;
         }
@@ -100,9 +108,16 @@ final class Detours {
       }
       equilibrium.revert();
     }
-    // A frame that has fallen far may end in shapes that nothing can solve.
-    ranAway = travel(start) > reach / 5 && !solving.cancelled().getAsBoolean();
+    ranAway = hasFallen(start, reach, from, to) && !solving.cancelled().getAsBoolean();
     return false;
+  }
+
+  /**
+   * A frame that has fallen far may end in shapes that nothing can solve. One at the very brink
+   * creeps too slowly to show its fall, but a try for a target just ahead may have shown it.
+   */
+  private boolean hasFallen(double[] start, double reach, double from, double to) {
+    return travel(start) > reach / 5 || (beyondReach - from) * (to - from) > 0;
   }
 
   private boolean isStable(Equilibrium equilibrium) {

@@ -94,6 +94,7 @@ public final class Stepper implements Stateful {
   }
 
   private Result reach(double target, StepControl control) {
+    detours.beginStep();
     double start = position;
     int whole = 1 << strategy.halvings;
     for (int done = 0; done < whole; ) {

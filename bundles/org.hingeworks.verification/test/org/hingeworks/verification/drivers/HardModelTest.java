@@ -47,7 +47,7 @@ class HardModelTest {
 
   @Test
   void atMostOneInAHundredFails() {
-    String ranges = System.getProperty("hingeworks.seeds", "1-24,186-186,301-318");
+    String ranges = System.getProperty("hingeworks.seeds", "1-24,186-186,193-193,301-318");
     List<String> verdicts =
         Arrays.stream(ranges.split(","))
             .map(range -> range.split("-"))
