@@ -245,6 +245,7 @@ public final class AnalysisRun {
     effort = recorder.effort();
     Remedies.describe(stepper, position -> recorder.describe(position), findings, warnings);
     warnings.addAll(Cautions.of(structure, peaks, effort));
+    warnings.addAll(recorder.warnings());
   }
 
   /** Returns whether the step has reached its target. */

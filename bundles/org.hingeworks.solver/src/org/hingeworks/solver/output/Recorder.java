@@ -15,6 +15,9 @@ import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
 import org.hingeworks.results.Sink;
 import org.hingeworks.results.Table;
+import org.hingeworks.solver.checks.RangeChecks;
+import org.hingeworks.solver.checks.RecordedFields;
+import org.hingeworks.solver.checks.StepCheck;
 import org.hingeworks.solver.strategy.Removals;
 import org.hingeworks.solver.strategy.Stepper;
 import org.hingeworks.solver.strategy.Tally;
@@ -36,6 +39,7 @@ public final class Recorder implements Stateful {
   private final Field curve;
   private final YieldOrder yieldOrder;
   private final Assessment assessment;
+  private final List<StepCheck> checks;
   private final double[] counted = new double[COUNTED.length];
 
   /** Arrays for the values of a step, which the writer has handed back. */
@@ -89,6 +93,7 @@ public final class Recorder implements Stateful {
       gauges.add(Gauge.of(assessment.field(), values -> {}));
       fields.add(assessment.field());
     }
+    checks = RangeChecks.of(structure, new RecordedFields(fields));
     writer.begin(analysis, fields);
   }
 
@@ -136,6 +141,9 @@ public final class Recorder implements Stateful {
       read(gauges.get(i), values[i + 1]);
     }
     assessment.observe(step, progress, values, values[values.length - 1]);
+    for (StepCheck check : checks) {
+      check.observe(progress, values);
+    }
     writer.step(step, values, spare);
     return row;
   }
@@ -227,6 +235,11 @@ public final class Recorder implements Stateful {
     return peaks;
   }
 
+  /** Returns what the checks of the recorded steps have found. */
+  public List<String> warnings() {
+    return checks.stream().flatMap(check -> check.warnings(this::describe).stream()).toList();
+  }
+
   /** Takes the structure as restored already. */
   @Override
   public void transfer(StateStream stream) {
@@ -234,6 +247,7 @@ public final class Recorder implements Stateful {
     progress = stream.transfer(progress);
     stream.transfer(counted);
     Stream.of(balance, energies, yieldOrder, assessment).forEach(part -> part.transfer(stream));
+    checks.forEach(check -> check.transfer(stream));
     stepper.solving().structure().evaluate();
   }
 }
