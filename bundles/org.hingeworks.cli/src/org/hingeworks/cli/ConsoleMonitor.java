@@ -57,6 +57,11 @@ final class ConsoleMonitor implements Monitor {
   }
 
   @Override
+  public void note(String text) {
+    out.println(text);
+  }
+
+  @Override
   public boolean isCancelled() {
     return Interruption.isRequested();
   }

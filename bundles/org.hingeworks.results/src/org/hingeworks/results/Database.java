@@ -25,6 +25,11 @@ final class Database implements AutoCloseable {
   /** The version of the run folder's format. */
   static final int FORMAT = 1;
 
+  /** Gives the version of the saved states, once a run has begun. Version 1 is not stated. */
+  static final String STATE_FORMAT_QUERY =
+      "SELECT coalesce((SELECT value FROM about WHERE key = 'states'), 1) FROM about"
+          + " WHERE key = 'frame'";
+
   private static final String SCHEMA =
       """
       CREATE TABLE IF NOT EXISTS about (key TEXT PRIMARY KEY, value TEXT NOT NULL);

@@ -1,5 +1,6 @@
 package org.hingeworks.results;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,16 @@ public final class Progress {
     String sql = "SELECT key || ' ' || value FROM about WHERE key IN ('frame', 'format')";
     return Set.of("frame " + frame, "format " + Database.FORMAT)
         .containsAll(scribe.query(sql, row -> row.getString(1)));
+  }
+
+  /** Returns the version of the saved states, or nothing if no run has begun here. */
+  public Optional<Integer> stateFormat() {
+    return scribe.query(Database.STATE_FORMAT_QUERY, row -> row.getInt(1)).stream().findFirst();
+  }
+
+  /** Returns the texts of the model's files as they were run, its own first. */
+  public List<String> sources() {
+    return scribe.query("SELECT text FROM sources ORDER BY position", row -> row.getString(1));
   }
 
   /** Returns the fingerprint of each analysis that was begun. */

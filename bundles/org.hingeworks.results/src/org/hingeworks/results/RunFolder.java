@@ -76,6 +76,11 @@ public final class RunFolder implements AutoCloseable {
     return Set.copyOf(new String(stored.array(), StandardCharsets.UTF_8).lines().toList());
   }
 
+  /** Returns whether the folder shows a whole run, beside the one that is being written. */
+  public boolean hasPublished() {
+    return Files.exists(folder.resolve(Database.FILE));
+  }
+
   /** Returns where the new run's files go. */
   public Path staging() {
     return folder.resolve(WRITING);

@@ -56,6 +56,13 @@ public final class RunReader implements AutoCloseable {
         folder, new IOException("its database is damaged. Run the model again"));
   }
 
+  /** Returns the version of the states that the folder has saved. */
+  public int stateFormat() {
+    return query(Database.STATE_FORMAT_QUERY, row -> row.getInt(1)).stream()
+        .findFirst()
+        .orElseThrow(this::damaged);
+  }
+
   /** Returns the text of summary.json. */
   public JsonObject summary() {
     try {

@@ -39,12 +39,14 @@ public final class RunWriter implements Sink, AutoCloseable {
    * Starts the run.
    *
    * @param frame the fingerprint of all in the model but its analyses
+   * @param stateFormat the version of the states that it saves
    * @param sources the texts of the model's files by path, its own first
    */
-  public void model(String frame, Map<String, String> sources, List<Table> tables) {
+  public void model(String frame, int stateFormat, Map<String, String> sources, List<Table> tables) {
     scribe.submit(
         db -> {
           db.about("frame", frame);
+          db.about("states", String.valueOf(stateFormat));
           db.execute("DELETE FROM sources");
           for (Map.Entry<String, String> source : sources.entrySet()) {
             db.execute(

@@ -1,9 +1,13 @@
 package org.hingeworks.solver;
 
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.model.ModelFile;
+import org.hingeworks.mechanics.material.StandardLaw;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Fibre;
@@ -17,22 +21,44 @@ import org.hingeworks.model.frame.RecordDefinition;
  */
 public final class Fingerprints {
   /** The version of what the solver and the built-in kinds save. */
-  private static final int STATE_FORMAT = 1;
+  static final int STATE_FORMAT = 2;
+
+  /** The count of numbers that stands for Menegotto and Pinto's steel in a campaign's digests. */
+  private static final int MENEGOTTO_IN_CAMPAIGNS = 8;
 
   private Fingerprints() {}
 
   /** Covers all but the analyses and the records, which each analysis has in its own. */
   static String ofFrame(FlatModel model, int stateSize) {
-    StringBuilder text = new StringBuilder().append(STATE_FORMAT).append(' ').append(stateSize);
-    // Fibres have no state until they yield, so a plug-in's changed history would not show above.
+    // Fibres have no state until they yield, so a plug-in's changed history would not show in the
+    // size of the structure's state.
+    return ofFrame(model, STATE_FORMAT + " " + stateSize, Material::stateSize);
+  }
+
+  private static String ofFrame(FlatModel model, String lead, ToIntFunction<Material> mark) {
+    StringBuilder text = new StringBuilder(lead);
     model.members().stream()
         .flatMap(member -> member.design().stretches().stream())
         .map(Stretch::section)
         .distinct()
         .flatMap(section -> section.fibres().stream().map(Fibre::material).distinct())
-        .forEach(material -> text.append(' ').append(material.stateSize()));
+        .forEach(material -> text.append(' ').append(mark.applyAsInt(material)));
     model.files().forEach(file -> describe(file.model(), text));
     return digest(text.append(model.watched().strained().size()).toString());
+  }
+
+  /** Covers the statements of one file, but for its analyses, records and campaigns. */
+  static String ofFile(ModelFile file) {
+    StringBuilder text = new StringBuilder();
+    describe(file.model(), text);
+    return digest(text.toString());
+  }
+
+  /** A campaign stores no state, so its digests stay those of format 1 when the state changes. */
+  private static int markInCampaigns(Material material) {
+    return material.standard().filter(StandardLaw.Menegotto.class::isInstance).isPresent()
+        ? MENEGOTTO_IN_CAMPAIGNS
+        : material.stateSize();
   }
 
   private static void describe(EObject object, StringBuilder text) {
@@ -46,7 +72,7 @@ public final class Fingerprints {
   /** Covers the frame, and some analyses as they are written and as their values turn out. */
   public static String ofRuns(FlatModel model, List<FlatModel.AnalysisCase> analyses) {
     StringBuilder text =
-        new StringBuilder(ofFrame(model, 0)).append(new TreeMap<>(ofAnalyses(analyses)));
+        new StringBuilder(ofFrame(model, "1 0", Fingerprints::markInCampaigns)).append(new TreeMap<>(ofAnalyses(analyses)));
     model
         .files()
         .get(0)

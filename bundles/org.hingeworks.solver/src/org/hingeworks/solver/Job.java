@@ -186,6 +186,9 @@ public final class Job implements AutoCloseable {
         RunWriter writer = new RunWriter(target.staging())) {
       List<Outcome> outcomes =
           new Sequence(structure, tangent, writer, monitor, resumes).run(analyses, folder);
+      if (resumes && monitor.isCancelled() && OlderRun.isShownBy(target, folder)) {
+        return outcomes;
+      }
       if (model.files().get(0) instanceof Attachment attachment) {
         try (RunReader reader = new RunReader(target.staging())) {
           attachment.write(reader, target.staging());

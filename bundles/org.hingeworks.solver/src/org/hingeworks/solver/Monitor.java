@@ -15,6 +15,9 @@ public interface Monitor {
 
   default void finished(Outcome outcome) {}
 
+  /** Is told something about the run as a whole, as a sentence. */
+  default void note(String text) {}
+
   default boolean isCancelled() {
     return false;
   }

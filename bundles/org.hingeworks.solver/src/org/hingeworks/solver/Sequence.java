@@ -41,8 +41,11 @@ final class Sequence {
     this.resumes = resumes;
   }
 
-  List<Outcome> run(List<AnalysisCase> analyses, Path folder) {
+  List<Outcome> run(List<AnalysisCase> wanted, Path folder) {
     FlatModel model = structure.model();
+    boolean older = resumes && OlderRun.isIn(writer.progress());
+    List<AnalysisCase> analyses =
+        older ? OlderRun.toRepeat(writer.progress(), model, wanted) : wanted;
     fingerprints.putAll(Fingerprints.ofAnalyses(model.analyses()));
     fingerprints.putAll(Fingerprints.ofAnalyses(analyses));
     Snapshot unloaded = Snapshot.of(structure);
@@ -51,11 +54,11 @@ final class Sequence {
             + Arrays.hashCode(
                 structure.parts().stream().mapToInt(part -> part.isPresent() ? 1 : 0).toArray());
     if (resumes) {
-      dropOutdated(frame, folder);
+      dropOutdated(frame, folder, older);
     }
     Map<String, String> sources = new LinkedHashMap<>();
     model.files().forEach(file -> sources.put(file.path().toString(), file.text()));
-    writer.model(frame, sources, ModelTables.of(structure));
+    writer.model(frame, Fingerprints.STATE_FORMAT, sources, ModelTables.of(structure));
     States states =
         new States(resumes ? Optional.of(writer.progress()) : Optional.empty(), analyses, unloaded);
     List<Outcome> outcomes = new ArrayList<>();
@@ -70,19 +73,24 @@ final class Sequence {
     return outcomes;
   }
 
-  private void dropOutdated(String frame, Path folder) {
-    if (!writer.progress().fits(frame)) {
+  private void dropOutdated(String frame, Path folder, boolean older) {
+    if (older
+        ? !OlderRun.hasSameFrame(writer.progress(), structure.model())
+        : !writer.progress().fits(frame)) {
       throw new InputException(
           Location.of(folder.toString()),
           "The frame, its loads or its parameters have changed since this run, or another version"
               + " made it. Only analyses and records may change. Run without --resume.");
+    }
+    if (older) {
+      monitor.note(OlderRun.NOTE);
     }
     writer
         .progress()
         .analyses()
         .forEach(
             (name, print) -> {
-              if (!print.equals(fingerprints.get(name))) {
+              if (older || !print.equals(fingerprints.get(name))) {
                 writer.discard(name);
               }
             });

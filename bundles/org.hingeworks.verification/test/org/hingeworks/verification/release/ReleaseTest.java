@@ -1,5 +1,6 @@
 package org.hingeworks.verification.release;
 
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -39,8 +40,7 @@ class ReleaseTest {
       Run.ROOT.resolve("bundles/org.hingeworks.verification/released");
   private static final int CANCELLED_AT = 150;
 
-  /** The earthquake has 200 steps, and a checkpoint after 100. */
-  private static final int STEPS_LEFT = 100;
+  
 
   private static final String MODEL = "model.frame";
 
@@ -175,10 +175,34 @@ class ReleaseTest {
   @MethodSource("releases")
   void itsCheckpointGoesOn(Path release) throws IOException {
     Path folder = unpacked(release);
-    assertEquals(
-        STEPS_LEFT,
-        steps(folder.resolve(MODEL), folder.resolve("cancelled.run"), Integer.MAX_VALUE));
-    assertCovers(folder.resolve("whole.run"), folder.resolve("cancelled.run"));
+    Path run = folder.resolve("cancelled.run");
+    Run.command("run", folder.resolve(MODEL), "--out", run, "--resume").expect(0);
+    assertCovers(folder.resolve("whole.run"), run);
+  }
+
+  @Test
+  void aRunOfTheFirstReleaseKeepsItsResultsUntilTheNewAreWhole() throws IOException {
+    Path folder = unpacked(RELEASED.resolve("0.1.0"));
+    Path run = folder.resolve("cancelled.run");
+    String summary = Files.readString(run.resolve("summary.json"));
+    steps(folder.resolve(MODEL), run, 5);
+    steps(folder.resolve(MODEL), run, 5);
+    assertEquals(summary, Files.readString(run.resolve("summary.json")));
+    steps(folder.resolve(MODEL), run, Integer.MAX_VALUE);
+    assertCovers(folder.resolve("whole.run"), run);
+  }
+
+  @Test
+  void aRunOfTheFirstReleaseIsResumedOnlyWithItsOwnFrame() throws IOException {
+    Path folder = unpacked(RELEASED.resolve("0.1.0"));
+    Path model = folder.resolve(MODEL);
+    Path run = folder.resolve("cancelled.run");
+    String text = Files.readString(model);
+    Files.writeString(model, text.replace("fy 325", "fy 355"));
+    Run.command("run", model, "--out", run, "--resume").expect(2, "have changed since this run");
+    Files.writeString(model, text + "// A remark\nanalysis More modal\n");
+    Run again = Run.command("run", model, "--out", run, "--resume").expect(0);
+    assertTrue(again.out().contains("computed again from the start"), again.out());
   }
 
   @ParameterizedTest
