@@ -39,6 +39,11 @@ final class Demands {
             Math.abs(peak.value()));
       }
     }
+    double[] atTarget = results.values(Assessment.STATES, Assessment.AT_TARGET).toArray();
+    List<Column> limits = results.columns(Assessment.FIELD);
+    for (int i = 0; i < atTarget.length; i++) {
+      values.put(Column.plain("target_ratio_" + limits.get(i).name()), atTarget[i]);
+    }
     results
         .columns("bilinear")
         .forEach(

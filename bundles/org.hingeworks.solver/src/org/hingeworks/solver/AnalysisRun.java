@@ -1,5 +1,7 @@
 package org.hingeworks.solver;
 
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,7 @@ public final class AnalysisRun {
   private Outcome.Status status = Outcome.Status.COMPLETED;
   private Map<Integer, Optional<Modes>> modes = Map.of();
   private String message = "";
+  private boolean yielded;
   private Predicate<Stepper> atLimit = stepper -> false;
   private List<Peak> peaks = List.of();
   private Outcome.Effort effort = Outcome.Effort.NONE;
@@ -50,16 +53,19 @@ public final class AnalysisRun {
    * @param values gives the columns at the committed state, from the path's parameter
    * @param advice what to try if the path cannot be followed
    * @param state whatever else the analysis keeps from step to step
+   * @param target gives, at the end, the value of the path's parameter at which limits are judged
+   *     too
    */
   public record Course(
       StepControl control,
       Columns columns,
       DoubleFunction<double[]> values,
       String advice,
-      Stateful state) {
+      Stateful state,
+      Optional<Supplier<OptionalDouble>> target) {
     public Course(
         StepControl control, Columns columns, DoubleFunction<double[]> values, String advice) {
-      this(control, columns, values, advice, stream -> {});
+      this(control, columns, values, advice, stream -> {}, Optional.empty());
     }
   }
 
@@ -147,6 +153,16 @@ public final class AnalysisRun {
     atLimit = failed -> failed.isAtLimit(first);
   }
 
+  /** Returns whether any place had yielded by the end of the path that was followed. */
+  public boolean hasYielded() {
+    return yielded;
+  }
+
+  /** Gives the peaks of an analysis that follows no path. */
+  public void setPeaks(List<Peak> found) {
+    peaks = found;
+  }
+
   public boolean hasCollapsed() {
     return status == Outcome.Status.COLLAPSED;
   }
@@ -211,7 +227,7 @@ public final class AnalysisRun {
 
   /** Follows the stepper's path and records it, as far as it can be followed. */
   public void follow(Stepper stepper, Controls controls, Course course) {
-    Recorder recorder = new Recorder(stepper, analysis.name(), course.columns(), writer);
+    Recorder recorder = new Recorder(stepper, analysis.name(), course.columns(), writer, course.target().isPresent());
     Stateful all =
         stream ->
             Stream.of(structure, stepper, course.control(), course.state(), recorder)
@@ -241,7 +257,9 @@ public final class AnalysisRun {
             all);
       }
     }
-    peaks = recorder.finish(findings);
+    OptionalDouble target = course.target().map(Supplier::get).orElse(OptionalDouble.empty());
+    peaks = recorder.finish(findings, target, status == Outcome.Status.COMPLETED);
+    yielded = recorder.hasYielded();
     effort = recorder.effort();
     Remedies.describe(stepper, position -> recorder.describe(position), findings, warnings);
     warnings.addAll(Cautions.of(structure, peaks, effort));

@@ -24,7 +24,7 @@ import org.hingeworks.results.RunReader;
 import org.hingeworks.results.RunWriter;
 import org.hingeworks.solver.output.Assessment;
 import org.hingeworks.solver.output.CutGauge;
-import org.hingeworks.solver.output.Floors;
+
 import org.hingeworks.solver.strategy.Tangent;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
@@ -77,9 +77,11 @@ public final class Job implements AutoCloseable {
   }
 
   private void check(Problems problems) {
-    problems.attempt(() -> Floors.of(model));
+    problems.attempt(structure::storeys);
     problems.attempt(() -> new CutGauge(structure));
-    Assessment.check(structure, problems);
+    if (!problems.hasErrors()) {
+Assessment.check(structure, problems);
+}
     problems.attempt(this::leaveOutLateMembers);
     if (structure.constraints().size() > 0) {
       Tangent.Softest softest = tangent.softest();

@@ -1,5 +1,6 @@
 package org.hingeworks.elements.beams;
 
+import org.hingeworks.mechanics.fibres.Kink;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hingeworks.mechanics.element.StateStream;
@@ -74,6 +75,21 @@ final class AxialLaw extends BarLaw {
     if (isSlack()) {
       tangent = SLACK * rigidity;
       force = tangent * Math.min(0, strain - slackBelow);
+    }
+  }
+
+  @Override
+  int actsOneWay() {
+    return slackens ? 1 : super.actsOneWay();
+  }
+
+  /** A bar that is engaged counts as taut, however slack it is. */
+  @Override
+  void linearise(boolean unloads, boolean engaged) {
+    if (!slackens || engaged && force > Kink.REACH * rigidity) {
+      super.linearise(unloads, engaged);
+    } else {
+      tangent = engaged ? rigidity : SLACK * rigidity;
     }
   }
 

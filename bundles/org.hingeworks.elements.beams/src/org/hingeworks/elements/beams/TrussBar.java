@@ -117,10 +117,29 @@ final class TrussBar implements Element, Hinge {
   }
 
   @Override
+  public int actsOneWay() {
+    return law.actsOneWay();
+  }
+
+  @Override
+  public void linearise(boolean unloads, boolean engaged) {
+    law.linearise(unloads, engaged);
+  }
+
+  /** Returns the force that the tangent adds for a small motion of the nodes. */
+  private double forceChange(double[] u) {
+    return law.tangent * motion.set(u[3] - u[0], u[4] - u[1], u[5] - u[2]).dot(direction) / gauge;
+  }
+
+  @Override
+  public boolean linearStationForces(double[] u, double[] values, int at) {
+    values[at] = forceChange(u) * (green ? direction.length() : 1);
+    return true;
+  }
+
+  @Override
   public void stress(Trial trial, double[] u) {
-    double present = stretch(trial);
-    law.respond(
-        (present + motion.set(u[3] - u[0], u[4] - u[1], u[5] - u[2]).dot(direction)) / gauge);
+    law.force += forceChange(u);
   }
 
   @Override

@@ -192,6 +192,11 @@ final class AttachedEnd extends ForwardingElement implements Trial {
   }
 
   @Override
+  public boolean linearStationForces(double[] change, double[] values, int at) {
+    return inner.linearStationForces(toBeam(change), values, at);
+  }
+
+  @Override
   public double[] displacements() {
     return motion;
   }

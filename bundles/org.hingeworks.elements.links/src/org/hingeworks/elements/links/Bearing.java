@@ -1,5 +1,6 @@
 package org.hingeworks.elements.links;
 
+import org.hingeworks.mechanics.fibres.Kink;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.units.Dimension;
@@ -117,6 +118,25 @@ final class Bearing extends JointLaw {
       }
     }
     turn(deformations);
+  }
+
+  /**
+   * A bearing that just touches counts as closed. One that is closed and does not go on sliding has
+   * the first stiffness of its hysteresis, even while it bears no load to grip with.
+   */
+  @Override
+  void linearise(boolean unloads) {
+    if (Math.abs(opening) < Kink.REACH) {
+      tangent[0] = springs.axial();
+    }
+    boolean idle = Math.hypot(shear.force[0], shear.force[1]) <= Kink.REACH * shear.stiffness;
+    boolean grips = opening < Kink.REACH || limit.strength() > 0;
+    for (int i = 1; i < 3 && grips && (unloads || idle); i++) {
+      tangent[i * SIZE] = tangent[i];
+      tangent[i * SIZE + 3 - i] = 0;
+      tangent[i * SIZE + i] =
+          shear.stiffness + springs.hardening() + compression * springs.curvature();
+    }
   }
 
   @Override

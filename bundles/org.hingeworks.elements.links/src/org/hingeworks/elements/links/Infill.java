@@ -90,6 +90,18 @@ final class Infill extends LumpedElement {
   }
 
   @Override
+  public void linearise(boolean unloads, boolean engaged) {
+    spring.linearise(unloads);
+    modulus = shed ? modulus : spring.response.tangent;
+  }
+
+  @Override
+  public boolean linearStationForces(double[] motion, double[] values, int at) {
+    values[at + 2] = section * modulus * Vectors.dot(gradient, motion);
+    return true;
+  }
+
+  @Override
   public void commit() {
     if (!shed) {
       spring.commit();

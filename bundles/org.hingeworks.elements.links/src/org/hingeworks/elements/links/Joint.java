@@ -99,11 +99,27 @@ final class Joint extends LumpedElement {
   }
 
   @Override
-  public void stress(Trial trial, double[] small) {
-    for (int i = 0; i < slots.length * SIZE; i++) {
-      deformations[i % SIZE] += rows[i % SIZE][slots[i / SIZE]] * small[i / SIZE];
+  public void linearise(boolean unloads, boolean engaged) {
+    law.linearise(unloads);
+  }
+
+  @Override
+  public boolean linearStationForces(double[] small, double[] values, int at) {
+    for (int k = 0; k < SIZE; k++) {
+      double deformation = 0;
+      for (int i = 0; i < slots.length; i++) {
+        deformation += rows[k][slots[i]] * small[i];
+      }
+      for (int row = 0; row < SIZE; row++) {
+        values[at + row] += law.tangent[row * SIZE + k] * deformation;
+      }
     }
-    law.respond(deformations, trial.elapsed());
+    return true;
+  }
+
+  @Override
+  public void stress(Trial trial, double[] small) {
+    linearStationForces(small, law.forces, 0);
   }
 
   @Override

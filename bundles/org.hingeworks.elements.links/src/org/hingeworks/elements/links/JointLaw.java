@@ -23,6 +23,9 @@ abstract class JointLaw {
 
   abstract void respond(double[] deformations, double elapsed);
 
+  /** Settles the tangent of the last response for a linear analysis. */
+  abstract void linearise(boolean unloads);
+
   /** The forces and the tangent stay those of the trial. */
   abstract void commit();
 

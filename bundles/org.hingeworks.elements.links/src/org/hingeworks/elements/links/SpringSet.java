@@ -47,6 +47,14 @@ final class SpringSet extends JointLaw {
   }
 
   @Override
+  void linearise(boolean unloads) {
+    for (int i = 0; i < springs.length; i++) {
+      springs[i].linearise(unloads);
+      tangent[directions[i] * (SIZE + 1)] = springs[i].response.tangent;
+    }
+  }
+
+  @Override
   double initial(int direction) {
     return initial[direction];
   }

@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.beam;
 
+import org.hingeworks.mechanics.element.Readout;
 import static org.hingeworks.mechanics.beam.Basic.END;
 import static org.hingeworks.mechanics.beam.Basic.SIZE;
 import static org.hingeworks.mechanics.beam.Basic.T;
@@ -33,6 +34,9 @@ class Beam implements Element {
     0, 1, 2, 3, 4, 5, END, END + 1, END + 2, END + 3, END + 4, END + 5
   };
 
+  /** A beam is solved at most this often in one update, as its equations follow its axial force. */
+  private static final int MOST_ROUNDS = 5;
+
   private final Segment segment;
   private final List<Freedom> freedoms = new ArrayList<>();
 
@@ -44,8 +48,7 @@ class Beam implements Element {
   private final boolean hasArms;
   final Chord chord;
   final SeriesLaw law;
-  private final SpanEffects loads;
-  private final boolean loaded;
+  final BeamSpan span;
   private final BeamResults results;
 
   /** The shear centre's offset from the centroid, over the length. */
@@ -64,7 +67,7 @@ class Beam implements Element {
   private final int startNode;
   private final int endNode;
   private final BucklingGuard guard;
-  private final Optional<SpanGuard> spanGuard;
+  
   private final SpanWork spanWork = new SpanWork();
 
   /** At the last update: the deformations less the free ones, and the translations of the ends. */
@@ -88,8 +91,12 @@ class Beam implements Element {
             ? new CorotatingChord(segment.axes(), length)
             : new FixedChord(segment.axes(), length, turns);
     ElasticLaw elastic = new ElasticLaw(properties.rigidities(), length, geometry);
+    Yielding yielding = properties.yielding().within(length);
     SectionRow sections =
-        new SectionRow(properties.yielding().within(length), length, elastic.size());
+        new SectionRow(
+            BeamSpan.isBent(segment, spanLoads) ? yielding.underSpanLoads() : yielding,
+            length,
+            elastic.size());
     Section section = properties.section();
     elastic.release(section.releaseStrain(0), section.releaseStrain(1), section.releaseStrain(2));
     eccentricityY = section.constants().shearCentre().y() / length;
@@ -103,15 +110,14 @@ class Beam implements Element {
                 .ends()
                 .compliance(segment, elastic, properties.rigidities(), properties.factors()),
             length);
-    loads = new SpanEffects(segment, properties.rigidities(), sections.rule(), spanLoads);
-    loaded = !loads.isEmpty();
+    span = new BeamSpan(segment, properties, chord, law, spanLoads);
     eccentric = eccentricityY != 0 || eccentricityZ != 0;
     chordForces = eccentric ? new double[SIZE] : law.forces;
     startNode = segment.startNode();
     endNode = segment.endNode();
-    results = new BeamResults(segment, properties, chord, law, loads);
+    results = new BeamResults(segment, properties, chord, law, span);
     guard = results.guard;
-    spanGuard = SpanGuard.of(segment, properties, spanLoads);
+    
     int[] used = new int[2 * END];
     for (int end = 0; end < 2; end++) {
       int node = end == 0 ? segment.startNode() : segment.endNode();
@@ -134,23 +140,19 @@ class Beam implements Element {
 
   @Override
   public void scaleLoads(double[] factors) {
-    if (loaded) {
-      loads.scale(factors);
-    }
-    if (spanGuard.isPresent()) {
-      spanGuard.get().scale(factors);
-    }
+    span.scale(factors);
   }
 
   @Override
   public boolean update(Trial trial, double[] forces) {
     deform(trial);
-    if (loaded) {
-      loads.apply(chord, law);
-    }
-    if (!solve(strained, trial)) {
-      return false;
-    }
+    int round = 0;
+    do {
+      span.apply();
+      if (!solve(strained, trial)) {
+        return false;
+      }
+    } while (++round < MOST_ROUNDS && span.followAxialForce());
     findEndForces();
     for (int i = 0; i < slots.length; i++) {
       forces[i] = ends[slots[i]];
@@ -184,8 +186,8 @@ class Beam implements Element {
     chord.deform(ends, rotationI, rotationJ, strained);
     completeDeformations(strained);
     free.subtractFrom(strained);
-    if (loaded) {
-      System.arraycopy(ends, 0, translations, 0, 3);
+    if (span.loaded) {
+ System.arraycopy(ends, 0, translations, 0, 3);
       System.arraycopy(ends, END, translations, 3, 3);
     }
   }
@@ -197,12 +199,10 @@ class Beam implements Element {
     }
     chord.forces(chordForces, ends);
     giveBimoments(law.forces);
-    if (loaded) {
-      loads.addReactions(ends);
-    }
+    span.addReactions(ends);
     if (hasArms) {
-      startArm.carry(ends, loads.zoneMoment(0));
-      endArm.carry(ends, loads.zoneMoment(1));
+      startArm.carry(ends, span.loads.zoneMoment(0));
+      endArm.carry(ends, span.loads.zoneMoment(1));
     }
   }
 
@@ -239,6 +239,10 @@ class Beam implements Element {
       }
       toCentroid(forceChange);
       chord.varyForces(chordForces, forceChange, ends);
+      AxialSpanLoad axialLoad = span.axialLoad;
+      if (axialLoad != null) {
+        axialLoad.varyShears(forceChange, ends);
+      }
       giveBimoments(forceChange);
       if (hasArms) {
         startArm.varyCarried(ends);
@@ -258,17 +262,39 @@ class Beam implements Element {
     }
     chord.varyDeformations(ends, deformations);
     completeDeformations(deformations);
+    AxialSpanLoad axialLoad = span.axialLoad;
+    if (axialLoad != null) {
+      axialLoad.varyDeformations(ends, deformations);
+    }
   }
 
   @Override
-  public void stress(Trial trial, double[] motion) {
+  public void linearise(boolean unloads, boolean engaged) {
+    law.linearise(unloads);
+  }
+
+  /** Finds the change of the basic forces that the tangent gives for a small motion. */
+  private void varyForces(double[] motion) {
     Arrays.fill(ends, 0);
     for (int i = 0; i < slots.length; i++) {
       ends[slots[i]] = motion[i];
     }
     varyDeformations();
-    Vectors.addScaled(1, strained, deformations);
-    law.elastic.keepingShape(() -> solve(deformations, trial));
+    basicTangent(basicTangent);
+    Basic.multiply(basicTangent, SIZE, deformations, 0, forceChange, 0);
+  }
+
+  @Override
+  public boolean linearStationForces(double[] motion, double[] values, int at) {
+    varyForces(motion);
+    results.linearStationForces(forceChange, values, at);
+    return true;
+  }
+
+  @Override
+  public void stress(Trial trial, double[] motion) {
+    varyForces(motion);
+    law.addForces(forceChange);
     findEndForces();
   }
 
@@ -303,16 +329,14 @@ class Beam implements Element {
 
   @Override
   public void commit() {
-    if (loaded || free.isActive()) {
-      spanWork.commit(law, free, loads, translations);
+    if (span.loaded || free.isActive()) {
+ spanWork.commit(law, free, span.loads, translations);
     } else {
       spanWork.rest(law.forces);
     }
     law.commit();
     guard.observe(law.forces[U] * results.hotFactor);
-    if (spanGuard.isPresent()) {
-      spanGuard.get().observe(chord, law.forces);
-    }
+    span.commit();
   }
 
   @Override
@@ -322,18 +346,18 @@ class Beam implements Element {
 
   @Override
   public void revert() {
+ span.revert();
     law.revert();
   }
 
   @Override
   public void transfer(StateStream stream) {
-    law.transfer(stream);
+    span.transfer(stream);
+law.transfer(stream);
     free = free.transfer(stream);
     spanWork.transfer(stream);
     guard.transfer(stream);
-    if (spanGuard.isPresent()) {
-      spanGuard.get().transfer(stream);
-    }
+    
   }
 
   @Override
@@ -353,9 +377,12 @@ class Beam implements Element {
 
   @Override
   public Optional<String> caution() {
-    return spanGuard.isPresent() && spanGuard.get().isPassed()
-        ? Optional.of(SpanGuard.REMEDY)
-        : results.caution();
+    return results.caution().or(span::caution);
+  }
+
+  @Override
+  public List<Readout> readouts() {
+    return results.peaks();
   }
 
   @Override

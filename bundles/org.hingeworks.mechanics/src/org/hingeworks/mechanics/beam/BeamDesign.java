@@ -36,6 +36,7 @@ public final class BeamDesign implements MemberDesign {
           .optional();
 
   public static final Parameter<List<Double>> FACTORS = EndConditions.FACTORS;
+  public static final Parameter<List<String>> RELEASE = EndConditions.RELEASE;
   public static final Parameter<Arguments> INITIAL = InitialForces.PARAMETER;
   public static final Parameter<Integer> COMMON =
       Parameter.count(

@@ -116,7 +116,7 @@ record BeamHinges(Segment segment, BeamProperties properties, SeriesLaw law, boo
       for (int c = 0; c < 3; c++) {
         values[at + c] += section.releaseStrain(c);
         for (int k = own + 1; row.rule().isPlaced() && k <= last; k++) {
-          values[at + c] += row.plasticOverLength(k, c) / beam.segment.length();
+          values[at + c] += row.inelasticOverLength(k, c) / beam.segment.length();
         }
       }
       BeamResults.turn(beam.angle(), values, at + 1);
@@ -135,24 +135,39 @@ record BeamHinges(Segment segment, BeamProperties properties, SeriesLaw law, boo
 
     @Override
     public double plastic(int component) {
+      return drawn(component, component > 0);
+    }
+
+    @Override
+    public double totalRotation(int component) {
+      return drawn(component, false);
+    }
+
+    private double drawn(int component, boolean withoutCracking) {
       double angle = beam.angle();
       if (component == 0 || angle == 0) {
-        return principal(component);
+        return principal(component, withoutCracking);
       }
-      PlanePoint drawn = new PlanePoint(principal(1), principal(2)).turned(angle);
+      PlanePoint drawn =
+          new PlanePoint(principal(1, withoutCracking), principal(2, withoutCracking)).turned(angle);
       return component == 1 ? drawn.y() : drawn.z();
     }
 
-    private double principal(int component) {
+    private double principal(int component, boolean withoutCracking) {
+      SectionRow row = beam.law.sections;
       double sum = 0;
       for (int k = 0; k < weights.length; k++) {
-        sum += weights[k] * beam.law.sections.plasticOverLength(k, component);
+        sum +=
+            weights[k]
+                * (withoutCracking
+                    ? row.plasticOverLength(k, component)
+                    : row.inelasticOverLength(k, component));
       }
       return sum;
     }
   }
 
-  /** A connection. It reports its whole rotation, with the sign of the section's moment. */
+  /** A connection. Its rotations have the sign of the section's moment. */
   private record SpringHinge(EndSpring spring, double distance) implements Hinge {
     @Override
     public String place() {
@@ -168,8 +183,17 @@ record BeamHinges(Segment segment, BeamProperties properties, SeriesLaw law, boo
 
     @Override
     public double plastic(int component) {
+      return signed(component, spring.plasticRotation());
+    }
+
+    @Override
+    public double totalRotation(int component) {
+      return signed(component, spring.rotation());
+    }
+
+    private double signed(int component, double rotation) {
       double sign = spring.component % 2 == 0 ? -1 : 1;
-      return component == spring.component / 2 ? sign * spring.rotation() : 0;
+      return component == spring.component / 2 ? sign * rotation : 0;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.beam;
 
+import org.hingeworks.mechanics.element.Readout;
 import static org.hingeworks.mechanics.beam.Basic.T;
 import static org.hingeworks.mechanics.beam.Basic.U;
 import static org.hingeworks.mechanics.beam.Basic.WI;
@@ -43,6 +44,7 @@ final class BeamResults {
   private final BeamProperties properties;
   private final Chord chord;
   private final SeriesLaw law;
+  private final BeamSpan span;
   private final SpanEffects loads;
   private final boolean loaded;
 
@@ -50,12 +52,13 @@ final class BeamResults {
   private final double angle;
 
   BeamResults(
-      Segment segment, BeamProperties properties, Chord chord, SeriesLaw law, SpanEffects loads) {
+      Segment segment, BeamProperties properties, Chord chord, SeriesLaw law, BeamSpan span) {
     this.segment = segment;
     this.properties = properties;
     this.chord = chord;
     this.law = law;
-    this.loads = loads;
+    this.span = span;
+ loads = span.loads;
     loaded = !loads.isEmpty();
     angle = properties.section().axes().angle();
     double share = properties.geometry() == Geometry.LINEAR ? Double.POSITIVE_INFINITY : 0.5;
@@ -96,7 +99,15 @@ final class BeamResults {
   }
 
   void stationForces(double[] values, int first) {
-    double[] q = law.forces;
+    stationForces(law.forces, loaded, values, first);
+  }
+
+  /** Writes what a change of the basic forces adds at the stations. */
+  void linearStationForces(double[] change, double[] values, int first) {
+    stationForces(change, false, values, first);
+  }
+
+  private void stationForces(double[] q, boolean withLoads, double[] values, int first) {
     int at = first;
     double overLength = 1 / chord.length;
     for (int place = 0; place <= 2; place += loaded ? 1 : 2) {
@@ -108,7 +119,11 @@ final class BeamResults {
       values[at + 4] = (share - 1) * q[YI] + share * q[YJ];
       values[at + 5] = (share - 1) * q[ZI] + share * q[ZJ];
       values[at + 6] = (share - 1) * q[WI] + share * q[WJ];
-      if (loaded) {
+      if (place == 1) {
+        values[at + 6] *= bimomentDecay(properties.rigidities());
+        addDeflection(q, withLoads, values, at);
+      }
+      if (withLoads) {
         addLoads(place, values, at);
         // Span loads act at the centroid, and so have a torque about the shear centre.
         PlanePoint centre = properties.section().constants().shearCentre();
@@ -137,13 +152,22 @@ final class BeamResults {
     values[at + 2] += loads.shear(place).dot(chord.ez);
     values[at + 4] += loads.moment(place).dot(chord.ez);
     values[at + 5] -= loads.moment(place).dot(chord.ey);
-    if (place == 1) {
-      Rigidities r = properties.rigidities();
-      values[at + 6] *= bimomentDecay(r);
-      if (properties.geometry().bows()) {
-        values[at + 4] += bowingMoment(YI, -loads.midDeflection().dot(chord.ez), r.bendingY());
-        values[at + 5] += bowingMoment(ZI, loads.midDeflection().dot(chord.ey), r.bendingZ());
-      }
+    AxialSpanLoad axialLoad = span.axialLoad;
+    if (axialLoad != null) {
+      values[at + 1] += axialLoad.shear(1);
+      values[at + 2] += axialLoad.shear(0);
+    }
+  }
+
+  /** Adds the axial force times the deflection to the moments at the middle. */
+  private void addDeflection(double[] q, boolean withLoads, double[] values, int at) {
+    for (int plane = 0; plane < 2; plane++) {
+      double share = span.moments.eulerShare(plane, law.forces[U]);
+      int first = YI + 2 * plane;
+      values[at + 4 + plane] +=
+          withLoads
+              ? span.moments.added(plane, q, 0.5)
+              : SpanMoments.addedToEndMoments(share, -q[first], q[first + 1], 0.5);
     }
   }
 
@@ -153,14 +177,9 @@ final class BeamResults {
     return r.warping() == 0 ? 0 : 1 / Math.cosh(mu);
   }
 
-  /** Returns N times the deflection at the middle, which N itself amplifies. */
-  private double bowingMoment(int first, double fixedDeflection, double rigidity) {
-    double length = segment.length();
-    double axial = law.forces[U];
-    double single = law.elasticPart[first] - law.elasticPart[first + 1];
-    double bubble = (fixedDeflection - axial * Math.pow(length, 3) * single / 384) / rigidity;
-    double amplification = 1 / (1 + axial * length * length / (42 * rigidity));
-    return axial * (length * single / 8 + bubble * amplification);
+  /** Returns its row of the moments that peak between its ends, if they can. */
+  List<Readout> peaks() {
+    return SpanPeaks.of(segment, properties, span.moments, law.forces);
   }
 
   List<Hinge> hinges() {

@@ -23,6 +23,16 @@ abstract class Chord {
     this.length = length;
   }
 
+  /** Returns the live unit vector along y that is square to the line between the moved ends. */
+  Vec3 acrossY() {
+    return ey;
+  }
+
+  /** Returns the live unit vector along z that is square to the line between the moved ends. */
+  Vec3 acrossZ() {
+    return ez;
+  }
+
   /** Gives the first six basic deformations. */
   abstract void deform(double[] ends, double[] rotationI, double[] rotationJ, double[] v);
 

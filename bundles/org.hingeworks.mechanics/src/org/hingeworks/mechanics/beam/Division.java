@@ -1,5 +1,7 @@
 package org.hingeworks.mechanics.beam;
 
+import java.util.stream.DoubleStream;
+import org.hingeworks.core.geometry.Vector3;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
@@ -10,6 +12,14 @@ import org.hingeworks.mechanics.element.SpanLoad;
 /** Where a member is cut into elements. */
 final class Division {
   private static final int BOWED_DIVISIONS = 8;
+
+  /**
+   * A patch q is heavy if q L^2 is this many times the largest simply supported moment. That is 8
+   * under a uniform load and 12 under a triangle; beyond it, sections could miss the peak by 2.5 %.
+   */
+  private static final double HEAVY = 13;
+
+  private static final int SAMPLES = 16;
 
   /** The shortest element that a cut makes, as a share of the member. */
   private static final double SHORTEST = 0.005;
@@ -61,7 +71,7 @@ final class Division {
     return false;
   }
 
-  /** Returns the cuts with one more at each point load. */
+  /** Returns the cuts with one more at each point load, and at the ends of each heavy patch. */
   List<Double> under(List<SpanLoad> loads) {
     List<Double> distances = new ArrayList<>(cuts);
     loads.stream()
@@ -69,6 +79,35 @@ final class Division {
         .mapToDouble(SpanLoad::from)
         .sorted()
         .forEach(distance -> cut(distances, distance, 4 * SHORTEST));
+    loads.stream()
+        .filter(load -> isHeavyPatch(load, loads))
+        .flatMapToDouble(load -> DoubleStream.of(load.from(), load.to()))
+        .sorted()
+        .forEach(distance -> cut(distances, distance, 16 * SHORTEST));
     return distances;
+  }
+
+  /** Returns whether a load on a part of the member curves the moment of its case sharply. */
+  private boolean isHeavyPatch(SpanLoad patch, List<SpanLoad> loads) {
+    double length = line.to - line.from;
+    if (patch.isPoint() || patch.to() - patch.from() > 0.9 * length) {
+      return false;
+    }
+    double peak = 0;
+    for (int i = 1; i < SAMPLES; i++) {
+      double at = line.from + length * i / SAMPLES;
+      Vector3 moment = Vector3.ZERO;
+      for (SpanLoad load : loads) {
+        double size =
+            load.weighted(x -> (x - line.from) * (line.to - at) / length, line.from, at)
+                + load.weighted(x -> (at - line.from) * (line.to - x) / length, at, line.to);
+        moment = moment.plus(load.direction().times(load.loadCase() == patch.loadCase() ? size : 0));
+      }
+      peak = Math.max(peak, moment.across(line.axes.x()).length());
+    }
+    double intensity =
+        Math.max(Math.abs(patch.atFrom()), Math.abs(patch.atTo()))
+            * patch.direction().across(line.axes.x()).length();
+    return intensity * length * length > HEAVY * peak && peak > 0;
   }
 }

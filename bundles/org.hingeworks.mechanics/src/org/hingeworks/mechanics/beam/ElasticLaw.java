@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.beam;
 
+import org.eclipse.jdt.annotation.Nullable;
 import static org.hingeworks.mechanics.beam.Basic.SIZE;
 import static org.hingeworks.mechanics.beam.Basic.T;
 import static org.hingeworks.mechanics.beam.Basic.U;
@@ -67,6 +68,12 @@ final class ElasticLaw {
   private final double[] gradient = new double[SIZE];
   private double flexibility;
   private double wagnerForce;
+
+  /** What takes the place of the series in N, once the beam has been in high tension. */
+  private @Nullable TautBending taut;
+
+  /** The integrals of the span loads' axial force times the slopes of the modes: SS, SD and DD. */
+  private double[] varyingAxial = {};
 
   ElasticLaw(Rigidities r, double length, Geometry geometry) {
     this.length = length;
@@ -155,6 +162,21 @@ final class ElasticLaw {
     }
   }
 
+  /** Sets, or removes, the bending that is exact for any tension. */
+  void setTaut(@Nullable TautBending bending) {
+    taut = bending;
+  }
+
+  /** Takes the live integrals of an axial force that varies along the beam. */
+  void varyAxialForce(double[] integrals) {
+    varyingAxial = integrals;
+  }
+
+  /** Returns the stiffness of a mode of bending by itself, under the present axial force. */
+  double modeStiffness(int k) {
+    return stiffness[k] + geometricStiffness(k);
+  }
+
   /** Gives the basic forces for elastic deformations. */
   void forces(double[] v, double[] q) {
     double t = v[T];
@@ -185,9 +207,7 @@ final class ElasticLaw {
             * (twistShortening[DW] * dw * dw
                 + twistShortening[SW] * sw * sw
                 + twistShortening[T] * t * t);
-    double elongation = v[U] - free[U] + polarRadiusSquared * twisted + bowed();
-    flexibility = axialFlexibility + (elongation < 0 ? softened() : 0);
-    r[U] = elongation / flexibility;
+    r[U] = axialForce(v[U] - free[U] + polarRadiusSquared * twisted);
     wagnerForce = polarRadiusSquared * r[U] + wagnerStiffness * twisted;
     if (coupled) {
       r[SY] += stiffness[SY] * skewY * twisted;
@@ -198,6 +218,31 @@ final class ElasticLaw {
       Arrays.fill(q, 0);
     }
     addResultants(q);
+  }
+
+  /** Takes the elongation without the shortening by deflection. Also sets the flexibility. */
+  private double axialForce(double straight) {
+    TautBending exact = taut;
+    if (exact != null) {
+      exact.solve(straight, axialFlexibility, mode, loadRotation);
+      flexibility = axialFlexibility + exact.flexibility;
+      return exact.axial;
+    }
+    double elongation = straight + bowed();
+    flexibility = axialFlexibility + (elongation < 0 ? softened() : 0);
+    return elongation / flexibility;
+  }
+
+  /** Returns what the axial force adds to the force of a mode of bending. */
+  private double byAxialForce(int k, double n, double square) {
+    TautBending exact = taut;
+    double own =
+        exact == null
+            ? n * loadBowing[k] + (n * bowing[k] - square * softening[k]) * mode[k]
+            : exact.force[k] - stiffness[k] * (mode[k] - loadRotation[k]);
+    return varyingAxial.length == 0
+        ? own
+        : own + varyingAxial[2 * (k % 2)] * mode[k] + varyingAxial[1] * mode[k ^ 1];
   }
 
   private double bowed() {
@@ -224,14 +269,10 @@ final class ElasticLaw {
     double square = n < 0 ? 0.5 * n * n : 0;
     double dw = q[DW] + r[DW] + wagnerForce * twistShortening[DW] * m[DW];
     double sw = q[SW] + r[SW] + wagnerForce * twistShortening[SW] * m[SW];
-    double dz =
-        q[DZ] + r[DZ] + n * loadBowing[DZ] + (n * bowing[DZ] - square * softening[DZ]) * m[DZ];
-    double sz =
-        q[SZ] + r[SZ] + n * loadBowing[SZ] + (n * bowing[SZ] - square * softening[SZ]) * m[SZ];
-    double dy =
-        q[DY] + r[DY] + n * loadBowing[DY] + (n * bowing[DY] - square * softening[DY]) * m[DY];
-    double sy =
-        q[SY] + r[SY] + n * loadBowing[SY] + (n * bowing[SY] - square * softening[SY]) * m[SY];
+    double dz = q[DZ] + r[DZ] + byAxialForce(DZ, n, square);
+    double sz = q[SZ] + r[SZ] + byAxialForce(SZ, n, square);
+    double dy = q[DY] + r[DY] + byAxialForce(DY, n, square);
+    double sy = q[SY] + r[SY] + byAxialForce(SY, n, square);
     double lever = warps ? length : 0;
     q[U] = n;
     q[T] += r[T] + wagnerForce * twistShortening[T] * m[T] - (warps ? 2 * dw : 0);
@@ -252,7 +293,31 @@ final class ElasticLaw {
       twice += force * force / stiffness[k];
       twisted += twistShortening[k] * mode[k] * mode[k] / 2;
     }
-    return (twice + wagnerStiffness * twisted * twisted) / 2;
+    return (twice + wagnerStiffness * twisted * twisted) / 2 + tautEnergy();
+  }
+
+  /** Returns what exact bending adds to the energy of the modes, with the span loads' own. */
+  private double tautEnergy() {
+    TautBending exact = taut;
+    if (exact == null) {
+      return 0;
+    }
+    double sum = exact.strainEnergy() - exact.axial * exact.axial * exact.flexibility / 2;
+    for (int k = SY; k < SW; k++) {
+      sum -= stiffness[k] * mode[k] * mode[k] / 2;
+    }
+    return sum;
+  }
+
+  /** Gives a size of the span loads and a motion, whose work {@link #loadForces} leave out. */
+  void tautWork(double[] pair) {
+    TautBending exact = taut;
+    pair[0] = exact == null ? 0 : exact.loadSize();
+    double product = exact == null ? 0 : exact.loadTimesDeflection;
+    for (int k = SY; k < SW; k++) {
+      product -= stiffness[k] * loadRotation[k] * mode[k];
+    }
+    pair[1] = pair[0] > 0 ? product / pair[0] : 0;
   }
 
   /** Gives the basic forces that stand for the span loads. */
@@ -271,6 +336,10 @@ final class ElasticLaw {
   }
 
   private double geometricStiffness(int k) {
+    TautBending exact = taut;
+    if (exact != null && k >= SY && k < SW) {
+      return exact.stiffness[k] - stiffness[k];
+    }
     double axial = resultant[U];
     double stiffening = axial * bowing[k] + wagnerForce * twistShortening[k];
     return axial < 0 ? stiffening - axial * axial / 2 * softening[k] : stiffening;
@@ -328,6 +397,7 @@ final class ElasticLaw {
       gradient[i] = loadBowing[i] + (shortening - compression * softening[i]) * mode[i];
       k[i * SIZE + i] = geometricStiffness(i);
     }
+    addVaryingTerms(k);
     addSquare(1 / flexibility, k);
     if (coupled) {
       addCoupledTerms(k);
@@ -341,6 +411,18 @@ final class ElasticLaw {
     }
     for (int i = 0; i < SIZE; i++) {
       toBasic(k, i, SIZE);
+    }
+  }
+
+  /** Puts in what exact bending, and an axial force that varies along the beam, change. */
+  private void addVaryingTerms(double[] k) {
+    TautBending exact = taut;
+    for (int i = SY; i < SW && exact != null; i++) {
+      gradient[i] = exact.shorteningRate[i];
+    }
+    for (int i = SY; i < SW && varyingAxial.length > 0; i++) {
+      k[i * SIZE + i] += varyingAxial[2 * (i % 2)];
+      k[i * SIZE + (i ^ 1)] += varyingAxial[1];
     }
   }
 

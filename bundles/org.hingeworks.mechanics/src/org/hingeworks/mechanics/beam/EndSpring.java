@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.beam;
 
+import org.hingeworks.mechanics.fibres.Kink;
 import org.hingeworks.mechanics.connection.ConnectionLaw;
 import org.hingeworks.mechanics.connection.ConnectionResponse;
 import org.hingeworks.mechanics.element.StateStream;
@@ -57,6 +58,11 @@ final class EndSpring {
     return unknown - response.moment() * compliance;
   }
 
+  /** Returns the rotation beyond that of the law's first slope. */
+  double plasticRotation() {
+    return hasYielded * (rotation() - response.moment() * firstCompliance);
+  }
+
   /** Subtracts the rotation from the gap, and returns the energy of the residual. */
   double measure(double[] q, double[] gap) {
     gap[component] -= rotation();
@@ -105,6 +111,18 @@ final class EndSpring {
 
   void move(double share) {
     respond(start + share * change);
+  }
+
+  /** Moves just off a corner of the law, to whichever side is stiffer. */
+  void takeStifferSide() {
+    double present = unknown;
+    double reach = Kink.REACH * response.moment() * compliance;
+    respond(present + reach);
+    double ahead = response.tangent();
+    respond(present - reach);
+    if (ahead > response.tangent()) {
+      respond(present + reach);
+    }
   }
 
   void commit() {

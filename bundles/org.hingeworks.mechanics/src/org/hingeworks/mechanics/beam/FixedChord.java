@@ -40,6 +40,16 @@ final class FixedChord extends Chord {
   }
 
   @Override
+  Vec3 acrossY() {
+    return work.set(ey).add(-tiltY, ex);
+  }
+
+  @Override
+  Vec3 acrossZ() {
+    return work.set(ez).add(-tiltZ, ex);
+  }
+
+  @Override
   void varyDeformations(double[] change, double[] dv) {
     double swayY = relative(change, work).dot(ey);
     double swayZ = work.dot(ez);

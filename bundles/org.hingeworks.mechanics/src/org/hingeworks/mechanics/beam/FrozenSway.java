@@ -100,6 +100,11 @@ final class FrozenSway extends ForwardingElement {
   }
 
   @Override
+  public boolean linearStationForces(double[] motion, double[] values, int at) {
+    return inner.linearStationForces(motion, values, at);
+  }
+
+  @Override
   public void stress(Trial trial, double[] motion) {
     double before = axialForce();
     inner.stress(trial, motion);

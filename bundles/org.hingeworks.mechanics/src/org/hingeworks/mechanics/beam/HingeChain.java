@@ -1,5 +1,8 @@
 package org.hingeworks.mechanics.beam;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hingeworks.mechanics.fibres.Kink;
 import static org.hingeworks.mechanics.beam.Basic.SIZE;
 import static org.hingeworks.mechanics.beam.Basic.WI;
 import static org.hingeworks.mechanics.beam.Basic.rowProduct;
@@ -210,6 +213,46 @@ final class HingeChain {
   /** Gives d(forces) / d(deformations), in rows of eight. */
   void tangent(double[] k) {
     equations.tangent(k);
+  }
+
+  /** Moves each hinge just off a corner of its law, to the side that {@link Kink} describes. */
+  void linearise(boolean unloads) {
+    for (int h = 0; h < hinges.length; h++) {
+      SeriesHinge hinge = hinges[h];
+      double[] forces = hinge.force.clone();
+      double best = 0;
+      double stiffest = respondAside(h, forces, 0);
+      for (double side : new double[] {-1, 1}) {
+        double stiffness = respondAside(h, forces, side);
+        if (stiffness > stiffest && (unloads || isIdle(hinge, forces))) {
+          best = side;
+          stiffest = stiffness;
+        }
+      }
+      respondAside(h, forces, best);
+    }
+  }
+
+  /** Moves a hinge along its forces, and returns the sum of its slopes over the beam's. */
+  private double respondAside(int h, double[] forces, double side) {
+    SeriesHinge hinge = hinges[h];
+    double[] aside = Arrays.copyOfRange(t, firsts[h], firsts[h] + forces.length);
+    for (int a = 0; a < aside.length; a++) {
+      boolean rigid = hinge.compliance[a] > 0;
+      aside[a] += side * Kink.REACH * (rigid ? hinge.compliance[a] * forces[a] : a == 0 ? 1 : 0);
+    }
+    hinge.respond(aside, 0);
+    double sum = 0;
+    for (int a = 0; a < aside.length; a++) {
+      sum += hinge.tangent[a * (aside.length + 1)] / typical[firsts[h] + a];
+    }
+    return sum;
+  }
+
+  private static boolean isIdle(SeriesHinge hinge, double[] forces) {
+    return IntStream.range(0, forces.length)
+        .allMatch(
+            a -> Math.abs(forces[a]) <= Kink.REACH * hinge.tangent[a * (forces.length + 1)]);
   }
 
   void commit() {

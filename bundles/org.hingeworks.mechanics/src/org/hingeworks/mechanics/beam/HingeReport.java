@@ -31,6 +31,10 @@ final class HingeReport implements Hinge {
   /** The committed deformation in each action, then the rotations that have added up. */
   private final double[] state = new double[ACTIONS + 4];
 
+  /** The plastic part of the deformation in each action. */
+  private final double[] plastic = new double[ACTIONS];
+
+
   private final double[] sums = new double[ACTIONS];
 
   HingeReport(HingeLayout layout, HingeLayout.Place place, List<Integer> indices, Segment segment) {
@@ -47,7 +51,9 @@ final class HingeReport implements Hinge {
   /** Takes the committed deformations of all the element's hinges. */
   void commit(double[] deformations) {
     Arrays.fill(sums, 0);
+    Arrays.fill(plastic, 0);
     for (int h = 0; h < hinges.length; h++) {
+      addPlastic(hinges[h], deformations, firsts[h]);
       for (int a = 0; a < hinges[h].actions.length; a++) {
         sums[hinges[h].actions[a].ordinal()] += deformations[firsts[h] + a];
       }
@@ -60,8 +66,23 @@ final class HingeReport implements Hinge {
     Vectors.copy(sums, state, 0);
   }
 
+  /** A hinge that is never rigid gives back the deformation that holds its stored energy. */
+  private void addPlastic(SeriesHinge hinge, double[] deformations, int first) {
+    double work = 0;
+    for (int a = 0; a < hinge.actions.length; a++) {
+      work += hinge.force[a] * deformations[first + a];
+    }
+    boolean rigid = hinge.compliance[0] > 0;
+    double elastic = rigid || work == 0 ? 0 : 2 * hinge.storedEnergy() / work;
+    double share = 1 - (hinge.actions.length == 1 ? elastic : Math.max(0, Math.min(1, elastic)));
+    for (int a = 0; a < hinge.actions.length && (rigid || hinge.yieldedShare() > 0); a++) {
+      plastic[hinge.actions[a].ordinal()] += share * deformations[first + a];
+    }
+  }
+
   void transfer(StateStream stream) {
     stream.transfer(state);
+    stream.transfer(plastic);
   }
 
   double at() {
@@ -109,6 +130,11 @@ final class HingeReport implements Hinge {
 
   @Override
   public double plastic(int component) {
-    return state[component == 0 ? 0 : Action.MY.ordinal() + component - 1];
+    return component == 0 ? state[0] : plastic[Action.MY.ordinal() + component - 1];
+  }
+
+  @Override
+  public double totalRotation(int component) {
+    return state[Action.MY.ordinal() + component - 1];
   }
 }

@@ -70,6 +70,30 @@ public record HingeRule(
     return summed(newPoints, newWeights);
   }
 
+  /**
+   * Returns the rule for an element with loads across it, whose moment may peak anywhere. The three
+   * middle sections of the usual nine become five, with the same sums of 1 and of x squared, so that
+   * no place in the span is farther than 6.5 % of the length from a section.
+   */
+  HingeRule underSpanLoads() {
+    if (!isSpread() || count() != 9) {
+      return this;
+    }
+    double spacing = (0.5 - points[2]) / 3.2;
+    double sum = weights[4] + 2 * weights[3];
+    double squares = weights[3] * Math.pow((0.5 - points[3]) / spacing, 2);
+    double outer = (3 * squares - sum) / 10;
+    double[] newPoints = new double[11];
+    double[] newWeights = new double[11];
+    for (int k = 0; k <= 5; k++) {
+      newPoints[k] = k < 3 ? points[k] : 0.5 - (5 - k) * spacing;
+      newWeights[k] = k < 3 ? weights[k] : k == 3 ? outer : (sum - 2 * outer) / 3;
+      newPoints[10 - k] = 1 - newPoints[k];
+      newWeights[10 - k] = newWeights[k];
+    }
+    return summed(newPoints, newWeights);
+  }
+
   public int count() {
     return points.length;
   }

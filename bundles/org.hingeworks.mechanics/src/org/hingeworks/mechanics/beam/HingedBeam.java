@@ -66,8 +66,7 @@ class HingedBeam extends Beam {
             properties.rigidities(),
             HingeRule.placed(places, new double[places.length]),
             spanLoads);
-    watched =
-        (effects.isEmpty() ? List.<SeriesHinge>of() : layout.watched).toArray(new SeriesHinge[0]);
+    watched = layout.watched.toArray(new SeriesHinge[0]);
     committedLoads = new double[chain.loads.length];
     hasLoads = !effects.isEmpty();
   }
@@ -128,9 +127,15 @@ class HingedBeam extends Beam {
   }
 
   @Override
+  public void linearise(boolean unloads, boolean engaged) {
+    super.linearise(unloads, engaged);
+    chain.linearise(unloads);
+  }
+
+  @Override
   public void commit() {
-    for (SeriesHinge hinge : watched) {
-      spanYields = wouldYield(hinge) ? 1 : spanYields;
+    if (watched.length > 0 && spanYields == 0 && peaksInSpan()) {
+      spanYields = Arrays.stream(watched).anyMatch(this::wouldYield) ? 1 : 0;
     }
     super.commit();
     // The trapezoidal rule: the mean of the loads, times the deformations after less before.
@@ -149,9 +154,24 @@ class HingedBeam extends Beam {
     return false;
   }
 
+  /** Without loads, the span governs only if compression lifts its moment well above the ends'. */
+  private boolean peaksInSpan() {
+    for (int plane = 0; plane < 2 && !span.loaded; plane++) {
+      span.moments.findPeak(plane, law.forces);
+      int first = Basic.YI + 2 * plane;
+      double atEnds = Math.max(Math.abs(law.forces[first]), Math.abs(law.forces[first + 1]));
+      if (Math.abs(span.moments.peak) > SPAN_MARGIN * SPAN_MARGIN * atEnds) {
+        return true;
+      }
+    }
+    return span.loaded;
+  }
+
   private boolean wouldYield(SeriesHinge hinge) {
     for (int a = 0; a < hinge.actions.length; a++) {
-      probe[a] = hinge.compliance[a] * force(hinge.actions[a], hinge.at) / SPAN_MARGIN;
+      int plane = hinge.actions[a].ordinal() - Action.MY.ordinal();
+      double added = plane < 0 ? 0 : span.moments.added(plane, law.forces, hinge.at);
+      probe[a] = hinge.compliance[a] * (force(hinge.actions[a], hinge.at) + added) / SPAN_MARGIN;
     }
     hinge.respond(probe, 0);
     boolean yields = false;
@@ -204,8 +224,8 @@ class HingedBeam extends Beam {
                             values[at + action.ordinal()] = force(action, report.at());
                           }
                         }));
-    return Stream.concat(places, Arrays.stream(series).flatMap(hinge -> hinge.readouts().stream()))
-        .toList();
+    Stream<Readout> own = Arrays.stream(series).flatMap(hinge -> hinge.readouts().stream());
+    return Stream.concat(Stream.concat(places, own), super.readouts().stream()).toList();
   }
 
   @Override

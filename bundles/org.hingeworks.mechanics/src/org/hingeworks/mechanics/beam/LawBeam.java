@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.beam;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,8 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.Vec3;
 import org.hingeworks.numerics.dense.Vectors;
 
-/** A beam element round a {@link BasicLaw}. Span loads go to its ends by the lever rule. */
+/** A beam element round a {@link BasicLaw}. Span loads go to its ends by the lever rule, and turn
+ * those as they would turn the ends of the elastic beam. */
 final class LawBeam implements Element {
   private static final int RIGID = BasicLaw.SIZE;
   private final Segment segment;
@@ -28,6 +30,9 @@ final class LawBeam implements Element {
   private final Chord chord;
   private final RigidArm[] arms = new RigidArm[2];
   private final SpanEffects loads;
+  private final SpanMoments moments;
+  private final BeamProperties properties;
+  private final Optional<SpanGuard> guard;
 
   /** Those of the start, the law's own, and those of the end. */
   private final List<Freedom> freedoms = new ArrayList<>();
@@ -41,11 +46,20 @@ final class LawBeam implements Element {
   private final double[] k;
   private final double[] spread;
 
-  /** The translations of the ends and the loads on them: in the trial, and as committed. */
-  private final double[] carried = new double[12];
+  /**
+   * The translations of the ends and the rotations by the loads, then the forces that work on those:
+   * in the trial, and as committed.
+   */
+  private final double[] carried = new double[4 * RIGID];
 
-  private final double[] committed = new double[12];
+  private final double[] committed = new double[4 * RIGID];
+  private final double[] loadRotations = new double[RIGID];
   private double spanWork;
+
+  /** Whether a linear analysis has settled the law since the last update, and how. */
+  private boolean linearised;
+
+  private boolean unloads;
   private Heat heat = Heat.NONE;
 
   LawBeam(Segment segment, BeamProperties properties, List<SpanLoad> spanLoads, BasicLaw law) {
@@ -60,6 +74,9 @@ final class LawBeam implements Element {
     arms[0] = new RigidArm(0, segment.startArm(), properties.axis(), turns);
     arms[1] = new RigidArm(Basic.END, segment.endArm(), properties.axis(), turns);
     loads = new SpanEffects(segment, properties.rigidities(), HingeRule.NONE, spanLoads);
+    this.properties = properties;
+    moments = new SpanMoments(segment, properties, chord, spanLoads);
+    guard = SpanGuard.of(section, moments, new double[] {0, 1}, "Give it more divisions");
     freedoms.addAll(Freedom.at(segment.startNode(), Direction.RIGID_MOTIONS));
     for (Freedom freedom : law.freedoms()) {
       freedoms.add(
@@ -86,6 +103,7 @@ final class LawBeam implements Element {
   @Override
   public void scaleLoads(double[] factors) {
     loads.scale(factors);
+ moments.scale(factors);
   }
 
   private void split(double[] motion, double[] deformations) {
@@ -102,19 +120,26 @@ final class LawBeam implements Element {
 
   @Override
   public boolean update(Trial trial, double[] forces) {
-    split(trial.displacements(), v);
+    linearised = false;
+split(trial.displacements(), v);
     double[] start = trial.rotation(segment.startNode());
     double[] end = trial.rotation(segment.endNode());
     arms[0].move(ends, start);
     arms[1].move(ends, end);
     noteEnds(0);
     chord.deform(ends, start, end, v);
+    if (!loads.isEmpty()) {
+      loads.endRotations(chord, loadRotations);
+      Arrays.setAll(v, i -> i < RIGID ? v[i] - loadRotations[i] : v[i]);
+    }
     if (!law.respond(v, q)) {
       return false;
     }
+    Vectors.copy(loadRotations, carried, RIGID);
+    System.arraycopy(q, 0, carried, 3 * RIGID, RIGID);
     Arrays.fill(ends, 0);
     loads.addReactions(ends);
-    noteEnds(RIGID);
+    noteEnds(2 * RIGID);
     findEndForces();
     join(q, forces);
     return true;
@@ -146,12 +171,7 @@ final class LawBeam implements Element {
       Arrays.fill(spread, 0);
       spread[column] = 1;
       vary(spread);
-      for (int i = 0; i < dq.length; i++) {
-        dq[i] = 0;
-        for (int j = 0; j < dv.length; j++) {
-          dq[i] += k[i * dv.length + j] * dv[j];
-        }
-      }
+      varyForces();
       chord.varyForces(q, dq, ends);
       arms[0].varyCarried(ends);
       arms[1].varyCarried(ends);
@@ -162,11 +182,44 @@ final class LawBeam implements Element {
     }
   }
 
+  /** Turns the change of the deformations into that of the forces, by the last tangent. */
+  private void varyForces() {
+    for (int i = 0; i < dq.length; i++) {
+      dq[i] = 0;
+      for (int j = 0; j < dv.length; j++) {
+        dq[i] += k[i * dv.length + j] * dv[j];
+      }
+    }
+  }
+
+  @Override
+  public void linearise(boolean unloads, boolean engaged) {
+    law.linearise(unloads);
+    linearised = true;
+    this.unloads = unloads;
+  }
+
+  @Override
+  public boolean linearStationForces(double[] motion, double[] values, int at) {
+    law.tangent(k);
+    vary(motion);
+    varyForces();
+    endForces(dq, values, at);
+    return true;
+  }
+
+  /** The law's own tangent may follow its axial force, so it is asked again. */
   @Override
   public void stress(Trial trial, double[] motion) {
+    law.tangent(k);
     vary(motion);
+    varyForces();
+    Vectors.addScaled(1, dq, q);
     Vectors.addScaled(1, v, dv);
-    law.respond(dv, q);
+    law.respond(dv, dq);
+    if (linearised) {
+      law.linearise(unloads);
+    }
     findEndForces();
   }
 
@@ -179,9 +232,11 @@ final class LawBeam implements Element {
   @Override
   public void commit() {
     law.commit();
-    for (int i = 0; i < RIGID; i++) {
-      spanWork -= (carried[RIGID + i] + committed[RIGID + i]) / 2 * (carried[i] - committed[i]);
+    for (int i = 0; i < 2 * RIGID; i++) {
+      spanWork -=
+          (carried[2 * RIGID + i] + committed[2 * RIGID + i]) / 2 * (carried[i] - committed[i]);
     }
+    guard.ifPresent(own -> own.observe(q));
     Vectors.copy(carried, committed);
   }
 
@@ -194,6 +249,7 @@ final class LawBeam implements Element {
   public void transfer(StateStream stream) {
     law.transfer(stream);
     stream.transfer(committed);
+ guard.ifPresent(own -> own.transfer(stream));
     spanWork = stream.transfer(spanWork);
   }
 
@@ -214,19 +270,23 @@ final class LawBeam implements Element {
 
   @Override
   public void stationForces(double[] values, int first) {
+    endForces(q, values, first);
+    for (int end = 0, at = first; end < 2 && !loads.isEmpty(); end++, at += STATION_VALUES) {
+      Vec3 shear = loads.shear(2 * end);
+      values[at] += shear.dot(chord.ex);
+      values[at + 1] += shear.dot(chord.ey);
+      values[at + 2] += shear.dot(chord.ez);
+    }
+  }
+
+  private void endForces(double[] basic, double[] values, int first) {
     for (int end = 0, at = first; end < 2; end++, at += STATION_VALUES) {
-      values[at] = q[Basic.U];
-      values[at + 1] = -(q[Basic.ZI] + q[Basic.ZJ]) / chord.length;
-      values[at + 2] = (q[Basic.YI] + q[Basic.YJ]) / chord.length;
-      values[at + 3] = q[Basic.T];
-      values[at + 4] = (2 * end - 1) * q[Basic.YI + end];
-      values[at + 5] = (2 * end - 1) * q[Basic.ZI + end];
-      if (!loads.isEmpty()) {
-        Vec3 shear = loads.shear(2 * end);
-        values[at] += shear.dot(chord.ex);
-        values[at + 1] += shear.dot(chord.ey);
-        values[at + 2] += shear.dot(chord.ez);
-      }
+      values[at] = basic[Basic.U];
+      values[at + 1] = -(basic[Basic.ZI] + basic[Basic.ZJ]) / chord.length;
+      values[at + 2] = (basic[Basic.YI] + basic[Basic.YJ]) / chord.length;
+      values[at + 3] = basic[Basic.T];
+      values[at + 4] = (2 * end - 1) * basic[Basic.YI + end];
+      values[at + 5] = (2 * end - 1) * basic[Basic.ZI + end];
     }
   }
 
@@ -239,15 +299,15 @@ final class LawBeam implements Element {
 
   @Override
   public List<Readout> readouts() {
-    return law.readouts();
+    return Stream.concat(law.readouts().stream(), SpanPeaks.of(segment, properties, moments, q).stream()).toList();
   }
 
   @Override
   public Optional<String> caution() {
     return HeatedMaterial.isExceeded(section, heat)
         ? Optional.of(BeamResults.TOO_HOT)
-        : Optional.empty();
-  }
+        : guard.flatMap(SpanGuard::caution);
+ }
 
   private record End(String place, double distance, BasicLaw law, int end) implements Hinge {
     @Override

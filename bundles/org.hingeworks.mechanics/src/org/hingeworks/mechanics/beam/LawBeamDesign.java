@@ -31,7 +31,7 @@ public final class LawBeamDesign implements MemberDesign {
           MemberLine.RIGID,
           EndConditions.RELEASE);
 
-  /** With fewer elements the lever rule would lose too much of a span load's moments. */
+  /** Its elements yield at their ends, so fewer could miss the peak of a span load's moment. */
   private static final int LOADED_DIVISIONS = 4;
 
   private final BeamDesign elastic;

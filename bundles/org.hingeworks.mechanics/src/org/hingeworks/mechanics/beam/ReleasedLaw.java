@@ -204,6 +204,11 @@ final class ReleasedLaw implements BasicLaw {
   }
 
   @Override
+  public void linearise(boolean unloads) {
+    law.linearise(unloads);
+  }
+
+  @Override
   public void commit() {
     law.commit();
     Vectors.copy(own, committed);

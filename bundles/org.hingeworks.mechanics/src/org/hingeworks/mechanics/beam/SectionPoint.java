@@ -38,6 +38,7 @@ final class SectionPoint {
 
   final int index;
   final FibreState fibres;
+  final PlasticCurvature yielding = new PlasticCurvature();
 
   /** Whether the strains are unknowns. An inactive section is elastic from its committed state. */
   boolean active;
@@ -50,6 +51,10 @@ final class SectionPoint {
 
   private final double weight;
   private final int size;
+  private final FibreTable table;
+
+  /** Whether it lies between the ends, where the axial force changes its moments. */
+  private final boolean inner;
   private double[] statics = new double[SIZE];
   private double[] shares = new double[SIZE];
   private final double[] loadForces = new double[N];
@@ -67,6 +72,8 @@ final class SectionPoint {
   SectionPoint(FibreTable table, HingeRule rule, int index, double length, int size) {
     this.index = index;
     this.size = size;
+    this.table = table;
+    inner = rule.points()[index] % 1 != 0;
     fibres = new FibreState(table);
     weight = rule.weights()[index] * length;
     double at = rule.points()[index];
@@ -81,8 +88,17 @@ final class SectionPoint {
       set(table, first, at - 1, toStart);
       set(table, first + 1, at, toEnd);
     }
-    statics = SharedArrays.of(statics);
-    shares = SharedArrays.of(shares);
+    if (!inner) {
+      statics = SharedArrays.of(statics);
+      shares = SharedArrays.of(shares);
+    }
+  }
+
+  /** Takes its moments for a unit of each basic moment, YI to ZJ, from an array. */
+  void bend(double[] moments, int at) {
+    for (int i = 0; i < WI - YI && inner; i++) {
+      set(table, YI + i, moments[at + i], weight * moments[at + i]);
+    }
   }
 
   private void set(FibreTable table, int basic, double force, double share) {
@@ -93,8 +109,8 @@ final class SectionPoint {
   /** Takes N, My and Mz that the span loads cause here, from an array. */
   void load(double[] forces, int at) {
     loadForces[0] = forces[at] * statics[U];
-    loadForces[1] = forces[at + 1] * (statics[YJ] - statics[YI]);
-    loadForces[2] = forces[at + 2] * (statics[ZJ] - statics[ZI]);
+    loadForces[1] = forces[at + 1] * table.scale(1);
+    loadForces[2] = forces[at + 2] * table.scale(2);
   }
 
   /** Gives b q, plus the span loads' share times a factor. */
@@ -321,6 +337,7 @@ final class SectionPoint {
     combine(fibres.plastic(), -1, fibres.committedPlastic(), lastFlow);
     addDeformation(1, lastFlow, plasticDeformation);
     fibres.commit();
+    yielding.commit(fibres, strain, !table.isDuctile(), isSoftening());
     active = fibres.isYielding();
   }
 }

@@ -38,10 +38,16 @@ final class SectionRow {
 
   private static final int ROOM = 8;
 
-  /** Its yielded share, then its three plastic strains times the length of the beam. */
-  private static final int REPORT = 9;
+  /** Its moment for a unit of each basic moment, YI to ZJ. */
+  private static final int STATICS = 9;
 
-  private static final int WIDTH = 13;
+  /**
+   * Its yielded share; then, times the length of the beam, its three inelastic strains and the
+   * plastic parts of the two curvatures among them.
+   */
+  private static final int REPORT = 13;
+
+  private static final int WIDTH = 19;
 
   /** The active sections come first in this array. */
   final SectionPoint[] active;
@@ -57,6 +63,10 @@ final class SectionRow {
   private final double[] centre = new double[SIZE];
 
   private double room = -1;
+
+  /** The most by which the axial force multiplies an end moment at any section. */
+  private double amplification = 1;
+
 
   private double loadWork;
   private final double[] data;
@@ -75,6 +85,9 @@ final class SectionRow {
   private boolean softensOutsideHinge;
   private boolean ignoresSoftening;
 
+  /** Whether the sections that are elastic stay so, whatever their forces, until a revert. */
+  private boolean held;
+
   SectionRow(Yielding yielding, double length, int size) {
     this.yielding = yielding;
     this.length = length;
@@ -85,6 +98,7 @@ final class SectionRow {
     active = new SectionPoint[rule.count()];
     for (int k = 0; k < rule.count(); k++) {
       data[WIDTH * k + PLACE] = rule.points()[k];
+      setStatics(k, 0, 0);
       data[WIDTH * k + ROOM] = yielding.table(k).virginReserve();
     }
     double[] strains = new double[FibreTable.COMPONENTS];
@@ -122,6 +136,42 @@ final class SectionRow {
     }
   }
 
+  /**
+   * Gives the sections the moments of a beam-column.
+   *
+   * @param aboutY the axial force over the Euler load about y, positive in tension
+   * @param movesPlastic whether the committed plastic deformation follows. By reciprocity, a plastic
+   *     curvature turns each end by that end's share of the moment at its place
+   */
+  void bend(double aboutY, double aboutZ, boolean movesPlastic) {
+    room = -1;
+    amplification = 1;
+    for (int k = 0; k < points.length; k++) {
+      setStatics(k, aboutY, aboutZ);
+      SectionPoint point = points[k];
+      if (point != null) {
+        boolean moves = movesPlastic && point.fibres.hasHistory();
+        if (moves) {
+          point.addDeformation(-1, point.fibres.committedPlastic(), plastic);
+        }
+        point.bend(data, WIDTH * k + STATICS);
+        if (moves) {
+          point.addDeformation(1, point.fibres.committedPlastic(), plastic);
+        }
+      }
+    }
+  }
+
+  private void setStatics(int index, double aboutY, double aboutZ) {
+    double place = rule.points()[index];
+    for (int plane = 0, at = WIDTH * index + STATICS; plane < 2; plane++, at += 2) {
+      double share = place % 1 == 0 ? 0 : plane == 0 ? aboutY : aboutZ;
+      data[at] = place - 1 - SpanMoments.addedToEndMoments(share, 1, 0, place);
+      data[at + 1] = place + SpanMoments.addedToEndMoments(share, 0, 1, place);
+      amplification = Math.max(amplification, Math.abs(data[at]) + Math.abs(data[at + 1]));
+    }
+  }
+
   /** Sets the forces that the span loads cause at a section. */
   void load(int index, double axial, double momentY, double momentZ) {
     int at = WIDTH * index + LOAD;
@@ -148,7 +198,8 @@ final class SectionRow {
   /** Activates every section that yields under the forces. Returns whether there was one. */
   boolean activate(double[] q) {
     double[] c = centre;
-    // Between the ends, a force changes by no more than at the end where it changes most.
+    // Between the ends, a force changes by no more than at the end where it changes most,
+    // times the amplification.
     double fourth = size > WI ? larger(q[WJ] - c[WJ], q[WI] - c[WI]) : q[T] - c[T];
     double change =
         used(
@@ -156,7 +207,7 @@ final class SectionRow {
             larger(q[YI] - c[YI], q[YJ] - c[YJ]),
             larger(q[ZI] - c[ZI], q[ZJ] - c[ZJ]),
             fourth);
-    return change > room && activateEach(q);
+    return amplification * change > room && !held && activateEach(q);
   }
 
   /** Returns the larger size of two values. */
@@ -177,13 +228,12 @@ final class SectionRow {
     double[] d = data;
     double fourthAtStart = size > WI ? -q[WI] : q[T];
     double fourthRise = size > WI ? q[WI] + q[WJ] : 0;
-    double riseY = q[YI] + q[YJ];
-    double riseZ = q[ZI] + q[ZJ];
+    
     for (int at = 0; at < d.length; at += WIDTH) {
       double x = d[at + PLACE];
       double axial = q[U] + d[at + LOAD] - d[at + CENTRE];
-      double aboutY = x * riseY - q[YI] + d[at + LOAD + 1] - d[at + CENTRE + 1];
-      double aboutZ = x * riseZ - q[ZI] + d[at + LOAD + 2] - d[at + CENTRE + 2];
+      double aboutY = d[at + STATICS] * q[YI] + d[at + STATICS + 1] * q[YJ] + d[at + LOAD + 1] - d[at + CENTRE + 1];
+      double aboutZ = d[at + STATICS + 2] * q[ZI] + d[at + STATICS + 3] * q[ZJ] + d[at + LOAD + 2] - d[at + CENTRE + 2];
       double fourth = x * fourthRise + fourthAtStart - d[at + CENTRE + 3];
       double used = used(axial, aboutY, aboutZ, fourth);
       if (used > d[at + ROOM]) {
@@ -215,6 +265,7 @@ final class SectionRow {
     SectionPoint point = points[index];
     if (point == null) {
       point = new SectionPoint(yielding.table(index), rule, index, length, size);
+      point.bend(data, WIDTH * index + STATICS);
       points[index] = point;
     }
     return point;
@@ -256,9 +307,21 @@ final class SectionRow {
     for (int c = 0; c < 3; c++) {
       data[at + 1 + c] = point.fibres.committedPlastic()[c] * length * table.scale(c);
     }
+    for (int c = 1; c < 3; c++) {
+      data[at + 3 + c] = point.yielding.curvature(c) * length * table.scale(c);
+    }
+  }
+
+  /** Gives the active sections the slopes of a linear analysis, and keeps the others elastic. */
+  void linearise(boolean unloads) {
+    held = true;
+    for (int k = 0; k < activeCount; k++) {
+      active[k].fibres.linearise(unloads);
+    }
   }
 
   void revert() {
+    held = false;
     for (int k = 0; k < activeCount; k++) {
       active[k].deactivate();
     }
@@ -277,10 +340,12 @@ final class SectionRow {
     for (int k = 0; k < points.length; k++) {
       SectionPoint known = points[k];
       boolean hasHistory = stream.transfer(known != null && known.fibres.hasHistory() ? 1 : 0) > 0;
-      Arrays.fill(data, WIDTH * k + CENTRE, WIDTH * (k + 1), 0);
+      Arrays.fill(data, WIDTH * k + CENTRE, WIDTH * k + STATICS, 0);
+      Arrays.fill(data, WIDTH * k + REPORT, WIDTH * (k + 1), 0);
       data[WIDTH * k + ROOM] = hasHistory ? -1 : yielding.table(k).virginReserve();
       if (hasHistory) {
         point(k).fibres.transfer(stream);
+        point(k).yielding.transfer(stream);
         report(point(k));
       } else {
         points[k] = null;
@@ -309,8 +374,18 @@ final class SectionRow {
     return data[WIDTH * index + REPORT];
   }
 
-  /** Returns a committed plastic strain of one section, times the length of the beam. */
-  double plasticOverLength(int index, int component) {
+  /** Returns a committed strain of one section beyond the elastic one, times the beam's length. */
+  double inelasticOverLength(int index, int component) {
     return data[WIDTH * index + REPORT + 1 + component];
+  }
+
+  /** Returns the part of such a curvature, about y (1) or z (2), that is not from cracking. */
+  double plasticOverLength(int index, int component) {
+    return data[WIDTH * index + REPORT + 3 + component];
+  }
+
+  /** Returns the largest strain of a fibre of an elastic section under two moments. */
+  double bendingStrain(double aboutY, double aboutZ) {
+    return used(0, aboutY, aboutZ, 0);
   }
 }

@@ -76,6 +76,30 @@ final class SeriesLaw {
     }
   }
 
+  /** Settles the slopes of the sections and the springs for a linear analysis. */
+  void linearise(boolean unloads) {
+    sections.linearise(unloads);
+    for (int i = 0; unloads && i < springs.length; i++) {
+      springs[i].takeStifferSide();
+    }
+  }
+
+  /** Gives the change of the elastic beam's deformations that goes with a change of the forces. */
+  void elasticChange(double[] forceChange, double[] change) {
+    BasicInverse flexibility = new BasicInverse(elastic.size());
+    elastic.tangent(flexibility.matrix);
+    flexibility.invert();
+    Basic.multiply(flexibility.matrix, elastic.size(), forceChange, 0, change, 0);
+  }
+
+  /** Adds to the forces, and keeps the shape and the slopes of all parts as they are. */
+  void addForces(double[] forceChange) {
+    double[] strained = new double[SIZE];
+    elasticChange(forceChange, strained);
+    Vectors.addScaled(1, elasticPart, strained);
+    elastic.keepingShape(() -> elastic.forces(strained, forces));
+  }
+
   /** Takes the total deformations. What no other part has of them is in the elastic joints. */
   double storedEnergy(double[] v) {
     double energy = elastic.energy();

@@ -36,38 +36,28 @@ final class SpanEffects {
   private final Segment segment;
   private final Rigidities rigidities;
   private final double[] places;
-  private final int[] cases;
-  private final double[][] unitEffects;
+  private final LoadIntegrals integrals;
   private final Vec3[] effects;
   private final Vec3 work = new Vec3();
+
+  /** For each plane, what the axial force adds to the moment of the loads at each section. */
+  private Vec3[][] amplified = {};
 
   SpanEffects(Segment segment, Rigidities rigidities, HingeRule rule, List<SpanLoad> loads) {
     this.segment = segment;
     this.rigidities = rigidities;
     places = Arrays.copyOf(new double[] {0, 0.5, 1}, STATIONS + rule.count());
     System.arraycopy(rule.points(), 0, places, STATIONS, rule.count());
-    effects = new Vec3[loads.isEmpty() ? SLOPE : PLACES + 2 * places.length];
-    Arrays.setAll(effects, i -> new Vec3());
-    Map<Integer, double[]> byCase = new TreeMap<>();
-    for (SpanLoad load : loads) {
-      double[] sum = byCase.computeIfAbsent(load.loadCase(), c -> new double[3 * effects.length]);
-      double[] values = integrate(load);
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += values[i / 3] * load.direction().get(i % 3);
-      }
-    }
-    cases = new int[byCase.size()];
-    unitEffects = byCase.values().toArray(new double[0][]);
-    int count = 0;
-    for (int loadCase : byCase.keySet()) {
-      cases[count++] = loadCase;
-    }
+    integrals =
+        new LoadIntegrals(
+            loads, loads.isEmpty() ? SLOPE : PLACES + 2 * places.length, this::integrate);
+    effects = integrals.sums;
   }
 
   private double[] integrate(SpanLoad load) {
     double l = segment.length();
     double cube = l * l * l;
-    double[] values = new double[effects.length];
+    double[] values = new double[PLACES + 2 * places.length];
     values[REACTION] = over(load, a -> 1 - a, 0, 1);
     values[REACTION + 1] = over(load, a -> a, 0, 1);
     values[SLOPE] = l * l / 6 * over(load, a -> a * (1 - a) * (2 - a), 0, 1);
@@ -112,26 +102,30 @@ final class SpanEffects {
   }
 
   boolean isEmpty() {
-    return cases.length == 0;
+    return integrals.isEmpty();
   }
 
   void scale(double[] factors) {
-    for (int i = 0; i < effects.length; i++) {
-      effects[i].set(0, 0, 0);
-      for (int c = 0; c < cases.length; c++) {
-        effects[i].add(factors[cases[c]], work.load(unitEffects[c], 3 * i));
-      }
-    }
+    integrals.scale(factors);
+  }
+
+  /** Sets what the axial force adds to the loads' moments, by plane and then by section. */
+  void amplify(Vec3[][] added) {
+    amplified = added;
   }
 
   /** Hands the effects in the present axes to the law. Rotation about y is minus the slope. */
   void apply(Chord chord, SeriesLaw law) {
-    loadPlane(law.elastic, YI, chord.ez, -1 / rigidities.bendingY());
-    loadPlane(law.elastic, ZI, chord.ey, 1 / rigidities.bendingZ());
+    loadPlane(law.elastic, YI, chord.acrossZ(), -1 / rigidities.bendingY());
+    loadPlane(law.elastic, ZI, chord.acrossY(), 1 / rigidities.bendingZ());
     for (int k = STATIONS; k < places.length; k++) {
-      Vec3 moment = moment(k);
-      law.sections.load(
-          k - STATIONS, shear(k).dot(chord.ex), moment.dot(chord.ez), -moment.dot(chord.ey));
+      double aboutY = moment(k).dot(chord.ez);
+      double aboutZ = -moment(k).dot(chord.ey);
+      if (amplified.length > 0) {
+        aboutY += amplified[0][k - STATIONS].dot(chord.ez);
+        aboutZ -= amplified[1][k - STATIONS].dot(chord.ey);
+      }
+      law.sections.load(k - STATIONS, shear(k).dot(chord.ex), aboutY, aboutZ);
     }
     law.sections.passLoads();
     EndCompliance joints = law.joints;
@@ -147,6 +141,14 @@ final class SpanEffects {
         factor * effects[SLOPE + 1].dot(axis),
         factor * effects[BOWING].dot(axis),
         factor * effects[BOWING + 1].dot(axis));
+  }
+
+  /** Gives the end rotations of the simply supported elastic beam, as basic deformations. */
+  void endRotations(Chord chord, double[] v) {
+    for (int end = 0; end < 2; end++) {
+      v[YI + end] = -effects[SLOPE + end].dot(chord.ez) / rigidities.bendingY();
+      v[ZI + end] = effects[SLOPE + end].dot(chord.ey) / rigidities.bendingZ();
+    }
   }
 
   /** Adds the forces with which the two ends hold the loads. */

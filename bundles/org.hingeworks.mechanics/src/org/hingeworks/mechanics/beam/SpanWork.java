@@ -14,13 +14,14 @@ import org.hingeworks.numerics.dense.Vectors;
 final class SpanWork {
   private static final int CHORD = 2 * SIZE;
 
-  /** Pairs of force and motion: for the elastic part, what is imposed, and the two ends. */
-  private final double[] forces = new double[CHORD + 6];
+  /** Pairs of force and motion: for the elastic part, what is imposed, the ends, and sag. */
+  private final double[] forces = new double[CHORD + 7];
 
   private final double[] motions = new double[forces.length];
 
   private final double[] loadForces = new double[SIZE];
   private final double[] reactions = new double[2 * END];
+  private final double[] sag = new double[2];
   private double total;
 
   /** Takes the committed state, with the translations of the flexible part's ends. */
@@ -36,6 +37,8 @@ final class SpanWork {
     for (int i = 0; i < 6; i++) {
       add(CHORD + i, -reactions[i / 3 * END + i % 3], translations[i]);
     }
+ law.elastic.tautWork(sag);
+ add(CHORD + 6, sag[0], sag[1]);
   }
 
   private void add(int index, double force, double motion) {

@@ -64,6 +64,11 @@ record Yielding(
             fracture);
   }
 
+  /** Returns the yielding of an element with loads across it. */
+  Yielding underSpanLoads() {
+    return new Yielding(rule.underSpanLoads(), tables, hinges, hingeLength, fracture);
+  }
+
   FibreTable table(int index) {
     return tables.get(rule.isPlaced() ? index : isEnd(index) ? 0 : 1);
   }

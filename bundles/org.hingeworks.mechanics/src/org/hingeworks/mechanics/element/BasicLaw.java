@@ -47,6 +47,9 @@ public interface BasicLaw {
   /** Gives the derivatives of the last forces, by rows. */
   void tangent(double[] k);
 
+  /** Settles the slopes of the last response, as {@link Element#linearise} describes. */
+  default void linearise(boolean unloads) {}
+
   /** Makes the last response the committed one. */
   void commit();
 

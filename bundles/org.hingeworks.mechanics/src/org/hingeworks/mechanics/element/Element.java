@@ -78,6 +78,31 @@ public interface Element {
   default void stress(Trial trial, double[] motion) {}
 
   /**
+   * Returns 1 if it carries tension alone, -1 if compression alone, and otherwise 0. Linear analyses
+   * ask after an update, and choose which of these elements are engaged.
+   */
+  default int actsOneWay() {
+    return 0;
+  }
+
+  /**
+   * Settles the slopes of its laws for a linear analysis, until the next update or revert. A law at
+   * a kink takes its stiffer side.
+   *
+   * @param unloads whether a law that is yielding takes its slope of unloading
+   * @param engaged whether an element that {@link #actsOneWay acts one way} is stiff, or else slack
+   */
+  default void linearise(boolean unloads, boolean engaged) {}
+
+  /**
+   * Writes what a small motion of its freedoms adds to the {@link #stationForces}, by the slopes of
+   * its {@link #tangent}, into values that are zero. If it returns false, the element is updated with that motion instead.
+   */
+  default boolean linearStationForces(double[] motion, double[] values, int at) {
+    return false;
+  }
+
+  /**
    * Returns the energy that it would give back from its committed state, or NaN if it cannot tell.
    */
   default double storedEnergy() {

@@ -67,6 +67,16 @@ public abstract class ForwardingElement implements Element {
   }
 
   @Override
+  public int actsOneWay() {
+    return inner.actsOneWay();
+  }
+
+  @Override
+  public void linearise(boolean unloads, boolean engaged) {
+    inner.linearise(unloads, engaged);
+  }
+
+  @Override
   public double storedEnergy() {
     return inner.storedEnergy();
   }

@@ -14,8 +14,19 @@ public interface Hinge {
   /** Returns the share of the area that has ever yielded, in the worst section of this place. */
   double yieldedShare();
 
-  /** Returns the plastic elongation (0), or the plastic rotation about local y (1) or z (2). */
+  /**
+   * Returns the plastic elongation (0), or the plastic rotation about local y (1) or z (2). A
+   * rotation is zero until something here has yielded.
+   */
   double plastic(int component);
+
+  /**
+   * Returns all the rotation about local y (1) or z (2) that this place adds to the uncracked elastic
+   * member: that of cracking and of an elastic connection, and the plastic one.
+   */
+  default double totalRotation(int component) {
+    return plastic(component);
+  }
 
   /** Returns whether a section of fibres lies at this very place. */
   default boolean hasFibres() {

@@ -25,6 +25,11 @@ public record PlainElement(List<Freedom> freedoms, BasicLaw law, double distance
   }
 
   @Override
+  public void linearise(boolean unloads, boolean engaged) {
+    law.linearise(unloads);
+  }
+
+  @Override
   public void commit() {
     law.commit();
   }

@@ -173,6 +173,11 @@ final class CrackingRun extends FibreRun {
   }
 
   @Override
+  void addLinearisedLoss(double[] e, boolean unloads, double[] loss) {
+    addLinearisedLoss(e, unloads, history, loss);
+  }
+
+  @Override
   void commit(double[] e) {
     if (!yielding) {
       return;

@@ -1,5 +1,7 @@
 package org.hingeworks.mechanics.fibres;
 
+import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.StandardLaw;
 
@@ -36,6 +38,32 @@ abstract class FibreRun {
 
   /** Adds the stiffness that the last response has lost, which stays so after a commit. */
   abstract void addLoss(double[] e, double[] loss);
+
+  /** Adds the stiffness that is lost when each fibre takes the slope of a {@link Kink}. */
+  abstract void addLinearisedLoss(double[] e, boolean unloads, double[] loss);
+
+  /** Adds that loss for fibres that ask their material, whose histories are in one array. */
+  final void addLinearisedLoss(double[] e, boolean unloads, double[] history, double[] loss) {
+    Material material = group.material;
+    FibreResponse response = new FibreResponse();
+    for (int f = 0; f < group.area.length; f++) {
+      int at = f * material.stateSize();
+      double strain = group.strain(f, e);
+      double shear = group.armShear[f] * e[3];
+      material.respond(strain, shear, history, at, response);
+      double eased = shear - Math.signum(response.shearStress) * Kink.REACH;
+      double slope =
+          Kink.slope(
+              near -> {
+                material.respond(near, eased, history, at, response);
+                return response.tangent;
+              },
+              strain,
+              response.stress,
+              unloads);
+      group.addSquare(f, group.area[f] * (material.modulus() - slope), loss);
+    }
+  }
 
   /** Makes the last response permanent. */
   abstract void commit(double[] e);

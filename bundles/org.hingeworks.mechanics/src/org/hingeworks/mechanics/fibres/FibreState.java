@@ -25,6 +25,11 @@ public final class FibreState {
   private boolean hasHistory;
   private boolean yielding;
 
+  /** Whether the loss is that of a linear analysis, and whether yielding fibres unload in it. */
+  private boolean linearised;
+
+  private boolean unloads;
+
   /** Fibres count with at least this share of their modulus in the tangent. */
   private double leastSlope = Double.NEGATIVE_INFINITY;
 
@@ -149,6 +154,13 @@ public final class FibreState {
   public void revert() {
     copy(committedPlastic, plastic);
     yielding = false;
+    linearised = false;
+  }
+
+  /** Makes the {@link #loss} of the last response that of a linear analysis: see {@link Kink}. */
+  public void linearise(boolean unloading) {
+    linearised = true;
+    unloads = unloading;
   }
 
   /** Saves or restores the committed state. */
@@ -176,7 +188,11 @@ public final class FibreState {
   public double[] loss() {
     Arrays.fill(loss, 0);
     for (int r = 0; r < runs.length && yielding; r++) {
-      runs[r].addLoss(last, loss);
+      if (linearised) {
+        runs[r].addLinearisedLoss(last, unloads, loss);
+      } else {
+        runs[r].addLoss(last, loss);
+      }
     }
     return loss;
   }

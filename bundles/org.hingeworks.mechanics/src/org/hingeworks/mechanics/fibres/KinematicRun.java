@@ -87,6 +87,13 @@ final class KinematicRun extends FibreRun {
   }
 
   @Override
+  void addLinearisedLoss(double[] e, boolean unloads, double[] loss) {
+    if (!unloads) {
+      addLoss(e, loss);
+    }
+  }
+
+  @Override
   void commit(double[] e) {
     double[] y = group.armY;
     double[] z = group.armZ;

@@ -114,6 +114,15 @@ final class LawRun extends FibreRun {
   }
 
   @Override
+  void addLinearisedLoss(double[] e, boolean unloads, double[] loss) {
+    if (unloads || !group.shears) {
+      addLinearisedLoss(e, unloads, history, loss);
+    } else {
+      addLoss(e, loss);
+    }
+  }
+
+  @Override
   void commit(double[] e) {
     double flexibility = 1 / material.modulus();
     double shearFlexibility = 1 / material.shearModulus();

@@ -1,6 +1,8 @@
 package org.hingeworks.mechanics.hysteresis;
 
+import org.hingeworks.mechanics.fibres.Kink;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 
@@ -42,6 +44,20 @@ public final class Spring {
     deformation = newDeformation;
     law.follow(deformation, state, 0, false, response);
     return response;
+  }
+
+  /** Settles the tangent of the last response, as {@link Element#linearise} describes. */
+  public void linearise(boolean unloads) {
+    LawResponse side = new LawResponse();
+    response.tangent =
+        Kink.slope(
+            at -> {
+              law.follow(at, state, 0, false, side);
+              return side.tangent;
+            },
+            deformation,
+            response.force,
+            unloads);
   }
 
   /** The response stays that of the trial, so that the tangent is the loading one. */

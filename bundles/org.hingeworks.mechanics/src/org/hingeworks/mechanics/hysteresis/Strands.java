@@ -120,6 +120,11 @@ public final class Strands implements BasicLaw {
   }
 
   @Override
+  public void linearise(boolean unloads) {
+    strands.forEach(strand -> strand.spring().linearise(unloads));
+  }
+
+  @Override
   public void commit() {
     strands.forEach(strand -> strand.spring().commit());
   }

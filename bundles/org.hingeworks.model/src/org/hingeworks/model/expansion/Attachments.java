@@ -197,6 +197,22 @@ final class Attachments {
     group.nodes().forEach(node -> lump(node, value, group));
   }
 
+  private void spread(FlatModel.MemberForce force, NodeGroup group) {
+    SpanLoad span = force.load();
+    double perForce = -span.direction().z() / Unit.GRAVITY;
+    for (Direction direction : perForce == 0 ? List.<Direction>of() : massDirections(group)) {
+      var mass =
+          new SpanLoad(
+              span.loadCase(),
+              Vector3.axis(direction.ordinal()),
+              span.from(),
+              span.to(),
+              perForce * span.atFrom(),
+              perForce * span.atTo());
+      model.spanMasses().add(new FlatModel.SpanMass(force.member(), mass, direction));
+    }
+  }
+
   /** A span load goes to the member's two nodes by the lever rule. */
   private void addMassOf(FlatModel.LoadCase load, NodeGroup group) {
     double[] weights = new double[model.nodes().size()];
@@ -209,6 +225,7 @@ final class Attachments {
       double atEnd = span.weighted(x -> x / length, 0, 2 * length) * span.direction().z();
       weights[force.member().end().index()] -= atEnd;
       weights[force.member().start().index()] -= span.resultant().z() - atEnd;
+      spread(force, group);
     }
     double total = Arrays.stream(weights).sum();
     for (Node node : model.nodes()) {

@@ -259,6 +259,7 @@ public final class Expansion {
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
+        new ArrayList<>(),
         new FlatModel.Watched(
             new LinkedHashSet<>(),
             new LinkedHashSet<>(),

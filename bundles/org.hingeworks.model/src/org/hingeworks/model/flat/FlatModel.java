@@ -38,6 +38,7 @@ public record FlatModel(
     List<Member> members,
     Restraints restraints,
     List<LumpedMass> masses,
+    List<SpanMass> spanMasses,
     List<LoadCase> loads,
     List<Floor> floors,
     List<AnalysisCase> analyses,
@@ -97,6 +98,20 @@ public record FlatModel(
    */
   public record LumpedMass(
       Node node, Direction direction, double value, boolean stated, Source source) {}
+
+  /**
+   * A mass along a member, in one direction. The lumped masses hold it too, shared between the
+   * member's two nodes by the lever rule.
+   *
+   * @param spread its values are masses, or masses per length
+   */
+  public record SpanMass(Member member, SpanLoad spread, Direction direction) {
+    /** Returns the part that is lumped at the member's start (0) or end (1). */
+    public double lumpedAt(int end) {
+      double length = member.design().length();
+      return spread.weighted(x -> end == 0 ? 1 - x / length : x / length, 0, 2 * length);
+    }
+  }
 
   /** A force or a moment on a node. */
   public record NodalForce(Node node, Direction direction, double value, Source source) {}

@@ -81,8 +81,8 @@ public final class BucklingKind implements Kind<Analysis> {
     public void run(AnalysisRun run) {
       Structure structure = run.structure();
       Buckling buckling =
-          new Buckling(structure, run.tangent(), Shared.pattern(arguments, structure.model()));
-      if (run.tangent().negativePivots() > 0) {
+          Buckling.of(structure, run.tangent(), Shared.pattern(arguments, structure.model()));
+      if (!buckling.isStable()) {
         run.stop("at its start: the frame is unstable already.");
         return;
       }
@@ -101,6 +101,7 @@ public final class BucklingKind implements Kind<Analysis> {
                 + " elastic.");
       } else {
         report(run, modes, amplitudes);
+        buckling.assumptions().ifPresent(run::report);
         warnIfCoarse(run, buckling.compressions(), factors[0]);
       }
     }

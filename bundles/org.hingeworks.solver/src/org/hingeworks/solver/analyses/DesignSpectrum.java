@@ -122,6 +122,11 @@ final class DesignSpectrum {
         : eurocode(arguments.get(EUROCODE), damping);
   }
 
+  /** Returns the behaviour factor q that has reduced the spectrum, or 1. */
+  static double behaviour(Arguments arguments) {
+    return arguments.has(EUROCODE) ? arguments.get(EUROCODE).getOr(BEHAVIOUR, 1.0) : 1;
+  }
+
   /** Refuses a spectrum that a behaviour factor has reduced. */
   static DoubleUnaryOperator elastic(Arguments arguments, double damping) {
     if (arguments.has(EUROCODE) && arguments.get(EUROCODE).has(BEHAVIOUR)) {

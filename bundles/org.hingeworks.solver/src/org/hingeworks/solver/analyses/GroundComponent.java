@@ -1,5 +1,7 @@
 package org.hingeworks.solver.analyses;
 
+import org.hingeworks.solver.storeys.FloorNodes;
+import org.hingeworks.solver.structure.Point;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -13,7 +15,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.records.GroundMotion;
-import org.hingeworks.solver.output.Floors;
+
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
 
@@ -132,9 +134,10 @@ record GroundComponent(
             .map(FlatModel.Node::position)
             .reduce(Vector3.ZERO, Vector3::plus)
             .times(1.0 / nodes.size());
-    Vector3 pivot = centre.orElse(new Vector3(mean.x(), mean.y(), Floors.base(structure.model())));
-    for (FlatModel.Node node : nodes) {
-      int at = Freedoms.PER_NODE * node.index();
+    Vector3 pivot = centre.orElse(new Vector3(mean.x(), mean.y(), FloorNodes.base(structure.model())));
+    for (int index = 0; index < structure.points().size(); index++) {
+ Point node = structure.points().get(index);
+ int at = Freedoms.PER_NODE * index;
       Vectors.copy(axis.toArray(), influence, turns ? at + 3 : at);
       if (turns) {
         Vectors.copy(axis.cross(node.position().minus(pivot)).toArray(), influence, at);

@@ -1,5 +1,6 @@
 package org.hingeworks.solver.analyses;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -22,6 +23,7 @@ final class Idealisation implements Stateful {
   private final Arguments arguments;
   private final Structure structure;
   private final Controlled control;
+  private final Optional<double[]> forces;
   private final Capacity capacity = new Capacity();
 
   /** The displacements at the start and, from the first step on, their change in that step. */
@@ -29,7 +31,9 @@ final class Idealisation implements Stateful {
 
   private int steps;
 
-  Idealisation(Arguments arguments, Structure structure, Controlled control) {
+  /** Takes the forces of a pattern by mass, which give the shape; or none. */
+  Idealisation(Arguments arguments, Structure structure, Controlled control, Optional<double[]> forces) {
+    this.forces = forces;
     this.arguments = arguments;
     this.structure = structure;
     this.control = control;
@@ -46,10 +50,23 @@ final class Idealisation implements Stateful {
     }
   }
 
-  /** Takes the forces of a pattern by mass, which give the shape; or none. */
-  void report(AnalysisRun run, Optional<double[]> forces) {
-    if (!(capacity.ductility() > 1.05) && shape.length == 0
-        || !(capacity.yieldDisplacement() > 0)) {
+  /** Returns the value of the pushover's parameter at its target displacement, if it has one. */
+  OptionalDouble targetPosition() {
+    return shape.length > 0 && whole().yieldDisplacement() > 0
+        ? OptionalDouble.of(capacity.position(method().iterated(capacity)))
+        : OptionalDouble.empty();
+  }
+
+  private Capacity.Bilinear whole() {
+    return capacity.upTo(Double.POSITIVE_INFINITY);
+  }
+
+  /** Cracking bends the curve too, so there is a ductility only after yield, or past the peak. */
+  void report(AnalysisRun run) {
+    Capacity.Bilinear whole = whole();
+    double ductility = capacity.ultimateDisplacement() / whole.yieldDisplacement();
+    boolean yielded = run.hasYielded() || capacity.hasFallen();
+    if (!(yielded && ductility > 1.05) && shape.length == 0 || !(whole.yieldDisplacement() > 0)) {
       return;
     }
     UnitSystem units = structure.model().units();
@@ -60,23 +77,27 @@ final class Idealisation implements Stateful {
             .add("ductility", Dimension.NONE);
     DoubleStream values =
         DoubleStream.of(
-            capacity.yieldLoad(),
-            capacity.yieldDisplacement(),
+            whole.yieldLoad(),
+            whole.yieldDisplacement(),
             capacity.ultimateDisplacement(),
-            capacity.ductility());
-    run.report(
-        "bilinear: yield at "
-            + units.format(capacity.yieldLoad(), Dimension.FORCE)
-            + " and "
-            + units.format(capacity.yieldDisplacement(), Dimension.LENGTH)
-            + ", ductility "
-            + Numbers.rounded(capacity.ductility(), 3));
+            yielded ? ductility : Double.NaN);
+    if (yielded) {
+      run.report(
+          "bilinear: yield at "
+              + units.format(whole.yieldLoad(), Dimension.FORCE)
+              + " and "
+              + units.format(whole.yieldDisplacement(), Dimension.LENGTH)
+              + ", ductility "
+              + Numbers.rounded(ductility, 3));
+    }
     if (shape.length > 0) {
       columns
           .add("effective_period", Dimension.TIME)
           .add("participation", Dimension.NONE)
-          .add("target_displacement", Dimension.LENGTH);
-      values = DoubleStream.concat(values, target(run, forces));
+          .add("target_displacement", Dimension.LENGTH)
+          .add("target_yield_load", Dimension.FORCE)
+          .add("target_yield_displacement", Dimension.LENGTH);
+      values = DoubleStream.concat(values, target(run));
     }
     run.table(
         new Table(
@@ -85,7 +106,7 @@ final class Idealisation implements Stateful {
             values.toArray()));
   }
 
-  private DoubleStream target(AnalysisRun run, Optional<double[]> forces) {
+  private TargetDisplacement method() {
     double[] masses = structure.inertia().masses();
     // A control without mass has no force to tell its place in the pattern's shape.
     double[] used =
@@ -97,18 +118,23 @@ final class Idealisation implements Stateful {
                         .toArray())
             .filter(implied -> control.gauging().of(implied) != 0)
             .orElse(shape);
-    TargetDisplacement method = TargetDisplacement.of(arguments, structure, used, control);
-    double target = method.target(capacity);
+    return TargetDisplacement.of(arguments, structure, used, control);
+  }
+
+  private DoubleStream target(AnalysisRun run) {
+    TargetDisplacement method = method();
+    double target = method.iterated(capacity);
+    Capacity.Bilinear form = capacity.upTo(target);
     run.report(
         "target displacement "
             + structure.model().units().format(target, Dimension.LENGTH)
             + " (N2, period "
-            + Numbers.brief(method.period(capacity))
+            + Numbers.brief(method.period(form))
             + " s)");
     if (target > capacity.ultimateDisplacement()) {
       run.warn("The target displacement lies beyond the end of the capacity curve. Push further.");
     }
-    return DoubleStream.of(method.period(capacity), method.participation(), target);
+    return DoubleStream.of(method.period(form), method.participation(), target, form.yieldLoad(), form.yieldDisplacement());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.hingeworks.solver.analyses;
 
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.solver.storeys.FloorNodes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
@@ -11,7 +13,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.AnalysisRun;
-import org.hingeworks.solver.output.Floors;
+
 import org.hingeworks.solver.strategy.Modes;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
@@ -36,6 +38,16 @@ final class LateralPattern {
           .between(1, 1000)
           .optional();
 
+  static final Parameter<String> KEEP =
+      Parameter.choice(
+              "keep",
+              "Which forces of a mode are applied: all but the vertical ones, only those along the"
+                  + " control, or all",
+              "level",
+              "along",
+              "all")
+          .orElse("level");
+
   private static final int MODES_SEARCHED = 12;
 
   private static final double NOTABLY_ACROSS = 0.3;
@@ -47,9 +59,9 @@ final class LateralPattern {
     if (!arguments.has(Shared.APPLY) && !arguments.has(SHAPE)) {
       throw arguments.refuse(Shared.APPLY, "add apply (the loads), or a pattern.");
     }
-    Map.of("height", EXPONENT, "mode", MODE)
+    Map.of(EXPONENT, "height", MODE, "mode", KEEP, "mode")
         .forEach(
-            (word, parameter) -> {
+            (parameter, word) -> {
               if (arguments.has(parameter) && !arguments.getOr(SHAPE, "").equals(word)) {
                 throw arguments.refuse(
                     parameter,
@@ -77,17 +89,17 @@ final class LateralPattern {
                       .ifPresent(
                           mode -> structure.constraints().expand(modes.shape(mode), forces)));
     } else {
-      double base = Floors.base(structure.model());
+      double base = FloorNodes.base(structure.model());
       double exponent = arguments.get(SHAPE).equals("mass") ? 0 : arguments.get(EXPONENT);
-      for (FlatModel.Node node : structure.model().nodes()) {
-        int freedom = Freedoms.PER_NODE * node.index() + axis;
-        forces[freedom] =
-            structure.constraints().isFree(freedom)
-                ? Math.pow(node.position().z() - base, exponent)
-                : 0;
+      for (int node = 0; node < structure.points().size(); node++) {
+        int freedom = Freedoms.PER_NODE * node + axis;
+        double height = Math.max(0, structure.points().get(node).position().z() - base);
+        forces[freedom] = structure.constraints().isFree(freedom) ? Math.pow(height, exponent) : 0;
       }
     }
-    Arrays.setAll(forces, i -> masses[i] * forces[i]);
+    Arrays.setAll(
+        forces,
+        i -> keeps(arguments, structure.freedoms().direction(i), axis) ? masses[i] * forces[i] : 0);
     double sum = sum(forces, structure, axis);
     double across = Math.abs(sum(forces, structure, axis == 0 ? 1 : 0) / sum);
     if (sum != 0 && across > NOTABLY_ACROSS) {
@@ -95,10 +107,20 @@ final class LateralPattern {
           "This mode also pushes across the control, with "
               + Math.round(100 * across)
               + " % of the load along it. It is only one of the modes that shaking along that axis"
-              + " excites: try 'pattern height' too.");
+              + " excites: try 'keep along', or 'pattern height' too.");
     }
     Vectors.scale(structure.model().units().unit(Dimension.FORCE).size() / sum, forces);
     return sum == 0 ? Optional.empty() : Optional.of(forces);
+  }
+
+  /** Level forces are those along x and y, and the moments about z. */
+  private static boolean keeps(Arguments arguments, int direction, int axis) {
+    return direction == axis
+        || switch (arguments.get(KEEP)) {
+          case "along" -> false;
+          case "level" -> axis == 2 || direction < 2 || direction == Direction.RZ.ordinal();
+          default -> true;
+        };
   }
 
   private static double sum(double[] forces, Structure structure, int axis) {

@@ -1,5 +1,6 @@
 package org.hingeworks.solver.analyses;
 
+import org.hingeworks.solver.strategy.Linearisation;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
@@ -68,8 +69,9 @@ public final class ModalKind implements Kind<Analysis> {
     @Override
     public void run(AnalysisRun run) {
       boolean yielding = arguments.get(STIFFNESS).equals("tangent");
-      Optional<Modes> found =
-          Modes.of(run.structure(), run.tangent(), arguments.get(MODES), yielding);
+      var linear = new Linearisation(run.structure(), run.tangent(), !yielding, 1);
+      Optional<Modes> found = Modes.of(linear, arguments.get(MODES));
+      run.structure().revert();
       if (found.isEmpty()) {
         run.stop("without modes: their iteration does not converge. Ask for fewer.");
         return;
@@ -79,11 +81,29 @@ public final class ModalKind implements Kind<Analysis> {
       for (int mode = 0; mode < Math.min(MOST_REPORTED, modes.count()); mode++) {
         run.report(describe(modes, mode));
       }
+      linear.assumptions().ifPresent(run::report);
+      SpanVibration.caution(run.structure(), modes).ifPresent(run::warn);
       if (arguments.has(MODES) && modes.count() < arguments.get(MODES)) {
         run.warn("The masses allow only " + Words.count(modes.count(), "mode") + ".");
       }
       if (run.tangent().negativePivots() > 0) {
         run.warn("This state is unstable. A mode of negative stiffness has no period.");
+      } else {
+        reportOtherSense(run, linear, modes);
+      }
+    }
+  }
+
+  /** One-way bars may give a sway in the other sense another period. */
+  private static void reportOtherSense(AnalysisRun run, Linearisation first, Modes modes) {
+    if (first.bars().exist() && modes.count() > 0) {
+      var other = new Linearisation(run.structure(), run.tangent(), first.unloads(), -1);
+      Optional<Modes> found = other.isStable() ? Modes.of(other, 1) : Optional.empty();
+      run.structure().revert();
+      if (found.isEmpty()) {
+        run.warn("No one-way bar holds the frame against a sway in the other sense.");
+      } else if (Math.abs(found.get().circularFrequency(0) / modes.circularFrequency(0) - 1) > 0.01) {
+        run.report("with the bars of the other sense, " + describe(found.get(), 0));
       }
     }
   }

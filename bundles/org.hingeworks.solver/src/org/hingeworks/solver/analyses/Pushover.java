@@ -111,16 +111,17 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
               + control.name()
               + ". Control a direction that they do.");
     } else {
-      Idealisation bilinear =
-          push(run, stepper, loading, control, control.total(structure, pattern));
+      Idealisation bilinear = new Idealisation(arguments, structure, control, byMass);
+      push(run, stepper, loading, control.total(structure, pattern), bilinear);
       if (control.direction().filter(Direction::isTranslation).isPresent() && control.isLength()) {
-        bilinear.report(run, byMass);
+        bilinear.report(run);
       }
     }
   }
 
-  private Idealisation push(
-      AnalysisRun run, Stepper stepper, LoadControl loading, Controlled control, double load) {
+  private void push(
+      AnalysisRun run, Stepper stepper, LoadControl loading, double load, Idealisation bilinear) {
+    Controlled control = Controlled.of(arguments, run.structure().model());
     UnitSystem units = run.structure().model().units();
     Unit unit = control.unit(units);
     Columns columns =
@@ -130,7 +131,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
             .add("load", control.loadDimension());
     double[] points = points(stepper.position(), control);
     Loops loops = new Loops();
-    Idealisation bilinear = new Idealisation(arguments, run.structure(), control);
+    
     DoubleFunction<double[]> values =
         position -> {
           loops.add(position, loading.factor());
@@ -145,7 +146,10 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
             columns,
             values,
             ADVICE,
-            stream -> Stream.of(loops, bilinear).forEach(part -> part.transfer(stream))));
+            stream -> Stream.of(loops, bilinear).forEach(part -> part.transfer(stream)),
+            arguments.has(TargetDisplacement.PARAMETER)
+                ? Optional.of(bilinear::targetPosition)
+                : Optional.empty()));
     String factor = "factor " + Numbers.brief(loops.peak());
     run.report(
         (load == 0
@@ -173,7 +177,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
               + " the frame could buckle into a shape that the control does not hold, so later"
               + " loads may be too high. Add an imperfection, such as a camber or a lean.");
     }
-    return bilinear;
+    
   }
 
   /** Each leg is divided evenly, so that every target is recorded. */

@@ -1,5 +1,6 @@
 package org.hingeworks.solver.analyses;
 
+import org.hingeworks.numerics.Roots;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hingeworks.core.kinds.Arguments;
@@ -14,6 +15,10 @@ import org.hingeworks.solver.structure.Structure;
  */
 record TargetDisplacement(DoubleUnaryOperator spectrum, double mass, double participation) {
   private static final double DAMPING = 0.05;
+
+  /** The curve is searched for the target in this many stretches. */
+  private static final int SEARCHED = 50;
+
 
   static final Parameter<Arguments> PARAMETER =
       Parameter.phrase(
@@ -46,12 +51,32 @@ record TargetDisplacement(DoubleUnaryOperator spectrum, double mass, double part
     return new TargetDisplacement(spectrum(pushover), first, first / second);
   }
 
-  double period(Capacity capacity) {
+  /**
+   * Returns the displacement that is the target of the curve's bilinear form up to that same
+   * displacement: the iteration of clause B.5. Of several it is the least. If the curve ends before
+   * it, it is the target of the whole curve.
+   */
+  double iterated(Capacity curve) {
+    DoubleUnaryOperator excess = reached -> target(curve.upTo(reached)) - reached;
+    double end = curve.ultimateDisplacement();
+    double low = 1e-9 * end;
+    for (int i = 1; i <= SEARCHED; i++) {
+      double high = end * i / SEARCHED;
+      double atHigh = excess.applyAsDouble(high);
+      if (atHigh <= 0) {
+        return Roots.between(excess, low, excess.applyAsDouble(low), high, atHigh, 1e-10 * end);
+      }
+      low = high;
+    }
+    return target(curve.upTo(end));
+  }
+
+  double period(Capacity.Bilinear capacity) {
     return 2 * Math.PI * Math.sqrt(mass * capacity.yieldDisplacement() / capacity.yieldLoad());
   }
 
   /** Equations B.8 to B.13, with at most three times the elastic displacement. */
-  double target(Capacity capacity) {
+  private double target(Capacity.Bilinear capacity) {
     double period = period(capacity);
     double acceleration = spectrum.applyAsDouble(period);
     double reduction = acceleration * mass * participation / capacity.yieldLoad();

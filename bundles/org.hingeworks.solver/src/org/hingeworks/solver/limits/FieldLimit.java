@@ -1,5 +1,9 @@
 package org.hingeworks.solver.limits;
 
+import org.hingeworks.solver.checks.RecordedFields;
+import org.hingeworks.mechanics.beam.SpanPeaks;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.units.Units;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -28,10 +32,35 @@ record FieldLimit(
     implements Limit {
   @Override
   public Optional<Demands> demands(Structure structure, List<Field> fields) {
-    return IntStream.range(0, fields.size())
-        .filter(i -> fields.get(i).name().equals(field) && fields.get(i).size() > 0)
-        .mapToObj(i -> demands(structure.model().units(), fields.get(i), i))
-        .findFirst();
+    UnitSystem units = structure.model().units();
+    int index = new RecordedFields(fields).indexOf(field);
+    if (index < 0 || fields.get(index).size() == 0) {
+      return Optional.empty();
+    }
+    Demands atStations = demands(units, fields.get(index), index);
+    Set<String> met = new HashSet<>(atStations.owners());
+    names.stream()
+        .filter(name -> !met.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new InputException(
+                  source, field + " has nothing of " + name + ". Leave it out.");
+            });
+    return Optional.of(
+        inSpans(units, fields).map(more -> Limit.both(atStations, more)).orElse(atStations));
+  }
+
+  /** A limit on the moments of members also holds where those peak between the stations. */
+  private Optional<Demands> inSpans(UnitSystem units, List<Field> fields) {
+    int index = new RecordedFields(fields).indexOf(SpanPeaks.TABLE);
+    List<List<String>> moments =
+        columns.stream().filter(vector -> SpanPeaks.MOMENTS.containsAll(vector)).toList();
+    return !field.equals("member-forces") || index < 0 || moments.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new FieldLimit(SpanPeaks.TABLE, moments, names, most, source)
+                .demands(units, fields.get(index), index));
   }
 
   private Demands demands(UnitSystem units, Field found, int index) {
@@ -40,6 +69,7 @@ record FieldLimit(
             .map(vector -> vector.stream().mapToInt(name -> indexOf(found, name)).toArray())
             .toArray(int[][]::new);
     double capacity = capacity(found, within, units);
+    Unit unit = found.columns().get(within[0][0]).unit();
     Set<String> wanted = Set.copyOf(names);
     int[] rows =
         IntStream.range(0, found.rows().size())
@@ -51,21 +81,14 @@ record FieldLimit(
             .toArray();
     List<List<String>> keys = Arrays.stream(rows).mapToObj(found.rows()::get).toList();
     List<String> owners = keys.stream().map(words -> words.isEmpty() ? "" : words.get(0)).toList();
-    Set<String> met = new HashSet<>(owners);
-    names.stream()
-        .filter(name -> !met.contains(name))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw new InputException(
-                  source, field + " has nothing of " + name + ". Leave it out.");
-            });
     int width = found.columns().size();
     return new Demands(
         owners,
         keys.stream().map(words -> place(found, words)).toList(),
         found.keyNames().indexOf("member") == 0,
-        (place, values) -> size(values[index], rows[place] * width, within) / capacity);
+        columns.get(0).get(0).contains("drift") ? Units.of("%") : unit,
+        new Capacities(capacity, capacity),
+        (place, values) -> size(values[index], rows[place] * width, within));
   }
 
   private double capacity(Field found, int[][] within, UnitSystem units) {

@@ -1,5 +1,7 @@
 package org.hingeworks.solver.limits;
 
+import java.util.stream.Stream;
+import org.hingeworks.core.units.Unit;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.problems.Problems;
@@ -24,13 +26,47 @@ public interface Limit extends AnalysisDesign {
    *
    * @param owners for each place the member, node or storey that it is in
    * @param ofMembers whether those are members
+   * @param unit in which demands and capacities are shown
    */
-  record Demands(List<String> owners, List<String> places, boolean ofMembers, Ratios ratios) {}
+  record Demands(
+      List<String> owners,
+      List<String> places,
+      boolean ofMembers,
+      Unit unit,
+      Capacities capacities,
+      Sizes sizes) {}
 
-  /** Works out demand over capacity. */
+  /** The sizes that are allowed of a positive demand and of a negative one. */
+  record Capacities(double positive, double negative) {
+    public double against(double demand) {
+      return demand < 0 ? negative : positive;
+    }
+
+    /** Returns the size of a demand over its capacity. */
+    public double ratio(double demand) {
+      return Math.abs(demand) / against(demand);
+    }
+  }
+
+  /** Works out the demand at a place, in SI units. */
   @FunctionalInterface
-  interface Ratios {
+  interface Sizes {
     /** Takes the values of each field at the step. */
     double at(int place, double[][] values);
+  }
+
+  /** Returns the demands at the places of two sets, which have one capacity. */
+  static Demands both(Demands first, Demands second) {
+    int count = first.places().size();
+    return new Demands(
+        Stream.concat(first.owners().stream(), second.owners().stream()).toList(),
+        Stream.concat(first.places().stream(), second.places().stream()).toList(),
+        first.ofMembers(),
+        first.unit(),
+        first.capacities(),
+        (place, values) ->
+            place < count
+                ? first.sizes().at(place, values)
+                : second.sizes().at(place - count, values));
   }
 }

@@ -1,5 +1,6 @@
 package org.hingeworks.solver.limits;
 
+import org.hingeworks.core.units.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,10 @@ public final class StrainLimitKind implements Kind<Limit> {
     if (!arguments.has(TENSION) && !arguments.has(COMPRESSION)) {
       throw arguments.refuse(TENSION, "give tension, compression or both.");
     }
-    return (structure, fields) -> demands(arguments, structure);
+    return (structure, fields) ->
+        fields.stream().anyMatch(field -> field.name().equals("hinges"))
+            ? demands(arguments, structure)
+            : Optional.empty();
   }
 
   private record Place(Part part, Hinge hinge, Fibre[] fibres) {}
@@ -92,7 +96,9 @@ public final class StrainLimitKind implements Kind<Limit> {
                     .map(place -> place.part().member().name() + " " + place.hinge().place())
                     .toList(),
                 true,
-                (place, values) -> ratio(places.get(place), tension, compression)));
+                Units.of("%"),
+ new Limit.Capacities(tension, compression),
+ (place, values) -> worstStrain(places.get(place), tension, compression)));
   }
 
   private static boolean counts(Fibre fibre, String which) {
@@ -100,7 +106,7 @@ public final class StrainLimitKind implements Kind<Limit> {
         || which.equals("concrete") == (fibre.material().strength(true) == 0);
   }
 
-  private static double ratio(Place place, double tension, double compression) {
+  private static double worstStrain(Place place, double tension, double compression) {
     if (!place.part().isPresent()) {
       return 0;
     }
@@ -113,6 +119,6 @@ public final class StrainLimitKind implements Kind<Limit> {
       most = Math.max(most, strain);
       least = Math.min(least, strain);
     }
-    return Math.max(most / tension, -least / compression);
+    return most / tension >= -least / compression ? most : least;
   }
 }

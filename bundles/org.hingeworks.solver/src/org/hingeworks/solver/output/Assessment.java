@@ -1,5 +1,8 @@
 package org.hingeworks.solver.output;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,28 +29,24 @@ public final class Assessment implements Stateful {
    */
   public static final String FIELD = "limits";
 
-  private static final double ROUNDING = 1e-10;
+  /** The table with a row for each limit, and its column of the ratio at a pushover's target. */
+  public static final String STATES = "limit-states";
 
-  /**
-   * One limit: the largest ratio of each place, and the step, progress and place of its first pass.
-   */
-  private record Watch(String name, Limit.Demands demands, double[] peaks, double[] first) {}
+  public static final String AT_TARGET = "ratio_at_target";
 
-  private final List<Watch> watches = new ArrayList<>();
+  private final List<LimitWatch> watches = new ArrayList<>();
+
+  /** The limits that are about something which the analysis does not record. */
+  private final List<String> unjudged = new ArrayList<>();
 
   /** Takes what the analysis records. */
   Assessment(Structure structure, List<Field> fields) {
     for (FlatModel.Study limit : structure.model().limits()) {
       ((Limit) limit.design())
           .demands(structure, fields)
-          .ifPresent(
-              demands ->
-                  watches.add(
-                      new Watch(
-                          limit.name(),
-                          demands,
-                          new double[demands.places().size()],
-                          new double[] {Double.NaN, Double.NaN, 0})));
+          .ifPresentOrElse(
+              demands -> watches.add(new LimitWatch(limit.name(), demands)),
+              () -> unjudged.add(limit.name()));
     }
   }
 
@@ -77,80 +76,102 @@ public final class Assessment implements Stateful {
   }
 
   Field field() {
-    return Gauge.row(FIELD, watches.stream().map(watch -> Column.plain(watch.name())).toList());
+    return Gauge.row(FIELD, watches.stream().map(watch -> Column.plain(watch.name)).toList());
   }
 
   /** Takes the values of each field, and gives each limit's ratio. */
   void observe(int step, double progress, double[][] values, double[] ratios) {
     for (int w = 0; w < watches.size(); w++) {
-      Watch watch = watches.get(w);
-      int worst = 0;
-      ratios[w] = 0;
-      for (int place = 0; place < watch.peaks().length; place++) {
-        double found = watch.demands().ratios().at(place, values);
-        double ratio = found < ROUNDING ? 0 : found;
-        watch.peaks()[place] = Math.max(watch.peaks()[place], ratio);
-        worst = ratio > ratios[w] ? place : worst;
-        ratios[w] = Math.max(ratios[w], ratio);
-      }
-      if (ratios[w] > 1 && Double.isNaN(watch.first()[0])) {
-        Vectors.copy(new double[] {step, progress, worst}, watch.first());
-      }
+      ratios[w] = watches.get(w).observe(step, progress, values);
     }
   }
 
-  /** Returns its tables, and adds a line about each limit. */
-  List<Table> finish(Column progress, List<String> findings) {
-    Table.Builder states =
-        new Table.Builder(
-            "limit-states",
-            List.of("limit", "worst_place", "first_place"),
-            List.of(
-                Column.plain("ratio"),
-                Column.plain("first_step"),
-                new Column("first_" + progress.name(), progress.unit())));
-    Table.Builder members =
+  /** Keeps the worst demands up to the last step, for judging at a target. */
+  void remember(double progress) {
+    watches.forEach(watch -> watch.remember(progress));
+  }
+
+  /** Returns the names of the limits that this analysis cannot judge. */
+  List<String> unjudged() {
+    return unjudged;
+  }
+
+  /**
+   * Returns its tables, and adds a line about each limit.
+   *
+   * @param progress the column that counts the steps, unless the analysis has none
+   * @param target the value of that column at which limits are judged too, if there is one
+   */
+  List<Table> finish(Optional<Column> progress, OptionalDouble target, List<String> findings) {
+    List<Column> columns = new ArrayList<>(List.of(Column.plain("ratio")));
+    progress.ifPresent(
+        own ->
+            columns.addAll(
+                List.of(Column.plain("first_step"), new Column("first_" + own.name(), own.unit()))));
+    target.ifPresent(any -> columns.add(Column.plain(AT_TARGET)));
+    var states = new Table.Builder(STATES, List.of("limit", "worst_place", "first_place"), columns);
+    var members =
         new Table.Builder(
             "member-ratios", List.of("member", "limit"), List.of(Column.plain("ratio")));
-    for (Watch watch : watches) {
-      int worst = Vectors.largest(watch.peaks());
-      List<String> places = watch.demands().places();
-      boolean passed = !Double.isNaN(watch.first()[0]);
-      String first = passed ? places.get((int) watch.first()[2]) : "";
+    var demands =
+        new Table.Builder(
+            "limit-demands",
+            List.of("limit", "up_to", "place", "unit"),
+            Stream.of("demand", "capacity", "ratio").map(Column::plain).toList());
+    for (LimitWatch watch : watches) {
+      LimitWatch.Worst worst = watch.worst();
+      Optional<LimitWatch.Worst> atTarget =
+          target.isPresent() ? watch.worstUpTo(target.getAsDouble()) : Optional.empty();
+      double[] row = {
+        watch.ratio(worst.demand()),
+        watch.firstStep(),
+        watch.firstProgress(),
+        atTarget.map(own -> watch.ratio(own.demand())).orElse(Double.NaN)
+      };
       states.add(
-          List.of(watch.name(), places.get(worst), first),
-          watch.peaks()[worst],
-          watch.first()[0],
-          watch.first()[1]);
-      findings.add(
-          "limit "
-              + watch.name()
-              + ": ratio "
-              + Numbers.rounded(watch.peaks()[worst], 3)
-              + " in "
-              + places.get(worst)
-              + (passed
-                  ? "; first exceeded in "
-                      + first
-                      + " at "
-                      + Recorder.describe(progress, watch.first()[1])
-                  : ""));
-      Map<String, Double> byOwner = new LinkedHashMap<>();
-      for (int place = 0; place < places.size() && watch.demands().ofMembers(); place++) {
-        byOwner.merge(watch.demands().owners().get(place), watch.peaks()[place], Math::max);
+          List.of(watch.name, watch.demands.places().get(worst.place()), watch.firstPlace()),
+          Arrays.copyOf(row, columns.size()));
+      findings.add("limit " + watch.name + ": " + watch.describe(worst) + first(watch, progress));
+      addDemand(demands, watch, "end", worst);
+      atTarget.ifPresent(own -> addDemand(demands, watch, "target", own));
+      if (target.isPresent()) {
+        findings.add(
+            "limit "
+                + watch.name
+                + " at the target: "
+                + atTarget.map(watch::describe).orElse("not judged, as the push ends before it"));
       }
-      byOwner.forEach((member, ratio) -> members.add(List.of(member, watch.name()), ratio));
+      watch.byMember().forEach((member, ratio) -> members.add(List.of(member, watch.name), ratio));
     }
-    return Stream.of(states.build(), members.build())
+    return Stream.of(states.build(), members.build(), demands.build())
         .filter(table -> table.field().size() > 0)
         .toList();
   }
 
+  private static String first(LimitWatch watch, Optional<Column> progress) {
+    return progress
+        .filter(any -> watch.wasExceeded())
+        .map(
+            own ->
+                "; first exceeded in "
+                    + watch.firstPlace()
+                    + " at "
+                    + Recorder.describe(own, watch.firstProgress()))
+        .orElse("");
+  }
+
+  private static void addDemand(
+      Table.Builder table, LimitWatch watch, String upTo, LimitWatch.Worst worst) {
+    Limit.Demands demands = watch.demands;
+    table.add(
+        List.of(watch.name, upTo, demands.places().get(worst.place()), demands.unit().symbol()),
+        demands.unit().fromSi(Math.abs(worst.demand())),
+        demands.unit().fromSi(demands.capacities().against(worst.demand())),
+        watch.ratio(worst.demand()));
+  }
+
   @Override
   public void transfer(StateStream stream) {
-    for (Watch watch : watches) {
-      stream.transfer(watch.peaks());
-      stream.transfer(watch.first());
-    }
+    watches.forEach(watch -> watch.transfer(stream));
   }
 }

@@ -15,6 +15,9 @@ final class Balance implements Stateful {
   private final Structure structure;
   private final double[] reactions;
   private final double[] dynamic;
+
+  /** The reactions with what holds the inertia and damping at the supports themselves. */
+  private final double[] holding;
   private final double[] baseForces = new double[3];
   private final List<Part> rings;
   private double largestForces;
@@ -26,6 +29,7 @@ final class Balance implements Stateful {
     this.structure = structure;
     reactions = new double[structure.freedoms().size()];
     dynamic = new double[reactions.length];
+    holding = new double[reactions.length];
     rings = structure.parts().stream().filter(part -> part.member().design().isRing()).toList();
   }
 
@@ -37,6 +41,11 @@ final class Balance implements Stateful {
   /** Returns the base shear along x (0) or y (1), or the sum of the upward reactions (2). */
   double baseForce(int axis) {
     return axis < 2 ? -baseForces[axis] : baseForces[axis];
+  }
+
+  /** Returns the force on a freedom from loads, supports, inertia and damping together. */
+  double external(int freedom) {
+    return structure.loads().nodal()[freedom] + holding[freedom] - dynamic[freedom];
   }
 
   /** Takes the loads less resisting, inertia and damping forces, on all freedoms. */
@@ -62,7 +71,8 @@ final class Balance implements Stateful {
         sums[0] -= ring.freedoms()[i] % Freedoms.PER_NODE == 0 ? ring.forces()[i] : 0;
       }
     }
-    structure.constraints().subtractOwn(dynamic, reactions);
+    Vectors.copy(reactions, holding);
+structure.constraints().subtractOwn(dynamic, reactions);
     Arrays.fill(baseForces, 0);
     for (int i = 0; i < rigid; i += Freedoms.PER_NODE) {
       for (int axis = 0; axis < 3; axis++) {

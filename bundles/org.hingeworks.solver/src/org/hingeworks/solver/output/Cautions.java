@@ -1,5 +1,6 @@
 package org.hingeworks.solver.output;
 
+import org.hingeworks.mechanics.beam.BeamDesign;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -79,6 +80,7 @@ public final class Cautions {
     double[] forces = new double[Element.STATION_VALUES * part.element().stations().length];
     part.element().stationForces(forces, 0);
     return part.element().hinges().stream().anyMatch(hinge -> hinge.plastic(0) != 0)
+        && !member.arguments().get(BeamDesign.RELEASE).contains("axial")
         && Math.abs(forces[0]) > 1e-3 * Math.hypot(forces[1], forces[2]);
   }
 

@@ -1,5 +1,6 @@
 package org.hingeworks.solver.output;
 
+import org.hingeworks.solver.structure.SpanLoads;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +16,13 @@ import org.hingeworks.results.Field;
 import org.hingeworks.solver.strategy.Damping;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ForceSum;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * What the part of the frame on the positive side of a plane exerts on the elements that cross it,
- * in global axes, with moments about the cut's point. A node on the plane is on its negative side.
+ * What the part of the frame on the positive side of a plane exerts across it, in global axes, with
+ * moments about the cut's point. That is the forces of its nodes on the elements that cross, and the
+ * span loads on those beyond the plane. A node on the plane is on its negative side.
  */
 public final class CutGauge implements Gauge {
   /** One force of a crossing element, at a node on the positive side. */
@@ -31,6 +34,9 @@ public final class CutGauge implements Gauge {
   private final List<FlatModel.Cut> cuts;
   private final List<List<Crossing>> crossings = new ArrayList<>();
   private final Field field;
+
+  /** For each cut, the span loads beyond it on the elements that cross it. */
+  private final List<List<SpanLoads.Lump>> loads = new ArrayList<>();
 
   /** Throws an input error for a cut that meets nothing. */
   public CutGauge(Structure structure) {
@@ -45,6 +51,12 @@ public final class CutGauge implements Gauge {
             cuts.get(c).source(),
             "Cut " + cuts.get(c).name() + " crosses no member. Check its point and its normal.");
       }
+      FlatModel.Cut cut = cuts.get(c);
+      crossings.get(c).stream()
+          .map(Crossing::part)
+          .distinct()
+          .map(part -> structure.loads().spans().beyond(part, cut.normal(), cut.point().dot(cut.normal())))
+          .forEach(loads.get(c)::addAll);
     }
   }
 
@@ -86,12 +98,8 @@ public final class CutGauge implements Gauge {
           candidates.stream()
               .filter(part -> members.isEmpty() || members.contains(part.member().index()))
               .toList();
-      crossings.add(
-          crossings(
-              structure,
-              parts,
-              cut.normal(),
-              cut.point().dot(cut.normal()) + structure.model().nearness()));
+      crossings.add(crossings(structure, parts, cut.normal(), offset(cut, structure)));
+      loads.add(new ArrayList<>());
     }
     Columns columns =
         new Columns(structure.model().units())
@@ -104,6 +112,11 @@ public final class CutGauge implements Gauge {
             cuts.stream().map(cut -> List.of(cut.name())).toList(),
             columns.list(),
             Field.Listing.EVERY_STEP);
+  }
+
+  /** Returns the value of p . normal above which a point p is beyond a cut. */
+  private static double offset(FlatModel.Cut cut, Structure structure) {
+    return cut.point().dot(cut.normal()) + structure.model().nearness();
   }
 
   static List<Crossing> crossings(
@@ -136,27 +149,12 @@ public final class CutGauge implements Gauge {
 
   @Override
   public void read(double[] values) {
-    double[] u = structure.motion().displacements();
     for (int c = 0; c < cuts.size(); c++) {
+      var sum = new ForceSum(structure, cuts.get(c).point(), values, 6 * c);
       for (Crossing crossing : crossings.get(c)) {
-        int direction = crossing.freedom() % Freedoms.PER_NODE;
-        int at = crossing.freedom() - direction;
-        double force = forces.applyAsDouble(crossing);
-        values[6 * c + direction] += force;
-        if (direction < 3) {
-          Vector3 place =
-              structure
-                  .points()
-                  .get(at / Freedoms.PER_NODE)
-                  .position()
-                  .plus(new Vector3(u[at], u[at + 1], u[at + 2]));
-          Vector3 moment =
-              place.minus(cuts.get(c).point()).cross(Vector3.axis(direction).times(force));
-          for (int axis = 0; axis < 3; axis++) {
-            values[6 * c + 3 + axis] += moment.get(axis);
-          }
-        }
+        sum.add(crossing.freedom(), forces.applyAsDouble(crossing), crossing.part().isSecondOrder());
       }
+      loads.get(c).forEach(sum::add);
     }
   }
 }

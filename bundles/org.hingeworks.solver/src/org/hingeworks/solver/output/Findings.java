@@ -2,27 +2,38 @@ package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
-import java.util.StringJoiner;
+import org.hingeworks.results.Field;
 import java.util.stream.IntStream;
+import java.util.List;
+import org.hingeworks.results.Peak;
+import java.util.StringJoiner;
+import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.results.Table;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.results.Field;
-import org.hingeworks.results.Peak;
-import org.hingeworks.solver.structure.Structure;
-
 /** Words the peaks that an engineer looks at first. */
 public final class Findings {
-  /** The worst column line gets a line of its own if it drifts this much more than the mean. */
+  /** A second figure gets a line of its own if it differs from the first by this factor. */
   private static final double UNEVEN = 1.05;
+
+  /** A moment in a span below this share of the largest at any station is not worth a line. */
+  private static final double SLIGHT = 0.05;
 
   private Findings() {}
 
   /** Returns a line on the largest drifts of the present state, if it has any. */
   public static List<String> residualDrift(Structure structure) {
     StoreyGauge storeys = new StoreyGauge(structure);
-    Field field = storeys.field();
-    double[] values = storeys.read();
+    List<Peak> largest = peaksOf(new Table(storeys.field(), storeys.read()));
+    List<String> lines = new ArrayList<>();
+    line("residual drift", select(largest, "storeys", "worst_drift_."), " in storey ", lines);
+    return lines;
+  }
+
+  /** Returns the value of the largest size in each column of a table. */
+  static List<Peak> peaksOf(Table table) {
+    Field field = table.field();
+    double[] values = table.values();
     int width = field.columns().size();
     List<Peak> largest = new ArrayList<>();
     for (int column = 0; column < width; column++) {
@@ -38,20 +49,49 @@ public final class Findings {
           .max(Comparator.comparingDouble(peak -> Math.abs(peak.value())))
           .ifPresent(largest::add);
     }
+    return largest;
+  }
+
+  static List<String> of(Structure structure, List<Peak> peaks, Extremes extremes) {
     List<String> lines = new ArrayList<>();
-    line("residual drift", select(largest, "storeys", "drift_."), " in storey ", lines);
+    List<Peak> own = extremes.displacements(false);
+    List<Peak> inner = extremes.displacements(true);
+    line("largest displacement", own, " at ", lines);
+    line(
+        "members move farther between their ends",
+        IntStream.range(0, inner.size())
+            .filter(i -> Math.abs(inner.get(i).value()) > UNEVEN * Math.abs(own.get(i).value()))
+            .filter(i -> Math.abs(inner.get(i).value()) > SLIGHT * size(own))
+            .mapToObj(inner::get)
+            .toList(),
+        " at ",
+        lines);
+    line("largest base force", select(peaks, "curve", "base_.*"), "", lines);
+    double atStations = size(select(peaks, "member-forces", "M[yz]"));
+    line(
+        "largest moment between nodes",
+        extremes.spanMoments().stream()
+            .filter(peak -> Math.abs(peak.value()) > SLIGHT * atStations)
+            .toList(),
+        " in ",
+        lines);
+    lines.addAll(ofStoreys(structure, peaks));
     return lines;
   }
 
-  static List<String> of(List<Peak> peaks) {
+  /** Returns the lines on the storeys and their drifts. */
+  static List<String> ofStoreys(Structure structure, List<Peak> peaks) {
     List<String> lines = new ArrayList<>();
-    line("largest displacement", select(peaks, "displacements", "[xyz]"), " at ", lines);
-    line("largest base force", select(peaks, "curve", "base_.*"), "", lines);
+    if (!structure.storeys().list().isEmpty()) {
+      lines.add(structure.storeys().describe(structure.model().units()));
+    }
     List<Peak> mean = select(peaks, "storeys", "drift_.");
     List<Peak> worst = select(peaks, "storeys", "worst_drift_.");
-    line("largest storey drift", mean, " in storey ", lines);
+    line("largest storey drift", worst, " in storey ", lines);
     if (size(worst) > UNEVEN * size(mean)) {
-      line("largest drift of one column line", worst, " in storey ", lines);
+      List<Peak> columns = select(peaks, StoreyGauge.COLUMN_DRIFTS, "drift_.");
+      line("largest drift of one column line", columns, " in ", lines);
+      line("largest mean drift of a storey's columns", mean, " in storey ", lines);
     }
     return lines;
   }

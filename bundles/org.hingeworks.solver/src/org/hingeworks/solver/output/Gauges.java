@@ -1,5 +1,6 @@
 package org.hingeworks.solver.output;
 
+import org.hingeworks.solver.structure.Freedoms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,7 +76,8 @@ final class Gauges {
     gauges.addAll(
         List.of(
             storeys,
-            new HingeGauge("hinges", structure, structure.parts(), LAST),
+ storeys.ofColumns(),
+ new HingeGauge("hinges", structure, structure.parts(), LAST),
             accelerations(structure)));
     gauges.addAll(ReadoutGauge.of("", structure, structure.parts(), LAST));
     Field curve =
@@ -85,7 +87,13 @@ final class Gauges {
 
   static Gauge accelerations(Structure structure) {
     Columns columns = new Columns(structure.model().units()).add("x y z", Dimension.ACCELERATION);
-    IntStream massive = structure.model().masses().stream().mapToInt(mass -> mass.node().index());
+    double[] masses = structure.inertia().masses();
+    IntStream massive =
+        IntStream.concat(
+            structure.model().masses().stream().mapToInt(mass -> mass.node().index()),
+            IntStream.range(0, Freedoms.PER_NODE * structure.points().size())
+                .filter(freedom -> masses[freedom] > 0)
+                .map(structure.freedoms()::node));
     return NodeGauge.of(
         "absolute-accelerations",
         structure,

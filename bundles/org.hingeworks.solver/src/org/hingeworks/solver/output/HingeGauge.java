@@ -11,7 +11,7 @@ import org.hingeworks.solver.structure.Structure;
 
 /** The state of every place that can yield. */
 final class HingeGauge implements PartGauge {
-  static final int WIDTH = 4;
+  static final int WIDTH = 6;
 
   private final Field field;
   private final Hinge[] hinges;
@@ -46,7 +46,7 @@ final class HingeGauge implements PartGauge {
         new Columns(units)
             .add("yielded_share", Dimension.NONE)
             .add("plastic_elongation", Dimension.LENGTH)
-            .angles("plastic_rotation_y plastic_rotation_z");
+            .angles("plastic_rotation_y plastic_rotation_z total_rotation_y total_rotation_z");
     List<String> keys = List.of("member", "place", "element", Columns.distanceKey(units));
     field = new Field(name, keys, rows, columns.list(), listing);
   }
@@ -78,5 +78,7 @@ final class HingeGauge implements PartGauge {
     for (int component = 0; component < 3; component++) {
       values[at + 1 + component] = hinge.plastic(component);
     }
+ values[at + 4] = hinge.totalRotation(1);
+ values[at + 5] = hinge.totalRotation(2);
   }
 }

@@ -2,23 +2,49 @@ package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
+import org.hingeworks.results.Column;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.numerics.dense.Vectors;
-import org.hingeworks.results.Table;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.solver.checks.JointBalance;
+import org.hingeworks.solver.strategy.Linearisation;
+import java.util.List;
+import org.hingeworks.solver.strategy.Modes;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hingeworks.results.Peak;
 import org.hingeworks.solver.structure.Structure;
-
-/** Every result that is linear in a small motion, for combining over modes. */
+import org.hingeworks.results.Table;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.numerics.dense.Vectors;
+/**
+ * Every result that is linear in a small motion, for combining over modes. Forces are those of the
+ * linearisation that gave the modes. The results of all tables stand in one array, of which the
+ * first three are the base forces.
+ */
 public final class ModalResponse {
+  /** A mode's base shear may differ from its effective mass times Sa by this share. */
+  private static final double TOLERANCE = 0.01;
+
   private final Structure structure;
   private final Balance balance;
+  private final JointBalance joints;
+  private final StoreyGauge storeys;
   private final List<Gauge> gauges = new ArrayList<>();
   private final double[] unbalance;
+  private final double[] start;
   private final double[] atRest;
+  private final double[] leftAtRest;
+  private final double[][] forcesAtRest;
+  private final List<String> warnings = new ArrayList<>();
 
-  public ModalResponse(Structure structure) {
-    this.structure = structure;
+  /** Takes a linearisation that is in force. A revert must follow the last use. */
+  public ModalResponse(Linearisation linear) {
+    structure = linear.structure();
     balance = new Balance(structure);
+    joints = new JointBalance(structure);
+    storeys = new StoreyGauge(structure);
     unbalance = new double[structure.freedoms().size()];
     Columns base =
         new Columns(structure.model().units())
@@ -26,44 +52,147 @@ public final class ModalResponse {
     gauges.add(
         Gauge.of(
             Gauge.row("base", base.list()), values -> Arrays.setAll(values, balance::baseForce)));
-    gauges.add(new StoreyGauge(structure).withoutWorst());
+    gauges.add(storeys);
+    gauges.add(storeys.ofColumns());
     gauges.addAll(Gauges.linear(structure, balance));
     gauges.addAll(LinearReadouts.of(structure));
-    gauges.removeIf(gauge -> gauge.field().size() == 0);
-    structure.freeze();
+    start = structure.values().trial.clone();
+    structure.unbalance(unbalance);
     atRest = read();
+    leftAtRest = joints.leftOver(unbalance);
+    forcesAtRest =
+        structure.parts().stream().map(part -> part.forces().clone()).toArray(double[][]::new);
   }
 
   private double[] read() {
-    structure.evaluate();
-    structure.unbalance(unbalance);
     balance.observe(unbalance);
     return gauges.stream().flatMapToDouble(gauge -> Arrays.stream(gauge.read())).toArray();
   }
 
-  /**
-   * Returns all results for a unit of a shape, in one array. The first three are the base forces.
-   */
-  public double[] of(double[] shape) {
+  /** Returns all results for a unit of a mode, and checks them by statics. */
+  public double[] of(Modes modes, int mode) {
+    double[] change = modes.shape(mode).clone();
     double share =
-        1e-9 * Math.min(1, structure.model().size()) / Math.abs(shape[Vectors.largest(shape)]);
-    structure.freeze();
-    structure.move(share, shape);
+        1e-9 * Math.min(1, structure.model().size()) / Math.abs(change[Vectors.largest(change)]);
+    Vectors.scale(share, change);
+    structure.respondLinearly(start, change);
+    structure.unbalance(unbalance);
+    double square = Math.pow(modes.circularFrequency(mode), 2);
+    double[] masses = structure.inertia().masses();
+    double inertia = 0;
+    for (int i = 0; i < unbalance.length; i++) {
+      double force = square * masses[i] * structure.constraints().expand(change, i);
+      unbalance[i] += force;
+      inertia += structure.freedoms().direction(i) < 3 ? Math.abs(force) / share : 0;
+    }
     double[] values = read();
-    structure.revert();
     Arrays.setAll(values, i -> (values[i] - atRest[i]) / share);
+    if (warnings.isEmpty()) {
+      checkBaseShear(modes, mode, values, inertia);
+      checkJoints(mode);
+    }
     return values;
   }
 
-  /** Splits such an array into tables. */
-  public List<Table> tables(double[] values) {
+  /** Followers turn with the frame, and a ring's hoop stress holds its radial forces. */
+  private void checkBaseShear(Modes modes, int mode, double[] values, double inertia) {
+    FlatModel model = structure.model();
+    if (model.loads().stream().anyMatch(load -> !load.followers().isEmpty())
+        || model.members().stream().anyMatch(member -> member.design().isRing())) {
+      return;
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      double expected = Math.pow(modes.circularFrequency(mode), 2) * modes.participation(mode, axis);
+      double error = Math.abs((axis < 2 ? values[axis] : -values[axis]) - expected) / inertia;
+      if (error > TOLERANCE) {
+        warnings.add(
+            "The base force of mode "
+                + (mode + 1)
+                + " along "
+                + Direction.TRANSLATIONS.get(axis).word()
+                + " differs from its effective mass times Sa by "
+                + Units.of("%").format(error)
+                + " of its inertia forces. Do not rely on these forces; members that are far"
+                + " stiffer than the rest are a common cause, so use rigid links for those.");
+      }
+    }
+  }
+
+  private void checkJoints(int mode) {
+    double[] left = joints.leftOver(unbalance);
+    Vectors.addScaled(-1, leftAtRest, left);
+    double[] sizes =
+        joints.sizes(
+            part -> {
+              double[] change = part.forces().clone();
+              Vectors.addScaled(-1, forcesAtRest[part.index()], change);
+              return change;
+            });
+    joints
+        .worst(left, sizes, 0)
+        .ifPresent(miss -> warnings.add(miss.describe(structure, "in mode " + (mode + 1))));
+  }
+
+  /** Returns what the checks of the modes have found. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns the results of the state that was linearised. */
+  public double[] atRest() {
+    return atRest.clone();
+  }
+
+  /** Returns which results are displacements, rotations, drifts or strains, and no forces. */
+  public BitSet motions() {
+    BitSet motions = new BitSet();
+    int at = 0;
+    for (Gauge gauge : gauges) {
+      List<Column> columns = gauge.field().columns();
+      for (int i = 0; i < gauge.field().size(); i++) {
+        Dimension dimension = columns.get(i % columns.size()).unit().dimension();
+        motions.set(at++, dimension.isNone() || dimension.equals(Dimension.LENGTH));
+      }
+    }
+    return motions;
+  }
+
+  /** Splits an array of peaks into tables. */
+  public List<Table> tables(double[] peaks) {
     List<Table> tables = new ArrayList<>();
     int at = 0;
     for (Gauge gauge : gauges) {
       tables.add(
-          new Table(gauge.field(), Arrays.copyOfRange(values, at, at + gauge.field().size())));
+          new Table(gauge.field(), Arrays.copyOfRange(peaks, at, at + gauge.field().size())));
       at += gauge.field().size();
     }
+    tables.set(1, storeys.withWorstOf(tables.get(1).values(), tables.get(2).values()));
+    tables.removeIf(table -> table.field().size() == 0);
     return tables;
+  }
+
+  /** Returns the value of the largest size in each column of some tables. */
+  public static List<Peak> peaksOf(List<Table> tables) {
+    return tables.stream().flatMap(table -> Findings.peaksOf(table).stream()).toList();
+  }
+
+  /** Returns the lines on the storeys and their drifts. */
+  public List<String> storeyFindings(List<Peak> peaks) {
+    return Findings.ofStoreys(structure, peaks);
+  }
+
+  /** Judges some tables by the model's limits. Returns the verdicts, and adds a line for each. */
+  public List<Table> judge(List<Table> tables, List<String> findings) {
+    Assessment assessment = new Assessment(structure, tables.stream().map(Table::field).toList());
+    assessment.observe(
+        0,
+        0,
+        tables.stream().map(Table::values).toArray(double[][]::new),
+        new double[assessment.field().size()]);
+    List<Table> verdicts = assessment.finish(Optional.empty(), OptionalDouble.empty(), findings);
+    for (String name : assessment.unjudged()) {
+      findings.add("limit " + name + ": not judged, as a spectrum does not give that result");
+    }
+    return verdicts;
   }
 }

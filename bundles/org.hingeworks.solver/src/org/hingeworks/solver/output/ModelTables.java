@@ -1,5 +1,6 @@
 package org.hingeworks.solver.output;
 
+import org.hingeworks.solver.storeys.Storey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,8 +46,8 @@ public final class ModelTables {
           bends(structure, freedoms) ? 1 : 0);
     }
     Table.Builder floors = new Table.Builder("floors", List.of("storey"), place.subList(2, 3));
-    for (FlatModel.Floor floor : Floors.of(structure.model())) {
-      floors.add(List.of(floor.name()), floor.level());
+    for (Storey storey : structure.storeys().list()) {
+      floors.add(List.of(storey.name()), storey.top());
     }
     List<Table> tables = new ArrayList<>(List.of(nodes.build(), elements.build(), floors.build()));
     outlines(structure.model()).ifPresent(tables::add);

@@ -1,5 +1,8 @@
 package org.hingeworks.solver.output;
 
+import org.hingeworks.solver.checks.CutCheck;
+import org.hingeworks.solver.checks.JointCheck;
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +42,10 @@ public final class Recorder implements Stateful {
   private final Field curve;
   private final YieldOrder yieldOrder;
   private final Assessment assessment;
-  private final List<StepCheck> checks;
+  private final List<StepCheck> checks = new ArrayList<>();
+  private final JointCheck jointCheck;
+  private final Extremes extremes;
+  private final boolean hasTarget;
   private final double[] counted = new double[COUNTED.length];
 
   /** Arrays for the values of a step, which the writer has handed back. */
@@ -52,8 +58,13 @@ public final class Recorder implements Stateful {
   private double progress;
   private int step = -1;
 
-  /** Takes the analysis's own columns of its curve. The first is the path's parameter. */
-  public Recorder(Stepper stepper, String analysis, Columns own, Sink writer) {
+  /**
+   * Takes the analysis's own columns of its curve. The first is the path's parameter.
+   *
+   * @param hasTarget whether limits will also be judged at a point that is known only at the end
+   */
+  public Recorder(Stepper stepper, String analysis, Columns own, Sink writer, boolean hasTarget) {
+    this.hasTarget = hasTarget;
     this.stepper = stepper;
     this.analysis = analysis;
     this.writer = writer;
@@ -66,6 +77,7 @@ public final class Recorder implements Stateful {
     curve = Gauge.row("curve", Gauges.withBase(own, storeys).list());
     yieldOrder = new YieldOrder(hinges.field(), curve.columns().get(0), structure.model());
     gauges.add(storeys);
+    gauges.add(storeys.ofColumns());
     gauges.addAll(Gauges.linear(structure, balance));
     gauges.add(hinges);
     if (stepper.isDynamic()) {
@@ -93,7 +105,12 @@ public final class Recorder implements Stateful {
       gauges.add(Gauge.of(assessment.field(), values -> {}));
       fields.add(assessment.field());
     }
-    checks = RangeChecks.of(structure, new RecordedFields(fields));
+    RecordedFields recorded = new RecordedFields(fields);
+    extremes = new Extremes(structure, recorded);
+    jointCheck = new JointCheck(structure, stepper.unbalance());
+    checks.add(jointCheck);
+    checks.add(new CutCheck(structure, recorded, balance::external));
+    checks.addAll(RangeChecks.of(structure, recorded));
     writer.begin(analysis, fields);
   }
 
@@ -141,7 +158,11 @@ public final class Recorder implements Stateful {
       read(gauges.get(i), values[i + 1]);
     }
     assessment.observe(step, progress, values, values[values.length - 1]);
-    for (StepCheck check : checks) {
+    if (hasTarget) {
+ assessment.remember(progress);
+ }
+ extremes.observe(values);
+ for (StepCheck check : checks) {
       check.observe(progress, values);
     }
     writer.step(step, values, spare);
@@ -205,8 +226,21 @@ public final class Recorder implements Stateful {
         0);
   }
 
-  /** Finishes the files. Returns the peaks, and adds the lines of the closing summary. */
-  public List<Peak> finish(List<String> findings) {
+  /** Returns whether any place has yielded, in this analysis or before it. */
+  public boolean hasYielded() {
+    return yieldOrder.hasYielded();
+  }
+
+  /**
+   * Finishes the files. Returns the peaks, and adds the lines of the closing summary.
+   *
+   * @param target the value of the path's parameter at which limits are judged too, if any
+   * @param whole whether the structure is still in the state of the last step
+   */
+  public List<Peak> finish(List<String> findings, OptionalDouble target, boolean whole) {
+    if (whole) {
+      jointCheck.finish();
+    }
     boolean canYield = !hinges.field().rows().isEmpty();
     if (canYield) {
       writer.table(analysis, yieldOrder.table());
@@ -224,10 +258,10 @@ public final class Recorder implements Stateful {
         .ifPresent(table -> writer.table(analysis, table));
     List<String> verdicts = new ArrayList<>();
     assessment
-        .finish(curve.columns().get(0), verdicts)
+        .finish(Optional.of(curve.columns().get(0)), target, verdicts)
         .forEach(table -> writer.table(analysis, table));
     List<Peak> peaks = writer.end(analysis);
-    findings.addAll(Findings.of(peaks));
+    findings.addAll(Findings.of(stepper.solving().structure(), peaks, extremes));
     if (canYield) {
       findings.add(yieldOrder.finding());
     }
@@ -246,7 +280,7 @@ public final class Recorder implements Stateful {
     step = (int) stream.transfer(step);
     progress = stream.transfer(progress);
     stream.transfer(counted);
-    Stream.of(balance, energies, yieldOrder, assessment).forEach(part -> part.transfer(stream));
+    Stream.of(balance, energies, yieldOrder, assessment, extremes).forEach(part -> part.transfer(stream));
     checks.forEach(check -> check.transfer(stream));
     stepper.solving().structure().evaluate();
   }

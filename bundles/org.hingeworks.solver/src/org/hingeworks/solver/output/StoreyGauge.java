@@ -1,61 +1,81 @@
 package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import org.hingeworks.results.Column;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.results.Field;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.solver.structure.Freedoms;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Node;
-import org.hingeworks.results.Column;
-import org.hingeworks.results.Field;
-import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.storeys.Storey;
+import java.util.stream.Stream;
 import org.hingeworks.solver.structure.Structure;
-
-/** Floor displacements, storey drifts and storey shears, along x and y. */
+import org.hingeworks.results.Table;
+import org.hingeworks.solver.storeys.Upright;
+/** Floor displacements, drifts of storeys and of their columns, and storey shears, along x and y. */
 final class StoreyGauge implements Gauge {
+  static final String COLUMN_DRIFTS = "column-drifts";
+
+  // The columns along x; each has that along y beside it.
+  private static final int FLOOR = 0;
+  private static final int DRIFT = 2;
+  private static final int WORST = 4;
+  private static final int SHEAR = 6;
   private static final int WIDTH = 8;
 
   /**
-   * The freedoms along x of the nodes at the two levels.
+   * A storey, with the freedoms along x of its nodes.
    *
-   * @param tops those that stand right above the feet, if any do
-   * @param shears for x and y, where the forces across the storey stand in the list of all
+   * @param tops those at the tops of its columns
+   * @param heights those of its columns
    */
-  private record Storey(
-      double height, int[] upper, int[] lower, int[] tops, int[] feet, int[][] shears) {}
+  private record Level(
+      int[] floor, int[] below, double height, int[] tops, int[] feet, double[] heights) {}
 
-  private final Structure structure;
-  private final List<Storey> storeys = new ArrayList<>();
+  
+  private final double[] displacements;
+  private final List<Level> levels = new ArrayList<>();
+  private final List<StoreyShear> shears = new ArrayList<>();
   private final Field field;
+  private final Field columnField;
 
   StoreyGauge(Structure structure) {
-    this.structure = structure;
-    FlatModel model = structure.model();
+    
+    displacements = structure.motion().displacements();
     List<List<String>> rows = new ArrayList<>();
-    double below = Floors.base(model);
+    List<List<String>> columnRows = new ArrayList<>();
     double[] heights = heights(structure);
-    for (FlatModel.Floor floor : Floors.of(model)) {
-      double cut = floor.level() - 2 * model.nearness();
-      List<Part> crossing = new ArrayList<>();
-      for (int p = 0; p < heights.length; p += 2) {
-        if (heights[p] <= cut && heights[p + 1] > cut) {
-          crossing.add(structure.parts().get(p / 2));
-        }
+    double nearness = structure.model().nearness();
+    for (Storey storey : structure.storeys().list()) {
+      List<Part> within =
+          structure.parts().stream()
+              .filter(part -> heights[2 * part.index()] <= storey.top() - 2 * nearness)
+              .filter(part -> heights[2 * part.index() + 1] > storey.foot() + 2 * nearness)
+              .toList();
+      levels.add(level(storey));
+      shears.add(new StoreyShear(structure, storey, within));
+      rows.add(List.of(storey.name()));
+      for (Upright line : storey.columns()) {
+        columnRows.add(List.of(line.member(), storey.name(), line.foot().name(), line.top().name()));
       }
-      storeys.add(storey(model, below, floor.level(), crossing));
-      rows.add(List.of(floor.name()));
-      below = floor.level();
     }
     Columns columns =
-        new Columns(model.units())
+        new Columns(structure.model().units())
             .add("floor_x floor_y", Dimension.LENGTH)
             .add("drift_x drift_y worst_drift_x worst_drift_y", Dimension.NONE)
             .add("shear_x shear_y", Dimension.FORCE);
     field = new Field("storeys", List.of("storey"), rows, columns.list(), Field.Listing.EVERY_STEP);
+    columnField =
+        new Field(
+            COLUMN_DRIFTS,
+            List.of("member", "storey", "foot", "top"),
+            columnRows,
+            columns.list().subList(DRIFT, WORST),
+            Field.Listing.LAST_STEP);
   }
 
   /** Returns the heights of the lowest and the highest node of each part. */
@@ -74,62 +94,66 @@ final class StoreyGauge implements Gauge {
     return heights;
   }
 
-  private Storey storey(FlatModel model, double floorBelow, double level, List<Part> crossing) {
-    List<Node> upper = Floors.ends(model, level, false);
-    List<Node> lower = Floors.ends(model, floorBelow, true);
-    double justBelow = level - model.nearness();
-    if (lower.stream().anyMatch(node -> node.position().z() > justBelow)) {
-      lower = Floors.nodesAt(model, floorBelow);
-    }
-    double below = lower.stream().mapToDouble(node -> node.position().z()).max().orElse(floorBelow);
-    List<Node> tops = new ArrayList<>();
-    List<Node> feet = new ArrayList<>();
-    for (Node top : upper) {
-      for (Node foot : lower) {
-        // A column that leans by an imperfection still counts.
-        Vector3 a = top.position();
-        Vector3 b = foot.position();
-        if (Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y()) < 0.03 * (level - below)) {
-          tops.add(top);
-          feet.add(foot);
+  private static Level level(Storey storey) {
+    return new Level(
+        alongX(storey.floor().stream()),
+        alongX(storey.below().stream()),
+        storey.top() - storey.foot(),
+        alongX(storey.columns().stream().map(Upright::top)),
+        alongX(storey.columns().stream().map(Upright::foot)),
+        storey.columns().stream().mapToDouble(Upright::height).toArray());
+  }
+
+  private static int[] alongX(Stream<FlatModel.Node> nodes) {
+    return nodes.mapToInt(node -> Freedoms.of(node.index(), Direction.X)).toArray();
+  }
+
+  /** Returns the gauge of the drift of each column and edge of a wall. */
+  Gauge ofColumns() {
+    return Gauge.of(
+        columnField,
+        values -> {
+          int at = 0;
+          for (Level level : levels) {
+            for (int i = 0; i < level.tops().length; i++) {
+              values[at++] = drift(level, i, 0);
+              values[at++] = drift(level, i, 1);
+            }
+          }
+        });
+  }
+
+  /**
+   * Returns the table of peaks that have been combined over modes. The worst drifts, which are not
+   * linear in the motion, are taken from the peaks of the columns, and stand last.
+   */
+  Table withWorstOf(double[] peaks, double[] columnPeaks) {
+    int[] order = {FLOOR, DRIFT, SHEAR, WORST};
+    double[] values = new double[peaks.length];
+    for (int s = 0, first = 0; s < levels.size(); first += levels.get(s++).tops().length) {
+      for (int c = 0; c < WIDTH; c++) {
+        values[WIDTH * s + c] = peaks[WIDTH * s + order[c / 2] + c % 2];
+      }
+      int count = levels.get(s).tops().length;
+      for (int axis = 0; axis < 2; axis++) {
+        double worst = count == 0 ? peaks[WIDTH * s + DRIFT + axis] : 0;
+        for (int i = first; i < first + count; i++) {
+          worst = Math.max(worst, columnPeaks[2 * i + axis]);
         }
+        values[WIDTH * (s + 1) - 2 + axis] = worst;
       }
     }
-    List<CutGauge.Crossing> cut =
-        CutGauge.crossings(structure, crossing, Vector3.Z, level - 2 * model.nearness());
-    int[][] shears = new int[2][];
-    Arrays.setAll(
-        shears,
-        axis ->
-            cut.stream()
-                .filter(force -> force.freedom() % Freedoms.PER_NODE == axis)
-                .mapToInt(
-                    force -> structure.forceList().indexOf(force.part().index(), force.force()))
-                .toArray());
-    return new Storey(
-        level - below, alongX(upper), alongX(lower), alongX(tops), alongX(feet), shears);
-  }
-
-  private static int[] alongX(List<Node> nodes) {
-    return nodes.stream().mapToInt(node -> Freedoms.of(node.index(), Direction.X)).toArray();
-  }
-
-  /** Returns a gauge of the columns that are linear in the motion. */
-  Gauge withoutWorst() {
-    int[] kept = {0, 1, 2, 3, 6, 7};
-    List<Column> columns = Arrays.stream(kept).mapToObj(field.columns()::get).toList();
-    return Gauge.of(
-        new Field(field.name(), field.keyNames(), field.rows(), columns, field.listing()),
-        values -> {
-          double[] all = read();
-          Arrays.setAll(values, i -> all[i / kept.length * WIDTH + kept[i % kept.length]]);
-        });
+    List<Column> columns =
+        IntStream.range(0, WIDTH).mapToObj(c -> field.columns().get(order[c / 2] + c % 2)).toList();
+    return new Table(
+        new Field(field.name(), field.keyNames(), field.rows(), columns, field.listing()), values);
   }
 
   /** Returns the storey whose worst drift is beyond a limit, out of values that were read. */
   Optional<String> beyond(double limit, double[] values) {
-    for (int s = 0; s < storeys.size(); s++) {
-      if (Math.max(Math.abs(values[WIDTH * s + 4]), Math.abs(values[WIDTH * s + 5])) > limit) {
+    for (int s = 0; s < levels.size(); s++) {
+      int at = WIDTH * s + WORST;
+      if (Math.max(Math.abs(values[at]), Math.abs(values[at + 1])) > limit) {
         return Optional.of(field.rows().get(s).get(0));
       }
     }
@@ -143,43 +167,43 @@ final class StoreyGauge implements Gauge {
 
   /** Returns the mean displacement of the highest floor along x (0) or y (1). */
   double roof(int axis) {
-    return mean(storeys.get(storeys.size() - 1).upper(), axis);
+    return mean(levels.get(levels.size() - 1).floor(), axis);
   }
 
   @Override
   public void read(double[] values) {
-    for (int s = 0; s < storeys.size(); s++) {
-      Storey storey = storeys.get(s);
+    for (int s = 0; s < levels.size(); s++) {
       for (int axis = 0; axis < 2; axis++) {
-        readDrifts(storey, axis, values, WIDTH * s + axis);
-        for (int force : storey.shears()[axis]) {
-          values[WIDTH * s + 6 + axis] += structure.forceList().get(force);
-        }
+        readDrifts(levels.get(s), axis, values, WIDTH * s + axis);
+        values[WIDTH * s + SHEAR + axis] = shears.get(s).along(axis);
       }
     }
   }
 
-  private void readDrifts(Storey storey, int axis, double[] values, int at) {
-    double[] u = structure.motion().displacements();
-    int[] tops = storey.tops();
-    values[at] = mean(storey.upper(), axis);
-    double sway =
-        tops.length == 0
-            ? values[at] - mean(storey.lower(), axis)
-            : mean(tops, axis) - mean(storey.feet(), axis);
-    double worst = sway;
-    for (int i = 0; i < tops.length; i++) {
-      double own = u[tops[i] + axis] - u[storey.feet()[i] + axis];
+  /** A storey without columns drifts by the means of its two levels. */
+  private void readDrifts(Level level, int axis, double[] values, int at) {
+    values[at + FLOOR] = mean(level.floor(), axis);
+    int count = level.tops().length;
+    double mean = count == 0 ? (values[at + FLOOR] - mean(level.below(), axis)) / level.height() : 0;
+    double worst = mean;
+    for (int i = 0; i < count; i++) {
+      double own = drift(level, i, axis);
+      mean += own / count;
       worst = Math.abs(own) > Math.abs(worst) ? own : worst;
     }
-    values[at + 2] = sway / storey.height();
-    values[at + 4] = worst / storey.height();
+    values[at + DRIFT] = mean;
+    values[at + WORST] = worst;
+  }
+
+  private double drift(Level level, int column, int axis) {
+    return (displacements[level.tops()[column] + axis] - displacements[level.feet()[column] + axis])
+        / level.heights()[column];
   }
 
   private double mean(int[] freedoms, int axis) {
     double sum = 0;
     for (int freedom : freedoms) {
-      sum += structure.motion().displacements()[freedom + axis];
+      sum += displacements[freedom + axis];
     }
     return sum / freedoms.length;
   }

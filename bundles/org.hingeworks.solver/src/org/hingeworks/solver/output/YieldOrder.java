@@ -1,5 +1,6 @@
 package org.hingeworks.solver.output;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -70,7 +71,11 @@ final class YieldOrder implements Stateful {
     }
   }
 
-  Table table() {
+  boolean hasYielded() {
+ return Arrays.stream(stages).anyMatch(stage -> stage > 0);
+ }
+
+ Table table() {
     List<String> names = new ArrayList<>(hinges.keyNames());
     names.add("event");
     Table.Builder table =

@@ -1,5 +1,6 @@
 package org.hingeworks.solver.strategy;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
@@ -26,23 +27,45 @@ public final class Buckling {
   private final SparseMatrix softening;
   private final double[] motion;
   private final double probe;
+  private final double[] change;
+  private final boolean hasSenses;
 
-  public Buckling(Structure structure, Tangent tangent, double[] pattern) {
+  private final Optional<String> assumptions;
+
+  /** How much the loads stretch the one-way bars that are engaged, or minus infinity if unstable. */
+  private final double engagement;
+
+  /** Linearises in the sense of sway in which the loads bear most on the bars that act one way. */
+  public static Buckling of(Structure structure, Tangent tangent, double[] pattern) {
+    Buckling forth = new Buckling(structure, tangent, pattern, 1);
+    if (!forth.hasSenses) {
+      return forth;
+    }
+    Buckling back = new Buckling(structure, tangent, pattern, -1);
+    return back.engagement > forth.engagement + 1e-6 * Math.abs(back.engagement)
+        ? back
+        : new Buckling(structure, tangent, pattern, 1);
+  }
+
+  private Buckling(Structure structure, Tangent tangent, double[] pattern, int sense) {
     this.structure = structure;
     this.tangent = tangent;
+    Linearisation linear = new Linearisation(structure, tangent, true, sense);
     loading = new LoadControl(structure, pattern);
     atRest = new double[structure.freedoms().size()];
     motion = new double[atRest.length];
-    structure.freeze();
-    structure.evaluate();
+    change = new double[structure.constraints().size()];
     structure.unbalance(atRest);
-    tangent.assemble(atRest);
     stiffness = tangent.matrix().symmetricPart();
-    tangent.factor(true);
+    assumptions = linear.assumptions();
+    hasSenses = linear.bars().exist();
+    boolean stable = linear.isStable();
     respond(SMALL);
+    engagement = stable ? linear.bars().loading(change) : Double.NEGATIVE_INFINITY;
     double largest = Math.abs(motion[Vectors.largest(motion)]);
     probe = largest == 0 ? SMALL : SMALL * SMALL * structure.model().size() / largest;
     double[] unbalance = respond(probe);
+    linear.settle();
     for (Part part : structure.parts()) {
       part.addProduct(-1, part.stiffness(), motion, unbalance);
       part.stress(motion);
@@ -60,7 +83,6 @@ public final class Buckling {
     double[] unbalance = new double[atRest.length];
     structure.unbalance(unbalance);
     Arrays.setAll(motion, i -> unbalance[i] - atRest[i]);
-    double[] change = new double[structure.constraints().size()];
     structure.constraints().reduce(motion, change);
     tangent.solve(change, change);
     structure.constraints().expand(change, motion);
@@ -73,6 +95,16 @@ public final class Buckling {
    */
   public boolean isSpurious(double factor) {
     return factor < 100 * probe;
+  }
+
+  /** Returns whether the frame is stable before the loads act. */
+  public boolean isStable() {
+    return engagement > Double.NEGATIVE_INFINITY;
+  }
+
+  /** Returns a line for the summary on what was assumed, if any member is not linear anyway. */
+  public Optional<String> assumptions() {
+    return assumptions;
   }
 
   /** Returns the compression in each part for a unit factor. */

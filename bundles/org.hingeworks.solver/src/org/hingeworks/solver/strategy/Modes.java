@@ -53,16 +53,18 @@ public final class Modes {
    */
   public static Optional<Modes> of(
       Structure structure, Tangent tangent, int wanted, boolean yielding) {
-    structure.probe(yielding ? PROBE : -PROBE);
-    boolean sound = structure.evaluate();
-    double[] unbalance = new double[structure.freedoms().size()];
-    structure.unbalance(unbalance);
-    tangent.assemble(unbalance);
-    tangent.factor(true);
+    Optional<Modes> modes = of(new Linearisation(structure, tangent, !yielding, 1), wanted);
     structure.revert();
+    return modes;
+  }
+
+  /** Returns the lowest modes of a linearisation, which stays in force. */
+  public static Optional<Modes> of(Linearisation linear, int wanted) {
+    Structure structure = linear.structure();
     int size = structure.constraints().size();
-    return sound
-        ? Eigenpairs.lowest(wanted, size, tangent::solve, massMatrix(structure).compacted())
+    return linear.isSound()
+        ? Eigenpairs.lowest(
+                wanted, size, linear.tangent()::solve, massMatrix(structure).compacted())
             .map(pairs -> new Modes(structure, pairs, wanted))
         : Optional.empty();
   }

@@ -1,5 +1,8 @@
 package org.hingeworks.solver.structure;
 
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
 import java.util.Arrays;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.flat.FlatModel;
@@ -10,7 +13,8 @@ public final class Inertia {
   private final double[] velocities;
   private final double[] accelerations;
 
-  Inertia(FlatModel model, Freedoms freedoms, Problems problems) {
+  Inertia(FlatModel model, Meshing meshing, Problems problems) {
+    Freedoms freedoms = meshing.freedoms;
     masses = new double[freedoms.size()];
     velocities = new double[masses.length];
     accelerations = new double[masses.length];
@@ -28,6 +32,34 @@ public final class Inertia {
             "Nothing moves " + freedoms.describe(freedom) + ". Say along what the mass acts.");
       }
     }
+    spread(model, meshing);
+  }
+
+  /** Moves the mass along each divided member from its two nodes to all its nodes. */
+  private void spread(FlatModel model, Meshing meshing) {
+    Map<Integer, List<Part>> byMember =
+        meshing.parts.stream().collect(Collectors.groupingBy(part -> part.member().index()));
+    double[] before = masses.clone();
+    for (FlatModel.SpanMass mass : model.spanMasses()) {
+      FlatModel.Member member = mass.member();
+      List<Part> parts = byMember.getOrDefault(member.index(), List.of());
+      if (parts.size() > 1) {
+        add(member.start().index(), mass, -mass.lumpedAt(0), meshing);
+        add(member.end().index(), mass, -mass.lumpedAt(1), meshing);
+        for (Part part : parts) {
+          MemberSpan span = part.span();
+          double length = member.design().length();
+          add(span.startNode(), mass, span.lumped(mass.spread(), 0, 0, 2 * length, length), meshing);
+          add(span.endNode(), mass, span.lumped(mass.spread(), 1, 0, 2 * length, length), meshing);
+        }
+      }
+    }
+    Arrays.setAll(masses, i -> masses[i] > 1e-12 * before[i] ? masses[i] : 0);
+  }
+
+  private void add(int node, FlatModel.SpanMass mass, double value, Meshing meshing) {
+    int freedom = Freedoms.of(node, mass.direction());
+    masses[freedom] += meshing.freedoms.isUsed(freedom) ? value : 0;
   }
 
   /** Returns the live mass of each freedom. */

@@ -33,6 +33,7 @@ public final class Loads implements Stateful {
   private final double[] fixedNodal;
   private final double[] nodal;
   private final LoadTotals totals;
+  private final SpanLoads spans;
 
   Loads(FlatModel model, Meshing meshing, Constraints constraints, Problems problems) {
     cases = model.loads();
@@ -46,6 +47,7 @@ public final class Loads implements Stateful {
     fixedNodal = new double[displacements.length];
     nodal = followers.isEmpty() ? fixedNodal : new double[displacements.length];
     totals = new LoadTotals(model);
+    spans = new SpanLoads(model);
     settled = new int[cases.size()][];
     for (FlatModel.LoadCase load : cases) {
       requireCarried(load, meshing.freedoms, problems);
@@ -183,6 +185,10 @@ public final class Loads implements Stateful {
   public LoadTotals totals() {
     return totals;
   }
+
+  public SpanLoads spans() {
+ return spans;
+ }
 
   @Override
   public void transfer(StateStream stream) {

@@ -39,10 +39,12 @@ final class Meshing {
     Motion atRest = new Motion(points.size());
     for (FlatModel.Member member : model.members()) {
       int[] own = nodes.get(member.index());
-      int number = 0;
-      for (Element element : meshes.get(member.index()).elements()) {
-        parts.add(new Part(member, ++number, element, own, freedoms, motion));
-        parts.get(parts.size() - 1).setIndex(parts.size() - 1);
+      Mesh mesh = meshes.get(member.index());
+      List<MemberSpan> spans = MemberSpan.of(member, mesh, own);
+      for (int i = 0; i < spans.size(); i++) {
+        Part part = new Part(member, i + 1, mesh.elements().get(i), own, freedoms, motion);
+        part.place(parts.size(), spans.get(i));
+        parts.add(part);
       }
     }
     for (FlatModel.Member member : model.members()) {

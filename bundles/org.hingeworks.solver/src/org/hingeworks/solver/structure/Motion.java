@@ -1,5 +1,6 @@
 package org.hingeworks.solver.structure;
 
+import org.hingeworks.core.geometry.Vector3;
 import java.util.Arrays;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.mechanics.element.StateStream;
@@ -61,6 +62,15 @@ public final class Motion {
 
   double[] rotation(int node) {
     return rotations[node];
+  }
+
+  /** Returns a vector that is fixed to a node, as the node's trial rotation has turned it. */
+  public Vector3 turned(int node, Vector3 vector) {
+    double[] r = rotations[node];
+    return new Vector3(
+        r[0] * vector.x() + r[1] * vector.y() + r[2] * vector.z(),
+        r[3] * vector.x() + r[4] * vector.y() + r[5] * vector.z(),
+        r[6] * vector.x() + r[7] * vector.y() + r[8] * vector.z());
   }
 
   void turnNodes() {

@@ -1,5 +1,6 @@
 package org.hingeworks.solver.structure;
 
+import org.hingeworks.mechanics.beam.Geometry;
 import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.mechanics.element.Element;
@@ -24,6 +25,7 @@ public final class Part implements Trial {
   private final int end;
   private final int[] freedoms;
   private final Motion motion;
+  private final boolean secondOrder;
   private final double[] displacements;
   private final double[] forces;
 
@@ -32,10 +34,17 @@ public final class Part implements Trial {
 
   private double[] stiffness = NONE;
   private double[] creep = NONE;
+
+  /** During a linear response: the forces that it starts from, and what it adds at the stations. */
+  private double[] forcesAtRest = NONE;
+
+  private double[] linearStations = NONE;
   private Birth birth = Birth.NONE;
 
   /** Its place in the structure's list. */
   private int index;
+
+  private MemberSpan span;
 
   /** Counts whatever may have changed its hinges. */
   private int revision = 1;
@@ -64,6 +73,8 @@ public final class Part implements Trial {
     start = nodes[0];
     end = nodes[1];
     this.motion = motion;
+    secondOrder = Geometry.of(member.arguments()) != Geometry.LINEAR;
+    span = new MemberSpan(start, end, 0, member.design().length());
     List<Freedom> wanted = element.freedoms();
     freedoms = new int[wanted.size()];
     Arrays.setAll(freedoms, i -> numbering.claim(nodes[wanted.get(i).node()], wanted.get(i)));
@@ -80,8 +91,14 @@ public final class Part implements Trial {
     return index;
   }
 
-  void setIndex(int place) {
-    index = place;
+  void place(int placeInList, MemberSpan stretch) {
+    index = placeInList;
+    span = stretch;
+  }
+
+  /** Returns the stretch of its member that it is. */
+  public MemberSpan span() {
+    return span;
   }
 
   /** Returns a number above 0 that stays as it is while the hinges do. */
@@ -100,6 +117,11 @@ public final class Part implements Trial {
   /** Returns the structure's index of each of the member's nodes. */
   int[] nodes() {
     return nodes;
+  }
+
+  /** Returns whether its member is in equilibrium in its displaced place, and not its first. */
+  public boolean isSecondOrder() {
+    return secondOrder;
   }
 
   /** Returns the live indices of the element's freedoms. */
@@ -140,6 +162,8 @@ public final class Part implements Trial {
   void update(double allowedError) {
     if (present) {
       tolerance = allowedError;
+      forcesAtRest = NONE;
+      linearStations = NONE;
       gather(motion.displacements(), displacements);
       birth.measureFrom(displacements);
       failed = !element.update(this, forces);
@@ -172,6 +196,36 @@ public final class Part implements Trial {
       double[] own = new double[freedoms.length];
       gather(all, own);
       element.stress(this, own);
+    }
+  }
+
+  /** Writes what a small motion of all freedoms adds at its stations. Returns whether it can. */
+  public boolean linearStationForces(double[] all, double[] values) {
+    double[] own = new double[freedoms.length];
+    gather(all, own);
+    return element.linearStationForces(own, values, 0);
+  }
+
+  /**
+   * Makes its forces those that its tangent gives for a small motion of all freedoms, from the last
+   * update that was not followed by this. The structure has made the motion.
+   */
+  void respondLinearly(double[] all) {
+    if (!present) {
+      return;
+    }
+    double[] atRest = forcesAtRest == NONE ? forces.clone() : forcesAtRest;
+    double[] change = new double[Element.STATION_VALUES * element.stations().length];
+    if (!linearStationForces(all, change)) {
+      update(tolerance);
+    }
+    linearStations = change;
+    forcesAtRest = atRest;
+    for (int i = 0; i < freedoms.length; i++) {
+      forces[i] = atRest[i];
+      for (int j = 0; j < freedoms.length; j++) {
+        forces[i] += stiffness[i * freedoms.length + j] * all[freedoms[j]];
+      }
     }
   }
 
@@ -239,6 +293,9 @@ public final class Part implements Trial {
   public void stationForces(double[] values, int at) {
     if (present) {
       element.stationForces(values, at);
+      for (int i = 0; i < linearStations.length; i++) {
+        values[at + i] += linearStations[i];
+      }
     } else {
       Arrays.fill(values, at, at + Element.STATION_VALUES * element.stations().length, 0);
     }

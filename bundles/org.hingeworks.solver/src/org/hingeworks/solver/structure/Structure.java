@@ -1,5 +1,7 @@
 package org.hingeworks.solver.structure;
 
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.solver.storeys.Storeys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,6 +45,7 @@ public final class Structure implements Stateful {
   private final IntConsumer update;
   private final IntConsumer findTangent;
   private final IntConsumer commit;
+  private @Nullable Storeys storeys;
   private double tolerance = 1e-8;
   private boolean current;
 
@@ -62,7 +65,7 @@ public final class Structure implements Stateful {
     Freedoms freedoms = meshing.freedoms;
     constraints = new Constraints(model, meshing.points.size(), freedoms);
     loads = new Loads(model, meshing, constraints, problems);
-    inertia = new Inertia(model, freedoms, problems);
+    inertia = new Inertia(model, meshing, problems);
     presence = new Presence(this, meshing.parts);
     commonColumns = new CommonColumns(model, presence);
     assembler = new Assembler(constraints, freedoms.size(), coupledGroups());
@@ -116,6 +119,16 @@ public final class Structure implements Stateful {
       part.findTangent();
     }
     return meshing.undivided;
+  }
+
+  /** Returns the storeys. Throws an input error for a named floor without nodes. */
+  public Storeys storeys() {
+    Storeys known = storeys;
+    if (known == null) {
+      known = Storeys.of(model);
+      storeys = known;
+    }
+    return known;
   }
 
   public Freedoms freedoms() {
@@ -255,6 +268,22 @@ public final class Structure implements Stateful {
     if (part.hasFailed()) {
       failed = true;
     }
+  }
+
+  /**
+   * Moves from some values of the equations by a small change, and gives the elements the forces
+   * that their last tangents make of it. A revert must follow the last of these.
+   */
+  public void respondLinearly(double[] from, double[] change) {
+    Vectors.copy(from, values.trial);
+    move(1, change);
+    double[] motion = new double[resisting.length];
+    constraints.expand(change, motion);
+    for (Part part : parts) {
+      part.respondLinearly(motion);
+      forceList.set(part.index(), part.forces());
+    }
+    forceList.sum(resisting);
   }
 
   /** Returns the live forces of the last evaluation. */

@@ -1,0 +1,115 @@
+package org.hingeworks.solver.checks;
+
+import java.util.ArrayList;
+import org.hingeworks.solver.structure.Constraints;
+import org.hingeworks.solver.structure.Freedoms;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.core.units.Units;
+/** Sums, at each joint, the forces that the members report and all else that acts there. */
+public final class JointBalance {
+  /** A joint may be out by this share of the forces that meet there. */
+  private static final double TOLERANCE = 0.02;
+
+  /** Every joint counts as having this share of the largest force, or moment, in the frame. */
+  private static final double FLOOR = 0.05;
+
+  /** A joint's direction that does not balance, and by what share of the forces there. */
+  public record Miss(int freedom, double share) {
+    /** Returns a warning that names the place. */
+    public String describe(Structure structure, String when) {
+      
+      return "The reported member forces do not balance at "
+          + structure.freedoms().describe(freedom)
+          + ", "
+          + when
+          + ", by "
+          + Units.of("%").format(share)
+          + " of the forces there. Do not rely on them; a smaller tolerance may help.";
+    }
+  }
+
+  private final Structure structure;
+  private final List<ReportedEnds> reported = new ArrayList<>();
+  private final int rigid;
+
+  public JointBalance(Structure structure) {
+    this.structure = structure;
+    structure.parts().forEach(part -> ReportedEnds.of(structure, part).ifPresent(reported::add));
+    rigid = Freedoms.PER_NODE * structure.points().size();
+  }
+
+  /**
+   * Returns what is left over on each freedom. Within ties, links and floors it stands on one node.
+   *
+   * @param unbalance the loads less the resisting, inertia and damping forces
+   */
+  public double[] leftOver(double[] unbalance) {
+    double[] left = new double[unbalance.length];
+    for (ReportedEnds ends : reported) {
+      if (ends.part().isPresent()) {
+        ends.addTo(left);
+        int[] freedoms = ends.part().freedoms();
+        for (int i = 0; i < freedoms.length; i++) {
+          left[freedoms[i]] -= freedoms[i] < rigid ? ends.part().forces()[i] : 0;
+        }
+      }
+    }
+    Constraints constraints = structure.constraints();
+    double[] residual = new double[constraints.size()];
+    constraints.reduce(unbalance, residual);
+    for (int equation = 0; equation < residual.length; equation++) {
+      left[constraints.freedomOf(equation)] -= residual[equation];
+    }
+    return left;
+  }
+
+  /**
+   * Returns the sum of the sizes of the forces, and of the moments, that elements put on each node.
+   *
+   * @param forces gives an element's forces on its freedoms
+   */
+  public double[] sizes(Function<Part, double[]> forces) {
+    double[] sizes = new double[rigid / 3];
+    for (Part part : structure.parts()) {
+      double[] own = forces.apply(part);
+      for (int i = 0; i < own.length; i++) {
+        if (part.freedoms()[i] < rigid) {
+          sizes[part.freedoms()[i] / 3] += Math.abs(own[i]);
+        }
+      }
+    }
+    return sizes;
+  }
+
+  /**
+   * Returns the worst miss, if any is beyond the tolerance.
+   *
+   * @param turn the largest rotation of a node. An element's end moments are measured in axes that
+   *     have turned with its chord, so they may be out by that share besides
+   */
+  public Optional<Miss> worst(double[] leftOver, double[] sizes, double turn) {
+    double[] largest = new double[2];
+    for (int i = 0; i < sizes.length; i++) {
+      largest[i % 2] = Math.max(largest[i % 2], sizes[i]);
+    }
+    double lever = FLOOR * structure.model().size();
+    double[] floors = {
+      FLOOR * Math.max(largest[0], largest[1] * FLOOR / lever),
+      FLOOR * Math.max(largest[1], largest[0] * lever)
+    };
+    Optional<Miss> worst = Optional.empty();
+    double share = TOLERANCE + turn;
+    for (int i = 0; i < rigid; i++) {
+      double scale = sizes[i / 3] + floors[i / 3 % 2];
+      if (Math.abs(leftOver[i]) > share * scale && scale > 0) {
+        share = Math.abs(leftOver[i]) / scale;
+        worst = Optional.of(new Miss(i, share));
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,50 @@
+package org.hingeworks.solver.storeys;
+
+import org.hingeworks.model.flat.FlatModel;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.hingeworks.mechanics.element.MemberDesign;
+import java.util.stream.Stream;
+/**
+ * The joints of a model: nodes at one place that springs, ties or links hold together count as one.
+ * The two sides of a bearing stay apart. A joint is known by the index of one of its nodes.
+ */
+final class Joints {
+  private final int[] parents;
+  private final double nearness;
+
+  Joints(FlatModel model) {
+    nearness = model.nearness();
+    parents = IntStream.range(0, model.nodes().size()).toArray();
+    for (FlatModel.Member member : model.members()) {
+      if (member.design().symbol() != MemberDesign.Symbol.BEARING) {
+        joinIfTogether(member.start(), member.end());
+      }
+    }
+    for (FlatModel.NodeGroup group : bindings(model)) {
+      group.nodes().forEach(node -> joinIfTogether(group.nodes().get(0), node));
+    }
+  }
+
+  /** Returns the ties and the rigid links. */
+  static List<FlatModel.NodeGroup> bindings(FlatModel model) {
+    return Stream.concat(
+            model.restraints().ties().stream(), model.restraints().rigidLinks().stream())
+        .toList();
+  }
+
+  private void joinIfTogether(FlatModel.Node a, FlatModel.Node b) {
+    if (a.position().minus(b.position()).length() <= nearness) {
+      parents[of(b)] = of(a);
+    }
+  }
+
+  int of(FlatModel.Node node) {
+    int joint = node.index();
+    while (parents[joint] != joint) {
+      parents[joint] = parents[parents[joint]];
+      joint = parents[joint];
+    }
+    return joint;
+  }
+}

@@ -1,0 +1,166 @@
+package org.hingeworks.solver.strategy;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.solver.structure.Freedoms;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hingeworks.solver.structure.Part;
+import java.util.Set;
+import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.core.text.Words;
+/**
+ * The bars that carry tension alone or compression alone, and which of them a linear analysis
+ * engages. A bar is engaged if it is still loaded once lateral forces of a tenth of the weight are
+ * added, with any slack taken up. So crossed rods act one at a time, and hangers always.
+ */
+public final class OneWayBars {
+  /** The lateral acceleration. Its direction lies in no usual plane of bracing. */
+  private static final Vector3 SWAY = new Vector3(1, 0.618, 0).times(0.1 * Unit.GRAVITY);
+
+  private static final int MOST_ROUNDS = 12;
+
+  /** A force below this share of the largest change is round-off, and leaves its bar engaged. */
+  private static final double ROUNDING = 1e-7;
+
+  private final Structure structure;
+  private final boolean unloads;
+  private final List<Part> parts = new ArrayList<>();
+
+  /** For each bar: 1 if it carries tension or -1 if compression, and its present force that way. */
+  private final int[] sides;
+
+  private final double[] preloads;
+  private final BitSet slack = new BitSet();
+
+  /** Takes a structure that has been evaluated. */
+  OneWayBars(Structure structure, boolean unloads) {
+    this.structure = structure;
+    this.unloads = unloads;
+    structure.parts().stream()
+        .filter(part -> part.isPresent() && part.element().actsOneWay() != 0)
+        .forEach(parts::add);
+    sides = parts.stream().mapToInt(part -> part.element().actsOneWay()).toArray();
+    preloads = new double[sides.length];
+    for (int b = 0; b < sides.length; b++) {
+      double[] forces = stationValues(parts.get(b));
+      parts.get(b).stationForces(forces, 0);
+      preloads[b] = Math.max(0, sides[b] * forces[0]);
+    }
+  }
+
+  private static double[] stationValues(Part part) {
+    return new double[Element.STATION_VALUES * Math.max(1, part.element().stations().length)];
+  }
+
+  /**
+   * Starts with all bars engaged and the stiffness factored.
+   *
+   * @param factor forms and factors the stiffness again
+   */
+  void engage(Tangent tangent, int sense, Runnable factor) {
+    for (int round = 0; round < MOST_ROUNDS && !parts.isEmpty(); round++) {
+      double[] sway = swayForces(sense);
+      tangent.solve(sway, sway);
+      double[] changes = forceChanges(sway);
+      double rounding = ROUNDING * Math.abs(changes[Vectors.largest(changes)]);
+      BitSet before = (BitSet) slack.clone();
+      for (int b = 0; b < changes.length; b++) {
+        slack.set(b, preloads[b] + changes[b] < -rounding);
+        parts.get(b).element().linearise(unloads, !slack.get(b));
+      }
+      if (slack.equals(before)) {
+        return;
+      }
+      factor.run();
+      if (tangent.negativePivots() > 0) {
+        return;
+      }
+    }
+  }
+
+  /** Without masses, the size of the loads is shared equally among the nodes as their weight. */
+  private double[] swayForces(int sense) {
+    double[] masses = structure.inertia().masses();
+    boolean massless = structure.model().masses().isEmpty();
+    int nodes = structure.model().nodes().size();
+    double weight = Math.max(1, structure.loads().totals().magnitude(structure.loads().factors()));
+    double[] forces = new double[structure.constraints().size()];
+    for (int node = 0; node < (massless ? nodes : structure.points().size()); node++) {
+      for (int axis = 0; axis < 2; axis++) {
+        int freedom = Freedoms.PER_NODE * node + axis;
+        double mass = massless ? weight / Unit.GRAVITY / nodes : masses[freedom];
+        structure.constraints().addForce(freedom, sense * SWAY.get(axis) * mass, forces);
+      }
+    }
+    return forces;
+  }
+
+  /**
+   * Returns the force that a motion of the equations would add to each bar if that were engaged,
+   * positive in the way that the bar acts.
+   */
+  double[] forceChanges(double[] change) {
+    double[] motion = new double[structure.freedoms().size()];
+    structure.constraints().expand(change, motion);
+    double[] changes = new double[parts.size()];
+    for (int b = 0; b < changes.length; b++) {
+      Part part = parts.get(b);
+      double[] forces = stationValues(part);
+      part.element().linearise(unloads, true);
+      part.linearStationForces(motion, forces);
+      part.element().linearise(unloads, !slack.get(b));
+      changes[b] = sides[b] * forces[0];
+    }
+    return changes;
+  }
+
+  /** Returns the sum of the forces that a motion of the equations adds to the engaged bars. */
+  double loading(double[] change) {
+    double[] changes = forceChanges(change);
+    return IntStream.range(0, changes.length)
+        .filter(b -> !slack.get(b))
+        .mapToDouble(b -> changes[b])
+        .sum();
+  }
+
+  /** Returns whether there are any such bars, so that the sense of the sway may matter. */
+  public boolean exist() {
+    return !parts.isEmpty();
+  }
+
+  /** Returns the bars that are left slack. */
+  public Set<Part> slack() {
+    return slack.stream().mapToObj(parts::get).collect(Collectors.toSet());
+  }
+
+  /** Returns the engaged bars that have a force at first, each with that force. */
+  public Map<Part, Double> preloaded() {
+    Map<Part, Double> taut = new LinkedHashMap<>();
+    for (int b = 0; b < preloads.length; b++) {
+      if (!slack.get(b) && preloads[b] > 0) {
+        taut.put(parts.get(b), preloads[b]);
+      }
+    }
+    return taut;
+  }
+
+  Optional<String> assumption() {
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (parts.size() - slack.cardinality())
+                + " of "
+                + Words.count(parts.size(), "one-way bar")
+                + (slack.isEmpty() ? " engaged" : " engaged at a time")
+                + ", with any slack taken up");
+  }
+}
