@@ -23,6 +23,14 @@ public final class MenegottoSteelKind implements Kind<Material> {
               "cR2", Dimension.NONE, "Excursion, in yield strains, that takes half of it")
           .positive()
           .orElse(0.15);
+  private static final Parameter<String> RELOADING =
+      Parameter.choice(
+              "reloading",
+              "After a small reversal the stress rejoins the curve that it left, or overshoots"
+                  + " it as in OpenSees' Steel02",
+              "rejoins",
+              "overshoots")
+          .orElse("rejoins");
 
   @Override
   public String name() {
@@ -43,6 +51,7 @@ public final class MenegottoSteelKind implements Kind<Material> {
         R0,
         CR1,
         CR2,
+        RELOADING,
         Elasticity.POISSON,
         Elasticity.SHEAR,
         Elasticity.EXPANSION,
@@ -55,6 +64,7 @@ public final class MenegottoSteelKind implements Kind<Material> {
         SteelKind.elasticity(arguments, arguments.get(SteelKind.MODULUS)),
         arguments.get(SteelKind.STRENGTH),
         arguments.get(SteelKind.HARDENING),
-        new MenegottoSteel.Rounding(arguments.get(R0), arguments.get(CR1), arguments.get(CR2)));
+        new MenegottoSteel.Rounding(arguments.get(R0), arguments.get(CR1), arguments.get(CR2)),
+        arguments.get(RELOADING).equals("rejoins") ? MenegottoSteel.REMEMBERED : 1);
   }
 }

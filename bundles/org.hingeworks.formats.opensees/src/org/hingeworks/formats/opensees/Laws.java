@@ -50,6 +50,12 @@ final class Laws {
       return write("Steel01", stress(steel.strength()), modulus, steel.slopeRatio());
     }
     if (law instanceof StandardLaw.Menegotto steel) {
+      if (steel.rejoins()) {
+        script.differs(
+            use,
+            "Steel02 stands for menegotto. It overshoots after a small reversal, and ours does"
+                + " not. To compare the two, give the material 'reloading overshoots'.");
+      }
       return write(
           "Steel02",
           stress(steel.strength()),

@@ -13,9 +13,19 @@ public sealed interface StandardLaw {
   /** Kinematic hardening, whose slope is a share of the modulus. */
   record Bilinear(double strength, double slopeRatio) implements StandardLaw {}
 
-  /** Menegotto and Pinto's steel. */
-  record Menegotto(double strength, double slopeRatio, double r0, double cR1, double cR2)
-      implements StandardLaw {}
+  /**
+   * Menegotto and Pinto's steel.
+   *
+   * @param rejoins whether the stress returns to the curve that a small reversal has interrupted
+   */
+  record Menegotto(
+      double strength, double slopeRatio, double r0, double cR1, double cR2, boolean rejoins)
+      implements StandardLaw {
+    /** Makes the law of 1973, in which every reversal starts a curve of its own. */
+    public Menegotto(double strength, double slopeRatio, double r0, double cR1, double cR2) {
+      this(strength, slopeRatio, r0, cR1, cR2, false);
+    }
+  }
 
   /** Straight pieces that cycle by Masing's rule. The last stress holds from there on. */
   record Multilinear(List<Double> strains, List<Double> stresses) implements StandardLaw {}

@@ -49,7 +49,7 @@ final class RandomFrame {
         "material S %s",
         oneOf(
             "steel { fy 300 MPa  hardening 2 % }",
-            "menegotto { fy 300 MPa  hardening 2 % }",
+            "menegotto { fy 300 MPa  hardening 2 %  reloading overshoots }",
             "multilinear { strains 0.0015, 0.01, 0.2  stresses 300 MPa, 380 MPa, 700 MPa }"));
     String bars = "concrete K  cage 3, 3 inset 50 mm size 20 mm of B";
     String plates = "web 9 mm  flange 14 mm  material S  " + sometimes("residual 0.3");
