@@ -269,8 +269,8 @@ class AsymmetricSectionTest {
           rc { diameter 400 concrete C bars (0, 90) of S } | size or the area
           rc { diameter 400 concrete C bars (0, 9, 1) size 9 of S } | as in (y, z)
           rc { diameter 400 concrete C cage 4, 4 inset 50 size 9 of S } | one number
-          rc { diameter 400 concrete Soft ties 9 spacing 90 of S } | four or more bars
-          rc {diameter 99 concrete C cage 4 inset 30 size 9 of S ties 6 spacing 50 of S} | nothing
+          rc { diameter 400 concrete Soft ties 9 spacing 90 of S } | need bars
+          rc {diameter 99 concrete S cage 4 inset 30 size 9 of S ties 6 spacing 50 of S} | nothing
           rc { diameter 99 concrete C tendons (0, 0) size 9 prestress 900 of S } | above
           cft { tube H concrete C } | one hollow
           cft { tube X concrete C } | not defined yet

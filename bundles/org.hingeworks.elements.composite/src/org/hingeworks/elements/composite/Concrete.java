@@ -22,11 +22,7 @@ abstract class Concrete extends UniaxialMaterial implements Cracking {
       Parameter.quantity("fc", Dimension.STRESS, "Compressive strength, as a positive number")
           .positive()
           .usually(10, 150, "MPa");
-  static final Parameter<Double> PEAK =
-      Parameter.quantity("strain", Dimension.NONE, "Shortening at which fc is reached")
-          .within(new Bounds(0, false, 0.05))
-          .usually(0.1, 1, "%")
-          .orElse(0.002);
+  static final Parameter<Double> PEAK = peakParameter("Shortening at which fc is reached");
   static final Parameter<Double> TENSION =
       Parameter.quantity("fct", Dimension.STRESS, "Tensile strength")
           .notNegative()
@@ -65,6 +61,13 @@ abstract class Concrete extends UniaxialMaterial implements Cracking {
 
   static Elasticity elasticity(Arguments arguments, double modulus) {
     return Elasticity.of(arguments, modulus, POISSON, DENSITY);
+  }
+
+  static Parameter<Double> peakParameter(String help) {
+    return Parameter.quantity("strain", Dimension.NONE, help)
+        .within(new Bounds(0, false, 0.05))
+        .usually(0.1, 1, "%")
+        .orElse(0.002);
   }
 
   static Parameter<Double> modulusParameter(String help) {

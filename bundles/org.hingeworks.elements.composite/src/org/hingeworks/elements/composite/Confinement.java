@@ -1,6 +1,7 @@
 package org.hingeworks.elements.composite;
 
 import java.util.List;
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.section.Bar;
@@ -24,25 +25,55 @@ record Confinement(
     double pressure) {
   private static final Parameter<Double> SIZE =
       Sizes.thickness("gauge", "Diameter of a tie; written right after ties");
-  private static final Parameter<Double> SPACING =
+  static final Parameter<Double> SPACING =
       Sizes.size("spacing", "From tie to tie along the member");
   private static final Parameter<List<Integer>> LEGS =
       Parameter.count("legs", "Legs across the width, and across the depth; 2 by default")
           .between(2, 50)
           .optional()
           .list();
+  private static final Parameter<String> CONFINES =
+      Parameter.choice(
+              "confines",
+              "Whether the ties confine the core, or only resist shear, as with open hooks",
+              "core",
+              "nothing")
+          .orElse("core");
   static final Parameter<Arguments> TIES =
       Parameter.phrase(
               "ties",
-              "Hoops round the bars, which confine the core, as in ties 10 spacing 100 of SD295",
-              List.of(SIZE, SPACING, LEGS, Reinforcement.OF))
+              "Hoops round the bars, which confine the core and resist shear, as in ties 10"
+                  + " spacing 100 of SD295",
+              List.of(SIZE, SPACING, LEGS, CONFINES, Reinforcement.OF))
           .optional();
 
-  /** Takes the bars round which the ties run. */
-  static Confinement of(Arguments ties, List<Bar> bars, boolean round) {
-    Extent cage = Extent.of(bars.stream().map(Bar::at).toList());
-    if (bars.size() < 4 || cage.width() == 0 || cage.depth() == 0) {
-      throw ties.refuse(SIZE, "ties need four or more bars to run round. Add a cage.");
+  static boolean confines(Arguments ties) {
+    return ties.get(CONFINES).equals("core");
+  }
+
+  /** Returns whether a tie round a bar stays within the sides of a web. */
+  static boolean canHold(Arguments ties, Bar bar, Polygon web) {
+    double reach = Math.abs(bar.at().y()) + (bar.diameter() + ties.get(SIZE)) / 2;
+    return web.contains(new PlanePoint(reach, bar.at().z()));
+  }
+
+  /** Returns Av fyt, the yield force of one tie's legs that run along z or along y. */
+  static double yieldForce(Arguments ties, boolean alongZ) {
+    return legs(ties, alongZ)
+        * areaPerLength(ties)
+        * ties.get(SPACING)
+        * ties.get(Reinforcement.OF).strength(true);
+  }
+
+  private static int legs(Arguments ties, boolean alongZ) {
+    List<Integer> legs = ties.getOr(LEGS, List.of(2));
+    return legs.get(alongZ ? 0 : legs.size() - 1);
+  }
+
+  /** Takes the bars round which the ties run, and the concrete in which they do. */
+  static Confinement of(Arguments ties, List<Bar> bars, Extent web, boolean round) {
+    if (bars.stream().allMatch(bar -> bar.at().length() == 0)) {
+      throw ties.refuse(SIZE, "ties need bars near the faces to run round. Add bars or a cage.");
     }
     if (ties.get(SPACING) <= ties.get(SIZE)) {
       throw ties.refuse(
@@ -63,7 +94,25 @@ record Confinement(
                 + bar
                 + ties.get(SIZE),
             steel)
-        : rectangular(ties, cage, bar, steel);
+        : rectangular(ties, corners(bars, web), bar, steel);
+  }
+
+  /**
+   * Returns the rectangle of the bars in the corners of the ties. On a side of the web's middle
+   * that has no bars, the ties keep the least cover that any bar has.
+   */
+  private static Extent corners(List<Bar> bars, Extent web) {
+    Extent cage = Extent.of(bars.stream().map(Bar::at).toList());
+    double cover =
+        Math.min(
+            Math.min(cage.left() - web.left(), web.right() - cage.right()),
+            Math.min(cage.bottom() - web.bottom(), web.top() - cage.top()));
+    double middle = (web.bottom() + web.top()) / 2;
+    return new Extent(
+        cage.left() < 0 ? cage.left() : web.left() + cover,
+        cage.right() > 0 ? cage.right() : web.right() - cover,
+        cage.bottom() < middle ? cage.bottom() : web.bottom() + cover,
+        cage.top() > middle ? cage.top() : web.top() - cover);
   }
 
   private static Confinement round(Arguments ties, double diameter, double steel) {
@@ -82,9 +131,8 @@ record Confinement(
             cage.right() + margin,
             cage.bottom() - margin,
             cage.top() + margin);
-    List<Integer> legs = ties.getOr(LEGS, List.of(2));
-    int across = legs.get(0);
-    int down = legs.get(legs.size() - 1);
+    int across = legs(ties, true);
+    int down = legs(ties, false);
     double width = core.extent().width();
     double depth = core.extent().depth();
     double gaps =

@@ -15,6 +15,13 @@ public final class ManderConcreteKind implements Kind<Material> {
   private static final Parameter<Double> MODULUS =
       Concrete.modulusParameter("Initial modulus; by default 5000 sqrt(fc) in MPa");
 
+  private static final Parameter<Double> PEAK =
+      Concrete.peakParameter(
+          "Shortening at which fc is reached; the default rises to 1.05 fc / E if that is more");
+
+  /** Popovics's curve needs a strain at fc above fc / E. This is the least quotient of the two. */
+  private static final double LEAST_PEAK = 1.05;
+
   /** The strain of a tie at its greatest stress. */
   private static final double TIE_STRAIN = 0.09;
 
@@ -30,17 +37,18 @@ public final class ManderConcreteKind implements Kind<Material> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Concrete.parameters(Concrete.STRENGTH, MODULUS, Concrete.PEAK, Concrete.TENSION);
+    return Concrete.parameters(Concrete.STRENGTH, MODULUS, PEAK, Concrete.TENSION);
   }
 
   @Override
   public Material create(Arguments arguments) {
     double strength = arguments.get(Concrete.STRENGTH);
     double modulus = arguments.getOr(MODULUS, 5000e6 * Math.sqrt(strength / 1e6));
-    double peak = arguments.get(Concrete.PEAK);
-    if (modulus * peak < 1.05 * strength) {
+    double least = LEAST_PEAK * strength / modulus;
+    double peak = arguments.getOr(PEAK, Math.max(arguments.get(PEAK), least));
+    if (peak < least) {
       throw arguments.refuse(
-          Concrete.PEAK, "the strain at fc must be at least 1.05 fc / E. Give a larger strain.");
+          PEAK, "the strain at fc must be at least 1.05 fc / E. Give a larger strain.");
     }
     return new Mander(
         Concrete.elasticity(arguments, modulus),

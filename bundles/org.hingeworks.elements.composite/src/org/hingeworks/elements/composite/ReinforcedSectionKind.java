@@ -25,6 +25,8 @@ public final class ReinforcedSectionKind implements Kind<Section> {
 
   @Override
   public Section create(Arguments arguments) {
-    return new ConcreteBody(arguments).finish();
+    ConcreteBody body = new ConcreteBody(arguments);
+    body.builder.webs(body.web(false), body.web(true));
+    return body.finish();
   }
 }

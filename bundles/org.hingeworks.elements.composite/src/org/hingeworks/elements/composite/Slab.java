@@ -26,6 +26,11 @@ final class Slab {
 
   private Slab() {}
 
+  /** Returns whether the arguments give a slab that stands clear of its beam. */
+  static boolean hasGap(Arguments arguments) {
+    return arguments.has(PARAMETER) && arguments.get(PARAMETER).get(GAP) > 0;
+  }
+
   /** Adds the slab that the arguments give, above a beam. */
   static void add(Arguments arguments, Extent beam, SectionBuilder builder) {
     Arguments slab = arguments.get(PARAMETER);

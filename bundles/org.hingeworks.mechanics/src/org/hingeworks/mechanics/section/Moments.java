@@ -8,6 +8,13 @@ final class Moments {
   /** Below this share of its natural size, a moment is rounding. */
   private static final double ROUNDING = 1e-9;
 
+  /**
+   * A product of inertia below this share of sqrt(Iy Iz) counts as none. The concrete that bars
+   * displace is taken from the fibres near them, which leaves such a trace in a symmetric section.
+   * Where Iy equals Iz, any trace would turn the principal axes by a large angle.
+   */
+  private static final double UNCOUPLED = 1e-3;
+
   private final List<Fibre> points;
   private final SectionAxes axes;
 
@@ -22,7 +29,9 @@ final class Moments {
             snapped(integral(drawn, 0, 1) / total, radius));
     SectionAxes central = new SectionAxes(centroid, 0);
     double polar = integral(central, 2, 0) + integral(central, 0, 2);
-    double product = snapped(integral(central, 1, 1), polar);
+    double coupling = integral(central, 1, 1);
+    double mean = Math.sqrt(integral(central, 2, 0) * integral(central, 0, 2));
+    double product = Math.abs(coupling) < UNCOUPLED * mean ? 0 : snapped(coupling, polar);
     double difference = snapped(polar - 2 * integral(central, 0, 2), polar);
     // With equal moments, as in an equal angle, y becomes the strong axis.
     double twice =

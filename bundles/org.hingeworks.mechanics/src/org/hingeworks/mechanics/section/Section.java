@@ -14,7 +14,12 @@ public final class Section {
 
   /** All that a section has only if it has a shape. */
   record Drawing(
-      List<Part> parts, List<Bar> bars, List<Fibre> fibres, SectionAxes axes, double[] release) {}
+      List<Part> parts,
+      List<Bar> bars,
+      List<Fibre> fibres,
+      SectionAxes axes,
+      double[] release,
+      List<ConcreteWeb> webs) {}
 
   private final SectionConstants constants;
   private final Material material;
@@ -31,7 +36,12 @@ public final class Section {
         constants,
         material,
         new Drawing(
-            List.of(), List.of(), List.of(), new SectionAxes(PlanePoint.ORIGIN, 0), new double[3]),
+            List.of(),
+            List.of(),
+            List.of(),
+            new SectionAxes(PlanePoint.ORIGIN, 0),
+            new double[3],
+            List.of()),
         constants.warping() > 0);
   }
 
@@ -80,6 +90,11 @@ public final class Section {
 
   public List<Bar> bars() {
     return drawing.bars();
+  }
+
+  /** Returns what resists shear along y and along z in reinforced concrete, or else nothing. */
+  public List<ConcreteWeb> webs() {
+    return drawing.webs();
   }
 
   /** Returns the rectangle round the regions of a section that has a shape. */

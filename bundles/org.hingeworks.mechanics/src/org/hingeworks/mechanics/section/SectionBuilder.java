@@ -19,6 +19,7 @@ public final class SectionBuilder {
   private final List<Part> parts = new ArrayList<>();
   private final List<Bar> bars = new ArrayList<>();
   private Optional<Torsion> known = Optional.empty();
+  private List<ConcreteWeb> webs = List.of();
   private boolean barsDisplace;
 
   /** Adds a region, which covers what was added before it. */
@@ -59,6 +60,12 @@ public final class SectionBuilder {
   /** Sets the torsion from formulas. Otherwise it is found by finite elements. */
   public SectionBuilder torsion(Torsion torsion) {
     known = Optional.of(torsion);
+    return this;
+  }
+
+  /** Sets what resists shear, so that a run can warn when a member passes its shear strength. */
+  public SectionBuilder webs(ConcreteWeb alongY, ConcreteWeb alongZ) {
+    webs = List.of(alongY, alongZ);
     return this;
   }
 
@@ -111,7 +118,8 @@ public final class SectionBuilder {
             List.copyOf(bars),
             List.copyOf(fibres),
             moments.axes(),
-            moments.releaseStrains(fibres)),
+            moments.releaseStrains(fibres),
+            webs),
         warps);
   }
 
