@@ -19,11 +19,13 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.NumberLiteral;
 import org.hingeworks.model.frame.Setting;
+import org.hingeworks.model.slips.WeightAsDensity;
 import org.hingeworks.model.values.Scope;
 
 /** Matches the settings of a block with a kind's parameters. */
@@ -65,7 +67,11 @@ final class Binder {
     Kind<?> kind = kind(category, String.valueOf(definition.getKind()), definition, placed.scope());
     String subject = Words.capitalized(category.word()) + " " + fullName;
     bindAll(definition.getSettings(), kind.parameters(), arguments, placed.scope(), subject);
-    return Objects.requireNonNull(kind.create(arguments));
+    Object made = Objects.requireNonNull(kind.create(arguments));
+    if (made instanceof Material material) {
+      WeightAsDensity.check(subject, material, arguments, problems);
+    }
+    return made;
   }
 
   /** Binds the settings, and then requires every parameter that has no default. */

@@ -3,6 +3,7 @@ package org.hingeworks.model.expansion;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,7 @@ final class Combinations {
   private final Catalog catalog;
   private final Map<Integer, List<Placed<Combination>>> waiting = new HashMap<>();
   private final Map<Integer, Vector3> accelerations = new HashMap<>();
+  private final Map<Integer, Map<Integer, Double>> included = new HashMap<>();
   private final Set<Integer> unfinished = new HashSet<>();
 
   Combinations(Catalog catalog) {
@@ -43,6 +45,11 @@ final class Combinations {
 
   Vector3 acceleration(LoadCase load) {
     return accelerations.getOrDefault(load.index(), Vector3.ZERO);
+  }
+
+  /** Returns the factor on the own statements of each load case in a load, by index. */
+  Map<Integer, Double> shares(LoadCase load) {
+    return included.computeIfAbsent(load.index(), index -> new LinkedHashMap<>(Map.of(index, 1.0)));
   }
 
   void resolve(LoadCase load) {
@@ -114,5 +121,7 @@ final class Combinations {
                   s.source()));
     }
     accelerate(to, acceleration(from).times(factor));
+    Map<Integer, Double> sum = shares(to);
+    shares(from).forEach((index, share) -> sum.merge(index, factor * share, Double::sum));
   }
 }

@@ -39,12 +39,15 @@ import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.LawDefinition;
 import org.hingeworks.model.frame.LimitDefinition;
 import org.hingeworks.model.frame.LoadStatement;
+import org.hingeworks.model.frame.MassFromLoad;
 import org.hingeworks.model.frame.MaterialDefinition;
 import org.hingeworks.model.frame.PartDefinition;
 import org.hingeworks.model.frame.Plane;
 import org.hingeworks.model.frame.RecordDefinition;
 import org.hingeworks.model.frame.SectionDefinition;
 import org.hingeworks.model.frame.Statement;
+import org.hingeworks.model.slips.Slips;
+import org.hingeworks.model.slips.Written;
 import org.hingeworks.model.values.FileContext;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.records.GroundMotion;
@@ -137,6 +140,7 @@ public final class Expansion {
         Category.CAMPAIGN, Placed.only(CampaignDefinition.class, statements), model.campaigns());
     if (!problems.hasErrors()) {
       new FrameRules(model, framing.sharedNodes, problems).check();
+      checkSlips(model, statements, framing, loading);
       if (!lacksRecords) {
         model.analyses().forEach(each -> check("Analysis " + each.name(), each.design(), model));
         model.limits().forEach(each -> check("Limit " + each.name(), each.design(), model));
@@ -152,6 +156,23 @@ public final class Expansion {
       problems.warning(Location.of(file.path().toString()), fault);
     }
     return model;
+  }
+
+  private void checkSlips(
+      FlatModel model, List<Placed<Statement>> statements, Framing framing, Loading loading) {
+    if (!problems.hasErrors()) {
+      Set<Location> massesFromLoads = new HashSet<>();
+      Placed.only(MassFromLoad.class, statements)
+          .forEach(placed -> massesFromLoads.add(placed.source().location()));
+      Slips.check(
+          model,
+          new Written(
+              loading.surfaces,
+              loading.combinations::shares,
+              massesFromLoads,
+              framing.sharedNodes::areApart),
+          problems);
+    }
   }
 
   /** Defines what a library can hold. */

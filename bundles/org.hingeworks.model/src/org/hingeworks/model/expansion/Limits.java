@@ -65,8 +65,13 @@ public final class Limits {
               + category.word()
               + ", and the limit is "
               + most
-              + ". Check the ranges of the loops.");
+              + ". Check the ranges of the loops, and any parts within parts.");
     }
+  }
+
+  /** Refuses a number of statements that are yet to be made, if they would pass the limit. */
+  static void checkStatements(double count, Source source) {
+    new Limits().keep(count, source);
   }
 
   /** Counts values, statements or loads that are made. */

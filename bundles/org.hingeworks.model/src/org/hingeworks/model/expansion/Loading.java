@@ -44,6 +44,7 @@ import org.hingeworks.model.frame.Settlement;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.StrainLoad;
 import org.hingeworks.model.frame.SurfaceLoad;
+import org.hingeworks.model.slips.Written;
 import org.hingeworks.model.values.Measures;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.model.values.Value;
@@ -58,7 +59,8 @@ final class Loading {
   private final Binder binder;
   private final Unroller unroller;
   private final Problems problems;
-  private final Combinations combinations;
+  final Combinations combinations;
+  final List<Written.Surface> surfaces = new ArrayList<>();
 
   Loading(FlatModel model, Catalog catalog, Binder binder, Unroller unroller, Problems problems) {
     this.binder = binder;
@@ -245,13 +247,24 @@ final class Loading {
     } else if (part.statement() instanceof FollowerLoad follower) {
       addFollower(follower, scope, load);
     } else if (part.statement() instanceof SurfaceLoad panel) {
-      load.nodal().addAll(Panels.forces(panel, catalog.nodes(panel.getTargets(), scope), scope));
+      addSurface(panel, scope, load);
     } else if (part.statement() instanceof EdgeLoad edge) {
       load.nodal()
           .addAll(Edges.forces(edge, catalog.nodes(edge.getTargets(), scope), model, scope));
     } else {
       throw part.refuse("this is not a load. Move it out of the braces.");
     }
+  }
+
+  private void addSurface(SurfaceLoad panel, Scope scope, LoadCase load) {
+    List<FlatModel.Node> corners = catalog.nodes(panel.getTargets(), scope);
+    Vector3 sum = Vector3.ZERO;
+    for (FlatModel.NodalForce force : Panels.forces(panel, corners, scope)) {
+      load.nodal().add(force);
+      sum = sum.plus(Vector3.axis(force.direction().ordinal()).times(force.value()));
+    }
+    surfaces.add(
+        new Written.Surface(load, corners, sum, panel.getLevel() != null, scope.source(panel)));
   }
 
   private void addSettlement(Settlement shift, Component component, Scope scope, LoadCase load) {

@@ -76,7 +76,7 @@ final class Placing {
   private final Set<PartDefinition> open = new HashSet<>();
 
   /** A part with the scope in which it is defined. */
-  private record Type(PartDefinition definition, Scope scope) {}
+  record Type(PartDefinition definition, Scope scope) {}
 
   Placing(Catalog catalog, Unroller unroller, Problems problems) {
     this.catalog = catalog;
@@ -93,6 +93,7 @@ final class Placing {
     if (isLibrary) {
       return statements;
     }
+    new PartCensus(this).check(statements);
     List<Placed<Statement>> all = new ArrayList<>();
     statements.forEach(placed -> add(placed, all));
     return all;
@@ -117,19 +118,18 @@ final class Placing {
   }
 
   private Placement instantiate(Placed<PlaceDefinition> placed, List<Placed<Statement>> all) {
-    Type type =
-        catalog.find(Category.PART, placed.statement().getPart(), placed.scope()).get(Type.class);
+    Type type = type(placed);
     PartDefinition part = type.definition();
     if (all.size() > MOST_STATEMENTS) {
       throw placed.refuse("the parts make over two million statements. Check their loops.");
     }
     Placement placement = placement(placed, type);
-    Map<Statement, UnaryOperator<Value>> given = overrides(placed, part);
-    if (!open.add(part)) {
+    if (open.contains(part)) {
       throw placed.refuse(part.getName() + " would contain itself. Remove this.");
     }
-    for (Placed<Statement> inner :
-        unroller.unroll(part.getBody(), type.scope().within(placement), given)) {
+    List<Placed<Statement>> body = body(placed, type, placement, unroller);
+    open.add(part);
+    for (Placed<Statement> inner : body) {
       Statement statement = inner.statement();
       if (IN_PARTS.stream().anyMatch(allowed -> allowed.isInstance(statement))) {
         add(inner, all);
@@ -141,7 +141,20 @@ final class Placing {
     return placement;
   }
 
-  private static Placement placement(Placed<PlaceDefinition> placed, Type type) {
+  Type type(Placed<PlaceDefinition> placed) {
+    return catalog
+        .find(Category.PART, placed.statement().getPart(), placed.scope())
+        .get(Type.class);
+  }
+
+  /** Returns the statements of one instance, with its loops and branches run. */
+  static List<Placed<Statement>> body(
+      Placed<PlaceDefinition> placed, Type type, Placement placement, Unroller unroller) {
+    PartDefinition part = type.definition();
+    return unroller.unroll(part.getBody(), type.scope().within(placement), overrides(placed, part));
+  }
+
+  static Placement placement(Placed<PlaceDefinition> placed, Type type) {
     PlaceDefinition place = placed.statement();
     Scope scope = placed.scope();
     Placement own = Placed.inside(placed, place.isApart()).scope().placement().orElseThrow();

@@ -1,0 +1,36 @@
+package org.hingeworks.model.slips;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Source;
+import org.hingeworks.model.flat.FlatModel.LoadCase;
+import org.hingeworks.model.flat.FlatModel.Node;
+
+/**
+ * What the statements of a model say, and its flat model no longer does.
+ *
+ * @param shares for a load case, the factor on the own statements of each load case in it, by index
+ * @param massesFromLoads the places of the 'mass from' statements
+ * @param apart whether two nodes belong to parts that are placed apart
+ */
+public record Written(
+    List<Surface> surfaces,
+    Function<LoadCase, Map<Integer, Double>> shares,
+    Set<Location> massesFromLoads,
+    BiPredicate<Node, Node> apart) {
+  /** One pass of a 'surface' statement, with the resultant of its pressure. */
+  public record Surface(
+      LoadCase load, List<Node> corners, Vector3 force, boolean isFluid, Source source) {
+    /** Returns the unit normal of the panel. */
+    Vector3 normal() {
+      Vector3 first = corners.get(2).position().minus(corners.get(0).position());
+      Vector3 last = corners.get(corners.size() - 1).position();
+      return first.cross(last.minus(corners.get(1).position())).unit();
+    }
+  }
+}
