@@ -173,8 +173,10 @@ class PitfallsTest {
         material C concrete { fc 30 MPa  fct 0 }
         material B steel { fy 400 MPa }
         section S rc { depth 500  width 300  concrete C  cage 2, 2 inset 50 size 20 of B }
+        material Strong elastic { E 26 GPa }
+        section Post rectangle { depth 500  width 300  material Strong }
         for i in 0..1, k in 0..1 { node N[i, k] at (5000 * i, 0, 3000 * k) }
-        for i in 0..1 { member P[i] from N[i, 0] to N[i, 1] section S as elastic }
+        for i in 0..1 { member P[i] from N[i, 0] to N[i, 1] section Post as elastic }
         member G from N[0, 1] to N[1, 1] section S { geometry linear %s }
         support N[*, 0] pinned
         rigid floor N[*, 1]

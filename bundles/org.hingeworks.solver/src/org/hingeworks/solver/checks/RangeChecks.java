@@ -1,6 +1,7 @@
 package org.hingeworks.solver.checks;
 
 import java.util.List;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.solver.structure.Structure;
 
 /** The checks that members and materials stay within the range that their laws describe. */
@@ -9,6 +10,15 @@ public final class RangeChecks {
 
   /** Returns new checks for one analysis. */
   public static List<StepCheck> of(Structure structure, RecordedFields fields) {
-    return List.of();
+    int forces = fields.indexOf("member-forces");
+    if (forces < 0) {
+      return List.of();
+    }
+    List<MemberRows> members = MemberRows.of(structure);
+    FlatModel model = structure.model();
+    return List.of(
+        new SectionStrengthCheck(model, members, forces),
+        new HardeningCheck(model, members),
+        new ShearCheck(model, members, forces));
   }
 }

@@ -1,0 +1,72 @@
+package org.hingeworks.solver.checks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.Stretch;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/**
+ * A member with its elements, and its rows in the recorded member forces.
+ *
+ * @param first the index of the first value of its first station
+ * @param stations the distance of each row along the member
+ */
+record MemberRows(Member member, List<Part> parts, int first, double[] stations) {
+  // Where each force stands within a row.
+  static final int N = Action.N.ordinal();
+  static final int VY = Action.VY.ordinal();
+  static final int VZ = Action.VZ.ordinal();
+  static final int MY = Action.MY.ordinal();
+  static final int MZ = Action.MZ.ordinal();
+
+  /** Returns all members, in the order of their rows. */
+  static List<MemberRows> of(Structure structure) {
+    List<MemberRows> all = new ArrayList<>();
+    int first = 0;
+    for (Member member : structure.model().members()) {
+      List<Part> parts = structure.presence().partsOf(member);
+      double[] stations =
+          parts.stream()
+              .flatMapToDouble(part -> Arrays.stream(part.element().stations()))
+              .toArray();
+      all.add(new MemberRows(member, parts, first, stations));
+      first += Element.STATION_VALUES * stations.length;
+    }
+    return all;
+  }
+
+  /** Returns the index of the first value of a station. */
+  int at(int station) {
+    return first + Element.STATION_VALUES * station;
+  }
+
+  /** Returns the places where the member can yield. */
+  List<Hinge> hinges() {
+    return parts.stream().flatMap(part -> part.element().hinges().stream()).toList();
+  }
+
+  boolean hasYielded() {
+    return hinges().stream().anyMatch(hinge -> hinge.yieldedShare() > 0);
+  }
+
+  /** Returns the section at each station, or none if the member has no section. */
+  List<Section> sections() {
+    List<Stretch> stretches = Stretch.covering(member.design());
+    List<Section> sections = new ArrayList<>();
+    for (Part part : stretches.isEmpty() ? List.<Part>of() : parts) {
+      double[] own = part.element().stations();
+      double middle = Arrays.stream(own).average().orElse(0);
+      Stretch stretch =
+          stretches.stream().filter(s -> middle <= s.to()).findFirst().orElse(stretches.get(0));
+      Arrays.stream(own).forEach(station -> sections.add(stretch.section()));
+    }
+    return sections;
+  }
+}
