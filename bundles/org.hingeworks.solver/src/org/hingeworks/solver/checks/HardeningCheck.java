@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
@@ -20,6 +22,7 @@ import org.hingeworks.mechanics.material.StandardLaw;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Column;
 import org.hingeworks.solver.structure.Part;
 
 /**
@@ -28,8 +31,12 @@ import org.hingeworks.solver.structure.Part;
  * <p>The bilinear law and Menegotto and Pinto's harden without end: at a new extreme strain e, the
  * stress is (1 - b) fy + b E |e|. A column that cycles under a high axial force gets there at a
  * small drift, since it shortens in each cycle until hardening alone carries that force.
+ *
+ * <p>A place is looked at whenever a plastic deformation has doubled. Once its strain is near the
+ * bound, any growth is enough.
  */
 final class HardeningCheck implements StepCheck {
+
   /** The fibres of one steel in a section, and how far they reach in y, z and warping. */
   private record Steel(
       Fibre[] fibres, double strength, double slope, double intercept, double[] reach) {
@@ -49,59 +56,81 @@ final class HardeningCheck implements StepCheck {
           reach);
     }
 
-    /** Returns the stress of the most strained fibre, or 0 if that is surely below a given one. */
-    double stress(double[] e, double wanted) {
+    /** Returns a strain that no fibre passes under some section strains. */
+    double strainAtMost(double[] e) {
       double bound = reach[0] + Math.abs(e[0]);
       for (int i = 1; i < reach.length; i++) {
         bound += reach[i] * Math.abs(e[i]);
       }
-      if (intercept + slope * bound <= wanted) {
-        return 0;
-      }
+      return bound;
+    }
+
+    double largestStrain(double[] e) {
       double strain = 0;
       for (Fibre fibre : fibres) {
         strain = Math.max(strain, Math.abs(fibre.strain(e[0], e[1], e[2], e[3])));
       }
-      return intercept + slope * strain;
+      return strain;
     }
   }
 
-  /** An element's places that have fibres, and the steels of each. */
-  private record Watched(int member, Part part, Hinge[] hinges, Steel[][] steels) {}
+  /** A place that has fibres, with its row among the recorded hinges. */
+  private record Place(int member, int row, Part part, Hinge hinge, Steel[] steels) {}
 
   private final UnitSystem units;
-  private final Watched[] watched;
+  private final int field;
+  private final Place[] places;
 
-  /** The revision of each element's hinges when they were last looked at. */
-  private final int[] revisions;
+  /** The index of each place's first value in the field. */
+  private final int[] starts;
+
+  /** The field's columns of plastic deformation. */
+  private final int[] plastic;
+
+  /** For each place, the size of each of those beyond which it is looked at again. */
+  private final double[] due;
 
   private final double[] strains = new double[5];
   private final Excesses excesses;
 
-  HardeningCheck(FlatModel model, List<MemberRows> members) {
+  HardeningCheck(FlatModel model, List<MemberRows> members, RecordedFields fields) {
     units = model.units();
+    field = fields.indexOf("hinges");
+    List<Column> columns = field < 0 ? List.of() : fields.all().get(field).columns();
+    plastic =
+        IntStream.range(0, columns.size())
+            .filter(i -> columns.get(i).name().startsWith("plastic_"))
+            .toArray();
+    places = places(members);
+    starts = Arrays.stream(places).mapToInt(place -> place.row() * columns.size()).toArray();
+    due = new double[places.length * plastic.length];
+    excesses = new Excesses(members);
+  }
+
+  private static Place[] places(List<MemberRows> members) {
     Map<Section, Steel[]> known = new HashMap<>();
-    List<Watched> all = new ArrayList<>();
+    List<Place> all = new ArrayList<>();
+    int row = 0;
     for (int m = 0; m < members.size(); m++) {
       MemberDesign design = members.get(m).member().design();
       for (Part part : members.get(m).parts()) {
-        Hinge[] hinges =
-            part.element().hinges().stream().filter(Hinge::hasFibres).toArray(Hinge[]::new);
-        Steel[][] steels = new Steel[hinges.length][];
-        Arrays.setAll(
-            steels,
-            h ->
-                Stretch.fibresAt(design, hinges[h].distance())
-                    .map(section -> known.computeIfAbsent(section, HardeningCheck::steels))
-                    .orElse(new Steel[0]));
-        if (Arrays.stream(steels).anyMatch(own -> own.length > 0)) {
-          all.add(new Watched(m, part, hinges, steels));
+        for (Hinge hinge : part.element().hinges()) {
+          Optional<Section> section =
+              hinge.hasFibres() ? Stretch.fibresAt(design, hinge.distance()) : Optional.empty();
+          if (section.isPresent()) {
+            all.add(
+                new Place(
+                    m,
+                    row,
+                    part,
+                    hinge,
+                    known.computeIfAbsent(section.get(), HardeningCheck::steels)));
+          }
+          row++;
         }
       }
     }
-    watched = all.toArray(new Watched[0]);
-    revisions = new int[watched.length];
-    excesses = new Excesses(members);
+    return all.stream().filter(place -> place.steels().length > 0).toArray(Place[]::new);
   }
 
   /** A bar whose section has no shape is one fibre. */
@@ -129,26 +158,38 @@ final class HardeningCheck implements StepCheck {
 
   @Override
   public void observe(double progress, double[][] values) {
-    for (int i = 0; i < watched.length; i++) {
-      Part part = watched[i].part();
-      if (part.revision() != revisions[i] && part.isPresent()) {
-        revisions[i] = part.revision();
-        look(watched[i], progress);
+    for (int i = 0; i < starts.length; i++) {
+      int first = i * plastic.length;
+      boolean isDue = false;
+      for (int c = 0; c < plastic.length; c++) {
+        isDue |= Math.abs(values[field][starts[i] + plastic[c]]) > due[first + c];
+      }
+      if (isDue && places[i].part().isPresent()) {
+        boolean isNear = look(places[i], progress);
+        for (int c = 0; c < plastic.length; c++) {
+          double size = Math.abs(values[field][starts[i] + plastic[c]]);
+          due[first + c] = isNear ? size : Math.max(due[first + c], 2 * size);
+        }
       }
     }
   }
 
-  private void look(Watched element, double progress) {
-    for (int h = 0; h < element.hinges().length; h++) {
-      Arrays.fill(strains, 0);
-      element.hinges()[h].sectionStrains(strains, 0);
-      for (Steel steel : element.steels()[h]) {
-        double bound = TensileStrength.of(steel.strength());
-        double stress = steel.stress(strains, bound * excesses.ratio(element.member()));
-        double strain = (stress - steel.intercept()) / steel.slope();
-        excesses.note(element.member(), stress / bound, progress, stress, steel.strength(), strain);
+  /** Returns whether a fibre may have a quarter of the strain at which it is too strong. */
+  private boolean look(Place place, double progress) {
+    Arrays.fill(strains, 0);
+    place.hinge().sectionStrains(strains, 0);
+    boolean isNear = false;
+    for (Steel steel : place.steels()) {
+      double bound = TensileStrength.of(steel.strength());
+      double share = steel.strainAtMost(strains) * steel.slope() / (bound - steel.intercept());
+      isNear |= share > 0.25;
+      if (share > 1) {
+        double strain = steel.largestStrain(strains);
+        double stress = steel.intercept() + steel.slope() * strain;
+        excesses.note(place.member(), stress / bound, progress, stress, steel.strength(), strain);
       }
     }
+    return isNear;
   }
 
   @Override
@@ -180,6 +221,7 @@ final class HardeningCheck implements StepCheck {
 
   @Override
   public void transfer(StateStream stream) {
+    stream.transfer(due);
     excesses.transfer(stream);
   }
 }

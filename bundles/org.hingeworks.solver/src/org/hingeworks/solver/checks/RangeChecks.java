@@ -18,7 +18,7 @@ public final class RangeChecks {
     FlatModel model = structure.model();
     return List.of(
         new SectionStrengthCheck(model, members, forces),
-        new HardeningCheck(model, members),
+        new HardeningCheck(model, members, fields),
         new ShearCheck(model, members, forces));
   }
 }

@@ -135,6 +135,21 @@ class SteelRangeTest {
   }
 
   @Test
+  void onlyTheMemberThatHardensIsNamed() {
+    String first =
+        """
+        node P at (2000, 0, 0)
+        node Q at (2000, 0, 835)
+        connection J linear { stiffness 1e5 kN*m }
+        member Idle from P to Q section Sec { divisions 3  start J }
+        support P fixed
+        member M""";
+    String model =
+        CYCLED.formatted("steel { E 200 GPa  fy 295 }", CYCLES).replace("member M", first);
+    Warnings.only(Warnings.ofRun(model), "In M:");
+  }
+
+  @Test
   void theRemedyEndsTheWarning() {
     String levels = "multilinear { strains 0.001475, 0.07  stresses 295, 430 }";
     assertEquals(List.of(), Warnings.ofRun(CYCLED.formatted(levels, CYCLES)));
