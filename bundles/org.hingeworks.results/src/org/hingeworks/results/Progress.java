@@ -1,7 +1,7 @@
 package org.hingeworks.results;
 
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

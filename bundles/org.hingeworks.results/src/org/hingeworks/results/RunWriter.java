@@ -42,7 +42,8 @@ public final class RunWriter implements Sink, AutoCloseable {
    * @param stateFormat the version of the states that it saves
    * @param sources the texts of the model's files by path, its own first
    */
-  public void model(String frame, int stateFormat, Map<String, String> sources, List<Table> tables) {
+  public void model(
+      String frame, int stateFormat, Map<String, String> sources, List<Table> tables) {
     scribe.submit(
         db -> {
           db.about("frame", frame);

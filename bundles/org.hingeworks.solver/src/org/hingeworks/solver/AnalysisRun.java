@@ -1,13 +1,13 @@
 package org.hingeworks.solver;
 
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.model.flat.FlatModel;
@@ -158,6 +158,11 @@ public final class AnalysisRun {
     return yielded;
   }
 
+  /** Returns the peaks of the path that was followed. */
+  public List<Peak> peaks() {
+    return peaks;
+  }
+
   /** Gives the peaks of an analysis that follows no path. */
   public void setPeaks(List<Peak> found) {
     peaks = found;
@@ -227,7 +232,9 @@ public final class AnalysisRun {
 
   /** Follows the stepper's path and records it, as far as it can be followed. */
   public void follow(Stepper stepper, Controls controls, Course course) {
-    Recorder recorder = new Recorder(stepper, analysis.name(), course.columns(), writer, course.target().isPresent());
+    Recorder recorder =
+        new Recorder(
+            stepper, analysis.name(), course.columns(), writer, course.target().isPresent());
     Stateful all =
         stream ->
             Stream.of(structure, stepper, course.control(), course.state(), recorder)

@@ -1,8 +1,5 @@
 package org.hingeworks.solver;
 
-import org.hingeworks.mechanics.material.Material;
-import org.hingeworks.model.ModelFile;
-import org.hingeworks.mechanics.material.StandardLaw;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +7,10 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.hingeworks.mechanics.element.Stretch;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.StandardLaw;
 import org.hingeworks.mechanics.section.Fibre;
+import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.CampaignDefinition;
@@ -72,7 +72,8 @@ public final class Fingerprints {
   /** Covers the frame, and some analyses as they are written and as their values turn out. */
   public static String ofRuns(FlatModel model, List<FlatModel.AnalysisCase> analyses) {
     StringBuilder text =
-        new StringBuilder(ofFrame(model, "1 0", Fingerprints::markInCampaigns)).append(new TreeMap<>(ofAnalyses(analyses)));
+        new StringBuilder(ofFrame(model, "1 0", Fingerprints::markInCampaigns))
+            .append(new TreeMap<>(ofAnalyses(analyses)));
     model
         .files()
         .get(0)

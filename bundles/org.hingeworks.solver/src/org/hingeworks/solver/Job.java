@@ -24,7 +24,6 @@ import org.hingeworks.results.RunReader;
 import org.hingeworks.results.RunWriter;
 import org.hingeworks.solver.output.Assessment;
 import org.hingeworks.solver.output.CutGauge;
-
 import org.hingeworks.solver.strategy.Tangent;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
@@ -80,8 +79,8 @@ public final class Job implements AutoCloseable {
     problems.attempt(structure::storeys);
     problems.attempt(() -> new CutGauge(structure));
     if (!problems.hasErrors()) {
-Assessment.check(structure, problems);
-}
+      Assessment.check(structure, problems);
+    }
     problems.attempt(this::leaveOutLateMembers);
     if (structure.constraints().size() > 0) {
       Tangent.Softest softest = tangent.softest();

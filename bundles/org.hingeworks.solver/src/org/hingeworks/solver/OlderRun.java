@@ -1,19 +1,20 @@
 package org.hingeworks.solver;
 
-import org.hingeworks.model.flat.FlatModel;
+import java.nio.file.Path;
 import java.util.HashSet;
-import org.hingeworks.core.problems.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.files.ModelFiles;
-import java.nio.file.Path;
-import org.hingeworks.core.problems.Problems;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Progress;
 import org.hingeworks.results.RunFolder;
 import org.hingeworks.results.RunReader;
-import java.util.Set;
+
 /**
  * A run that an older release has left, whose saved states have another layout. To resume it, all
  * its analyses are computed again, and its results stay until the new ones are whole.
@@ -65,7 +66,10 @@ final class OlderRun {
     wanted.forEach(analysis -> names.add(analysis.name()));
     return Job.select(
         model,
-        model.analyses().stream().map(FlatModel.AnalysisCase::name).filter(names::contains).toList(),
+        model.analyses().stream()
+            .map(FlatModel.AnalysisCase::name)
+            .filter(names::contains)
+            .toList(),
         Location.of(""));
   }
 }

@@ -1,9 +1,9 @@
 package org.hingeworks.elements.beams;
 
-import org.hingeworks.mechanics.fibres.Kink;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.fibres.Kink;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;

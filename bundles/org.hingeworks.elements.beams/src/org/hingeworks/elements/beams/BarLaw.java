@@ -1,13 +1,15 @@
 package org.hingeworks.elements.beams;
 
-import org.hingeworks.mechanics.fibres.Kink;
 import java.util.List;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.fibres.Kink;
 
 /** The force in a bar as its strain changes. */
 abstract class BarLaw {
-  /** A gap below this strain, as the shortening of columns leaves, is no gap in a linear analysis. */
+  /**
+   * A gap below this strain, as the shortening of columns leaves, is no gap in a linear analysis.
+   */
   private static final double TAKE_UP = 2e-4;
 
   /** The trial force, and its slope by the strain. */

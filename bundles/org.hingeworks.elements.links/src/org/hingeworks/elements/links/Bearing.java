@@ -1,12 +1,12 @@
 package org.hingeworks.elements.links;
 
-import org.hingeworks.mechanics.fibres.Kink;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.fibres.Kink;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**

@@ -1,10 +1,11 @@
 package org.hingeworks.mechanics.beam;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.numerics.Vec3;
+
 /**
  * What span loads along an element, such as a column's own weight, do to its stability. They add
  * N0(x) to its mean axial force, and so N0 (psi + w')^2 / 2 to its energy, for the turn psi of its

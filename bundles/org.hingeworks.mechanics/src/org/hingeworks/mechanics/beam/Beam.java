@@ -1,6 +1,5 @@
 package org.hingeworks.mechanics.beam;
 
-import org.hingeworks.mechanics.element.Readout;
 import static org.hingeworks.mechanics.beam.Basic.END;
 import static org.hingeworks.mechanics.beam.Basic.SIZE;
 import static org.hingeworks.mechanics.beam.Basic.T;
@@ -22,6 +21,7 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
@@ -67,7 +67,7 @@ class Beam implements Element {
   private final int startNode;
   private final int endNode;
   private final BucklingGuard guard;
-  
+
   private final SpanWork spanWork = new SpanWork();
 
   /** At the last update: the deformations less the free ones, and the translations of the ends. */
@@ -117,7 +117,7 @@ class Beam implements Element {
     endNode = segment.endNode();
     results = new BeamResults(segment, properties, chord, law, span);
     guard = results.guard;
-    
+
     int[] used = new int[2 * END];
     for (int end = 0; end < 2; end++) {
       int node = end == 0 ? segment.startNode() : segment.endNode();
@@ -187,7 +187,7 @@ class Beam implements Element {
     completeDeformations(strained);
     free.subtractFrom(strained);
     if (span.loaded) {
- System.arraycopy(ends, 0, translations, 0, 3);
+      System.arraycopy(ends, 0, translations, 0, 3);
       System.arraycopy(ends, END, translations, 3, 3);
     }
   }
@@ -330,7 +330,7 @@ class Beam implements Element {
   @Override
   public void commit() {
     if (span.loaded || free.isActive()) {
- spanWork.commit(law, free, span.loads, translations);
+      spanWork.commit(law, free, span.loads, translations);
     } else {
       spanWork.rest(law.forces);
     }
@@ -346,18 +346,17 @@ class Beam implements Element {
 
   @Override
   public void revert() {
- span.revert();
+    span.revert();
     law.revert();
   }
 
   @Override
   public void transfer(StateStream stream) {
     span.transfer(stream);
-law.transfer(stream);
+    law.transfer(stream);
     free = free.transfer(stream);
     spanWork.transfer(stream);
     guard.transfer(stream);
-    
   }
 
   @Override

@@ -149,7 +149,8 @@ record BeamHinges(Segment segment, BeamProperties properties, SeriesLaw law, boo
         return principal(component, withoutCracking);
       }
       PlanePoint drawn =
-          new PlanePoint(principal(1, withoutCracking), principal(2, withoutCracking)).turned(angle);
+          new PlanePoint(principal(1, withoutCracking), principal(2, withoutCracking))
+              .turned(angle);
       return component == 1 ? drawn.y() : drawn.z();
     }
 

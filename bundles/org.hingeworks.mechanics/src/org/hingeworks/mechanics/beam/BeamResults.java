@@ -1,6 +1,5 @@
 package org.hingeworks.mechanics.beam;
 
-import org.hingeworks.mechanics.element.Readout;
 import static org.hingeworks.mechanics.beam.Basic.T;
 import static org.hingeworks.mechanics.beam.Basic.U;
 import static org.hingeworks.mechanics.beam.Basic.WI;
@@ -16,6 +15,7 @@ import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.material.HeatedMaterial;
 
 /** What a beam reports: its forces at its ends and, if it has span loads, its middle; cautions. */
@@ -58,7 +58,7 @@ final class BeamResults {
     this.chord = chord;
     this.law = law;
     this.span = span;
- loads = span.loads;
+    loads = span.loads;
     loaded = !loads.isEmpty();
     angle = properties.section().axes().angle();
     double share = properties.geometry() == Geometry.LINEAR ? Double.POSITIVE_INFINITY : 0.5;

@@ -1,10 +1,11 @@
 package org.hingeworks.mechanics.beam;
 
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
+
 /** All that happens between the ends of one {@link Beam}: its loads, its deflection, its guards. */
 final class BeamSpan {
   final SpanEffects loads;

@@ -2,6 +2,7 @@ package org.hingeworks.mechanics.beam;
 
 import java.util.Optional;
 import org.hingeworks.mechanics.element.StateStream;
+
 /**
  * Notices when compression acts on a deflection that cracking or yielding has added to an undivided
  * beam. Its sections feel the elastic deflection alone.
@@ -38,7 +39,8 @@ final class DeflectionGuard {
     double aboutZ = omitted(1);
     double atEnds =
         Math.max(
-            row.bendingStrain(q[Basic.YI], q[Basic.ZI]), row.bendingStrain(q[Basic.YJ], q[Basic.ZJ]));
+            row.bendingStrain(q[Basic.YI], q[Basic.ZI]),
+            row.bendingStrain(q[Basic.YJ], q[Basic.ZJ]));
     double left = row.bendingStrain(aboutY, aboutZ);
     if (left > (MARGIN - 1) * atEnds && left > SLIGHT_STRAIN) {
       double middleY = moments.moment(0, q, 0.5);

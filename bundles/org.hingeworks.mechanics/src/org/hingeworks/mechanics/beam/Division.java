@@ -1,9 +1,9 @@
 package org.hingeworks.mechanics.beam;
 
-import java.util.stream.DoubleStream;
-import org.hingeworks.core.geometry.Vector3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
@@ -101,7 +101,8 @@ final class Division {
         double size =
             load.weighted(x -> (x - line.from) * (line.to - at) / length, line.from, at)
                 + load.weighted(x -> (at - line.from) * (line.to - x) / length, at, line.to);
-        moment = moment.plus(load.direction().times(load.loadCase() == patch.loadCase() ? size : 0));
+        moment =
+            moment.plus(load.direction().times(load.loadCase() == patch.loadCase() ? size : 0));
       }
       peak = Math.max(peak, moment.across(line.axes.x()).length());
     }

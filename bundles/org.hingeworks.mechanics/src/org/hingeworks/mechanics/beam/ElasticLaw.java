@@ -1,6 +1,5 @@
 package org.hingeworks.mechanics.beam;
 
-import org.eclipse.jdt.annotation.Nullable;
 import static org.hingeworks.mechanics.beam.Basic.SIZE;
 import static org.hingeworks.mechanics.beam.Basic.T;
 import static org.hingeworks.mechanics.beam.Basic.U;
@@ -12,6 +11,7 @@ import static org.hingeworks.mechanics.beam.Basic.ZI;
 import static org.hingeworks.mechanics.beam.Basic.ZJ;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.numerics.SharedArrays;
 import org.hingeworks.numerics.dense.Vectors;
 

@@ -1,9 +1,9 @@
 package org.hingeworks.mechanics.beam;
 
-import org.hingeworks.mechanics.fibres.Kink;
 import org.hingeworks.mechanics.connection.ConnectionLaw;
 import org.hingeworks.mechanics.connection.ConnectionResponse;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.fibres.Kink;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**

@@ -1,16 +1,16 @@
 package org.hingeworks.mechanics.beam;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.hingeworks.mechanics.fibres.Kink;
 import static org.hingeworks.mechanics.beam.Basic.SIZE;
 import static org.hingeworks.mechanics.beam.Basic.WI;
 import static org.hingeworks.mechanics.beam.Basic.rowProduct;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
+import org.hingeworks.mechanics.fibres.Kink;
 import org.hingeworks.mechanics.hinges.BackForce;
 import org.hingeworks.numerics.dense.Vectors;
 
@@ -251,8 +251,7 @@ final class HingeChain {
 
   private static boolean isIdle(SeriesHinge hinge, double[] forces) {
     return IntStream.range(0, forces.length)
-        .allMatch(
-            a -> Math.abs(forces[a]) <= Kink.REACH * hinge.tangent[a * (forces.length + 1)]);
+        .allMatch(a -> Math.abs(forces[a]) <= Kink.REACH * hinge.tangent[a * (forces.length + 1)]);
   }
 
   void commit() {

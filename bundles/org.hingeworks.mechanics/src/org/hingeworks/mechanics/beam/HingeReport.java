@@ -34,7 +34,6 @@ final class HingeReport implements Hinge {
   /** The plastic part of the deformation in each action. */
   private final double[] plastic = new double[ACTIONS];
 
-
   private final double[] sums = new double[ACTIONS];
 
   HingeReport(HingeLayout layout, HingeLayout.Place place, List<Integer> indices, Segment segment) {

@@ -72,8 +72,8 @@ public record HingeRule(
 
   /**
    * Returns the rule for an element with loads across it, whose moment may peak anywhere. The three
-   * middle sections of the usual nine become five, with the same sums of 1 and of x squared, so that
-   * no place in the span is farther than 6.5 % of the length from a section.
+   * middle sections of the usual nine become five, with the same sums of 1 and of x squared, so
+   * that no place in the span is farther than 6.5 % of the length from a section.
    */
   HingeRule underSpanLoads() {
     if (!isSpread() || count() != 9) {

@@ -1,10 +1,10 @@
 package org.hingeworks.mechanics.beam;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.Element;
@@ -20,8 +20,10 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.Vec3;
 import org.hingeworks.numerics.dense.Vectors;
 
-/** A beam element round a {@link BasicLaw}. Span loads go to its ends by the lever rule, and turn
- * those as they would turn the ends of the elastic beam. */
+/**
+ * A beam element round a {@link BasicLaw}. Span loads go to its ends by the lever rule, and turn
+ * those as they would turn the ends of the elastic beam.
+ */
 final class LawBeam implements Element {
   private static final int RIGID = BasicLaw.SIZE;
   private final Segment segment;
@@ -47,8 +49,8 @@ final class LawBeam implements Element {
   private final double[] spread;
 
   /**
-   * The translations of the ends and the rotations by the loads, then the forces that work on those:
-   * in the trial, and as committed.
+   * The translations of the ends and the rotations by the loads, then the forces that work on
+   * those: in the trial, and as committed.
    */
   private final double[] carried = new double[4 * RIGID];
 
@@ -103,7 +105,7 @@ final class LawBeam implements Element {
   @Override
   public void scaleLoads(double[] factors) {
     loads.scale(factors);
- moments.scale(factors);
+    moments.scale(factors);
   }
 
   private void split(double[] motion, double[] deformations) {
@@ -121,7 +123,7 @@ final class LawBeam implements Element {
   @Override
   public boolean update(Trial trial, double[] forces) {
     linearised = false;
-split(trial.displacements(), v);
+    split(trial.displacements(), v);
     double[] start = trial.rotation(segment.startNode());
     double[] end = trial.rotation(segment.endNode());
     arms[0].move(ends, start);
@@ -249,7 +251,7 @@ split(trial.displacements(), v);
   public void transfer(StateStream stream) {
     law.transfer(stream);
     stream.transfer(committed);
- guard.ifPresent(own -> own.transfer(stream));
+    guard.ifPresent(own -> own.transfer(stream));
     spanWork = stream.transfer(spanWork);
   }
 
@@ -299,7 +301,9 @@ split(trial.displacements(), v);
 
   @Override
   public List<Readout> readouts() {
-    return Stream.concat(law.readouts().stream(), SpanPeaks.of(segment, properties, moments, q).stream()).toList();
+    return Stream.concat(
+            law.readouts().stream(), SpanPeaks.of(segment, properties, moments, q).stream())
+        .toList();
   }
 
   @Override
@@ -307,7 +311,7 @@ split(trial.displacements(), v);
     return HeatedMaterial.isExceeded(section, heat)
         ? Optional.of(BeamResults.TOO_HOT)
         : guard.flatMap(SpanGuard::caution);
- }
+  }
 
   private record End(String place, double distance, BasicLaw law, int end) implements Hinge {
     @Override

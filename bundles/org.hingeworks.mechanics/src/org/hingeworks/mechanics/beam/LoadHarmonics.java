@@ -3,9 +3,10 @@ package org.hingeworks.mechanics.beam;
 import java.util.List;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.numerics.Vec3;
+
 /**
- * The span loads of one element as a sine series, q(x) = sum of q_n sin(n pi x / L), with each q_n a
- * global vector. Terms are integrated when they are first asked for.
+ * The span loads of one element as a sine series, q(x) = sum of q_n sin(n pi x / L), with each q_n
+ * a global vector. Terms are integrated when they are first asked for.
  */
 final class LoadHarmonics {
   static final int MOST_TERMS = 256;
@@ -30,7 +31,8 @@ final class LoadHarmonics {
   Vec3[] first(int count) {
     if (terms.sums.length < count) {
       int size = Math.min(MOST_TERMS, 2 * count);
-      terms = new LoadIntegrals(factors.length == 0 ? List.of() : loads, size, load -> of(load, size));
+      terms =
+          new LoadIntegrals(factors.length == 0 ? List.of() : loads, size, load -> of(load, size));
       terms.scale(factors);
     }
     return terms.sums;

@@ -1,12 +1,13 @@
 package org.hingeworks.mechanics.beam;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.hingeworks.mechanics.element.SpanLoad;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.numerics.Vec3;
+
 /** Integrals of an element's span loads times influence lines, as global vectors. */
 final class LoadIntegrals {
   /** The live integrals under the present factors of the load cases. */

@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Vec3;
 import org.hingeworks.numerics.dense.Vectors;
+
 /**
  * Keeps the equations of one beam up with its axial force N. Its inner sections get the moments of
  * the elastic beam-column, for an N that is renewed whenever those would change by 2 %. Its elastic

@@ -1,12 +1,13 @@
 package org.hingeworks.mechanics.beam;
 
-import org.hingeworks.mechanics.fibres.FibreState;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.fibres.FibreState;
+
 /**
- * Tells the plastic curvature of a section from that of cracking. It is zero until steel has yielded
- * or the section has passed its peak. From then on it is the curvature less the moment over the
- * secant stiffness at that first yield. Without
- * concrete that secant is the elastic stiffness. Values are in a section's scaled components.
+ * Tells the plastic curvature of a section from that of cracking. It is zero until steel has
+ * yielded or the section has passed its peak. From then on it is the curvature less the moment over
+ * the secant stiffness at that first yield. Without concrete that secant is the elastic stiffness.
+ * Values are in a section's scaled components.
  */
 final class PlasticCurvature {
   /** A section that yields in tension alone has no telling secant; this bounds its cracking. */

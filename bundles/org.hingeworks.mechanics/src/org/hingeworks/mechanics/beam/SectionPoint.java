@@ -55,6 +55,7 @@ final class SectionPoint {
 
   /** Whether it lies between the ends, where the axial force changes its moments. */
   private final boolean inner;
+
   private double[] statics = new double[SIZE];
   private double[] shares = new double[SIZE];
   private final double[] loadForces = new double[N];

@@ -67,7 +67,6 @@ final class SectionRow {
   /** The most by which the axial force multiplies an end moment at any section. */
   private double amplification = 1;
 
-
   private double loadWork;
   private final double[] data;
 
@@ -140,8 +139,8 @@ final class SectionRow {
    * Gives the sections the moments of a beam-column.
    *
    * @param aboutY the axial force over the Euler load about y, positive in tension
-   * @param movesPlastic whether the committed plastic deformation follows. By reciprocity, a plastic
-   *     curvature turns each end by that end's share of the moment at its place
+   * @param movesPlastic whether the committed plastic deformation follows. By reciprocity, a
+   *     plastic curvature turns each end by that end's share of the moment at its place
    */
   void bend(double aboutY, double aboutZ, boolean movesPlastic) {
     room = -1;
@@ -228,12 +227,20 @@ final class SectionRow {
     double[] d = data;
     double fourthAtStart = size > WI ? -q[WI] : q[T];
     double fourthRise = size > WI ? q[WI] + q[WJ] : 0;
-    
+
     for (int at = 0; at < d.length; at += WIDTH) {
       double x = d[at + PLACE];
       double axial = q[U] + d[at + LOAD] - d[at + CENTRE];
-      double aboutY = d[at + STATICS] * q[YI] + d[at + STATICS + 1] * q[YJ] + d[at + LOAD + 1] - d[at + CENTRE + 1];
-      double aboutZ = d[at + STATICS + 2] * q[ZI] + d[at + STATICS + 3] * q[ZJ] + d[at + LOAD + 2] - d[at + CENTRE + 2];
+      double aboutY =
+          d[at + STATICS] * q[YI]
+              + d[at + STATICS + 1] * q[YJ]
+              + d[at + LOAD + 1]
+              - d[at + CENTRE + 1];
+      double aboutZ =
+          d[at + STATICS + 2] * q[ZI]
+              + d[at + STATICS + 3] * q[ZJ]
+              + d[at + LOAD + 2]
+              - d[at + CENTRE + 2];
       double fourth = x * fourthRise + fourthAtStart - d[at + CENTRE + 3];
       double used = used(axial, aboutY, aboutZ, fourth);
       if (used > d[at + ROOM]) {

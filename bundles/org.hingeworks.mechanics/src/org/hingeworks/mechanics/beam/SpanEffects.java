@@ -6,8 +6,6 @@ import static org.hingeworks.mechanics.beam.Basic.ZI;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.numerics.Vec3;

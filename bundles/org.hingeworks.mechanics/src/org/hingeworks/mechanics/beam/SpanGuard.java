@@ -3,14 +3,15 @@ package org.hingeworks.mechanics.beam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.hingeworks.mechanics.section.Fibre;
-import org.hingeworks.mechanics.study.Interaction;
 import java.util.List;
 import java.util.Optional;
-import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.mechanics.element.StateStream;
 import java.util.function.ToDoubleFunction;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.section.Fibre;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.mechanics.study.Interaction;
 import org.hingeworks.numerics.dense.Vectors;
+
 /**
  * Notices when the moment between a beam's hinges passes its plastic strength, where it stays
  * elastic. It tries some neutral axes, each of which gives an upper bound of that strength.

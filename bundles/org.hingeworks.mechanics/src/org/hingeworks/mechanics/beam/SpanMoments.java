@@ -2,9 +2,10 @@ package org.hingeworks.mechanics.beam;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hingeworks.mechanics.element.SpanLoad;
 import java.util.TreeSet;
+import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.numerics.Vec3;
+
 /**
  * The bending moments between the ends of one element, by the statics of an elastic beam-column:
  * M'' - (N / EI) M = -q. With t = N L^2 / (pi^2 EI), the n-th sine term of the first-order moment
@@ -27,7 +28,9 @@ final class SpanMoments {
   private final double length;
   private final boolean loaded;
 
-  /** For each plane, t for a unit of tension. It is 0 if the axial force does not act on bending. */
+  /**
+   * For each plane, t for a unit of tension. It is 0 if the axial force does not act on bending.
+   */
   private final double[] perTension;
 
   /** The places between which the first-order moment is one cubic. */

@@ -1,9 +1,10 @@
 package org.hingeworks.mechanics.beam;
 
 import java.util.Arrays;
-import org.hingeworks.core.units.Dimension;
 import java.util.List;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Readout;
+
 /** The table of the moments that peak between the ends of an element, with their distances. */
 public final class SpanPeaks {
   public static final String TABLE = "span-peaks";

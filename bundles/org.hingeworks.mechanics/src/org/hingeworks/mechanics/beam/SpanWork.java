@@ -37,8 +37,8 @@ final class SpanWork {
     for (int i = 0; i < 6; i++) {
       add(CHORD + i, -reactions[i / 3 * END + i % 3], translations[i]);
     }
- law.elastic.tautWork(sag);
- add(CHORD + 6, sag[0], sag[1]);
+    law.elastic.tautWork(sag);
+    add(CHORD + 6, sag[0], sag[1]);
   }
 
   private void add(int index, double force, double motion) {

@@ -3,15 +3,16 @@ package org.hingeworks.mechanics.beam;
 import java.util.Arrays;
 import org.hingeworks.numerics.Vec3;
 import org.hingeworks.numerics.dense.Vectors;
+
 /**
- * The bending of an elastic beam under any tension N, for which series in N no longer serve. In each
- * plane, with the modes m of {@link ElasticLaw}, its potential is
+ * The bending of an elastic beam under any tension N, for which series in N no longer serve. In
+ * each plane, with the modes m of {@link ElasticLaw}, its potential is
  *
  * <pre>G = sum of K(N) (m - m0(N))^2 / 2 + E0(N)</pre>
  *
- * K are the stability functions (Livesley and Chandler 1956). The end rotations m0 and the potential
- * E0 of the simply supported beam under its span loads are sine series. dG / dN is the shortening by
- * deflection. In compression, G goes on as its parabola in N at N = 0.
+ * K are the stability functions (Livesley and Chandler 1956). The end rotations m0 and the
+ * potential E0 of the simply supported beam under its span loads are sine series. dG / dN is the
+ * shortening by deflection. In compression, G goes on as its parabola in N at N = 0.
  */
 final class TautBending {
   private static final int MOST_ITERATIONS = 100;
@@ -63,7 +64,9 @@ final class TautBending {
     double tension = LARGEST_STRAIN * r.axial();
     double share = Math.max(moments.eulerShare(0, tension), moments.eulerShare(1, tension));
     terms =
-        moments.isLoaded() ? (int) Math.min(LoadHarmonics.MOST_TERMS, 16 + 4 * Math.sqrt(share)) : 0;
+        moments.isLoaded()
+            ? (int) Math.min(LoadHarmonics.MOST_TERMS, 16 + 4 * Math.sqrt(share))
+            : 0;
     loads = new double[2][terms];
   }
 
@@ -87,8 +90,8 @@ final class TautBending {
   }
 
   /**
-   * Solves N f = elongation + dG / dN by Newton's method. The right side is convex and falls, so the
-   * iteration closes in from below.
+   * Solves N f = elongation + dG / dN by Newton's method. The right side is convex and falls, so
+   * the iteration closes in from below.
    *
    * @param firstOrder m0 at N = 0, by mode
    */

@@ -78,8 +78,8 @@ public interface Element {
   default void stress(Trial trial, double[] motion) {}
 
   /**
-   * Returns 1 if it carries tension alone, -1 if compression alone, and otherwise 0. Linear analyses
-   * ask after an update, and choose which of these elements are engaged.
+   * Returns 1 if it carries tension alone, -1 if compression alone, and otherwise 0. Linear
+   * analyses ask after an update, and choose which of these elements are engaged.
    */
   default int actsOneWay() {
     return 0;
@@ -96,7 +96,8 @@ public interface Element {
 
   /**
    * Writes what a small motion of its freedoms adds to the {@link #stationForces}, by the slopes of
-   * its {@link #tangent}, into values that are zero. If it returns false, the element is updated with that motion instead.
+   * its {@link #tangent}, into values that are zero. If it returns false, the element is updated
+   * with that motion instead.
    */
   default boolean linearStationForces(double[] motion, double[] values, int at) {
     return false;

@@ -21,8 +21,8 @@ public interface Hinge {
   double plastic(int component);
 
   /**
-   * Returns all the rotation about local y (1) or z (2) that this place adds to the uncracked elastic
-   * member: that of cracking and of an elastic connection, and the plastic one.
+   * Returns all the rotation about local y (1) or z (2) that this place adds to the uncracked
+   * elastic member: that of cracking and of an elastic connection, and the plastic one.
    */
   default double totalRotation(int component) {
     return plastic(component);

@@ -1,8 +1,8 @@
 package org.hingeworks.mechanics.fibres;
 
+import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
-import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.StandardLaw;
 
 /** The history of a section's fibres of one material. Strains e are the four scaled components. */

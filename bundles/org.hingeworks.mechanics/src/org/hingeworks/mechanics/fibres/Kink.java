@@ -1,6 +1,7 @@
 package org.hingeworks.mechanics.fibres;
 
 import java.util.function.DoubleUnaryOperator;
+
 /**
  * The slope that a linear analysis takes from a law whose slope jumps at its present point: the
  * stiffer of the two sides. That is the closed side of a crack or a gap, and the unloading side of

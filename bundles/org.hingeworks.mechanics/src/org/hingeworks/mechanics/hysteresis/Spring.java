@@ -1,10 +1,10 @@
 package org.hingeworks.mechanics.hysteresis;
 
-import org.hingeworks.mechanics.fibres.Kink;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.fibres.Kink;
 
 /** A law with a history of its own, and the plastic deformation that has added up each way. */
 public final class Spring {

@@ -3,6 +3,7 @@ package org.hingeworks.solver.analyses;
 import java.util.Arrays;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.solver.structure.Stateful;
+
 /**
  * The first leg of a pushover, counted from the start and in the sense of the push. It ends where
  * the push turns back, or where the load has fallen to 80 % of its peak.

@@ -19,6 +19,7 @@ import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.strategy.Damping;
 import org.hingeworks.solver.strategy.Modes;
+import org.hingeworks.solver.structure.Structure;
 
 /** How a model asks for damping, and the coefficients a0 and a1 that follow. */
 final class DampingRule {
@@ -28,6 +29,11 @@ final class DampingRule {
       ratio("mass", "In proportion to mass: the share at one anchor");
   private static final Parameter<Double> STIFFNESS =
       ratio("stiffness", "In proportion to stiffness: the share at one anchor");
+  private static final Parameter<Double> ELASTIC =
+      ratio(
+          "elastic",
+          "In proportion to the members' tangent stiffness, and so none on isolators or yielding:"
+              + " the share at one anchor, by default the first mode that mostly strains them");
   private static final Parameter<List<Integer>> MODES =
       Parameter.count("modes", "The anchors; by default the first period T1, and T1 / 5")
           .between(1, 1000)
@@ -84,6 +90,7 @@ final class DampingRule {
           RAYLEIGH,
           MASS,
           STIFFNESS,
+          ELASTIC,
           MODAL,
           STRUCTURAL,
           MODES,
@@ -103,11 +110,14 @@ final class DampingRule {
     this.phrase = phrase;
     byCoefficients = phrase.has(A0) || phrase.has(A1);
     long forms =
-        Stream.of(RAYLEIGH, MASS, STIFFNESS, MODAL, STRUCTURAL).filter(phrase::has).count();
+        Stream.of(RAYLEIGH, MASS, STIFFNESS, ELASTIC, MODAL, STRUCTURAL)
+            .filter(phrase::has)
+            .count();
     if (forms + (byCoefficients ? 1 : 0) != 1) {
       throw new InputException(
           phrase.source(),
-          "after damping, give one of rayleigh, mass, stiffness, modal, structural, or a0 and a1.");
+          "after damping, give one of rayleigh, mass, stiffness, elastic, modal, structural, or a0"
+              + " and a1.");
     }
     if (phrase.get(RAYLEIGH).size() > 2) {
       throw phrase.refuse(RAYLEIGH, "give one share of critical damping, or two.");
@@ -120,6 +130,7 @@ final class DampingRule {
     Stream.of(MATRIX, MEMBERS, NODES).forEach(other -> phrase.requireNotBoth(MODAL, other));
     Stream.of(MATRIX, MEMBERS).forEach(other -> phrase.requireNotBoth(MASS, other));
     phrase.requireNotBoth(STIFFNESS, NODES);
+    Stream.of(MATRIX, NODES, COUNT).forEach(other -> phrase.requireNotBoth(ELASTIC, other));
     Stream.of(RAYLEIGH, MASS, STIFFNESS, A0, A1)
         .forEach(other -> phrase.requireNotBoth(other, COUNT));
   }
@@ -151,7 +162,10 @@ final class DampingRule {
       }
       return true;
     }
-    double[] anchors = anchors(mode -> found.orElseThrow().circularFrequency(mode));
+    double[] anchors =
+        phrase.has(ELASTIC) && modesNeeded() > 0 && !phrase.has(MODES)
+            ? new double[] {strainingFrequency(run.structure(), found.orElseThrow(), chosen)}
+            : anchors(mode -> found.orElseThrow().circularFrequency(mode));
     double[] a = coefficients(anchors);
     if (areClose(anchors)) {
       run.warn(
@@ -161,15 +175,38 @@ final class DampingRule {
     Set<String> nodes = Set.copyOf(phrase.get(NODES));
     damping.addMass(
         a[0], node -> nodes.isEmpty() || nodes.contains(run.structure().points().get(node).name()));
-    damping.addStiffness(
-        a[1], Damping.Basis.valueOf(phrase.get(MATRIX).toUpperCase(Locale.ROOT)), chosen);
+    damping.addStiffness(a[1], basis(), chosen);
     return a[0] >= 0 && a[1] >= 0 && Double.isFinite(a[0] + a[1]);
+  }
+
+  private Damping.Basis basis() {
+    return phrase.has(ELASTIC)
+        ? Damping.Basis.TANGENT
+        : Damping.Basis.valueOf(phrase.get(MATRIX).toUpperCase(Locale.ROOT));
+  }
+
+  /**
+   * Returns the circular frequency of the first mode that has half of its strain energy in the
+   * damped members, or else of the last. In an isolated building that is the first mode of the
+   * frame above the bearings, as Ryan and Polanco advise (J. Struct. Eng. 134, 2008).
+   */
+  private static double strainingFrequency(
+      Structure structure, Modes modes, Predicate<FlatModel.Member> chosen) {
+    Damping unit = new Damping(structure);
+    unit.addStiffness(1, Damping.Basis.TANGENT, chosen);
+    int mode = 0;
+    while (mode < modes.count() - 1
+        && 2 * unit.ratio(modes.shape(mode), modes.circularFrequency(mode))
+            < modes.circularFrequency(mode) / 2) {
+      mode++;
+    }
+    return modes.circularFrequency(mode);
   }
 
   private static Parameter<Double> ratio(String name, String help) {
     return Parameter.quantity(name, Dimension.NONE, help)
         .between(0, 0.9)
-        .usually(0, 25, "%")
+        .usually(0.2, 25, "%")
         .optional();
   }
 
@@ -225,7 +262,8 @@ final class DampingRule {
     }
     if (!phrase.has(RAYLEIGH)) {
       return new double[] {
-        2 * phrase.getOr(MASS, 0.0) * w[0], 2 * phrase.getOr(STIFFNESS, 0.0) / w[0]
+        2 * phrase.getOr(MASS, 0.0) * w[0],
+        2 * phrase.getOr(STIFFNESS, phrase.getOr(ELASTIC, 0.0)) / w[0]
       };
     }
     List<Double> shares = phrase.get(RAYLEIGH);

@@ -1,22 +1,26 @@
 package org.hingeworks.solver.analyses;
 
-import org.hingeworks.solver.storeys.FloorNodes;
-import org.hingeworks.solver.structure.Point;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.records.GroundMotion;
-
+import org.hingeworks.solver.storeys.FloorNodes;
 import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Point;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -106,6 +110,29 @@ record GroundComponent(
     }
   }
 
+  /** Warns of a peak that no earthquake has, and of a scale that converts a unit once more. */
+  void warnOfScale(Problems problems) {
+    if (!signal.motion().dimension().equals(Dimension.ACCELERATION)) {
+      return;
+    }
+    double scale = Math.abs(signal.scale());
+    double peak = scale * signal.motion().peak() / Unit.GRAVITY;
+    String peaks = "This motion peaks at " + Numbers.brief(peak) + " g.";
+    boolean converts =
+        Stream.of("m", "cm", "mm", "in", "ft")
+            .mapToDouble(length -> Units.of(length).fromSi(Unit.GRAVITY))
+            .anyMatch(g -> Math.abs(Math.abs(Math.log(scale)) - Math.log(g)) < 1.5e-3);
+    if (converts) {
+      problems.warning(
+          source,
+          peaks
+              + " Its scale looks like the acceleration of gravity, but a record already has its"
+              + " unit. Remove the scale, or give the peak.");
+    } else if (peak > 5 || peak < 1e-3) {
+      problems.warning(source, peaks + " Check its unit.");
+    }
+  }
+
   /**
    * Returns the displacement of its supports in time. A record of displacement keeps its last
    * value.
@@ -134,10 +161,11 @@ record GroundComponent(
             .map(FlatModel.Node::position)
             .reduce(Vector3.ZERO, Vector3::plus)
             .times(1.0 / nodes.size());
-    Vector3 pivot = centre.orElse(new Vector3(mean.x(), mean.y(), FloorNodes.base(structure.model())));
+    Vector3 pivot =
+        centre.orElse(new Vector3(mean.x(), mean.y(), FloorNodes.base(structure.model())));
     for (int index = 0; index < structure.points().size(); index++) {
- Point node = structure.points().get(index);
- int at = Freedoms.PER_NODE * index;
+      Point node = structure.points().get(index);
+      int at = Freedoms.PER_NODE * index;
       Vectors.copy(axis.toArray(), influence, turns ? at + 3 : at);
       if (turns) {
         Vectors.copy(axis.cross(node.position().minus(pivot)).toArray(), influence, at);

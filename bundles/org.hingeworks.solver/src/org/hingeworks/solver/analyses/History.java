@@ -11,7 +11,6 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.core.units.Unit;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.solver.Analysis;
@@ -129,14 +128,7 @@ final class History implements Analysis {
           component.direction().isTranslation() + " " + component.axis() + component.supports())) {
         throw new InputException(component.source(), "this axis already has a record. Keep one.");
       }
-      double peak =
-          Math.abs(component.signal().scale()) * component.signal().motion().peak() / Unit.GRAVITY;
-      if (component.signal().motion().dimension().equals(Dimension.ACCELERATION)
-          && (peak > 5 || peak < 1e-3)) {
-        problems.warning(
-            component.source(),
-            "This motion peaks at " + Numbers.brief(peak) + " g. Check its unit.");
-      }
+      component.warnOfScale(problems);
     }
   }
 
@@ -196,16 +188,29 @@ final class History implements Analysis {
       path.balanceStart(run.tangent());
       initial.accelerate(structure);
     }
+    Optional<SoftenedMode> softened =
+        damped
+            .modes()
+            .filter(modes -> !jolted && !components.isEmpty() && !movesSupports(structure.model()))
+            .map(modes -> new SoftenedMode(structure, damped.damping(), modes));
+    Stepper stepper = run.stepper(path, controls, 0, Stepper.Instability.NOTE);
     run.follow(
-        run.stepper(path, controls, 0, Stepper.Instability.NOTE),
+        stepper,
         controls,
         new AnalysisRun.Course(
             control(structure, step),
             run.columns()
                 .add("time", Dimension.TIME)
                 .add("ground_x ground_y ground_z", Dimension.ACCELERATION),
-            shaking::row,
-            "The frame may be collapsing. Look at the drifts of the last steps."));
+            time -> {
+              softened.ifPresent(SoftenedMode::observe);
+              return shaking.row(time);
+            },
+            "The frame may be collapsing. Look at the drifts of the last steps.",
+            stream -> softened.ifPresent(mode -> mode.transfer(stream)),
+            Optional.empty()));
+    shaking.describePeaks(run.peaks(), duration).ifPresent(run::report);
+    softened.filter(any -> !run.hasCollapsed()).ifPresent(mode -> mode.report(run));
   }
 
   private TimeRule rule() {

@@ -1,8 +1,8 @@
 package org.hingeworks.solver.analyses;
 
-import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
@@ -32,7 +32,8 @@ final class Idealisation implements Stateful {
   private int steps;
 
   /** Takes the forces of a pattern by mass, which give the shape; or none. */
-  Idealisation(Arguments arguments, Structure structure, Controlled control, Optional<double[]> forces) {
+  Idealisation(
+      Arguments arguments, Structure structure, Controlled control, Optional<double[]> forces) {
     this.forces = forces;
     this.arguments = arguments;
     this.structure = structure;
@@ -134,7 +135,12 @@ final class Idealisation implements Stateful {
     if (target > capacity.ultimateDisplacement()) {
       run.warn("The target displacement lies beyond the end of the capacity curve. Push further.");
     }
-    return DoubleStream.of(method.period(form), method.participation(), target, form.yieldLoad(), form.yieldDisplacement());
+    return DoubleStream.of(
+        method.period(form),
+        method.participation(),
+        target,
+        form.yieldLoad(),
+        form.yieldDisplacement());
   }
 
   @Override

@@ -1,19 +1,17 @@
 package org.hingeworks.solver.analyses;
 
-import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.solver.storeys.FloorNodes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.AnalysisRun;
-
+import org.hingeworks.solver.storeys.FloorNodes;
 import org.hingeworks.solver.strategy.Modes;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.hingeworks.solver.output.ModalResponse;
 import org.hingeworks.solver.strategy.Modes;
+
 /**
  * Combines the peaks of modes by CQC or SRSS, and those of the ground's components by SRSS.
  *

@@ -1,6 +1,5 @@
 package org.hingeworks.solver.analyses;
 
-import org.hingeworks.solver.strategy.Linearisation;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
@@ -17,6 +16,7 @@ import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.output.Columns;
+import org.hingeworks.solver.strategy.Linearisation;
 import org.hingeworks.solver.strategy.Modes;
 import org.hingeworks.solver.structure.Structure;
 
@@ -102,7 +102,8 @@ public final class ModalKind implements Kind<Analysis> {
       run.structure().revert();
       if (found.isEmpty()) {
         run.warn("No one-way bar holds the frame against a sway in the other sense.");
-      } else if (Math.abs(found.get().circularFrequency(0) / modes.circularFrequency(0) - 1) > 0.01) {
+      } else if (Math.abs(found.get().circularFrequency(0) / modes.circularFrequency(0) - 1)
+          > 0.01) {
         run.report("with the bars of the other sense, " + describe(found.get(), 0));
       }
     }

@@ -131,7 +131,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
             .add("load", control.loadDimension());
     double[] points = points(stepper.position(), control);
     Loops loops = new Loops();
-    
+
     DoubleFunction<double[]> values =
         position -> {
           loops.add(position, loading.factor());
@@ -177,7 +177,6 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
               + " the frame could buckle into a shape that the control does not hold, so later"
               + " loads may be too high. Add an imperfection, such as a camber or a lean.");
     }
-    
   }
 
   /** Each leg is divided evenly, so that every target is recorded. */

@@ -44,7 +44,7 @@ public final class PushoverKind implements Kind<Analysis> {
         LateralPattern.SHAPE,
         LateralPattern.EXPONENT,
         LateralPattern.MODE,
- LateralPattern.KEEP,
+        LateralPattern.KEEP,
         Controlled.NODE,
         Controlled.MEASURE,
         TARGETS,

@@ -3,10 +3,18 @@ package org.hingeworks.solver.analyses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.records.GroundMotion;
+import org.hingeworks.results.Peak;
 import org.hingeworks.solver.strategy.Newmark;
 import org.hingeworks.solver.structure.Structure;
 
@@ -22,6 +30,7 @@ final class Shaking implements Newmark.Excitation {
   private final Structure structure;
   private final List<Uniform> uniform = new ArrayList<>();
   private final List<Shift> shifts = new ArrayList<>();
+  private final List<GroundComponent> components;
   private final List<VaryingLoad> loads;
   private final int[] cases;
   private final double[] startFactors;
@@ -31,6 +40,7 @@ final class Shaking implements Newmark.Excitation {
   Shaking(Structure structure, List<GroundComponent> components, List<VaryingLoad> loads) {
     this.structure = structure;
     this.loads = loads;
+    this.components = components;
     cases = loads.stream().mapToInt(load -> structure.model().load(load.load()).index()).toArray();
     startFactors = structure.loads().factors().clone();
     startShifts = structure.loads().shifts().clone();
@@ -81,6 +91,33 @@ final class Shaking implements Newmark.Excitation {
       }
     }
     return row;
+  }
+
+  /**
+   * Returns a line on the peak accelerations that were applied: those of the whole ground from the
+   * peaks of the curve, and those of single supports from their records.
+   */
+  Optional<String> describePeaks(List<Peak> peaks, double duration) {
+    Unit g = Units.of("g");
+    StringJoiner parts = new StringJoiner(", ", "peak ground acceleration applied: ", "");
+    parts.setEmptyValue("");
+    for (Peak peak : peaks) {
+      if (peak.column().name().startsWith("ground_") && Math.abs(peak.value()) > 1e-9) {
+        parts.add(peak.column().name().substring(7) + " " + g.format(Math.abs(peak.value())));
+      }
+    }
+    for (GroundComponent own : components) {
+      GroundMotion motion = own.signal().motion();
+      if (!own.supports().isEmpty() && motion.dimension().equals(Dimension.ACCELERATION)) {
+        double peak =
+            IntStream.rangeClosed(0, (int) (duration / motion.step()))
+                .mapToDouble(i -> Math.abs(own.signal().at(i * motion.step())))
+                .max()
+                .orElse(0);
+        parts.add(own.direction().word() + " " + g.format(peak) + " at " + own.supports().get(0));
+      }
+    }
+    return Optional.of(parts.toString()).filter(line -> !line.isEmpty());
   }
 
   @Override

@@ -1,12 +1,13 @@
 package org.hingeworks.solver.analyses;
 
-import org.hingeworks.model.flat.FlatModel;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hingeworks.solver.strategy.Modes;
 import java.util.Optional;
-import org.hingeworks.solver.structure.Structure;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.solver.strategy.Modes;
+import org.hingeworks.solver.structure.Structure;
+
 /** Notices a member whose mass, lumped at its two ends, hides a mode below the first one found. */
 final class SpanVibration {
   /** The first root of a beam with both ends clamped, (beta L) squared. */
@@ -24,7 +25,8 @@ final class SpanVibration {
           && !structure.model().held().contains(mass.direction())) {
         Vector3 along = Vector3.axis(mass.direction().ordinal());
         masses.computeIfAbsent(member, key -> new double[1])[0] +=
-            (mass.lumpedAt(0) + mass.lumpedAt(1)) * Math.pow(along.dot(member.design().axes().z()), 2);
+            (mass.lumpedAt(0) + mass.lumpedAt(1))
+                * Math.pow(along.dot(member.design().axes().z()), 2);
       }
     }
     return masses.entrySet().stream()
@@ -38,13 +40,17 @@ final class SpanVibration {
                     + " than the first mode here. Give it divisions.");
   }
 
-  /** Returns the circular frequency about its y with clamped ends, which is the highest there is. */
+  /**
+   * Returns the circular frequency about its y with clamped ends, which is the highest there is.
+   */
   private static double frequency(FlatModel.Member member, double mass) {
     return member
         .design()
         .crossSection()
         .map(section -> section.material().modulus() * section.constants().inertiaY())
-        .map(rigidity -> CLAMPED * Math.sqrt(rigidity / mass / Math.pow(member.design().length(), 3)))
+        .map(
+            rigidity ->
+                CLAMPED * Math.sqrt(rigidity / mass / Math.pow(member.design().length(), 3)))
         .orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -1,34 +1,35 @@
 package org.hingeworks.solver.analyses;
 
-import org.hingeworks.solver.Analysis;
-import org.hingeworks.solver.AnalysisRun;
-import org.hingeworks.core.kinds.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hingeworks.solver.output.Columns;
-import org.hingeworks.core.units.Dimension;
-import java.util.function.DoubleUnaryOperator;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.core.problems.InputException;
-import org.hingeworks.solver.strategy.Linearisation;
 import java.util.List;
 import java.util.Map;
-import org.hingeworks.solver.output.ModalResponse;
-import org.hingeworks.solver.strategy.Modes;
-import org.hingeworks.core.text.Numbers;
-import org.hingeworks.solver.strategy.OneWayBars;
 import java.util.Optional;
-import org.hingeworks.solver.structure.Part;
-import org.hingeworks.results.Peak;
-import org.hingeworks.core.problems.Problems;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.results.Table;
+import org.hingeworks.core.text.Numbers;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.core.text.Words;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Peak;
+import org.hingeworks.results.Table;
+import org.hingeworks.solver.Analysis;
+import org.hingeworks.solver.AnalysisRun;
+import org.hingeworks.solver.output.Columns;
+import org.hingeworks.solver.output.ModalResponse;
+import org.hingeworks.solver.strategy.Linearisation;
+import org.hingeworks.solver.strategy.Modes;
+import org.hingeworks.solver.strategy.OneWayBars;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
 /** Runs a {@link SpectrumKind}. */
 record SpectrumAnalysis(
     Arguments arguments, DoubleUnaryOperator spectrum, List<RotationSpectrum> rotations)
@@ -91,7 +92,8 @@ record SpectrumAnalysis(
               DesignSpectrum.behaviour(arguments)));
     }
     rotations.forEach(
-        own -> all.add(SpectrumComponent.of(structure, own.influence(structure), own.spectrum(), 1)));
+        own ->
+            all.add(SpectrumComponent.of(structure, own.influence(structure), own.spectrum(), 1)));
     return all;
   }
 

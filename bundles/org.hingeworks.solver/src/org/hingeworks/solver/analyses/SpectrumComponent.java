@@ -2,9 +2,10 @@ package org.hingeworks.solver.analyses;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.strategy.Modes;
 import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.numerics.dense.Vectors;
+
 /**
  * One component of the ground's motion, whose unit acceleration gives the freedoms r.
  *

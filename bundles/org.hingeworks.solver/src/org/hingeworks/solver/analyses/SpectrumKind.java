@@ -1,37 +1,16 @@
 package org.hingeworks.solver.analyses;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.core.units.Unit;
-import org.hingeworks.core.units.Units;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.numerics.dense.Vectors;
-import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;
-import org.hingeworks.solver.AnalysisRun;
-import org.hingeworks.solver.output.Columns;
-import org.hingeworks.solver.output.ModalResponse;
-import org.hingeworks.solver.strategy.Modes;
-import org.hingeworks.solver.structure.Structure;
 
 /** Peak linear response from modes and a spectrum. */
 public final class SpectrumKind implements Kind<Analysis> {
-  
 
   static final Parameter<List<String>> ALONG =
       Parameter.choice(

@@ -1,10 +1,10 @@
 package org.hingeworks.solver.analyses;
 
-import org.hingeworks.numerics.Roots;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.numerics.Roots;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -18,7 +18,6 @@ record TargetDisplacement(DoubleUnaryOperator spectrum, double mass, double part
 
   /** The curve is searched for the target in this many stretches. */
   private static final int SEARCHED = 50;
-
 
   static final Parameter<Arguments> PARAMETER =
       Parameter.phrase(

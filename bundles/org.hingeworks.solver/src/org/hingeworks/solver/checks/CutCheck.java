@@ -1,24 +1,25 @@
 package org.hingeworks.solver.checks;
 
-import org.hingeworks.solver.structure.ForceSum;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.hingeworks.core.units.Dimension;
-import org.hingeworks.core.geometry.Direction;
-import java.util.function.DoubleFunction;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.mechanics.beam.Geometry;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.hingeworks.solver.structure.Part;
 import java.util.Set;
-import org.hingeworks.solver.structure.SpanLoads;
-import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.solver.structure.Structure;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.Geometry;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.solver.structure.ForceSum;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.SpanLoads;
+import org.hingeworks.solver.structure.Structure;
+
 /**
  * Checks that each cut through the whole frame balances what acts beyond it: loads, reactions,
  * inertia and damping. Those are summed from the model, and not from the elements.
@@ -39,7 +40,9 @@ public final class CutCheck implements StepCheck {
 
   private final boolean displaced;
 
-  /** For each cut: the largest sum of sizes so far, the worst error, its column and its progress. */
+  /**
+   * For each cut: the largest sum of sizes so far, the worst error, its column and its progress.
+   */
   private final double[] worst;
 
   private boolean started;
@@ -84,7 +87,11 @@ public final class CutCheck implements StepCheck {
             .filter(node -> structure.points().get(node).position().dot(normal) > offset)
             .count();
     SpanLoads loads = structure.loads().spans();
-    return count == 0 ? List.of() : count == 2 ? loads.on(part) : loads.beyond(part, normal, offset - structure.model().nearness());
+    return count == 0
+        ? List.of()
+        : count == 2
+            ? loads.on(part)
+            : loads.beyond(part, normal, offset - structure.model().nearness());
   }
 
   @Override

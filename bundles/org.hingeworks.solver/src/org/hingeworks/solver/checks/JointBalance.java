@@ -1,14 +1,15 @@
 package org.hingeworks.solver.checks;
 
 import java.util.ArrayList;
-import org.hingeworks.solver.structure.Constraints;
-import org.hingeworks.solver.structure.Freedoms;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.solver.structure.Constraints;
+import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.core.units.Units;
+
 /** Sums, at each joint, the forces that the members report and all else that acts there. */
 public final class JointBalance {
   /** A joint may be out by this share of the forces that meet there. */
@@ -21,7 +22,7 @@ public final class JointBalance {
   public record Miss(int freedom, double share) {
     /** Returns a warning that names the place. */
     public String describe(Structure structure, String when) {
-      
+
       return "The reported member forces do not balance at "
           + structure.freedoms().describe(freedom)
           + ", "

@@ -1,13 +1,14 @@
 package org.hingeworks.solver.checks;
 
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import org.hingeworks.solver.structure.Freedoms;
 import java.util.List;
-import org.hingeworks.solver.structure.Part;
+import java.util.function.DoubleFunction;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.solver.structure.Structure;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
 /**
  * Checks that the joints balance under the reported member forces. That costs as much as several
  * iterations, so it looks at the first steps, at ever fewer later ones, and at the last.
@@ -57,7 +58,8 @@ public final class JointCheck implements StepCheck {
     if (miss[0] < 0) {
       joints
           .worst(joints.leftOver(unbalance), sizes, turn)
-          .ifPresent(own -> Vectors.copy(new double[] {own.freedom(), own.share(), progress}, miss));
+          .ifPresent(
+              own -> Vectors.copy(new double[] {own.freedom(), own.share(), progress}, miss));
     }
   }
 

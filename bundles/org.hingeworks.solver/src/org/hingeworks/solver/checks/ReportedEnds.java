@@ -1,25 +1,26 @@
 package org.hingeworks.solver.checks;
 
-import org.hingeworks.mechanics.element.Axes;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hingeworks.core.geometry.PlanePoint;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.beam.BeamDesign;
+import org.hingeworks.mechanics.beam.Geometry;
+import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.Stretch;
+import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.mechanics.beam.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.hingeworks.mechanics.element.MemberDesign;
-import java.util.Optional;
 import org.hingeworks.solver.structure.Part;
-import org.hingeworks.core.geometry.PlanePoint;
-import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.solver.structure.SpanLoads;
-import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.core.geometry.Vector3;
+
 /**
- * Turns the forces that one beam or bar reports at its stations into forces on its nodes, by statics
- * alone. It knows nothing of the element but its place, its theory and its span loads.
+ * Turns the forces that one beam or bar reports at its stations into forces on its nodes, by
+ * statics alone. It knows nothing of the element but its place, its theory and its span loads.
  */
 final class ReportedEnds {
   private final Structure structure;

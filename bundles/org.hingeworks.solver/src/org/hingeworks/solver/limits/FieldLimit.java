@@ -1,9 +1,5 @@
 package org.hingeworks.solver.limits;
 
-import org.hingeworks.solver.checks.RecordedFields;
-import org.hingeworks.mechanics.beam.SpanPeaks;
-import org.hingeworks.core.units.Unit;
-import org.hingeworks.core.units.Units;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -16,9 +12,13 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.beam.SpanPeaks;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
+import org.hingeworks.solver.checks.RecordedFields;
 import org.hingeworks.solver.structure.Structure;
 
 /**

@@ -1,10 +1,10 @@
 package org.hingeworks.solver.limits;
 
-import java.util.stream.Stream;
-import org.hingeworks.core.units.Unit;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.units.Unit;
 import org.hingeworks.model.flat.AnalysisDesign;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Field;

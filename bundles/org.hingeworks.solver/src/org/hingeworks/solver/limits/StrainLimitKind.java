@@ -1,6 +1,5 @@
 package org.hingeworks.solver.limits;
 
-import org.hingeworks.core.units.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Fibre;
@@ -97,8 +97,8 @@ public final class StrainLimitKind implements Kind<Limit> {
                     .toList(),
                 true,
                 Units.of("%"),
- new Limit.Capacities(tension, compression),
- (place, values) -> worstStrain(places.get(place), tension, compression)));
+                new Limit.Capacities(tension, compression),
+                (place, values) -> worstStrain(places.get(place), tension, compression)));
   }
 
   private static boolean counts(Fibre fibre, String which) {

@@ -45,7 +45,7 @@ public final class UsualLimits {
 
     @Override
     public String help() {
-      return "The drift of any storey along x or y, on its worst column line";
+      return "The drift of any storey along x or y, in its worst column or wall";
     }
 
     @Override
@@ -64,10 +64,19 @@ public final class UsualLimits {
     }
   }
 
-  /** Plastic rotation. */
+  /** Plastic, total or chord rotation. */
   public static final class Rotation implements Kind<Limit> {
     private static final Parameter<Double> MOST =
-        Parameter.angle("most", "The plastic rotation that is allowed").positive();
+        Parameter.angle("most", "The rotation that is allowed").positive();
+    private static final Parameter<String> OF =
+        Parameter.choice(
+                "of",
+                "Which rotation: a hinge's since it yielded, a hinge's with cracking and the elastic"
+                    + " turn of a connection, or a member's end against its chord",
+                "plastic",
+                "total",
+                "chord")
+            .orElse("plastic");
 
     @Override
     public String name() {
@@ -76,12 +85,12 @@ public final class UsualLimits {
 
     @Override
     public String help() {
-      return "The plastic rotation of any hinge, about y and z together";
+      return "The plastic, total or chord rotation at any hinge or end, about y and z together";
     }
 
     @Override
     public List<Parameter<?>> parameters() {
-      return List.of(MOST, MEMBERS);
+      return List.of(MOST, OF, MEMBERS);
     }
 
     @Override
@@ -90,8 +99,8 @@ public final class UsualLimits {
           arguments,
           MOST,
           Dimension.NONE,
-          "hinges",
-          List.of(List.of("plastic_rotation_y", "plastic_rotation_z")));
+          arguments.get(OF).equals("chord") ? "chord-rotations" : "hinges",
+          List.of(List.of(arguments.get(OF) + "_rotation_y", arguments.get(OF) + "_rotation_z")));
     }
   }
 

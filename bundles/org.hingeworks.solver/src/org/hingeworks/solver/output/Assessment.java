@@ -1,20 +1,16 @@
 package org.hingeworks.solver.output;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Table;
@@ -107,7 +103,8 @@ public final class Assessment implements Stateful {
     progress.ifPresent(
         own ->
             columns.addAll(
-                List.of(Column.plain("first_step"), new Column("first_" + own.name(), own.unit()))));
+                List.of(
+                    Column.plain("first_step"), new Column("first_" + own.name(), own.unit()))));
     target.ifPresent(any -> columns.add(Column.plain(AT_TARGET)));
     var states = new Table.Builder(STATES, List.of("limit", "worst_place", "first_place"), columns);
     var members =

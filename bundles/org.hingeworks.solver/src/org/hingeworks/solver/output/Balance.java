@@ -18,6 +18,7 @@ final class Balance implements Stateful {
 
   /** The reactions with what holds the inertia and damping at the supports themselves. */
   private final double[] holding;
+
   private final double[] baseForces = new double[3];
   private final List<Part> rings;
   private double largestForces;
@@ -72,7 +73,7 @@ final class Balance implements Stateful {
       }
     }
     Vectors.copy(reactions, holding);
-structure.constraints().subtractOwn(dynamic, reactions);
+    structure.constraints().subtractOwn(dynamic, reactions);
     Arrays.fill(baseForces, 0);
     for (int i = 0; i < rigid; i += Freedoms.PER_NODE) {
       for (int axis = 0; axis < 3; axis++) {

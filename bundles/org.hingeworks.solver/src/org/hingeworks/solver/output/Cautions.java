@@ -1,6 +1,5 @@
 package org.hingeworks.solver.output;
 
-import org.hingeworks.mechanics.beam.BeamDesign;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.beam.BeamDesign;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Outcome;

@@ -1,6 +1,5 @@
 package org.hingeworks.solver.output;
 
-import org.hingeworks.solver.structure.SpanLoads;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,16 +12,17 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Field;
-import org.hingeworks.solver.strategy.Damping;
+import org.hingeworks.solver.strategy.Dashpot;
+import org.hingeworks.solver.structure.ForceSum;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
-import org.hingeworks.solver.structure.ForceSum;
+import org.hingeworks.solver.structure.SpanLoads;
 import org.hingeworks.solver.structure.Structure;
 
 /**
  * What the part of the frame on the positive side of a plane exerts across it, in global axes, with
- * moments about the cut's point. That is the forces of its nodes on the elements that cross, and the
- * span loads on those beyond the plane. A node on the plane is on its negative side.
+ * moments about the cut's point. That is the forces of its nodes on the elements that cross, and
+ * the span loads on those beyond the plane. A node on the plane is on its negative side.
  */
 public final class CutGauge implements Gauge {
   /** One force of a crossing element, at a node on the positive side. */
@@ -55,32 +55,30 @@ public final class CutGauge implements Gauge {
       crossings.get(c).stream()
           .map(Crossing::part)
           .distinct()
-          .map(part -> structure.loads().spans().beyond(part, cut.normal(), cut.point().dot(cut.normal())))
+          .map(
+              part ->
+                  structure
+                      .loads()
+                      .spans()
+                      .beyond(part, cut.normal(), cut.point().dot(cut.normal())))
           .forEach(loads.get(c)::addAll);
     }
   }
 
   /** Returns a gauge of what damping in proportion to stiffness adds across the same cuts. */
-  static Gauge ofDamping(Structure structure, List<Damping.Dashpot> dashpots) {
-    Map<Part, List<Damping.Dashpot>> byPart =
+  static Gauge ofDamping(Structure structure, List<Dashpot> dashpots) {
+    Map<Part, List<Dashpot>> byPart =
         dashpots.stream()
-            .collect(
-                Collectors.groupingBy(
-                    Damping.Dashpot::part, LinkedHashMap::new, Collectors.toList()));
+            .collect(Collectors.groupingBy(Dashpot::part, LinkedHashMap::new, Collectors.toList()));
     double[] velocities = structure.inertia().velocities();
     return new CutGauge(
         "cut-damping",
         structure,
         List.copyOf(byPart.keySet()),
         crossing -> {
-          int[] freedoms = crossing.part().freedoms();
           double force = 0;
-          for (Damping.Dashpot dashpot : byPart.getOrDefault(crossing.part(), List.of())) {
-            for (int j = 0; j < freedoms.length; j++) {
-              force +=
-                  dashpot.matrix()[crossing.force() * freedoms.length + j]
-                      * velocities[freedoms[j]];
-            }
+          for (Dashpot dashpot : byPart.getOrDefault(crossing.part(), List.of())) {
+            force += dashpot.force(crossing.force(), velocities);
           }
           return structure.presence().has(crossing.part().member()) ? force : 0;
         });
@@ -152,7 +150,8 @@ public final class CutGauge implements Gauge {
     for (int c = 0; c < cuts.size(); c++) {
       var sum = new ForceSum(structure, cuts.get(c).point(), values, 6 * c);
       for (Crossing crossing : crossings.get(c)) {
-        sum.add(crossing.freedom(), forces.applyAsDouble(crossing), crossing.part().isSecondOrder());
+        sum.add(
+            crossing.freedom(), forces.applyAsDouble(crossing), crossing.part().isSecondOrder());
       }
       loads.get(c).forEach(sum::add);
     }

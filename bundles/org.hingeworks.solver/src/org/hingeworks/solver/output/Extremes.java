@@ -1,19 +1,20 @@
 package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
-import org.hingeworks.results.Column;
-import org.hingeworks.core.units.Dimension;
-import org.hingeworks.results.Field;
-import org.hingeworks.solver.structure.Freedoms;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.hingeworks.results.Peak;
-import org.hingeworks.solver.checks.RecordedFields;
+import java.util.stream.IntStream;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.SpanPeaks;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.results.Column;
+import org.hingeworks.results.Field;
+import org.hingeworks.results.Peak;
+import org.hingeworks.solver.checks.RecordedFields;
+import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
+
 /**
  * The largest displacements of the model's own nodes and of those inside members, and the largest
  * moments between nodes, for the summary.

@@ -2,15 +2,16 @@ package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.hingeworks.results.Field;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.hingeworks.results.Peak;
 import java.util.StringJoiner;
-import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.results.Table;
+import java.util.stream.IntStream;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.results.Field;
+import org.hingeworks.results.Peak;
+import org.hingeworks.results.Table;
+import org.hingeworks.solver.structure.Structure;
+
 /** Words the peaks that an engineer looks at first. */
 public final class Findings {
   /** A second figure gets a line of its own if it differs from the first by this factor. */

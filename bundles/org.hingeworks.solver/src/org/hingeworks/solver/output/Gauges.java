@@ -1,6 +1,5 @@
 package org.hingeworks.solver.output;
 
-import org.hingeworks.solver.structure.Freedoms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
+import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Gauging;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
@@ -57,6 +57,7 @@ final class Gauges {
             moved),
         NodeGauge.of("reactions", structure, supported, forces, LAST, balance.reactions()),
         new ForceGauge("member-forces", structure, structure.parts(), LAST),
+        new ChordGauge(structure),
         Gauge.of(
             Gauge.row("measures", measured),
             values -> Arrays.setAll(values, i -> sums.get(i).of(moved))),
@@ -76,8 +77,8 @@ final class Gauges {
     gauges.addAll(
         List.of(
             storeys,
- storeys.ofColumns(),
- new HingeGauge("hinges", structure, structure.parts(), LAST),
+            storeys.ofColumns(),
+            new HingeGauge("hinges", structure, structure.parts(), LAST),
             accelerations(structure)));
     gauges.addAll(ReadoutGauge.of("", structure, structure.parts(), LAST));
     Field curve =

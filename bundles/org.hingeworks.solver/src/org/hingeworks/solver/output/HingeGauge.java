@@ -78,7 +78,7 @@ final class HingeGauge implements PartGauge {
     for (int component = 0; component < 3; component++) {
       values[at + 1 + component] = hinge.plastic(component);
     }
- values[at + 4] = hinge.totalRotation(1);
- values[at + 5] = hinge.totalRotation(2);
+    values[at + 4] = hinge.totalRotation(1);
+    values[at + 5] = hinge.totalRotation(2);
   }
 }

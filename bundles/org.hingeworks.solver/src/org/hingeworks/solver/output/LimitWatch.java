@@ -1,14 +1,15 @@
 package org.hingeworks.solver.output;
 
 import java.util.Arrays;
-import org.hingeworks.solver.limits.Limit;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hingeworks.core.text.Numbers;
 import java.util.Optional;
+import org.hingeworks.core.text.Numbers;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.solver.limits.Limit;
+import org.hingeworks.solver.structure.Stateful;
+
 /** One limit during one analysis: the worst demand at each place, and where it was first passed. */
 final class LimitWatch implements Stateful {
   /** A smaller ratio is round-off. */

@@ -3,21 +3,22 @@ package org.hingeworks.solver.output;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hingeworks.results.Column;
-import org.hingeworks.core.units.Dimension;
-import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.solver.checks.JointBalance;
-import org.hingeworks.solver.strategy.Linearisation;
 import java.util.List;
-import org.hingeworks.solver.strategy.Modes;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hingeworks.results.Peak;
-import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.results.Table;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.results.Column;
+import org.hingeworks.results.Peak;
+import org.hingeworks.results.Table;
+import org.hingeworks.solver.checks.JointBalance;
+import org.hingeworks.solver.strategy.Linearisation;
+import org.hingeworks.solver.strategy.Modes;
+import org.hingeworks.solver.structure.Structure;
+
 /**
  * Every result that is linear in a small motion, for combining over modes. Forces are those of the
  * linearisation that gave the modes. The results of all tables stand in one array, of which the
@@ -102,7 +103,8 @@ public final class ModalResponse {
       return;
     }
     for (int axis = 0; axis < 3; axis++) {
-      double expected = Math.pow(modes.circularFrequency(mode), 2) * modes.participation(mode, axis);
+      double expected =
+          Math.pow(modes.circularFrequency(mode), 2) * modes.participation(mode, axis);
       double error = Math.abs((axis < 2 ? values[axis] : -values[axis]) - expected) / inertia;
       if (error > TOLERANCE) {
         warnings.add(

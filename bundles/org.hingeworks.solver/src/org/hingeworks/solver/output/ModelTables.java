@@ -1,6 +1,5 @@
 package org.hingeworks.solver.output;
 
-import org.hingeworks.solver.storeys.Storey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Table;
+import org.hingeworks.solver.storeys.Storey;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 

@@ -1,12 +1,10 @@
 package org.hingeworks.solver.output;
 
-import org.hingeworks.solver.checks.CutCheck;
-import org.hingeworks.solver.checks.JointCheck;
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
@@ -18,6 +16,8 @@ import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
 import org.hingeworks.results.Sink;
 import org.hingeworks.results.Table;
+import org.hingeworks.solver.checks.CutCheck;
+import org.hingeworks.solver.checks.JointCheck;
 import org.hingeworks.solver.checks.RangeChecks;
 import org.hingeworks.solver.checks.RecordedFields;
 import org.hingeworks.solver.checks.StepCheck;
@@ -159,10 +159,10 @@ public final class Recorder implements Stateful {
     }
     assessment.observe(step, progress, values, values[values.length - 1]);
     if (hasTarget) {
- assessment.remember(progress);
- }
- extremes.observe(values);
- for (StepCheck check : checks) {
+      assessment.remember(progress);
+    }
+    extremes.observe(values);
+    for (StepCheck check : checks) {
       check.observe(progress, values);
     }
     writer.step(step, values, spare);
@@ -280,7 +280,8 @@ public final class Recorder implements Stateful {
     step = (int) stream.transfer(step);
     progress = stream.transfer(progress);
     stream.transfer(counted);
-    Stream.of(balance, energies, yieldOrder, assessment, extremes).forEach(part -> part.transfer(stream));
+    Stream.of(balance, energies, yieldOrder, assessment, extremes)
+        .forEach(part -> part.transfer(stream));
     checks.forEach(check -> check.transfer(stream));
     stepper.solving().structure().evaluate();
   }

@@ -1,22 +1,25 @@
 package org.hingeworks.solver.output;
 
 import java.util.ArrayList;
-import org.hingeworks.results.Column;
-import org.hingeworks.core.units.Dimension;
-import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.results.Field;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.solver.structure.Freedoms;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.hingeworks.solver.structure.Part;
-import org.hingeworks.solver.storeys.Storey;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.results.Column;
+import org.hingeworks.results.Field;
 import org.hingeworks.results.Table;
+import org.hingeworks.solver.storeys.Storey;
 import org.hingeworks.solver.storeys.Upright;
-/** Floor displacements, drifts of storeys and of their columns, and storey shears, along x and y. */
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/**
+ * Floor displacements, drifts of storeys and of their columns, and storey shears, along x and y.
+ */
 final class StoreyGauge implements Gauge {
   static final String COLUMN_DRIFTS = "column-drifts";
 
@@ -36,7 +39,6 @@ final class StoreyGauge implements Gauge {
   private record Level(
       int[] floor, int[] below, double height, int[] tops, int[] feet, double[] heights) {}
 
-  
   private final double[] displacements;
   private final List<Level> levels = new ArrayList<>();
   private final List<StoreyShear> shears = new ArrayList<>();
@@ -44,7 +46,7 @@ final class StoreyGauge implements Gauge {
   private final Field columnField;
 
   StoreyGauge(Structure structure) {
-    
+
     displacements = structure.motion().displacements();
     List<List<String>> rows = new ArrayList<>();
     List<List<String>> columnRows = new ArrayList<>();
@@ -60,7 +62,8 @@ final class StoreyGauge implements Gauge {
       shears.add(new StoreyShear(structure, storey, within));
       rows.add(List.of(storey.name()));
       for (Upright line : storey.columns()) {
-        columnRows.add(List.of(line.member(), storey.name(), line.foot().name(), line.top().name()));
+        columnRows.add(
+            List.of(line.member(), storey.name(), line.foot().name(), line.top().name()));
       }
     }
     Columns columns =
@@ -184,7 +187,8 @@ final class StoreyGauge implements Gauge {
   private void readDrifts(Level level, int axis, double[] values, int at) {
     values[at + FLOOR] = mean(level.floor(), axis);
     int count = level.tops().length;
-    double mean = count == 0 ? (values[at + FLOOR] - mean(level.below(), axis)) / level.height() : 0;
+    double mean =
+        count == 0 ? (values[at + FLOOR] - mean(level.below(), axis)) / level.height() : 0;
     double worst = mean;
     for (int i = 0; i < count; i++) {
       double own = drift(level, i, axis);

@@ -2,16 +2,17 @@ package org.hingeworks.solver.output;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.solver.structure.Freedoms;
 import java.util.List;
+import java.util.stream.Stream;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.solver.storeys.Storey;
+import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.SpanLoads;
-import org.hingeworks.solver.storeys.Storey;
-import java.util.stream.Stream;
 import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.core.geometry.Vector3;
+
 /**
  * The shear at the foot of one storey, along x and y: what crosses just below its floor, plus what
  * acts on the frame within its height, other than supports.
@@ -56,7 +57,8 @@ final class StoreyShear {
     }
     loads =
         parts.stream()
-            .flatMap(part -> structure.loads().spans().beyond(part, Vector3.Z, storey.foot()).stream())
+            .flatMap(
+                part -> structure.loads().spans().beyond(part, Vector3.Z, storey.foot()).stream())
             .filter(lump -> lump.force().x() != 0 || lump.force().y() != 0)
             .toArray(SpanLoads.Lump[]::new);
   }

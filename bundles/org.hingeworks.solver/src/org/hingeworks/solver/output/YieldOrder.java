@@ -1,7 +1,7 @@
 package org.hingeworks.solver.output;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -72,10 +72,10 @@ final class YieldOrder implements Stateful {
   }
 
   boolean hasYielded() {
- return Arrays.stream(stages).anyMatch(stage -> stage > 0);
- }
+    return Arrays.stream(stages).anyMatch(stage -> stage > 0);
+  }
 
- Table table() {
+  Table table() {
     List<String> names = new ArrayList<>(hinges.keyNames());
     names.add("event");
     Table.Builder table =

@@ -2,13 +2,16 @@ package org.hingeworks.solver.storeys;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.hingeworks.model.flat.FlatModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hingeworks.mechanics.element.MemberDesign;
 import java.util.Set;
-/** The columns and the upright edges of walls, as lines that can be followed from joint to joint. */
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.model.flat.FlatModel;
+
+/**
+ * The columns and the upright edges of walls, as lines that can be followed from joint to joint.
+ */
 final class ColumnLines {
   /** A member at this slope or more, in degrees, is a column. */
   static final double UPRIGHT = 75;

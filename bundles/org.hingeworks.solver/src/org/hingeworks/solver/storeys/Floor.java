@@ -2,6 +2,7 @@ package org.hingeworks.solver.storeys;
 
 import java.util.List;
 import java.util.TreeSet;
+
 /**
  * A floor or a roof, which may be uneven.
  *

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.hingeworks.model.flat.FlatModel;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.hingeworks.model.flat.FlatModel;
+
 /** Finds the floors of a model that names none, from where its columns and walls are joined. */
 final class FloorFinder {
   /** A post below this share of the usual height of columns, such as a parapet's, is no storey. */

@@ -2,13 +2,14 @@ package org.hingeworks.solver.storeys;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.hingeworks.model.flat.FlatModel;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.hingeworks.mechanics.element.MemberDesign;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.model.flat.FlatModel;
+
 /** The nodes at the levels of a model. */
 public final class FloorNodes {
   private final FlatModel model;
@@ -48,8 +49,8 @@ public final class FloorNodes {
   }
 
   /**
-   * Returns the nodes of a level on which a storey stands, or those that it carries. Bearings belong
-   * to no storey, and neither does a node that only anchors springs.
+   * Returns the nodes of a level on which a storey stands, or those that it carries. Bearings
+   * belong to no storey, and neither does a node that only anchors springs.
    */
   List<FlatModel.Node> ends(double level, boolean feet) {
     Set<FlatModel.Node> nodes = new LinkedHashSet<>(at(level));

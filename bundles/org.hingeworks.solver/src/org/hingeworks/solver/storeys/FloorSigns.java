@@ -2,18 +2,19 @@ package org.hingeworks.solver.storeys;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.model.flat.FlatModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hingeworks.mechanics.element.MemberDesign;
 import java.util.NavigableMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+
 /** What shows that a column or a wall meets a floor at a joint: beams, rigid floors and masses. */
 final class FloorSigns {
   /** Up to these slopes, in degrees, a member is a level beam, or may be a rafter. */
@@ -142,8 +143,7 @@ final class FloorSigns {
     double[] without = masses.clone();
     for (FlatModel.SpanMass mass : model.spanMasses()) {
       FlatModel.Member member = mass.member();
-      if (mass.direction() != Direction.Z
-          && Upright.slope(member.start(), member.end()) > RAFTER) {
+      if (mass.direction() != Direction.Z && Upright.slope(member.start(), member.end()) > RAFTER) {
         without[joints.of(member.start())] -= mass.lumpedAt(0);
         without[joints.of(member.end())] -= mass.lumpedAt(1);
       }

@@ -1,10 +1,11 @@
 package org.hingeworks.solver.storeys;
 
-import org.hingeworks.model.flat.FlatModel;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.hingeworks.mechanics.element.MemberDesign;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.model.flat.FlatModel;
+
 /**
  * The joints of a model: nodes at one place that springs, ties or links hold together count as one.
  * The two sides of a bearing stay apart. A joint is known by the index of one of its nodes.

@@ -3,12 +3,13 @@ package org.hingeworks.solver.storeys;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.core.problems.InputException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.model.flat.FlatModel;
+
 /** Gives the floors that a model names their columns and walls. */
 final class NamedFloors {
   /** A line that ends within this share of a storey's height of its floor counts as reaching it. */

@@ -1,7 +1,8 @@
 package org.hingeworks.solver.storeys;
 
-import org.hingeworks.model.flat.FlatModel;
 import java.util.List;
+import org.hingeworks.model.flat.FlatModel;
+
 /**
  * A storey, with the floor at its top.
  *

@@ -1,13 +1,14 @@
 package org.hingeworks.solver.storeys;
 
 import java.util.ArrayList;
-import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
 import java.util.List;
 import java.util.StringJoiner;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.core.text.Words;
+import org.hingeworks.model.flat.FlatModel;
+
 /**
  * The storeys of a model, from the lowest up.
  *
@@ -69,7 +70,8 @@ public record Storeys(List<Storey> list, boolean areNamed) {
     Unit length = units.unit(Dimension.LENGTH);
     StringJoiner levels = new StringJoiner(", ");
     for (int i = 0; i < list.size(); i++) {
-      boolean regular = i > 1 && i < list.size() - 1 && hasHeightOfNext(i - 1) && hasHeightOfNext(i);
+      boolean regular =
+          i > 1 && i < list.size() - 1 && hasHeightOfNext(i - 1) && hasHeightOfNext(i);
       if (list.size() <= MOST_LISTED || !regular) {
         levels.add(length.format(list.get(i).top()));
       } else if (!levels.toString().endsWith("...")) {

@@ -1,7 +1,8 @@
 package org.hingeworks.solver.storeys;
 
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.model.flat.FlatModel;
+
 /**
  * A piece of a column or of a wall's edge, or a whole one between two floors.
  *

@@ -1,7 +1,7 @@
 package org.hingeworks.solver.strategy;
 
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.numerics.Eigenpairs;
@@ -32,7 +32,9 @@ public final class Buckling {
 
   private final Optional<String> assumptions;
 
-  /** How much the loads stretch the one-way bars that are engaged, or minus infinity if unstable. */
+  /**
+   * How much the loads stretch the one-way bars that are engaged, or minus infinity if unstable.
+   */
   private final double engagement;
 
   /** Linearises in the sense of sway in which the loads bear most on the bars that act one way. */

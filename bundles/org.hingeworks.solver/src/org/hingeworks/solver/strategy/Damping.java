@@ -3,8 +3,10 @@ package org.hingeworks.solver.strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.model.flat.FlatModel;
@@ -12,7 +14,6 @@ import org.hingeworks.numerics.Eigenpairs;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.numerics.sparse.SparsePattern;
-import org.hingeworks.solver.structure.Assembler;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
@@ -20,7 +21,7 @@ import org.hingeworks.solver.structure.Structure;
 /**
  * Viscous damping as a sum of terms: in proportion to mass, to the stiffness of some members, or by
  * modes. Initial stiffness is that of the unloaded frame with one element for each member, so that
- * damping does not depend on how members are divided.
+ * damping does not depend on how members are divided. It turns with each member.
  */
 public final class Damping implements Stateful {
   /**
@@ -32,13 +33,28 @@ public final class Damping implements Stateful {
     TANGENT
   }
 
-  /** One element's share of C. The matrix is live. */
-  public record Dashpot(Part part, double factor, double[] matrix, Assembler.Scatter place) {}
+  /**
+   * How the rate of any deformation d follows from a step: perChange (d - d0) + carried times the
+   * committed rate, plus the deformation of a small motion.
+   *
+   * @param rest that motion on all freedoms, or an empty array
+   */
+  record Rates(double perChange, double carried, double[] rest) {}
+
+  /** Above this many turning dashpots, several threads repay their start. */
+  private static final int MANY = 1000;
 
   private final Structure structure;
   private final double[] byMass;
-  private final List<Dashpot> constant = new ArrayList<>();
-  private final List<Dashpot> changing = new ArrayList<>();
+  private final List<MatrixDashpot> constant = new ArrayList<>();
+  private final List<MatrixDashpot> changing = new ArrayList<>();
+  private final List<TurningDashpot> turning = new ArrayList<>();
+
+  /** The turning dashpots of the members that are there, and the rates that they are given. */
+  private TurningDashpot[] turningNow = {};
+
+  private Rates rates = new Rates(0, 0, new double[0]);
+  private final IntConsumer respond = i -> turningNow[i].respond(rates);
 
   /** For each mode, M x times the root of 2 h w. */
   private final List<double[]> modal = new ArrayList<>();
@@ -80,9 +96,19 @@ public final class Damping implements Stateful {
               masses[freedoms[i / freedoms.length]] * masses[freedoms[i % freedoms.length]] == 0;
           matrix[i] *= basis == Basis.MASSES && massless ? 0 : factor;
         }
-        (basis == Basis.TANGENT ? changing : constant)
-            .add(new Dashpot(part, factor, matrix, structure.assembler().scatter(freedoms)));
+        add(part, factor, matrix, basis);
       }
+    }
+  }
+
+  private void add(Part part, double factor, double[] matrix, Basis basis) {
+    if (basis == Basis.WHOLE && TurningDashpot.suits(part)) {
+      turning.add(new TurningDashpot(structure, part, matrix));
+    } else {
+      (basis == Basis.TANGENT ? changing : constant)
+          .add(
+              new MatrixDashpot(
+                  part, factor, matrix, structure.assembler().scatter(part.freedoms())));
     }
   }
 
@@ -103,22 +129,22 @@ public final class Damping implements Stateful {
   }
 
   List<Dashpot> dashpots() {
-    return Stream.concat(constant.stream(), changing.stream()).toList();
+    return Stream.<List<? extends Dashpot>>of(constant, changing, turning)
+        .<Dashpot>flatMap(List::stream)
+        .toList();
   }
 
   /** Members that have been removed damp no more. */
   private void build() {
     builtFor = structure.presence().changes();
-    List<Dashpot> present =
-        constant.stream()
-            .filter(dashpot -> structure.presence().has(dashpot.part().member()))
-            .toList();
+    turningNow = turning.stream().filter(this::isPresent).toArray(TurningDashpot[]::new);
+    List<MatrixDashpot> present = constant.stream().filter(this::isPresent).toList();
     SparseMatrix full =
         new SparseMatrix(
             new SparsePattern(
                 byMass.length, present.stream().map(d -> d.part().freedoms()).toList()));
     Arrays.fill(reduced.values(), 0);
-    for (Dashpot dashpot : present) {
+    for (MatrixDashpot dashpot : present) {
       int[] freedoms = dashpot.part().freedoms();
       for (int i = 0; i < dashpot.matrix().length; i++) {
         if (dashpot.matrix()[i] != 0) {
@@ -137,12 +163,32 @@ public final class Damping implements Stateful {
     constantForces = full.compacted();
   }
 
-  /** Gives C v, on all freedoms. */
+  private boolean isPresent(Dashpot dashpot) {
+    return structure.presence().has(dashpot.part().member());
+  }
+
+  /** Gives C v on all freedoms, for velocities that no step has led to. */
   void forces(double[] velocities, double[] forces) {
+    forces(velocities, new Rates(0, 0, velocities), forces);
+  }
+
+  /** Gives C v, and takes the velocities as those of the committed state. */
+  void start(double[] velocities, double[] forces) {
+    forces(velocities, forces);
+    turning.forEach(TurningDashpot::commit);
+  }
+
+  /** Gives C v on all freedoms, for the velocities that a rule has found from a step. */
+  void forces(double[] velocities, Rates rule, double[] forces) {
     if (builtFor != structure.presence().changes()) {
       build();
     }
     constantForces.apply(velocities, forces);
+    rates = rule;
+    structure.workers().run(turningNow.length, respond, turningNow.length > MANY);
+    for (TurningDashpot dashpot : turningNow) {
+      dashpot.addForces(forces);
+    }
     for (int i = 0; i < changing.size(); i++) {
       changing.get(i).part().addProduct(1, changing.get(i).matrix(), velocities, forces);
     }
@@ -160,11 +206,8 @@ public final class Damping implements Stateful {
       build();
     }
     Vectors.addScaled(factor, reduced.values(), matrix.values());
-    for (Dashpot dashpot : changing) {
-      double[] scaled = dashpot.matrix().clone();
-      Vectors.scale(factor, scaled);
-      dashpot.place().add(scaled, matrix);
-    }
+    changing.forEach(dashpot -> dashpot.addTo(factor, matrix));
+    Arrays.stream(turningNow).forEach(dashpot -> dashpot.addTo(factor, matrix));
   }
 
   /** Takes the tangents of the state that was just committed. */
@@ -172,26 +215,42 @@ public final class Damping implements Stateful {
     if (!structural.isEmpty()) {
       structural.commit();
     }
-    for (int i = 0; i < changing.size(); i++) {
-      Dashpot dashpot = changing.get(i);
-      dashpot.part().findTangent();
-      Vectors.copy(dashpot.part().stiffness(), dashpot.matrix());
-      Vectors.scale(dashpot.factor(), dashpot.matrix());
-    }
+    changing.forEach(MatrixDashpot::renew);
+    turning.forEach(TurningDashpot::commit);
   }
 
   /** Returns the share of critical damping in a mode of unit mass: x C x / 2 w. */
   public double ratio(double[] mode, double circularFrequency) {
     double[] shape = new double[byMass.length];
-    double[] forces = new double[byMass.length];
     structure.constraints().expand(mode, shape);
-    forces(shape, forces);
-    return Vectors.dot(shape, forces) / (2 * circularFrequency);
+    return power(shape, dashpot -> dashpot.power(shape)) / (2 * circularFrequency);
+  }
+
+  /** Returns u' C u for the committed motion u since the analysis began, on all freedoms. */
+  public double powerOfMotion(double[] motion) {
+    return power(motion, TurningDashpot::powerOfDeformation);
+  }
+
+  private double power(double[] motion, ToDoubleFunction<TurningDashpot> ofTurning) {
+    double sum = 0;
+    for (int i = 0; i < motion.length; i++) {
+      sum += byMass[i] * motion[i] * motion[i];
+    }
+    for (double[] mode : modal) {
+      sum += Math.pow(Vectors.dot(mode, motion), 2);
+    }
+    return sum
+        + Stream.concat(constant.stream(), changing.stream())
+            .filter(this::isPresent)
+            .mapToDouble(dashpot -> dashpot.power(motion))
+            .sum()
+        + turning.stream().filter(this::isPresent).mapToDouble(ofTurning).sum();
   }
 
   @Override
   public void transfer(StateStream stream) {
     structural.transfer(stream);
     changing.forEach(dashpot -> stream.transfer(dashpot.matrix()));
+    turning.forEach(dashpot -> dashpot.transfer(stream));
   }
 }

@@ -15,6 +15,12 @@ import org.hingeworks.solver.structure.Structure;
 public final class Equilibrium implements Stateful {
   private static final int CAREFUL_ITERATIONS = 30;
 
+  /** A step that has converged by energy takes at most this many iterations more for its forces. */
+  private static final int POLISHING = 4;
+
+  /** A larger tolerance than this has been asked for to save time, and is not polished. */
+  private static final double LOOSE = 5e-4;
+
   /** A step may not turn a node further than this, in radians. */
   private static final double LARGEST_TURN = 0.25;
 
@@ -26,11 +32,13 @@ public final class Equilibrium implements Stateful {
   private final Corrector corrector;
   private final Renewal renewal;
   private final Headway headway;
+  private final ForceTest forceTest;
   private final double[] committedResisting;
   private final double[] lastResistingChange;
   private double lastSize;
   private double slack = 1;
   private boolean converged;
+  private int polished;
   private Supplier<Fault> fault = () -> Fault.NONE;
 
   Equilibrium(Solving solving, LoadingPath path) {
@@ -41,6 +49,7 @@ public final class Equilibrium implements Stateful {
     convergence = new Convergence(structure, solving.tangent(), strategy);
     corrector = new Corrector(solving, path);
     headway = new Headway(strategy);
+    forceTest = new ForceTest(structure);
     renewal = new Renewal(strategy, path, solving.tangent());
     committedResisting = new double[structure.freedoms().size()];
     lastResistingChange = new double[committedResisting.length];
@@ -87,6 +96,7 @@ public final class Equilibrium implements Stateful {
     double changeEnergy = predict((to - from) / lastSize, careful);
     int most = careful || missesEvents() ? CAREFUL_ITERATIONS : strategy.iterations;
 
+    polished = 0;
     for (int iteration = 0; ; iteration++) {
       if (!passEvents()) {
         return elementFails();
@@ -94,7 +104,7 @@ public final class Equilibrium implements Stateful {
       double excess = excess(iteration, changeEnergy);
       converged = isConverged(excess, 1);
       boolean exhausted = headway.isExhausted(iteration, most, excess);
-      if (converged || isAccepted(excess, exhausted, careful)) {
+      if (converged ? exhausted || isPolished() : isAccepted(excess, exhausted, careful)) {
         renewal.converged(iteration);
         return turnsLittle();
       }
@@ -106,6 +116,15 @@ public final class Equilibrium implements Stateful {
         return false;
       }
     }
+  }
+
+  /** Strategies that a model chooses keep to their own test. */
+  private boolean isPolished() {
+    return !strategy.givesUpEarly()
+        || !convergence.isRelative()
+        || strategy.tolerance > LOOSE
+        || polished++ >= POLISHING
+        || forceTest.passes(corrector.residual);
   }
 
   /** Events are sought along the nodes' motion alone, so other causes of strain need iteration. */
@@ -304,6 +323,7 @@ public final class Equilibrium implements Stateful {
     stream.transfer(lastResistingChange);
     stream.transfer(unbalance());
     convergence.transfer(stream);
+    forceTest.transfer(stream);
     renewal.expire();
   }
 }

@@ -1,18 +1,18 @@
 package org.hingeworks.solver.strategy;
 
-import java.util.Set;
-import org.hingeworks.mechanics.element.Hinge;
 import java.util.List;
 import java.util.Optional;
-import org.hingeworks.solver.structure.Part;
+import java.util.Set;
 import java.util.StringJoiner;
-import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.MemberDesign.Symbol;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
 
 /**
  * The one linear frame that stands for a committed state in modes, spectra and buckling. Each law
- * keeps its present slope, and at a kink takes its stiffer side. Of the bars that act one way, those
- * are engaged that a sway in one sense would load.
+ * keeps its present slope, and at a kink takes its stiffer side. Of the bars that act one way,
+ * those are engaged that a sway in one sense would load.
  */
 public final class Linearisation {
   /** A mode this soft, as a share of its freedoms' own stiffness, is held by slack bars alone. */
@@ -55,10 +55,10 @@ public final class Linearisation {
   }
 
   public boolean unloads() {
- return unloads;
- }
+    return unloads;
+  }
 
- Tangent tangent() {
+  Tangent tangent() {
     return tangent;
   }
 

@@ -39,7 +39,7 @@ public interface LoadingPath extends Stateful {
   }
 
   /** Returns the damping that acts on the velocities of a history within members. */
-  default List<Damping.Dashpot> dashpots() {
+  default List<Dashpot> dashpots() {
     return List.of();
   }
 

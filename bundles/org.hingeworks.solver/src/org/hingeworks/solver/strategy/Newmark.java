@@ -47,6 +47,10 @@ public final class Newmark implements LoadingPath {
   private final double[] velocities;
   private final double[] accelerations;
   private final double[] dampingForces;
+
+  /** What the accelerations at the start add to the velocities, if the rule lets them add any. */
+  private final double[] fromAccelerations;
+
   private double step;
   private double factoredStep;
 
@@ -76,8 +80,9 @@ public final class Newmark implements LoadingPath {
     velocities = structure.inertia().velocities().clone();
     accelerations = new double[all.length];
     dampingForces = new double[all.length];
+    fromAccelerations = new double[rule.gamma() == 2 * rule.beta() ? 0 : all.length];
     excitation.ground(0, tracked, groundAfter);
-    damping.forces(velocities, dampingForces);
+    damping.start(velocities, dampingForces);
     structure.evaluate();
     weigh(netForces(), startWeighted);
   }
@@ -152,7 +157,7 @@ public final class Newmark implements LoadingPath {
   }
 
   @Override
-  public List<Damping.Dashpot> dashpots() {
+  public List<Dashpot> dashpots() {
     return damping.dashpots();
   }
 
@@ -183,11 +188,15 @@ public final class Newmark implements LoadingPath {
     for (int k = 0; k < tracked.length; k++) {
       int i = tracked[k];
       double relative = a0[i] - groundBefore[k];
-      velocities[i] += step * (1 - ratio / 2) * relative;
+      if (fromAccelerations.length > 0) {
+        fromAccelerations[i] = step * (1 - ratio / 2) * relative;
+        velocities[i] += fromAccelerations[i];
+      }
       accelerations[i] =
           perVelocity * (velocities[i] - v0[i]) + carried * relative + groundAfter[k];
     }
-    damping.forces(velocities, dampingForces);
+    damping.forces(
+        velocities, new Damping.Rates(rate, 1 - ratio, fromAccelerations), dampingForces);
     Vectors.addScaled(-1, dampingForces, unbalance);
     if (rule.alpha() != 0) {
       weigh(unbalance, weighted);

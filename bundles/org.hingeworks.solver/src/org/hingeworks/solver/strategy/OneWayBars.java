@@ -2,21 +2,22 @@ package org.hingeworks.solver.strategy;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.hingeworks.mechanics.element.Element;
-import org.hingeworks.solver.structure.Freedoms;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hingeworks.solver.structure.Part;
 import java.util.Set;
-import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.core.units.Unit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
 /**
  * The bars that carry tension alone or compression alone, and which of them a linear analysis
  * engages. A bar is engaged if it is still loaded once lateral forces of a tenth of the weight are

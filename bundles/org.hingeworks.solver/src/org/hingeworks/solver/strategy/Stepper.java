@@ -264,7 +264,7 @@ public final class Stepper implements Stateful {
     return path.isDynamic();
   }
 
-  public List<Damping.Dashpot> dashpots() {
+  public List<Dashpot> dashpots() {
     return path.dashpots();
   }
 

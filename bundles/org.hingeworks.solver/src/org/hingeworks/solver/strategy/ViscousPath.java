@@ -92,7 +92,7 @@ public final class ViscousPath implements LoadingPath, StepControl {
   public void subtractForces(double[] unbalance) {
     Motion motion = structure.motion();
     Arrays.setAll(rates, i -> (motion.displacements()[i] - motion.committed()[i]) / size);
-    damping.forces(rates, viscous);
+    damping.forces(rates, new Damping.Rates(1 / size, 0, new double[0]), viscous);
     for (int i = 0; i < viscous.length; i++) {
       viscous[i] =
           (viscous[i] - (1 - plan.theta()) * (structure.constraints().isFree(i) ? before[i] : 0))

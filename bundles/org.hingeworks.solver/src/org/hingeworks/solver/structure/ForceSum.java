@@ -1,6 +1,7 @@
 package org.hingeworks.solver.structure;
 
 import org.hingeworks.core.geometry.Vector3;
+
 /** Sums forces and moments about a point, into six values of an array. */
 public record ForceSum(Structure structure, Vector3 point, double[] values, int at) {
   /**

@@ -1,9 +1,9 @@
 package org.hingeworks.solver.structure;
 
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.flat.FlatModel;
 
@@ -49,7 +49,11 @@ public final class Inertia {
         for (Part part : parts) {
           MemberSpan span = part.span();
           double length = member.design().length();
-          add(span.startNode(), mass, span.lumped(mass.spread(), 0, 0, 2 * length, length), meshing);
+          add(
+              span.startNode(),
+              mass,
+              span.lumped(mass.spread(), 0, 0, 2 * length, length),
+              meshing);
           add(span.endNode(), mass, span.lumped(mass.spread(), 1, 0, 2 * length, length), meshing);
         }
       }

@@ -187,8 +187,8 @@ public final class Loads implements Stateful {
   }
 
   public SpanLoads spans() {
- return spans;
- }
+    return spans;
+  }
 
   @Override
   public void transfer(StateStream stream) {

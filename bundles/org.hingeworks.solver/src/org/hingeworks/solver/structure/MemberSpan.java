@@ -1,10 +1,11 @@
 package org.hingeworks.solver.structure;
 
-import org.hingeworks.model.flat.FlatModel;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.model.flat.FlatModel;
+
 /**
  * The stretch of a member whose span loads one element carries.
  *

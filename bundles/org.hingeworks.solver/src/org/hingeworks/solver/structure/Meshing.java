@@ -3,7 +3,6 @@ package org.hingeworks.solver.structure;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;

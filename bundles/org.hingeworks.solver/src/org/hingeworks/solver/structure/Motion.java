@@ -1,8 +1,8 @@
 package org.hingeworks.solver.structure;
 
-import org.hingeworks.core.geometry.Vector3;
 import java.util.Arrays;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Rotations;
 import org.hingeworks.numerics.dense.Vectors;

@@ -1,8 +1,8 @@
 package org.hingeworks.solver.structure;
 
-import org.hingeworks.mechanics.beam.Geometry;
 import java.util.Arrays;
 import java.util.List;
+import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.StateStream;

@@ -1,12 +1,13 @@
 package org.hingeworks.solver.structure;
 
 import java.util.ArrayList;
-import org.hingeworks.mechanics.beam.Clamping;
-import org.hingeworks.model.flat.FlatModel;
 import java.util.List;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.mechanics.beam.Clamping;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.model.flat.FlatModel;
+
 /** The loads along the members, as forces at the ends of elements by the lever rule. */
 public final class SpanLoads {
   /**
@@ -21,14 +22,16 @@ public final class SpanLoads {
   private final double nearness;
 
   SpanLoads(FlatModel model) {
- nearness = model.nearness();
+    nearness = model.nearness();
     model.members().forEach(member -> byMember.add(new ArrayList<>()));
     for (FlatModel.LoadCase load : model.loads()) {
       load.spans().forEach(force -> byMember.get(force.member().index()).add(force.load()));
     }
   }
 
-  /** Returns the point at a distance along a member's line, which offsets may take off its nodes. */
+  /**
+   * Returns the point at a distance along a member's line, which offsets may take off its nodes.
+   */
   private static Vector3 point(FlatModel.Member member, double distance) {
     MemberDesign design = member.design();
     Vector3 face = member.start().position().plus(design.arm(0));

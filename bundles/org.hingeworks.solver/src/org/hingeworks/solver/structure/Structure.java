@@ -1,7 +1,5 @@
 package org.hingeworks.solver.structure;
 
-import org.eclipse.jdt.annotation.Nullable;
-import org.hingeworks.solver.storeys.Storeys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
@@ -16,6 +15,7 @@ import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Workers;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
+import org.hingeworks.solver.storeys.Storeys;
 
 /** A model's elements, constraints and loads, in a committed state and a trial one. */
 public final class Structure implements Stateful {

@@ -1,6 +1,5 @@
 package org.hingeworks.verification.release;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,6 +26,7 @@ import org.hingeworks.solver.Job;
 import org.hingeworks.solver.Monitor;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sqlite.JDBC;
@@ -39,8 +39,6 @@ class ReleaseTest {
   private static final Path RELEASED =
       Run.ROOT.resolve("bundles/org.hingeworks.verification/released");
   private static final int CANCELLED_AT = 150;
-
-  
 
   private static final String MODEL = "model.frame";
 
