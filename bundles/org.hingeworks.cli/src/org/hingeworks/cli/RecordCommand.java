@@ -66,6 +66,15 @@ final class RecordCommand extends ModelCommand {
       description = "rows or columns, if plain numbers leave that in doubt.")
   private String layout = "";
 
+  @Option(
+      names = "--skip",
+      paramLabel = "N",
+      description = "How many lines at the top of a plain file hold no samples.")
+  private @Nullable Integer skip;
+
+  @Option(names = "--sheet", paramLabel = "N", description = "Which sheet of a workbook, from 1.")
+  private @Nullable Integer sheet;
+
   @Option(names = "--from", paramLabel = "S", description = "Cut off what comes before.")
   private String from = "";
 
@@ -200,6 +209,16 @@ final class RecordCommand extends ModelCommand {
     (json ? err() : out()).println("The motion and its charts are in " + target);
   }
 
+  private void addCount(
+      Arguments arguments, Parameter<Integer> parameter, @Nullable Integer count, int least) {
+    if (count != null) {
+      if (count < least) {
+        throw misuse("--" + parameter.name() + " counts from " + least + ".");
+      }
+      arguments.with(parameter, count);
+    }
+  }
+
   private Arguments arguments() {
     Arguments arguments = new Arguments(Location.of(file.toString()));
     if (chosen() < 1) {
@@ -207,6 +226,8 @@ final class RecordCommand extends ModelCommand {
     }
     // Without a choice the first is described, but plain columns must still be told from rows.
     arguments.with(channel == null ? Records.FIRST_BY_DEFAULT : Records.CHANNEL, chosen());
+    addCount(arguments, Records.SKIP, skip, 0);
+    addCount(arguments, Records.SHEET, sheet, 1);
     if (!unit.isEmpty()) {
       arguments.with(
           Records.UNIT,

@@ -28,6 +28,11 @@ public interface RecordReader {
    */
   List<Channel> read(List<Line> lines, Problems problems);
 
+  /** Returns why a channel has no unit, to lead a message that asks the user for one. */
+  default String withoutUnit() {
+    return "the file does not give its unit";
+  }
+
   /**
    * Samples as the file gives them, with what it says of them.
    *

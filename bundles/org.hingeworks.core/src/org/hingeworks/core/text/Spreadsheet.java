@@ -2,14 +2,19 @@ package org.hingeworks.core.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hingeworks.core.problems.Line;
 
 /**
  * Rows of cells, as a spreadsheet or a program saves them. The separator and the decimal mark are
- * found from the rows, and a number that could be read in two ways is refused.
+ * found from the values, never from titles or notes, and a number that could be read in two ways is
+ * refused.
  */
 public final class Spreadsheet {
+  /** What may stand between cells besides blanks, the likeliest first if a row has several. */
+  public static final List<Character> SEPARATORS = List.of(';', ',', '\t');
+
   private static final int SAMPLE = 60;
   private static final int MOST_CELLS = 5_000_000;
   private static final char BLANK = ' ';
@@ -33,8 +38,18 @@ public final class Spreadsheet {
   /** Whether some number leaves no doubt that the point, or the comma, is a decimal mark. */
   private final boolean[] proven = new boolean[2];
 
+  /** Finds the separator from the lines. */
   public Spreadsheet(List<Line> lines) {
-    separator = separator(lines);
+    this(QuotedCells.joined(lines), Optional.empty());
+  }
+
+  /** Takes one of the {@link #SEPARATORS}. */
+  public Spreadsheet(List<Line> lines, char separator) {
+    this(QuotedCells.joined(lines), Optional.of(separator));
+  }
+
+  private Spreadsheet(List<Line> lines, Optional<Character> given) {
+    separator = given.isPresent() ? given.get() : separator(lines);
     int count = 0;
     for (Line line : lines) {
       List<String> cells = cells(line.text(), MOST_CELLS - count);
@@ -44,7 +59,6 @@ public final class Spreadsheet {
       }
       if (!cells.isEmpty() && !cells.get(0).startsWith("sep=")) {
         rows.add(new Row(line, cells));
-        noteMarks(cells);
       }
     }
   }
@@ -60,11 +74,10 @@ public final class Spreadsheet {
             .mapToObj(i -> lines.get(lines.size() - 1 - i).text().strip())
             .filter(text -> !text.isEmpty() && !text.startsWith("#"))
             .limit(SAMPLE)
-            .map(text -> text.substring(0, Math.min(text.length(), 10_000)))
+            .map(text -> QuotedCells.masked(text.substring(0, Math.min(text.length(), 10_000))))
             .toList();
-    List<String> numeric = sample.stream().filter(text -> !hasWord(text)).toList();
-    List<String> voters = numeric.size() > 1 ? numeric : sample;
-    for (char mark : new char[] {';', ',', '\t'}) {
+    List<String> voters = voters(sample);
+    for (char mark : SEPARATORS) {
       if (2 * voters.stream().filter(text -> text.indexOf(mark) >= 0).count() >= voters.size()
           && (mark != ',' || commasSeparate(voters))) {
         return mark;
@@ -73,9 +86,24 @@ public final class Spreadsheet {
     return BLANK;
   }
 
+  /** Returns the lines of numbers alone or, if there are too few, those with any, or else all. */
+  private static List<String> voters(List<String> sample) {
+    List<String> numeric = sample.stream().filter(text -> !hasWord(text)).toList();
+    if (numeric.size() > 1) {
+      return numeric;
+    }
+    List<String> led = sample.stream().filter(text -> text.matches("\"?[-+.,]?\\d.*")).toList();
+    return led.size() > 1 ? led : sample;
+  }
+
+  /** The letter of an exponent is no word. */
   private static boolean hasWord(String text) {
-    for (int i = 1; i < text.length(); i++) {
-      if (Character.isLetter(text.charAt(i)) && Character.isLetter(text.charAt(i - 1))) {
+    for (int i = 0; i < text.length(); i++) {
+      boolean exponent =
+          i > 0
+              && "eEdD".indexOf(text.charAt(i)) >= 0
+              && "0123456789.".indexOf(text.charAt(i - 1)) >= 0;
+      if (Character.isLetter(text.charAt(i)) && !exponent) {
         return true;
       }
     }
@@ -103,16 +131,22 @@ public final class Spreadsheet {
   private List<String> cells(String text, int most) {
     List<String> cells = new ArrayList<>(2);
     StringBuilder cell = new StringBuilder();
-    boolean quoted = false;
-    for (int i = 0; i <= text.length() && cells.size() < most; i++) {
-      if (i == text.length() || !quoted && separates(text, i)) {
+    int at = 0;
+    boolean starts = true;
+    while (at <= text.length() && cells.size() < most) {
+      int close = starts && text.startsWith("\"", at) ? QuotedCells.closing(text, at + 1) : -1;
+      if (close >= 0) {
+        cell.append(text.substring(at + 1, close).replace("\"\"", "\""));
+        at = close;
+      } else if (at == text.length() || separates(text, at)) {
         cells.add(cell.toString().strip());
         cell.setLength(0);
-      } else if (text.charAt(i) == '"') {
-        quoted = !quoted;
+        starts = true;
       } else {
-        cell.append(text.charAt(i));
+        cell.append(text.charAt(at));
+        starts &= text.charAt(at) <= BLANK;
       }
+      at++;
     }
     return trimmed(cells);
   }
@@ -136,8 +170,9 @@ public final class Spreadsheet {
     return cells;
   }
 
-  private void noteMarks(List<String> cells) {
-    for (String cell : cells) {
+  /** Learns the decimal mark from cells that hold values. All must be told before any is read. */
+  public void noteMarks(List<String> values) {
+    for (String cell : values) {
       int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
       int which = mark >= 0 && cell.charAt(mark) == ',' ? 1 : 0;
       if (mark >= 0 && !proven[which] && isNumber(cell) && !isGrouped(cell, cell.charAt(mark))) {

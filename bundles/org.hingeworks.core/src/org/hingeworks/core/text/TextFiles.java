@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 
@@ -18,25 +19,55 @@ public final class TextFiles {
   private TextFiles() {}
 
   /**
-   * Returns the text with line feeds as line ends.
+   * Returns the text with line feeds as line ends. That of a workbook holds its {@link Worksheet}s.
    *
    * @param blame where to report a file that cannot be read
    */
   public static String read(Path file, Source blame) {
-    try {
-      if (Files.isDirectory(file)) {
-        throw new InputException(blame, file + " is a folder. Name a file.");
-      }
-      byte[] bytes;
-      try (InputStream stream = Files.newInputStream(file)) {
-        bytes = stream.readNBytes(MOST_BYTES + 1);
-      }
+    return decode(bytes(file, blame), file, blame);
+  }
+
+  /** Returns the content of a file that is within the limit of size. */
+  public static byte[] bytes(Path file, Source blame) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(blame, file + " is a folder. Name a file.");
+    }
+    try (InputStream stream = Files.newInputStream(file)) {
+      byte[] bytes = stream.readNBytes(MOST_BYTES + 1);
       if (bytes.length > MOST_BYTES) {
         throw new InputException(blame, file + " is larger than the limit of 64 MiB.");
       }
-      return checked(tidy(Encodings.decode(bytes)), file, blame);
+      return bytes;
     } catch (IOException e) {
       throw new InputException(blame, "Cannot read " + file + ": " + reason(e) + ".");
+    }
+  }
+
+  /** Returns what {@link #read} does, from the file's {@link #bytes}. */
+  public static String decode(byte[] bytes, Path file, Source blame) {
+    boolean zip = bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
+    Optional<String> cells = zip ? workbook(file, blame) : Optional.empty();
+    if (cells.isPresent()) {
+      return checked(cells.get(), file, blame);
+    }
+    Optional<String> refusal = FileFormats.refusal(bytes);
+    if (refusal.isPresent()) {
+      throw new InputException(blame, file + refusal.get());
+    }
+    return checked(tidy(Encodings.decode(bytes)), file, blame);
+  }
+
+  private static Optional<String> workbook(Path file, Source blame) {
+    try {
+      return XlsxWorkbook.text(file, MOST_BYTES);
+    } catch (IOException e) {
+      throw new InputException(
+          blame,
+          "Cannot read "
+              + file
+              + ": "
+              + reason(e)
+              + ". Open it in a spreadsheet and save it again.");
     }
   }
 
@@ -72,10 +103,7 @@ public final class TextFiles {
     if (text.indexOf('\0') >= 0) {
       throw new InputException(
           blame,
-          file
-              + (text.startsWith("PK")
-                  ? " is a workbook or an archive. Save it as CSV, or unpack it."
-                  : " is not a text file. Save it as UTF-8 text."));
+          file + " is not a text file, and is in no known binary format. Export it as UTF-8 text.");
     }
     int lines = 0;
     for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {

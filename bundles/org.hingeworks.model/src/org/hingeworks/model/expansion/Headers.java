@@ -137,7 +137,10 @@ final class Headers {
     }
     Path path = Libraries.find(table, scope);
     try {
-      scope.context().tables().add(TableReader.read(path, text(path, scope.source(table))));
+      scope
+          .context()
+          .tables()
+          .add(TableReader.read(path, text(path, scope.source(table)), problems));
     } catch (InputException e) {
       // Without its rows, all that names them would be reported too.
       throw InputException.limit(e.source(), e.text());

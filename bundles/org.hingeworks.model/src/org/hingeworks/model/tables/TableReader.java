@@ -17,8 +17,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Spreadsheet;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.core.text.Worksheet;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.Syntax;
@@ -42,6 +44,7 @@ public final class TableReader {
       Map.of(
           "id", "name", "no", "name", "node", "name", "member", "name", "element", "name", "i",
           "from", "j", "to");
+  private static final String HEADER = "a header of name, x, y and z, or of name, from and to";
   private static final List<String> AXES = List.of("x", "y", "z");
   private static final Pattern TITLE = Pattern.compile("(.*?)\\.?\\s*(?:[(\\[](.*)[)\\]])?");
   private static final Pattern NAME =
@@ -52,38 +55,81 @@ public final class TableReader {
   /** A column: its meaning, its title as written, and the unit in that. */
   private record Column(String key, String title, String unit) {}
 
-  private final Spreadsheet sheet;
   private final Model model = Syntax.FACTORY.createModel();
   private final Map<EObject, Location> places = new IdentityHashMap<>();
 
-  private TableReader(Spreadsheet sheet) {
-    this.sheet = sheet;
-  }
+  /** The sheet that is being read. */
+  private Spreadsheet sheet = new Spreadsheet(List.of());
+
+  private TableReader() {}
 
   public static boolean isTable(Import file) {
-    return file.getPath() != null && file.getPath().matches("(?is).*\\.[ct]sv");
+    return file.getPath() != null && file.getPath().matches("(?is).*\\.([ct]sv|xls[xm]?|ods)");
   }
 
-  /** Throws an input error at the line of the first fault. */
-  public static ModelFile read(Path path, String text) {
-    TableReader reader = new TableReader(new Spreadsheet(Line.split(path.toString(), text)));
-    List<Column> columns = List.of();
-    for (Spreadsheet.Row row : reader.sheet.rows()) {
-      if (columns.isEmpty()) {
-        columns = header(row);
-      } else if (reader.model.getStatements().isEmpty() && givesUnits(row, columns)) {
-        columns = withUnits(row, columns);
-      } else if (!row.isComment()) {
-        reader.add(row, columns);
+  /** Reads every sheet that has a header. Throws an input error at the line of the first fault. */
+  public static ModelFile read(Path path, String text, Problems problems) {
+    TableReader reader = new TableReader();
+    List<Worksheet> passed = new ArrayList<>();
+    for (Worksheet sheet : Worksheet.split(path.toString(), text)) {
+      if (!reader.read(sheet.lines())) {
+        passed.add(sheet);
       }
     }
     if (reader.model.getStatements().isEmpty()) {
       throw new InputException(
-          Location.of(path.toString()),
-          "This table has no rows under a header of name, x, y and z, or of name, from and"
-              + " to. Add them.");
+          Location.of(path.toString()), "This table has no rows under " + HEADER + ". Add them.");
     }
+    passed.stream()
+        .filter(sheet -> !Spreadsheet.titlesNotes(sheet.name()))
+        .forEach(
+            sheet ->
+                problems.warning(
+                    sheet.lines().get(0),
+                    "The sheet "
+                        + Line.quoted(sheet.name())
+                        + " is passed over, as it lacks "
+                        + HEADER
+                        + ". If that is meant, hide it or name it Notes."));
     return new BuiltFile(reader.model, path, text, reader.places);
+  }
+
+  /**
+   * Returns false if there is no header. Where notes mislead the search, it shows the separator.
+   */
+  private boolean read(List<Line> lines) {
+    return read(new Spreadsheet(lines))
+        || Spreadsheet.SEPARATORS.stream().anyMatch(mark -> read(new Spreadsheet(lines, mark)));
+  }
+
+  private boolean read(Spreadsheet candidate) {
+    sheet = candidate;
+    List<Column> columns = List.of();
+    List<Spreadsheet.Row> body = new ArrayList<>();
+    for (Spreadsheet.Row row : sheet.rows()) {
+      if (columns.isEmpty()) {
+        columns = header(row);
+      } else if (body.isEmpty() && givesUnits(row, columns)) {
+        columns = withUnits(row, columns);
+      } else if (!row.isComment()) {
+        body.add(row);
+        sheet.noteMarks(numbers(row, columns));
+      }
+    }
+    for (Spreadsheet.Row row : body) {
+      add(row, columns);
+    }
+    return !columns.isEmpty();
+  }
+
+  /** Returns the numbers of a row without their units, but none from a note. */
+  private static List<String> numbers(Spreadsheet.Row row, List<Column> columns) {
+    return IntStream.range(0, Math.min(row.cells().size(), columns.size()))
+        .filter(i -> !columns.get(i).key.equals("note"))
+        .mapToObj(i -> WITH_UNIT.matcher(row.cells().get(i)))
+        .filter(Matcher::matches)
+        .map(number -> number.group(1))
+        .toList();
   }
 
   /** Returns none for a row above the header. */
@@ -97,7 +143,9 @@ public final class TableReader {
           new Column(
               SYNONYMS.getOrDefault(key, key),
               word,
-              title.matches() ? Objects.requireNonNullElse(title.group(2), "").strip() : ""));
+              title.matches()
+                  ? TableUnits.symbol(Objects.requireNonNullElse(title.group(2), ""))
+                  : ""));
     }
     List<String> keys = columns.stream().map(Column::key).toList();
     if (!keys.contains("name")
@@ -110,29 +158,40 @@ public final class TableReader {
 
   private static String unitIn(Spreadsheet.Row row, int column) {
     return column < row.cells().size()
-        ? row.cells().get(column).replaceAll("^[(\\[]|[)\\]]$", "").replaceFirst("^-$", "")
+        ? TableUnits.symbol(row.cells().get(column).replaceAll("^[(\\[]|[)\\]]$", ""))
         : "";
   }
 
-  /** A row of units under the header has no name. */
+  /** A row of units under the header has no name, and no number. */
   private static boolean givesUnits(Spreadsheet.Row row, List<Column> columns) {
     return row.cells().size() <= columns.size()
         && IntStream.range(0, columns.size())
             .allMatch(
                 i ->
                     unitIn(row, i).isEmpty()
-                        || !columns.get(i).key.equals("name")
-                            && columns.get(i).unit.isEmpty()
-                            && Units.parse(unitIn(row, i)).isPresent());
+                        || (columns.get(i).key.equals("name")
+                            ? unitIn(row, i).matches("(?i)units?:?")
+                            : Units.parse(unitIn(row, i)).isPresent()));
   }
 
   private static List<Column> withUnits(Spreadsheet.Row row, List<Column> columns) {
-    return IntStream.range(0, columns.size())
-        .mapToObj(
-            i ->
-                new Column(
-                    columns.get(i).key, columns.get(i).title, columns.get(i).unit + unitIn(row, i)))
-        .toList();
+    List<Column> measured = new ArrayList<>();
+    for (Column column : columns) {
+      String unit = column.key.equals("name") ? "" : unitIn(row, measured.size());
+      if (!unit.isEmpty() && !column.unit.isEmpty() && !unit.equals(column.unit)) {
+        throw row.line()
+            .refuse(
+                "The title gives "
+                    + column.title
+                    + " in "
+                    + column.unit
+                    + ", and this row in "
+                    + unit
+                    + ". Keep one.");
+      }
+      measured.add(unit.isEmpty() ? column : new Column(column.key, column.title, unit));
+    }
+    return measured;
   }
 
   private static void check(Column column, List<String> keys, Line header) {
@@ -159,7 +218,7 @@ public final class TableReader {
                 + " here, put its cell in quotes.");
       }
       if (!untitled && !columns.get(i).key.equals("note")) {
-        cells.put(columns.get(i), cell);
+        cells.put(columns.get(i), TableUnits.isDash(cell) ? "" : cell);
       }
     }
     if (columns.stream().anyMatch(column -> column.key.equals("from"))) {
@@ -263,7 +322,8 @@ public final class TableReader {
   private Expression[] values(String cell, Column column, Line line) {
     Matcher one = WITH_UNIT.matcher(cell);
     String[] parts =
-        one.matches() && Units.parse(one.group(2)).isPresent() || NAME.matcher(cell).matches()
+        one.matches() && Units.parse(TableUnits.symbol(one.group(2))).isPresent()
+                || NAME.matcher(cell).matches()
             ? new String[] {cell}
             : cell.split("[,;]? +");
     return Arrays.stream(parts)
@@ -280,9 +340,10 @@ public final class TableReader {
       throw line.refuse("The " + column.key + " is missing. Write it out, even if it is 0.");
     }
     Matcher written = WITH_UNIT.matcher(cell);
-    boolean own = written.matches() && Units.parse(written.group(2)).isPresent();
+    String symbol = written.matches() ? TableUnits.symbol(written.group(2)) : "";
+    boolean own = Units.parse(symbol).isPresent();
     double value = sheet.number(own ? written.group(1) : cell, line);
-    String unit = own ? written.group(2) : column.unit;
+    String unit = own ? symbol : column.unit;
     return unit.isEmpty() ? Syntax.number(value) : Syntax.quantity(value, unit);
   }
 }

@@ -99,6 +99,7 @@ final class Columns {
     header
         .count()
         .ifPresent(count -> Samples.counted(grid.column(0), count.number(1), count.line()));
+    refuseTimesAlone();
     boolean timed = hasTimes();
     double[] times = timed ? times(problems) : new double[0];
     OptionalDouble step = times.length > 0 ? Timing.step(times) : header.step();
@@ -127,6 +128,21 @@ final class Columns {
           new RecordReader.Channel(name(column), grid.column(column), times, step, unit(column)));
     }
     return channels;
+  }
+
+  /** Under the titles of times and of a motion, one rising column is the times. */
+  private void refuseTimesAlone() {
+    List<String> titles = grid.titles(1);
+    if (grid.width() == 1
+        && names.isEmpty()
+        && titles.size() > 1
+        && titles.get(0).matches(TIME)
+        && grid.rows.size() > 2
+        && Timing.firstFall(grid.column(0)) < 0) {
+      throw grid.lines
+          .get(0)
+          .refuse("These are times, and not an acceleration. Fill the column beside them.");
+    }
   }
 
   private boolean isNoMotion(int column) {

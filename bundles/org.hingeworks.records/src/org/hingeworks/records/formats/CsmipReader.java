@@ -28,6 +28,7 @@ public final class CsmipReader implements RecordReader {
   public boolean recognises(String head) {
     return head.contains("corrected accelerogram")
         && head.contains("\nchan ")
+        && !PairedVolumeReader.isPaired(head)
         && !SmcReader.hasTitle(head);
   }
 
@@ -42,6 +43,14 @@ public final class CsmipReader implements RecordReader {
       from = end + 1;
     }
     return channels;
+  }
+
+  /** Returns what follows "Chan 1:". */
+  static String channelName(Header header) {
+    return header
+        .find("^\\s*chan\\s+\\d+:\\s*(.+?)(\\s{3}|\\s*\\(sta|\\s*$)")
+        .map(found -> found.text(1))
+        .orElse("");
   }
 
   private static Channel channel(List<Line> lines, Problems problems) {
@@ -75,10 +84,7 @@ public final class CsmipReader implements RecordReader {
                 : "max\\s*=\\s*" + Header.NUMBER + "\\s*g\\b")
         .ifPresent(peak -> Samples.checkPeak(values, peak.number(1), 0.001, peak.line(), problems));
     return new Channel(
-        header
-            .find("^\\s*chan\\s+\\d+:\\s*(.+?)(\\s{3}|\\s*$)")
-            .map(found -> found.text(1))
-            .orElse(""),
+        channelName(header),
         values,
         Samples.step(corrected.isPresent() ? block.number(2) : 1 / block.number(2), block.line()),
         UnitWords.parse(block.text(3)));

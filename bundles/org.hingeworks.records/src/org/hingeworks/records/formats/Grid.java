@@ -22,12 +22,13 @@ final class Grid {
 
   Grid(List<Line> all) {
     Spreadsheet sheet = new Spreadsheet(all);
+    List<List<String>> samples = new ArrayList<>();
     int notes = NONE;
     for (Spreadsheet.Row whole : sheet.rows()) {
       Spreadsheet.Row row = without(notes, whole);
       List<String> words = new ArrayList<>();
       row.cells().forEach(cell -> words.addAll(Samples.words(cell)));
-      if (rows.isEmpty() && (row.isComment() || !isData(words))) {
+      if (lines.isEmpty() && (row.isComment() || !isData(words))) {
         notes =
             IntStream.range(1, whole.cells().size())
                 .filter(i -> Spreadsheet.titlesNotes(whole.cells().get(i)))
@@ -38,11 +39,14 @@ final class Grid {
         IntStream.range(0, row.cells().size())
             .filter(i -> !row.cells().get(i).isEmpty())
             .forEach(filled::set);
-        double[] values = new double[words.size()];
-        Arrays.setAll(values, i -> sheet.number(words.get(i), row.line()));
+        sheet.noteMarks(words);
         lines.add(row.line());
-        rows.add(values);
+        samples.add(words);
       }
+    }
+    for (List<String> words : samples) {
+      Line line = lines.get(rows.size());
+      rows.add(words.stream().mapToDouble(word -> sheet.number(word, line)).toArray());
     }
     if (rows.isEmpty()) {
       throw all.get(0)
@@ -53,17 +57,24 @@ final class Grid {
 
   /** A row between the titles and the numbers that differs from those only in its first value. */
   private void refuseFaultyFirstRow(Spreadsheet sheet) {
-    if (above.size() < 2 || width() < 2 || above.get(above.size() - 2).cells().size() != width()) {
+    if (above.size() < 2 || width() < 2 || titles(2).size() != width()) {
       return;
     }
     Spreadsheet.Row last = above.get(above.size() - 1);
-    List<String> cells = last.cells();
+    List<String> cells = titles(1);
     if (!last.isComment()
         && cells.size() == width()
         && cells.get(0).matches("[^=:]*\\b\\d[\\d.,]*")
         && cells.stream().skip(1).allMatch(Spreadsheet::isNumber)) {
       sheet.number(cells.get(0), last.line());
     }
+  }
+
+  /** Returns the cells, without the empty ones, of the n-th row of text above the numbers. */
+  List<String> titles(int nth) {
+    return nth > above.size()
+        ? List.of()
+        : above.get(above.size() - nth).cells().stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
   /** A note may have several words, but a number is never taken for one. */
@@ -96,10 +107,20 @@ final class Grid {
             Spreadsheet.isNumber(word)
                 || word.matches(
                     "(?i)[-+]?(nan?|n/a|null|inf\\w*)|#.*|[~<>]\\d.*|[-+.\\d]+[*?]|"
-                        + "[-+]?\\w{0,3}\\.\\d+\\w{0,3}|[-+]?[\\d.]+e[-+]?\\d+");
+                        + "\"?[-+]?\\w{0,3}\\.\\d+\\w{0,3}|[-+]?[\\d.]+e[-+]?\\d+");
     return !words.isEmpty()
+        && !isLabelled(words)
         && meant.test(words.get(0))
         && 2 * words.stream().filter(meant).count() >= words.size();
+  }
+
+  /** A year before a name is a title, and a number before its meaning belongs to the header. */
+  private static boolean isLabelled(List<String> words) {
+    String text = String.join(" ", words.subList(0, Math.min(words.size(), 8)));
+    return text.matches("(19|20)\\d\\d,? \\p{Lu}\\p{L}{2,}+(?<!NaN|NULL|Inf).*")
+        || text.matches(
+            "(?i)[\\d.,e +-]++(?:s |sec )?[^\\p{L}\\d]*+"
+                + "(dt|npts|(time )?step|points|samples|factor)\\b.*");
   }
 
   private static boolean isClosing(Spreadsheet.Row row, Spreadsheet sheet) {
@@ -139,14 +160,21 @@ final class Grid {
       if (cells.size() == width() && names.isEmpty()) {
         names.addAll(cells);
       } else if (cells.size() == width()
-          && names.stream()
-              .allMatch(name -> UnitWords.parse(name.replaceAll("[()\\[\\]]", "")).isPresent())) {
-        IntStream.range(0, width()).forEach(k -> names.set(k, cells.get(k) + " " + names.get(k)));
+          && names.stream().allMatch(name -> isUnitOrDash(name.replaceAll("[()\\[\\]]", "")))) {
+        IntStream.range(0, width())
+            .forEach(
+                k ->
+                    names.set(
+                        k, (cells.get(k) + " " + names.get(k)).replaceFirst(" \\W?-+\\W?$", "")));
       } else if (!cells.stream().allMatch(cell -> cell.matches("[-=_#*]*"))) {
         break;
       }
     }
     return names;
+  }
+
+  private static boolean isUnitOrDash(String cell) {
+    return cell.matches("-+") || UnitWords.parse(cell).isPresent();
   }
 
   private List<String> cells(Spreadsheet.Row row) {

@@ -30,6 +30,27 @@ record Header(List<Line> lines) {
     double number(int group) {
       return Numbers.parse(text(group).replace(',', '.'));
     }
+
+    /** Returns what one in the last digit of a number is worth, such as 0.01 for 1.19. */
+    double lastDigit(int group) {
+      String[] parts = text(group).split("[eEdD]");
+      int mark = Math.max(parts[0].indexOf('.'), parts[0].indexOf(','));
+      int decimals = mark < 0 ? 0 : parts[0].length() - mark - 1;
+      return Math.pow(10, (parts.length > 1 ? Numbers.parse(parts[1]) : 0) - decimals);
+    }
+  }
+
+  /** Returns the lines of a file up to and with the first that matches a regular expression. */
+  static Header through(List<Line> lines, String lastLine, String what) {
+    int last = Samples.find(lines, 0, text -> text.length() <= LONGEST && text.matches(lastLine));
+    if (last == lines.size()) {
+      throw lines.get(0).refuse("The header lacks " + what + ". Get the file again.");
+    }
+    return new Header(lines.subList(0, last + 1));
+  }
+
+  Line last() {
+    return lines.get(lines.size() - 1);
   }
 
   /** Returns the first match of a regular expression, in any case. */
@@ -47,8 +68,7 @@ record Header(List<Line> lines) {
   /** Returns the match, or says what is missing at the last line. */
   Found require(String expression, String what) {
     return find(expression)
-        .orElseThrow(
-            () -> lines.get(lines.size() - 1).refuse("The header lacks " + what + ". Restore it."));
+        .orElseThrow(() -> last().refuse("The header lacks " + what + ". Restore it."));
   }
 
   /** Returns the step that words such as "dt = 0.01 s" or "Sampling rate: 100 Hz" give. */

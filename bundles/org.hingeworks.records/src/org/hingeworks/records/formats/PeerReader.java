@@ -47,6 +47,6 @@ public final class PeerReader implements RecordReader {
       throw counts.refuse(
           "Expected the number of points and the step, as in NPTS= 4096, DT= .0100 SEC.");
     }
-    return new PlainReader("", false).read(grid, header, problems);
+    return new PlainReader().read(grid, header, problems);
   }
 }

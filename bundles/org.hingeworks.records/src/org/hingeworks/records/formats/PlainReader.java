@@ -3,6 +3,8 @@ package org.hingeworks.records.formats;
 import java.nio.channels.Channel;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.records.RecordReader;
@@ -13,10 +15,19 @@ import org.hingeworks.records.RecordReader;
  *
  * @param layout rows or columns if the user has said so, or else empty
  * @param wantsChannel whether the user has chosen a channel, and so expects columns
+ * @param skip how many lines are no samples, if the user has said so
+ * @param step the step that the user gives
  */
-public record PlainReader(String layout, boolean wantsChannel) implements RecordReader {
+public record PlainReader(
+    String layout, boolean wantsChannel, OptionalInt skip, OptionalDouble step)
+    implements RecordReader {
   /** Below this roughness, values run along the lines. */
   private static final double SMOOTH = 0.75;
+
+  /** Makes a reader that the user has told nothing. */
+  PlainReader() {
+    this("", false, OptionalInt.empty(), OptionalDouble.empty());
+  }
 
   @Override
   public String format() {
@@ -30,22 +41,21 @@ public record PlainReader(String layout, boolean wantsChannel) implements Record
 
   @Override
   public List<Channel> read(List<Line> lines, Problems problems) {
-    Grid grid = new Grid(lines);
-    dropCount(grid, problems);
-    return read(grid, grid.header(), problems);
+    Grid grid = new Grid(withoutSkipped(lines));
+    Header header =
+        skip.isPresent() ? grid.header() : new LeadingNumbers(grid, step).remove(problems);
+    return read(grid, header, problems);
   }
 
-  /** Some programs want the number of samples on a first line. */
-  private static void dropCount(Grid grid, Problems problems) {
-    double first = grid.rows.get(0)[0];
-    if (first >= 4
-        && grid.width() <= 2
-        && (first == grid.rows.size() - 1 || first == grid.inTurn().length - grid.width())) {
-      problems.warning(
-          grid.lines.remove(0),
-          "This line starts with the number of samples, so it is taken for a header.");
-      grid.rows.remove(0);
+  /** Skipped lines of text stay, since they may give the unit or the step. */
+  private List<Line> withoutSkipped(List<Line> lines) {
+    int last = skip.orElse(0);
+    if (lines.get(lines.size() - 1).number() <= last) {
+      throw lines.get(lines.size() - 1).refuse("The file ends here. Skip fewer lines.");
     }
+    return lines.stream()
+        .filter(line -> line.number() > last || !line.text().matches("[\\s\"]*[-+.,]*\\d.*"))
+        .toList();
   }
 
   List<Channel> read(Grid grid, Header header, Problems problems) {

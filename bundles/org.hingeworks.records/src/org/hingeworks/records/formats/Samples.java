@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Numbers;
 
 /** Runs of numbers under a header, and the checks of what the header says about them. */
@@ -88,14 +90,15 @@ final class Samples {
   }
 
   /** Returns as many values as the header promises. Only a few zeros may fill the last line. */
-  static double[] counted(double[] values, double promised, Line header) {
+  static double[] counted(double[] values, double promised, Source header) {
     boolean filled =
         promised >= 0
             && values.length >= promised
             && values.length < promised + 8
             && Arrays.stream(values).skip((long) promised).allMatch(value -> value == 0);
     if (!filled) {
-      throw header.refuse(
+      throw new InputException(
+          header,
           "The header gives "
               + Numbers.rounded(promised, 10)
               + " values, and the file has "
@@ -110,7 +113,7 @@ final class Samples {
    */
   static void checkPeak(
       double[] values, double stated, double rounding, Line header, Problems problems) {
-    double peak = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    double peak = peak(values);
     if (Math.abs(peak - Math.abs(stated)) > 0.005 * peak + rounding) {
       problems.warning(
           header,
@@ -122,9 +125,19 @@ final class Samples {
     }
   }
 
-  static OptionalDouble step(double seconds, Line header) {
+  /** The same, for a peak that is a group of a match and has the unit of the values. */
+  static void checkPeak(double[] values, Header.Found peak, int group, Problems problems) {
+    checkPeak(values, peak.number(group), peak.lastDigit(group), peak.line(), problems);
+  }
+
+  /** Returns the largest absolute value. */
+  static double peak(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+  }
+
+  static OptionalDouble step(double seconds, Source header) {
     if (!(seconds > 0 && Double.isFinite(seconds))) {
-      throw header.refuse("The step must be a number above 0. Mend the header.");
+      throw new InputException(header, "The step must be a number above 0. Mend the header.");
     }
     return OptionalDouble.of(seconds);
   }

@@ -4,11 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hingeworks.core.extensions.Extensions;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
@@ -16,13 +14,13 @@ import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.TextFiles;
-import org.hingeworks.core.text.Typography;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.core.text.Worksheet;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.records.RecordReader;
-import org.hingeworks.records.formats.PlainReader;
+import org.hingeworks.records.formats.BinaryReader;
 
 /** Reads a ground motion, with what the model adds to its file. Nothing is guessed. */
 public final class Records {
@@ -58,12 +56,22 @@ public final class Records {
               "rows",
               "columns")
           .optional();
+  public static final Parameter<Integer> SKIP =
+      Parameter.count("skip", "How many lines at the top of a plain file hold no samples")
+          .notNegative()
+          .optional();
+  public static final Parameter<Integer> SHEET =
+      Parameter.count("sheet", "Which sheet of a workbook holds the record, counted from 1")
+          .positive()
+          .optional();
   public static final List<Parameter<?>> PARAMETERS =
       List.of(
           UNIT,
           STEP,
           CHANNEL,
           LAYOUT,
+          SKIP,
+          SHEET,
           VALUES,
           TIMES,
           Processing.FROM,
@@ -79,8 +87,6 @@ public final class Records {
   /** Lets the first of several channels serve. A model cannot ask for this. */
   public static final Parameter<Integer> FIRST_BY_DEFAULT = Parameter.count("first", "").optional();
 
-  private static final int HEAD = 6000;
-
   private Records() {}
 
   /** Returns a record whose samples stand in the model. */
@@ -88,6 +94,8 @@ public final class Records {
     arguments.requireNotBoth(STEP, TIMES);
     arguments.requireNotBoth(VALUES, CHANNEL);
     arguments.requireNotBoth(VALUES, LAYOUT);
+    arguments.requireNotBoth(VALUES, SKIP);
+    arguments.requireNotBoth(VALUES, SHEET);
     int count = arguments.get(VALUES).size();
     double[] times =
         arguments.has(STEP)
@@ -128,18 +136,31 @@ public final class Records {
               + file.toAbsolutePath().normalize().getParent()
               + ".");
     }
-    return read(file.toString(), TextFiles.read(file, arguments.source()), arguments, problems);
+    byte[] content = TextFiles.bytes(file, arguments.source());
+    String name = file.toString();
+    Optional<BinaryReader> binary = Readers.ofBinary(content, arguments);
+    if (binary.isPresent()) {
+      List<RecordReader.Channel> all = binary.get().read(content, Location.of(name), problems);
+      return recording(name, binary.get(), all, arguments);
+    }
+    return read(name, TextFiles.decode(content, file, arguments.source()), arguments, problems);
   }
 
   /** Reads a text as if it stood in the file. */
   public static Recording read(String file, String text, Arguments arguments, Problems problems) {
-    List<Line> lines = Line.split(file, text);
-    lines.removeIf(line -> line.text().isBlank());
+    List<Line> lines =
+        Readers.sheet(Worksheet.split(file, text), arguments).lines().stream()
+            .filter(line -> !line.text().isBlank())
+            .toList();
     if (lines.isEmpty()) {
       throw new InputException(Location.of(file), "The file is empty. Name another.");
     }
-    RecordReader reader = reader(text.stripLeading(), arguments);
-    List<RecordReader.Channel> all = reader.read(lines, problems);
+    RecordReader reader = Readers.ofText(lines, arguments);
+    return recording(file, reader, reader.read(lines, problems), arguments);
+  }
+
+  private static Recording recording(
+      String file, RecordReader reader, List<RecordReader.Channel> all, Arguments arguments) {
     List<String> names = all.stream().map(RecordReader.Channel::name).toList();
     int number = arguments.getOr(CHANNEL, 1);
     if (number > all.size()
@@ -157,31 +178,15 @@ public final class Records {
     return new Recording(
         reader.format(),
         names,
-        Processing.apply(motion(all.get(number - 1), arguments), arguments));
+        Processing.apply(motion(all.get(number - 1), reader, arguments), arguments));
   }
 
   private static String list(List<String> names) {
     return names.size() > 12 || names.contains("") ? "" : " (" + String.join("; ", names) + ")";
   }
 
-  private static RecordReader reader(String text, Arguments arguments) {
-    String head =
-        Typography.plain(text.substring(0, Math.min(HEAD, text.length())))
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[ \t]+", " ");
-    for (var reader : Extensions.create("org.hingeworks.records.readers", RecordReader.class)) {
-      if (reader.recognises(head)) {
-        if (arguments.has(LAYOUT)) {
-          throw arguments.refuse(
-              LAYOUT, "the file is " + reader.format() + ", whose layout is known. Remove this.");
-        }
-        return reader;
-      }
-    }
-    return new PlainReader(arguments.getOr(LAYOUT, ""), arguments.has(CHANNEL));
-  }
-
-  private static GroundMotion motion(RecordReader.Channel channel, Arguments arguments) {
+  private static GroundMotion motion(
+      RecordReader.Channel channel, RecordReader reader, Arguments arguments) {
     if (channel.unit().isPresent()
         && arguments.has(UNIT)
         && !arguments.get(UNIT).dimension().equals(channel.unit().get().dimension())) {
@@ -201,7 +206,7 @@ public final class Records {
                   STEP,
                   channel.step().stream().boxed().findFirst(),
                   Double::doubleValue,
-                  "{ step 0.01 s } or --dt 0.01"));
+                  "the file does not give its step. Add it, as in { step 0.01 s } or --dt 0.01."));
       for (int i = 0; i < channel.times().length; i++) {
         times[i] += channel.times()[0];
       }
@@ -215,7 +220,11 @@ public final class Records {
     }
     double size =
         agreed(
-            arguments, UNIT, channel.unit().map(Unit::size), Unit::size, "{ unit g } or --unit g");
+            arguments,
+            UNIT,
+            channel.unit().map(Unit::size),
+            Unit::size,
+            reader.withoutUnit() + ". Add the unit, as in { unit g } or --unit g.");
     return new GroundMotion(
         times,
         Arrays.stream(channel.values()).map(v -> v * size).toArray(),
@@ -227,14 +236,10 @@ public final class Records {
       Parameter<T> parameter,
       Optional<Double> inFile,
       ToDoubleFunction<T> size,
-      String example) {
+      String lacking) {
     String name = parameter.name();
     if (!arguments.has(parameter)) {
-      return inFile.orElseThrow(
-          () ->
-              arguments.refuse(
-                  parameter,
-                  "the file does not give its " + name + ". Add it, as in " + example + "."));
+      return inFile.orElseThrow(() -> arguments.refuse(parameter, lacking));
     }
     double given = size.applyAsDouble(arguments.get(parameter));
     if (Math.abs(inFile.orElse(given) / given - 1) > 1e-3) {

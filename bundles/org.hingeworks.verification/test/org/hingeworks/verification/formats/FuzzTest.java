@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,6 +79,7 @@ class FuzzTest {
           "#",
           "!",
           "");
+  private static final Path BINARY = Run.scratch().resolve("binary");
   private static final Pattern WORD = Pattern.compile("[\\w.]+");
 
   /** A sound text, and the name that says how it is read. */
@@ -84,6 +88,18 @@ class FuzzTest {
   private static List<Sample> samples() throws IOException {
     List<Sample> samples = new ArrayList<>();
     RecordsTest.files().forEach(text -> samples.add(new Sample("record", text)));
+    AgencyFiles.all().forEach(text -> samples.add(new Sample("record", text)));
+    samples.add(new Sample("record", AgencyFiles.sacText()));
+    samples.add(new Sample("record", "1\n0.005\n4\n0.01\n0.02\n-0.15\n0.03\n"));
+    // Binary files have a character for each byte. A workbook's parts are damaged before packing.
+    for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
+      byte[] sac = AgencyFiles.sac(order, 1e9, file -> {});
+      samples.add(new Sample("bytes", new String(sac, StandardCharsets.ISO_8859_1)));
+    }
+    Map<String, String> parts = Workbooks.parts("S", RecordFilesTest.SHEET);
+    samples.add(new Sample("bytes", new String(Workbooks.zip(parts), StandardCharsets.ISO_8859_1)));
+    parts.forEach((part, xml) -> samples.add(new Sample(part, xml)));
+    samples.add(new Sample("nodes.csv", "NAME,X (M),note\n-,m\n1,0,\"a\n\"\"b\"\n2,1.5,-\n"));
     for (int copy = 0; copy < 2; copy++) {
       Stream.of(
               DrainDeckTest.CHAIN,
@@ -150,11 +166,25 @@ class FuzzTest {
     };
   }
 
+  private static Path saved(String name, String text) {
+    Map<String, String> parts = Workbooks.parts("S", RecordFilesTest.SHEET);
+    parts.put(name, text);
+    try {
+      return Files.write(
+          BINARY,
+          name.equals("bytes") ? text.getBytes(StandardCharsets.ISO_8859_1) : Workbooks.zip(parts));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static void read(String name, String text, Problems problems) {
     Path path = Run.EXAMPLES.resolve(name);
+    Arguments first = new Arguments(Location.of(name)).with(Records.FIRST_BY_DEFAULT, 1);
     if (name.equals("record")) {
-      Records.read(
-          name, text, new Arguments(Location.of(name)).with(Records.FIRST_BY_DEFAULT, 1), problems);
+      Records.read(name, text, first, problems);
+    } else if (name.equals("bytes") || name.startsWith("xl/")) {
+      Records.read(saved(name, text), first, problems);
     } else if (name.endsWith(".csv")) {
       String model =
           "units m, kN\nmaterial S elastic { E 2e8 }\n"

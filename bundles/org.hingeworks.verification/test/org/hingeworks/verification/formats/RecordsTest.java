@@ -165,6 +165,8 @@ class RecordsTest {
         List.of("t,acc_g\n0,0\n0.02,\n0.04,1", "This line has 1 value"),
         List.of("t,acc_g\nabout 0,0.1\n0.02,1\n0.04,0", "not a number"),
         List.of("time_s,acc_g\n0,\n0.02,\n0.04,", "not an acceleration"),
+        List.of("t (s)\ta (g)\n0\n0.02\n0.04", "not an acceleration"),
+        List.of(",t,acc_g\n,about 0,0.1\n,0.02,1\n,0.04,0", "not a number"),
         List.of("t,velocity\n0,0\n0.02,1", "not an acceleration"),
         List.of("Period (s),Sa (g)\n0.1,1\n0.2,2", "spectrum"),
         List.of("t;acc_gal\n0;1.500\n0,02;3", "between thousands"),

@@ -109,7 +109,9 @@ public record Checked(Document document, Optional<Inspection> inspection, List<P
     return marks;
   }
 
-  private Location mention(Location elsewhere) {
+  private Location mention(Location place) {
+    // A place in a workbook may name its sheet after the file.
+    Location elsewhere = Location.of(place.file().replaceFirst("\\[[^\\[\\]/]*]$", ""));
     for (Import library : document.all(Import.class)) {
       if (document.imported(library).filter(file -> file.holds(elsewhere)).isPresent()) {
         return document.locate(Nodes.of(library));

@@ -25,7 +25,10 @@ public interface Workspace {
   default Document read(Path file, Source blame) {
     return new Document(
         file,
-        openText(file.toAbsolutePath().normalize()).orElseGet(() -> TextFiles.read(file, blame)),
+        openText(file.toAbsolutePath().normalize())
+            // A workbook that has been opened as text is still read as a workbook.
+            .filter(text -> !text.startsWith("PK\3\4"))
+            .orElseGet(() -> TextFiles.read(file, blame)),
         this);
   }
 
