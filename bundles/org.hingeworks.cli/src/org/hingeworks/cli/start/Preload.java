@@ -1,5 +1,6 @@
 package org.hingeworks.cli.start;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.hingeworks.core.extensions.Kinds;
@@ -19,7 +20,12 @@ public final class Preload {
     this.arguments = arguments;
   }
 
+  /** Also keeps the start cache, from which it loads, from being removed. */
   public static Preload start(List<String> arguments) {
+    String cache = System.getProperty(CacheUse.PROPERTY);
+    if (cache != null) {
+      CacheUse.hold(Path.of(cache));
+    }
     Preload preload = new Preload(arguments);
     if (preload.opensModel()) {
       Thread thread = new Thread(preload::load, "hingeworks-preload");

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -39,7 +38,7 @@ public final class StartCache {
     this.folder = folder;
   }
 
-  /** Takes the folder to fill. Its siblings are the caches of earlier builds, and are removed. */
+  /** Takes the folder to fill. Its siblings serve other builds or JVMs, and go once idle. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path folder = Path.of(arguments[0]).toAbsolutePath();
     Path lock = folder.resolveSibling("lock");
@@ -48,20 +47,15 @@ public final class StartCache {
         FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       channel.lock();
       if (!Files.exists(folder.resolve(READY))) {
-        try (Stream<Path> earlier = Files.list(lock.getParent())) {
-          for (Path cache :
-              earlier
-                  .filter(path -> String.valueOf(path.getFileName()).startsWith("build-"))
-                  .toList()) {
-            Folders.delete(cache);
-          }
-        }
+        Folders.delete(folder);
+        CacheUse.removeIdle(lock.getParent());
         new StartCache(Files.createDirectories(folder)).fill();
       }
     }
   }
 
   private void fill() throws IOException, InterruptedException {
+    Files.createFile(folder.resolve(CacheUse.USED));
     StringJoiner path = new StringJoiner(File.pathSeparator);
     for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
       path.add(copyUnsigned(Path.of(jar)).toString());
@@ -77,6 +71,7 @@ public final class StartCache {
         "-XX:DumpLoadedClassList=" + classes,
         "-XX:TieredStopAtLevel=1",
         "-Dorg.sqlite.lib.path=" + folder,
+        "-D" + CacheUse.PROPERTY + "=" + folder,
         "-Dguice_bytecode_gen_option=DISABLED",
         "-cp",
         path.toString(),
