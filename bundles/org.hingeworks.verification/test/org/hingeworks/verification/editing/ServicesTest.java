@@ -1,6 +1,7 @@
 package org.hingeworks.verification.editing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -187,6 +188,52 @@ class ServicesTest {
     String mended = new Snippet(Edit.apply(document, fix.edits())).text();
     assertTrue(mended.contains(expected), mended);
     assertEquals(mended.contains("TODO"), Checked.of(desk.open(mended)).hasErrors(), mended);
+  }
+
+  /** The first fix is taken blindly, so it must keep the unit that the user was writing. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          m, kN ; load L { line C z -30 kN } ; -30 kN/m }
+          mm, kN ; load L { line C z -30 kN } ; -30 kN/m }
+          mm, kN ; load L { line C z -0.03 kN } ; -0.03 kN/mm }
+          m, kN ; load L { line C z -9000 kN } ; -9000 kN/m }
+          m, kN ; load L { line C z -500 N } ; -500 N/m }
+          mm, N ; load L { line C z -30 N } ; -30 N/mm }
+          mm, N ; load L { line C z -30 kN/m2 } ; -30 kN/m }
+          m, kN ; load L { line C z -30 kNm } ; -30 kN/m }
+          m, kN ; load L { line C z -2 t/m } ; -2 tf/m }
+          m, kN ; load L { line C z -2 kip } ; -2 kip/ft }
+          ft, kip ; load L { line C z -2 kips } ; -2 kips/ft }
+          ft, kip ; load L { line C z -200 lbf } ; -200 lbf/ft }
+          mm, kN ; load L { line C z -3000 } ; -3000 N/m }
+          mm, kN ; load L { line C z -30 } ; -30 kN/m }
+          m, kN ; load L { force B x 30 kN/m } ; 30 kN }
+          m, kN ; load L { force B x 5 t } ; 5 tf }
+          m, kN ; load L { force B x 5 m } ; 5 kN }
+          m, kN ; load L { moment B y 50 kN } ; 50 kN*m }
+          m, kN ; mass B 20 kN ; 20 kN / (1 g)
+          mm, kN ; mass B 20 ; 20 t
+          m, kN ; node D at (4 kN, 0, 0)  member E from B to D section Post ; (4 m, 0
+          ft, kip ; node D at (4 kip, 0, 0)  member E from B to D section Post ; (4 ft, 0
+          m, kN ; material M steel { fy 355 N/mm } ; 355 N/mm2 }
+          m, kN ; material M steel { fy 355 Pa } ; 355 MPa }
+          in, kip ; material M steel { fy 50 kip } ; 50 kip/in2 }
+          m, kN ; member D from A to B section Post { roll 90 } ; 90 deg }
+          """)
+  void theFirstUnitOfferedIsTheOneThatWasMeant(String units, String line, String expected) {
+    String frame =
+        Desk.FRAME.replace("mm, kN", units).replace("200  width 100", "200 mm  width 100 mm");
+    Document document = desk.open(frame + line + "\n");
+    List<Problem> marks = Checked.of(document).marks();
+    List<QuickFixes.Fix> fixes = QuickFixes.of(document, marks.get(0));
+    assertFalse(fixes.isEmpty(), marks.toString());
+    String mended = new Snippet(Edit.apply(document, fixes.get(0).edits())).text();
+    assertTrue(
+        mended.contains(expected), line + fixes.stream().map(QuickFixes.Fix::title).toList());
+    assertFalse(Checked.of(desk.open(mended)).hasErrors(), mended);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.hingeworks.dsl.ide.assist;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.Unit;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.dsl.ide.document.Checked;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Edit;
@@ -36,6 +39,13 @@ import org.hingeworks.model.frame.UnitsDeclaration;
 public final class QuickFixes {
   private static final Pattern SUGGESTION =
       Pattern.compile("Did you mean (\\S+)\\?|is a unit, write (\\S+)\\.");
+  private static final Pattern UNIT_FAULT =
+      Pattern.compile("Add a unit|Use a unit|Check its unit|deg or rad|Write its unit");
+
+  /** The unit that a message names for a bare number, or as an example of the right ones. */
+  private static final Pattern NAMED_UNIT =
+      Pattern.compile("(?:such as|is in) ([^\\s,]+?)[.,](?: |$)");
+
   private static final int MOST_UNITS = 6;
   private final Document document;
   private final Problem problem;
@@ -109,32 +119,49 @@ public final class QuickFixes {
                     Nodes.of(number).getOffset() >= start && Nodes.of(number).getEndOffset() <= end)
             .filter(number -> !(number.eContainer() instanceof Reference))
             .toList();
-    if (numbers.size() != 1
-        || !problem
-            .message()
-            .matches("(?s).*(Add a unit|Use a unit|Check its unit|deg or rad|Write its unit).*")) {
+    if (numbers.size() != 1) {
       return;
     }
     NumberLiteral number = numbers.get(0);
+    if (problem.message().contains("Divide a weight by (1 g)")) {
+      add("Divide the weight by (1 g)", Nodes.of(number).getEndOffset(), 0, " / (1 g)");
+    } else if (UNIT_FAULT.matcher(problem.message()).find()) {
+      offerUnits(number);
+    }
+  }
+
+  /** Returns the units that fit a number that ends at an offset, in no order of merit. */
+  private List<String> fitting(Optional<Parameter<?>> parameter, int end) {
+    List<String> units = new ArrayList<>(parameter.map(Measuring::of).orElse(List.of()));
+    Matcher named = NAMED_UNIT.matcher(problem.message());
+    Optional<Unit> example = named.find() ? Units.parse(named.group(1)) : Optional.empty();
+    if (example.isPresent()) {
+      units.addAll(Measuring.of(example.get().dimension()));
+      units.add(example.get().symbol());
+    } else if (problem.message().contains("deg or rad")) {
+      units.addAll(List.of("deg", "rad"));
+    } else if (parameter.isEmpty()) {
+      units.addAll(Measuring.after(new Surroundings(document, end).statement()));
+    }
+    return units;
+  }
+
+  private void offerUnits(NumberLiteral number) {
     int from = Nodes.of(number, "value").orElseThrow().getEndOffset();
-    List<String> units =
+    Optional<Parameter<?>> parameter =
         Nodes.enclosing(number, Setting.class)
-            .map(
-                setting ->
-                    Signatures.ofValues(setting, document.model())
-                        .map(Measuring::of)
-                        .orElse(List.of()))
-            .orElseGet(() -> Measuring.after(new Surroundings(document, from).statement()));
-    units.stream()
-        .filter(unit -> !unit.equals(number.getUnit()))
-        .limit(MOST_UNITS)
-        .forEach(
-            unit ->
-                add(
-                    (number.getUnit() == null ? "Add the unit " : "Change the unit to ") + unit,
-                    from,
-                    Nodes.of(number).getEndOffset() - from,
-                    " " + unit));
+            .flatMap(setting -> Signatures.ofValues(setting, document.model()));
+    new IntendedUnits(document, number, parameter)
+        .ordered(fitting(parameter, from)).stream()
+            .filter(unit -> !unit.equals(number.getUnit()))
+            .limit(MOST_UNITS)
+            .forEach(
+                unit ->
+                    add(
+                        (number.getUnit() == null ? "Add the unit " : "Change the unit to ") + unit,
+                        from,
+                        Nodes.of(number).getEndOffset() - from,
+                        " " + unit));
   }
 
   private void addParameters() {

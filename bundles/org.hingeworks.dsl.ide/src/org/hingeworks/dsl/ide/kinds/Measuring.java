@@ -79,7 +79,8 @@ public final class Measuring {
         : of(name.dimension());
   }
 
-  private static List<String> of(Dimension dimension) {
+  /** Returns the usual units of a dimension. */
+  public static List<String> of(Dimension dimension) {
     List<Unit> units = new ArrayList<>();
     for (String symbol : Units.symbols()) {
       if (Units.of(symbol).dimension().equals(dimension) && !Units.isAngle(symbol)) {
