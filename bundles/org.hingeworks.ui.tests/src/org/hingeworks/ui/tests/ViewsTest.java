@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Curve;
 import org.hingeworks.scenes.charts.Plot;
@@ -244,6 +249,33 @@ class ViewsTest {
     assertTrue(lines.get(0).startsWith("node\tx (mm)\ty (mm)"), lines.get(0));
     assertTrue(lines.get(1).matches("N\\[., 2]\t(199|200).*"), lines.get(1));
     assertTrue(lines.get(6).matches("N\\[., 0]\t0\t.*"), lines.get(6));
+  }
+
+  /** A theme resets the colours of every item that the table has made, so none may be stale. */
+  @Test
+  void tablesOfFewerRowsKeepNoItemsOfEarlierOnes() {
+    TablesView view = view(TablesView.ID, TablesView.class);
+    Set<TableItem> made = new HashSet<>();
+    Listener noting = event -> made.add((TableItem) event.item);
+    Display display = view.table().getDisplay();
+    display.addFilter(SWT.SetData, noting);
+    for (String field : List.of("curve", "reactions", "log", "displacements", "reactions")) {
+      view.fields().prefer(field);
+      Table table = view(TablesView.ID, TablesView.class).table();
+      until("its first row is drawn", () -> made.stream().anyMatch(item -> isIn(table, item)));
+      made.removeIf(TableItem::isDisposed);
+      for (TableItem item : made) {
+        item.setForeground(null);
+        assertTrue(table.indexOf(item) >= 0, field);
+        assertEquals(view.sheet().rows().get(table.indexOf(item)).cell(0, 5), item.getText(0));
+      }
+    }
+    display.removeFilter(SWT.SetData, noting);
+    assertEquals(2, view.table().getItemCount());
+  }
+
+  private static boolean isIn(Table table, TableItem item) {
+    return !item.isDisposed() && item.getParent() == table;
   }
 
   @Test

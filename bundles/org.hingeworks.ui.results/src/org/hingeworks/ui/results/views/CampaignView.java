@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,7 +17,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.hingeworks.campaign.store.Listing;
 import org.hingeworks.campaign.store.SavedCampaign;
 import org.hingeworks.model.files.ModelFiles;
@@ -31,6 +29,7 @@ import org.hingeworks.ui.editor.WorkbenchFiles;
 import org.hingeworks.ui.results.focus.Focus;
 import org.hingeworks.ui.results.focus.Moment;
 import org.hingeworks.ui.results.running.CampaignJob;
+import org.hingeworks.ui.results.widgets.LazyTable;
 import org.hingeworks.ui.results.widgets.PictureCanvas;
 import org.hingeworks.ui.results.widgets.Selector;
 
@@ -43,7 +42,7 @@ public final class CampaignView extends FocusView<CampaignView.Content> {
   private Selector campaigns;
   private Selector charts;
   private PictureCanvas canvas;
-  private Table table;
+  private LazyTable cases;
   private Optional<Opened> shown = Optional.empty();
 
   private record Opened(Path folder, SavedCampaign campaign, Listing cases) {}
@@ -57,28 +56,13 @@ public final class CampaignView extends FocusView<CampaignView.Content> {
     Button open = new Button(controls, SWT.PUSH);
     open.setText("Open Case");
     open.setToolTipText("Run the selected case again, with all its results");
-    open.addListener(SWT.Selection, event -> openCase(table.getSelectionIndex() + 1));
+    open.addListener(SWT.Selection, event -> openCase(cases.table().getSelectionIndex() + 1));
     SashForm sash = new SashForm(parent, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     Composite top = new Composite(sash, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(top);
     canvas = new PictureCanvas(top, spot -> {});
-    table = new Table(sash, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
-    table.setHeaderVisible(true);
-    table.addListener(
-        SWT.SetData,
-        event ->
-            shown
-                .map(opened -> opened.cases.rows())
-                .filter(rows -> event.index >= 0 && event.index < rows.size())
-                .ifPresent(
-                    rows ->
-                        ((TableItem) event.item)
-                            .setText(
-                                rows.get(event.index).stream()
-                                    .map(cell -> Listing.text(cell, DIGITS))
-                                    .toArray(String[]::new))));
-    table.addListener(SWT.DefaultSelection, event -> openCase(table.getSelectionIndex() + 1));
+    cases = new LazyTable(sash, SWT.SINGLE, this::setUp);
     sash.setWeights(2, 1);
     PictureView.addExport(this, canvas);
   }
@@ -152,9 +136,23 @@ public final class CampaignView extends FocusView<CampaignView.Content> {
     canvas.show(content.picture);
     shown = content.opened;
     tell(shown.map(opened -> opened.campaign.about("tally")).orElse(""));
-    table.removeAll();
-    Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-    for (String header : shown.map(opened -> opened.cases.headers()).orElse(List.of())) {
+    // Another campaign's cases must not take over the selection.
+    cases.table().deselectAll();
+    var rows = shown.map(opened -> opened.cases.rows()).orElse(List.of());
+    cases.show(
+        headers(),
+        rows.size(),
+        row ->
+            rows.get(row).stream().map(cell -> Listing.text(cell, DIGITS)).toArray(String[]::new));
+  }
+
+  private List<String> headers() {
+    return shown.map(opened -> opened.cases.headers()).orElse(List.of());
+  }
+
+  private void setUp(Table table) {
+    table.addListener(SWT.DefaultSelection, event -> openCase(table.getSelectionIndex() + 1));
+    for (String header : headers()) {
       TableColumn column = new TableColumn(table, SWT.LEFT);
       column.setText(header);
       column.setWidth(
@@ -162,11 +160,10 @@ public final class CampaignView extends FocusView<CampaignView.Content> {
               ? 600
               : Math.max(header.equals("case") ? 50 : 95, 8 * header.length() + 20));
     }
-    table.setItemCount(shown.map(opened -> opened.cases.rows().size()).orElse(0));
   }
 
   @Override
   public void setFocus() {
-    table.setFocus();
+    cases.table().setFocus();
   }
 }

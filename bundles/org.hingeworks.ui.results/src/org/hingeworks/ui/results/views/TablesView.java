@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -20,7 +19,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.hingeworks.core.text.Numbers;
@@ -32,6 +30,7 @@ import org.hingeworks.ui.results.focus.Focus;
 import org.hingeworks.ui.results.focus.Moment;
 import org.hingeworks.ui.results.widgets.Actions;
 import org.hingeworks.ui.results.widgets.Exports;
+import org.hingeworks.ui.results.widgets.LazyTable;
 import org.hingeworks.ui.results.widgets.Selector;
 
 /** Any field or table of the current analysis, in the model's units. */
@@ -41,7 +40,7 @@ public final class TablesView extends FocusView<TablesView.Content> {
   private static final int DIGITS = 5;
   private Selector fields;
   private Label caption;
-  private Table table;
+  private LazyTable rows;
   private Sheet sheet = new Sheet(List.of(), List.of());
   private volatile String sortedBy = "";
   private volatile boolean descending;
@@ -55,17 +54,14 @@ public final class TablesView extends FocusView<TablesView.Content> {
   void create(Composite controls, Composite parent) {
     fields = new Selector(controls, "The table to show", 230, this::refresh);
     caption = new Label(controls, SWT.NONE);
-    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-    table.setHeaderVisible(true);
-    table.setLinesVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-    table.addListener(SWT.Selection, event -> pick());
+    rows = new LazyTable(parent, SWT.MULTI, this::setUp);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(rows.control());
     IAction copy = Actions.of("Copy for a Spreadsheet", "copy", this::copy);
     IActionBars bars = getViewSite().getActionBars();
     bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
     bars.setGlobalActionHandler(
-        ActionFactory.SELECT_ALL.getId(), Actions.of("Select All", "", table::selectAll));
+        ActionFactory.SELECT_ALL.getId(),
+        Actions.of("Select All", "", () -> rows.table().selectAll()));
     bars.getToolBarManager().add(copy);
     bars.getToolBarManager()
         .add(
@@ -83,6 +79,11 @@ public final class TablesView extends FocusView<TablesView.Content> {
   /** Returns the choice of the table. */
   public Selector fields() {
     return fields;
+  }
+
+  /** Returns the widget that shows the rows now. */
+  public Table table() {
+    return rows.table();
   }
 
   /** Returns the rows as they are shown. */
@@ -103,14 +104,14 @@ public final class TablesView extends FocusView<TablesView.Content> {
     Source source = fields.offer(sources, Source::name).orElseThrow();
     boolean steps = source.results.hasSteps(source.field);
     boolean history = steps && source.results.keyNames(source.field).isEmpty();
-    Sheet rows =
+    Sheet all =
         history
             ? Sheet.ofHistory(source.results, source.field)
             : Sheet.of(source.results, source.field, steps ? moment.step() : 0);
-    int column = rows.headers().indexOf(sortedBy);
+    int column = all.headers().indexOf(sortedBy);
     return new Content(
         results.analysis() + (steps && !history ? ": " + results.describe(moment.step()) : ""),
-        column < 0 ? rows : rows.sorted(column, descending),
+        column < 0 ? all : all.sorted(column, descending),
         moment.selected());
   }
 
@@ -121,19 +122,13 @@ public final class TablesView extends FocusView<TablesView.Content> {
 
   @Override
   void show(Content content) {
-    boolean reshaped = !content.sheet.headers().equals(sheet.headers());
     sheet = content.sheet;
     if (!caption.getText().equals(LegacyActionTools.escapeMnemonics(content.caption))) {
       caption.setText(LegacyActionTools.escapeMnemonics(content.caption));
       caption.requestLayout();
     }
-    if (reshaped) {
-      table.removeAll();
-      Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-      sheet.headers().forEach(this::addColumn);
-    }
-    table.setItemCount(sheet.rows().size());
-    table.clearAll();
+    rows.show(sheet.headers(), sheet.rows().size(), row -> texts(content.sheet, row));
+    Table table = rows.table();
     int sorted = sheet.headers().indexOf(sortedBy);
     table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
@@ -146,17 +141,19 @@ public final class TablesView extends FocusView<TablesView.Content> {
     }
   }
 
-  /** While rows are being removed, the table may ask for one that has gone. */
-  private void fill(TableItem item, int row) {
-    if (row >= 0 && row < sheet.rows().size()) {
-      item.setText(
-          IntStream.range(0, sheet.headers().size())
-              .mapToObj(column -> sheet.rows().get(row).cell(column, DIGITS))
-              .toArray(String[]::new));
-    }
+  private static String[] texts(Sheet shown, int row) {
+    return IntStream.range(0, shown.headers().size())
+        .mapToObj(column -> shown.rows().get(row).cell(column, DIGITS))
+        .toArray(String[]::new);
   }
 
-  private void addColumn(String header) {
+  private void setUp(Table table) {
+    table.setLinesVisible(true);
+    table.addListener(SWT.Selection, event -> pick(table));
+    sheet.headers().forEach(header -> addColumn(table, header));
+  }
+
+  private void addColumn(Table table, String header) {
     boolean words =
         !sheet.rows().isEmpty() && table.getColumnCount() < sheet.rows().get(0).keys().size();
     TableColumn column = new TableColumn(table, words ? SWT.LEFT : SWT.RIGHT);
@@ -178,7 +175,7 @@ public final class TablesView extends FocusView<TablesView.Content> {
         .map(name -> new Item(sheet.headers().get(0), name));
   }
 
-  private void pick() {
+  private void pick(Table table) {
     Focus focus = Focus.INSTANCE;
     if (table.getSelectionCount() == 1) {
       int row = table.getSelectionIndex();
@@ -199,7 +196,7 @@ public final class TablesView extends FocusView<TablesView.Content> {
 
   /** Copies the selected rows or, unless there are several, all. */
   public void copy() {
-    int[] chosen = table.getSelectionIndices();
+    int[] chosen = rows.table().getSelectionIndices();
     Sheet part =
         chosen.length < 2
             ? sheet
@@ -207,7 +204,7 @@ public final class TablesView extends FocusView<TablesView.Content> {
                 sheet.headers(),
                 Arrays.stream(chosen).sorted().mapToObj(sheet.rows()::get).toList());
     if (!part.headers().isEmpty()) {
-      Clipboard clipboard = new Clipboard(table.getDisplay());
+      Clipboard clipboard = new Clipboard(rows.control().getDisplay());
       clipboard.setContents(
           new Object[] {part.separated('\t')}, new Transfer[] {TextTransfer.getInstance()});
       clipboard.dispose();
@@ -216,6 +213,6 @@ public final class TablesView extends FocusView<TablesView.Content> {
 
   @Override
   public void setFocus() {
-    table.setFocus();
+    rows.table().setFocus();
   }
 }
