@@ -41,7 +41,7 @@ public final class WorkbenchFiles implements Workspace {
   }
 
   /** Returns the buffer of a file that is open. */
-  static Optional<ITextFileBuffer> buffer(Path path) {
+  public static Optional<ITextFileBuffer> buffer(Path path) {
     ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
     return file(path)
         .map(file -> buffers.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE))

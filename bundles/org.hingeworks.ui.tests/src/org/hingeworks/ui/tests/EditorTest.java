@@ -12,15 +12,24 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.source.TextInvocationContext;
@@ -33,6 +42,7 @@ import org.hingeworks.ui.editor.Edits;
 import org.hingeworks.ui.editor.Windows;
 import org.hingeworks.ui.editor.WorkbenchFiles;
 import org.hingeworks.ui.editor.projects.Markers;
+import org.hingeworks.ui.editor.projects.ModelChecks;
 import org.hingeworks.ui.editor.projects.Nature;
 import org.hingeworks.ui.editor.text.Fixes;
 import org.hingeworks.ui.editor.text.FrameEditor;
@@ -81,6 +91,72 @@ class EditorTest {
     Edits.applyAndSave(Renaming.rename(editor.document(), "material M".length(), "S235"));
     assertContains(user.readString(), "Steels.S235 }");
     until("both files are sound", () -> markers(user).isEmpty());
+  }
+
+  private static void finishChecks() {
+    until(
+        "all models are checked",
+        () ->
+            Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0
+                && ModelChecks.INSTANCE.getState() == Job.NONE);
+  }
+
+  /** A check replaces the markers of its model, and so gives them new ids. */
+  @Test
+  void aNewFileChecksOnlyTheModelsThatLookedForIt() throws CoreException {
+    IProject own = Nature.create("own", null);
+    IFile faulty = write(own, "faulty.frame", "nonsense\n");
+    IFile waiting = write(own, "waiting.frame", "import Late\n");
+    IFile far = write(Nature.create("far", null), "far.frame", "param a = b\n");
+    until(
+        "all are marked",
+        () -> Stream.of(faulty, waiting, far).noneMatch(f -> markers(f).isEmpty()));
+    finishChecks();
+    List<IMarker> before = List.of(markers(faulty).get(0), markers(far).get(0));
+
+    write(own, "Late.frame", "param a = 1\n");
+    until("the import is found", () -> markers(waiting).isEmpty());
+    finishChecks();
+    assertEquals(before, List.of(markers(faulty).get(0), markers(far).get(0)));
+  }
+
+  /** An editor that waits for the workspace drops the keys that come meanwhile. */
+  @Test
+  void theFirstKeyDoesNotWaitForALockedWorkspace() throws Exception {
+    FrameEditor editor = open(write(Nature.create("busy", null), "typed.frame", ""));
+    CompletableFuture<Boolean> locked = new CompletableFuture<>();
+    CompletableFuture<Boolean> typed = new CompletableFuture<>();
+    Job build =
+        Job.create(
+            "Holding the workspace",
+            (ICoreRunnable)
+                monitor -> {
+                  locked.complete(true);
+                  typed.completeOnTimeout(false, 20, TimeUnit.SECONDS).join();
+                });
+    build.setRule(ResourcesPlugin.getWorkspace().getRoot());
+    build.schedule();
+    until("the workspace is locked", locked::isDone);
+    editor.viewer().getTextWidget().insert("// typed");
+    assertTrue(typed.complete(true), "The key waited for the lock");
+    assertEquals("// typed", editor.document().text());
+    assertTrue(editor.isDirty());
+  }
+
+  @Test
+  void aWorkbookIsReadInTheWorkbenchToo() throws Exception {
+    ByteArrayOutputStream book = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(book)) {
+      zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
+      zip.write("<workbook/>".getBytes(StandardCharsets.UTF_8));
+      zip.putNextEntry(new ZipEntry("xl/_rels/workbook.xml.rels"));
+      zip.write("<Relationships/>".getBytes(StandardCharsets.UTF_8));
+    }
+    IProject project = Nature.create("sheets", null);
+    IFile model = write(project, "a.frame", "import \"nodes.xlsx\"\n");
+    until("the file is missed", () -> messages(model).contains("no such file"));
+    project.getFile("nodes.xlsx").write(book.toByteArray(), true, false, false, null);
+    until("its XML is read", () -> messages(model).contains("This table has no rows"));
   }
 
   @Test

@@ -8,7 +8,9 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
 import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.dsl.ide.Followers;
 import org.osgi.framework.Bundle;
@@ -44,6 +46,9 @@ public final class Startup implements IStartup {
           }
         },
         IResourceChangeEvent.POST_CHANGE);
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(() -> Display.getCurrent().disposeExec(ModelChecks.INSTANCE::cancel));
     // The plug-ins may have changed since the markers were made.
     rebuild.schedule(3000);
     // The parser for completion takes a second to wire, which the first request should not wait

@@ -1,5 +1,6 @@
 package org.hingeworks.ui.editor.text;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -130,6 +132,24 @@ public final class FrameEditor extends TextEditor {
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(filesChanged, IResourceChangeEvent.POST_CHANGE);
     check.request();
+  }
+
+  /**
+   * Eclipse asks at the first key whether the file may be changed. It waits for the whole workspace
+   * to do so, and drops the keys that come meanwhile. A writable file needs no such wait.
+   */
+  @Override
+  protected void validateState(IEditorInput input) {
+    Optional<ITextFileBuffer> buffer = WorkbenchFiles.buffer(path);
+    if (buffer.isEmpty() || !Files.isWritable(path)) {
+      super.validateState(input);
+      return;
+    }
+    try {
+      buffer.get().validateState(null, getSite().getShell());
+    } catch (CoreException e) {
+      super.validateState(input);
+    }
   }
 
   /** A library may have been edited meanwhile, and not saved. */

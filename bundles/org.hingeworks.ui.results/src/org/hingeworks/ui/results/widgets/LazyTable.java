@@ -53,6 +53,7 @@ public final class LazyTable {
   /** Shows a number of rows, and takes the texts of each by its index. */
   public void show(List<String> newHeaders, int rows, IntFunction<String[]> texts) {
     boolean sameColumns = newHeaders.equals(headers);
+    int top = 0;
     if (!sameColumns || rows < table.getItemCount()) {
       Table old = table;
       boolean focused = old.isFocusControl();
@@ -62,6 +63,7 @@ public final class LazyTable {
           table.getColumn(i).setWidth(old.getColumn(i).getWidth());
         }
       }
+      top = sameColumns ? old.getTopIndex() : 0;
       old.dispose();
       holder.layout();
       if (focused) {
@@ -72,6 +74,9 @@ public final class LazyTable {
     cells = texts;
     table.setItemCount(rows);
     table.clearAll();
+    if (top > 0 && top < rows) {
+      table.setTopIndex(top);
+    }
   }
 
   private Table create() {
