@@ -64,7 +64,8 @@ final class IntendedUnits {
     value = Math.abs(number.getValue());
     this.parameter = parameter;
     own = parts(Objects.requireNonNullElse(number.getUnit(), ""));
-    // Without a line of units, those that the model writes elsewhere show its habits.
+    // Without a line of units, those that the model writes elsewhere show its habits. Failing
+    // those, the sizes of sections are in mm, and places and loads in m.
     ofModel =
         Stream.of(
                 document.all(UnitsDeclaration.class).stream()
@@ -72,7 +73,8 @@ final class IntendedUnits {
                 document.all(NumberLiteral.class).stream()
                     .flatMap(other -> Stream.ofNullable(other.getUnit()))
                     .filter(symbol -> Units.symbols().contains(symbol)),
-                Stream.of("m", "kN"))
+                parameter.flatMap(Parameter::usualUnit).map(Unit::symbol).stream(),
+                Stream.of(parameter.isPresent() ? "mm" : "m", "kN"))
             .flatMap(symbols -> symbols)
             .distinct()
             .toList();
