@@ -230,7 +230,8 @@ class BadInputTest {
                 member D from M[0] to M[1] section Box
                 support M[0] fixed  support N[1], M[1] x
                 """);
-    assertTrue(run.out().contains("largest storey drift: x 0.2 %"), run.out());
+    assertTrue(run.out().contains("largest storey drift: x 0.3 %"), run.out());
+    assertTrue(run.out().contains("mean drift of a storey's columns: x 0.2 %"), run.out());
     assertTrue(run.out().contains("largest drift of one column line: x 0.3 %"), run.out());
   }
 

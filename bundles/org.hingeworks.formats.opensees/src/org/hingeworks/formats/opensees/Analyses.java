@@ -26,6 +26,7 @@ final class Analyses {
 
   private final Script script;
   private final FlatModel model;
+  private final List<Masses.Mass> masses;
   private final Restraints restraints;
 
   /** The loads and the records that the analyses have used. */
@@ -33,7 +34,8 @@ final class Analyses {
 
   final List<GroundMotion> records = new ArrayList<>();
 
-  Analyses(Script script, FlatModel model, Restraints restraints) {
+  Analyses(Script script, FlatModel model, Restraints restraints, List<Masses.Mass> masses) {
+    this.masses = masses;
     this.script = script;
     this.model = model;
     this.restraints = restraints;
@@ -128,12 +130,10 @@ final class Analyses {
     double base =
         model.nodes().stream().mapToDouble(node -> node.position().z()).min().orElseThrow();
     Map<Integer, Double> weights = new TreeMap<>();
-    for (FlatModel.LumpedMass mass : model.masses()) {
-      if (mass.direction() == direction && restraints.isFree(mass.node(), direction)) {
-        weights.merge(
-            Members.tag(mass.node()),
-            mass.value() * Math.pow(mass.node().position().z() - base, exponent),
-            Double::sum);
+    for (Masses.Mass mass : masses) {
+      if (mass.direction() == direction && mass.free()) {
+        weights.put(
+            mass.tag(), mass.value() * Math.pow(Math.max(0, mass.height() - base), exponent));
       }
     }
     double sum = weights.values().stream().mapToDouble(Double::doubleValue).sum();

@@ -59,6 +59,9 @@ final class Members {
 
   final List<Integer> inner = new ArrayList<>();
 
+  /** The nodes that divide each member, by its index. */
+  final Map<Integer, List<Masses.Inner>> dividing = new HashMap<>();
+
   Members(Script script, FlatModel model) {
     this.script = script;
     this.model = model;
@@ -155,6 +158,11 @@ final class Members {
     for (int i = 1; i < points.size(); i++) {
       Vector3 place = points.get(i).position();
       int end = i == points.size() - 1 ? end(member, "end", place, settings) : innerNode(place);
+      if (i < points.size() - 1) {
+        dividing
+            .computeIfAbsent(member.index(), key -> new ArrayList<>())
+            .add(new Masses.Inner(end, points.get(i)));
+      }
       Vector3 chord = place.minus(points.get(i - 1).position());
       Axes own = Axes.of(chord, axes.z()).rolled(section.axes().angle());
       int tag = element(member, settings, new int[] {start, end}, own, chord.length());

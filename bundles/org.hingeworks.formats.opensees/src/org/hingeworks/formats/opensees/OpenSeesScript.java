@@ -41,6 +41,7 @@ public final class OpenSeesScript {
       """;
 
   private final FlatModel model;
+  private final List<Masses.Mass> lumped = new ArrayList<>();
   private final Script script;
   private final Members members;
 
@@ -73,7 +74,7 @@ public final class OpenSeesScript {
                 .map(settings -> settings.get("control", NodeFreedom.class).node())
                 .collect(Collectors.toSet()));
     writeFrame(restraints);
-    Analyses analyses = new Analyses(script, model, restraints);
+    Analyses analyses = new Analyses(script, model, restraints, lumped);
     List<Object> table = new ArrayList<>();
     for (FlatModel.AnalysisCase analysis : chosen) {
       String function = "analysis_" + (table.size() + 1);
@@ -140,10 +141,9 @@ public final class OpenSeesScript {
     script.comment("Supports, constraints and masses");
     restraints.write(members);
     Map<Integer, double[]> masses = new TreeMap<>();
-    for (FlatModel.LumpedMass mass : model.masses()) {
-      masses
-              .computeIfAbsent(Members.tag(mass.node()), key -> new double[6])[
-              mass.direction().ordinal()] +=
+    lumped.addAll(Masses.of(model, members, restraints));
+    for (Masses.Mass mass : lumped) {
+      masses.computeIfAbsent(mass.tag(), key -> new double[6])[mass.direction().ordinal()] +=
           script.in(
               mass.direction().isTranslation() ? Dimension.MASS : Dimension.ROTARY_MASS,
               mass.value());
@@ -163,13 +163,7 @@ public final class OpenSeesScript {
     script.assign("NODES", model.nodes().stream().map(FlatModel.Node::name).toList());
     script.assign("WATCHED", followed.map(Members::tag).toList());
     script.assign("SUPPORTS", restraints.supports());
-    script.assign(
-        "FREE_MASSES",
-        model.masses().stream()
-            .filter(mass -> restraints.isFree(mass.node(), mass.direction()))
-            .map(mass -> List.of(mass.node().index(), mass.direction()))
-            .distinct()
-            .count());
+    script.assign("FREE_MASSES", lumped.stream().filter(Masses.Mass::free).count());
     script.assign("CONSTRAINTS", restraints.hasConstraints() ? "Transformation" : "Plain");
     script.assign("TOLERANCE", script.in(Dimension.LENGTH, 1e-8 * model.size()));
     script.assign("LENGTH", script.symbol(Dimension.LENGTH));

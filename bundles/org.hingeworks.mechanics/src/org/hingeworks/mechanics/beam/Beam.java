@@ -34,9 +34,6 @@ class Beam implements Element {
     0, 1, 2, 3, 4, 5, END, END + 1, END + 2, END + 3, END + 4, END + 5
   };
 
-  /** A beam is solved at most this often in one update, as its equations follow its axial force. */
-  private static final int MOST_ROUNDS = 5;
-
   private final Segment segment;
   private final List<Freedom> freedoms = new ArrayList<>();
 
@@ -152,7 +149,7 @@ class Beam implements Element {
       if (!solve(strained, trial)) {
         return false;
       }
-    } while (++round < MOST_ROUNDS && span.followAxialForce());
+    } while (span.followAxialForce(++round));
     findEndForces();
     for (int i = 0; i < slots.length; i++) {
       forces[i] = ends[slots[i]];

@@ -8,6 +8,9 @@ import org.hingeworks.mechanics.element.StateStream;
 
 /** All that happens between the ends of one {@link Beam}: its loads, its deflection, its guards. */
 final class BeamSpan {
+  /** A beam is solved at most this often in one update, as its equations follow its axial force. */
+  private static final int MOST_ROUNDS = 4;
+
   final SpanEffects loads;
   final SpanMoments moments;
   final boolean loaded;
@@ -84,9 +87,9 @@ final class BeamSpan {
   }
 
   /** Takes the axial force of the last solution. Returns whether the beam must be solved again. */
-  boolean followAxialForce() {
+  boolean followAxialForce(int round) {
     OwnDeflection own = deflection;
-    return own != null && own.follow();
+    return own != null && own.follow(round >= MOST_ROUNDS);
   }
 
   /** Adds the forces with which the two ends hold the loads. */

@@ -8,11 +8,13 @@ import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * Keeps the equations of one beam up with its axial force N. Its inner sections get the moments of
- * the elastic beam-column, for an N that is renewed whenever those would change by 2 %. Its elastic
- * law becomes {@link TautBending} for good once N, or its sag, is too large for the series.
+ * the elastic beam-column, for an N that is renewed whenever those would change by 2 %, or by 0.4 %
+ * once they crack or yield. Its elastic law becomes {@link TautBending} for good once N, or its
+ * sag, is too large for the series.
  */
 final class OwnDeflection {
   private static final double RENEWAL = 0.02;
+  private static final double INELASTIC_RENEWAL = 0.004;
 
   /** The series in N are out by half a percent at this share of the Euler load in tension. */
   private static final double TAUT = 0.2;
@@ -21,6 +23,7 @@ final class OwnDeflection {
   private static final double SAG_SHORTENING = 2.438;
 
   private static final int IS_TAUT = 2;
+  private static final int MET = 3;
 
   private final Rigidities rigidities;
   private final double length;
@@ -30,10 +33,13 @@ final class OwnDeflection {
   private final SpanMoments moments;
   private final boolean hasInnerSections;
 
-  /** For each plane, N over the Euler load as the sections have it; then 1 if the law is exact. */
-  private final double[] state = new double[3];
+  /**
+   * For each plane, N over the Euler load as the sections have it; 1 if the law is exact; and for
+   * each plane the share from which changes count.
+   */
+  private final double[] state = new double[MET + 2];
 
-  private final double[] committed = new double[3];
+  private final double[] committed = new double[MET + 2];
   private @Nullable TautBending taut;
 
   OwnDeflection(
@@ -56,19 +62,35 @@ final class OwnDeflection {
     }
   }
 
-  /** Takes the axial force of the last solution. Returns whether the beam must be solved again. */
-  boolean follow() {
+  /**
+   * Takes the axial force of the last solution. Returns whether the beam must be solved again.
+   *
+   * @param last whether the equations must stay as they are, so that this force only becomes the
+   *     one from which changes count
+   */
+  boolean follow(boolean last) {
     double aboutY = moments.eulerShare(0, law.forces[Basic.U]);
     double aboutZ = moments.eulerShare(1, law.forces[Basic.U]);
+    boolean dueY = isDue(0, aboutY);
+    boolean dueZ = isDue(1, aboutZ);
+    state[MET] = dueY ? aboutY : state[MET];
+    state[MET + 1] = dueZ ? aboutZ : state[MET + 1];
+    dueY &= !last;
+    dueZ &= !last;
+
     boolean tautens = state[IS_TAUT] == 0 && (isTaut(0, aboutY) || isTaut(1, aboutZ));
     if (tautens) {
       setTaut(true);
     }
-    boolean renews = hasInnerSections && (isDue(0, aboutY) || isDue(1, aboutZ));
-    if (renews) {
-      bend(aboutY, aboutZ, true);
+    if (dueY || dueZ) {
+      bend(dueY ? rounded(aboutY) : state[0], dueZ ? rounded(aboutZ) : state[1], true);
     }
-    return tautens || renews;
+    return tautens || dueY || dueZ;
+  }
+
+  /** On a grid, the statics do not follow small changes of N, and so the tangent stays exact. */
+  private static double rounded(double share) {
+    return Math.expm1(Math.rint(Math.log1p(share) / INELASTIC_RENEWAL) * INELASTIC_RENEWAL);
   }
 
   /** A plane in which nothing bends the beam does not count. */
@@ -93,7 +115,11 @@ final class OwnDeflection {
   }
 
   private boolean isDue(int plane, double share) {
-    return Math.abs(share - state[plane]) > RENEWAL * (1 + share) && isBent(plane);
+    double change = Math.abs(share - state[MET + plane]) / (1 + share);
+    return change > INELASTIC_RENEWAL
+        && hasInnerSections
+        && (change > RENEWAL || law.sections.isActiveInSpan())
+        && isBent(plane);
   }
 
   private void setTaut(boolean exact) {
@@ -115,7 +141,8 @@ final class OwnDeflection {
   /** Works out again what N adds to the moments of the span loads, after either has changed. */
   void amplifyLoads() {
     double[] places = law.sections.rule().points();
-    Vec3[][] added = new Vec3[loads.isEmpty() || state[0] == 0 ? 0 : 2][places.length];
+    Vec3[][] added =
+        new Vec3[loads.isEmpty() || state[0] == 0 && state[1] == 0 ? 0 : 2][places.length];
     for (int plane = 0; plane < added.length; plane++) {
       for (int k = 0; k < places.length; k++) {
         added[plane][k] = moments.addedToLoads(state[plane], places[k], new Vec3());
@@ -132,6 +159,7 @@ final class OwnDeflection {
     if (!Arrays.equals(state, committed)) {
       setTaut(committed[IS_TAUT] > 0);
       bend(committed[0], committed[1], true);
+      Vectors.copy(committed, state);
     }
   }
 
@@ -142,6 +170,7 @@ final class OwnDeflection {
     if (!Arrays.equals(state, committed)) {
       setTaut(committed[IS_TAUT] > 0);
       bend(committed[0], committed[1], false);
+      Vectors.copy(committed, state);
     }
   }
 }

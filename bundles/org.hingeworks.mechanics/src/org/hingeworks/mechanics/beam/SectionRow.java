@@ -123,6 +123,16 @@ final class SectionRow {
     return softensOutsideHinge;
   }
 
+  /** Returns whether a section in the middle three fifths of the beam is off its elastic line. */
+  boolean isActiveInSpan() {
+    for (int k = 0; k < activeCount; k++) {
+      if (Math.abs(rule.points()[active[k].index] - 0.5) < 0.3) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   HingeRule rule() {
     return rule;
   }

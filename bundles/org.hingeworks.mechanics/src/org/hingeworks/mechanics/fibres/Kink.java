@@ -10,9 +10,9 @@ import java.util.function.DoubleUnaryOperator;
 public final class Kink {
   /**
    * A kink within this strain, length (m) or angle counts as being at the present point, so that
-   * round-off does not choose the side. In concrete it is a twentieth of the strain of cracking.
+   * round-off does not choose the side. In concrete it is a stress of about 0.015 MPa.
    */
-  public static final double REACH = 5e-6;
+  public static final double REACH = 5e-7;
 
   private Kink() {}
 

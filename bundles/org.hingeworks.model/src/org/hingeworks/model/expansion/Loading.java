@@ -2,9 +2,12 @@ package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
@@ -107,6 +110,9 @@ final class Loading {
                     .add(
                         new FlatModel.NodalForce(
                             mass.node(), axis, value * mass.value(), load.source())));
+        if (value != 0) {
+          spreadInertia(load, axis, value);
+        }
         if (value != 0 && masses.isEmpty() && !problems.hasErrors()) {
           problems.error(
               load.source(),
@@ -114,6 +120,45 @@ final class Loading {
         }
       }
     }
+  }
+
+  /** The mass along a member with inner nodes is on those too, so its force is a span load. */
+  private void spreadInertia(LoadCase load, Direction axis, double acceleration) {
+    Map<Member, List<FlatModel.SpanMass>> byMember =
+        model.spanMasses().stream()
+            .filter(mass -> mass.direction() == axis)
+            .collect(
+                Collectors.groupingBy(
+                    FlatModel.SpanMass::member, LinkedHashMap::new, Collectors.toList()));
+    byMember.forEach(
+        (member, masses) -> {
+          List<SpanLoad> forces =
+              masses.stream()
+                  .map(FlatModel.SpanMass::spread)
+                  .map(
+                      mass ->
+                          new SpanLoad(
+                              load.index(),
+                              mass.direction(),
+                              mass.from(),
+                              mass.to(),
+                              acceleration * mass.atFrom(),
+                              acceleration * mass.atTo()))
+                  .toList();
+          if (model.held().contains(axis) || member.design().mesh(forces).innerNodes().isEmpty()) {
+            return;
+          }
+          forces.forEach(
+              f -> load.spans().add(new FlatModel.MemberForce(member, f, load.source())));
+          for (int end = 0; end < 2; end++) {
+            int at = end;
+            double lumped = masses.stream().mapToDouble(mass -> mass.lumpedAt(at)).sum();
+            load.nodal()
+                .add(
+                    new FlatModel.NodalForce(
+                        member.nodes().get(end), axis, -acceleration * lumped, load.source()));
+          }
+        });
   }
 
   private LoadCase loadCase(Placed<LoadDefinition> placed, String name) {

@@ -108,8 +108,25 @@ public record FlatModel(
   public record SpanMass(Member member, SpanLoad spread, Direction direction) {
     /** Returns the part that is lumped at the member's start (0) or end (1). */
     public double lumpedAt(int end) {
-      double length = member.design().length();
-      return spread.weighted(x -> end == 0 ? 1 - x / length : x / length, 0, 2 * length);
+      return lumpedWith(List.of())[end];
+    }
+
+    /**
+     * Returns the masses that the lever rule gives a divided member's start, its inner nodes and
+     * its end, in that order.
+     *
+     * @param inner the distances of the inner nodes
+     */
+    public double[] lumpedWith(List<Double> inner) {
+      double[] masses = new double[inner.size() + 2];
+      for (int i = 0; i <= inner.size(); i++) {
+        double from = i == 0 ? 0 : inner.get(i - 1);
+        double to = i < inner.size() ? inner.get(i) : member.design().length();
+        double last = i < inner.size() ? to : Double.POSITIVE_INFINITY;
+        masses[i] += spread.weighted(x -> (to - x) / (to - from), from, last);
+        masses[i + 1] += spread.weighted(x -> (x - from) / (to - from), from, last);
+      }
+      return masses;
     }
   }
 

@@ -69,7 +69,7 @@ public final class ModalKind implements Kind<Analysis> {
     @Override
     public void run(AnalysisRun run) {
       boolean yielding = arguments.get(STIFFNESS).equals("tangent");
-      var linear = new Linearisation(run.structure(), run.tangent(), !yielding, 1);
+      var linear = Linearisation.nearest(run.structure(), run.tangent(), !yielding);
       Optional<Modes> found = Modes.of(linear, arguments.get(MODES));
       run.structure().revert();
       if (found.isEmpty()) {
@@ -97,7 +97,7 @@ public final class ModalKind implements Kind<Analysis> {
   /** One-way bars may give a sway in the other sense another period. */
   private static void reportOtherSense(AnalysisRun run, Linearisation first, Modes modes) {
     if (first.bars().exist() && modes.count() > 0) {
-      var other = new Linearisation(run.structure(), run.tangent(), first.unloads(), -1);
+      var other = first.reversed();
       Optional<Modes> found = other.isStable() ? Modes.of(other, 1) : Optional.empty();
       run.structure().revert();
       if (found.isEmpty()) {

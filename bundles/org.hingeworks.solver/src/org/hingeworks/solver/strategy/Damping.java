@@ -3,7 +3,6 @@ package org.hingeworks.solver.strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -21,7 +20,7 @@ import org.hingeworks.solver.structure.Structure;
 /**
  * Viscous damping as a sum of terms: in proportion to mass, to the stiffness of some members, or by
  * modes. Initial stiffness is that of the unloaded frame with one element for each member, so that
- * damping does not depend on how members are divided. It turns with each member.
+ * damping does not depend on how members are divided. That of a stiff member turns with it.
  */
 public final class Damping implements Stateful {
   /**
@@ -41,20 +40,14 @@ public final class Damping implements Stateful {
    */
   record Rates(double perChange, double carried, double[] rest) {}
 
-  /** Above this many turning dashpots, several threads repay their start. */
-  private static final int MANY = 1000;
-
   private final Structure structure;
   private final double[] byMass;
   private final List<MatrixDashpot> constant = new ArrayList<>();
   private final List<MatrixDashpot> changing = new ArrayList<>();
   private final List<TurningDashpot> turning = new ArrayList<>();
 
-  /** The turning dashpots of the members that are there, and the rates that they are given. */
+  /** The turning dashpots of the members that are there. */
   private TurningDashpot[] turningNow = {};
-
-  private Rates rates = new Rates(0, 0, new double[0]);
-  private final IntConsumer respond = i -> turningNow[i].respond(rates);
 
   /** For each mode, M x times the root of 2 h w. */
   private final List<double[]> modal = new ArrayList<>();
@@ -86,7 +79,10 @@ public final class Damping implements Stateful {
     }
     double[] masses = structure.inertia().masses();
     structure.evaluate();
-    for (Part part : basis == Basis.TANGENT ? structure.parts() : structure.undividedAtRest()) {
+    List<Part> parts = basis == Basis.TANGENT ? structure.parts() : structure.undividedAtRest();
+    Predicate<Part> turns =
+        basis == Basis.WHOLE ? StiffMembers.among(structure, parts) : part -> false;
+    for (Part part : parts) {
       if (members.test(part.member()) && part.member().design().isDamped()) {
         int[] freedoms = part.freedoms();
         part.findTangent();
@@ -96,13 +92,13 @@ public final class Damping implements Stateful {
               masses[freedoms[i / freedoms.length]] * masses[freedoms[i % freedoms.length]] == 0;
           matrix[i] *= basis == Basis.MASSES && massless ? 0 : factor;
         }
-        add(part, factor, matrix, basis);
+        add(part, factor, matrix, basis, turns.test(part));
       }
     }
   }
 
-  private void add(Part part, double factor, double[] matrix, Basis basis) {
-    if (basis == Basis.WHOLE && TurningDashpot.suits(part)) {
+  private void add(Part part, double factor, double[] matrix, Basis basis, boolean turns) {
+    if (turns) {
       turning.add(new TurningDashpot(structure, part, matrix));
     } else {
       (basis == Basis.TANGENT ? changing : constant)
@@ -184,9 +180,8 @@ public final class Damping implements Stateful {
       build();
     }
     constantForces.apply(velocities, forces);
-    rates = rule;
-    structure.workers().run(turningNow.length, respond, turningNow.length > MANY);
     for (TurningDashpot dashpot : turningNow) {
+      dashpot.respond(rule);
       dashpot.addForces(forces);
     }
     for (int i = 0; i < changing.size(); i++) {

@@ -21,6 +21,7 @@ public final class Linearisation {
   private final Structure structure;
   private final Tangent tangent;
   private final boolean unloads;
+  private final int sense;
   private final OneWayBars bars;
   private final boolean sound;
 
@@ -34,6 +35,7 @@ public final class Linearisation {
     this.structure = structure;
     this.tangent = tangent;
     this.unloads = unloads;
+    this.sense = sense;
     // A law that cannot settle its own kinks is shown a little of the last step, forth or back.
     structure.probe(unloads ? -Modes.PROBE : Modes.PROBE);
     sound = structure.evaluate();
@@ -41,6 +43,26 @@ public final class Linearisation {
     settle();
     factor();
     bars.engage(tangent, sense, this::factor);
+  }
+
+  /** Linearises in the sense of sway that is stable and leaves most one-way bars as they are. */
+  public static Linearisation nearest(Structure structure, Tangent tangent, boolean unloads) {
+    Linearisation forth = new Linearisation(structure, tangent, unloads, 1);
+    int changes = forth.changes();
+    if (changes == 0 || !forth.bars.exist()) {
+      return forth;
+    }
+    Linearisation back = new Linearisation(structure, tangent, unloads, -1);
+    return back.changes() < changes ? back : new Linearisation(structure, tangent, unloads, 1);
+  }
+
+  private int changes() {
+    return bars.exist() && !isStable() ? Integer.MAX_VALUE : bars.changes();
+  }
+
+  /** Returns the linearisation for a sway in the other sense, which takes this one's place. */
+  public Linearisation reversed() {
+    return new Linearisation(structure, tangent, unloads, -sense);
   }
 
   private void factor() {
@@ -52,10 +74,6 @@ public final class Linearisation {
 
   public Structure structure() {
     return structure;
-  }
-
-  public boolean unloads() {
-    return unloads;
   }
 
   Tangent tangent() {

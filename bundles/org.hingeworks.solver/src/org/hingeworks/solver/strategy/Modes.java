@@ -53,7 +53,7 @@ public final class Modes {
    */
   public static Optional<Modes> of(
       Structure structure, Tangent tangent, int wanted, boolean yielding) {
-    Optional<Modes> modes = of(new Linearisation(structure, tangent, !yielding, 1), wanted);
+    Optional<Modes> modes = of(Linearisation.nearest(structure, tangent, !yielding), wanted);
     structure.revert();
     return modes;
   }

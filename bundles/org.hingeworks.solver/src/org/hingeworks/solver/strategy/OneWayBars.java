@@ -42,6 +42,9 @@ public final class OneWayBars {
   private final double[] preloads;
   private final BitSet slack = new BitSet();
 
+  /** The bars that have no stiffness in the state itself. */
+  private final BitSet open = new BitSet();
+
   /** Takes a structure that has been evaluated. */
   OneWayBars(Structure structure, boolean unloads) {
     this.structure = structure;
@@ -55,7 +58,26 @@ public final class OneWayBars {
       double[] forces = stationValues(parts.get(b));
       parts.get(b).stationForces(forces, 0);
       preloads[b] = Math.max(0, sides[b] * forces[0]);
+      double present = stiffness(parts.get(b));
+      parts.get(b).element().linearise(unloads, true);
+      open.set(b, present < stiffness(parts.get(b)) * 1e-4);
     }
+  }
+
+  /** Returns the force for a unit of elongation, by a bar's present tangent. */
+  private static double stiffness(Part part) {
+    double[] motion = new double[part.freedoms().length];
+    Vectors.copy(part.member().design().axes().x().toArray(), motion, motion.length / 2);
+    double[] forces = stationValues(part);
+    part.element().linearStationForces(motion, forces, 0);
+    return forces[0];
+  }
+
+  /** Returns how many bars are engaged though they are slack in the state, or the reverse. */
+  int changes() {
+    BitSet changed = (BitSet) slack.clone();
+    changed.xor(open);
+    return changed.cardinality();
   }
 
   private static double[] stationValues(Part part) {

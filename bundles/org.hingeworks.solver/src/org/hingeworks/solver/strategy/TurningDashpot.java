@@ -2,10 +2,7 @@ package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hingeworks.mechanics.beam.Geometry;
-import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Assembler;
@@ -82,15 +79,6 @@ final class TurningDashpot implements Dashpot, Stateful {
     measure();
     first = deformations.clone();
     commit();
-  }
-
-  /** Returns whether a member's dashpot must turn: it is a line, and of second order. */
-  static boolean suits(Part undivided) {
-    FlatModel.Member member = undivided.member();
-    return member.corners().isEmpty()
-        && member.design().length() > 0
-        && member.design().symbol() == MemberDesign.Symbol.LINE
-        && Geometry.of(member.arguments()).tilts();
   }
 
   private double[] reduce(double[] matrix) {

@@ -43,19 +43,13 @@ public final class Inertia {
     for (FlatModel.SpanMass mass : model.spanMasses()) {
       FlatModel.Member member = mass.member();
       List<Part> parts = byMember.getOrDefault(member.index(), List.of());
-      if (parts.size() > 1) {
-        add(member.start().index(), mass, -mass.lumpedAt(0), meshing);
-        add(member.end().index(), mass, -mass.lumpedAt(1), meshing);
-        for (Part part : parts) {
-          MemberSpan span = part.span();
-          double length = member.design().length();
-          add(
-              span.startNode(),
-              mass,
-              span.lumped(mass.spread(), 0, 0, 2 * length, length),
-              meshing);
-          add(span.endNode(), mass, span.lumped(mass.spread(), 1, 0, 2 * length, length), meshing);
-        }
+      List<MemberSpan> later =
+          parts.stream().skip(1).map(Part::span).filter(span -> span.from() > 0).toList();
+      double[] lumped = mass.lumpedWith(later.stream().map(MemberSpan::from).toList());
+      add(member.start().index(), mass, lumped[0] - mass.lumpedAt(0), meshing);
+      add(member.end().index(), mass, lumped[lumped.length - 1] - mass.lumpedAt(1), meshing);
+      for (int i = 0; i < later.size(); i++) {
+        add(later.get(i).startNode(), mass, lumped[i + 1], meshing);
       }
     }
     Arrays.setAll(masses, i -> masses[i] > 1e-12 * before[i] ? masses[i] : 0);

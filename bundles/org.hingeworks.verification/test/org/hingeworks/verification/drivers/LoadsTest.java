@@ -161,10 +161,9 @@ class LoadsTest {
     near(135, Series.last(run.curve("S", "base_shear_y")));
     near(120, Series.last(run.curve("S", "base_vertical")));
     near(135 / 4.0, run.value("S", "cuts", "y", "Foot"));
-    double height = 4 + run.moved("S", "N[0, 1]", "z");
-    near(
-        -135 / 4.0 * height - 120 * run.moved("S", "N[0, 1]", "y"),
-        run.value("S", "cuts", "rx", "Foot"));
+    // At first order the loads act where the frame stood, as the reactions show.
+    near(-135 / 4.0 * 4, run.value("S", "cuts", "rx", "Foot"));
+    near(135 / 4.0 * 4, 2 * run.value("S", "reactions", "rx", "N[0, 0]"));
   }
 
   /** A prop that is put under a bent cantilever carries only what comes later. */

@@ -1,0 +1,67 @@
+package org.hingeworks.solver.strategy;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hingeworks.mechanics.beam.Geometry;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Structure;
+
+/**
+ * Tells which members are so stiff that a dashpot in their first direction would resist their
+ * turning. A turn t shortens a member along that direction by L t^2 / 2, so its dashpot a1 EA / L
+ * acts on the turn as a1 EA L t^2. That is compared with the a1 12 EI / L of the frame's bending.
+ */
+final class StiffMembers {
+  /**
+   * A member is stiff above this ratio of EA L to 12 EI / L. Usual beams and columns have 100 to
+   * 200. At the limit, a sway of 2 % adds a twentieth to one member's damping by stiffness.
+   */
+  private static final double RATIO = 500;
+
+  /** In a frame of bars alone, each counts as resisting sway with this share of its EA L. */
+  private static final double OF_BARS = 0.01;
+
+  private StiffMembers() {}
+
+  /** Takes each member as one element, with the tangent of its unloaded state. */
+  static Predicate<Part> among(Structure structure, List<Part> undivided) {
+    List<Part> lines = undivided.stream().filter(StiffMembers::isLine).toList();
+    boolean bends = lines.stream().anyMatch(part -> largest(structure, part, 1) > 0);
+    double[] bending =
+        lines.stream()
+            .mapToDouble(
+                part ->
+                    bends ? 3 * largest(structure, part, 1) : OF_BARS * turning(structure, part))
+            .filter(stiffness -> stiffness > 0)
+            .sorted()
+            .toArray();
+    double usual = bending.length == 0 ? 0 : bending[(bending.length - 1) / 4];
+    return part ->
+        isLine(part)
+            && Geometry.of(part.member().arguments()).tilts()
+            && turning(structure, part) > RATIO * usual;
+  }
+
+  private static boolean isLine(Part part) {
+    MemberDesign design = part.member().design();
+    return part.member().corners().isEmpty()
+        && design.length() > 0
+        && design.symbol() == MemberDesign.Symbol.LINE;
+  }
+
+  private static double turning(Structure structure, Part part) {
+    return largest(structure, part, 0) * Math.pow(part.member().design().length(), 2);
+  }
+
+  /** Returns the largest stiffness of one translation (0) or of one rotation (1). */
+  private static double largest(Structure structure, Part part, int sort) {
+    int[] freedoms = part.freedoms();
+    return IntStream.range(0, freedoms.length)
+        .filter(i -> structure.freedoms().direction(freedoms[i]) / 3 == sort)
+        .mapToDouble(i -> part.stiffness()[i * (freedoms.length + 1)])
+        .max()
+        .orElse(0);
+  }
+}
