@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Source;
@@ -19,6 +19,7 @@ import org.hingeworks.solver.output.Cautions;
 import org.hingeworks.solver.output.Columns;
 import org.hingeworks.solver.output.Recorder;
 import org.hingeworks.solver.output.Remedies;
+import org.hingeworks.solver.strategy.Fault;
 import org.hingeworks.solver.strategy.LoadControl;
 import org.hingeworks.solver.strategy.LoadingPath;
 import org.hingeworks.solver.strategy.Modes;
@@ -43,7 +44,7 @@ public final class AnalysisRun {
   private Map<Integer, Optional<Modes>> modes = Map.of();
   private String message = "";
   private boolean yielded;
-  private Predicate<Stepper> atLimit = stepper -> false;
+  private Function<Stepper, Optional<String>> evidenceOfLimit = stepper -> Optional.empty();
   private List<Peak> peaks = List.of();
   private Outcome.Effort effort = Outcome.Effort.NONE;
 
@@ -150,7 +151,7 @@ public final class AnalysisRun {
   /** Makes a frame that has shown that it carries no more end as a collapse, which is a result. */
   public void seekLimit(Stepper stepper) {
     double first = stepper.leastStiffness();
-    atLimit = failed -> failed.isAtLimit(first);
+    evidenceOfLimit = failed -> failed.evidenceOfLimit(first);
   }
 
   /** Returns whether any place had yielded by the end of the path that was followed. */
@@ -210,19 +211,23 @@ public final class AnalysisRun {
 
   /** Returns whether an advance has reached its target. If not, the analysis is marked with why. */
   public boolean endsWell(Stepper.Result result, Stepper stepper, String where, String advice) {
-    if (result != Stepper.Result.REACHED && monitor.isCancelled()) {
+    if (result == Stepper.Result.REACHED) {
+      return true;
+    }
+    if (monitor.isCancelled()) {
       status = Outcome.Status.CANCELLED;
       message = analysis.name() + " was cancelled " + where + ".";
-    } else if (result == Stepper.Result.COLLAPSED) {
-      collapse(where, "the frame finds no shape in which it can carry its loads");
-    } else if (result != Stepper.Result.REACHED && atLimit.test(stepper)) {
-      collapse(where, stepper.fault().reason());
-    } else if (result != Stepper.Result.REACHED) {
-      stop(
-          stepper.fault().source(),
-          (where + ": " + stepper.fault().reason() + ". " + advice).strip());
+      return false;
     }
-    return result == Stepper.Result.REACHED;
+    Optional<String> evidence =
+        result == Stepper.Result.COLLAPSED
+            ? stepper.evidenceOfFall()
+            : evidenceOfLimit.apply(stepper);
+    Fault fault = stepper.fault();
+    evidence.ifPresentOrElse(
+        reason -> collapse(where, reason),
+        () -> stop(fault.source(), (where + ": " + fault.reason() + ". " + advice).strip()));
+    return false;
   }
 
   private void collapse(String where, String reason) {

@@ -20,6 +20,7 @@ import org.hingeworks.solver.strategy.Corrections;
 import org.hingeworks.solver.strategy.Newmark;
 import org.hingeworks.solver.strategy.StepControl;
 import org.hingeworks.solver.strategy.Stepper;
+import org.hingeworks.solver.strategy.TimeError;
 import org.hingeworks.solver.strategy.TimeRule;
 import org.hingeworks.solver.structure.Structure;
 
@@ -194,11 +195,16 @@ final class History implements Analysis {
             .filter(modes -> !jolted && !components.isEmpty() && !movesSupports(structure.model()))
             .map(modes -> new SoftenedMode(structure, damped.damping(), modes));
     Stepper stepper = run.stepper(path, controls, 0, Stepper.Instability.NOTE);
+    TimeError even =
+        new TimeError(
+            evenSteps(step), !arguments.has(HistoryKind.STEP), structure, path, run.tangent());
     run.follow(
         stepper,
         controls,
         new AnalysisRun.Course(
-            control(structure, step),
+            variableStep
+                .map(varying -> varying.control(structure, step, recordStep, duration))
+                .orElse(even),
             run.columns()
                 .add("time", Dimension.TIME)
                 .add("ground_x ground_y ground_z", Dimension.ACCELERATION),
@@ -209,6 +215,7 @@ final class History implements Analysis {
             "The frame may be collapsing. Look at the drifts of the last steps.",
             stream -> softened.ifPresent(mode -> mode.transfer(stream)),
             Optional.empty()));
+    StepWarnings.of(step, even.periodError(), stepper.firstUnstable()).forEach(run::warn);
     shaking.describePeaks(run.peaks(), duration).ifPresent(run::report);
     softened.filter(any -> !run.hasCollapsed()).ifPresent(mode -> mode.report(run));
   }
@@ -221,10 +228,7 @@ final class History implements Analysis {
         : TimeRule.newmark(arguments.get(HistoryKind.BETA), arguments.get(HistoryKind.GAMMA));
   }
 
-  private StepControl control(Structure structure, double step) {
-    if (variableStep.isPresent()) {
-      return variableStep.get().control(structure, step, recordStep, duration);
-    }
+  private StepControl evenSteps(double step) {
     return StepControl.points(
         (int) Math.max(1, Math.min(Shared.MOST_STEPS, Shared.steps(duration, step))),
         i -> i * step);

@@ -34,7 +34,9 @@ public final class Remedies {
                 Tally.Item.JUMPS,
                 "viscous jump",
                 Tally.Item.REJECTIONS,
-                "repeated time step"));
+                "repeated time step",
+                Tally.Item.BIFURCATIONS,
+                "stable-branch detour"));
     nouns.forEach(
         (item, noun) -> {
           if (tally.of(item) > 0) {

@@ -1,6 +1,8 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
@@ -19,10 +21,11 @@ final class Detours {
   private final Structure structure;
   private final LoadingPath path;
   private final Equilibrium main;
-  private boolean ranAway;
 
-  /** The target within this step for which the frame has run away, or NaN. */
-  private double beyondReach = Double.NaN;
+  /** The last fall that a relaxation within this step has shown, and the target of that try. */
+  private Optional<Fall> fall = Optional.empty();
+
+  private double fallTarget;
 
   Detours(Solving solving, LoadingPath path, Equilibrium main) {
     this.solving = solving;
@@ -31,13 +34,16 @@ final class Detours {
     structure = solving.structure();
   }
 
-  /** Returns whether the last relaxation found no rest within its reach. */
-  boolean ranAway() {
-    return ranAway;
+  /**
+   * Returns the fall that a relaxation has shown just ahead. A frame at the very brink creeps too
+   * slowly to show its fall, so the try may have been for a target up to a 32nd of a step ahead.
+   */
+  Optional<Fall> fallAhead(double position, double target) {
+    return fall.filter(any -> (fallTarget - position) * (target - position) > 0);
   }
 
   void beginStep() {
-    beyondReach = Double.NaN;
+    fall = Optional.empty();
   }
 
   private Equilibrium along(LoadingPath other) {
@@ -81,26 +87,25 @@ final class Detours {
    * state into which it would jump.
    *
    * @param reach how far any node may go
+   * @param leans whether the frame stands in an unstable equilibrium. It is then nudged, and only a
+   *     stable state ends the search
    */
-  boolean byRelaxation(double from, double to, double reach) {
-    Dashpots dashpots = new Dashpots(path, solving);
+  boolean byRelaxation(double from, double to, double reach, boolean leans) {
+    Dashpots dashpots = new Dashpots(path, solving, leans);
     Equilibrium equilibrium = along(dashpots);
     double[] start = structure.motion().committed().clone();
-    ranAway = false;
+    Fall far = new Fall(0, 0, 0);
     double lastMoved = 0;
-    for (int i = 0;
-        i < MOST_RELAXATIONS && dashpots.strength < 1e4 && !solving.cancelled().getAsBoolean();
-        i++) {
+    for (int i = 0; Math.abs(far.travel()) <= reach && mayRelax(i, dashpots); i++) {
       boolean stable = equilibrium.solve(from, to, true) && isStable(equilibrium);
-      double moved = travel(structure.motion().committed());
+      double moved = Math.abs(travel(structure.motion().committed()));
       if (stable && moved < reach / 10) {
         boolean nearRest = dashpots.holdLittle(moved < lastMoved, equilibrium.convergence);
         lastMoved = moved;
+        far = new Fall(farthest(start), travel(start), dashpots.work() / moved);
         equilibrium.commit(to - from);
-        ranAway = travel(start) > reach;
-        beyondReach = ranAway ? to : beyondReach;
-        if (ranAway || nearRest && finishes(from, to)) {
-          return !ranAway;
+        if (nearRest && Math.abs(far.travel()) <= reach && comesToRest(from, to, leans)) {
+          return true;
         }
         dashpots.strength /= 3;
       } else {
@@ -108,43 +113,69 @@ final class Detours {
       }
       equilibrium.revert();
     }
-    ranAway = hasFallen(start, reach, from, to) && !solving.cancelled().getAsBoolean();
+    keepIfFallen(far, reach, to);
     return false;
   }
 
-  /**
-   * A frame that has fallen far may end in shapes that nothing can solve. One at the very brink
-   * creeps too slowly to show its fall, but a try for a target just ahead may have shown it.
-   */
-  private boolean hasFallen(double[] start, double reach, double from, double to) {
-    return travel(start) > reach / 5 || (beyondReach - from) * (to - from) > 0;
+  private boolean mayRelax(int tries, Dashpots dashpots) {
+    return tries < MOST_RELAXATIONS
+        && dashpots.strength < 1e4
+        && !solving.cancelled().getAsBoolean();
+  }
+
+  private boolean comesToRest(double from, double to, boolean mustBeStable) {
+    return finishes(from, to) && (!mustBeStable || isStable(main));
+  }
+
+  /** A frame that has fallen far may end in shapes that nothing can solve, short of the reach. */
+  private void keepIfFallen(Fall far, double reach, double target) {
+    if (Math.abs(far.travel()) > reach / 5 && far.isProven(structure)) {
+      fall = Optional.of(far);
+      fallTarget = target;
+    }
   }
 
   private boolean isStable(Equilibrium equilibrium) {
     return equilibrium.refactor() && solving.tangent().negativePivots() == 0;
   }
 
-  private double travel(double[] start) {
+  /** Returns the translation that has moved farthest since a state. */
+  private int farthest(double[] start) {
     double[] now = structure.motion().displacements();
-    return IntStream.range(0, now.length)
-        .filter(i -> structure.freedoms().direction(i) < 3)
-        .mapToDouble(i -> Math.abs(now[i] - start[i]))
-        .max()
-        .orElse(0);
+    double[] moves = new double[now.length];
+    Arrays.setAll(moves, i -> structure.freedoms().direction(i) < 3 ? now[i] - start[i] : 0);
+    return Vectors.largest(moves);
+  }
+
+  private double travel(double[] start) {
+    int freedom = farthest(start);
+    return structure.motion().displacements()[freedom] - start[freedom];
   }
 
   /** Resists the motion of each equation since the last commit, by a share of its own stiffness. */
   private static final class Dashpots extends AlteredPath {
+    /** A nudge moves the dashpots' far ends by about this share of the frame's size in each try. */
+    private static final double NUDGE = 1e-6;
+
     double strength = 1e-3;
     private final Structure structure;
     private final double[] scales;
     private final double[] forces;
 
-    Dashpots(LoadingPath path, Solving solving) {
+    private final double[] nudges;
+
+    /** Nudges are uneven, so that no symmetry of the frame hides an unstable mode from them. */
+    Dashpots(LoadingPath path, Solving solving, boolean nudged) {
       super(path);
       structure = solving.structure();
       scales = solving.tangent().scales();
       forces = new double[scales.length];
+      nudges = new double[scales.length];
+      Random random = new Random(1);
+      for (int i = 0; nudged && i < nudges.length; i++) {
+        boolean slides = structure.freedoms().direction(structure.constraints().freedomOf(i)) < 3;
+        nudges[i] = slides ? NUDGE * structure.model().size() * random.nextDouble() : 0;
+      }
     }
 
     @Override
@@ -155,7 +186,8 @@ final class Detours {
     @Override
     public void subtractOnEquations(double[] residual) {
       Staged values = structure.values();
-      Arrays.setAll(forces, i -> strength * scales[i] * (values.trial[i] - values.committed[i]));
+      Arrays.setAll(
+          forces, i -> strength * scales[i] * (values.trial[i] - values.committed[i] - nudges[i]));
       Vectors.addScaled(-1, forces, residual);
     }
 
@@ -173,6 +205,14 @@ final class Detours {
       for (int i = 0; i < scales.length; i++) {
         matrix.add(i, i, strength * scales[i]);
       }
+    }
+
+    /** Returns the work that the trial motion does on the dashpots. */
+    double work() {
+      Staged values = structure.values();
+      return IntStream.range(0, forces.length)
+          .mapToDouble(i -> forces[i] * (values.trial[i] - values.committed[i]))
+          .sum();
     }
 
     /** Takes whether the frame is slowing down. */

@@ -151,6 +151,15 @@ public final class Newmark implements LoadingPath {
     excitation.apply(to);
   }
 
+  double beta() {
+    return rule.beta();
+  }
+
+  /** Returns the live accelerations of the last trial, with the ground's. */
+  double[] trialAccelerations() {
+    return accelerations;
+  }
+
   @Override
   public boolean isDynamic() {
     return true;

@@ -2,6 +2,7 @@ package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.StateStream;
@@ -29,6 +30,7 @@ public final class Removals implements Stateful {
 
   private Stepper.Result result = Stepper.Result.REACHED;
   private Fault fault = Fault.NONE;
+  private Optional<Fall> fall = Optional.empty();
 
   Removals(Solving solving, LoadingPath path, Stepper.Instability instability) {
     this.solving = solving;
@@ -82,6 +84,7 @@ public final class Removals implements Stateful {
       result = stepper.advance(control.next(step, 0), control, true);
     }
     fault = stepper.fault();
+    fall = stepper.fall();
     if (result == Stepper.Result.REACHED) {
       structure.loads().setRelease(new double[structure.freedoms().size()]);
     }
@@ -98,6 +101,10 @@ public final class Removals implements Stateful {
 
   Fault fault() {
     return fault;
+  }
+
+  Optional<Fall> fall() {
+    return fall;
   }
 
   public List<Fracture> fractures() {

@@ -20,6 +20,20 @@ public interface StepControl extends Stateful {
     return true;
   }
 
+  /**
+   * Judges every solved step or part of one. One that it does not want halved is then committed.
+   *
+   * @param halvings how often the recorded step has been halved to give this size
+   */
+  default boolean wantsHalved(double size, int halvings, boolean mayHalve) {
+    return false;
+  }
+
+  /** Returns whether the part that follows a committed one should be no longer than that. */
+  default boolean staysHalved(int halvings) {
+    return false;
+  }
+
   /** Returns why the analysis must stop after the step that was just taken, with the remedy. */
   default Optional<String> objection() {
     return Optional.empty();

@@ -1,8 +1,10 @@
 package org.hingeworks.solver.strategy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Snapshot;
@@ -53,6 +55,7 @@ public final class Stepper implements Stateful {
   private final Detours detours;
   private final double[] committedUnbalance;
   private final Removals removals;
+  private final Optional<Struts> struts;
   private double position;
   private int halvings;
   private double firstUnstable = Double.NaN;
@@ -61,6 +64,7 @@ public final class Stepper implements Stateful {
   private boolean stable = true;
   private boolean trialStable = true;
   private Fault fault = Fault.NONE;
+  private Optional<Fall> fall = Optional.empty();
 
   /** Takes the value of the path's parameter at the committed state. */
   public Stepper(Solving solving, LoadingPath path, double start, Instability instability) {
@@ -73,6 +77,7 @@ public final class Stepper implements Stateful {
     equilibrium = new Equilibrium(solving, path);
     detours = new Detours(solving, path, equilibrium);
     removals = new Removals(solving, path, instability);
+    struts = path.isDynamic() ? Optional.of(new Struts(structure)) : Optional.empty();
     committedUnbalance = equilibrium.unbalance().clone();
     path.subtractAtStart(committedUnbalance);
     solving.work().observe(path, committedUnbalance);
@@ -104,35 +109,51 @@ public final class Stepper implements Stateful {
         return Result.FAILED;
       }
       if (!solve(to)) {
-        if (!halve()) {
-          structure.evaluate();
-          return detours.ranAway() && instability == Instability.NOTE
-              ? Result.COLLAPSED
-              : Result.FAILED;
+        if (!halve(Tally.Item.CUTS)) {
+          return giveUp(target);
         }
-        continue;
+      } else if (control.wantsHalved(to - position, halvings, mayHalve())) {
+        equilibrium.revert();
+        halve(Tally.Item.REJECTIONS);
+      } else {
+        Result result = keep(to, halvings > 0 || control.accepts(to - position));
+        if (result != Result.REACHED) {
+          return result;
+        }
+        done = next;
+        lengthen(done, control);
       }
-      Result result = keep(to, halvings > 0 || control.accepts(to - position));
-      if (result != Result.REACHED) {
-        return result;
-      }
-      done = next;
-      int fewer = Math.max(0, halvings - strategy.cut);
-      halvings = done % (whole >> fewer) == 0 ? fewer : halvings;
     }
     return Result.REACHED;
   }
 
-  private boolean halve() {
-    boolean allowed =
-        halvings < strategy.halvings
-            && (strategy.failure == Strategy.Failure.ESCALATE
-                || strategy.failure == Strategy.Failure.CUT);
+  private Result giveUp(double target) {
+    structure.evaluate();
+    fall = detours.fallAhead(position, target);
+    return fall.isPresent() && instability == Instability.NOTE ? Result.COLLAPSED : Result.FAILED;
+  }
+
+  private boolean mayHalve() {
+    return halvings < strategy.halvings
+        && (strategy.failure == Strategy.Failure.ESCALATE
+            || strategy.failure == Strategy.Failure.CUT);
+  }
+
+  private boolean halve(Tally.Item cause) {
+    boolean allowed = mayHalve();
     if (allowed) {
       halvings = Math.min(strategy.halvings, halvings + strategy.cut);
-      solving.tally().add(Tally.Item.CUTS);
+      solving.tally().add(cause);
     }
     return allowed;
+  }
+
+  /** Takes how much of the step is done, in its smallest parts. A longer part must fit the rest. */
+  private void lengthen(int done, StepControl control) {
+    int fewer = Math.max(0, halvings - strategy.cut);
+    if (done % (1 << (strategy.halvings - fewer)) == 0 && !control.staysHalved(halvings)) {
+      halvings = fewer;
+    }
   }
 
   private Result keep(double to, boolean accepted) {
@@ -165,6 +186,7 @@ public final class Stepper implements Stateful {
     }
     equilibrium.expire();
     fault = removals.fault();
+    fall = removals.fall();
     return removals.result();
   }
 
@@ -179,11 +201,47 @@ public final class Stepper implements Stateful {
     if (!escalates || attempt(to, true)) {
       return escalates;
     }
+    if (refusedAsUnstable) {
+      return mayLean() && lean(to);
+    }
     boolean due =
         halvings == strategy.halvings
             || halvings / strategy.cut == DETOUR_HALVINGS / strategy.cut
                 && instability == Instability.NOTE;
-    return due && instability != Instability.IGNORE && !refusedAsUnstable && detour(to);
+    return due && instability != Instability.IGNORE && detour(to);
+  }
+
+  /**
+   * Returns whether a stable state may lie close by the unstable one that short steps have reached:
+   * a strut bows out, and a frame whose bars are slack sways until one is taut.
+   */
+  private boolean mayLean() {
+    boolean closeBy =
+        path.isDynamic()
+            || instability == Instability.REFUSE
+                && structure.parts().stream().anyMatch(part -> part.element().actsOneWay() != 0);
+    return closeBy && halvings >= waryHalvings();
+  }
+
+  /** A strut for which no stable state is found stays straight, and the run warns of it. */
+  private boolean lean(double to) {
+    Fault unstable = fault;
+    if (undoable(to, () -> detours.byRelaxation(position, to, reach(), true))) {
+      solving.tally().add(Tally.Item.BIFURCATIONS);
+      refusedAsUnstable = false;
+      return true;
+    }
+    fault = unstable;
+    if (path.isDynamic()) {
+      firstUnstable = to;
+      return attempt(to, true);
+    }
+    return false;
+  }
+
+  /** Returns how far a detour may take any node. */
+  private double reach() {
+    return structure.model().size() * (instability == Instability.REFUSE ? 0.02 : 0.25);
   }
 
   private boolean attempt(double to, boolean careful) {
@@ -200,11 +258,11 @@ public final class Stepper implements Stateful {
   }
 
   private boolean detour(double to) {
-    double reach = structure.model().size() * (instability == Instability.REFUSE ? 0.02 : 0.25);
+
     boolean byArc =
         path instanceof DisplacementControl
             && undoable(to, () -> detours.byArcLength(position, to));
-    if (!byArc && !undoable(to, () -> detours.byRelaxation(position, to, reach))) {
+    if (!byArc && !undoable(to, () -> detours.byRelaxation(position, to, reach(), false))) {
       return false;
     }
     solving.tally().add(byArc ? Tally.Item.DETOURS : Tally.Item.JUMPS);
@@ -231,7 +289,10 @@ public final class Stepper implements Stateful {
 
   /** Factors the tangent of a solved static state, which the next step then starts with. */
   private boolean isAcceptable(double to) {
-    if (path.isDynamic() || !equilibrium.renewsAtEnd()) {
+    if (path.isDynamic()) {
+      return strutsStand(to);
+    }
+    if (!equilibrium.renewsAtEnd()) {
       return true;
     }
     if (!equilibrium.refactor()) {
@@ -249,11 +310,31 @@ public final class Stepper implements Stateful {
     return true;
   }
 
+  /** A strategy that does not escalate takes the state as it is, and the run warns of it. */
+  private boolean strutsStand(double to) {
+    if (!Double.isNaN(firstUnstable)
+        || struts.filter(all -> all.anyUnstable(to - position)).isEmpty()
+        || !equilibrium.refactor()
+        || solving.tangent().negativePivots() == 0) {
+      return true;
+    }
+    if (strategy.failure != Strategy.Failure.ESCALATE) {
+      firstUnstable = to;
+      return true;
+    }
+    fault = Fault.at(structure, solving.tangent().softest().freedom(), "a strut buckles at ");
+    return false;
+  }
+
   private boolean isWary() {
     return instability == Instability.NOTE
         && stable
         && strategy.failure == Strategy.Failure.ESCALATE
-        && halvings < Math.min(WARY_HALVINGS, strategy.halvings);
+        && halvings < waryHalvings();
+  }
+
+  private int waryHalvings() {
+    return Math.min(WARY_HALVINGS, strategy.halvings);
   }
 
   public Solving solving() {
@@ -286,7 +367,7 @@ public final class Stepper implements Stateful {
     return committedUnbalance;
   }
 
-  /** Returns where the path first had a negative stiffness, or NaN. */
+  /** Returns where the path first had a negative stiffness, or a strut in a history had; or NaN. */
   public double firstUnstable() {
     return firstUnstable;
   }
@@ -296,20 +377,42 @@ public final class Stepper implements Stateful {
     return firstJump;
   }
 
-  /** Returns the stiffness of the softest mode just ahead of the committed state, or 0. */
+  /**
+   * Returns the stiffness of the softest mode just ahead of the committed state: 0 if that state is
+   * unstable, and NaN if its elements find none.
+   */
   public double leastStiffness() {
     if (structure.constraints().size() == 0) {
       return 1;
     }
-    boolean sound = equilibrium.refactorAt(Modes.PROBE) && solving.tangent().negativePivots() == 0;
+    boolean sound = equilibrium.refactorAt(Modes.PROBE);
     equilibrium.expire();
     structure.evaluate();
-    return sound ? solving.tangent().softest().stiffness() : 0;
+    Tangent tangent = solving.tangent();
+    return !sound ? Double.NaN : tangent.negativePivots() > 0 ? 0 : tangent.softest().stiffness();
   }
 
-  /** Returns whether a step has failed for the frame's sake, and not only for the iteration's. */
-  public boolean isAtLimit(double firstStiffness) {
-    return refusedAsUnstable || detours.ranAway() || leastStiffness() < LIMP * firstStiffness;
+  /** Returns what shows that the last step failed for the frame's sake, and not the iteration's. */
+  public Optional<String> evidenceOfLimit(double firstStiffness) {
+    if (refusedAsUnstable || fall.isPresent()) {
+      return refusedAsUnstable ? Optional.of(fault.reason()) : evidenceOfFall();
+    }
+    double left = leastStiffness() / firstStiffness;
+    if (!(left < LIMP)) {
+      return Optional.empty();
+    }
+    String words =
+        "the frame has " + Units.of("%").format(left) + " of its first stiffness left, at ";
+    return Optional.of(Fault.at(structure, solving.tangent().softest().freedom(), words).reason());
+  }
+
+  /** Returns what shows that the frame falls, if the last step has failed for that reason. */
+  public Optional<String> evidenceOfFall() {
+    return fall.map(shown -> shown.describe(structure));
+  }
+
+  Optional<Fall> fall() {
+    return fall;
   }
 
   /** Returns why the last step that failed did so. */

@@ -16,7 +16,8 @@ public final class Tally implements Stateful {
     DETOURS,
     JUMPS,
     REJECTIONS,
-    UNCONVERGED;
+    UNCONVERGED,
+    BIFURCATIONS;
 
     public String word() {
       return name().toLowerCase(Locale.ROOT);

@@ -120,6 +120,17 @@ public final class Constraints {
     return owners.length;
   }
 
+  /** Returns the freedoms that have an equation to themselves: neither held nor tied to others. */
+  public BitSet independent() {
+    int[] users = new int[size()];
+    Arrays.stream(equations).forEach(equation -> users[equation]++);
+    BitSet independent = new BitSet();
+    for (int i = 0; i + 1 < starts.length; i++) {
+      independent.set(i, starts[i + 1] == starts[i] + 1 && users[equations[starts[i]]] == 1);
+    }
+    return independent;
+  }
+
   /** Returns the freedom that stands for an equation in messages. */
   public int freedomOf(int equation) {
     return owners[equation];
