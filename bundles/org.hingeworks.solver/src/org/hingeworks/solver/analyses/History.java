@@ -215,7 +215,7 @@ final class History implements Analysis {
             "The frame may be collapsing. Look at the drifts of the last steps.",
             stream -> softened.ifPresent(mode -> mode.transfer(stream)),
             Optional.empty()));
-    StepWarnings.of(step, even.periodError(), stepper.firstUnstable()).forEach(run::warn);
+    StepWarnings.of(step, even, stepper.firstUnstable()).forEach(run::warn);
     shaking.describePeaks(run.peaks(), duration).ifPresent(run::report);
     softened.filter(any -> !run.hasCollapsed()).ifPresent(mode -> mode.report(run));
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.solver.strategy.TimeError;
 
 /** Tells when the peaks of a history depend on its time step. */
 final class StepWarnings {
@@ -19,23 +20,32 @@ final class StepWarnings {
   /** The error of period that the advised step gives: that of 80 steps to a period. */
   private static final double SOUND = 5e-4;
 
+  /** The share of the largest velocity that one step may miss without a warning. */
+  private static final double ABRUPT = 0.02;
+
   private StepWarnings() {}
 
   /**
-   * Takes the step in seconds, and the share by which it has changed the periods of the motion.
+   * Takes the step in seconds.
    *
    * @param firstUnstable the time from which a strut was left in an unstable state, or NaN
    */
-  static List<String> of(double step, double periodError, double firstUnstable) {
+  static List<String> of(double step, TimeError error, double firstUnstable) {
     List<String> warnings = new ArrayList<>();
-    if (periodError > SENSITIVE) {
-      double advised = step * Math.sqrt(SOUND / periodError);
+    if (error.periodError() > SENSITIVE) {
+      double advised = step * Math.sqrt(SOUND / error.periodError());
       warnings.add(
           "The peaks are sensitive to the step: it changes the periods of this motion by about "
-              + Units.of("%").format(rounded(periodError, 2))
+              + Units.of("%").format(rounded(error.periodError(), 2))
               + ", and peaks may be off by several times that. Run it again with 'step "
               + Numbers.brief(rounded(advised, 1))
               + " s'.");
+    } else if (error.velocityError() > ABRUPT) {
+      warnings.add(
+          "The peaks are sensitive to the step: forces change so abruptly, as in an impact, that"
+              + " one step misses about "
+              + Units.of("%").format(rounded(error.velocityError(), 2))
+              + " of the largest velocity. Leave out 'step', or compare a run with a tenth of it.");
     }
     if (!Double.isNaN(firstUnstable)) {
       warnings.add(

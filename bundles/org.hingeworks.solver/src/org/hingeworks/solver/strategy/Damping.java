@@ -3,9 +3,11 @@ package org.hingeworks.solver.strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.model.flat.FlatModel;
@@ -79,11 +81,13 @@ public final class Damping implements Stateful {
     }
     double[] masses = structure.inertia().masses();
     structure.evaluate();
+    Predicate<FlatModel.Member> others =
+        basis == Basis.TANGENT ? members.and(addStiffElastic(factor, members).negate()) : members;
     List<Part> parts = basis == Basis.TANGENT ? structure.parts() : structure.undividedAtRest();
     Predicate<Part> turns =
         basis == Basis.WHOLE ? StiffMembers.among(structure, parts) : part -> false;
     for (Part part : parts) {
-      if (members.test(part.member()) && part.member().design().isDamped()) {
+      if (others.test(part.member()) && part.member().design().isDamped()) {
         int[] freedoms = part.freedoms();
         part.findTangent();
         double[] matrix = part.stiffness().clone();
@@ -95,6 +99,24 @@ public final class Damping implements Stateful {
         add(part, factor, matrix, basis, turns.test(part));
       }
     }
+  }
+
+  /**
+   * Damps the stiff members that cannot yield by their first tangent, which turns with them. The
+   * committed tangent would lag a step behind their turn. Returns which members those are.
+   */
+  private Predicate<FlatModel.Member> addStiffElastic(
+      double factor, Predicate<FlatModel.Member> members) {
+    List<Part> parts = structure.undividedAtRest();
+    Set<Integer> chosen =
+        parts.stream()
+            .filter(StiffMembers.among(structure, parts))
+            .filter(part -> members.test(part.member()) && StiffMembers.staysElastic(part))
+            .map(part -> part.member().index())
+            .collect(Collectors.toSet());
+    Predicate<FlatModel.Member> isChosen = member -> chosen.contains(member.index());
+    addStiffness(factor, Basis.WHOLE, isChosen);
+    return isChosen;
   }
 
   private void add(Part part, double factor, double[] matrix, Basis basis, boolean turns) {

@@ -136,7 +136,7 @@ final class Detours {
   }
 
   private boolean isStable(Equilibrium equilibrium) {
-    return equilibrium.refactor() && solving.tangent().negativePivots() == 0;
+    return equilibrium.refactor() && solving.tangent().isStable();
   }
 
   /** Returns the translation that has moved farthest since a state. */

@@ -299,7 +299,7 @@ public final class Stepper implements Stateful {
       return false;
     }
     Tangent tangent = solving.tangent();
-    trialStable = tangent.negativePivots() == 0;
+    trialStable = tangent.isStable();
     if (!trialStable && (instability == Instability.REFUSE || isWary())) {
       fault =
           Fault.at(
@@ -315,7 +315,7 @@ public final class Stepper implements Stateful {
     if (!Double.isNaN(firstUnstable)
         || struts.filter(all -> all.anyUnstable(to - position)).isEmpty()
         || !equilibrium.refactor()
-        || solving.tangent().negativePivots() == 0) {
+        || solving.tangent().isStable()) {
       return true;
     }
     if (strategy.failure != Strategy.Failure.ESCALATE) {
@@ -389,7 +389,7 @@ public final class Stepper implements Stateful {
     equilibrium.expire();
     structure.evaluate();
     Tangent tangent = solving.tangent();
-    return !sound ? Double.NaN : tangent.negativePivots() > 0 ? 0 : tangent.softest().stiffness();
+    return !sound ? Double.NaN : tangent.isStable() ? tangent.softest().stiffness() : 0;
   }
 
   /** Returns what shows that the last step failed for the frame's sake, and not the iteration's. */

@@ -44,6 +44,13 @@ final class StiffMembers {
             && turning(structure, part) > RATIO * usual;
   }
 
+  /** Returns whether an element has a section, and no law by which its stiffness can change. */
+  static boolean staysElastic(Part part) {
+    return part.element().hinges().isEmpty()
+        && part.element().actsOneWay() == 0
+        && part.member().design().crossSection().isPresent();
+  }
+
   private static boolean isLine(Part part) {
     MemberDesign design = part.member().design();
     return part.member().corners().isEmpty()

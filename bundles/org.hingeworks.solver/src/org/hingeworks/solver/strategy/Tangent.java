@@ -34,6 +34,7 @@ public final class Tangent {
   private final long entries;
   private final Thinning thinning;
   private boolean thinned;
+  private boolean symmetric;
 
   /** Takes the unloaded structure, and leaves its stiffness factored. */
   public Tangent(Structure structure) {
@@ -132,7 +133,8 @@ public final class Tangent {
 
   /** Factors the matrix, or its symmetric part if that is asked for or will do. */
   public void factor(boolean symmetricPart) {
-    factor.factor(matrix, symmetricPart || matrix.asymmetry(scales) < NEARLY_SYMMETRIC, scales);
+    symmetric = symmetricPart || matrix.asymmetry(scales) < NEARLY_SYMMETRIC;
+    factor.factor(matrix, symmetric, scales);
     thinned = false;
   }
 
@@ -168,6 +170,16 @@ public final class Tangent {
 
   public int negativePivots() {
     return factor.negativePivots();
+  }
+
+  /**
+   * Returns whether the factored matrix has no negative stiffness. The pivots of an unsymmetric
+   * one, as with friction, give only the sign of its determinant, so its softest mode settles a
+   * pair.
+   */
+  boolean isStable() {
+    int negative = negativePivots();
+    return negative == 0 || !symmetric && negative % 2 == 0 && softest().stiffness() > 0;
   }
 
   /** Estimates from operation counts how many iterations cost as much as a new factorization. */

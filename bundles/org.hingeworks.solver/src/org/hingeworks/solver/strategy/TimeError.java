@@ -6,37 +6,47 @@ import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Even time steps, with an estimate of the error of each: e = c dt^2 da, where da is the change of
- * acceleration (Zienkiewicz and Xie, 1991; cited from memory). In a mode of frequency w, da = -w^2
- * du, and Newmark's rule lengthens the period by the share c (w dt)^2, with c = (beta - 1/12) / 2.
- * Vectors are measured in the norm of the masses.
+ * Even time steps, with two estimates of their error. Vectors are measured in the norm of the
+ * masses, and da is a step's change of acceleration.
+ *
+ * <p>The trapezoidal rule misses dt^3 a'' / 12 of the velocity in a step, with a'' from the da of
+ * this step and the last. That is large at an impact or a snap, and such a step is halved.
+ *
+ * <p>In a mode of frequency w, da = -w^2 du, and Newmark's rule lengthens the period by the share
+ * (beta - 1/12) (w dt)^2 / 2. That error is summed over the whole motion.
  */
 public final class TimeError implements StepControl {
-  /** A step is halved if its error passes this share of the largest motion so far. */
-  private static final double TOLERANCE = 3e-4;
+  /** A step is halved if it misses this share of the largest velocity so far. */
+  private static final double TOLERANCE = 2e-3;
 
-  /** The largest motion counts as at least this share of the frame's size. */
-  private static final double LEAST_MOTION = 2e-4;
+  /** The largest velocity counts as at least this share of the frame's size in a second. */
+  private static final double LEAST_SPEED = 2e-3;
 
-  private static final int MOST_HALVINGS = 4;
+  private static final int MOST_HALVINGS = 5;
 
   /** So many steps in a row must be fit for twice their length, since that needs new factors. */
   private static final int CALM_STEPS = 8;
+
+  /** The share of the tolerance below which a step is fit for twice its length: under 1 / 2^3. */
+  private static final double CALM = 0.1;
 
   private final StepControl even;
   private final boolean controls;
   private final Structure structure;
   private final Newmark path;
   private final Tangent tangent;
+  private final double[] masses;
   private final int[] moving;
-  private final double[] start;
   private final double[] errors;
   private final double[] reduced;
 
-  /** The square of the largest motion since the start. */
-  private double peak;
+  /** The rate of change of each acceleration over the last step. */
+  private final double[] jerks;
 
-  /** Over all steps: the sums of |e M du| and of du M du. */
+  private double largestSpeed;
+  private double largestMiss;
+
+  /** Over all steps: the sums of the error of period times du M du, and of du M du. */
   private double lag;
 
   private double travel;
@@ -54,25 +64,23 @@ public final class TimeError implements StepControl {
     this.structure = structure;
     this.path = path;
     this.tangent = tangent;
-    double[] masses = structure.inertia().masses();
+    masses = structure.inertia().masses();
     moving =
         IntStream.range(0, masses.length)
             .filter(i -> masses[i] > 0 && structure.constraints().isFree(i))
             .toArray();
-    start = structure.motion().committed().clone();
     errors = new double[masses.length];
+    jerks = new double[masses.length];
     reduced = new double[structure.constraints().size()];
-    double heaviest =
-        IntStream.range(0, 3)
-            .mapToDouble(
-                axis ->
-                    Arrays.stream(moving)
-                        .filter(i -> structure.freedoms().direction(i) == axis)
-                        .mapToDouble(i -> masses[i])
-                        .sum())
-            .max()
-            .orElse(0);
-    peak = heaviest * Math.pow(LEAST_MOTION * structure.model().size(), 2);
+    double heaviest = IntStream.range(0, 3).mapToDouble(this::massAlong).max().orElse(0);
+    largestSpeed = Math.sqrt(heaviest) * LEAST_SPEED * structure.model().size();
+  }
+
+  private double massAlong(int axis) {
+    return Arrays.stream(moving)
+        .filter(i -> structure.freedoms().direction(i) == axis)
+        .mapToDouble(i -> masses[i])
+        .sum();
   }
 
   @Override
@@ -87,55 +95,58 @@ public final class TimeError implements StepControl {
 
   @Override
   public boolean wantsHalved(double size, int halvings, boolean mayHalve) {
-    double[] masses = structure.inertia().masses();
-    double[] now = structure.motion().displacements();
-    double[] before = structure.motion().committed();
-    double factor = Math.max(1.0 / 24, (path.beta() - 1.0 / 12) / 2) * size * size;
-    double motion = 0;
-    double stepLag = 0;
-    double stepTravel = 0;
-    for (int i : moving) {
-      errors[i] = factor * (path.trialAccelerations()[i] - structure.inertia().accelerations()[i]);
-      motion += masses[i] * (now[i] - start[i]) * (now[i] - start[i]);
-      stepLag += masses[i] * errors[i] * (now[i] - before[i]);
-      stepTravel += masses[i] * (now[i] - before[i]) * (now[i] - before[i]);
-    }
-    double excess = controls ? excess(size, Math.max(peak, motion), halvings > 0) : 0;
-    if (excess > 1 && mayHalve && halvings < MOST_HALVINGS) {
+    largestSpeed = Math.max(largestSpeed, norm(structure.inertia().velocities()));
+    double allowed = TOLERANCE * largestSpeed;
+    double miss = missedVelocity(size, (halvings > 0 ? CALM : 1) * allowed);
+    if (controls && miss > allowed && mayHalve && halvings < MOST_HALVINGS) {
       calmSteps = 0;
       return true;
     }
-    // The error grows with the cube of the step.
-    calmSteps = excess < 0.1 || halvings == 0 ? calmSteps + 1 : 0;
-    peak = Math.max(peak, motion);
-    lag += Math.abs(stepLag);
-    travel += stepTravel;
+    calmSteps = !controls || halvings == 0 || miss < CALM * allowed ? calmSteps + 1 : 0;
+    largestMiss = Math.max(largestMiss, miss);
+    keep(size);
     return false;
   }
 
-  /**
-   * Returns how many tolerances the error is. A mode that is far too stiff for the step can err by
-   * no more than its own motion, so an error that matters is first passed through the step's
-   * matrix, (M + beta dt^2 K)^-1 M.
-   */
-  private double excess(double size, double largestSquared, boolean halved) {
-    double allowed = TOLERANCE * Math.sqrt(largestSquared);
-    if (!(norm() > (halved ? 0.1 : 1) * allowed)) {
-      return 0;
-    }
-    double[] masses = structure.inertia().masses();
-    Arrays.setAll(errors, i -> masses[i] * errors[i] / (path.beta() * size * size));
-    structure.constraints().reduce(errors, reduced);
-    tangent.solve(reduced, reduced);
-    structure.constraints().expand(reduced, errors);
-    return norm() / allowed;
+  private double changeOfAcceleration(int freedom) {
+    return path.trialAccelerations()[freedom] - structure.inertia().accelerations()[freedom];
   }
 
-  private double norm() {
-    double[] masses = structure.inertia().masses();
+  /**
+   * A mode that is far too stiff for the step can err by no more than its own motion. So an error
+   * that is not negligible is passed through the step's matrix, (M + beta dt^2 K)^-1 M.
+   */
+  private double missedVelocity(double size, double negligible) {
+    for (int i : moving) {
+      errors[i] = size * (changeOfAcceleration(i) - size * jerks[i]) / 12;
+    }
+    if (norm(errors) > negligible) {
+      Arrays.setAll(errors, i -> masses[i] * errors[i] / (path.beta() * size * size));
+      structure.constraints().reduce(errors, reduced);
+      tangent.solve(reduced, reduced);
+      structure.constraints().expand(reduced, errors);
+    }
+    return norm(errors);
+  }
+
+  /** The rule of linear acceleration, beta = 1/6, is the most accurate that is in use. */
+  private void keep(double size) {
+    double[] now = structure.motion().displacements();
+    double[] before = structure.motion().committed();
+    double work = 0;
+    for (int i : moving) {
+      double moved = now[i] - before[i];
+      jerks[i] = changeOfAcceleration(i) / size;
+      work += masses[i] * changeOfAcceleration(i) * moved;
+      travel += masses[i] * moved * moved;
+    }
+    lag += (Math.max(path.beta(), 1.0 / 6) - 1.0 / 12) / 2 * size * size * Math.abs(work);
+  }
+
+  private double norm(double[] values) {
     double sum = 0;
     for (int i : moving) {
-      sum += masses[i] * errors[i] * errors[i];
+      sum += masses[i] * values[i] * values[i];
     }
     return Math.sqrt(sum);
   }
@@ -150,10 +161,16 @@ public final class TimeError implements StepControl {
     return travel > 0 ? lag / travel : 0;
   }
 
+  /** Returns the most that one step has missed, as a share of the largest velocity. */
+  public double velocityError() {
+    return largestSpeed > 0 ? largestMiss / largestSpeed : 0;
+  }
+
   @Override
   public void transfer(StateStream stream) {
-    stream.transfer(start);
-    peak = stream.transfer(peak);
+    stream.transfer(jerks);
+    largestSpeed = stream.transfer(largestSpeed);
+    largestMiss = stream.transfer(largestMiss);
     lag = stream.transfer(lag);
     travel = stream.transfer(travel);
     calmSteps = (int) stream.transfer(calmSteps);
