@@ -123,10 +123,13 @@ final class SectionRow {
     return softensOutsideHinge;
   }
 
-  /** Returns whether a section in the middle three fifths of the beam is off its elastic line. */
+  /** Returns whether a section in the middle three fifths of the beam has cracked or yielded. */
   boolean isActiveInSpan() {
-    for (int k = 0; k < activeCount; k++) {
-      if (Math.abs(rule.points()[active[k].index] - 0.5) < 0.3) {
+    for (int k = 0; k < points.length; k++) {
+      SectionPoint point = points[k];
+      if (point != null
+          && Math.abs(rule.points()[k] - 0.5) < 0.3
+          && (point.fibres.hasHistory() || point.fibres.isYielding())) {
         return true;
       }
     }

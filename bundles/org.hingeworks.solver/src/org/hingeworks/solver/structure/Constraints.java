@@ -123,7 +123,7 @@ public final class Constraints {
   /** Returns the freedoms that have an equation to themselves: neither held nor tied to others. */
   public BitSet independent() {
     int[] users = new int[size()];
-    Arrays.stream(equations).forEach(equation -> users[equation]++);
+    Arrays.stream(equations, 0, starts[starts.length - 1]).forEach(equation -> users[equation]++);
     BitSet independent = new BitSet();
     for (int i = 0; i + 1 < starts.length; i++) {
       independent.set(i, starts[i + 1] == starts[i] + 1 && users[equations[starts[i]]] == 1);

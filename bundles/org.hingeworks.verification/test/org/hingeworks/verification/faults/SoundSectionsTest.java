@@ -120,7 +120,7 @@ class SoundSectionsTest {
             """);
     assertEquals(
         3.2e-5,
-        Math.abs(run.value("Push", "hinges", "plastic_rotation_y", "M", "start connection y")),
+        Math.abs(run.value("Push", "hinges", "total_rotation_y", "M", "start connection y")),
         1e-8);
   }
 

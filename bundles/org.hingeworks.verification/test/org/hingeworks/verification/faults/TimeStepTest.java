@@ -96,7 +96,7 @@ class TimeStepTest {
                 .replace("to 6 s", "to 2 s")
                 .replace("3 %", "3 %  strategy { failure cut }"));
     assertTrue(braceCompression(run, "Usual") > 1.5 * EULER);
-    assertTrue(run.out().contains("a strut stands straight above its buckling load"), run.out());
+    Warnings.only(Warnings.of(run), "a strut stands straight above its buckling load");
   }
 
   /**
