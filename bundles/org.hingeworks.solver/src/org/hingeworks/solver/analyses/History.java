@@ -178,6 +178,9 @@ final class History implements Analysis {
     if (jolted) {
       structure.commit();
     }
+    if (!initial.phrases().isEmpty() && structure.inertia().isMoving()) {
+      Newmark.moveMassless(structure, damped.damping(), run.tangent());
+    }
     Corrections corrections =
         arguments.has(HistoryKind.CORRECT)
             ? new Corrections(structure, corrects("velocities"), corrects("accelerations"))

@@ -20,6 +20,9 @@ public final class Findings {
   /** A moment in a span below this share of the largest at any station is not worth a line. */
   private static final double SLIGHT = 0.05;
 
+  /** Moments below this share of the largest force times the frame's size are not told apart. */
+  private static final double ROUNDING = 1e-7;
+
   private Findings() {}
 
   /** Returns a line on the largest drifts of the present state, if it has any. */
@@ -69,10 +72,13 @@ public final class Findings {
         lines);
     line("largest base force", select(peaks, "curve", "base_.*"), "", lines);
     double atStations = size(select(peaks, "member-forces", "M[yz]"));
+    double rounding =
+        ROUNDING * size(select(peaks, "member-forces", "N|V[yz]")) * structure.model().size();
     line(
         "largest moment between nodes",
         extremes.spanMoments().stream()
-            .filter(peak -> Math.abs(peak.value()) > SLIGHT * atStations)
+            .filter(peak -> Math.abs(peak.value()) > Math.max(SLIGHT * atStations, rounding))
+            .filter(peak -> Math.abs(Math.abs(peak.value()) - atStations) > rounding)
             .toList(),
         " in ",
         lines);

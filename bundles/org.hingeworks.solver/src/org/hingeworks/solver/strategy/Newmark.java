@@ -23,6 +23,9 @@ public final class Newmark implements LoadingPath {
     void apply(double time);
   }
 
+  /** The dashpot that holds a freedom without damping, as its usual stiffness times seconds. */
+  private static final double UNDAMPED = 1e-12;
+
   private final Structure structure;
   private final Damping damping;
   private final Excitation excitation;
@@ -122,6 +125,22 @@ public final class Newmark implements LoadingPath {
     double[] velocities = new double[impulses.length];
     structure.constraints().expand(reduced, velocities);
     return velocities;
+  }
+
+  /**
+   * Gives the freedoms without mass the velocities at which no damping force acts on them: C v = 0
+   * in their rows. Left at rest beside moving masses, they would start the motion with a jerk.
+   */
+  public static void moveMassless(Structure structure, Damping damping, Tangent tangent) {
+    double[] velocities = structure.inertia().velocities();
+    double[] forces = new double[velocities.length];
+    double[] reduced = new double[structure.constraints().size()];
+    damping.forces(velocities, forces);
+    structure.constraints().reduce(forces, reduced);
+    tangent.factorMass(Modes.massMatrix(structure), UNDAMPED, matrix -> damping.addTo(1, matrix));
+    tangent.solve(reduced, reduced);
+    structure.constraints().expand(reduced, forces);
+    Vectors.addScaled(-1, forces, velocities);
   }
 
   /** Sets the accelerations that balance the forces at the start: M a = r where there is mass. */

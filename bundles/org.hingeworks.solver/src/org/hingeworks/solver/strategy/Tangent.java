@@ -3,6 +3,7 @@ package org.hingeworks.solver.strategy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.Elimination;
 import org.hingeworks.numerics.sparse.SparseFactor;
@@ -154,11 +155,22 @@ public final class Tangent {
 
   /** Replaces the factors by those of a mass, which may be singular. */
   void factorMass(SparseMatrix mass) {
+    factorMass(mass, 1, none -> {});
+  }
+
+  /**
+   * Replaces the factors by those of a matrix in which all that has mass is held.
+   *
+   * @param holding the share of its usual stiffness that each equation gets besides
+   * @param terms adds the matrix of what has no mass
+   */
+  void factorMass(SparseMatrix mass, double holding, Consumer<SparseMatrix> terms) {
     Vectors.copy(mass.values(), matrix.values());
     Vectors.scale(1 / INSTANT, matrix.values());
     for (int i = 0; i < scales.length; i++) {
-      matrix.add(i, i, scales[i] + 1e-10 * matrix.diagonal(i));
+      matrix.add(i, i, holding * scales[i] + 1e-10 * matrix.diagonal(i));
     }
+    terms.accept(matrix);
     factor(true);
   }
 

@@ -125,6 +125,32 @@ class TimeStepTest {
         "as in an impact");
   }
 
+  /**
+   * A rigid post, 3 m high, turns against a beam of 3 EI / L = 10 000 kNm. Its dashpots do no work
+   * in that turn, so its 10 t sway by v / w. The joints without mass must turn with it at once.
+   */
+  @Test
+  void anInitialVelocityMovesWhatHasNoMassToo() {
+    Run run =
+        Run.of(
+            """
+            units m, kN, s, t
+            plane XZ
+            material Linear elastic { E 200 GPa }
+            section Plain general { A 1  Iy 1e-4  Iz 1e-4  J 1e-5  material Linear }
+            section Stiff general { A 1  Iy 1  Iz 1  J 1  material Linear }
+            node A at (0, 0, 0)  node B at (0, 0, 3)  node F at (-6, 0, 0)
+            member Post from A to B section Stiff as elastic { geometry linear }
+            member Beam from F to A section Plain as elastic { role undamped  geometry linear }
+            support A, F pinned
+            mass B 10 t
+            analysis H history {
+              initial { nodes B  velocity (1, 0, 0) }  damping a1 0.002 s  duration 1 s }
+            """);
+    double sway = 1 / Math.sqrt(1e4 / 9 / 10);
+    assertEquals(sway, Series.peak(run.history("H", "displacements", "x", "B")), 1e-3 * sway);
+  }
+
   /** The trapezoidal rule lengthens a period by (w dt)^2 / 12, to first order. */
   @Test
   void aLongStepIsWarnedOfWithItsErrorOfPeriod() {
