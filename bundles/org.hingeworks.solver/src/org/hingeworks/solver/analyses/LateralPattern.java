@@ -40,9 +40,9 @@ final class LateralPattern {
       Parameter.choice(
               "keep",
               "Which forces of a mode are applied: all but the vertical ones, only those along the"
-                  + " control, or all",
+                  + " control's axis, or all",
               "level",
-              "along",
+              "axis",
               "all")
           .orElse("level");
 
@@ -105,7 +105,7 @@ final class LateralPattern {
           "This mode also pushes across the control, with "
               + Math.round(100 * across)
               + " % of the load along it. It is only one of the modes that shaking along that axis"
-              + " excites: try 'keep along', or 'pattern height' too.");
+              + " excites: try 'keep axis', or 'pattern height' too.");
     }
     Vectors.scale(structure.model().units().unit(Dimension.FORCE).size() / sum, forces);
     return sum == 0 ? Optional.empty() : Optional.of(forces);
@@ -115,7 +115,7 @@ final class LateralPattern {
   private static boolean keeps(Arguments arguments, int direction, int axis) {
     return direction == axis
         || switch (arguments.get(KEEP)) {
-          case "along" -> false;
+          case "axis" -> false;
           case "level" -> axis == 2 || direction < 2 || direction == Direction.RZ.ordinal();
           default -> true;
         };
