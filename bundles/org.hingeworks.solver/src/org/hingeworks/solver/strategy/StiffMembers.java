@@ -2,6 +2,7 @@ package org.hingeworks.solver.strategy;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign;
@@ -29,19 +30,29 @@ final class StiffMembers {
   static Predicate<Part> among(Structure structure, List<Part> undivided) {
     List<Part> lines = undivided.stream().filter(StiffMembers::isLine).toList();
     boolean bends = lines.stream().anyMatch(part -> largest(structure, part, 1) > 0);
-    double[] bending =
+    DoubleStream ofLines =
         lines.stream()
             .mapToDouble(
                 part ->
-                    bends ? 3 * largest(structure, part, 1) : OF_BARS * turning(structure, part))
-            .filter(stiffness -> stiffness > 0)
-            .sorted()
-            .toArray();
-    double usual = bending.length == 0 ? 0 : bending[(bending.length - 1) / 4];
+                    bends ? 3 * largest(structure, part, 1) : OF_BARS * turning(structure, part));
+    // Springs and other undamped members may be all that holds a stiff one against turning.
+    List<Part> undamped =
+        structure.parts().stream()
+            .filter(part -> part.isPresent() && !part.member().design().isDamped())
+            .toList();
+    undamped.forEach(Part::findTangent);
+    DoubleStream ofSprings = undamped.stream().mapToDouble(part -> 3 * largest(structure, part, 1));
+    double usual = Math.min(lowerQuartile(ofLines), lowerQuartile(ofSprings));
     return part ->
         isLine(part)
             && Geometry.of(part.member().arguments()).tilts()
             && turning(structure, part) > RATIO * usual;
+  }
+
+  /** Counts the positive ones, and returns infinity without any. */
+  private static double lowerQuartile(DoubleStream stiffnesses) {
+    double[] sorted = stiffnesses.filter(stiffness -> stiffness > 0).sorted().toArray();
+    return sorted.length == 0 ? Double.POSITIVE_INFINITY : sorted[(sorted.length - 1) / 4];
   }
 
   private static boolean isLine(Part part) {
