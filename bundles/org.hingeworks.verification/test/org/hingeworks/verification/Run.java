@@ -87,9 +87,11 @@ public record Run(int status, String out, String err, Path folder) {
     return attempt(file("model.frame", model), options);
   }
 
-  /** Runs a file, which must complete. */
+  /** Runs a file, which must complete. An example must also draw no needless warning. */
   public static Run of(Path file, Object... options) {
-    return attempt(file, options).expect(0);
+    Run run = attempt(file, options).expect(0);
+    ExampleWarnings.assertNoneIsNeedless(file, List.of(options), run);
+    return run;
   }
 
   /** Runs a model, which must complete. */
