@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Names the formats that cannot be read, by the first bytes of a file. */
+/**
+ * Names the formats that cannot be read, by the first bytes of a file. The signatures agree with
+ * the magic database of file 5.44, and tar's with that of shared-mime-info. Those of miniSEED,
+ * SEED, EVT, SAC, SQLite and CDF-5, and the names within zip archives, are from memory.
+ */
 final class FileFormats {
   private static final int HEAD = 2048;
   private static final String EXPORT = "Export its values as CSV or plain text.";

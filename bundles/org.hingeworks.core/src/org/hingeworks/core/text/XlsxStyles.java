@@ -14,7 +14,10 @@ import java.util.Map;
  * neither may pass for the number that the user sees.
  */
 final class XlsxStyles implements XlsxParts.Visitor {
-  /** The built-in formats of dates and times, with those of East Asia (ECMA-376, 18.8.30). */
+  /**
+   * The built-in formats of dates and times, with those of East Asia (ECMA-376, 18.8.30). Ids up to
+   * 50 agree with the tables of other readers; 51 to 58 are from memory.
+   */
   private static final String DATES = "1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]";
 
   private static final String PERCENTAGES = "9|10";

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.hingeworks.core.problems.Line;
 
-/** Names the formats of text that have no reader, so that none is taken for plain numbers. */
+/**
+ * Names the formats of text that have no reader, so that none is taken for plain numbers. The marks
+ * of GSE and TSPAIR are from memory.
+ */
 public final class OtherFormats {
   private static final String EXPORT = "Export its samples as CSV or plain text.";
   private static final String DOWNLOAD = "Download the record itself.";
