@@ -21,7 +21,7 @@ final class StepWarnings {
   private static final double SOUND = 5e-4;
 
   /** The share of the largest velocity that one step may miss without a warning. */
-  private static final double ABRUPT = 0.02;
+  private static final double ABRUPT = 0.05;
 
   private StepWarnings() {}
 

@@ -20,7 +20,10 @@ public final class Findings {
   /** A moment in a span below this share of the largest at any station is not worth a line. */
   private static final double SLIGHT = 0.05;
 
-  /** Moments below this share of the largest force times the frame's size are not told apart. */
+    /** A peak within this share of the largest moment at a station is that moment again. */
+  private static final double SAME = 1e-4;
+
+  /** A moment below this share of the largest force times the frame's size is rounding. */
   private static final double ROUNDING = 1e-7;
 
   private Findings() {}
@@ -78,7 +81,7 @@ public final class Findings {
         "largest moment between nodes",
         extremes.spanMoments().stream()
             .filter(peak -> Math.abs(peak.value()) > Math.max(SLIGHT * atStations, rounding))
-            .filter(peak -> Math.abs(Math.abs(peak.value()) - atStations) > rounding)
+            .filter(peak -> Math.abs(Math.abs(peak.value()) - atStations) > SAME * atStations)
             .toList(),
         " in ",
         lines);

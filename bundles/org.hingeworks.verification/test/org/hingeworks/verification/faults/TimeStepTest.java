@@ -69,7 +69,7 @@ class TimeStepTest {
   @Test
   void slenderBracesCarryEulersLoadAndThePeaksDoNotHangOnTheStep() {
     String stepped =
-        "analysis %s history after Dead { ground x NS scale 1.5  damping rayleigh 3 %%  step %s }\n";
+        "analysis %s history after Dead { ground x NS scale 1.5 damping rayleigh 3 %% step %s } ";
     Run run = Run.of(BRACED + stepped.formatted("Long", 0.01) + stepped.formatted("Short", 0.001));
     for (String analysis : List.of("Usual", "Long", "Short")) {
       assertEquals(1, braceCompression(run, analysis) / EULER, 0.1, analysis);
