@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
@@ -19,6 +18,7 @@ import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.SpanLoads;
 import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.solver.structure.Theories;
 
 /**
  * Checks that each cut through the whole frame balances what acts beyond it: loads, reactions,
@@ -59,10 +59,7 @@ public final class CutCheck implements StepCheck {
         cuts.add(beyond(all.get(row), row));
       }
     }
-    Set<Geometry> theories =
-        structure.model().members().stream()
-            .map(member -> Geometry.of(member.arguments()))
-            .collect(Collectors.toSet());
+    Set<Geometry> theories = Theories.of(structure.model());
     displaced = theories.stream().allMatch(Geometry::tilts);
     ofOneTheory = displaced || theories.equals(Set.of(Geometry.LINEAR));
     worst = new double[4 * cuts.size()];

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hingeworks.mechanics.beam.Geometry;
+import org.hingeworks.mechanics.element.MemberDesign.Symbol;
 import org.hingeworks.model.flat.FlatModel;
 
 /**
@@ -18,7 +19,7 @@ final class FiniteTurns {
   FiniteTurns(FlatModel model) {
     double nearness = model.nearness();
     for (FlatModel.Member member : model.members()) {
-      if (member.design().length() > nearness) {
+      if (member.design().length() > nearness && member.design().symbol() != Symbol.PANEL) {
         for (FlatModel.Node node : List.of(member.start(), member.end())) {
           byNode.computeIfAbsent(node.index(), key -> new ArrayList<>()).add(member);
         }
@@ -26,7 +27,7 @@ final class FiniteTurns {
     }
   }
 
-  /** Most of the members within it decide. Without any, one that meets it is enough. */
+  /** Most of the beams and bars within it decide. Without any, one that meets it is enough. */
   boolean suit(Set<FlatModel.Node> body) {
     List<FlatModel.Member> meeting =
         body.stream()

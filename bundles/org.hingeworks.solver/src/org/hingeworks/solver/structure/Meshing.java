@@ -2,7 +2,9 @@ package org.hingeworks.solver.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.flat.FlatModel;
@@ -36,13 +38,14 @@ final class Meshing {
     }
     motion = new Motion(points.size());
     Motion atRest = new Motion(points.size());
+    boolean isLinear = Theories.of(model).equals(Set.of(Geometry.LINEAR));
     for (FlatModel.Member member : model.members()) {
       int[] own = nodes.get(member.index());
       Mesh mesh = meshes.get(member.index());
       List<MemberSpan> spans = MemberSpan.of(member, mesh, own);
       for (int i = 0; i < spans.size(); i++) {
         Part part = new Part(member, i + 1, mesh.elements().get(i), own, freedoms, motion);
-        part.place(parts.size(), spans.get(i));
+        part.place(parts.size(), spans.get(i), isLinear);
         parts.add(part);
       }
     }

@@ -25,7 +25,7 @@ public final class Part implements Trial {
   private final int end;
   private final int[] freedoms;
   private final Motion motion;
-  private final boolean secondOrder;
+  private boolean secondOrder;
   private final double[] displacements;
   private final double[] forces;
 
@@ -91,7 +91,8 @@ public final class Part implements Trial {
     return index;
   }
 
-  void place(int placeInList, MemberSpan stretch) {
+  void place(int placeInList, MemberSpan stretch, boolean inLinearFrame) {
+    secondOrder &= !inLinearFrame;
     index = placeInList;
     span = stretch;
   }
