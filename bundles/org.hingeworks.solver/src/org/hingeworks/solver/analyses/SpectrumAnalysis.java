@@ -106,8 +106,9 @@ record SpectrumAnalysis(
     List<SpectrumComponent> components = components(run.structure());
     List<Sense> senses = new ArrayList<>();
     boolean stable = true;
-    for (int sense = 1; sense >= -1 && stable; sense -= 2) {
-      var linear = new Linearisation(run.structure(), run.tangent(), true, sense);
+    Linearisation linear = Linearisation.nearest(run.structure(), run.tangent(), true);
+    for (int sense = 0; sense < 2 && stable; sense++) {
+      linear = sense == 0 ? linear : linear.reversed();
       if (senses.isEmpty() || !senses.get(0).slack().equals(linear.bars().slack())) {
         Optional<Sense> found = respond(run, linear, components);
         found.ifPresent(senses::add);
