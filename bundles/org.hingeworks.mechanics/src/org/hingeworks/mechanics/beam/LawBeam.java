@@ -168,7 +168,7 @@ final class LawBeam implements Element {
 
   @Override
   public void tangent(double[] stiffness) {
-    law.tangent(k);
+    findSlopes();
     for (int column = 0; column < spread.length; column++) {
       Arrays.fill(spread, 0);
       spread[column] = 1;
@@ -180,6 +180,17 @@ final class LawBeam implements Element {
       join(dq, spread);
       for (int row = 0; row < spread.length; row++) {
         stiffness[row * spread.length + column] = spread[row];
+      }
+    }
+  }
+
+  /** A linear analysis solves with the symmetric part of the slopes, so its forces use that too. */
+  private void findSlopes() {
+    law.tangent(k);
+    for (int i = 0; i < v.length && linearised; i++) {
+      for (int j = 0; j < i; j++) {
+        k[i * v.length + j] = (k[i * v.length + j] + k[j * v.length + i]) / 2;
+        k[j * v.length + i] = k[i * v.length + j];
       }
     }
   }
@@ -203,7 +214,7 @@ final class LawBeam implements Element {
 
   @Override
   public boolean linearStationForces(double[] motion, double[] values, int at) {
-    law.tangent(k);
+    findSlopes();
     vary(motion);
     varyForces();
     endForces(dq, values, at);
@@ -213,7 +224,7 @@ final class LawBeam implements Element {
   /** The law's own tangent may follow its axial force, so it is asked again. */
   @Override
   public void stress(Trial trial, double[] motion) {
-    law.tangent(k);
+    findSlopes();
     vary(motion);
     varyForces();
     Vectors.addScaled(1, dq, q);
