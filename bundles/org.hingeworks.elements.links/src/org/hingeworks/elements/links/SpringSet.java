@@ -92,7 +92,7 @@ final class SpringSet extends JointLaw {
   @Override
   double plastic(int direction) {
     int index = Arrays.binarySearch(directions, direction);
-    return index < 0 ? 0 : springs[index].plastic();
+    return index < 0 ? 0 : springs[index].yieldedShare() * springs[index].plastic();
   }
 
   @Override
