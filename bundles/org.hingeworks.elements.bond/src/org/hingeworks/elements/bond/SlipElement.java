@@ -52,6 +52,7 @@ final class SlipElement {
 
   static BasicLaw of(Plan plan, BasicLaw.Span span) {
     SlipElement element = new SlipElement(plan, span);
+    element.strands.reportPlasticAt(span.outerEnd());
     element.addConcrete();
     plan.tiers().forEach(element::addTier);
     return element.strands;

@@ -36,6 +36,6 @@ public final class CurvedKind extends BeamKind {
       throw arguments.refuse(
           Section.PARAMETER, "its section needs a shape, and one material of the kind hot.");
     }
-    return span -> new ShearedSection(section, steel, span.length());
+    return span -> new ShearedSection(section, steel, span);
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.Heat;
+import org.hingeworks.mechanics.element.PlasticPlane;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.FibreResponse;
@@ -33,6 +34,10 @@ final class ShearedSection implements BasicLaw {
   private final SectionConstants constants;
   private final HotSteel steel;
   private final double length;
+
+  /** The end at which it reports its plastic deformation. */
+  private final int hingeEnd;
+
   private final double[] state;
   private final double[] last = new double[SIZE];
   private final double[] forces = new double[SIZE];
@@ -49,9 +54,10 @@ final class ShearedSection implements BasicLaw {
   private double energy;
   private double rise;
 
-  ShearedSection(Section section, HotSteel steel, double length) {
+  ShearedSection(Section section, HotSteel steel, Span span) {
     this.steel = steel;
-    this.length = length;
+    length = span.length();
+    hingeEnd = span.outerEnd();
     fibres = section.principalFibres();
     constants = section.constants();
     state = new double[WIDTH * fibres.size()];
@@ -190,6 +196,18 @@ final class ShearedSection implements BasicLaw {
         .filter(f -> steel.hasYielded(state, WIDTH * f))
         .mapToDouble(f -> fibres.get(f).area() / constants.area())
         .sum();
+  }
+
+  /** A fibre's state starts with its plastic strain. */
+  @Override
+  public double plastic(int end, int component) {
+    PlasticPlane plane = new PlasticPlane();
+    int count = end == hingeEnd && yieldedShare(end) > 0 ? fibres.size() : 0;
+    for (int f = 0; f < count; f++) {
+      Fibre fibre = fibres.get(f);
+      plane.add(fibre.area(), fibre.y(), fibre.z(), length * state[WIDTH * f]);
+    }
+    return plane.component(component);
   }
 
   @Override

@@ -52,12 +52,14 @@ public final class ElastofiberKind extends BeamKind {
     return span ->
         span.index() == 1
             ? new HingeLaw(section, HingeLaw.Strength.ELASTIC, shears, span)
-            : fibres(section, shears, span.length());
+            : fibres(section, shears, span);
   }
 
   /** One section of fibres at the middle. Shear, double curvature and torsion are elastic. */
-  private static BasicLaw fibres(Section section, boolean shears, double length) {
+  private static BasicLaw fibres(Section section, boolean shears, BasicLaw.Span span) {
+    double length = span.length();
     Strands strands = new Strands();
+    strands.reportPlasticAt(span.outerEnd());
     int[] at = {BasicLaw.U, BasicLaw.YI, BasicLaw.YJ, BasicLaw.ZI, BasicLaw.ZJ};
     for (Fibre f : section.principalFibres()) {
       strands.addFibre(

@@ -34,7 +34,12 @@ public interface BasicLaw {
       double zoneBefore,
       double zoneAfter,
       Axes axes,
-      boolean secondOrder) {}
+      boolean secondOrder) {
+    /** Returns its start (0) or its end (1), whichever is nearer an end of the member. */
+    public int outerEnd() {
+      return 2 * index < count ? 0 : 1;
+    }
+  }
 
   /** Returns its own freedoms, at the element's start (0) or end (1). */
   default List<Freedom> freedoms() {

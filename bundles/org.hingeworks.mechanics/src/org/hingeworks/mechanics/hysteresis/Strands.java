@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.BasicLaw;
 import org.hingeworks.mechanics.element.Freedom;
+import org.hingeworks.mechanics.element.PlasticPlane;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.FibreResponse;
@@ -18,13 +20,29 @@ import org.hingeworks.mechanics.material.Material;
  */
 public final class Strands implements BasicLaw {
   /** One law over a volume. */
-  private record Strand(Spring spring, double volume, int[] at, double[] arms) {}
+  private record Strand(Spring spring, double volume, int[] at, double[] arms) {
+    /** Returns its strain for a unit of one deformation. */
+    double arm(int deformation) {
+      for (int i = 0; i < at.length; i++) {
+        if (at[i] == deformation) {
+          return arms[i];
+        }
+      }
+      return 0;
+    }
+  }
 
   private final List<Strand> strands = new ArrayList<>();
   private final List<Strand> watched = new ArrayList<>();
   private final List<Freedom> freedoms = new ArrayList<>();
   private final List<Readout> readouts = new ArrayList<>();
   private int size;
+
+  /** The end at which a beam's element reports its plastic deformation, or -1 for neither. */
+  private int hingeEnd = -1;
+
+  /** That deformation, as last worked out since a commit. */
+  private @Nullable PlasticPlane plane;
 
   /**
    * Adds a law whose strain is the sum of some deformations times their arms.
@@ -72,6 +90,11 @@ public final class Strands implements BasicLaw {
   public int addFreedom(Freedom freedom) {
     freedoms.add(freedom);
     return SIZE + freedoms.size() - 1;
+  }
+
+  /** Reports the plastic deformation of a beam's ductile fibres at its start (0) or its end (1). */
+  public void reportPlasticAt(int end) {
+    hingeEnd = end;
   }
 
   public void addReadout(Readout readout) {
@@ -127,11 +150,13 @@ public final class Strands implements BasicLaw {
   @Override
   public void commit() {
     strands.forEach(strand -> strand.spring().commit());
+    plane = null;
   }
 
   @Override
   public void transfer(StateStream stream) {
     strands.forEach(strand -> strand.spring().transfer(stream));
+    plane = null;
   }
 
   @Override
@@ -149,6 +174,37 @@ public final class Strands implements BasicLaw {
                 .mapToDouble(strand -> strand.volume() * strand.spring().yieldedShare())
                 .sum()
             / watched.stream().mapToDouble(Strand::volume).sum();
+  }
+
+  @Override
+  public double plastic(int end, int component) {
+    if (end != hingeEnd) {
+      return 0;
+    }
+    PlasticPlane known = plane;
+    if (known == null) {
+      known = fitPlane();
+      plane = known;
+    }
+    return known.component(component);
+  }
+
+  /**
+   * A fibre's arms tell its place, as its strain is (elongation + z turn_y - y turn_z) / length.
+   */
+  private PlasticPlane fitPlane() {
+    PlasticPlane fitted = new PlasticPlane();
+    for (Strand fibre : yieldedShare(0) > 0 ? watched : List.<Strand>of()) {
+      if (fibre.arm(U) != 0) {
+        double length = 1 / fibre.arm(U);
+        fitted.add(
+            fibre.volume(),
+            length * (fibre.arm(ZI) - fibre.arm(ZJ)) / 2,
+            length * (fibre.arm(YJ) - fibre.arm(YI)) / 2,
+            length * fibre.spring().plastic());
+      }
+    }
+    return fitted;
   }
 
   /** A material without shear, for one fibre. */
