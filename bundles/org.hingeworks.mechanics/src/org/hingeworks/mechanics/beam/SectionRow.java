@@ -87,6 +87,9 @@ final class SectionRow {
   /** Whether the sections that are elastic stay so, whatever their forces, until a revert. */
   private boolean held;
 
+  /** Whether any section may keep the slopes of a linear analysis. */
+  private boolean isSettled;
+
   SectionRow(Yielding yielding, double length, int size) {
     this.yielding = yielding;
     this.length = length;
@@ -304,6 +307,7 @@ final class SectionRow {
   }
 
   void commit() {
+    unsettle();
     plastic = plastic == Basic.ZERO && activeCount > 0 ? new double[SIZE] : plastic;
     for (int k = 0; k < activeCount; k++) {
       active[k].commit(plastic);
@@ -330,7 +334,18 @@ final class SectionRow {
   }
 
   /** Gives the active sections the slopes of a linear analysis, and keeps the others elastic. */
+  private void unsettle() {
+    for (int k = 0; k < points.length && isSettled; k++) {
+      SectionPoint known = points[k];
+      if (known != null) {
+        known.fibres.unsettle();
+      }
+    }
+    isSettled = false;
+  }
+
   void linearise(boolean unloads) {
+    isSettled = true;
     held = true;
     for (int k = 0; k < activeCount; k++) {
       active[k].fibres.linearise(unloads);
@@ -346,6 +361,7 @@ final class SectionRow {
   }
 
   void transfer(StateStream stream) {
+    unsettle();
     revert();
     room = -1;
     double[] kept = plastic.clone();

@@ -30,6 +30,14 @@ public final class FibreState {
 
   private boolean unloads;
 
+  /**
+   * The strains of the first linear analysis of a state. Later ones keep their slopes, since
+   * buckling takes any change of stiffness under a small load for a geometric one.
+   */
+  private final double[] settled = new double[N];
+
+  private boolean isSettled;
+
   /** Fibres count with at least this share of their modulus in the tangent. */
   private double leastSlope = Double.NEGATIVE_INFINITY;
 
@@ -159,8 +167,17 @@ public final class FibreState {
 
   /** Makes the {@link #loss} of the last response that of a linear analysis: see {@link Kink}. */
   public void linearise(boolean unloading) {
+    if (!isSettled || unloads != unloading) {
+      copy(last, settled);
+    }
+    isSettled |= yielding;
     linearised = true;
     unloads = unloading;
+  }
+
+  /** Lets the next linear analysis find its own slopes, as the committed state has changed. */
+  public void unsettle() {
+    isSettled = false;
   }
 
   /** Saves or restores the committed state. */
@@ -189,7 +206,7 @@ public final class FibreState {
     Arrays.fill(loss, 0);
     for (int r = 0; r < runs.length && yielding; r++) {
       if (linearised) {
-        runs[r].addLinearisedLoss(last, unloads, loss);
+        runs[r].addLinearisedLoss(settled, unloads, loss);
       } else {
         runs[r].addLoss(last, loss);
       }

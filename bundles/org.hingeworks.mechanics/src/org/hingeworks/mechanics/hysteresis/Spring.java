@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.hysteresis;
 
+import java.util.Arrays;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Readout;
@@ -33,6 +34,9 @@ public final class Spring {
   private final int own;
   private double deformation;
 
+  /** The slope that linear analyses have taken since the last commit: loading, and unloading. */
+  private final double[] settled = {Double.NaN, Double.NaN};
+
   public Spring(Law law) {
     this.law = law;
     own = law.stateSize();
@@ -46,22 +50,33 @@ public final class Spring {
     return response;
   }
 
-  /** Settles the tangent of the last response, as {@link Element#linearise} describes. */
+  /**
+   * Settles the tangent of the last response, as {@link Element#linearise} describes. It stays the
+   * same until the next commit, also under the small load with which buckling probes it.
+   */
   public void linearise(boolean unloads) {
+    int way = unloads ? 1 : 0;
+    if (Double.isNaN(settled[way])) {
+      settled[way] = slopeAtKink(unloads);
+    }
+    response.tangent = settled[way];
+  }
+
+  private double slopeAtKink(boolean unloads) {
     LawResponse side = new LawResponse();
-    response.tangent =
-        Kink.slope(
-            at -> {
-              law.follow(at, state, 0, false, side);
-              return side.tangent;
-            },
-            deformation,
-            response.force,
-            unloads);
+    return Kink.slope(
+        at -> {
+          law.follow(at, state, 0, false, side);
+          return side.tangent;
+        },
+        deformation,
+        response.force,
+        unloads);
   }
 
   /** The response stays that of the trial, so that the tangent is the loading one. */
   public void commit() {
+    Arrays.fill(settled, Double.NaN);
     law.follow(deformation, state, 0, true, response);
     double change = response.plastic - state[own + PLASTIC];
     state[own + ACCUMULATED + (change < 0 ? 1 : 0)] += change;
@@ -71,6 +86,7 @@ public final class Spring {
 
   public void transfer(StateStream stream) {
     stream.transfer(state);
+    Arrays.fill(settled, Double.NaN);
   }
 
   /** Returns that of the last trial. */
