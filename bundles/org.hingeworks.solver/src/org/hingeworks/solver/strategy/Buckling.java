@@ -116,7 +116,7 @@ public final class Buckling {
             part -> {
               double[] forces = new double[atRest.length];
               part.addProduct(1, part.stiffness(), motion, forces);
-              int first = part.freedoms()[0] / Freedoms.PER_NODE * Freedoms.PER_NODE;
+              int first = Freedoms.PER_NODE * part.span().startNode();
               return new Vector3(forces[first], forces[first + 1], forces[first + 2])
                       .dot(part.member().design().axes().x())
                   / probe;
