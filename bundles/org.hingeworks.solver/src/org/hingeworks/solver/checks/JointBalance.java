@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.solver.structure.Constraints;
 import org.hingeworks.solver.structure.Freedoms;
+import org.hingeworks.solver.structure.MemberSpan;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
@@ -70,6 +73,7 @@ public final class JointBalance {
 
   /**
    * Returns the sum of the sizes of the forces, and of the moments, that elements put on each node.
+   * A force on a rigid arm counts among the moments too.
    *
    * @param forces gives an element's forces on its freedoms
    */
@@ -77,9 +81,12 @@ public final class JointBalance {
     double[] sizes = new double[rigid / 3];
     for (Part part : structure.parts()) {
       double[] own = forces.apply(part);
+      double arm = longerArm(part);
       for (int i = 0; i < own.length; i++) {
+        int group = part.freedoms()[i] / 3;
         if (part.freedoms()[i] < rigid) {
-          sizes[part.freedoms()[i] / 3] += Math.abs(own[i]);
+          sizes[group] += Math.abs(own[i]);
+          sizes[group | 1] += group % 2 == 0 ? arm * Math.abs(own[i]) : 0;
         }
       }
     }
@@ -87,12 +94,56 @@ public final class JointBalance {
   }
 
   /**
-   * Returns the worst miss, if any is beyond the tolerance.
+   * Adds to the sizes of a small motion's forces, so that they allow for the moments that elements
+   * carry already. Those turn with their ends and arms, which the reported changes leave out.
    *
-   * @param turn the largest rotation of a node. An element's end moments are measured in axes that
-   *     have turned with its chord, so they may be out by that share besides
+   * @param carried gives those forces of an element on its freedoms
+   * @param motion on the equations
    */
-  public Optional<Miss> worst(double[] leftOver, double[] sizes, double turn) {
+  public void allowForTurning(Function<Part, double[]> carried, double[] motion, double[] sizes) {
+    double turn = largestTurn(i -> structure.constraints().expand(motion, i));
+    for (ReportedEnds ends : reported) {
+      MemberSpan span = ends.part().span();
+      double moment = turn * largestMoment(ends.part(), carried) / TOLERANCE;
+      for (int node : List.of(span.startNode(), span.endNode())) {
+        sizes[2 * node] += 2 * moment / (span.to() - span.from());
+        sizes[2 * node + 1] += moment;
+      }
+    }
+  }
+
+  private double largestTurn(IntToDoubleFunction motion) {
+    double turn = 0;
+    for (int i = 0; i < rigid; i++) {
+      turn = i % Freedoms.PER_NODE < 3 ? turn : Math.max(turn, Math.abs(motion.applyAsDouble(i)));
+    }
+    return turn;
+  }
+
+  private static double longerArm(Part part) {
+    MemberDesign design = part.member().design();
+    return Math.max(design.arm(0).length(), design.arm(1).length());
+  }
+
+  /** A force counts with the member's longer rigid arm. Nothing turns in linear geometry. */
+  private double largestMoment(Part part, Function<Part, double[]> carried) {
+    double arm = longerArm(part);
+    double[] forces = carried.apply(part);
+    double largest = 0;
+    for (int i = 0; i < forces.length && part.isSecondOrder(); i++) {
+      int freedom = part.freedoms()[i];
+      double lever = freedom % Freedoms.PER_NODE < 3 ? arm : 1;
+      largest = Math.max(largest, freedom < rigid ? lever * Math.abs(forces[i]) : 0);
+    }
+    return largest;
+  }
+
+  /**
+   * Returns the worst miss, if any is beyond the tolerance. An element's end moments are measured
+   * in axes that have turned with its chord, so they may be out by the largest rotation of a node
+   * besides.
+   */
+  public Optional<Miss> worst(double[] leftOver, double[] sizes) {
     double[] largest = new double[2];
     for (int i = 0; i < sizes.length; i++) {
       largest[i % 2] = Math.max(largest[i % 2], sizes[i]);
@@ -103,7 +154,7 @@ public final class JointBalance {
       FLOOR * Math.max(largest[1], largest[0] * lever)
     };
     Optional<Miss> worst = Optional.empty();
-    double share = TOLERANCE + turn;
+    double share = TOLERANCE + largestTurn(i -> structure.motion().displacements()[i]);
     for (int i = 0; i < rigid; i++) {
       double scale = sizes[i / 3] + floors[i / 3 % 2];
       if (Math.abs(leftOver[i]) > share * scale && scale > 0) {

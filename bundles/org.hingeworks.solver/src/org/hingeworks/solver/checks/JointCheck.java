@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
-import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
@@ -50,14 +49,10 @@ public final class JointCheck implements StepCheck {
   private void check() {
     double[] present = joints.sizes(Part::forces);
     Arrays.setAll(sizes, i -> Math.max(sizes[i], present[i]));
-    double[] u = structure.motion().displacements();
-    double turn = 0;
-    for (int i = 0; i < 3 * sizes.length; i++) {
-      turn = i % Freedoms.PER_NODE < 3 ? turn : Math.max(turn, Math.abs(u[i]));
-    }
+
     if (miss[0] < 0) {
       joints
-          .worst(joints.leftOver(unbalance), sizes, turn)
+          .worst(joints.leftOver(unbalance), sizes)
           .ifPresent(
               own -> Vectors.copy(new double[] {own.freedom(), own.share(), progress}, miss));
     }

@@ -90,7 +90,7 @@ public final class ModalResponse {
     Arrays.setAll(values, i -> (values[i] - atRest[i]) / share);
     if (warnings.isEmpty()) {
       checkBaseShear(modes, mode, values, inertia);
-      checkJoints(mode);
+      checkJoints(mode, change);
     }
     return values;
   }
@@ -120,7 +120,7 @@ public final class ModalResponse {
     }
   }
 
-  private void checkJoints(int mode) {
+  private void checkJoints(int mode, double[] motion) {
     double[] left = joints.leftOver(unbalance);
     Vectors.addScaled(-1, leftAtRest, left);
     double[] sizes =
@@ -130,8 +130,9 @@ public final class ModalResponse {
               Vectors.addScaled(-1, forcesAtRest[part.index()], change);
               return change;
             });
+    joints.allowForTurning(part -> forcesAtRest[part.index()], motion, sizes);
     joints
-        .worst(left, sizes, 0)
+        .worst(left, sizes)
         .ifPresent(miss -> warnings.add(miss.describe(structure, "in mode " + (mode + 1))));
   }
 
