@@ -163,12 +163,18 @@ final class SpectrumStatics {
     }
     double ratio =
         Outputs.by("limit", outputs.table(stage, "limit-states")).get("Drift").number("ratio");
+    // The solver linearises at a ten-thousandth of the last step back from the start.
+    double lastStep =
+        stage
+            .after()
+            .map(
+                before ->
+                    2
+                        * Outputs.largest(
+                            outputs.table(before, "limits"), row -> row.number("Drift")))
+            .orElse(0.0);
     misses.near(
-        "spectrum limit",
-        "Drift",
-        worst / Programme.MOST_DRIFT,
-        ratio,
-        CONVERGED * Math.max(1, ratio));
+        "spectrum limit", "Drift", worst / Programme.MOST_DRIFT, ratio, 1e-4 * lastStep + 1e-6);
   }
 
   private Wrench beyond(Frame.Cut cut, Peak peak) {

@@ -66,8 +66,9 @@ final class Verdicts {
       return !stage.isLight() && frame.has("slider");
     }
     if (warning.contains("sensitive to the step")) {
-      // The undamped histories state a coarse step, to be quick. The others have the default one.
-      return !stage.name().startsWith(Stage.DAMPED);
+      // The undamped histories state a coarse step, to be quick. The default step suits a light
+      // one.
+      return !stage.name().startsWith(Stage.DAMPED) || !stage.isLight();
     }
     if (warning.contains("softened or isolated mode")) {
       return !stage.isLight() || frame.has("isolator|slider");
