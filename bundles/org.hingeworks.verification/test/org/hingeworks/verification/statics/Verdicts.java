@@ -73,6 +73,10 @@ final class Verdicts {
     if (warning.contains("softened or isolated mode")) {
       return !stage.isLight() || frame.has("isolator|slider");
     }
+    return suitsAnyFrame(stage, warning);
+  }
+
+  private static boolean suitsAnyFrame(Stage stage, String warning) {
     // Most columns are one element, and a buckling load is near that element's own.
     return stage.kind().equals("buckling") && warning.contains("too long for this load")
         || !stage.isLight() && PAST_YIELD.stream().anyMatch(warning::contains);
