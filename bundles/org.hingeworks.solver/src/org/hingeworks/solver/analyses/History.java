@@ -171,27 +171,7 @@ final class History implements Analysis {
     Shaking shaking = new Shaking(structure, components, loads);
     boolean jolted =
         Shared.remove(arguments, run) || !loads.isEmpty() || !initial.phrases().isEmpty();
-    if (!loads.isEmpty()) {
-      shaking.apply(0);
-    }
-    structure.evaluate();
-    if (jolted) {
-      structure.commit();
-    }
-    if (!initial.phrases().isEmpty() && structure.inertia().isMoving()) {
-      Newmark.moveMassless(structure, damped.damping(), run.tangent());
-    }
-    Corrections corrections =
-        arguments.has(HistoryKind.CORRECT)
-            ? new Corrections(structure, corrects("velocities"), corrects("accelerations"))
-            : null;
-    Newmark path = new Newmark(structure, damped.damping(), shaking, rule(), corrections);
-    if (jolted
-        || structure.inertia().isMoving()
-        || components.stream().anyMatch(c -> c.signal().at(0) != 0)) {
-      path.balanceStart(run.tangent());
-      initial.accelerate(structure);
-    }
+    Newmark path = start(run, damped, shaking, jolted);
     Optional<SoftenedMode> softened =
         damped
             .modes()
@@ -221,6 +201,33 @@ final class History implements Analysis {
     StepWarnings.of(step, even, stepper.firstUnstable()).forEach(run::warn);
     shaking.describePeaks(run.peaks(), duration).ifPresent(run::report);
     softened.filter(any -> !run.hasCollapsed()).ifPresent(mode -> mode.report(run));
+  }
+
+  /** Takes whether the forces are out of balance at the start. */
+  private Newmark start(AnalysisRun run, Damped damped, Shaking shaking, boolean jolted) {
+    Structure structure = run.structure();
+    if (!loads.isEmpty()) {
+      shaking.apply(0);
+    }
+    structure.evaluate();
+    if (jolted) {
+      structure.commit();
+    }
+    if (!initial.phrases().isEmpty() && structure.inertia().isMoving()) {
+      Newmark.moveMassless(structure, damped.damping(), run.tangent());
+    }
+    Corrections corrections =
+        arguments.has(HistoryKind.CORRECT)
+            ? new Corrections(structure, corrects("velocities"), corrects("accelerations"))
+            : null;
+    Newmark path = new Newmark(structure, damped.damping(), shaking, rule(), corrections);
+    if (jolted
+        || structure.inertia().isMoving()
+        || components.stream().anyMatch(c -> c.signal().at(0) != 0)) {
+      path.balanceStart(run.tangent());
+      initial.accelerate(structure);
+    }
+    return path;
   }
 
   private TimeRule rule() {

@@ -71,8 +71,8 @@ public final class UsualLimits {
     private static final Parameter<String> OF =
         Parameter.choice(
                 "of",
-                "Which rotation: a hinge's since it yielded, a hinge's with cracking and the elastic"
-                    + " turn of a connection, or a member's end against its chord",
+                "Which rotation: a hinge's since it yielded, a hinge's with cracking and the"
+                    + " elastic turn of a connection, or a member's end against its chord",
                 "plastic",
                 "total",
                 "chord")

@@ -20,7 +20,7 @@ public final class Findings {
   /** A moment in a span below this share of the largest at any station is not worth a line. */
   private static final double SLIGHT = 0.05;
 
-    /** A peak within this share of the largest moment at a station is that moment again. */
+  /** A peak within this share of the largest moment at a station is that moment again. */
   private static final double SAME = 1e-4;
 
   /** A moment below this share of the largest force times the frame's size is rounding. */

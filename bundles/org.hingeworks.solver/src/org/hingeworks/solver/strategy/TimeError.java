@@ -13,7 +13,7 @@ import org.hingeworks.solver.structure.Structure;
  * this step and the last. That is large at an impact or a snap, and such a step is halved.
  *
  * <p>In a mode of frequency w, da = -w^2 du, and Newmark's rule lengthens the period by the share
- * (beta - 1/12) (w dt)^2 / 2. That error is summed over the whole motion.
+ * (beta - 1/12) (w dt)^2 / 2. That error is averaged over the whole motion.
  */
 public final class TimeError implements StepControl {
   /** A step is halved if it misses this share of the largest velocity so far. */
@@ -21,6 +21,12 @@ public final class TimeError implements StepControl {
 
   /** The largest velocity counts as at least this share of the frame's size in a second. */
   private static final double LEAST_SPEED = 2e-3;
+
+  /** A step is halved if it and the motion so far have this error of period. */
+  private static final double PERIOD_TOLERANCE = 2.5e-3;
+
+  /** A speed below this share of the largest is what is left of the solver's tolerance. */
+  private static final double ROUNDING = 1e-3;
 
   private static final int MOST_HALVINGS = 5;
 
@@ -50,6 +56,11 @@ public final class TimeError implements StepControl {
   private double lag;
 
   private double travel;
+
+  /** The same two for the step that is being judged. */
+  private double stepLag;
+
+  private double stepTravel;
   private int calmSteps = CALM_STEPS;
 
   /**
@@ -98,13 +109,17 @@ public final class TimeError implements StepControl {
     largestSpeed = Math.max(largestSpeed, norm(structure.inertia().velocities()));
     double allowed = TOLERANCE * largestSpeed;
     double miss = missedVelocity(size, (halvings > 0 ? CALM : 1) * allowed);
-    if (controls && miss > allowed && mayHalve && halvings < MOST_HALVINGS) {
+    measurePeriod(size);
+    // A step whose own error is large counts only once the whole motion's is.
+    double stretch = travel > 0 ? Math.min(stepLag / stepTravel, periodError()) : 0;
+    boolean coarse = miss > allowed || stretch > PERIOD_TOLERANCE;
+    if (controls && coarse && mayHalve && halvings < MOST_HALVINGS) {
       calmSteps = 0;
       return true;
     }
-    calmSteps = !controls || halvings == 0 || miss < CALM * allowed ? calmSteps + 1 : 0;
-    largestMiss = Math.max(largestMiss, miss);
-    keep(size);
+    boolean near = miss > CALM * allowed || stretch > PERIOD_TOLERANCE / 5;
+    calmSteps = controls && halvings > 0 && near ? 0 : calmSteps + 1;
+    keep(size, miss);
     return false;
   }
 
@@ -130,17 +145,29 @@ public final class TimeError implements StepControl {
   }
 
   /** The rule of linear acceleration, beta = 1/6, is the most accurate that is in use. */
-  private void keep(double size) {
+  private void measurePeriod(double size) {
     double[] now = structure.motion().displacements();
     double[] before = structure.motion().committed();
     double work = 0;
+    stepTravel = 0;
     for (int i : moving) {
       double moved = now[i] - before[i];
-      jerks[i] = changeOfAcceleration(i) / size;
       work += masses[i] * changeOfAcceleration(i) * moved;
-      travel += masses[i] * moved * moved;
+      stepTravel += masses[i] * moved * moved;
     }
-    lag += (Math.max(path.beta(), 1.0 / 6) - 1.0 / 12) / 2 * size * size * Math.abs(work);
+    stepLag = (Math.max(path.beta(), 1.0 / 6) - 1.0 / 12) / 2 * size * size * Math.abs(work);
+  }
+
+  private void keep(double size, double miss) {
+    for (int i : moving) {
+      jerks[i] = changeOfAcceleration(i) / size;
+    }
+    largestMiss = Math.max(largestMiss, miss);
+    // Motion by rounding alone has no period.
+    if (stepTravel > Math.pow(ROUNDING * largestSpeed * size, 2)) {
+      lag += stepLag;
+      travel += stepTravel;
+    }
   }
 
   private double norm(double[] values) {

@@ -61,14 +61,10 @@ final class Verdicts {
       boolean cracks = frame.hasBeamsOf(Profile.Family.CONCRETE, Profile.Family.COMPOSITE);
       return !frame.rigidFloors.isEmpty() && (cracks || !stage.isLight());
     }
-    if (warning.contains("could buckle into a shape")) {
-      // Friction makes the tangent unsymmetric, and its pivots then do not tell stability.
-      return !stage.isLight() && frame.has("slider");
-    }
+
     if (warning.contains("sensitive to the step")) {
-      // The undamped histories state a coarse step, to be quick. The default step suits a light
-      // one.
-      return !stage.name().startsWith(Stage.DAMPED) || !stage.isLight();
+      // The undamped histories state a coarse step, to be quick.
+      return !stage.name().startsWith(Stage.DAMPED);
     }
     if (warning.contains("softened or isolated mode")) {
       return !stage.isLight() || frame.has("isolator|slider");
