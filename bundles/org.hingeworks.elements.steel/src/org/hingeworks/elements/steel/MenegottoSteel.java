@@ -28,6 +28,9 @@ final class MenegottoSteel extends UniaxialMaterial {
   /** A reversal is small up to this many yield strains, which is the elastic range. */
   private static final double SMALL = 2;
 
+  /** Up to this argument, five terms of the binomial series are exact within rounding. */
+  private static final double SERIES = 1e-3;
+
   // The history: the present sense, the last point, and the extreme strains.
   private static final int SENSE = 0;
   private static final int LAST = 1;
@@ -297,9 +300,20 @@ final class MenegottoSteel extends UniaxialMaterial {
 
   private void curve(
       double strain, double startStrain, double startStress, double r, FibreResponse out) {
-    double power = Math.pow(Math.abs(strain - startStrain) / reach(startStrain, startStress), r);
-    double curved = (1 - slopeRatio) * Math.pow(1 + power, -1 / r);
+    double share = Math.abs(strain - startStrain) / reach(startStrain, startStress);
+    double power = Math.pow(share, r);
+    double curved =
+        (1 - slopeRatio) * (power > 1 ? inverseRoot(1 / power, r) / share : inverseRoot(power, r));
     out.stress = startStress + (slopeRatio + curved) * (strain - startStrain);
     out.tangent = slopeRatio + curved / (1 + power);
+  }
+
+  /** Returns (1 + p)^(-1 / r). Far from a corner p is small, and the binomial series is quicker. */
+  private static double inverseRoot(double p, double r) {
+    if (p > SERIES) {
+      return Math.pow(1 + p, -1 / r);
+    }
+    double n = 1 / r;
+    return 1 - n * p * (1 - (n + 1) / 2 * p * (1 - (n + 2) / 3 * p * (1 - (n + 3) / 4 * p)));
   }
 }
