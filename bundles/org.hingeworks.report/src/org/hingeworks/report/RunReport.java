@@ -114,9 +114,22 @@ public final class RunReport {
                           + results.rows("limit-states").get(row).get(0)
                           + ", with a ratio of "
                           + Numbers.rounded(ratios[row], 3)
+                          + atTarget(results, row)
                           + "."));
     }
     warned.forEach((text, analyses) -> page.note(String.join(", ", analyses) + ": " + text));
+  }
+
+  /** Returns the words on a limit at a pushover's target displacement, if it was judged there. */
+  private static String atTarget(RunResults results, int row) {
+    double ratio =
+        results.columns("limit-states").contains("ratio_at_target")
+            ? results.values("limit-states", "ratio_at_target", 0)[row]
+            : Double.NaN;
+    return Double.isNaN(ratio)
+        ? ""
+        : " over the whole push. At its target displacement the ratio is "
+            + Numbers.rounded(ratio, 3);
   }
 
   private void add(RunResults results) {

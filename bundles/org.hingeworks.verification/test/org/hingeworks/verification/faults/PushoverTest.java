@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
@@ -134,7 +137,7 @@ class PushoverTest {
   }
 
   @Test
-  void theTargetOfAPortalDoesNotFollowHowFarItIsPushed() {
+  void theTargetOfAPortalDoesNotFollowHowFarItIsPushed() throws IOException {
     Run run =
         Run.of(
             Models.SECTIONS
@@ -164,6 +167,12 @@ class PushoverTest {
     }
     assertTrue(run.out().contains("not judged, as the push ends before it"), run.out());
     Warnings.only(Warnings.of(run), "Push further");
+    Path page = Run.scratch().resolve("page.html");
+    Run.command("report", run.folder(), "--out", page).expect(0);
+    assertEquals(
+        target / 3.5 / 0.025,
+        Warnings.numberAfter("At its target displacement the ratio is", Files.readString(page)),
+        0.005);
   }
 
   /** The arm dips as the column sways, so the mode has vertical forces. */
