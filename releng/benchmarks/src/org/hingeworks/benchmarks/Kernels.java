@@ -129,7 +129,8 @@ public class Kernels {
             stepper,
             "A",
             new Columns(structure.model().units()).add("time", Dimension.TIME),
-            writer);
+            writer,
+            false);
   }
 
   @TearDown(Level.Iteration)
