@@ -3,18 +3,8 @@
   <plugin id="org.hingeworks.core" version="0.0.0"/>
   <plugin id="org.hingeworks.numerics" version="0.0.0"/>
   <plugin id="org.hingeworks.mechanics" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.beams" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.bond" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.composite" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.fire" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.flanges" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.frame3d" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.hinges" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.links" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.solids" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.steel" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.tubular" version="0.0.0"/>
-  <plugin id="org.hingeworks.elements.wings" version="0.0.0"/>
+  <plugin id="org.hingeworks.library" version="0.0.0"/>
+  <plugin id="org.hingeworks.library.research" version="0.0.0"/>
   <plugin id="org.hingeworks.records" version="0.0.0"/>
   <plugin id="org.hingeworks.model" version="0.0.0"/>
   <plugin id="org.hingeworks.dsl" version="0.0.0"/>

@@ -27,7 +27,7 @@ class ArchitectureTest {
           "mechanics|records|results",
           "model",
           "dsl|solver|scenes",
-          "(elements|methods|formats)\\..*|campaign|api|dsl.ide",
+          "library.*|formats\\..*|campaign|api|dsl.ide",
           "report|ui.editor",
           "cli|ui.results",
           "verification|ui.tests");
@@ -45,8 +45,7 @@ class ArchitectureTest {
       for (String required : bundle.required()) {
         assertTrue(layer(required) < layer(bundle.name()), bundle.name() + " requires " + required);
         assertTrue(
-            !required.matches("(elements|methods)\\..*")
-                || layer(bundle.name()) == LAYERS.size() - 1,
+            !required.matches("library.*") || layer(bundle.name()) == LAYERS.size() - 1,
             bundle.name() + " must find the kinds of " + required + " by their registration");
       }
     }
@@ -54,11 +53,11 @@ class ArchitectureTest {
 
   /** They show that the promised API is enough for a family of kinds. */
   @ParameterizedTest
-  @ValueSource(strings = {"bond", "fire", "flanges", "frame3d", "solids", "tubular", "wings"})
-  void theFurtherMethodsUseOnlyWhatIsExported(String family) throws IOException {
-    Set<String> allowed = new HashSet<>(Set.of(Bundle.PREFIX + "elements." + family));
+  @ValueSource(strings = {"library.research/src", "library/src/org/hingeworks/library/joints"})
+  void theFurtherMethodsUseOnlyWhatIsExported(String folder) throws IOException {
+    Set<String> allowed = new HashSet<>();
     Bundle.all().forEach(bundle -> allowed.addAll(bundle.api()));
-    Path source = Run.ROOT.resolve("bundles/" + Bundle.PREFIX + "elements." + family + "/src");
+    Path source = Run.ROOT.resolve("bundles/" + Bundle.PREFIX + folder);
     try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         assertEquals(
@@ -67,7 +66,7 @@ class ArchitectureTest {
                 .matcher(Files.readString(file))
                 .results()
                 .map(found -> found.group(1))
-                .filter(name -> !allowed.contains(name))
+                .filter(name -> !allowed.contains(name) && !name.contains(".library"))
                 .toList(),
             file.toString());
       }

@@ -1,5 +1,0 @@
-/** Reinforced concrete with bond slip, after Kokusho, Wada and Sakata (1988). */
-@NonNullByDefault
-package org.hingeworks.elements.bond;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The steel member of Saisho (1988). */
-@NonNullByDefault
-package org.hingeworks.elements.flanges;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

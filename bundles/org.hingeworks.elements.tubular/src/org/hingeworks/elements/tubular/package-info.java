@@ -1,5 +1,0 @@
-/** Joints of tubes, after Makelainen, Puthli and Bijlaard (1988). */
-@NonNullByDefault
-package org.hingeworks.elements.tubular;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

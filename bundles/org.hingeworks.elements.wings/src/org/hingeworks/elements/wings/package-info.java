@@ -1,5 +1,0 @@
-/** Floors whose wings deform in shear, after Yang (1988). */
-@NonNullByDefault
-package org.hingeworks.elements.wings;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,51 @@
+package org.hingeworks.library.frames;
+
+import java.util.Optional;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.mechanics.study.Interaction;
+
+/** The fully plastic strengths of a section that is all of a metal, for hinges that state none. */
+record SteelStrength(Section section) {
+  static Optional<SteelStrength> of(Arguments arguments) {
+    Section section = arguments.get(Section.PARAMETER);
+    boolean metal =
+        !section.fibres().isEmpty()
+            && section.fibres().stream()
+                .allMatch(
+                    fibre ->
+                        Double.isFinite(fibre.material().yieldStrain())
+                            && fibre.material().strength(true) == fibre.material().strength(false));
+    return metal ? Optional.of(new SteelStrength(section)) : Optional.empty();
+  }
+
+  static InputException missing(Arguments arguments) {
+    return arguments.refuse(
+        Section.PARAMETER,
+        "only a section with a shape, all of steel, has strengths of its own. Add some, as in {"
+            + " bending 300 kN*m }.");
+  }
+
+  double squash() {
+    return Interaction.plastic(section).axialLimit(true);
+  }
+
+  /** Returns the plastic moment about a principal axis, under a share of the squash load. */
+  double moment(Action about, double axial) {
+    double angle = section.axes().angle() + (about == Action.MY ? 0 : Math.PI / 2);
+    return Interaction.plastic(section).at(axial * squash(), angle).moment(angle);
+  }
+
+  /** Returns the material's mean slope from 1 to 20 yield strains, as a share of E. */
+  double hardening() {
+    Material material = section.material();
+    FibreResponse response = new FibreResponse();
+    material.respond(20 * material.yieldStrain(), 0, new double[material.stateSize()], 0, response);
+    double ratio = (response.stress / material.strength(true) - 1) / 19;
+    return ratio < 1e-9 ? 0 : ratio;
+  }
+}

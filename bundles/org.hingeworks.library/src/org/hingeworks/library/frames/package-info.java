@@ -1,0 +1,5 @@
+/** The kinds of beam: formulations of the frame element. */
+@NonNullByDefault
+package org.hingeworks.library.frames;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,108 @@
+package org.hingeworks.library.links;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.Role;
+import org.hingeworks.mechanics.element.JointKind;
+import org.hingeworks.mechanics.element.MemberDesign;
+
+/** What the kinds of bearing share. A bearing's start is below it, and its end above. */
+abstract class BearingKind implements JointKind {
+  static final Parameter<Double> AXIAL = spring("axial", "Its stiffness in compression");
+  static final Parameter<Double> TENSION =
+      spring(
+              "tension",
+              "Its stiffness in tension: by default the same in rubber, and a millionth of it"
+                  + " in a slider, which lifts off")
+          .optional();
+  private static final Parameter<Double> ROCKING =
+      Parameter.quantity("rocking", Dimension.MOMENT, "Moment per radian of tilt")
+          .notNegative()
+          .orElse(0.0);
+  private static final Parameter<Double> TORSION =
+      Parameter.quantity("torsion", Dimension.MOMENT, "Torque per radian")
+          .notNegative()
+          .orElse(0.0);
+  static final Parameter<Double> PRELOAD =
+      Parameter.quantity(
+              "preload",
+              Dimension.FORCE,
+              "A compression that it has at first, and that does not act on its nodes; negative"
+                  + " for a tension")
+          .orElse(0.0);
+  static final Parameter<Double> CLEARANCE =
+      Parameter.quantity(
+              "clearance",
+              Dimension.LENGTH,
+              "A gap along its x that must close before it bears, as in an expansion joint")
+          .notNegative()
+          .orElse(0.0);
+  private static final Parameter<Double> CAPACITY =
+      Parameter.quantity(
+              "capacity",
+              Dimension.LENGTH,
+              "A sway beyond this draws a warning; in a pendulum by default a third of its radius")
+          .positive()
+          .optional();
+  private static final Parameter<String> GEOMETRY =
+      Parameter.choice(
+              "geometry",
+              "Whether its nodes take the moment of its axial force times its sway",
+              "pdelta",
+              "linear")
+          .orElse("pdelta");
+
+  static Parameter<Double> spring(String name, String help) {
+    return Parameter.quantity(name, Dimension.LINE_LOAD, help).positive();
+  }
+
+  /** Returns a kind's own parameters, followed by those that all have. */
+  static List<Parameter<?>> with(Parameter<?>... own) {
+    List<Parameter<?>> all = new ArrayList<>(List.of(own));
+    all.addAll(
+        List.of(
+            AXIAL,
+            TENSION,
+            ROCKING,
+            TORSION,
+            CAPACITY,
+            GEOMETRY,
+            JointDesign.AXIS,
+            Role.OF_JOINTS));
+    return all;
+  }
+
+  /** Takes the usual stiffness in tension, as a share of that in compression. */
+  static Bearing.Springs springs(
+      Arguments arguments, double tension, double hardening, double curvature) {
+    return new Bearing.Springs(
+        arguments.get(AXIAL),
+        arguments.getOr(TENSION, tension * arguments.get(AXIAL)),
+        hardening,
+        arguments.get(ROCKING),
+        arguments.get(TORSION),
+        arguments.get(PRELOAD),
+        arguments.get(CLEARANCE),
+        curvature,
+        arguments.getOr(CAPACITY, 1 / (3 * curvature)));
+  }
+
+  /** Takes where its shear acts, from 0 at its start to 1 at its end. */
+  static MemberDesign design(Arguments arguments, double share, Supplier<JointLaw> law) {
+    return Role.of(
+        arguments.get(Role.OF_JOINTS),
+        new JointDesign(
+            arguments.get(MemberSite.PARAMETER),
+            JointDesign.axes(arguments, Vector3.Z),
+            share,
+            arguments.get(GEOMETRY).equals("pdelta"),
+            law,
+            MemberDesign.Symbol.BEARING));
+  }
+}

@@ -1,0 +1,58 @@
+package org.hingeworks.library.links;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.Geometry;
+import org.hingeworks.mechanics.element.MemberDesign;
+
+/** A fluid viscous damper with the stiffness of its brace. */
+public final class DamperKind implements Kind<MemberDesign> {
+  private static final Parameter<Double> FORCE =
+      Parameter.quantity("force", Dimension.FORCE, "What the dashpot carries at the velocity")
+          .positive();
+  private static final Parameter<Double> VELOCITY =
+      Parameter.quantity("velocity", Dimension.VELOCITY, "At which that force is stated")
+          .positive();
+  private static final Parameter<Double> EXPONENT =
+      Parameter.quantity(
+              "exponent", Dimension.NONE, "The power of the velocity with which the force grows")
+          .between(0.1, 2)
+          .orElse(1.0);
+  private static final Parameter<Double> STIFFNESS =
+      Parameter.quantity(
+              "stiffness",
+              Dimension.LINE_LOAD,
+              "Of the spring in series: the brace, the fittings and the fluid")
+          .positive();
+
+  @Override
+  public String name() {
+    return "damper";
+  }
+
+  @Override
+  public String help() {
+    return "A nonlinear viscous dashpot in series with a spring (Maxwell's model). It carries"
+        + " nothing in statics, and adds no stiffness to the modes";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(FORCE, VELOCITY, EXPONENT, STIFFNESS, Geometry.PARAMETER);
+  }
+
+  @Override
+  public MemberDesign create(Arguments arguments) {
+    BarShape shape = LinkDesign.shape(arguments);
+    var dashpot =
+        new MaxwellLaw.Dashpot(
+            arguments.get(FORCE), arguments.get(VELOCITY), arguments.get(EXPONENT));
+    double stiffness = arguments.get(STIFFNESS);
+    Supplier<BarLaw> law = () -> new MaxwellLaw(dashpot, stiffness, shape.length());
+    return new LinkDesign(shape, law, law, MemberDesign.Symbol.DAMPER);
+  }
+}

@@ -1,0 +1,42 @@
+package org.hingeworks.library.links;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.beam.Geometry;
+import org.hingeworks.mechanics.beam.Role;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.hysteresis.Law;
+
+/** A bar with a law of force and elongation, such as the link of DRAIN-3DX. */
+public final class LinkKind implements Kind<MemberDesign> {
+  private static final Parameter<Law> LAW =
+      Parameter.object("law", Category.LAW, Law.class, "Its force against its elongation");
+
+  @Override
+  public String name() {
+    return "link";
+  }
+
+  @Override
+  public String help() {
+    return "A bar that follows a law. With a gap law it is a cable or a bumper (DRAIN type 09)";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(LAW, LinkDesign.SLIDE, Geometry.PARAMETER, Role.OF_JOINTS);
+  }
+
+  @Override
+  public MemberDesign create(Arguments arguments) {
+    BarShape shape = LinkDesign.shape(arguments);
+    Law law = arguments.get(LAW);
+    Supplier<BarLaw> bar = () -> new LawBar(law, shape.length());
+    return Role.of(
+        arguments.get(Role.OF_JOINTS), new LinkDesign(shape, bar, bar, MemberDesign.Symbol.SPRING));
+  }
+}

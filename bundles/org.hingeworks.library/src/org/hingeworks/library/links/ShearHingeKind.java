@@ -1,0 +1,51 @@
+package org.hingeworks.library.links;
+
+import java.util.List;
+import java.util.Optional;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.connection.Connection;
+import org.hingeworks.mechanics.hinges.LawHinge;
+import org.hingeworks.mechanics.hysteresis.Law;
+
+/** The shear hinge of DRAIN-3DX. */
+public final class ShearHingeKind implements Kind<Connection> {
+  private static final Parameter<Law> LAW =
+      Parameter.object("law", Category.LAW, Law.class, "The shear force against the slip");
+  private static final Parameter<List<String>> ALONG =
+      Parameter.choice(
+              "along", "The member's axes along which it slips; by default z alone", "y", "z")
+          .optional()
+          .list();
+
+  @Override
+  public String name() {
+    return "shear";
+  }
+
+  @Override
+  public String help() {
+    return "A hinge that slips in shear, whatever the other forces (DRAIN type 08)";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(LAW, ALONG);
+  }
+
+  @Override
+  public Connection create(Arguments arguments) {
+    Law law = arguments.get(LAW);
+    List<Action> axes =
+        arguments.getOr(ALONG, List.of("z")).stream()
+            .distinct()
+            .map(axis -> axis.equals("y") ? Action.VY : Action.VZ)
+            .toList();
+    return new Connection(
+        end -> axes.stream().map(axis -> new LawHinge(end.at(), axis, law, false)).toList(),
+        Optional.empty());
+  }
+}

@@ -1,0 +1,155 @@
+package org.hingeworks.library.links;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.MemberSite;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.beam.Role;
+import org.hingeworks.mechanics.connection.Connection;
+import org.hingeworks.mechanics.element.JointKind;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
+import org.hingeworks.mechanics.hysteresis.Spring;
+
+/** The connection element of DRAIN-3DX, and the semi-rigid joint of DRAIN-TABS. */
+public final class SpringKind implements JointKind {
+  private static final List<Parameter<Law>> ALONG =
+      Stream.of("x", "y", "z")
+          .map(
+              axis ->
+                  Parameter.object(axis, Category.LAW, Law.class, "The law along its local " + axis)
+                      .optional())
+          .toList();
+  private static final List<Parameter<Connection>> ABOUT =
+      Stream.of("x", "y", "z")
+          .map(
+              axis ->
+                  Parameter.object(
+                          "r" + axis,
+                          Category.CONNECTION,
+                          Connection.class,
+                          "The connection whose law acts about its local " + axis)
+                      .optional())
+          .toList();
+
+  private static final List<Parameter<Double>> FORCES =
+      Direction.RIGID_MOTIONS.stream()
+          .map(
+              direction ->
+                  Parameter.quantity(
+                          direction.word(),
+                          direction.isTranslation() ? Dimension.FORCE : Dimension.MOMENT,
+                          "Of that spring, with the sign of its deformation")
+                      .orElse(0.0))
+          .toList();
+  private static final Parameter<Arguments> INITIAL =
+      Parameter.phrase(
+              "initial",
+              "Forces and moments that it has at first. They count towards yield, and do not act"
+                  + " on its nodes",
+              List.<Parameter<?>>copyOf(FORCES))
+          .optional();
+
+  @Override
+  public String name() {
+    return "spring";
+  }
+
+  @Override
+  public String help() {
+    return "Springs in any of six directions, between nodes that may be at one place (DRAIN"
+        + " type 04). Each deforms by the end's motion less the start's, for small rotations."
+        + " Other directions are free: tie them";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    List<Parameter<?>> all = new ArrayList<>(ALONG);
+    all.addAll(ABOUT);
+    all.addAll(List.of(INITIAL, JointDesign.AXIS, JointDesign.ORIENTATION, Role.OF_JOINTS));
+    return all;
+  }
+
+  @Override
+  public MemberDesign create(Arguments arguments) {
+    Map<Integer, Supplier<Law>> laws = new TreeMap<>();
+    for (int k = 0; k < 3; k++) {
+      if (arguments.has(ALONG.get(k))) {
+        Law law = arguments.get(ALONG.get(k));
+        laws.put(k, () -> law);
+      }
+      if (arguments.has(ABOUT.get(k))) {
+        laws.put(3 + k, turning(arguments, ABOUT.get(k)));
+      }
+    }
+    if (laws.isEmpty()) {
+      throw arguments.refuse(
+          ALONG.get(0), "it acts in no direction. Give it a law, as in { x Soil }.");
+    }
+    Arguments phrase = arguments.getOr(INITIAL, new Arguments(arguments.source()));
+    double[] initial =
+        IntStream.range(0, JointLaw.SIZE)
+            .mapToDouble(k -> initial(phrase, FORCES.get(k), laws.get(k)))
+            .toArray();
+    return Role.of(
+        arguments.get(Role.OF_JOINTS),
+        new JointDesign(
+            arguments.get(MemberSite.PARAMETER),
+            JointDesign.axes(arguments, Vector3.X),
+            0.5,
+            false,
+            () -> new SpringSet(laws, initial),
+            MemberDesign.Symbol.SPRING));
+  }
+
+  private static double initial(
+      Arguments phrase, Parameter<Double> parameter, @Nullable Supplier<Law> maker) {
+    double force = phrase.get(parameter);
+    if (force == 0) {
+      return 0;
+    }
+    if (maker == null) {
+      throw phrase.refuse(
+          parameter, "it has no spring in " + parameter.name() + ". Add one, or remove this.");
+    }
+    Law law = maker.get();
+    LawResponse response = new Spring(law).respond(force / law.stiffness());
+    if (response.yielding || !(Math.abs(response.force / force - 1) < 1e-9)) {
+      throw phrase.refuse(
+          parameter,
+          "this is not on the first slope of its law. Lower it, or use a gap law's preload.");
+    }
+    return force;
+  }
+
+  private static Supplier<Law> turning(Arguments arguments, Parameter<Connection> parameter) {
+    Connection connection = arguments.get(parameter);
+    Supplier<Law> law =
+        () -> connection.spring().orElseGet(() -> new ConnectionSpring(connection.law()));
+    double stiffness = law.get().stiffness();
+    if (!(stiffness > 0 && Double.isFinite(stiffness))) {
+      throw arguments.refuse(
+          parameter,
+          "a spring needs a law of moment and rotation with a first stiffness. Give the"
+              + " connection one.");
+    }
+    if (!connection.compliances().equals(new Connection.Compliances(0, 0, 0, 0, 0))) {
+      throw arguments.refuse(
+          parameter,
+          "the connection's other springs act at a beam's end only. Use laws along x, y and z.");
+    }
+    return law;
+  }
+}

@@ -1,0 +1,48 @@
+package org.hingeworks.library.links;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.beam.Geometry;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.laws.GapFamily;
+import org.hingeworks.mechanics.laws.LawFamily;
+import org.hingeworks.mechanics.laws.Measure;
+import org.hingeworks.mechanics.laws.YieldingLaw;
+
+/** The U-bar restraint of ANSR-III. With its anchor on the far side, it is a pad that lifts off. */
+public final class UbarKind implements Kind<MemberDesign> {
+  private static final LawFamily GAP = new GapFamily(Measure.FORCE);
+
+  @Override
+  public String name() {
+    return "ubar";
+  }
+
+  @Override
+  public String help() {
+    return "A link with a gap law in tension, as in ANSR-III; only tangent damping acts on it";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    List<Parameter<?>> all = new ArrayList<>(GAP.parameters().subList(0, 3));
+    all.addAll(List.of(LinkDesign.SLIDE, Geometry.PARAMETER));
+    return all;
+  }
+
+  /** It has no stiffness at rest, since constant damping would go on acting across the gap. */
+  @Override
+  public MemberDesign create(Arguments arguments) {
+    BarShape shape = LinkDesign.shape(arguments);
+    Law law = GAP.create(arguments, 0);
+    return new LinkDesign(
+        shape,
+        () -> new LawBar(law, shape.length()),
+        () -> new LawBar(YieldingLaw.linear(0), shape.length()),
+        MemberDesign.Symbol.GAP);
+  }
+}

@@ -1,0 +1,105 @@
+package org.hingeworks.library.materials;
+
+import java.util.List;
+import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.material.Elasticity;
+import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.UniaxialMaterial;
+
+/** A sheet of carbon, glass or aramid fibres. */
+public final class SheetKind implements Kind<Material> {
+  private static final Parameter<Double> STRENGTH =
+      Parameter.quantity("strength", Dimension.STRESS, "Tensile strength")
+          .positive()
+          .usually(100, 7000, "MPa");
+  private static final Parameter<String> FAILURE =
+      Parameter.choice(
+              "failure", "At its strength it tears, or yields as in FPHM", "rupture", "yield")
+          .orElse("rupture");
+
+  /** A torn sheet carries nothing from this many times the strain at its strength. */
+  private static final double TORN = 1.5;
+
+  @Override
+  public String name() {
+    return "sheet";
+  }
+
+  @Override
+  public String help() {
+    return "A fibre sheet: elastic in tension, slack in compression";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Elasticity.MODULUS, STRENGTH, FAILURE, Elasticity.DENSITY);
+  }
+
+  @Override
+  public Material create(Arguments arguments) {
+    double modulus = arguments.get(Elasticity.MODULUS);
+    return new Sheet(
+        Elasticity.of(arguments, modulus, Elasticity.POISSON, Elasticity.DENSITY),
+        arguments.get(STRENGTH) / modulus,
+        arguments.get(FAILURE).equals("rupture"));
+  }
+
+  /** The history is the largest strain beyond the limit, and whether it has left its first line. */
+  private static final class Sheet extends UniaxialMaterial {
+    private final double limit;
+    private final boolean tears;
+
+    Sheet(Elasticity elasticity, double limit, boolean tears) {
+      super(elasticity);
+      this.limit = limit;
+      this.tears = tears;
+    }
+
+    @Override
+    public int stateSize() {
+      return 2;
+    }
+
+    @Override
+    public double strength(boolean inTension) {
+      return inTension ? modulus() * limit : 0;
+    }
+
+    @Override
+    public boolean softens() {
+      return tears;
+    }
+
+    @Override
+    public boolean hasYielded(double[] state, int at) {
+      return state[at] > 0;
+    }
+
+    @Override
+    public double reserve(double strain, double shear, double[] state, int at) {
+      return state[at + 1] > 0 ? -1 : Math.min(strain, limit - strain);
+    }
+
+    @Override
+    protected void follow(
+        double strain, double[] state, int at, boolean commits, FibreResponse out) {
+      double excess = Math.max(state[at], strain - limit);
+      double falling = tears ? 1 / (TORN - 1) : 0;
+      // A torn sheet unloads towards the origin, and a yielded one at the slope E.
+      double slope = tears ? Math.max(0, limit - falling * excess) / (limit + excess) : 1;
+      double stretch = tears ? strain : strain - excess;
+      if (stretch >= 0 && slope > 0) {
+        out.stress = modulus() * slope * stretch;
+        out.tangent = modulus() * (strain - limit > state[at] ? -falling : slope);
+      }
+      if (commits) {
+        state[at] = excess;
+        state[at + 1] = 1;
+      }
+    }
+  }
+}
