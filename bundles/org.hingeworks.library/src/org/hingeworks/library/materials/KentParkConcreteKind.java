@@ -96,7 +96,7 @@ public final class KentParkConcreteKind implements Kind<Material> {
 
     /** K = 1 + rho fy / fc raises the strength and its strain. */
     @Override
-    Optional<Concrete> confined(Confinement ties) {
+    public Optional<Concrete> confined(Confinement ties) {
       double k = 1 + ties.volumeRatio() * ties.strength() / strength;
       double gain =
           0.75 * ties.volumeRatio() * Math.sqrt(ties.coreWidth() / ties.spacing())

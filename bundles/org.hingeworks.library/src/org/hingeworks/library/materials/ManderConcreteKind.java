@@ -105,7 +105,7 @@ public final class ManderConcreteKind implements Kind<Material> {
 
     /** The core fails when the ties break, at 0.004 + 1.4 rho fy esu / fcc. */
     @Override
-    Optional<Concrete> confined(Confinement ties) {
+    public Optional<Concrete> confined(Confinement ties) {
       double pressure = ties.pressure() / strength;
       double gain = 2.254 * Math.sqrt(1 + 7.94 * pressure) - 2 * pressure - 1.254;
       double peak = peakStrain * (1 + 5 * (gain - 1));
