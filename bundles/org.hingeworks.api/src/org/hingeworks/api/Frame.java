@@ -13,8 +13,8 @@ import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.dsl.text.FrameWriter;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Model;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Job;
 import org.hingeworks.solver.Monitor;
 
@@ -76,7 +76,7 @@ public final class Frame {
     return problems.list();
   }
 
-  private FlatModel expand(Problems problems) {
+  private PreparedModel expand(Problems problems) {
     synchronized (READING) {
       return Expansion.expand(
           ModelFiles.read(path, text, problems),
@@ -99,7 +99,7 @@ public final class Frame {
     Location whole = Location.of(path.toString());
     problems.attempt(
         () -> {
-          FlatModel model = expand(problems);
+          PreparedModel model = expand(problems);
           if (!problems.hasErrors()) {
             Job.requireWork(model, whole);
           }

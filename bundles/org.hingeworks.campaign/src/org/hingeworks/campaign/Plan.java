@@ -18,7 +18,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.model.expansion.Expansion;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Fingerprints;
 import org.hingeworks.solver.Job;
 
@@ -29,9 +29,9 @@ public final class Plan {
   /** The cases of one variant and one earthquake on one ladder. */
   public record Chain(int variant, int earthquake, Ladder ladder) {}
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final List<String> settings;
-  private final FlatModel.Study study;
+  private final PreparedModel.Study study;
   private final Design design;
   private final List<String> prints = new ArrayList<>();
 
@@ -40,7 +40,7 @@ public final class Plan {
    *
    * @param settings the values that the model was given, as NAME=VALUE
    */
-  public Plan(FlatModel model, List<String> settings, String name) {
+  public Plan(PreparedModel model, List<String> settings, String name) {
     this.model = model;
     this.settings = List.copyOf(settings);
     study = choose(model, name);
@@ -58,8 +58,8 @@ public final class Plan {
     prints.addAll(prints.isEmpty() ? List.of(frame) : List.of());
   }
 
-  private static FlatModel.Study choose(FlatModel model, String name) {
-    List<String> known = model.campaigns().stream().map(FlatModel.Study::name).toList();
+  private static PreparedModel.Study choose(PreparedModel model, String name) {
+    List<String> known = model.campaigns().stream().map(PreparedModel.Study::name).toList();
     int index =
         name.isEmpty() && known.size() == 1
             ? 0
@@ -97,7 +97,7 @@ public final class Plan {
     }
   }
 
-  public FlatModel model() {
+  public PreparedModel model() {
     return model;
   }
 
@@ -105,7 +105,7 @@ public final class Plan {
     return settings;
   }
 
-  public FlatModel.Study study() {
+  public PreparedModel.Study study() {
     return study;
   }
 
@@ -130,7 +130,7 @@ public final class Plan {
   }
 
   /** Expands the model with a variant's values. EMF serves one thread at a time. */
-  synchronized FlatModel variant(int variant, Problems problems) {
+  synchronized PreparedModel variant(int variant, Problems problems) {
     return design.variants().factors().isEmpty()
         ? model
         : Expansion.expand(

@@ -9,7 +9,7 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Digest;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.solver.Job;
@@ -19,9 +19,9 @@ import org.hingeworks.solver.analyses.Derived;
 
 /** One frame of a campaign, with the work that its cases share: expansion, gravity and modes. */
 final class Variant {
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Design design;
-  private final List<FlatModel.AnalysisCase> chain;
+  private final List<PreparedModel.AnalysisCase> chain;
   private final Monitor monitor;
   private final Repeats.Origin origin;
   private final double period;
@@ -76,8 +76,8 @@ final class Variant {
     return scale;
   }
 
-  private FlatModel.AnalysisCase analysis(int earthquake, double scale) {
-    FlatModel.AnalysisCase written = chain.get(chain.size() - 1);
+  private PreparedModel.AnalysisCase analysis(int earthquake, double scale) {
+    PreparedModel.AnalysisCase written = chain.get(chain.size() - 1);
     return design.suite().isEmpty()
         ? written
         : Derived.shaken(
@@ -98,7 +98,7 @@ final class Variant {
               .orElse("The analysis before it has no such step."));
     }
     double scale = scale(earthquake, level);
-    FlatModel.AnalysisCase analysis = analysis(earthquake, scale);
+    PreparedModel.AnalysisCase analysis = analysis(earthquake, scale);
     try (Job job = prepare(new Problems())) {
       Repeats repeats = job.repeats(monitor);
       repeats.check(analysis);
@@ -118,7 +118,7 @@ final class Variant {
 
   /** Runs a case with all its results, into a run folder. */
   List<Outcome> open(int earthquake, double level, Path folder, Monitor follower) {
-    List<FlatModel.AnalysisCase> analyses = new ArrayList<>(chain);
+    List<PreparedModel.AnalysisCase> analyses = new ArrayList<>(chain);
     if (origin.state().isPresent()) {
       analyses.set(chain.size() - 1, analysis(earthquake, scale(earthquake, level)));
     }

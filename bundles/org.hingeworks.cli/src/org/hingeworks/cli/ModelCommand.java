@@ -19,8 +19,8 @@ import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Model;
+import org.hingeworks.prepare.PreparedModel;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -48,7 +48,7 @@ abstract class ModelCommand implements Callable<Integer> {
   }
 
   /** Reads and expands a model. Takes new values of parameters, as NAME=VALUE. */
-  static Optional<FlatModel> expand(Path path, List<String> values, Problems problems) {
+  static Optional<PreparedModel> expand(Path path, List<String> values, Problems problems) {
     try {
       ModelFile file = ModelFiles.open(path, Location.of(path.toString()), problems);
       List<ModelFile> overrides = new ArrayList<>();
@@ -85,7 +85,7 @@ abstract class ModelCommand implements Callable<Integer> {
       Path source,
       List<String> values,
       Path target,
-      BiFunction<FlatModel, Problems, String> format) {
+      BiFunction<PreparedModel, Problems, String> format) {
     Problems problems = new Problems();
     String text =
         expand(source, values, problems)

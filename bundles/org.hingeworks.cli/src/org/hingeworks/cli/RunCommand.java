@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.solver.Job;
 import picocli.CommandLine.Command;
@@ -57,7 +57,7 @@ final class RunCommand extends SettableCommand {
       throw misuse("--threads must be from 1 to 1024.");
     }
     Problems problems = new Problems();
-    Optional<FlatModel> model = expand(file, values, problems);
+    Optional<PreparedModel> model = expand(file, values, problems);
     Location whole = Location.of(file.toString());
     model
         .filter(flat -> !problems.hasErrors())

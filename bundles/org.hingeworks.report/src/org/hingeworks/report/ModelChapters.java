@@ -21,7 +21,7 @@ import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.SectionFigures;
 import org.hingeworks.model.expansion.Inspection;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.frames.ModelScene;
@@ -44,7 +44,7 @@ record ModelChapters(Page page, Inspection inspection) {
   }
 
   void add() {
-    FlatModel model = inspection.model();
+    PreparedModel model = inspection.model();
     if (model.nodes().isEmpty()) {
       return;
     }
@@ -64,7 +64,7 @@ record ModelChapters(Page page, Inspection inspection) {
                                 .format(
                                     model.masses().stream()
                                         .filter(mass -> mass.direction() == axis)
-                                        .mapToDouble(FlatModel.LumpedMass::value)
+                                        .mapToDouble(PreparedModel.LumpedMass::value)
                                         .sum())
                             + " along "
                             + axis.word())
@@ -74,7 +74,7 @@ record ModelChapters(Page page, Inspection inspection) {
     addLoads(model);
   }
 
-  private static Unit massUnit(FlatModel model) {
+  private static Unit massUnit(PreparedModel model) {
     Unit usual =
         model.units().isCustomary()
             ? new Unit("kip / g", Units.of("kip").size() / Unit.GRAVITY, Dimension.MASS)
@@ -82,7 +82,7 @@ record ModelChapters(Page page, Inspection inspection) {
     return model.units().names(Dimension.MASS) ? model.units().unit(Dimension.MASS) : usual;
   }
 
-  private void addSections(FlatModel model) {
+  private void addSections(PreparedModel model) {
     Map<Section, Long> uses =
         model.members().stream()
             .flatMap(
@@ -140,14 +140,14 @@ record ModelChapters(Page page, Inspection inspection) {
                     190));
   }
 
-  private void addLoads(FlatModel model) {
+  private void addLoads(PreparedModel model) {
     if (model.loads().isEmpty()) {
       return;
     }
     page.heading("Loads");
     Unit force = model.units().unit(Dimension.FORCE);
     List<List<Object>> rows = new ArrayList<>();
-    for (FlatModel.LoadCase load : model.loads()) {
+    for (PreparedModel.LoadCase load : model.loads()) {
       Vector3 sum =
           Stream.of(
                   load.nodal().stream()

@@ -1,7 +1,7 @@
 package org.hingeworks.solver;
 
 import java.util.List;
-import org.hingeworks.model.flat.AnalysisDesign;
+import org.hingeworks.prepare.AnalysisDesign;
 import org.hingeworks.solver.structure.Structure;
 
 /** What an analysis kind makes. It is immutable. */

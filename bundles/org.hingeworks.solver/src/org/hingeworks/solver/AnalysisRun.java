@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
 import org.hingeworks.results.Sink;
@@ -32,7 +32,7 @@ import org.hingeworks.solver.structure.Structure;
 
 /** One analysis while it runs: what it works on, and what it reports. */
 public final class AnalysisRun {
-  private final FlatModel.AnalysisCase analysis;
+  private final PreparedModel.AnalysisCase analysis;
   private final Structure structure;
   private final Tangent tangent;
   private final Sink writer;
@@ -71,7 +71,7 @@ public final class AnalysisRun {
   }
 
   AnalysisRun(
-      FlatModel.AnalysisCase analysis,
+      PreparedModel.AnalysisCase analysis,
       Structure structure,
       Tangent tangent,
       Sink writer,

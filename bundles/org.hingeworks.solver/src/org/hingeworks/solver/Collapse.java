@@ -7,7 +7,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.output.Recorder;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
@@ -90,7 +90,7 @@ final class Collapse {
   /** A crushed column would slide into itself, and the frame stand again on what is left. */
   private static Optional<String> crushed(Structure structure) {
     double[] u = structure.motion().committed();
-    for (FlatModel.Member member : structure.model().members()) {
+    for (PreparedModel.Member member : structure.model().members()) {
       MemberDesign design = member.design();
       double most = CRUSHED * design.length();
       int start = Freedoms.PER_NODE * member.start().index();

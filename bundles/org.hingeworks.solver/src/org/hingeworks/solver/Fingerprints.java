@@ -11,10 +11,10 @@ import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.StandardLaw;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.CampaignDefinition;
 import org.hingeworks.model.frame.RecordDefinition;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * Digests that tell whether saved states still belong to a model. Layout and comments do not count.
@@ -29,13 +29,13 @@ public final class Fingerprints {
   private Fingerprints() {}
 
   /** Covers all but the analyses and the records, which each analysis has in its own. */
-  static String ofFrame(FlatModel model, int stateSize) {
+  static String ofFrame(PreparedModel model, int stateSize) {
     // Fibres have no state until they yield, so a plug-in's changed history would not show in the
     // size of the structure's state.
     return ofFrame(model, STATE_FORMAT + " " + stateSize, Material::stateSize);
   }
 
-  private static String ofFrame(FlatModel model, String lead, ToIntFunction<Material> mark) {
+  private static String ofFrame(PreparedModel model, String lead, ToIntFunction<Material> mark) {
     StringBuilder text = new StringBuilder(lead);
     model.members().stream()
         .flatMap(member -> member.design().stretches().stream())
@@ -70,7 +70,7 @@ public final class Fingerprints {
   }
 
   /** Covers the frame, and some analyses as they are written and as their values turn out. */
-  public static String ofRuns(FlatModel model, List<FlatModel.AnalysisCase> analyses) {
+  public static String ofRuns(PreparedModel model, List<PreparedModel.AnalysisCase> analyses) {
     StringBuilder text =
         new StringBuilder(ofFrame(model, "1 0", Fingerprints::markInCampaigns))
             .append(new TreeMap<>(ofAnalyses(analyses)));
@@ -104,9 +104,9 @@ public final class Fingerprints {
   }
 
   /** Each covers the analyses that it comes after. */
-  static Map<String, String> ofAnalyses(List<FlatModel.AnalysisCase> analyses) {
+  static Map<String, String> ofAnalyses(List<PreparedModel.AnalysisCase> analyses) {
     Map<String, String> prints = new HashMap<>();
-    for (FlatModel.AnalysisCase analysis : analyses) {
+    for (PreparedModel.AnalysisCase analysis : analyses) {
       String earlier = prints.getOrDefault(analysis.after().orElse(""), "");
       prints.put(
           analysis.name(),

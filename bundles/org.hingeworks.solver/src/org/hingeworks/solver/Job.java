@@ -13,9 +13,9 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.AnalysisCase;
 import org.hingeworks.numerics.Workers;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.AnalysisCase;
 import org.hingeworks.results.Attachment;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.OutputException;
@@ -33,12 +33,12 @@ public final class Job implements AutoCloseable {
   /** A mode this soft, as a share of its freedoms' own stiffness, is lost in rounding. */
   private static final double MECHANISM = 1e-12;
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Workers workers;
   private final Structure structure;
   private final Tangent tangent;
 
-  private Job(FlatModel model, int threads, Problems problems) {
+  private Job(PreparedModel model, int threads, Problems problems) {
     this.model = model;
     workers = new Workers(threads);
     try {
@@ -52,7 +52,7 @@ public final class Job implements AutoCloseable {
   }
 
   /** Refuses a model that has nothing to run. */
-  public static void requireWork(FlatModel model, Source blame) {
+  public static void requireWork(PreparedModel model, Source blame) {
     if (model.members().isEmpty() || model.analyses().isEmpty()) {
       throw new InputException(
           blame, "There is nothing to run. A model needs members, and an analysis.");
@@ -60,7 +60,7 @@ public final class Job implements AutoCloseable {
   }
 
   /** Returns the job, or nothing if there are errors or the model has no members. */
-  public static Optional<Job> prepare(FlatModel model, int threads, Problems problems) {
+  public static Optional<Job> prepare(PreparedModel model, int threads, Problems problems) {
     List<Job> made = new ArrayList<>();
     if (!problems.hasErrors() && !model.members().isEmpty()) {
       problems.attempt(() -> made.add(new Job(model, threads, problems)));
@@ -154,7 +154,7 @@ public final class Job implements AutoCloseable {
   }
 
   /** Does the same for a model that has no job yet. */
-  public static List<AnalysisCase> select(FlatModel model, List<String> names, Source blame) {
+  public static List<AnalysisCase> select(PreparedModel model, List<String> names, Source blame) {
     List<String> known = model.analyses().stream().map(AnalysisCase::name).toList();
     Set<String> wanted = new HashSet<>(names.isEmpty() ? known : List.of());
     for (String name : names) {

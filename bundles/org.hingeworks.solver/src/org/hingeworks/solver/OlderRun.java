@@ -10,7 +10,7 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Progress;
 import org.hingeworks.results.RunFolder;
 import org.hingeworks.results.RunReader;
@@ -42,7 +42,7 @@ final class OlderRun {
   }
 
   /** Returns whether the stored source is the model, but for analyses, records and layout. */
-  static boolean hasSameFrame(Progress progress, FlatModel model) {
+  static boolean hasSameFrame(Progress progress, PreparedModel model) {
     List<String> stored = progress.sources();
     return stored.size() == model.files().size()
         && IntStream.range(0, stored.size())
@@ -60,14 +60,14 @@ final class OlderRun {
   }
 
   /** Returns the wanted analyses, with those that the older run had begun and those they follow. */
-  static List<FlatModel.AnalysisCase> toRepeat(
-      Progress progress, FlatModel model, List<FlatModel.AnalysisCase> wanted) {
+  static List<PreparedModel.AnalysisCase> toRepeat(
+      Progress progress, PreparedModel model, List<PreparedModel.AnalysisCase> wanted) {
     Set<String> names = new HashSet<>(progress.analyses().keySet());
     wanted.forEach(analysis -> names.add(analysis.name()));
     return Job.select(
         model,
         model.analyses().stream()
-            .map(FlatModel.AnalysisCase::name)
+            .map(PreparedModel.AnalysisCase::name)
             .filter(names::contains)
             .toList(),
         Location.of(""));

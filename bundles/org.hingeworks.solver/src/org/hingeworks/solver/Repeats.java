@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Digest;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.solver.strategy.Modes;
@@ -36,16 +36,16 @@ public final class Repeats {
   /**
    * Runs all but the last of a chain on the unloaded structure, and returns where the last starts.
    */
-  public Origin origin(List<FlatModel.AnalysisCase> chain) {
+  public Origin origin(List<PreparedModel.AnalysisCase> chain) {
     States states = new States(Optional.empty(), chain, Snapshot.of(structure));
     Optional<Outcome> last = Optional.empty();
-    for (FlatModel.AnalysisCase analysis : chain.subList(0, chain.size() - 1)) {
+    for (PreparedModel.AnalysisCase analysis : chain.subList(0, chain.size() - 1)) {
       Optional<Snapshot> start = states.startOf(analysis);
       if (start.isPresent()) {
         start.get().restore(structure);
         last = Optional.of(execute(analysis, states, new Digest(), new HashMap<>()));
         if (last.get().status() == Outcome.Status.COMPLETED) {
-          states.hold(analysis.name(), FlatModel.AnalysisCase.AT_END, Snapshot.of(structure));
+          states.hold(analysis.name(), PreparedModel.AnalysisCase.AT_END, Snapshot.of(structure));
         }
       }
     }
@@ -70,7 +70,7 @@ public final class Repeats {
         .orElse(Double.NaN);
   }
 
-  public Outcome run(Origin origin, FlatModel.AnalysisCase analysis, Digest results) {
+  public Outcome run(Origin origin, PreparedModel.AnalysisCase analysis, Digest results) {
     Snapshot state = origin.state().orElseThrow();
     state.restore(structure);
     return execute(
@@ -78,7 +78,7 @@ public final class Repeats {
   }
 
   /** Runs an analysis from where the last one has ended. */
-  public Outcome goOn(FlatModel.AnalysisCase analysis, Digest results) {
+  public Outcome goOn(PreparedModel.AnalysisCase analysis, Digest results) {
     return run(
         new Origin(Optional.of(Snapshot.of(structure)), Optional.empty(), new HashMap<>()),
         analysis,
@@ -86,7 +86,7 @@ public final class Repeats {
   }
 
   private Outcome execute(
-      FlatModel.AnalysisCase analysis,
+      PreparedModel.AnalysisCase analysis,
       States states,
       Digest results,
       Map<Integer, Optional<Modes>> modes) {
@@ -101,7 +101,7 @@ public final class Repeats {
   }
 
   /** Throws an input error for an analysis that does not fit the structure. */
-  public void check(FlatModel.AnalysisCase analysis) {
+  public void check(PreparedModel.AnalysisCase analysis) {
     ((Analysis) analysis.design()).check(structure);
   }
 }

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.AnalysisCase;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.AnalysisCase;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Progress;
 import org.hingeworks.results.RunWriter;
@@ -42,7 +42,7 @@ final class Sequence {
   }
 
   List<Outcome> run(List<AnalysisCase> wanted, Path folder) {
-    FlatModel model = structure.model();
+    PreparedModel model = structure.model();
     boolean older = resumes && OlderRun.isIn(writer.progress());
     List<AnalysisCase> analyses =
         older ? OlderRun.toRepeat(writer.progress(), model, wanted) : wanted;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hingeworks.model.flat.FlatModel.AnalysisCase;
+import org.hingeworks.prepare.PreparedModel.AnalysisCase;
 import org.hingeworks.results.Progress;
 import org.hingeworks.solver.structure.Snapshot;
 

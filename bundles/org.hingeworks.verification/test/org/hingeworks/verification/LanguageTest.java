@@ -16,8 +16,8 @@ import org.hingeworks.dsl.text.FrameWriter;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.files.Xmi;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Model;
+import org.hingeworks.prepare.PreparedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,9 +25,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Expressions, libraries, and the forms in which a model can be stored. */
 class LanguageTest {
-  private static FlatModel expand(Path file) {
+  private static PreparedModel expand(Path file) {
     Problems problems = new Problems();
-    FlatModel model =
+    PreparedModel model =
         Expansion.expand(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
     assertEquals(List.of(), problems.list());
     return model;
@@ -51,7 +51,7 @@ class LanguageTest {
           list[mod(-1, 3)]                     | 0.03
           """)
   void aLengthIsWorkedOut(String expression, double metres) {
-    FlatModel model =
+    PreparedModel model =
         expand(
             Run.file(
                 "m.frame",

@@ -21,9 +21,9 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Workers;
 import org.hingeworks.numerics.sparse.Elimination;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.RunWriter;
 import org.hingeworks.solver.output.Columns;
 import org.hingeworks.solver.output.Recorder;
@@ -140,7 +140,7 @@ public class Kernels {
   }
 
   @Benchmark
-  public FlatModel parse() {
+  public PreparedModel parse() {
     Problems problems = new Problems();
     return Expansion.expand(
         ModelFiles.open(FILE, Location.of(""), problems),

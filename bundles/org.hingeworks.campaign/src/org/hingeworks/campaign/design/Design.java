@@ -4,8 +4,8 @@ import java.util.List;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.model.flat.AnalysisDesign;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.AnalysisDesign;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Job;
 import org.hingeworks.solver.analyses.Derived;
 
@@ -23,8 +23,8 @@ public record Design(
     Source source)
     implements AnalysisDesign {
   @Override
-  public void check(FlatModel model, Problems problems) {
-    List<FlatModel.AnalysisCase> chain = chain(model);
+  public void check(PreparedModel model, Problems problems) {
+    List<PreparedModel.AnalysisCase> chain = chain(model);
     if (!suite.isEmpty() && !Derived.canBeShaken(chain.get(chain.size() - 1))) {
       throw new InputException(
           source,
@@ -39,7 +39,7 @@ public record Design(
   }
 
   /** Returns the analysis, after those that it follows. */
-  public List<FlatModel.AnalysisCase> chain(FlatModel model) {
+  public List<PreparedModel.AnalysisCase> chain(PreparedModel model) {
     return Job.select(model, List.of(analysis), source);
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** The diagonal of the damping matrix a0 M + a1 K0 at the masses, as d6.txt prints it. */
 final class DampingDiagonal {
@@ -22,7 +22,7 @@ final class DampingDiagonal {
   private DampingDiagonal() {}
 
   /** Returns N s / mm by mass and axis. Along an axis that does not vibrate it is 0. */
-  static double[][] of(DynamicDeck deck, Collection<FlatModel.Member> members) {
+  static double[][] of(DynamicDeck deck, Collection<PreparedModel.Member> members) {
     List<Double> data = DeckFrame.values(deck.damping);
     double low = 2 * Math.PI * data.get(0);
     double high = 2 * Math.PI * data.get(1);
@@ -45,7 +45,7 @@ final class DampingDiagonal {
     return diagonal;
   }
 
-  private static void addStiffness(FlatModel.Member member, Map<String, double[]> stiffness) {
+  private static void addStiffness(PreparedModel.Member member, Map<String, double[]> stiffness) {
     Element element = member.design().undivided();
     int size = element.freedoms().size();
     double[] tangent = new double[size * size];

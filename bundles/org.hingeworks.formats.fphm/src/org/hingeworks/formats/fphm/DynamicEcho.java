@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.RunReader;
 
 /** Writes d6.txt: a dynamic deck as it was understood. */
@@ -51,7 +51,7 @@ record DynamicEcho(Listing out, DynamicDeck deck) {
     new FrameEcho(out, deck.dampingFrame).write(Map.of());
     out.title("DAMPING MATRIX (DIAGONAL COMPONENTS)");
     out.headings("MASS-NO. X Y Z");
-    Map<String, FlatModel.Member> members = deck.builder.expand();
+    Map<String, PreparedModel.Member> members = deck.builder.expand();
     double[][] diagonal = DampingDiagonal.of(deck, members.values());
     for (int i = 0; i < diagonal.length; i++) {
       out.row(i + 1, diagonal[i]);

@@ -22,13 +22,13 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Item;
 import org.hingeworks.model.expansion.Expansion;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.MemberDefinition;
 import org.hingeworks.model.frame.NodeLoad;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Support;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Turns the frame of a deck into statements. */
 final class FrameBuilder {
@@ -125,9 +125,9 @@ final class FrameBuilder {
   }
 
   /** Makes the members of the model, by name. */
-  Map<String, FlatModel.Member> expand() {
+  Map<String, PreparedModel.Member> expand() {
     return Expansion.expand(draft.frame(), List.of(), new Problems()).members().stream()
-        .collect(Collectors.toMap(FlatModel.Member::name, member -> member));
+        .collect(Collectors.toMap(PreparedModel.Member::name, member -> member));
   }
 
   private void addSupports() {

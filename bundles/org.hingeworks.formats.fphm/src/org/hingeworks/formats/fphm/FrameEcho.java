@@ -13,7 +13,7 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionAxes;
 import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.mechanics.study.Interaction;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Writes a frame back as it was understood, for s6.txt and d6.txt. */
 record FrameEcho(Listing out, DeckFrame frame) {
@@ -21,7 +21,7 @@ record FrameEcho(Listing out, DeckFrame frame) {
       List.of("NDX", "NDY", "NDZ", "NRX", "NRY", "NRZ", "NRXX");
 
   /** Takes the model's members by name, if the constants of their sections are wanted. */
-  void write(Map<String, FlatModel.Member> members) {
+  void write(Map<String, PreparedModel.Member> members) {
     Map<DeckElement, Section> sections = new HashMap<>();
     frame.elements.forEach(
         element ->

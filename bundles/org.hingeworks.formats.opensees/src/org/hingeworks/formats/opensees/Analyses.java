@@ -16,7 +16,7 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Movement;
 import org.hingeworks.core.kinds.NodeFreedom;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.records.GroundMotion;
 
 /** Writes an analysis as a function, which calls the procedures at the end of the script. */
@@ -25,7 +25,7 @@ final class Analyses {
       List.of("tolerance", "strategy", "collapse", "checkpoint");
 
   private final Script script;
-  private final FlatModel model;
+  private final PreparedModel model;
   private final List<Masses.Mass> masses;
   private final Restraints restraints;
 
@@ -34,18 +34,18 @@ final class Analyses {
 
   final List<GroundMotion> records = new ArrayList<>();
 
-  Analyses(Script script, FlatModel model, Restraints restraints, List<Masses.Mass> masses) {
+  Analyses(Script script, PreparedModel model, Restraints restraints, List<Masses.Mass> masses) {
     this.masses = masses;
     this.script = script;
     this.model = model;
     this.restraints = restraints;
   }
 
-  static Settings settings(FlatModel.AnalysisCase analysis) {
+  static Settings settings(PreparedModel.AnalysisCase analysis) {
     return Settings.of(Category.ANALYSIS, analysis.kind(), analysis.name(), analysis.arguments());
   }
 
-  void write(FlatModel.AnalysisCase analysis) {
+  void write(PreparedModel.AnalysisCase analysis) {
     Settings settings = settings(analysis);
     switch (analysis.kind()) {
       case "static" ->

@@ -8,18 +8,18 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Writes a load case as a function, which adds it to the pattern that is open. */
 record Loads(Script script, Members members) {
   /** OpenSees' elastic beam in space takes a trapezoid as even, so one is written as stairs. */
   private static final int STAIRS = 20;
 
-  static Script.Code function(FlatModel.LoadCase load) {
+  static Script.Code function(PreparedModel.LoadCase load) {
     return new Script.Code("load_" + (load.index() + 1));
   }
 
-  void write(FlatModel.LoadCase load) {
+  void write(PreparedModel.LoadCase load) {
     script.define(function(load).text());
     script.comment(load.name());
     load.settlements().forEach(shift -> refuse(shift.source(), "the settlement", load));
@@ -43,18 +43,18 @@ record Loads(Script script, Members members) {
                     .toArray()));
   }
 
-  private void refuse(Source source, String what, FlatModel.LoadCase load) {
+  private void refuse(Source source, String what, PreparedModel.LoadCase load) {
     script.problems.add(
         Script.cannot(
             source, what + " in load " + load.name(), "Remove it in a copy of the model."));
   }
 
-  private static double[] on(Map<Integer, double[]> nodal, FlatModel.Node node) {
+  private static double[] on(Map<Integer, double[]> nodal, PreparedModel.Node node) {
     return nodal.computeIfAbsent(Members.tag(node), key -> new double[6]);
   }
 
   /** A bar passes its load to its nodes by the lever rule, and a rigid zone with its moment. */
-  private void span(FlatModel.Member member, SpanLoad load, Map<Integer, double[]> nodal) {
+  private void span(PreparedModel.Member member, SpanLoad load, Map<Integer, double[]> nodal) {
     Members.Line line = members.line(member);
     double length = member.design().length();
     if (line.pieces().isEmpty()) {
@@ -69,7 +69,7 @@ record Loads(Script script, Members members) {
       return;
     }
     line.pieces().forEach(piece -> onElement(piece, load));
-    for (FlatModel.Node node : List.of(member.start(), member.end())) {
+    for (PreparedModel.Node node : List.of(member.start(), member.end())) {
       double from = node == member.start() ? 0 : line.pieces().get(line.pieces().size() - 1).to();
       double to = node == member.start() ? line.pieces().get(0).from() : 2 * length;
       double force = load.weighted(x -> 1, from, to);

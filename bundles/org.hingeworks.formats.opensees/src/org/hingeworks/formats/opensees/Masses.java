@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.mechanics.element.Mesh;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** The masses of a script's nodes, with those along divided members on their inner nodes. */
 final class Masses {
@@ -19,7 +19,7 @@ final class Masses {
   private Masses() {}
 
   /** Returns at most one mass for each direction of a node, in the order of the tags. */
-  static List<Mass> of(FlatModel model, Members members, Restraints restraints) {
+  static List<Mass> of(PreparedModel model, Members members, Restraints restraints) {
     Map<Integer, Mass> masses = new TreeMap<>();
     Consumer<Mass> add =
         mass ->
@@ -29,8 +29,8 @@ final class Masses {
                 (a, b) ->
                     new Mass(a.tag(), a.height(), a.direction(), a.value() + b.value(), a.free()));
     model.masses().forEach(m -> add.accept(at(m.node(), m.direction(), m.value(), restraints)));
-    for (FlatModel.SpanMass mass : model.spanMasses()) {
-      FlatModel.Member member = mass.member();
+    for (PreparedModel.SpanMass mass : model.spanMasses()) {
+      PreparedModel.Member member = mass.member();
       Direction direction = mass.direction();
       List<Inner> inner = members.dividing.getOrDefault(member.index(), List.of());
       double[] lumped = mass.lumpedWith(inner.stream().map(own -> own.node().distance()).toList());
@@ -48,7 +48,7 @@ final class Masses {
   }
 
   private static Mass at(
-      FlatModel.Node node, Direction direction, double value, Restraints restraints) {
+      PreparedModel.Node node, Direction direction, double value, Restraints restraints) {
     return new Mass(
         Members.tag(node),
         node.position().z(),

@@ -18,7 +18,7 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Writes members as elements, and remembers where those lie. */
 final class Members {
@@ -47,7 +47,7 @@ final class Members {
   record Line(Vector3 origin, List<Piece> pieces) {}
 
   private final Script script;
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Laws laws;
   private final Sections sections;
   private final Map<String, Integer> transformations = new HashMap<>();
@@ -62,7 +62,7 @@ final class Members {
   /** The nodes that divide each member, by its index. */
   final Map<Integer, List<Masses.Inner>> dividing = new HashMap<>();
 
-  Members(Script script, FlatModel model) {
+  Members(Script script, PreparedModel model) {
     this.script = script;
     this.model = model;
     laws = new Laws(script);
@@ -79,15 +79,15 @@ final class Members {
                                 .add(force.load())));
   }
 
-  static int tag(FlatModel.Node node) {
+  static int tag(PreparedModel.Node node) {
     return node.index() + 1;
   }
 
-  Line line(FlatModel.Member member) {
+  Line line(PreparedModel.Member member) {
     return lines.getOrDefault(member.index(), new Line(member.start().position(), List.of()));
   }
 
-  void write(FlatModel.Member member) {
+  void write(PreparedModel.Member member) {
     Settings settings =
         Settings.of(Category.MEMBER, member.kind(), member.name(), member.arguments());
     script.comment(member.name());
@@ -106,7 +106,7 @@ final class Members {
     settings.refuseTheRest();
   }
 
-  private void bar(FlatModel.Member member, Settings settings) {
+  private void bar(PreparedModel.Member member, Settings settings) {
     Section section = settings.get("section", Section.class);
     if (section.fibres().stream()
         .anyMatch(f -> f.material() != section.material() || f.initialStrain() != 0)) {
@@ -131,7 +131,7 @@ final class Members {
         1);
   }
 
-  private void beam(FlatModel.Member member, Settings settings) {
+  private void beam(PreparedModel.Member member, Settings settings) {
     Section section = settings.get("section", Section.class);
     Axes axes = member.design().axes();
     List<Vector3> offsets = bothEnds(settings.list("offset", Vector3.class), Vector3.ZERO);
@@ -179,7 +179,7 @@ final class Members {
   }
 
   private int element(
-      FlatModel.Member member, Settings settings, int[] ends, Axes axes, double length) {
+      PreparedModel.Member member, Settings settings, int[] ends, Axes axes, double length) {
     Section section = settings.get("section", Section.class);
     boolean fibres = member.kind().equals("fibre");
     boolean shears = settings.word("shear").equals("flexible");
@@ -236,8 +236,8 @@ final class Members {
   }
 
   /** Returns the node at which the flexible part ends, after any rigid arm and any release. */
-  private int end(FlatModel.Member member, String side, Vector3 place, Settings settings) {
-    FlatModel.Node joint = side.equals("start") ? member.start() : member.end();
+  private int end(PreparedModel.Member member, String side, Vector3 place, Settings settings) {
+    PreparedModel.Node joint = side.equals("start") ? member.start() : member.end();
     double[] constants = sections.constants(settings.get("section", Section.class));
     int node = tag(joint);
     turning.add(node);
@@ -267,7 +267,7 @@ final class Members {
   }
 
   /** Stiff springs in the kept directions serve any axes, and leave the joint free for a floor. */
-  private int pin(int node, Vector3 place, int[] kept, FlatModel.Member member, double[] c) {
+  private int pin(int node, Vector3 place, int[] kept, PreparedModel.Member member, double[] c) {
     double length = script.in(Dimension.LENGTH, member.design().length());
     int[] springs =
         Arrays.stream(kept)

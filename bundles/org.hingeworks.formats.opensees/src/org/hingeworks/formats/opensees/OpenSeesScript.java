@@ -21,7 +21,7 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.records.GroundMotion;
 
 /** Writes a model and its analyses for OpenSeesPy, and refuses by name what it cannot express. */
@@ -40,12 +40,12 @@ public final class OpenSeesScript {
           import opensees as ops  # as conda-forge and a build from the source name it
       """;
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final List<Masses.Mass> lumped = new ArrayList<>();
   private final Script script;
   private final Members members;
 
-  private OpenSeesScript(FlatModel model, Problems problems) {
+  private OpenSeesScript(PreparedModel model, Problems problems) {
     this.model = model;
     script = new Script(model.units(), problems);
     members = new Members(script, model);
@@ -57,12 +57,12 @@ public final class OpenSeesScript {
    * @param wanted the names of analyses, to which those that they come after are added; none for
    *     all
    */
-  public static String write(FlatModel model, List<String> wanted, Problems problems) {
+  public static String write(PreparedModel model, List<String> wanted, Problems problems) {
     return new OpenSeesScript(model, problems).write(wanted);
   }
 
   private String write(List<String> wanted) {
-    List<FlatModel.AnalysisCase> chosen = choose(wanted);
+    List<PreparedModel.AnalysisCase> chosen = choose(wanted);
     Restraints restraints =
         new Restraints(
             script,
@@ -76,7 +76,7 @@ public final class OpenSeesScript {
     writeFrame(restraints);
     Analyses analyses = new Analyses(script, model, restraints, lumped);
     List<Object> table = new ArrayList<>();
-    for (FlatModel.AnalysisCase analysis : chosen) {
+    for (PreparedModel.AnalysisCase analysis : chosen) {
       String function = "analysis_" + (table.size() + 1);
       script.define(function);
       script.comment(analysis.name());
@@ -93,8 +93,8 @@ public final class OpenSeesScript {
     return head() + script + "\n\n" + procedures();
   }
 
-  private List<FlatModel.AnalysisCase> choose(List<String> wanted) {
-    List<String> known = model.analyses().stream().map(FlatModel.AnalysisCase::name).toList();
+  private List<PreparedModel.AnalysisCase> choose(List<String> wanted) {
+    List<String> known = model.analyses().stream().map(PreparedModel.AnalysisCase::name).toList();
     Set<String> names = new HashSet<>(wanted.isEmpty() ? known : wanted);
     for (String name : names) {
       if (!known.contains(name)) {
@@ -112,14 +112,14 @@ public final class OpenSeesScript {
   }
 
   private static void requireStart(
-      FlatModel.AnalysisCase analysis, List<FlatModel.AnalysisCase> all) {
+      PreparedModel.AnalysisCase analysis, List<PreparedModel.AnalysisCase> all) {
     boolean moving =
         all.stream()
             .anyMatch(
                 other ->
                     other.kind().equals("history")
                         && analysis.after().equals(Optional.of(other.name())));
-    if (moving || analysis.afterStep() != FlatModel.AnalysisCase.AT_END) {
+    if (moving || analysis.afterStep() != PreparedModel.AnalysisCase.AT_END) {
       throw Script.cannot(
           analysis.source(),
           "the start of analysis " + analysis.name() + (moving ? " after a history" : " at a step"),
@@ -153,14 +153,14 @@ public final class OpenSeesScript {
 
   /** Without a watch, the first of the highest nodes is followed. */
   private void writeFacts(Restraints restraints) {
-    FlatModel.Watched watched = model.watched();
-    Stream<FlatModel.Node> followed =
+    PreparedModel.Watched watched = model.watched();
+    Stream<PreparedModel.Node> followed =
         watched.nodes().isEmpty()
             ? model.nodes().stream()
                 .max(Comparator.comparingDouble(node -> node.position().z()))
                 .stream()
             : watched.nodes().stream();
-    script.assign("NODES", model.nodes().stream().map(FlatModel.Node::name).toList());
+    script.assign("NODES", model.nodes().stream().map(PreparedModel.Node::name).toList());
     script.assign("WATCHED", followed.map(Members::tag).toList());
     script.assign("SUPPORTS", restraints.supports());
     script.assign("FREE_MASSES", lumped.stream().filter(Masses.Mass::free).count());
@@ -169,9 +169,9 @@ public final class OpenSeesScript {
     script.assign("LENGTH", script.symbol(Dimension.LENGTH));
     script.assign("FORCE", script.symbol(Dimension.FORCE));
     Stream.of(
-            watched.members().stream().map(FlatModel.Member::source),
-            watched.measures().stream().map(FlatModel.Measure::source),
-            watched.cuts().stream().map(FlatModel.Cut::source))
+            watched.members().stream().map(PreparedModel.Member::source),
+            watched.measures().stream().map(PreparedModel.Measure::source),
+            watched.cuts().stream().map(PreparedModel.Cut::source))
         .flatMap(sources -> sources)
         .findFirst()
         .ifPresent(

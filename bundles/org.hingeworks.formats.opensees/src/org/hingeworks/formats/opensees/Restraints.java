@@ -10,21 +10,21 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Writes supports and constraints. OpenSees follows no chain of constraints, so one is refused. */
 final class Restraints {
   private static final List<Direction> IN_PLAN = List.of(Direction.X, Direction.Y, Direction.RZ);
 
   private final Script script;
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Set<String> controlled;
   private final Map<Integer, Set<Direction>> supported = new TreeMap<>();
   private final Map<Integer, Set<Direction>> led = new HashMap<>();
   private final Map<Integer, Set<Direction>> leading = new HashMap<>();
 
   /** Takes the names of the nodes that pushovers control, which must lead their groups. */
-  Restraints(Script script, FlatModel model, Set<String> controlled) {
+  Restraints(Script script, PreparedModel model, Set<String> controlled) {
     this.script = script;
     this.model = model;
     this.controlled = controlled;
@@ -42,12 +42,12 @@ final class Restraints {
     return byNode.computeIfAbsent(node, key -> new HashSet<>());
   }
 
-  boolean isFree(FlatModel.Node node, Direction direction) {
+  boolean isFree(PreparedModel.Node node, Direction direction) {
     return !model.held().contains(direction)
         && !supported.getOrDefault(Members.tag(node), Set.of()).contains(direction);
   }
 
-  boolean follows(FlatModel.Node node, Direction direction) {
+  boolean follows(PreparedModel.Node node, Direction direction) {
     return led.getOrDefault(Members.tag(node), Set.of()).contains(direction);
   }
 
@@ -60,7 +60,7 @@ final class Restraints {
   }
 
   void write(Members members) {
-    FlatModel.Restraints all = model.restraints();
+    PreparedModel.Restraints all = model.restraints();
     all.skews()
         .forEach(
             skew ->
@@ -87,7 +87,7 @@ final class Restraints {
         .forEach(
             member ->
                 joined.addAll(List.of(Members.tag(member.start()), Members.tag(member.end()))));
-    for (FlatModel.Node node : model.nodes()) {
+    for (PreparedModel.Node node : model.nodes()) {
       int tag = Members.tag(node);
       fix(
           tag,
@@ -112,7 +112,7 @@ final class Restraints {
     }
   }
 
-  private void tie(FlatModel.NodeGroup group, List<Direction> wanted) {
+  private void tie(PreparedModel.NodeGroup group, List<Direction> wanted) {
     List<Direction> directions =
         wanted.stream().filter(d -> d != Direction.WARP && !model.held().contains(d)).toList();
     if (!directions.isEmpty()) {
@@ -129,7 +129,7 @@ final class Restraints {
   }
 
   /** A floor that cannot turn is a tie. */
-  private void floor(FlatModel.NodeGroup group) {
+  private void floor(PreparedModel.NodeGroup group) {
     if (model.held().contains(Direction.RZ)) {
       tie(group, IN_PLAN);
     } else {
@@ -142,7 +142,7 @@ final class Restraints {
     }
   }
 
-  private void link(FlatModel.NodeGroup group) {
+  private void link(PreparedModel.NodeGroup group) {
     if (!group.directions().isEmpty() && group.directions().size() < 6) {
       throw Script.cannot(
           group.source(), "a rigid link along some directions only", "Use a tie, or a whole link.");
@@ -154,15 +154,15 @@ final class Restraints {
     IntStream.range(1, tags.length).forEach(i -> script.ops("rigidLink", "beam", tags[0], tags[i]));
   }
 
-  private void requireUnheld(FlatModel.NodeGroup group, List<Direction> directions) {
+  private void requireUnheld(PreparedModel.NodeGroup group, List<Direction> directions) {
     if (model.planeNormal().length() == 0 && directions.stream().anyMatch(model.held()::contains)) {
       throw Script.cannot(group.source(), "a rigid body under a hold", "Use a plane, or supports.");
     }
   }
 
   /** A node with a support leads, or else one that is controlled or already leads another group. */
-  private FlatModel.Node leader(FlatModel.NodeGroup group, List<Direction> directions) {
-    List<Predicate<FlatModel.Node>> claims =
+  private PreparedModel.Node leader(PreparedModel.NodeGroup group, List<Direction> directions) {
+    List<Predicate<PreparedModel.Node>> claims =
         List.of(
             node -> isSupported(node, directions),
             node -> controlled.contains(node.name()),
@@ -173,13 +173,14 @@ final class Restraints {
         .orElse(group.nodes().get(0));
   }
 
-  private boolean isSupported(FlatModel.Node node, List<Direction> directions) {
+  private boolean isSupported(PreparedModel.Node node, List<Direction> directions) {
     return directions.stream().anyMatch(d -> !model.held().contains(d) && !isFree(node, d));
   }
 
   /** Returns the tags of the leader, and then of the others. */
-  private int[] join(FlatModel.NodeGroup group, List<Direction> directions, FlatModel.Node leader) {
-    for (FlatModel.Node node : group.nodes()) {
+  private int[] join(
+      PreparedModel.NodeGroup group, List<Direction> directions, PreparedModel.Node leader) {
+    for (PreparedModel.Node node : group.nodes()) {
       int tag = Members.tag(node);
       if (led.containsKey(tag)
           || node != leader && (isSupported(node, directions) || !of(leading, tag).isEmpty())) {

@@ -18,9 +18,6 @@ import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Node;
-import org.hingeworks.model.flat.FlatModel.NodeGroup;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.Hold;
 import org.hingeworks.model.frame.Mass;
@@ -33,6 +30,9 @@ import org.hingeworks.model.frame.Support;
 import org.hingeworks.model.frame.Tie;
 import org.hingeworks.model.frame.Watch;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Node;
+import org.hingeworks.prepare.PreparedModel.NodeGroup;
 
 /** Expands what is attached to nodes: supports, ties, rigid floors, masses and watches. */
 final class Attachments {
@@ -41,14 +41,14 @@ final class Attachments {
 
   private static final List<Direction> IN_PLAN = List.of(Direction.X, Direction.Y, Direction.RZ);
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Catalog catalog;
   private final Problems problems;
 
   /** For each line of a load and each direction, the statement that has made mass of it. */
   private final Map<List<Object>, NodeGroup> weighed = new HashMap<>();
 
-  Attachments(FlatModel model, Catalog catalog, Problems problems) {
+  Attachments(PreparedModel model, Catalog catalog, Problems problems) {
     this.model = model;
     this.catalog = catalog;
     this.problems = problems;
@@ -86,8 +86,8 @@ final class Attachments {
       addMass(mass, group, placed.scope());
     } else if (statement instanceof MassFromLoad mass) {
       Names.Entry load = catalog.find(Category.LOAD, mass.getLoad(), placed.scope());
-      addMassOf(load.get(FlatModel.LoadCase.class), group);
-      warnIfWeighedTwice(load.get(FlatModel.LoadCase.class), group);
+      addMassOf(load.get(PreparedModel.LoadCase.class), group);
+      warnIfWeighedTwice(load.get(PreparedModel.LoadCase.class), group);
     } else if (nodes.size() < 2) {
       throw placed.refuse("This needs at least two nodes. Select more, or remove it.");
     } else {
@@ -132,7 +132,7 @@ final class Attachments {
             .restraints()
             .skews()
             .add(
-                new FlatModel.SkewSupport(
+                new PreparedModel.SkewSupport(
                     group, Axes.of(scope.turned(Vector3.X), Vector3.Z), false));
       }
       return;
@@ -147,7 +147,7 @@ final class Attachments {
         .restraints()
         .skews()
         .add(
-            new FlatModel.SkewSupport(
+            new PreparedModel.SkewSupport(
                 group, Axes.of(scope.turned(x), scope.turned(x.cross(y))), false));
   }
 
@@ -197,7 +197,7 @@ final class Attachments {
     group.nodes().forEach(node -> lump(node, value, group));
   }
 
-  private void spread(FlatModel.MemberForce force, NodeGroup group) {
+  private void spread(PreparedModel.MemberForce force, NodeGroup group) {
     SpanLoad span = force.load();
     double perForce = -span.direction().z() / Unit.GRAVITY;
     for (Direction direction : perForce == 0 ? List.<Direction>of() : massDirections(group)) {
@@ -209,17 +209,17 @@ final class Attachments {
               span.to(),
               perForce * span.atFrom(),
               perForce * span.atTo());
-      model.spanMasses().add(new FlatModel.SpanMass(force.member(), mass, direction));
+      model.spanMasses().add(new PreparedModel.SpanMass(force.member(), mass, direction));
     }
   }
 
   /** A span load goes to the member's two nodes by the lever rule. */
-  private void addMassOf(FlatModel.LoadCase load, NodeGroup group) {
+  private void addMassOf(PreparedModel.LoadCase load, NodeGroup group) {
     double[] weights = new double[model.nodes().size()];
-    for (FlatModel.NodalForce force : load.nodal()) {
+    for (PreparedModel.NodalForce force : load.nodal()) {
       weights[force.node().index()] -= force.direction() == Direction.Z ? force.value() : 0;
     }
-    for (FlatModel.MemberForce force : load.spans()) {
+    for (PreparedModel.MemberForce force : load.spans()) {
       double length = force.member().design().length();
       SpanLoad span = force.load();
       double atEnd = span.weighted(x -> x / length, 0, 2 * length) * span.direction().z();
@@ -239,7 +239,7 @@ final class Attachments {
   }
 
   /** A combination keeps the places of the loads that it includes. */
-  private void warnIfWeighedTwice(FlatModel.LoadCase load, NodeGroup group) {
+  private void warnIfWeighedTwice(PreparedModel.LoadCase load, NodeGroup group) {
     Stream.concat(
             load.nodal().stream()
                 .map(force -> List.of(force.source().location(), force.node().name())),
@@ -272,7 +272,7 @@ final class Attachments {
       if (value > 0) {
         model
             .masses()
-            .add(new FlatModel.LumpedMass(node, direction, value, stated, group.source()));
+            .add(new PreparedModel.LumpedMass(node, direction, value, stated, group.source()));
       }
     }
   }

@@ -18,13 +18,13 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.values.FileContext;
 import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.PreparedModel;
 
 /** The named objects of a model and its libraries. */
 final class Catalog {
@@ -159,9 +159,9 @@ final class Catalog {
     return names(home(placed.scope()), category).sameAs(placed);
   }
 
-  List<FlatModel.Member> membersWithin(Placement instance) {
+  List<PreparedModel.Member> membersWithin(Placement instance) {
     return names(instance.home(), Category.MEMBER).within(instance).stream()
-        .map(entry -> entry.get(FlatModel.Member.class))
+        .map(entry -> entry.get(PreparedModel.Member.class))
         .toList();
   }
 
@@ -243,11 +243,11 @@ final class Catalog {
     return selected.stream().distinct().toList();
   }
 
-  List<FlatModel.Node> nodes(List<Reference> references, Scope scope) {
-    return select(Category.NODE, FlatModel.Node.class, references, scope);
+  List<PreparedModel.Node> nodes(List<Reference> references, Scope scope) {
+    return select(Category.NODE, PreparedModel.Node.class, references, scope);
   }
 
-  List<FlatModel.Member> members(List<Reference> references, Scope scope) {
-    return select(Category.MEMBER, FlatModel.Member.class, references, scope);
+  List<PreparedModel.Member> members(List<Reference> references, Scope scope) {
+    return select(Category.MEMBER, PreparedModel.Member.class, references, scope);
   }
 }

@@ -14,13 +14,13 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.LoadCase;
-import org.hingeworks.model.flat.FlatModel.NodalForce;
 import org.hingeworks.model.frame.Binary;
 import org.hingeworks.model.frame.Combination;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.LoadCase;
+import org.hingeworks.prepare.PreparedModel.NodalForce;
 
 /** Copies load cases, with their factors, into those that include them. */
 final class Combinations {
@@ -99,20 +99,21 @@ final class Combinations {
         f -> new NodalForce(f.node(), f.direction(), factor * f.value(), f.source());
     from.nodal().stream().map(scaled).forEach(to.nodal()::add);
     from.settlements().stream().map(scaled).forEach(to.settlements()::add);
-    for (FlatModel.MemberForce force : from.spans()) {
+    for (PreparedModel.MemberForce force : from.spans()) {
       SpanLoad s = force.load();
       var span =
           new SpanLoad(
               to.index(), s.direction(), s.from(), s.to(), factor * s.atFrom(), factor * s.atTo());
-      to.spans().add(new FlatModel.MemberForce(force.member(), span, force.source()));
+      to.spans().add(new PreparedModel.MemberForce(force.member(), span, force.source()));
     }
-    for (FlatModel.Follower f : from.followers()) {
-      to.followers().add(new FlatModel.Follower(f.node(), f.aim(), factor * f.value(), f.source()));
+    for (PreparedModel.Follower f : from.followers()) {
+      to.followers()
+          .add(new PreparedModel.Follower(f.node(), f.aim(), factor * f.value(), f.source()));
     }
-    for (FlatModel.MemberStrain s : from.strains()) {
+    for (PreparedModel.MemberStrain s : from.strains()) {
       to.strains()
           .add(
-              new FlatModel.MemberStrain(
+              new PreparedModel.MemberStrain(
                   s.member(),
                   factor * s.axial(),
                   s.curvature().times(factor),

@@ -9,17 +9,17 @@ import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.EdgeLoad;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Turns a load on the free edges of solids into forces on their nodes. */
 final class Edges {
 
   /** The edge between two nodes of a member, by the member's numbers for them. */
-  private record Edge(FlatModel.Member member, int from, int to) {
-    FlatModel.Node node(int end) {
+  private record Edge(PreparedModel.Member member, int from, int to) {
+    PreparedModel.Node node(int end) {
       return member.nodes().get(end == 0 ? from : to);
     }
 
@@ -31,13 +31,13 @@ final class Edges {
   private Edges() {}
 
   /** Loads each edge that has both its nodes selected, and belongs to only one solid. */
-  static List<FlatModel.NodalForce> forces(
-      EdgeLoad load, List<FlatModel.Node> nodes, FlatModel model, Scope scope) {
+  static List<PreparedModel.NodalForce> forces(
+      EdgeLoad load, List<PreparedModel.Node> nodes, PreparedModel model, Scope scope) {
     scope.context().limits().look(model.members().size(), scope.source(load));
     List<Edge> edges = freeEdges(Set.copyOf(nodes), model);
-    Set<FlatModel.Node> reached = new HashSet<>();
+    Set<PreparedModel.Node> reached = new HashSet<>();
     edges.forEach(edge -> reached.addAll(List.of(edge.node(0), edge.node(1))));
-    for (FlatModel.Node node : nodes) {
+    for (PreparedModel.Node node : nodes) {
       if (!reached.contains(node)) {
         throw scope.refuse(
             load,
@@ -46,14 +46,14 @@ final class Edges {
                 + " to another of these nodes. Select the nodes along a side.");
       }
     }
-    List<FlatModel.NodalForce> forces = new ArrayList<>();
+    List<PreparedModel.NodalForce> forces = new ArrayList<>();
     for (Edge edge : edges) {
       Vector3[] ends = integrate(edge, load, scope);
       for (int i = 0; i < 6; i++) {
         double value = ends[i / 3].get(i % 3);
         if (Math.abs(value) > 1e-9 * ends[i / 3].length()) {
           forces.add(
-              new FlatModel.NodalForce(
+              new PreparedModel.NodalForce(
                   edge.node(i / 3), Direction.TRANSLATIONS.get(i % 3), value, scope.source(load)));
         }
       }
@@ -61,10 +61,10 @@ final class Edges {
     return forces;
   }
 
-  private static List<Edge> freeEdges(Set<FlatModel.Node> selected, FlatModel model) {
-    Map<Set<FlatModel.Node>, List<Edge>> byEnds = new LinkedHashMap<>();
-    for (FlatModel.Member member : model.members()) {
-      List<FlatModel.Node> own = member.nodes();
+  private static List<Edge> freeEdges(Set<PreparedModel.Node> selected, PreparedModel model) {
+    Map<Set<PreparedModel.Node>, List<Edge>> byEnds = new LinkedHashMap<>();
+    for (PreparedModel.Member member : model.members()) {
+      List<PreparedModel.Node> own = member.nodes();
       for (int to = 1; to < own.size(); to++) {
         for (int from = 0; from < to && selected.contains(own.get(to)); from++) {
           Edge edge = new Edge(member, from, to);

@@ -27,8 +27,6 @@ import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.AnalysisDesign;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.CampaignDefinition;
 import org.hingeworks.model.frame.Configured;
@@ -50,6 +48,8 @@ import org.hingeworks.model.slips.Slips;
 import org.hingeworks.model.slips.Written;
 import org.hingeworks.model.values.FileContext;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.AnalysisDesign;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.records.reading.Records;
 
@@ -77,12 +77,12 @@ public final class Expansion {
    *
    * @param overrides new values of parameters, each as a file that defines one
    */
-  public static FlatModel expand(ModelFile file, List<ModelFile> overrides, Problems problems) {
+  public static PreparedModel expand(ModelFile file, List<ModelFile> overrides, Problems problems) {
     return new Expansion(problems, null).expand(file, overrides, new Headers(problems, null));
   }
 
   /** Checks a model that is only to be written anew. A missing record then draws a warning. */
-  public static FlatModel expandForConversion(ModelFile file, Problems problems) {
+  public static PreparedModel expandForConversion(ModelFile file, Problems problems) {
     Expansion expansion = new Expansion(problems, null);
     expansion.needsRecords = false;
     return expansion.expand(file, List.of(), new Headers(problems, null));
@@ -93,12 +93,12 @@ public final class Expansion {
       ModelFile file, List<ModelFile> overrides, Inspection.Texts texts, Problems problems) {
     Map<Statement, List<Scope>> passes = new IdentityHashMap<>();
     Expansion expansion = new Expansion(problems, passes);
-    FlatModel model = expansion.expand(file, overrides, new Headers(problems, texts));
+    PreparedModel model = expansion.expand(file, overrides, new Headers(problems, texts));
     return new Inspection(model, passes, expansion.catalog.made());
   }
 
   /** A limit ends the expansion, and is an ordinary error from here on. */
-  private FlatModel expand(ModelFile file, List<ModelFile> overrides, Headers headers) {
+  private PreparedModel expand(ModelFile file, List<ModelFile> overrides, Headers headers) {
     try {
       return build(file, overrides, headers);
     } catch (InputException e) {
@@ -110,7 +110,7 @@ public final class Expansion {
     }
   }
 
-  private FlatModel build(ModelFile file, List<ModelFile> overrides, Headers headers) {
+  private PreparedModel build(ModelFile file, List<ModelFile> overrides, Headers headers) {
     FileContext own = headers.read(file, overrides);
     List<ModelFile> files = new ArrayList<>(overrides);
     List<Placed<Statement>> statements = List.of();
@@ -123,7 +123,7 @@ public final class Expansion {
       defineShared(statements, context != own);
       files.add(0, context.file());
     }
-    FlatModel model = emptyModel(own, statements, files);
+    PreparedModel model = emptyModel(own, statements, files);
     Framing framing = new Framing(model, catalog, binder, problems);
     framing.build(statements);
     Loading loading = new Loading(model, catalog, binder, unroller, problems);
@@ -159,7 +159,7 @@ public final class Expansion {
   }
 
   private void checkSlips(
-      FlatModel model, List<Placed<Statement>> statements, Framing framing, Loading loading) {
+      PreparedModel model, List<Placed<Statement>> statements, Framing framing, Loading loading) {
     if (!problems.hasErrors()) {
       Set<Location> massesFromLoads = new HashSet<>();
       Placed.only(MassFromLoad.class, statements)
@@ -244,7 +244,7 @@ public final class Expansion {
     }
   }
 
-  private FlatModel emptyModel(
+  private PreparedModel emptyModel(
       FileContext own, List<Placed<Statement>> statements, List<ModelFile> files) {
     Vector3 normal = Vector3.ZERO;
     Set<Direction> held = EnumSet.noneOf(Direction.class);
@@ -261,14 +261,14 @@ public final class Expansion {
       }
     }
     String name = own.file().model().getName();
-    return new FlatModel(
+    return new PreparedModel(
         name == null ? ModelFiles.stem(own.file().path()) : name,
         own.units().orElse(UnitSystem.DEFAULT),
         normal,
         held,
         new ArrayList<>(),
         new ArrayList<>(),
-        new FlatModel.Restraints(
+        new PreparedModel.Restraints(
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>(),
@@ -281,7 +281,7 @@ public final class Expansion {
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
-        new FlatModel.Watched(
+        new PreparedModel.Watched(
             new LinkedHashSet<>(),
             new LinkedHashSet<>(),
             new HashSet<>(),
@@ -290,8 +290,8 @@ public final class Expansion {
         files);
   }
 
-  private void defineAnalyses(FlatModel model, List<Placed<Statement>> statements) {
-    List<FlatModel.AnalysisCase> waiting = new ArrayList<>();
+  private void defineAnalyses(PreparedModel model, List<Placed<Statement>> statements) {
+    List<PreparedModel.AnalysisCase> waiting = new ArrayList<>();
     catalog.define(
         Category.ANALYSIS,
         Placed.only(AnalysisDefinition.class, statements),
@@ -302,14 +302,15 @@ public final class Expansion {
                   .map(
                       earlier -> catalog.find(Category.ANALYSIS, earlier, placed.scope()).fullName);
           Expression step = analysis.getStep();
-          int afterStep = step == null ? FlatModel.AnalysisCase.AT_END : placed.scope().whole(step);
+          int afterStep =
+              step == null ? PreparedModel.AnalysisCase.AT_END : placed.scope().whole(step);
           if (step != null && afterStep < 1) {
             throw placed.scope().refuse(step, "steps count from 1.");
           }
           Arguments arguments = new Arguments(placed.source());
           var design = (AnalysisDesign) binder.create(Category.ANALYSIS, placed, name, arguments);
           waiting.add(
-              new FlatModel.AnalysisCase(
+              new PreparedModel.AnalysisCase(
                   name, analysis.getKind(), after, afterStep, design, arguments, placed.source()));
           return design;
         });
@@ -329,19 +330,19 @@ public final class Expansion {
   }
 
   private <D extends Definition & Configured> void defineStudies(
-      Category category, List<Placed<D>> all, List<FlatModel.Study> studies) {
+      Category category, List<Placed<D>> all, List<PreparedModel.Study> studies) {
     catalog.define(
         category,
         all,
         (placed, name) -> {
           var design = (AnalysisDesign) binder.create(category, placed, name);
           studies.add(
-              new FlatModel.Study(name, placed.statement().getKind(), design, placed.source()));
+              new PreparedModel.Study(name, placed.statement().getKind(), design, placed.source()));
           return design;
         });
   }
 
-  private void check(String subject, AnalysisDesign design, FlatModel model) {
+  private void check(String subject, AnalysisDesign design, PreparedModel model) {
     try {
       design.check(model, problems);
     } catch (InputException e) {

@@ -15,19 +15,19 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Member;
-import org.hingeworks.model.flat.FlatModel.Node;
-import org.hingeworks.model.flat.FlatModel.NodeGroup;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Member;
+import org.hingeworks.prepare.PreparedModel.Node;
+import org.hingeworks.prepare.PreparedModel.NodeGroup;
 
 /** Rules about the frame as a whole. They are checked once its parts are sound. */
 final class FrameRules {
-  private final FlatModel model;
+  private final PreparedModel model;
   private final SharedNodes sharedNodes;
   private final Problems problems;
   private final double nearness;
 
-  FrameRules(FlatModel model, SharedNodes sharedNodes, Problems problems) {
+  FrameRules(PreparedModel model, SharedNodes sharedNodes, Problems problems) {
     this.sharedNodes = sharedNodes;
     this.model = model;
     this.problems = problems;
@@ -68,7 +68,7 @@ final class FrameRules {
   /** A column that has lost its support hangs from the floor above, which is no mechanism. */
   private void checkFeet() {
     int[] uses = new int[model.nodes().size()];
-    FlatModel.Restraints restraints = model.restraints();
+    PreparedModel.Restraints restraints = model.restraints();
     model.members().forEach(member -> member.nodes().forEach(node -> uses[node.index()]++));
     Stream.of(
             restraints.supports().stream(),
@@ -236,18 +236,18 @@ final class FrameRules {
         .findFirst();
   }
 
-  private void checkHeldLoads(FlatModel.LoadCase load) {
+  private void checkHeldLoads(PreparedModel.LoadCase load) {
     String message =
         "Load "
             + load.name()
             + ": this acts in a direction that is held at every node, so it would move nothing."
             + " Change it, or remove the plane or hold.";
-    for (FlatModel.NodalForce force : load.nodal()) {
+    for (PreparedModel.NodalForce force : load.nodal()) {
       if (force.value() != 0 && model.held().contains(force.direction())) {
         problems.error(force.source(), message);
       }
     }
-    for (FlatModel.MemberStrain strain : load.strains()) {
+    for (PreparedModel.MemberStrain strain : load.strains()) {
       MemberDesign design = strain.member().design();
       Axes axes = design.axes().rolled(design.crossSection().orElseThrow().axes().angle());
       if (Stream.of(strain.curvature(), strain.rise())
@@ -256,7 +256,7 @@ final class FrameRules {
         problems.error(strain.source(), message);
       }
     }
-    for (FlatModel.MemberForce force : load.spans()) {
+    for (PreparedModel.MemberForce force : load.spans()) {
       if (Math.abs(force.load().direction().dot(model.planeNormal())) > 1e-6) {
         problems.error(force.source(), message);
       }

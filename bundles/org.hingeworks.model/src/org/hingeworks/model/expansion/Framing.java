@@ -21,9 +21,6 @@ import org.hingeworks.mechanics.element.JointKind;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Member;
-import org.hingeworks.model.flat.FlatModel.Node;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.Expression;
@@ -37,12 +34,15 @@ import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.StoreyDefinition;
 import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Member;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /** Expands nodes, members and storeys, and makes those that meshes and joints ask for. */
 final class Framing {
   private static final String USUAL_KIND = Expansion.USUAL_MEMBER;
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Catalog catalog;
   private final Binder binder;
   private final Problems problems;
@@ -54,7 +54,7 @@ final class Framing {
   private double nearness;
   private Vector3 lean = Vector3.ZERO;
 
-  Framing(FlatModel model, Catalog catalog, Binder binder, Problems problems) {
+  Framing(PreparedModel model, Catalog catalog, Binder binder, Problems problems) {
     this.model = model;
     this.catalog = catalog;
     this.binder = binder;
@@ -284,7 +284,7 @@ final class Framing {
         .isPresent();
   }
 
-  private FlatModel.Floor floor(Placed<StoreyDefinition> placed, String name) {
+  private PreparedModel.Floor floor(Placed<StoreyDefinition> placed, String name) {
     double level =
         placed
             .scope()
@@ -292,12 +292,12 @@ final class Framing {
                 Vector3.Z.times(
                     placed.scope().quantity(placed.statement().getLevel(), Dimension.LENGTH)))
             .z();
-    for (FlatModel.Floor other : model.floors()) {
+    for (PreparedModel.Floor other : model.floors()) {
       if (Math.abs(other.level() - level) <= nearness) {
         throw placed.refuse("it is at the height of " + other.name() + ". Remove one of them.");
       }
     }
-    FlatModel.Floor floor = new FlatModel.Floor(name, level, placed.source());
+    PreparedModel.Floor floor = new PreparedModel.Floor(name, level, placed.source());
     model.floors().add(floor);
     return floor;
   }

@@ -25,9 +25,6 @@ import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.Stretch;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.LoadCase;
-import org.hingeworks.model.flat.FlatModel.Member;
 import org.hingeworks.model.frame.ClampingLoad;
 import org.hingeworks.model.frame.Combination;
 import org.hingeworks.model.frame.Component;
@@ -51,13 +48,16 @@ import org.hingeworks.model.slips.Written;
 import org.hingeworks.model.values.Measures;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.model.values.Value;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.LoadCase;
+import org.hingeworks.prepare.PreparedModel.Member;
 
 /** Expands load cases. */
 final class Loading {
   /** In N/m. It is 1 kN/mm, or 5.7 kip/in: more is likely meant in other units. */
   private static final double HEAVIEST_LINE = 0.999e6;
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Catalog catalog;
   private final Binder binder;
   private final Unroller unroller;
@@ -65,7 +65,8 @@ final class Loading {
   final Combinations combinations;
   final List<Written.Surface> surfaces = new ArrayList<>();
 
-  Loading(FlatModel model, Catalog catalog, Binder binder, Unroller unroller, Problems problems) {
+  Loading(
+      PreparedModel model, Catalog catalog, Binder binder, Unroller unroller, Problems problems) {
     this.binder = binder;
     this.model = model;
     this.catalog = catalog;
@@ -108,7 +109,7 @@ final class Loading {
             mass ->
                 load.nodal()
                     .add(
-                        new FlatModel.NodalForce(
+                        new PreparedModel.NodalForce(
                             mass.node(), axis, value * mass.value(), load.source())));
         if (value != 0) {
           spreadInertia(load, axis, value);
@@ -124,17 +125,17 @@ final class Loading {
 
   /** The mass along a member with inner nodes is on those too, so its force is a span load. */
   private void spreadInertia(LoadCase load, Direction axis, double acceleration) {
-    Map<Member, List<FlatModel.SpanMass>> byMember =
+    Map<Member, List<PreparedModel.SpanMass>> byMember =
         model.spanMasses().stream()
             .filter(mass -> mass.direction() == axis)
             .collect(
                 Collectors.groupingBy(
-                    FlatModel.SpanMass::member, LinkedHashMap::new, Collectors.toList()));
+                    PreparedModel.SpanMass::member, LinkedHashMap::new, Collectors.toList()));
     byMember.forEach(
         (member, masses) -> {
           List<SpanLoad> forces =
               masses.stream()
-                  .map(FlatModel.SpanMass::spread)
+                  .map(PreparedModel.SpanMass::spread)
                   .map(
                       mass ->
                           new SpanLoad(
@@ -149,13 +150,13 @@ final class Loading {
             return;
           }
           forces.forEach(
-              f -> load.spans().add(new FlatModel.MemberForce(member, f, load.source())));
+              f -> load.spans().add(new PreparedModel.MemberForce(member, f, load.source())));
           for (int end = 0; end < 2; end++) {
             int at = end;
             double lumped = masses.stream().mapToDouble(mass -> mass.lumpedAt(at)).sum();
             load.nodal()
                 .add(
-                    new FlatModel.NodalForce(
+                    new PreparedModel.NodalForce(
                         member.nodes().get(end), axis, -acceleration * lumped, load.source()));
           }
         });
@@ -217,10 +218,11 @@ final class Loading {
             member.name() + " is of a kind that cannot take this load. Load its nodes.");
       }
       var own = new Clamping(member.design(), member.arguments(), forces, load.index());
-      own.loads.forEach(span -> load.spans().add(new FlatModel.MemberForce(member, span, source)));
+      own.loads.forEach(
+          span -> load.spans().add(new PreparedModel.MemberForce(member, span, source)));
       load.strains()
           .add(
-              new FlatModel.MemberStrain(
+              new PreparedModel.MemberStrain(
                   member, own.strain, own.curvature, own.rise, Heat.NONE, source));
       reductions.note(member, own.pair);
     }
@@ -235,15 +237,15 @@ final class Loading {
   }
 
   /** Returns a force or a motion in a part's own axes as the same along the global ones. */
-  private static List<FlatModel.NodalForce> turned(
-      FlatModel.Node node, Direction direction, double value, Source source, Scope scope) {
+  private static List<PreparedModel.NodalForce> turned(
+      PreparedModel.Node node, Direction direction, double value, Source source, Scope scope) {
     int first = direction.ordinal() / 3 * 3;
     Vector3 unit = scope.turned(Vector3.axis(direction.ordinal() % 3));
     return IntStream.range(0, 3)
         .filter(axis -> unit.get(axis) != 0)
         .mapToObj(
             axis ->
-                new FlatModel.NodalForce(
+                new PreparedModel.NodalForce(
                     node,
                     Direction.RIGID_MOTIONS.get(first + axis),
                     value * unit.get(axis),
@@ -261,7 +263,7 @@ final class Loading {
       for (Member member : catalog.members(span.getTargets(), scope)) {
         load.spans()
             .add(
-                new FlatModel.MemberForce(
+                new PreparedModel.MemberForce(
                     member, spanLoad(span, member, load.index(), scope), part.source()));
       }
     } else if (part.statement() instanceof StrainLoad strain) {
@@ -302,9 +304,9 @@ final class Loading {
   }
 
   private void addSurface(SurfaceLoad panel, Scope scope, LoadCase load) {
-    List<FlatModel.Node> corners = catalog.nodes(panel.getTargets(), scope);
+    List<PreparedModel.Node> corners = catalog.nodes(panel.getTargets(), scope);
     Vector3 sum = Vector3.ZERO;
-    for (FlatModel.NodalForce force : Panels.forces(panel, corners, scope)) {
+    for (PreparedModel.NodalForce force : Panels.forces(panel, corners, scope)) {
       load.nodal().add(force);
       sum = sum.plus(Vector3.axis(force.direction().ordinal()).times(force.value()));
     }
@@ -321,25 +323,25 @@ final class Loading {
         direction.isTranslation()
             ? scope.quantity(given, Dimension.LENGTH)
             : Measures.angle(scope.scalar(given), given, scope);
-    for (FlatModel.Node node : catalog.nodes(shift.getTargets(), scope)) {
+    for (PreparedModel.Node node : catalog.nodes(shift.getTargets(), scope)) {
       if (scope.isTurned() && direction.ordinal() % 3 < 2) {
         throw new InputException(
             source, "a turned part's supports have axes of their own. Move this out of the part.");
       }
-      load.settlements().add(new FlatModel.NodalForce(node, direction, value, source));
+      load.settlements().add(new PreparedModel.NodalForce(node, direction, value, source));
     }
   }
 
   private void addFollower(FollowerLoad follower, Scope scope, LoadCase load) {
-    FlatModel.Node aim =
-        catalog.find(Category.NODE, follower.getAim(), scope).get(FlatModel.Node.class);
+    PreparedModel.Node aim =
+        catalog.find(Category.NODE, follower.getAim(), scope).get(PreparedModel.Node.class);
     double value = scope.quantity(follower.getValue(), Dimension.FORCE);
-    for (FlatModel.Node node : catalog.nodes(follower.getTargets(), scope)) {
+    for (PreparedModel.Node node : catalog.nodes(follower.getTargets(), scope)) {
       if (node.position().minus(aim.position()).length() <= model.nearness()) {
         throw scope.refuse(
             follower, node.name() + " is at the place of " + aim.name() + ". Aim at another node.");
       }
-      load.followers().add(new FlatModel.Follower(node, aim, value, scope.source(follower)));
+      load.followers().add(new PreparedModel.Follower(node, aim, value, scope.source(follower)));
     }
   }
 
@@ -350,7 +352,7 @@ final class Loading {
     Direction direction = Direction.RIGID_MOTIONS.get(forces.isMoment() ? 3 + axis : axis);
     Dimension dimension = forces.isMoment() ? Dimension.MOMENT : Dimension.FORCE;
     double value = scope.quantity(component.getValue(), dimension);
-    for (FlatModel.Node node : catalog.nodes(forces.getTargets(), scope)) {
+    for (PreparedModel.Node node : catalog.nodes(forces.getTargets(), scope)) {
       load.nodal().addAll(turned(node, direction, value, source, scope));
     }
   }
@@ -365,14 +367,14 @@ final class Loading {
     for (Member member : members) {
       double line = -Unit.GRAVITY * member.design().massPerLength();
       for (SpanLoad span : weightAlong(member.design(), line, load.index())) {
-        load.spans().add(new FlatModel.MemberForce(member, span, scope.source(weight)));
+        load.spans().add(new PreparedModel.MemberForce(member, span, scope.source(weight)));
       }
       List<Double> masses = member.design().nodeMasses();
       for (int i = 0; i < masses.size(); i++) {
         double force = -Unit.GRAVITY * masses.get(i);
         load.nodal()
             .add(
-                new FlatModel.NodalForce(
+                new PreparedModel.NodalForce(
                     member.nodes().get(i), Direction.Z, force, scope.source(weight)));
       }
       boolean hasBody = member.design().symbol() == MemberDesign.Symbol.LINE || !masses.isEmpty();

@@ -13,15 +13,15 @@ import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.MeshDefinition;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Expands each mesh into its nodes N[i, j] and its members E[i, j]. */
 final class Meshes {
   private static final String NODES = String.valueOf(Block.NAMES.get(Category.NODE));
   private static final String MEMBERS = String.valueOf(Block.NAMES.get(Category.MEMBER));
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Framing framing;
   private final Catalog catalog;
   private final Problems problems;
@@ -34,9 +34,9 @@ final class Meshes {
       String name,
       Arguments arguments,
       Block block,
-      FlatModel.Node[][] nodes) {}
+      PreparedModel.Node[][] nodes) {}
 
-  Meshes(FlatModel model, Framing framing, Catalog catalog, Problems problems) {
+  Meshes(PreparedModel model, Framing framing, Catalog catalog, Problems problems) {
     this.model = model;
     this.framing = framing;
     this.catalog = catalog;
@@ -75,14 +75,14 @@ final class Meshes {
     block.requireSound();
 
     Placed<MeshDefinition> inside = Placed.inside(placed, placed.statement().isApart());
-    var nodes = new FlatModel.Node[block.count(0) + 1][block.count(1) + 1];
+    var nodes = new PreparedModel.Node[block.count(0) + 1][block.count(1) + 1];
     for (int k = 0; k < count; k++) {
       int[] at = {k / nodes[0].length, k % nodes[0].length};
       Vector3 point = block.point(at[0], at[1]);
       nodes[at[0]][at[1]] =
           catalog
               .add(Category.NODE, inside, NODES, at, own -> framing.addNode(inside, own, point))
-              .get(FlatModel.Node.class);
+              .get(PreparedModel.Node.class);
     }
     return new Grid(placed, inside, name, arguments, block, nodes);
   }
@@ -103,12 +103,12 @@ final class Meshes {
   private void addMembers(Grid grid) {
     Kind<?> kind = framing.kind(grid.placed());
     List<Parameter<?>> handed = Block.ofMembers(kind.parameters());
-    FlatModel.Node[][] n = grid.nodes();
+    PreparedModel.Node[][] n = grid.nodes();
     int across = grid.block().count(1);
     for (int k = 0; k < grid.block().count(0) * across; k++) {
       int i = k / across;
       int j = k % across;
-      List<FlatModel.Node> nodes = List.of(n[i][j], n[i + 1][j + 1], n[i + 1][j], n[i][j + 1]);
+      List<PreparedModel.Node> nodes = List.of(n[i][j], n[i + 1][j + 1], n[i + 1][j], n[i][j + 1]);
       Arguments own = new Arguments(grid.placed().source());
       own.with(MemberSite.CORNERS, List.of(nodes.get(2).name(), nodes.get(3).name()));
       own.inherit(grid.arguments(), handed);
@@ -119,7 +119,7 @@ final class Meshes {
               MEMBERS,
               new int[] {i, j},
               name -> framing.addMember(grid.placed(), name, kind, nodes, own))
-          .get(FlatModel.Member.class);
+          .get(PreparedModel.Member.class);
     }
   }
 
@@ -129,7 +129,7 @@ final class Meshes {
       return;
     }
     grid.placed().scope().context().limits().look(model.nodes().size(), grid.placed().source());
-    Set<FlatModel.Node> own = new HashSet<>();
+    Set<PreparedModel.Node> own = new HashSet<>();
     Arrays.stream(grid.nodes()).forEach(row -> own.addAll(List.of(row)));
     double near = 1e-4 * grid.block().point(1, 1).minus(grid.block().point(0, 0)).length();
     model.nodes().stream()

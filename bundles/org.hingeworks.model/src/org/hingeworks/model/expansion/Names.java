@@ -18,7 +18,6 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.Import;
@@ -28,6 +27,7 @@ import org.hingeworks.model.frame.Wildcard;
 import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.model.values.Value;
+import org.hingeworks.prepare.PreparedModel;
 
 /** The objects of one category in one file, by full name, such as N[0, 2]. */
 final class Names {
@@ -62,7 +62,7 @@ final class Names {
 
     /** Returns the name in the flat model, where nodes that parts share have that of the first. */
     String flatName() {
-      return object instanceof FlatModel.Node node ? node.name() : fullName;
+      return object instanceof PreparedModel.Node node ? node.name() : fullName;
     }
 
     <T> T get(Class<T> type) {

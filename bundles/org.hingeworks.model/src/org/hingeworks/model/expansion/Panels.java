@@ -8,10 +8,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.SurfaceLoad;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Turns pressure on a panel into forces on its corners, by its bilinear shape functions. */
 final class Panels {
@@ -23,8 +23,8 @@ final class Panels {
   private Panels() {}
 
   /** Pressure pushes on the side from which the corners are seen to run anticlockwise. */
-  static List<FlatModel.NodalForce> forces(
-      SurfaceLoad load, List<FlatModel.Node> corners, Scope scope) {
+  static List<PreparedModel.NodalForce> forces(
+      SurfaceLoad load, List<PreparedModel.Node> corners, Scope scope) {
     int values = load.getValues().size();
     if (corners.size() < 3
         || corners.size() > 4
@@ -35,7 +35,7 @@ final class Panels {
     Vector3[] places = new Vector3[4];
     double[] pressures = new double[4];
     for (int i = 0; i < 4; i++) {
-      FlatModel.Node corner = corners.get(Math.min(i, corners.size() - 1));
+      PreparedModel.Node corner = corners.get(Math.min(i, corners.size() - 1));
       places[i] = corner.position();
       pressures[i] =
           pressure(load.getValues().get(Math.min(i, values - 1)), load.getLevel(), corner, scope);
@@ -44,12 +44,12 @@ final class Panels {
       throw scope.refuse(load, "these corners do not run round a convex panel. Name them in turn.");
     }
     Vector3[] sums = integrate(places, pressures, load.getLevel() != null);
-    List<FlatModel.NodalForce> forces = new ArrayList<>();
+    List<PreparedModel.NodalForce> forces = new ArrayList<>();
     for (int i = 0; i < 12; i++) {
       double value = sums[i / 3].get(i % 3);
       if (Math.abs(value) > 1e-12 * sums[i / 3].length()) {
         forces.add(
-            new FlatModel.NodalForce(
+            new PreparedModel.NodalForce(
                 corners.get(Math.min(i / 3, corners.size() - 1)),
                 Direction.TRANSLATIONS.get(i % 3),
                 value,
@@ -61,7 +61,7 @@ final class Panels {
 
   /** With a level, the value is a fluid's unit weight, and the pressure is negative above that. */
   static double pressure(
-      Expression value, @Nullable Expression level, FlatModel.Node node, Scope scope) {
+      Expression value, @Nullable Expression level, PreparedModel.Node node, Scope scope) {
     if (level == null) {
       return scope.quantity(value, Dimension.STRESS);
     }

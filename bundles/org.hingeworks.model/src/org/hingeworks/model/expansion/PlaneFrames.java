@@ -13,9 +13,9 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Member;
-import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Member;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /**
  * Holds the rotations that plane frames in space leave without stiffness, and checks common
@@ -24,7 +24,7 @@ import org.hingeworks.model.flat.FlatModel.Node;
 final class PlaneFrames {
   private PlaneFrames() {}
 
-  static void complete(FlatModel model, Problems problems) {
+  static void complete(PreparedModel model, Problems problems) {
     Map<Node, List<Vector3>> normals = new LinkedHashMap<>();
     for (Member member : model.members()) {
       Vector3 normal = member.design().frameNormal();
@@ -53,7 +53,7 @@ final class PlaneFrames {
             .anyMatch(freedom -> freedom.name().equals(Direction.RX.word()));
   }
 
-  private static void hold(FlatModel model, Node node, List<Vector3> normals, boolean inFloor) {
+  private static void hold(PreparedModel model, Node node, List<Vector3> normals, boolean inFloor) {
     Vector3 normal = normals.get(0);
     List<Direction> held = new ArrayList<>(inFloor ? List.of() : List.of(Direction.RZ));
     if (normals.stream().allMatch(other -> other.cross(normal).length() < 1e-3)) {
@@ -63,13 +63,13 @@ final class PlaneFrames {
         .restraints()
         .skews()
         .add(
-            new FlatModel.SkewSupport(
-                new FlatModel.NodeGroup(List.of(node), held, node.source()),
+            new PreparedModel.SkewSupport(
+                new PreparedModel.NodeGroup(List.of(node), held, node.source()),
                 Axes.of(normal.cross(Vector3.Z), Vector3.Z),
                 true));
   }
 
-  private static void checkCommonColumns(FlatModel model, Problems problems) {
+  private static void checkCommonColumns(PreparedModel model, Problems problems) {
     for (List<Member> column : model.commonColumns()) {
       for (Member member : column) {
         if (member.design().sharers() != column.size()) {

@@ -8,20 +8,20 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.CutDefinition;
 import org.hingeworks.model.frame.MeasureDefinition;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.Term;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.model.values.Value;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Expands what a model asks to be measured: sums of displacements, and cuts. */
 final class Probes {
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Catalog catalog;
 
-  Probes(FlatModel model, Catalog catalog) {
+  Probes(PreparedModel model, Catalog catalog) {
     this.model = model;
     this.catalog = catalog;
   }
@@ -32,13 +32,13 @@ final class Probes {
     catalog.define(Category.CUT, Placed.only(CutDefinition.class, statements), this::cut);
   }
 
-  private FlatModel.Measure measure(Placed<MeasureDefinition> placed, String name) {
+  private PreparedModel.Measure measure(Placed<MeasureDefinition> placed, String name) {
     Scope scope = placed.scope();
-    List<FlatModel.Term> terms = new ArrayList<>();
+    List<PreparedModel.Term> terms = new ArrayList<>();
     Set<Dimension> dimensions = new HashSet<>();
     for (Term term : placed.statement().getTerms()) {
-      FlatModel.Node node =
-          catalog.find(Category.NODE, term.getNode(), scope).get(FlatModel.Node.class);
+      PreparedModel.Node node =
+          catalog.find(Category.NODE, term.getNode(), scope).get(PreparedModel.Node.class);
       Direction direction =
           Direction.parse(term.getDirection(), Direction.RIGID_MOTIONS, scope.source(term));
       Value.Scalar weight =
@@ -53,19 +53,20 @@ final class Probes {
               .power(power)
               .times(direction.isTranslation() ? Dimension.LENGTH : Dimension.NONE));
       terms.add(
-          new FlatModel.Term(
+          new PreparedModel.Term(
               node, direction, (term.isNegative() ? -1 : 1) * Math.pow(weight.number(), power)));
     }
     Dimension dimension = dimensions.iterator().next();
     if (dimensions.size() > 1 || !dimension.isNone() && !dimension.equals(Dimension.LENGTH)) {
       throw placed.refuse("its terms must all be lengths, or all angles. Give the weights units.");
     }
-    FlatModel.Measure measure = new FlatModel.Measure(name, terms, dimension, placed.source());
+    PreparedModel.Measure measure =
+        new PreparedModel.Measure(name, terms, dimension, placed.source());
     model.watched().measures().add(measure);
     return measure;
   }
 
-  private FlatModel.Cut cut(Placed<CutDefinition> placed, String name) {
+  private PreparedModel.Cut cut(Placed<CutDefinition> placed, String name) {
     CutDefinition statement = placed.statement();
     Scope scope = placed.scope();
     Vector3 normal =
@@ -75,8 +76,8 @@ final class Probes {
     if (normal.length() == 0) {
       throw placed.refuse("its normal is zero. Give a direction.");
     }
-    FlatModel.Cut cut =
-        new FlatModel.Cut(
+    PreparedModel.Cut cut =
+        new PreparedModel.Cut(
             name,
             scope.vector(statement.getPosition(), Dimension.LENGTH),
             normal.unit(),

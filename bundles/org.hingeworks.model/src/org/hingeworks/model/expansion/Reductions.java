@@ -12,12 +12,12 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.Clamping;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.LoadCase;
-import org.hingeworks.model.flat.FlatModel.Member;
-import org.hingeworks.model.flat.FlatModel.Node;
 import org.hingeworks.model.frame.Reduction;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.LoadCase;
+import org.hingeworks.prepare.PreparedModel.Member;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /**
  * The live-load reduction of the DRAIN programs. A member keeps its whole loads, and its nodes are
@@ -50,7 +50,7 @@ final class Reductions {
     List<SpanLoad> loads =
         load.spans().subList(first, load.spans().size()).stream()
             .filter(force -> force.member() == member)
-            .map(FlatModel.MemberForce::load)
+            .map(PreparedModel.MemberForce::load)
             .toList();
     Scope scope = placed.scope();
     double kept = scope.quantity(placed.statement().getValue(), Dimension.NONE);
@@ -82,7 +82,7 @@ final class Reductions {
       double value =
           (direction.isTranslation() ? force : arm.cross(force)).get(direction.ordinal() % 3);
       if (Math.abs(value) > 1e-12 * force.length()) {
-        load.nodal().add(new FlatModel.NodalForce(node, direction, value, source));
+        load.nodal().add(new PreparedModel.NodalForce(node, direction, value, source));
       }
     }
   }

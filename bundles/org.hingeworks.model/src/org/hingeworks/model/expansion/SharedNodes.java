@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.hingeworks.model.flat.FlatModel.Node;
 import org.hingeworks.model.values.Placement;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /** Finds the node that a new one is, because parts and meshes that meet share their nodes. */
 final class SharedNodes {

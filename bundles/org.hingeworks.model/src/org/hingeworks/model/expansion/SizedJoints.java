@@ -19,36 +19,36 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.NodeKind;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.JointDefinition;
 import org.hingeworks.model.values.Placement;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Expands joint statements, and attaches the members that end in those joints. */
 final class SizedJoints {
   private static final String ZONES = "rigid";
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Framing framing;
   private final Catalog catalog;
   private final Problems problems;
   private final Map<Integer, NodeKind.Design> joints = new HashMap<>();
   private final Map<Integer, List<NodeKind.Arrival>> arrivals = new HashMap<>();
 
-  SizedJoints(FlatModel model, Framing framing, Catalog catalog, Problems problems) {
+  SizedJoints(PreparedModel model, Framing framing, Catalog catalog, Problems problems) {
     this.model = model;
     this.framing = framing;
     this.catalog = catalog;
     this.problems = problems;
   }
 
-  private static Kind<?> kind(FlatModel.Member member) {
+  private static Kind<?> kind(PreparedModel.Member member) {
     return Objects.requireNonNull(Kinds.installed().of(Category.MEMBER).get(member.kind()));
   }
 
-  private static int node(FlatModel.Member member, int end) {
+  private static int node(PreparedModel.Member member, int end) {
     return (end == 0 ? member.start() : member.end()).index();
   }
 
-  private static boolean isBeam(FlatModel.Member member) {
+  private static boolean isBeam(PreparedModel.Member member) {
     return member.design().carriesLoad()
         && Binder.find(ZONES, kind(member).parameters()).isPresent();
   }
@@ -58,7 +58,7 @@ final class SizedJoints {
     if (all.isEmpty()) {
       return;
     }
-    for (FlatModel.Member member : model.members()) {
+    for (PreparedModel.Member member : model.members()) {
       for (int end = 0; end < 2 && isBeam(member); end++) {
         arrivals
             .computeIfAbsent(node(member, end), key -> new ArrayList<>())
@@ -85,10 +85,10 @@ final class SizedJoints {
         });
     attach();
     catalog.replace(
-        Category.MEMBER, made -> model.members().get(((FlatModel.Member) made).index()));
+        Category.MEMBER, made -> model.members().get(((PreparedModel.Member) made).index()));
   }
 
-  private List<NodeKind.Arrival> arrivals(FlatModel.Node node) {
+  private List<NodeKind.Arrival> arrivals(PreparedModel.Node node) {
     return arrivals.getOrDefault(node.index(), List.of());
   }
 
@@ -104,7 +104,7 @@ final class SizedJoints {
     }
     Placed<JointDefinition> inside = Placed.inside(placed, false);
     for (Names.Entry entry : nodes(placed, kind)) {
-      FlatModel.Node node = entry.get(FlatModel.Node.class);
+      PreparedModel.Node node = entry.get(PreparedModel.Node.class);
       if (joints.containsKey(node.index())) {
         throw placed.refuse(node.name() + " has a joint already. Remove one.");
       }
@@ -114,7 +114,7 @@ final class SizedJoints {
       Optional<Placement> part =
           placed.scope().placement().filter(it -> entry.family.startsWith(it.prefix()));
       int lead = part.map(it -> it.indices().length).orElse(0);
-      FlatModel.Member joint =
+      PreparedModel.Member joint =
           catalog
               .add(
                   Category.MEMBER,
@@ -122,7 +122,7 @@ final class SizedJoints {
                   entry.family.substring(part.map(Placement::prefix).orElse("").length()),
                   Arrays.copyOfRange(entry.indices, lead, entry.indices.length),
                   full -> framing.addMember(placed, full, kind, List.of(node, node), own))
-              .get(FlatModel.Member.class);
+              .get(PreparedModel.Member.class);
       joints.put(node.index(), (NodeKind.Design) joint.design());
     }
   }
@@ -135,11 +135,11 @@ final class SizedJoints {
     placed.scope().context().limits().look(model.nodes().size(), placed.source());
     List<Names.Entry> fitting =
         catalog.entries(Category.NODE, placed.scope()).stream()
-            .filter(entry -> kind.fits(arrivals(entry.get(FlatModel.Node.class))))
+            .filter(entry -> kind.fits(arrivals(entry.get(PreparedModel.Node.class))))
             .toList();
     List<Names.Entry> free =
         fitting.stream()
-            .filter(entry -> !joints.containsKey(entry.get(FlatModel.Node.class).index()))
+            .filter(entry -> !joints.containsKey(entry.get(PreparedModel.Node.class).index()))
             .toList();
     // Instances of a part that meet may have given each other all their joints.
     if ((placed.scope().placement().isPresent() ? fitting : free).isEmpty()) {
@@ -151,14 +151,14 @@ final class SizedJoints {
   /** Replaces the members that end in a joint. */
   private void attach() {
     for (int i = 0; i < model.members().size(); i++) {
-      FlatModel.Member m = model.members().get(i);
+      PreparedModel.Member m = model.members().get(i);
       try {
         if (isBeam(m)) {
           model
               .members()
               .set(
                   i,
-                  new FlatModel.Member(
+                  new PreparedModel.Member(
                       i,
                       m.name(),
                       m.kind(),
@@ -175,7 +175,7 @@ final class SizedJoints {
     }
   }
 
-  private double zone(FlatModel.Member member, int end) {
+  private double zone(PreparedModel.Member member, int end) {
     NodeKind.Design joint = joints.get(node(member, end));
     double zone =
         joint == null ? 0 : joint.zone(new NodeKind.Arrival(member.name(), member.design(), end));
@@ -186,7 +186,7 @@ final class SizedJoints {
     return zone;
   }
 
-  private MemberDesign attached(FlatModel.Member member) {
+  private MemberDesign attached(PreparedModel.Member member) {
     double[] zones = {zone(member, 0), zone(member, 1)};
     if (zones[0] + zones[1] == 0) {
       return member.design();

@@ -11,19 +11,19 @@ import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.material.HeatedMaterial;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.PipePressure;
 import org.hingeworks.model.frame.Prestress;
 import org.hingeworks.model.frame.StrainLoad;
 import org.hingeworks.model.frame.Temperature;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Turns temperature, pressure in a pipe, and prestress into the strain that each causes. */
 final class Strains {
   private Strains() {}
 
-  static FlatModel.MemberStrain of(StrainLoad load, FlatModel.Member member, Scope scope) {
+  static PreparedModel.MemberStrain of(StrainLoad load, PreparedModel.Member member, Scope scope) {
     Section section =
         member
             .design()
@@ -41,7 +41,8 @@ final class Strains {
       requireAlike(load, member, section, scope);
     }
     if (load instanceof Temperature heat) {
-      FlatModel.MemberStrain strain = thermal(heat, member, section.material().expansion(), scope);
+      PreparedModel.MemberStrain strain =
+          thermal(heat, member, section.material().expansion(), scope);
       stretches.forEach(own -> requireFollowed(strain, own.section()));
       return strain;
     }
@@ -51,13 +52,13 @@ final class Strains {
                 / (section.material().modulus() * section.constants().area())
             : Clamping.axialStrain(
                 member.design(), scope.quantity(load.getValue(), Dimension.FORCE));
-    return new FlatModel.MemberStrain(
+    return new PreparedModel.MemberStrain(
         member, strain, PlanePoint.ORIGIN, PlanePoint.ORIGIN, Heat.NONE, scope.source(load));
   }
 
   /** The strain is the same all along a member. */
   private static void requireAlike(
-      StrainLoad load, FlatModel.Member member, Section section, Scope scope) {
+      StrainLoad load, PreparedModel.Member member, Section section, Scope scope) {
     for (Stretch own : Stretch.covering(member.design())) {
       if (load instanceof PipePressure
           ? own.section() != section
@@ -71,7 +72,7 @@ final class Strains {
     }
   }
 
-  private static void requireFollowed(FlatModel.MemberStrain strain, Section section) {
+  private static void requireFollowed(PreparedModel.MemberStrain strain, Section section) {
     boolean weakens =
         section.material() instanceof HeatedMaterial
             || section.fibres().stream()
@@ -93,8 +94,8 @@ final class Strains {
   }
 
   /** A fibre's strain is e + z ky - y kz. */
-  private static FlatModel.MemberStrain thermal(
-      Temperature heat, FlatModel.Member member, double expansion, Scope scope) {
+  private static PreparedModel.MemberStrain thermal(
+      Temperature heat, PreparedModel.Member member, double expansion, Scope scope) {
     if (expansion == 0) {
       throw scope.refuse(
           heat, "the material of " + member.name() + " has no expansion. Give it one.");
@@ -113,7 +114,7 @@ final class Strains {
     PlanePoint principal =
         new PlanePoint(curvatures[2], -curvatures[1])
             .turned(-member.design().crossSection().orElseThrow().axes().angle());
-    return new FlatModel.MemberStrain(
+    return new PreparedModel.MemberStrain(
         member,
         axial,
         principal,

@@ -15,9 +15,9 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.AnalysisCase;
-import org.hingeworks.model.flat.FlatModel.LoadCase;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.AnalysisCase;
+import org.hingeworks.prepare.PreparedModel.LoadCase;
 
 /** The loads that act along each chain of analyses, as far as the model tells before it runs. */
 final class AppliedLoads {
@@ -29,7 +29,7 @@ final class AppliedLoads {
   /** The factor at which a load's own statements act, and the analysis that has last raised it. */
   record Acting(double factor, String by) {}
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Function<LoadCase, Map<Integer, Double>> shares;
   private final Map<String, LoadCase> loads = new HashMap<>();
 
@@ -42,7 +42,7 @@ final class AppliedLoads {
   /** For each analysis, the factors of the load cases that have been applied by name. */
   private final Map<String, Map<Integer, Double>> namedAtEnd = new LinkedHashMap<>();
 
-  AppliedLoads(FlatModel model, Function<LoadCase, Map<Integer, Double>> shares) {
+  AppliedLoads(PreparedModel model, Function<LoadCase, Map<Integer, Double>> shares) {
     this.model = model;
     this.shares = shares;
     for (LoadCase load : model.loads()) {
@@ -134,7 +134,7 @@ final class AppliedLoads {
           load.nodal().stream()
               .filter(force -> force.direction() == Direction.Z)
               .forEach(force -> weights[force.node().index()] -= factor * force.value());
-          for (FlatModel.MemberForce force : load.spans()) {
+          for (PreparedModel.MemberForce force : load.spans()) {
             double half = factor * force.load().resultant().z() / 2;
             weights[force.member().start().index()] -= half;
             weights[force.member().end().index()] -= half;

@@ -9,9 +9,9 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Member;
-import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Member;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /** An infill panel beside columns that have a strength, which its thrust could exhaust. */
 final class InfillThrust {
@@ -22,7 +22,7 @@ final class InfillThrust {
 
   private InfillThrust() {}
 
-  static void check(FlatModel model, Topology topology, Problems problems) {
+  static void check(PreparedModel model, Topology topology, Problems problems) {
     Set<Location> warned = new HashSet<>();
     for (Member panel : model.members()) {
       if (panel.kind().equals("infill") && panel.design().carriesLoad()) {

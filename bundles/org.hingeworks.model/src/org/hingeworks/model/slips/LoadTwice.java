@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.AnalysisCase;
-import org.hingeworks.model.flat.FlatModel.LoadCase;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.AnalysisCase;
+import org.hingeworks.prepare.PreparedModel.LoadCase;
 
 /**
  * A weight that acts in full already, and that an analysis applies in full again.
@@ -23,7 +23,7 @@ final class LoadTwice {
 
   private LoadTwice() {}
 
-  static void check(FlatModel model, AppliedLoads applied, Problems problems) {
+  static void check(PreparedModel model, AppliedLoads applied, Problems problems) {
     Map<String, Location> places = new HashMap<>();
     for (AnalysisCase analysis : model.analyses()) {
       Map<Integer, AppliedLoads.Acting> acting = applied.before(analysis);
@@ -38,7 +38,7 @@ final class LoadTwice {
   }
 
   private static Optional<String> find(
-      FlatModel model,
+      PreparedModel model,
       AnalysisCase analysis,
       AppliedLoads applied,
       Map<Integer, AppliedLoads.Acting> acting) {

@@ -2,8 +2,8 @@ package org.hingeworks.model.slips;
 
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /** Two nodes that are a few millimetres apart, and that nothing joins. */
 final class NearNodes {
@@ -16,11 +16,11 @@ final class NearNodes {
   /** A gap is small only if it is also below this share of each member at the two nodes. */
   static final double SHARE = 0.02;
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Topology topology;
   private final Problems problems;
 
-  NearNodes(FlatModel model, Topology topology, Problems problems) {
+  NearNodes(PreparedModel model, Topology topology, Problems problems) {
     this.model = model;
     this.topology = topology;
     this.problems = problems;

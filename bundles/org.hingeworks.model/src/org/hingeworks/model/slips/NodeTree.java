@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /** A k-d tree of nodes, which finds those near a line in about logarithmic time. */
 final class NodeTree {

@@ -1,14 +1,14 @@
 package org.hingeworks.model.slips;
 
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Checks a sound model for slips. */
 public final class Slips {
   private Slips() {}
 
   /** Takes the model with what its statements said before they were expanded. */
-  public static void check(FlatModel model, Written written, Problems problems) {
+  public static void check(PreparedModel model, Written written, Problems problems) {
     Topology topology = new Topology(model, written.apart());
     new NearNodes(model, topology, problems).check();
     new UnjoinedEnds(model, topology, problems).check();

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.LumpedMass;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.LumpedMass;
 
 /**
  * The translational masses of a model, by the statements that give them.
@@ -31,7 +31,7 @@ record StatedMasses(List<Statement> statements, double[][] fromLoads) {
     }
   }
 
-  static StatedMasses of(FlatModel model, Set<Location> massesFromLoads) {
+  static StatedMasses of(PreparedModel model, Set<Location> massesFromLoads) {
     double[][] fromLoads = new double[3][model.nodes().size()];
     Map<Source, Location> places = new IdentityHashMap<>();
     Map<List<Object>, Statement> statements = new LinkedHashMap<>();

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /** A surface load with beams along its edges, which it passes by on its way to the corners. */
 final class SurfaceOnBeams {

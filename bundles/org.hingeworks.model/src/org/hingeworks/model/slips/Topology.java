@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Member;
-import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Member;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /** Where the nodes of a frame lie, and what meets at each. */
 final class Topology {
@@ -33,7 +33,7 @@ final class Topology {
 
   private final Map<String, Boolean> bendingKinds = new HashMap<>();
 
-  Topology(FlatModel model, BiPredicate<Node, Node> apart) {
+  Topology(PreparedModel model, BiPredicate<Node, Node> apart) {
     this.apart = apart;
     int count = model.nodes().size();
     model.nodes().forEach(node -> members.add(new ArrayList<>()));
@@ -45,7 +45,7 @@ final class Topology {
         join(member.nodes());
       }
     }
-    FlatModel.Restraints restraints = model.restraints();
+    PreparedModel.Restraints restraints = model.restraints();
     restraints.ties().forEach(group -> join(group.nodes()));
     restraints.rigidLinks().forEach(group -> join(group.nodes()));
     supported = new boolean[count];

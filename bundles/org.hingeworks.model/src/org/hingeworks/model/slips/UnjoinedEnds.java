@@ -4,17 +4,17 @@ import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Member;
-import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Member;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /** A member that ends on the span of another, which has no node there. */
 final class UnjoinedEnds {
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Topology topology;
   private final Problems problems;
 
-  UnjoinedEnds(FlatModel model, Topology topology, Problems problems) {
+  UnjoinedEnds(PreparedModel model, Topology topology, Problems problems) {
     this.model = model;
     this.topology = topology;
     this.problems = problems;

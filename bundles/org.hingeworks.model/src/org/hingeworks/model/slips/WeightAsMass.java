@@ -9,7 +9,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** A 'mass' statement whose number is that of the weight which the loads put on the frame. */
 final class WeightAsMass {
@@ -18,7 +18,8 @@ final class WeightAsMass {
 
   private WeightAsMass() {}
 
-  static void check(FlatModel model, StatedMasses masses, AppliedLoads applied, Problems problems) {
+  static void check(
+      PreparedModel model, StatedMasses masses, AppliedLoads applied, Problems problems) {
     if (masses.statements().isEmpty()) {
       return;
     }
@@ -38,7 +39,7 @@ final class WeightAsMass {
 
   /** One statement alone is blamed only if mending it makes the whole mass fit the loads. */
   private static void find(
-      FlatModel model,
+      PreparedModel model,
       List<StatedMasses.Statement> stated,
       double derived,
       double[] weights,
@@ -66,7 +67,7 @@ final class WeightAsMass {
     return Unit.GRAVITY * mass < LEEWAY * weight && weight < LEEWAY * Unit.GRAVITY * mass;
   }
 
-  private static String message(FlatModel model, double mass, double weight) {
+  private static String message(PreparedModel model, double mass, double weight) {
     return ("The stated mass weighs %s, which is %s times the %s of the loads. If a weight was"
             + " typed as a mass, divide it by g, as in '50 %s / (1 g)', or use 'mass from'.")
         .formatted(

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.model.flat.FlatModel.LoadCase;
-import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.prepare.PreparedModel.LoadCase;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /**
  * What the statements of a model say, and its flat model no longer does.

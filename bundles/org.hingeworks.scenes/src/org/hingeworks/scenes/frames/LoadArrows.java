@@ -11,7 +11,7 @@ import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.draw.Glyph;
 import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
@@ -30,11 +30,11 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
   /** One arrow. Loads at one place and of one dimension add up. */
   private record Place(Vector3 at, Dimension dimension, boolean labelled) {}
 
-  void add(FlatModel.LoadCase load) {
+  void add(PreparedModel.LoadCase load) {
     Map<Place, Vector3> sums = new LinkedHashMap<>();
     load.nodal().forEach(force -> addNodal(force, Dimension.FORCE, Dimension.MOMENT, sums));
     load.settlements().forEach(shift -> addNodal(shift, Dimension.LENGTH, Dimension.NONE, sums));
-    for (FlatModel.Follower follower : load.followers()) {
+    for (PreparedModel.Follower follower : load.followers()) {
       Vector3 at = follower.node().position();
       sums.merge(
           new Place(at, Dimension.FORCE, true),
@@ -42,7 +42,7 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
           Vector3::plus);
     }
     load.strains().stream()
-        .map(FlatModel.MemberStrain::member)
+        .map(PreparedModel.MemberStrain::member)
         .filter(member -> ModelScene.isIn(slice, member))
         .forEach(
             member ->
@@ -62,7 +62,7 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
   }
 
   private static void addNodal(
-      FlatModel.NodalForce force, Dimension along, Dimension about, Map<Place, Vector3> sums) {
+      PreparedModel.NodalForce force, Dimension along, Dimension about, Map<Place, Vector3> sums) {
     sums.merge(
         new Place(force.node().position(), force.direction().isTranslation() ? along : about, true),
         Vector3.axis(force.direction().ordinal() % 3).times(force.value()),
@@ -103,7 +103,7 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
   }
 
   /** Arrows stand at the same places for all loads of a member, so that they can add up. */
-  private void addSpan(FlatModel.MemberForce force, int parts, Map<Place, Vector3> sums) {
+  private void addSpan(PreparedModel.MemberForce force, int parts, Map<Place, Vector3> sums) {
     SpanLoad load = force.load();
     double length = force.member().design().length();
     Vector3 start = force.member().start().position();

@@ -16,7 +16,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Stretch;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.draw.Glyph;
 import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
@@ -43,12 +43,12 @@ public final class ModelScene {
     MEMBER_NAMES
   }
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Slice slice;
   private final Set<Layer> layers;
   private final Scene scene;
 
-  private ModelScene(FlatModel model, Slice slice, Set<Layer> layers, String note) {
+  private ModelScene(PreparedModel model, Slice slice, Set<Layer> layers, String note) {
     this.model = model;
     this.slice = slice;
     this.layers = layers;
@@ -63,16 +63,16 @@ public final class ModelScene {
             slice.extent(positions(model)));
   }
 
-  public static List<Vector3> positions(FlatModel model) {
-    return model.nodes().stream().map(FlatModel.Node::position).toList();
+  public static List<Vector3> positions(PreparedModel model) {
+    return model.nodes().stream().map(PreparedModel.Node::position).toList();
   }
 
   /** Takes the load to draw, if any, and words to lead the caption. */
   public static Scene of(
-      FlatModel model,
+      PreparedModel model,
       Slice slice,
       Set<Layer> layers,
-      Optional<FlatModel.LoadCase> load,
+      Optional<PreparedModel.LoadCase> load,
       String note) {
     ModelScene drawing = new ModelScene(model, slice, layers, note);
     model.members().stream().filter(member -> isIn(slice, member)).forEach(drawing::addMember);
@@ -87,11 +87,11 @@ public final class ModelScene {
     return drawing.scene;
   }
 
-  static boolean isIn(Slice slice, FlatModel.Member member) {
+  static boolean isIn(Slice slice, PreparedModel.Member member) {
     return slice.holds(member.start().position()) && slice.holds(member.end().position());
   }
 
-  private void addMember(FlatModel.Member member) {
+  private void addMember(PreparedModel.Member member) {
     Item item = Item.member(member.name());
     Vector3 start = member.start().position();
     Vector3 end = member.end().position();
@@ -121,7 +121,7 @@ public final class ModelScene {
     }
   }
 
-  private void addNode(FlatModel.Node node) {
+  private void addNode(PreparedModel.Node node) {
     scene.sign(
         node.position(), NODE, model.nodes().size() < FEW ? 2.5 : 0, Item.node(node.name()), "");
     if (layers.contains(Layer.NODE_NAMES)) {
@@ -130,8 +130,8 @@ public final class ModelScene {
   }
 
   private void addMasses() {
-    Map<FlatModel.Node, double[]> masses = new LinkedHashMap<>();
-    for (FlatModel.LumpedMass mass : model.masses()) {
+    Map<PreparedModel.Node, double[]> masses = new LinkedHashMap<>();
+    for (PreparedModel.LumpedMass mass : model.masses()) {
       if (mass.direction().isTranslation() && slice.holds(mass.node().position())) {
         masses.computeIfAbsent(mass.node(), node -> new double[3])[mass.direction().ordinal()] +=
             mass.value();
@@ -151,8 +151,8 @@ public final class ModelScene {
   }
 
   private void addSupports() {
-    Map<FlatModel.Node, Set<Direction>> held = new LinkedHashMap<>();
-    for (FlatModel.NodeGroup support : model.restraints().supports()) {
+    Map<PreparedModel.Node, Set<Direction>> held = new LinkedHashMap<>();
+    for (PreparedModel.NodeGroup support : model.restraints().supports()) {
       support.nodes().stream()
           .filter(node -> slice.holds(node.position()))
           .forEach(
@@ -172,11 +172,11 @@ public final class ModelScene {
                     6,
                     Item.node(node.name()),
                     "held along axes of its own"));
-    for (FlatModel.NodeGroup link : model.restraints().rigidLinks()) {
+    for (PreparedModel.NodeGroup link : model.restraints().rigidLinks()) {
       Vector3 first = link.nodes().get(0).position();
       link.nodes().stream()
           .skip(1)
-          .map(FlatModel.Node::position)
+          .map(PreparedModel.Node::position)
           .filter(other -> slice.holds(first) && slice.holds(other))
           .forEach(other -> scene.line(List.of(first, other), LINK.colour(), 2, null));
       scene.explain(LINK);

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign.Symbol;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.draw.Glyph;
 import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
@@ -49,7 +49,7 @@ final class Symbols {
   private Symbols() {}
 
   /** Takes the width of lines. A member that is a plain line gets only its hinges. */
-  static void add(Scene scene, FlatModel.Member member, double width, Item item) {
+  static void add(Scene scene, PreparedModel.Member member, double width, Item item) {
     Vector3 start = member.start().position();
     Vector3 span = member.end().position().minus(start);
     member
@@ -84,7 +84,7 @@ final class Symbols {
   }
 
   private static void addStrokes(
-      Scene scene, FlatModel.Member member, double[][] strokes, double width, Item item) {
+      Scene scene, PreparedModel.Member member, double[][] strokes, double width, Item item) {
     Vector3 start = member.start().position();
     Vector3 end = member.end().position();
     double step = Math.min(end.minus(start).length() / 6, 0.02 * scene.extent().size());

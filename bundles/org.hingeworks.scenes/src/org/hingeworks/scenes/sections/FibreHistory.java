@@ -11,7 +11,7 @@ import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.Resultant;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.runs.RunResults;
 
 /**
@@ -33,7 +33,7 @@ public final class FibreHistory {
   private final double[][] stresses;
 
   /** Takes the model as it was run, and the words of a row of {@link #STRAINS}. */
-  public FibreHistory(FlatModel model, RunResults results, List<String> place) {
+  public FibreHistory(PreparedModel model, RunResults results, List<String> place) {
     double distance = model.units().unit(Dimension.LENGTH).toSi(Numbers.parse(place.get(2)));
     section =
         Stretch.fibresAt(model.members(List.of(place.get(0))).get(0).design(), distance)
@@ -56,7 +56,7 @@ public final class FibreHistory {
         : List.of();
   }
 
-  private void replay(FlatModel model, RunResults analysis, int lastStep) {
+  private void replay(PreparedModel model, RunResults analysis, int lastStep) {
     analysis
         .ending()
         .after()
@@ -66,13 +66,13 @@ public final class FibreHistory {
               int from =
                   model.analyses().stream()
                       .filter(each -> each.name().equals(analysis.analysis()))
-                      .mapToInt(FlatModel.AnalysisCase::afterStep)
+                      .mapToInt(PreparedModel.AnalysisCase::afterStep)
                       .findFirst()
-                      .orElse(FlatModel.AnalysisCase.AT_END);
+                      .orElse(PreparedModel.AnalysisCase.AT_END);
               replay(
                   model,
                   earlier,
-                  from == FlatModel.AnalysisCase.AT_END ? earlier.lastStep() : from);
+                  from == PreparedModel.AnalysisCase.AT_END ? earlier.lastStep() : from);
             });
     int row = analysis.has(STRAINS) ? analysis.rows(STRAINS).indexOf(place) : -1;
     if (row < 0) {

@@ -13,9 +13,9 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.BucklingGuard;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Eigenpairs;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;
@@ -62,7 +62,7 @@ public final class BucklingKind implements Kind<Analysis> {
 
   private record Search(Arguments arguments) implements Analysis {
     @Override
-    public void check(FlatModel model, Problems problems) {
+    public void check(PreparedModel model, Problems problems) {
       Shared.pattern(arguments, model);
       if (arguments.get(Shared.APPLY).stream()
           .anyMatch(name -> !model.load(name).followers().isEmpty())) {

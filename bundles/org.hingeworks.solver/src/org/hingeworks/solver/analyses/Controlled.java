@@ -14,8 +14,8 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Gauging;
 import org.hingeworks.solver.structure.Structure;
@@ -33,7 +33,7 @@ record Controlled(Gauging gauging, String name, boolean isLength, Optional<Direc
     return arguments.has(NODE) || arguments.has(MEASURE);
   }
 
-  static Controlled of(Arguments arguments, FlatModel model) {
+  static Controlled of(Arguments arguments, PreparedModel model) {
     if (arguments.has(NODE)) {
       NodeFreedom freedom = arguments.get(NODE);
       Gauging gauging =
@@ -44,9 +44,9 @@ record Controlled(Gauging gauging, String name, boolean isLength, Optional<Direc
           freedom.direction().isTranslation(),
           Optional.of(freedom.direction()));
     }
-    FlatModel.Measure measure = Shared.measure(arguments.get(MEASURE), model);
+    PreparedModel.Measure measure = Shared.measure(arguments.get(MEASURE), model);
     List<Direction> directions =
-        measure.terms().stream().map(FlatModel.Term::direction).distinct().toList();
+        measure.terms().stream().map(PreparedModel.Term::direction).distinct().toList();
     return new Controlled(
         Gauging.of(measure),
         measure.name(),

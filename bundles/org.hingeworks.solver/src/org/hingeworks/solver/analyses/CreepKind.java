@@ -8,7 +8,7 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -52,10 +52,10 @@ public final class CreepKind implements Kind<Analysis> {
   private record Creep(Arguments arguments, Controls controls, List<CreepLaw> laws)
       implements Analysis {
     @Override
-    public void check(FlatModel model, Problems problems) {
+    public void check(PreparedModel model, Problems problems) {
       Set<String> seen = new HashSet<>();
       for (CreepLaw law : laws) {
-        for (FlatModel.Member member : model.members(law.members())) {
+        for (PreparedModel.Member member : model.members(law.members())) {
           if (!seen.add(member.name())
               || !member.design().takesStrain()
               || member.design().crossSection().isEmpty()) {

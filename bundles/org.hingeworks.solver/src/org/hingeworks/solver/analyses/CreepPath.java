@@ -10,8 +10,8 @@ import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.strategy.LoadingPath;
 import org.hingeworks.solver.strategy.StepControl;
 import org.hingeworks.solver.structure.Part;
@@ -69,7 +69,7 @@ final class CreepPath implements LoadingPath, StepControl {
     this.duration = duration;
     longest = duration / steps;
     for (CreepLaw law : laws) {
-      for (FlatModel.Member member : structure.model().members(law.members())) {
+      for (PreparedModel.Member member : structure.model().members(law.members())) {
         for (Part part : structure.presence().partsOf(member)) {
           double middle = Arrays.stream(part.element().stations()).average().orElseThrow();
           all.add(

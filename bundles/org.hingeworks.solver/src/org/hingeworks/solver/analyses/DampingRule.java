@@ -15,7 +15,7 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.strategy.Damping;
 import org.hingeworks.solver.strategy.Modes;
@@ -145,7 +145,7 @@ final class DampingRule {
   /** Adds its terms. Returns false if they would give some modes negative damping. */
   boolean addTo(Damping damping, AnalysisRun run, Optional<Modes> found) {
     Set<String> members = Set.copyOf(phrase.get(MEMBERS));
-    Predicate<FlatModel.Member> chosen =
+    Predicate<PreparedModel.Member> chosen =
         member -> members.isEmpty() || members.contains(member.name());
     if (phrase.has(STRUCTURAL)) {
       damping.addStructural(phrase.get(STRUCTURAL), chosen);
@@ -191,7 +191,7 @@ final class DampingRule {
    * frame above the bearings, as Ryan and Polanco advise (J. Struct. Eng. 134, 2008).
    */
   private static double strainingFrequency(
-      Structure structure, Modes modes, Predicate<FlatModel.Member> chosen) {
+      Structure structure, Modes modes, Predicate<PreparedModel.Member> chosen) {
     Damping unit = new Damping(structure);
     unit.addStiffness(1, Damping.Basis.TANGENT, chosen);
     int mode = 0;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.records.GroundMotion;
 
 /** Analyses that a campaign makes of the model's own. */
@@ -14,8 +14,8 @@ public final class Derived {
   private Derived() {}
 
   /** Returns a history with other ground motions, which are given by their axes. */
-  public static FlatModel.AnalysisCase shaken(
-      FlatModel.AnalysisCase history,
+  public static PreparedModel.AnalysisCase shaken(
+      PreparedModel.AnalysisCase history,
       Map<String, GroundMotion> motions,
       double scale,
       Source source) {
@@ -30,7 +30,7 @@ public final class Derived {
     HistoryKind kind = new HistoryKind();
     Arguments arguments = new Arguments(history.source()).with(HistoryKind.GROUND, ground);
     arguments.inherit(history.arguments(), kind.parameters());
-    return new FlatModel.AnalysisCase(
+    return new PreparedModel.AnalysisCase(
         history.name(),
         history.kind(),
         history.after(),
@@ -41,7 +41,7 @@ public final class Derived {
   }
 
   /** Returns whether an analysis is a history of which only the whole ground moves, if any does. */
-  public static boolean canBeShaken(FlatModel.AnalysisCase analysis) {
+  public static boolean canBeShaken(PreparedModel.AnalysisCase analysis) {
     return analysis.design() instanceof History
         && analysis.arguments().get(HistoryKind.GROUND).stream()
             .map(GroundComponent::of)
@@ -51,15 +51,15 @@ public final class Derived {
   /**
    * Returns the analysis that brings the frame to rest after a history, or nothing after any other.
    */
-  public static Optional<FlatModel.AnalysisCase> rest(FlatModel.AnalysisCase earlier) {
+  public static Optional<PreparedModel.AnalysisCase> rest(PreparedModel.AnalysisCase earlier) {
     Arguments arguments = new Arguments(earlier.source());
     return earlier.design() instanceof History
         ? Optional.of(
-            new FlatModel.AnalysisCase(
+            new PreparedModel.AnalysisCase(
                 "Rest",
                 "rest",
                 Optional.of(earlier.name()),
-                FlatModel.AnalysisCase.AT_END,
+                PreparedModel.AnalysisCase.AT_END,
                 new RestKind().create(arguments),
                 arguments,
                 earlier.source()))

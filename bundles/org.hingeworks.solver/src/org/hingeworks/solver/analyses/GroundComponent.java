@@ -15,8 +15,8 @@ import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.solver.storeys.FloorNodes;
 import org.hingeworks.solver.structure.Freedoms;
@@ -155,10 +155,10 @@ record GroundComponent(
   static double[] influence(
       Structure structure, Vector3 axis, boolean turns, Optional<Vector3> centre) {
     double[] influence = new double[structure.freedoms().size()];
-    List<FlatModel.Node> nodes = structure.model().nodes();
+    List<PreparedModel.Node> nodes = structure.model().nodes();
     Vector3 mean =
         nodes.stream()
-            .map(FlatModel.Node::position)
+            .map(PreparedModel.Node::position)
             .reduce(Vector3.ZERO, Vector3::plus)
             .times(1.0 / nodes.size());
     Vector3 pivot =

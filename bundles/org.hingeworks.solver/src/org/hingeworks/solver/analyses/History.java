@@ -11,7 +11,7 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
@@ -97,7 +97,7 @@ final class History implements Analysis {
   }
 
   @Override
-  public void check(FlatModel model, Problems problems) {
+  public void check(PreparedModel model, Problems problems) {
     Shared.requireMass(model, arguments);
     Shared.warnIfWeightless(arguments, model, problems);
     if (rules.isEmpty()) {
@@ -133,7 +133,7 @@ final class History implements Analysis {
     }
   }
 
-  private boolean movesSupports(FlatModel model) {
+  private boolean movesSupports(PreparedModel model) {
     return components.stream().anyMatch(component -> !component.supports().isEmpty())
         || loads.stream().anyMatch(load -> !model.load(load.load()).settlements().isEmpty());
   }

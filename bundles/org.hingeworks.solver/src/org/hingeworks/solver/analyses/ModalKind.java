@@ -11,7 +11,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
@@ -55,7 +55,7 @@ public final class ModalKind implements Kind<Analysis> {
 
   private record Modal(Arguments arguments) implements Analysis {
     @Override
-    public void check(FlatModel model, Problems problems) {
+    public void check(PreparedModel model, Problems problems) {
       Shared.requireMass(model, arguments);
     }
 

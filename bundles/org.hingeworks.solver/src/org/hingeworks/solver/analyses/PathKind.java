@@ -12,7 +12,7 @@ import org.hingeworks.core.kinds.Movement;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -128,38 +128,39 @@ public final class PathKind implements Kind<Analysis> {
   }
 
   private record Trace(Arguments arguments, Controls controls) implements Analysis {
-    private List<FlatModel.Measure> measures(FlatModel model) {
+    private List<PreparedModel.Measure> measures(PreparedModel model) {
       return arguments.get(MEASURES).stream().map(name -> Shared.measure(name, model)).toList();
     }
 
-    private Optional<Gauging> gauging(Parameter<String> measure, FlatModel model) {
+    private Optional<Gauging> gauging(Parameter<String> measure, PreparedModel model) {
       return arguments.has(measure)
           ? Optional.of(Gauging.of(Shared.measure(arguments.get(measure), model)))
           : Optional.empty();
     }
 
-    private boolean stepsByLength(FlatModel model) {
+    private boolean stepsByLength(PreparedModel model) {
       return !arguments.get(SIZE).equals("measures")
           || !measures(model).get(0).dimension().isNone();
     }
 
-    private double step(FlatModel model) {
+    private double step(PreparedModel model) {
       Movement step = arguments.getOr(STEP, new Movement(model.size() / 100, 0.01));
       return stepsByLength(model) ? step.metres() : step.radians();
     }
 
-    private double target(FlatModel model) {
+    private double target(PreparedModel model) {
       return arguments.has(TARGET)
           ? Controlled.of(arguments, model).along(arguments.get(TARGET), arguments, TARGET)
           : Double.NaN;
     }
 
     @Override
-    public void check(FlatModel model, Problems problems) {
+    public void check(PreparedModel model, Problems problems) {
       Shared.pattern(arguments, model);
       if (Double.isNaN(step(model))
           || target(model) == 0
-          || measures(model).stream().map(FlatModel.Measure::dimension).distinct().count() > 1) {
+          || measures(model).stream().map(PreparedModel.Measure::dimension).distinct().count()
+              > 1) {
         throw arguments.refuse(
             STEP,
             "the step and its measures must be all lengths or all angles, and a target not 0.");
@@ -173,7 +174,7 @@ public final class PathKind implements Kind<Analysis> {
     @Override
     public void run(AnalysisRun run) {
       Structure structure = run.structure();
-      FlatModel model = structure.model();
+      PreparedModel model = structure.model();
       if (!run.comeToRest(controls)) {
         return;
       }

@@ -12,8 +12,8 @@ import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -48,7 +48,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
   }
 
   @Override
-  public void check(FlatModel model, Problems problems) {
+  public void check(PreparedModel model, Problems problems) {
     Shared.pattern(arguments, model);
     Shared.warnIfWeightless(arguments, model, problems);
     Controlled control = Controlled.of(arguments, model);

@@ -5,7 +5,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -38,7 +38,7 @@ public final class RestKind implements Kind<Analysis> {
 
   private record Rest(int steps, Controls controls) implements Analysis {
     @Override
-    public void check(FlatModel model, Problems problems) {
+    public void check(PreparedModel model, Problems problems) {
       // Any frame can be brought to rest.
     }
 

@@ -10,7 +10,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.structure.Presence;
 import org.hingeworks.solver.structure.Structure;
@@ -35,10 +35,10 @@ final class Shared {
   private Shared() {}
 
   /** Returns the weight of each load case in the loads that are applied. */
-  static double[] pattern(Arguments arguments, FlatModel model) {
+  static double[] pattern(Arguments arguments, PreparedModel model) {
     double[] pattern = new double[model.loads().size() + 2];
     for (String name : arguments.get(MAY_APPLY)) {
-      FlatModel.LoadCase load = model.load(name);
+      PreparedModel.LoadCase load = model.load(name);
       if (pattern[load.index()]++ > 0) {
         throw arguments.refuse(APPLY, name + " is applied twice. Remove one.");
       }
@@ -49,7 +49,7 @@ final class Shared {
     return pattern;
   }
 
-  static FlatModel.Measure measure(String name, FlatModel model) {
+  static PreparedModel.Measure measure(String name, PreparedModel model) {
     return model.watched().measures().stream()
         .filter(measure -> measure.name().equals(name))
         .findFirst()
@@ -59,7 +59,7 @@ final class Shared {
   /** Takes out the members that the analysis names. Returns whether it names any. */
   static boolean remove(Arguments arguments, AnalysisRun run) {
     Presence presence = run.structure().presence();
-    List<FlatModel.Member> members = run.structure().model().members(arguments.get(REMOVE));
+    List<PreparedModel.Member> members = run.structure().model().members(arguments.get(REMOVE));
     members.stream()
         .filter(member -> !presence.has(member))
         .findFirst()
@@ -87,7 +87,7 @@ final class Shared {
   }
 
   /** Warns if an analysis starts unloaded, although another puts weight on the frame. */
-  static void warnIfWeightless(Arguments arguments, FlatModel model, Problems problems) {
+  static void warnIfWeightless(Arguments arguments, PreparedModel model, Problems problems) {
     boolean unloaded =
         model.analyses().stream()
             .anyMatch(own -> own.arguments() == arguments && own.after().isEmpty());
@@ -106,21 +106,21 @@ final class Shared {
                         + "'."));
   }
 
-  private static boolean weighs(Arguments analysis, FlatModel model) {
+  private static boolean weighs(Arguments analysis, PreparedModel model) {
     double down = 0;
     for (String name : analysis.get(MAY_APPLY)) {
-      FlatModel.LoadCase load = model.load(name);
+      PreparedModel.LoadCase load = model.load(name);
       down -= load.spans().stream().mapToDouble(force -> force.load().resultant().z()).sum();
       down -=
           load.nodal().stream()
               .filter(force -> force.direction() == Direction.Z)
-              .mapToDouble(FlatModel.NodalForce::value)
+              .mapToDouble(PreparedModel.NodalForce::value)
               .sum();
     }
     return down > 0;
   }
 
-  static void requireMass(FlatModel model, Arguments arguments) {
+  static void requireMass(PreparedModel model, Arguments arguments) {
     if (model.masses().isEmpty()) {
       throw new InputException(
           arguments.source(),

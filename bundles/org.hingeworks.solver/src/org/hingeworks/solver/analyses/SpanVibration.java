@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.strategy.Modes;
 import org.hingeworks.solver.structure.Structure;
 
@@ -16,9 +16,9 @@ final class SpanVibration {
   private SpanVibration() {}
 
   static Optional<String> caution(Structure structure, Modes modes) {
-    Map<FlatModel.Member, double[]> masses = new LinkedHashMap<>();
-    for (FlatModel.SpanMass mass : structure.model().spanMasses()) {
-      FlatModel.Member member = mass.member();
+    Map<PreparedModel.Member, double[]> masses = new LinkedHashMap<>();
+    for (PreparedModel.SpanMass mass : structure.model().spanMasses()) {
+      PreparedModel.Member member = mass.member();
       if (structure.presence().partsOf(member).size() == 1
           && structure.presence().has(member)
           && structure.presence().partsOf(member).get(0).element().stations().length > 1
@@ -43,7 +43,7 @@ final class SpanVibration {
   /**
    * Returns the circular frequency about its y with clamped ends, which is the highest there is.
    */
-  private static double frequency(FlatModel.Member member, double mass) {
+  private static double frequency(PreparedModel.Member member, double mass) {
     return member
         .design()
         .crossSection()

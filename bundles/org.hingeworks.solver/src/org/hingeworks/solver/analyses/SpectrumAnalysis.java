@@ -17,7 +17,7 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Peak;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;
@@ -59,7 +59,7 @@ record SpectrumAnalysis(
   }
 
   @Override
-  public void check(FlatModel model, Problems problems) {
+  public void check(PreparedModel model, Problems problems) {
     Shared.requireMass(model, arguments);
   }
 

@@ -7,7 +7,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -75,7 +75,7 @@ public final class ViscousKind implements Kind<Analysis> {
   private record Flow(Arguments arguments, Controls controls, List<DampingRule> rules)
       implements Analysis {
     @Override
-    public void check(FlatModel model, Problems problems) {
+    public void check(PreparedModel model, Problems problems) {
       Shared.pattern(arguments, model);
     }
 

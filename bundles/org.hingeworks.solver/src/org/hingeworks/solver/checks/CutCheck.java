@@ -11,8 +11,8 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.structure.ForceSum;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
@@ -28,7 +28,7 @@ public final class CutCheck implements StepCheck {
   private static final double TOLERANCE = 0.02;
 
   /** A cut with its row among the results, and the nodes and span loads beyond it. */
-  private record Beyond(FlatModel.Cut cut, int row, int[] nodes, List<SpanLoads.Lump> loads) {}
+  private record Beyond(PreparedModel.Cut cut, int row, int[] nodes, List<SpanLoads.Lump> loads) {}
 
   private final Structure structure;
   private final IntToDoubleFunction external;
@@ -52,7 +52,7 @@ public final class CutCheck implements StepCheck {
     this.structure = structure;
     this.external = external;
     field = fields.indexOf("cuts");
-    List<FlatModel.Cut> all = structure.model().watched().cuts();
+    List<PreparedModel.Cut> all = structure.model().watched().cuts();
     boolean rings = structure.model().members().stream().anyMatch(m -> m.design().isRing());
     for (int row = 0; row < all.size() && !rings; row++) {
       if (all.get(row).members().isEmpty()) {
@@ -65,7 +65,7 @@ public final class CutCheck implements StepCheck {
     worst = new double[4 * cuts.size()];
   }
 
-  private Beyond beyond(FlatModel.Cut cut, int row) {
+  private Beyond beyond(PreparedModel.Cut cut, int row) {
     double offset = cut.point().dot(cut.normal()) + structure.model().nearness();
     return new Beyond(
         cut,

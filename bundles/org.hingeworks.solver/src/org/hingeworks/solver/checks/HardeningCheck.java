@@ -21,7 +21,7 @@ import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.StandardLaw;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.solver.structure.Part;
 
@@ -93,7 +93,7 @@ final class HardeningCheck implements StepCheck {
   private final double[] strains = new double[5];
   private final Excesses excesses;
 
-  HardeningCheck(FlatModel model, List<MemberRows> members, RecordedFields fields) {
+  HardeningCheck(PreparedModel model, List<MemberRows> members, RecordedFields fields) {
     units = model.units();
     field = fields.indexOf("hinges");
     List<Column> columns = field < 0 ? List.of() : fields.all().get(field).columns();

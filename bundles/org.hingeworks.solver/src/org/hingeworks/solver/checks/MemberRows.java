@@ -8,7 +8,7 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.prepare.PreparedModel.Member;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 

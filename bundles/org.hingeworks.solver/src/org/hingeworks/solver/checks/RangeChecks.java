@@ -1,7 +1,7 @@
 package org.hingeworks.solver.checks;
 
 import java.util.List;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.structure.Structure;
 
 /** The checks that members and materials stay within the range that their laws describe. */
@@ -15,7 +15,7 @@ public final class RangeChecks {
       return List.of();
     }
     List<MemberRows> members = MemberRows.of(structure);
-    FlatModel model = structure.model();
+    PreparedModel model = structure.model();
     return List.of(
         new SectionStrengthCheck(model, members, forces),
         new HardeningCheck(model, members, fields),

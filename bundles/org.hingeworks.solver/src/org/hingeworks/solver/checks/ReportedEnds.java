@@ -12,7 +12,7 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.SpanLoads;
@@ -39,7 +39,7 @@ final class ReportedEnds {
   private ReportedEnds(Structure structure, Part part) {
     this.structure = structure;
     this.part = part;
-    FlatModel.Member member = part.member();
+    PreparedModel.Member member = part.member();
     MemberDesign design = member.design();
     Geometry stated = Geometry.of(member.arguments());
     boolean inPlaneFrame = design.frameNormal().length() > 0 && stated == Geometry.COROTATIONAL;
@@ -73,7 +73,7 @@ final class ReportedEnds {
    * initial forces or frozen geometry, a spring, a panel, or a beam with freedoms of its own kind.
    */
   static Optional<ReportedEnds> of(Structure structure, Part part) {
-    FlatModel.Member member = part.member();
+    PreparedModel.Member member = part.member();
     boolean plain =
         member.design().symbol() == MemberDesign.Symbol.LINE
             && member.design().crossSection().isPresent()

@@ -20,8 +20,8 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.PlasticSurface;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Node;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Node;
 
 /**
  * Holds the forces in members without fibre sections to the plastic strength of their sections.
@@ -51,7 +51,7 @@ final class SectionStrengthCheck implements StepCheck {
   private final Excesses axial;
 
   /** Takes the index of the member forces among the recorded fields. */
-  SectionStrengthCheck(FlatModel model, List<MemberRows> all, int field) {
+  SectionStrengthCheck(PreparedModel model, List<MemberRows> all, int field) {
     units = model.units();
     this.all = all;
     this.field = field;

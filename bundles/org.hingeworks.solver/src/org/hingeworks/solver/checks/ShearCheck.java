@@ -19,8 +19,8 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.Member;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.Member;
 
 /**
  * Holds the shear in reinforced concrete members to their {@link ShearStrength}. Shears along y and
@@ -48,7 +48,7 @@ final class ShearCheck implements StepCheck {
   private final Excesses excesses;
 
   /** Takes the index of the member forces among the recorded fields. */
-  ShearCheck(FlatModel model, List<MemberRows> all, int field) {
+  ShearCheck(PreparedModel model, List<MemberRows> all, int field) {
     units = model.units();
     this.field = field;
     // A deck has no place for ties, so the shear strength of its members is not known.

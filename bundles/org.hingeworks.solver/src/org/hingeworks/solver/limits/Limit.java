@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Unit;
-import org.hingeworks.model.flat.AnalysisDesign;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.AnalysisDesign;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.Structure;
 
@@ -19,7 +19,7 @@ public interface Limit extends AnalysisDesign {
   Optional<Demands> demands(Structure structure, List<Field> fields);
 
   @Override
-  default void check(FlatModel model, Problems problems) {}
+  default void check(PreparedModel model, Problems problems) {}
 
   /**
    * The places that a limit holds for.

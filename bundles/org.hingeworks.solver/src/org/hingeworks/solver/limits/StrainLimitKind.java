@@ -11,7 +11,7 @@ import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Fibre;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
@@ -60,12 +60,12 @@ public final class StrainLimitKind implements Kind<Limit> {
   private record Place(Part part, Hinge hinge, Fibre[] fibres) {}
 
   private static Optional<Limit.Demands> demands(Arguments arguments, Structure structure) {
-    List<FlatModel.Member> members =
+    List<PreparedModel.Member> members =
         arguments.has(UsualLimits.MEMBERS)
             ? structure.model().members(arguments.get(UsualLimits.MEMBERS))
             : structure.model().members();
     List<Place> places = new ArrayList<>();
-    for (FlatModel.Member member : members) {
+    for (PreparedModel.Member member : members) {
       int before = places.size();
       for (Part part : structure.presence().partsOf(member)) {
         for (Hinge hinge : part.element().hinges()) {

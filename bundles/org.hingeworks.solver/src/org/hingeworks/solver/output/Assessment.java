@@ -10,7 +10,7 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Table;
@@ -37,7 +37,7 @@ public final class Assessment implements Stateful {
 
   /** Takes what the analysis records. */
   Assessment(Structure structure, List<Field> fields) {
-    for (FlatModel.Study limit : structure.model().limits()) {
+    for (PreparedModel.Study limit : structure.model().limits()) {
       ((Limit) limit.design())
           .demands(structure, fields)
           .ifPresentOrElse(
@@ -52,7 +52,7 @@ public final class Assessment implements Stateful {
       return;
     }
     List<Field> fields = Gauges.assessable(structure);
-    for (FlatModel.Study limit : structure.model().limits()) {
+    for (PreparedModel.Study limit : structure.model().limits()) {
       try {
         if (((Limit) limit.design()).demands(structure, fields).isEmpty()) {
           throw new InputException(

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.beam.BeamDesign;
 import org.hingeworks.mechanics.element.Element;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
 import org.hingeworks.solver.structure.Part;
@@ -32,7 +32,7 @@ public final class Cautions {
   public static List<String> of(Structure structure, List<Peak> peaks, Outcome.Effort effort) {
     double balanceError = effort.balanceError();
     Map<String, Set<String>> members = new LinkedHashMap<>();
-    List<Set<FlatModel.Node>> floors = new ArrayList<>();
+    List<Set<PreparedModel.Node>> floors = new ArrayList<>();
     structure
         .model()
         .restraints()
@@ -71,8 +71,8 @@ public final class Cautions {
     return cautions;
   }
 
-  private static boolean isRestrained(Part part, List<Set<FlatModel.Node>> floors) {
-    FlatModel.Member member = part.member();
+  private static boolean isRestrained(Part part, List<Set<PreparedModel.Node>> floors) {
+    PreparedModel.Member member = part.member();
     if (floors.stream()
         .noneMatch(floor -> floor.contains(member.start()) && floor.contains(member.end()))) {
       return false;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.strategy.Dashpot;
 import org.hingeworks.solver.structure.ForceSum;
@@ -31,7 +31,7 @@ public final class CutGauge implements Gauge {
   private final ToDoubleFunction<Crossing> forces;
 
   private final Structure structure;
-  private final List<FlatModel.Cut> cuts;
+  private final List<PreparedModel.Cut> cuts;
   private final List<List<Crossing>> crossings = new ArrayList<>();
   private final Field field;
 
@@ -51,7 +51,7 @@ public final class CutGauge implements Gauge {
             cuts.get(c).source(),
             "Cut " + cuts.get(c).name() + " crosses no member. Check its point and its normal.");
       }
-      FlatModel.Cut cut = cuts.get(c);
+      PreparedModel.Cut cut = cuts.get(c);
       crossings.get(c).stream()
           .map(Crossing::part)
           .distinct()
@@ -89,9 +89,9 @@ public final class CutGauge implements Gauge {
     this.structure = structure;
     this.forces = forces;
     cuts = structure.model().watched().cuts();
-    for (FlatModel.Cut cut : cuts) {
+    for (PreparedModel.Cut cut : cuts) {
       Set<Integer> members =
-          cut.members().stream().map(FlatModel.Member::index).collect(Collectors.toSet());
+          cut.members().stream().map(PreparedModel.Member::index).collect(Collectors.toSet());
       List<Part> parts =
           candidates.stream()
               .filter(part -> members.isEmpty() || members.contains(part.member().index()))
@@ -113,7 +113,7 @@ public final class CutGauge implements Gauge {
   }
 
   /** Returns the value of p . normal above which a point p is beyond a cut. */
-  private static double offset(FlatModel.Cut cut, Structure structure) {
+  private static double offset(PreparedModel.Cut cut, Structure structure) {
     return cut.point().dot(cut.normal()) + structure.model().nearness();
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.Freedoms;
@@ -28,7 +28,7 @@ final class Gauges {
 
   /** Returns those that follow a small motion in proportion. */
   static List<Gauge> linear(Structure structure, Balance balance) {
-    FlatModel model = structure.model();
+    PreparedModel model = structure.model();
     UnitSystem units = model.units();
     double[] moved = structure.motion().displacements();
     Columns forces =
@@ -38,10 +38,10 @@ final class Gauges {
                 model.restraints().supports().stream(),
                 model.restraints().skews().stream()
                     .filter(skew -> !skew.implied())
-                    .map(FlatModel.SkewSupport::group))
+                    .map(PreparedModel.SkewSupport::group))
             .flatMap(support -> support.nodes().stream())
-            .mapToInt(FlatModel.Node::index);
-    List<FlatModel.Measure> measures = model.watched().measures();
+            .mapToInt(PreparedModel.Node::index);
+    List<PreparedModel.Measure> measures = model.watched().measures();
     List<Gauging> sums = measures.stream().map(Gauging::of).toList();
     List<Column> measured =
         measures.stream()
@@ -119,8 +119,8 @@ final class Gauges {
 
   /** Returns those that the model asks for by name. */
   static List<Gauge> watched(Structure structure, boolean dynamic) {
-    FlatModel model = structure.model();
-    int[] nodes = model.watched().nodes().stream().mapToInt(FlatModel.Node::index).toArray();
+    PreparedModel model = structure.model();
+    int[] nodes = model.watched().nodes().stream().mapToInt(PreparedModel.Node::index).toArray();
     List<Part> parts = watchedParts(structure);
     Columns speeds = new Columns(model.units()).add("x y z", Dimension.VELOCITY);
     return List.of(

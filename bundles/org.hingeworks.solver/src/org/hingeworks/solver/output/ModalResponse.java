@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Peak;
 import org.hingeworks.results.Table;
@@ -97,7 +97,7 @@ public final class ModalResponse {
 
   /** Followers turn with the frame, and a ring's hoop stress holds its radial forces. */
   private void checkBaseShear(Modes modes, int mode, double[] values, double inertia) {
-    FlatModel model = structure.model();
+    PreparedModel model = structure.model();
     if (model.loads().stream().anyMatch(load -> !load.followers().isEmpty())
         || model.members().stream().anyMatch(member -> member.design().isRing())) {
       return;

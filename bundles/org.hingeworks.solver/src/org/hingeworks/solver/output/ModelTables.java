@@ -7,7 +7,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.storeys.Storey;
@@ -31,7 +31,7 @@ public final class ModelTables {
     Table.Builder elements = new Table.Builder("elements", keys, depth);
     for (Part part : structure.parts()) {
       int[] freedoms = part.freedoms();
-      FlatModel.Member member = part.member();
+      PreparedModel.Member member = part.member();
       Vector3 up = member.design().axes().z();
       elements.add(
           List.of(
@@ -55,7 +55,7 @@ public final class ModelTables {
   }
 
   /** Lists the corners of each panel in turn, if there are any. */
-  private static Optional<Table> outlines(FlatModel model) {
+  private static Optional<Table> outlines(PreparedModel model) {
     Table.Builder table =
         new Table.Builder(
             "outlines", List.of("member", "start", "second", "end", "fourth"), List.of());

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Table;
@@ -107,7 +107,7 @@ final class StoreyGauge implements Gauge {
         storey.columns().stream().mapToDouble(Upright::height).toArray());
   }
 
-  private static int[] alongX(Stream<FlatModel.Node> nodes) {
+  private static int[] alongX(Stream<PreparedModel.Node> nodes) {
     return nodes.mapToInt(node -> Freedoms.of(node.index(), Direction.X)).toArray();
   }
 

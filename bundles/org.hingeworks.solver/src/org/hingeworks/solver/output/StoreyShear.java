@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.storeys.Storey;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Part;
@@ -68,8 +68,8 @@ final class StoreyShear {
   }
 
   /** Returns the nodes on skew supports, and those that a tie or a link binds to a lower node. */
-  private static BitSet boundBelow(FlatModel model, double foot) {
-    FlatModel.Restraints restraints = model.restraints();
+  private static BitSet boundBelow(PreparedModel model, double foot) {
+    PreparedModel.Restraints restraints = model.restraints();
     BitSet nodes = new BitSet();
     Stream.concat(
             Stream.concat(restraints.ties().stream(), restraints.rigidLinks().stream())

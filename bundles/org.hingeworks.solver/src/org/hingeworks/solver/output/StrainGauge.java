@@ -6,7 +6,7 @@ import java.util.Set;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Hinge;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
@@ -18,7 +18,7 @@ final class StrainGauge implements Gauge {
 
   StrainGauge(Structure structure) {
     UnitSystem units = structure.model().units();
-    Set<FlatModel.Member> chosen = structure.model().watched().strained();
+    Set<PreparedModel.Member> chosen = structure.model().watched().strained();
     List<List<String>> rows = new ArrayList<>();
     for (Part part : chosen.isEmpty() ? List.<Part>of() : structure.parts()) {
       for (Hinge hinge : part.element().hinges()) {

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Table;
@@ -36,11 +36,11 @@ final class YieldOrder implements Stateful {
 
   private int count;
 
-  YieldOrder(Field hinges, Column progress, FlatModel model) {
+  YieldOrder(Field hinges, Column progress, PreparedModel model) {
     panels =
         model.members().stream()
             .filter(member -> !member.corners().isEmpty())
-            .map(FlatModel.Member::name)
+            .map(PreparedModel.Member::name)
             .collect(Collectors.toSet());
     this.hinges = hinges;
     this.progress = progress;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.mechanics.element.Heat;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** The loads of a model by their names, and how much of each is on the frame. */
 public final class LoadCases {
@@ -15,16 +15,16 @@ public final class LoadCases {
    */
   public record Heating(String member, Heat heat, boolean weakens, Source source) {}
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final double[] factors;
 
-  LoadCases(FlatModel model, double[] factors) {
+  LoadCases(PreparedModel model, double[] factors) {
     this.model = model;
     this.factors = factors.clone();
   }
 
   public List<String> names() {
-    return model.loads().stream().map(FlatModel.LoadCase::name).toList();
+    return model.loads().stream().map(PreparedModel.LoadCase::name).toList();
   }
 
   /** Returns the factor at the start of the analysis. It is 0 while a model is only checked. */
@@ -47,7 +47,7 @@ public final class LoadCases {
 
   /** Returns whether the load does anything but change temperatures. */
   public boolean isMechanical(String load) {
-    FlatModel.LoadCase own = model.load(load);
+    PreparedModel.LoadCase own = model.load(load);
     return !Stream.of(own.nodal(), own.spans(), own.settlements(), own.followers())
             .allMatch(List::isEmpty)
         || own.strains().size() > heatings(load).size();

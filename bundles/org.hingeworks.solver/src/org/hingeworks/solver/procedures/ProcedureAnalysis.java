@@ -2,8 +2,8 @@ package org.hingeworks.solver.procedures;
 
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -15,7 +15,7 @@ import org.hingeworks.solver.structure.Structure;
 record ProcedureAnalysis(ProcedureKind kind, Arguments arguments, Controls controls)
     implements Analysis {
   @Override
-  public void check(FlatModel model, Problems problems) {
+  public void check(PreparedModel model, Problems problems) {
     kind.plan(arguments, new LoadCases(model, new double[model.loads().size()]));
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * The columns and the upright edges of walls, as lines that can be followed from joint to joint.
@@ -26,10 +26,10 @@ final class ColumnLines {
 
   private final BitSet feet = new BitSet();
 
-  ColumnLines(FlatModel model, Joints joints) {
+  ColumnLines(PreparedModel model, Joints joints) {
     this.joints = joints;
-    List<FlatModel.Member> leaning = new ArrayList<>();
-    for (FlatModel.Member member : model.members()) {
+    List<PreparedModel.Member> leaning = new ArrayList<>();
+    for (PreparedModel.Member member : model.members()) {
       double slope = isLine(member) ? Upright.slope(member.start(), member.end()) : 0;
       if (slope >= UPRIGHT) {
         add(Upright.between(member.name(), member.start(), member.end(), true));
@@ -48,23 +48,23 @@ final class ColumnLines {
   }
 
   /** Returns whether a member runs from one joint to another, and is no bearing. */
-  boolean isLine(FlatModel.Member member) {
+  boolean isLine(PreparedModel.Member member) {
     return member.corners().isEmpty()
         && member.design().symbol() != MemberDesign.Symbol.BEARING
         && joints.of(member.start()) != joints.of(member.end());
   }
 
-  private void addEdges(FlatModel.Member panel) {
-    for (FlatModel.Node corner : panel.corners()) {
+  private void addEdges(PreparedModel.Member panel) {
+    for (PreparedModel.Node corner : panel.corners()) {
       addUnlessCarried(panel.name(), panel.start(), corner);
       addUnlessCarried(panel.name(), panel.end(), corner);
     }
   }
 
   /** A rigid link that carries a column on, or stands on one, is a piece of its line. */
-  private void addLink(FlatModel.NodeGroup link) {
-    FlatModel.Node leader = link.nodes().get(0);
-    for (FlatModel.Node node : link.nodes()) {
+  private void addLink(PreparedModel.NodeGroup link) {
+    PreparedModel.Node leader = link.nodes().get(0);
+    for (PreparedModel.Node node : link.nodes()) {
       Upright piece = Upright.between("", leader, node, false);
       List<Upright> below = beneath(joints.of(piece.foot()));
       if (!below.isEmpty()) {
@@ -73,7 +73,7 @@ final class ColumnLines {
     }
   }
 
-  private void addUnlessCarried(String member, FlatModel.Node a, FlatModel.Node b) {
+  private void addUnlessCarried(String member, PreparedModel.Node a, PreparedModel.Node b) {
     Upright piece = Upright.between(member, a, b, false);
     if (joints.of(a) != joints.of(b)
         && Upright.slope(a, b) >= UPRIGHT
@@ -110,7 +110,7 @@ final class ColumnLines {
     List<Upright> lines = new ArrayList<>();
     for (int joint : tops()) {
       for (Upright piece : floorJoints.get(joint) ? beneath(joint) : List.<Upright>of()) {
-        FlatModel.Node foot = piece.foot();
+        PreparedModel.Node foot = piece.foot();
         while (!floorJoints.get(joints.of(foot)) && !beneath(joints.of(foot)).isEmpty()) {
           foot = beneath(joints.of(foot)).get(0).foot();
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Finds the floors of a model that names none, from where its columns and walls are joined. */
 final class FloorFinder {
@@ -20,14 +20,14 @@ final class FloorFinder {
 
   private static final double STEP_SHARE = 0.2;
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Joints joints;
   private final ColumnLines lines;
   private final FloorSigns signs;
   private final List<Upright> columns;
   private final double step;
 
-  FloorFinder(FlatModel model, Joints joints, ColumnLines lines, FloorSigns signs) {
+  FloorFinder(PreparedModel model, Joints joints, ColumnLines lines, FloorSigns signs) {
     this.model = model;
     this.joints = joints;
     this.lines = lines;
@@ -131,7 +131,7 @@ final class FloorFinder {
             .min()
             .orElse(FloorNodes.base(model));
     double near = Math.max(step, model.nearness());
-    for (FlatModel.NodeGroup rigid : model.restraints().rigidFloors()) {
+    for (PreparedModel.NodeGroup rigid : model.restraints().rigidFloors()) {
       double z = rigid.nodes().get(0).position().z();
       if (z > ground + near
           && floors.stream()

@@ -8,24 +8,24 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** The nodes at the levels of a model. */
 public final class FloorNodes {
-  private final FlatModel model;
-  private final NavigableMap<Double, List<FlatModel.Node>> byHeight = new TreeMap<>();
-  private final List<FlatModel.Member> bearings = new ArrayList<>();
+  private final PreparedModel model;
+  private final NavigableMap<Double, List<PreparedModel.Node>> byHeight = new TreeMap<>();
+  private final List<PreparedModel.Member> bearings = new ArrayList<>();
 
   /** The nodes that only anchor springs. */
   private final BitSet anchors = new BitSet();
 
-  FloorNodes(FlatModel model) {
+  FloorNodes(PreparedModel model) {
     this.model = model;
     model
         .nodes()
         .forEach(n -> byHeight.computeIfAbsent(n.position().z(), z -> new ArrayList<>()).add(n));
     BitSet framed = new BitSet();
-    for (FlatModel.Member member : model.members()) {
+    for (PreparedModel.Member member : model.members()) {
       boolean bearing = member.design().symbol() == MemberDesign.Symbol.BEARING;
       if (bearing) {
         bearings.add(member);
@@ -37,11 +37,11 @@ public final class FloorNodes {
   }
 
   /** Returns the height of the lowest node. */
-  public static double base(FlatModel model) {
+  public static double base(PreparedModel model) {
     return model.nodes().stream().mapToDouble(node -> node.position().z()).min().orElse(0);
   }
 
-  List<FlatModel.Node> at(double level) {
+  List<PreparedModel.Node> at(double level) {
     double nearness = model.nearness();
     return byHeight.subMap(level - nearness, true, level + nearness, true).values().stream()
         .flatMap(List::stream)
@@ -52,15 +52,16 @@ public final class FloorNodes {
    * Returns the nodes of a level on which a storey stands, or those that it carries. Bearings
    * belong to no storey, and neither does a node that only anchors springs.
    */
-  List<FlatModel.Node> ends(double level, boolean feet) {
-    Set<FlatModel.Node> nodes = new LinkedHashSet<>(at(level));
-    for (FlatModel.Member bearing : bearings) {
+  List<PreparedModel.Node> ends(double level, boolean feet) {
+    Set<PreparedModel.Node> nodes = new LinkedHashSet<>(at(level));
+    for (PreparedModel.Member bearing : bearings) {
       if (nodes.contains(bearing.start())) {
         nodes.remove(feet ? bearing.start() : bearing.end());
         nodes.add(feet ? bearing.end() : bearing.start());
       }
     }
-    List<FlatModel.Node> kept = nodes.stream().filter(node -> !anchors.get(node.index())).toList();
+    List<PreparedModel.Node> kept =
+        nodes.stream().filter(node -> !anchors.get(node.index())).toList();
     return kept.isEmpty() ? List.copyOf(nodes) : kept;
   }
 }

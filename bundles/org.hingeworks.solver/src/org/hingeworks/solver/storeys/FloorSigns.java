@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 
 /** What shows that a column or a wall meets a floor at a joint: beams, rigid floors and masses. */
 final class FloorSigns {
@@ -25,14 +25,14 @@ final class FloorSigns {
   /** A joint or a level with less than this share of the heaviest one's mass is light. */
   private static final double LIGHT = 0.1;
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Joints joints;
   private final ColumnLines lines;
 
   /** The joints that something ties to a floor, and for those with a beam, the beam's node. */
   private final BitSet framed = new BitSet();
 
-  private final Map<Integer, FlatModel.Node> floorNodes = new HashMap<>();
+  private final Map<Integer, PreparedModel.Node> floorNodes = new HashMap<>();
 
   /** The joints that a support, a bearing or a link holds. */
   private final BitSet held = new BitSet();
@@ -46,7 +46,7 @@ final class FloorSigns {
   private final double heaviestJoint;
   private final NavigableMap<Double, Double> levelMasses = new TreeMap<>();
 
-  FloorSigns(FlatModel model, Joints joints, ColumnLines lines) {
+  FloorSigns(PreparedModel model, Joints joints, ColumnLines lines) {
     this.model = model;
     this.joints = joints;
     this.lines = lines;
@@ -60,7 +60,7 @@ final class FloorSigns {
   }
 
   private void markRestraints() {
-    FlatModel.Restraints restraints = model.restraints();
+    PreparedModel.Restraints restraints = model.restraints();
     Stream.concat(
             restraints.supports().stream(),
             restraints.skews().stream().filter(skew -> !skew.implied()).map(skew -> skew.group()))
@@ -69,13 +69,13 @@ final class FloorSigns {
     model.members().stream()
         .filter(member -> member.design().symbol() == MemberDesign.Symbol.BEARING)
         .forEach(member -> held.set(joints.of(member.end())));
-    for (FlatModel.NodeGroup floor : restraints.rigidFloors()) {
+    for (PreparedModel.NodeGroup floor : restraints.rigidFloors()) {
       floor.nodes().forEach(this::frame);
       floor.nodes().forEach(node -> inRigidFloors.set(joints.of(node)));
     }
-    for (FlatModel.NodeGroup group : Joints.bindings(model)) {
-      FlatModel.Node leader = group.nodes().get(0);
-      for (FlatModel.Node node : group.nodes()) {
+    for (PreparedModel.NodeGroup group : Joints.bindings(model)) {
+      PreparedModel.Node leader = group.nodes().get(0);
+      for (PreparedModel.Node node : group.nodes()) {
         boolean apart = joints.of(node) != joints.of(leader);
         if (apart && Upright.slope(leader, node) < ColumnLines.UPRIGHT) {
           frameIf(memberCounts[joints.of(leader)] > 0, node);
@@ -89,11 +89,11 @@ final class FloorSigns {
 
   /** A sloping member that ends at a floor or at the ground is a brace, and shows no floor. */
   private void markBeams() {
-    List<FlatModel.Member> beams = model.members().stream().filter(lines::isLine).toList();
+    List<PreparedModel.Member> beams = model.members().stream().filter(lines::isLine).toList();
     BitSet bound = new BitSet();
     Joints.bindings(model).forEach(g -> g.nodes().forEach(node -> bound.set(joints.of(node))));
     model.restraints().supports().forEach(g -> g.nodes().forEach(n -> bound.set(joints.of(n))));
-    Predicate<FlatModel.Node> leadsOn =
+    Predicate<PreparedModel.Node> leadsOn =
         node -> memberCounts[joints.of(node)] > 1 || bound.get(joints.of(node));
     mark(beams, LEVEL, leadsOn);
     TreeSet<Double> levels = new TreeSet<>();
@@ -112,8 +112,9 @@ final class FloorSigns {
   }
 
   /** Marks each end of the members up to a slope, if the other end passes a test. */
-  private void mark(List<FlatModel.Member> beams, double slope, Predicate<FlatModel.Node> other) {
-    for (FlatModel.Member beam : beams) {
+  private void mark(
+      List<PreparedModel.Member> beams, double slope, Predicate<PreparedModel.Node> other) {
+    for (PreparedModel.Member beam : beams) {
       if (Upright.slope(beam.start(), beam.end()) <= slope) {
         frameIf(other.test(beam.end()), beam.start());
         frameIf(other.test(beam.start()), beam.end());
@@ -121,19 +122,19 @@ final class FloorSigns {
     }
   }
 
-  private void frameIf(boolean holds, FlatModel.Node node) {
+  private void frameIf(boolean holds, PreparedModel.Node node) {
     if (holds) {
       frame(node);
     }
   }
 
-  private void frame(FlatModel.Node node) {
+  private void frame(PreparedModel.Node node) {
     framed.set(joints.of(node));
     floorNodes.putIfAbsent(joints.of(node), node);
   }
 
   private void weigh() {
-    for (FlatModel.LumpedMass mass : model.masses()) {
+    for (PreparedModel.LumpedMass mass : model.masses()) {
       if (mass.direction() == Direction.X || mass.direction() == Direction.Y) {
         masses[joints.of(mass.node())] += mass.value();
         levelMasses.merge(mass.node().position().z(), mass.value(), Double::sum);
@@ -141,8 +142,8 @@ final class FloorSigns {
     }
     // Where nothing else shows a floor, as in a mast, the columns' own weight must do.
     double[] without = masses.clone();
-    for (FlatModel.SpanMass mass : model.spanMasses()) {
-      FlatModel.Member member = mass.member();
+    for (PreparedModel.SpanMass mass : model.spanMasses()) {
+      PreparedModel.Member member = mass.member();
       if (mass.direction() != Direction.Z && Upright.slope(member.start(), member.end()) > RAFTER) {
         without[joints.of(member.start())] -= mass.lumpedAt(0);
         without[joints.of(member.end())] -= mass.lumpedAt(1);
@@ -180,7 +181,7 @@ final class FloorSigns {
   }
 
   /** Returns the node that moves with the floor at a column's end, across any springs between. */
-  FlatModel.Node floorNode(FlatModel.Node columnEnd) {
+  PreparedModel.Node floorNode(PreparedModel.Node columnEnd) {
     return floorNodes.getOrDefault(joints.of(columnEnd), columnEnd);
   }
 }

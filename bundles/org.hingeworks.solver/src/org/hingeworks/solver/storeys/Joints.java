@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * The joints of a model: nodes at one place that springs, ties or links hold together count as one.
@@ -14,33 +14,33 @@ final class Joints {
   private final int[] parents;
   private final double nearness;
 
-  Joints(FlatModel model) {
+  Joints(PreparedModel model) {
     nearness = model.nearness();
     parents = IntStream.range(0, model.nodes().size()).toArray();
-    for (FlatModel.Member member : model.members()) {
+    for (PreparedModel.Member member : model.members()) {
       if (member.design().symbol() != MemberDesign.Symbol.BEARING) {
         joinIfTogether(member.start(), member.end());
       }
     }
-    for (FlatModel.NodeGroup group : bindings(model)) {
+    for (PreparedModel.NodeGroup group : bindings(model)) {
       group.nodes().forEach(node -> joinIfTogether(group.nodes().get(0), node));
     }
   }
 
   /** Returns the ties and the rigid links. */
-  static List<FlatModel.NodeGroup> bindings(FlatModel model) {
+  static List<PreparedModel.NodeGroup> bindings(PreparedModel model) {
     return Stream.concat(
             model.restraints().ties().stream(), model.restraints().rigidLinks().stream())
         .toList();
   }
 
-  private void joinIfTogether(FlatModel.Node a, FlatModel.Node b) {
+  private void joinIfTogether(PreparedModel.Node a, PreparedModel.Node b) {
     if (a.position().minus(b.position()).length() <= nearness) {
       parents[of(b)] = of(a);
     }
   }
 
-  int of(FlatModel.Node node) {
+  int of(PreparedModel.Node node) {
     int joint = node.index();
     while (parents[joint] != joint) {
       parents[joint] = parents[parents[joint]];

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Gives the floors that a model names their columns and walls. */
 final class NamedFloors {
@@ -18,14 +18,14 @@ final class NamedFloors {
   private NamedFloors() {}
 
   /** Returns the floors from the lowest up. Throws an input error for one without nodes. */
-  static List<Floor> of(FlatModel model, Joints joints, ColumnLines lines, FloorNodes nodes) {
-    List<FlatModel.Floor> named = new ArrayList<>(model.floors());
-    named.sort(Comparator.comparingDouble(FlatModel.Floor::level));
+  static List<Floor> of(PreparedModel model, Joints joints, ColumnLines lines, FloorNodes nodes) {
+    List<PreparedModel.Floor> named = new ArrayList<>(model.floors());
+    named.sort(Comparator.comparingDouble(PreparedModel.Floor::level));
     double nearness = model.nearness();
     double base = FloorNodes.base(model);
     BitSet floorJoints = new BitSet();
     List<Floor> floors = new ArrayList<>();
-    for (FlatModel.Floor floor : named) {
+    for (PreparedModel.Floor floor : named) {
       if (floor.level() <= base + nearness || nodes.at(floor.level()).isEmpty()) {
         throw new InputException(
             floor.source(),
@@ -72,11 +72,11 @@ final class NamedFloors {
     }
   }
 
-  private static double miss(double[] levels, int index, FlatModel.Node node) {
+  private static double miss(double[] levels, int index, PreparedModel.Node node) {
     return Math.abs(node.position().z() - levels[index]);
   }
 
-  private static int nearest(double[] levels, FlatModel.Node node) {
+  private static int nearest(double[] levels, PreparedModel.Node node) {
     int best = 0;
     for (int i = 1; i < levels.length; i++) {
       best = miss(levels, i, node) < miss(levels, best, node) ? i : best;

@@ -1,7 +1,7 @@
 package org.hingeworks.solver.storeys;
 
 import java.util.List;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * A storey, with the floor at its top.
@@ -17,6 +17,6 @@ public record Storey(
     String name,
     double foot,
     double top,
-    List<FlatModel.Node> floor,
+    List<PreparedModel.Node> floor,
     List<Upright> columns,
-    List<FlatModel.Node> below) {}
+    List<PreparedModel.Node> below) {}

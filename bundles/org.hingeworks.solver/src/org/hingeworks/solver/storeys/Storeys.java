@@ -7,7 +7,7 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * The storeys of a model, from the lowest up.
@@ -21,7 +21,7 @@ public record Storeys(List<Storey> list, boolean areNamed) {
   private static final int MOST_LISTED = 8;
 
   /** Throws an input error for a named floor without nodes. */
-  public static Storeys of(FlatModel model) {
+  public static Storeys of(PreparedModel model) {
     Joints joints = new Joints(model);
     ColumnLines lines = new ColumnLines(model, joints);
     FloorSigns signs = new FloorSigns(model, joints, lines);
@@ -42,11 +42,11 @@ public record Storeys(List<Storey> list, boolean areNamed) {
   private static Storey storey(
       Floor floor, double below, FloorSigns signs, FloorNodes nodes, double nearness) {
     double top = floor.levels().first();
-    List<FlatModel.Node> lower = nodes.ends(below, true);
+    List<PreparedModel.Node> lower = nodes.ends(below, true);
     if (lower.stream().anyMatch(node -> node.position().z() > top - nearness)) {
       lower = nodes.at(below);
     }
-    List<FlatModel.Node> upper =
+    List<PreparedModel.Node> upper =
         floor.levels().stream().flatMap(level -> nodes.ends(level, false).stream()).toList();
     List<Upright> columns =
         floor.columns().stream()

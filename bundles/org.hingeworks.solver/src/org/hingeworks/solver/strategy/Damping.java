@@ -10,11 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Eigenpairs;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.numerics.sparse.SparsePattern;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
@@ -75,13 +75,13 @@ public final class Damping implements Stateful {
   }
 
   /** Adds a factor times the stiffness of some members. */
-  public void addStiffness(double factor, Basis basis, Predicate<FlatModel.Member> members) {
+  public void addStiffness(double factor, Basis basis, Predicate<PreparedModel.Member> members) {
     if (factor == 0) {
       return;
     }
     double[] masses = structure.inertia().masses();
     structure.evaluate();
-    Predicate<FlatModel.Member> others =
+    Predicate<PreparedModel.Member> others =
         basis == Basis.TANGENT ? members.and(addStiffElastic(factor, members).negate()) : members;
     List<Part> parts = basis == Basis.TANGENT ? structure.parts() : structure.undividedAtRest();
     Predicate<Part> turns =
@@ -105,8 +105,8 @@ public final class Damping implements Stateful {
    * Damps the stiff members that cannot yield by their first tangent, which turns with them. The
    * committed tangent would lag a step behind their turn. Returns which members those are.
    */
-  private Predicate<FlatModel.Member> addStiffElastic(
-      double factor, Predicate<FlatModel.Member> members) {
+  private Predicate<PreparedModel.Member> addStiffElastic(
+      double factor, Predicate<PreparedModel.Member> members) {
     List<Part> parts = structure.undividedAtRest();
     Set<Integer> chosen =
         parts.stream()
@@ -114,7 +114,7 @@ public final class Damping implements Stateful {
             .filter(part -> members.test(part.member()) && StiffMembers.staysElastic(part))
             .map(part -> part.member().index())
             .collect(Collectors.toSet());
-    Predicate<FlatModel.Member> isChosen = member -> chosen.contains(member.index());
+    Predicate<PreparedModel.Member> isChosen = member -> chosen.contains(member.index());
     addStiffness(factor, Basis.WHOLE, isChosen);
     return isChosen;
   }
@@ -131,7 +131,7 @@ public final class Damping implements Stateful {
   }
 
   /** Adds forces of a share of some members' own, which oppose their rates of deformation. */
-  public void addStructural(double share, Predicate<FlatModel.Member> members) {
+  public void addStructural(double share, Predicate<PreparedModel.Member> members) {
     structure.parts().stream()
         .filter(part -> members.test(part.member()) && part.member().design().isDamped())
         .forEach(part -> structural.add(part, share));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -18,7 +18,7 @@ public final class Removals implements Stateful {
   private static final int STEPS = 4;
 
   /** A member that broke, and the value of the path's parameter then. */
-  public record Fracture(FlatModel.Member member, double position) {}
+  public record Fracture(PreparedModel.Member member, double position) {}
 
   private final Solving solving;
   private final Structure structure;
@@ -55,7 +55,7 @@ public final class Removals implements Stateful {
     int before = fractures.length;
     result = Stepper.Result.REACHED;
     while (!(path instanceof Releasing) && result == Stepper.Result.REACHED) {
-      List<FlatModel.Member> broken = structure.fractured();
+      List<PreparedModel.Member> broken = structure.fractured();
       if (broken.isEmpty()) {
         break;
       }

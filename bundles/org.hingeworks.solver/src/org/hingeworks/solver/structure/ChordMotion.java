@@ -5,8 +5,8 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Vec3;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * The motion of a member's two ends without their rigid motion: the elongation of its chord, its
@@ -44,7 +44,7 @@ public final class ChordMotion {
   private final Vec3 work = new Vec3();
 
   /** Takes whether the chord runs between the ends of the flexible part, and not the nodes. */
-  public ChordMotion(Structure structure, FlatModel.Member member, boolean withinArms) {
+  public ChordMotion(Structure structure, PreparedModel.Member member, boolean withinArms) {
     motion = structure.motion();
     nodes = new int[] {member.start().index(), member.end().index()};
     MemberDesign design = member.design();

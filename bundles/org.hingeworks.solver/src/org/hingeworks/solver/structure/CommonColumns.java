@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.hingeworks.mechanics.element.Element;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * Pools the axial forces of columns whose members have nodes of their own (DRAIN-TABS, Section
@@ -16,7 +16,7 @@ final class CommonColumns {
 
   private final double[] values = new double[3 * Element.STATION_VALUES];
 
-  CommonColumns(FlatModel model, Presence presence) {
+  CommonColumns(PreparedModel model, Presence presence) {
     columns =
         model.commonColumns().stream()
             .filter(CommonColumns::isApart)
@@ -24,7 +24,7 @@ final class CommonColumns {
             .toList();
   }
 
-  private static boolean isApart(List<FlatModel.Member> column) {
+  private static boolean isApart(List<PreparedModel.Member> column) {
     return column.stream().flatMap(m -> Stream.of(m.start(), m.end())).distinct().count() > 2;
   }
 

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.model.flat.FlatModel;
-import org.hingeworks.model.flat.FlatModel.NodeGroup;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.PreparedModel.NodeGroup;
 
 /**
  * Turns planes, holds, supports, ties, rigid floors and links into relations among the freedoms.
@@ -38,7 +38,7 @@ final class ConstraintBuilder {
   private final Freedoms freedoms;
   private final BitSet tied = new BitSet();
 
-  ConstraintBuilder(FlatModel model, int nodes, Freedoms freedoms) {
+  ConstraintBuilder(PreparedModel model, int nodes, Freedoms freedoms) {
     this.freedoms = freedoms;
     for (int node = 0; node < nodes; node++) {
       fix(node, model.held());
@@ -48,7 +48,7 @@ final class ConstraintBuilder {
     }
     FiniteTurns turns = new FiniteTurns(model);
     List<Diaphragm> floors = new ArrayList<>();
-    for (Set<FlatModel.Node> floor : merged(model.restraints().rigidFloors())) {
+    for (Set<PreparedModel.Node> floor : merged(model.restraints().rigidFloors())) {
       floors.add(new Diaphragm(freedoms.size() + 3 * floors.size(), floor, model.nearness()));
       if (turns.suit(floor)) {
         exactFloors.add(floors.get(floors.size() - 1));
@@ -80,8 +80,8 @@ final class ConstraintBuilder {
     return freedoms.size() + 3 * floorNodes.size() + skews.size();
   }
 
-  private void addSkew(FlatModel.SkewSupport support) {
-    for (FlatModel.Node node : support.group().nodes()) {
+  private void addSkew(PreparedModel.SkewSupport support) {
+    for (PreparedModel.Node node : support.group().nodes()) {
       for (Direction direction : support.group().directions()) {
         if (direction == Direction.WARP) {
           fix(node.index(), List.of(direction));
@@ -101,19 +101,19 @@ final class ConstraintBuilder {
     }
   }
 
-  private void link(FlatModel model, FiniteTurns turns) {
-    FlatModel.Restraints all = model.restraints();
+  private void link(PreparedModel model, FiniteTurns turns) {
+    PreparedModel.Restraints all = model.restraints();
     var byWholeness =
         all.rigidLinks().stream()
             .collect(Collectors.partitioningBy(link -> link.directions().isEmpty()));
     List<NodeGroup> partial = byWholeness.getOrDefault(false, List.of());
-    Set<FlatModel.Node> bound = new HashSet<>();
+    Set<PreparedModel.Node> bound = new HashSet<>();
     Stream.of(all.supports(), all.ties(), all.rigidFloors(), partial)
         .flatMap(List::stream)
         .forEach(group -> bound.addAll(group.nodes()));
     all.skews().forEach(skew -> bound.addAll(skew.group().nodes()));
-    for (Set<FlatModel.Node> nodes : merged(byWholeness.getOrDefault(true, List.of()))) {
-      List<FlatModel.Node> sorted = new ArrayList<>(nodes);
+    for (Set<PreparedModel.Node> nodes : merged(byWholeness.getOrDefault(true, List.of()))) {
+      List<PreparedModel.Node> sorted = new ArrayList<>(nodes);
       sorted.sort(Comparator.comparing(node -> !bound.contains(node)));
       RigidBody body = link(sorted, Direction.RIGID_MOTIONS);
       if (!bound.contains(sorted.get(1))
@@ -130,7 +130,7 @@ final class ConstraintBuilder {
     }
   }
 
-  private RigidBody link(List<FlatModel.Node> nodes, List<Direction> directions) {
+  private RigidBody link(List<PreparedModel.Node> nodes, List<Direction> directions) {
     RigidBody body = new RigidBody(nodes.get(0), nodes.subList(1, nodes.size()));
     nodes.forEach(node -> directions.forEach(d -> freedoms.use(Freedoms.of(node.index(), d))));
     Arrays.stream(body.leaderTurns()).forEach(freedoms::use);
@@ -138,7 +138,7 @@ final class ConstraintBuilder {
     return body;
   }
 
-  private void markTied(List<FlatModel.Node> nodes) {
+  private void markTied(List<PreparedModel.Node> nodes) {
     nodes.forEach(
         node -> tied.set(Freedoms.PER_NODE * node.index(), Freedoms.PER_NODE * (node.index() + 1)));
   }
@@ -148,10 +148,10 @@ final class ConstraintBuilder {
   }
 
   /** Floors or bodies that share a node are one. */
-  private static List<Set<FlatModel.Node>> merged(List<NodeGroup> groups) {
-    List<Set<FlatModel.Node>> floors = new ArrayList<>();
+  private static List<Set<PreparedModel.Node>> merged(List<NodeGroup> groups) {
+    List<Set<PreparedModel.Node>> floors = new ArrayList<>();
     for (NodeGroup group : groups) {
-      Set<FlatModel.Node> floor = new LinkedHashSet<>(group.nodes());
+      Set<PreparedModel.Node> floor = new LinkedHashSet<>(group.nodes());
       for (int i = floors.size() - 1; i >= 0; i--) {
         if (!Collections.disjoint(floor, floors.get(i))) {
           floor.addAll(floors.remove(i));

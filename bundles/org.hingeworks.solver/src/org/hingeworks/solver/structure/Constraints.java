@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.sparse.SparseMatrix;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * The one constraint layer: every freedom as a sum of factors times equations, u = T q. Supports
@@ -38,7 +38,7 @@ public final class Constraints {
   private final Diaphragm[] floors;
   private final int[] floorEquations;
 
-  Constraints(FlatModel model, int nodes, Freedoms freedoms) {
+  Constraints(PreparedModel model, int nodes, Freedoms freedoms) {
     ConstraintBuilder builder = new ConstraintBuilder(model, nodes, freedoms);
     int size = freedoms.size();
     int[] numbers = new int[builder.variables()];

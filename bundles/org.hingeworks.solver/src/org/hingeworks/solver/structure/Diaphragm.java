@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * A rigid floor. It has three variables of its own: the motion of its centre along x and y, and its
@@ -18,14 +18,15 @@ final class Diaphragm {
   private final double[] dx;
   private final double[] dy;
 
-  Diaphragm(int first, Collection<FlatModel.Node> floor, double nearness) {
+  Diaphragm(int first, Collection<PreparedModel.Node> floor, double nearness) {
     this.first = first;
-    nodes = floor.stream().mapToInt(FlatModel.Node::index).toArray();
+    nodes = floor.stream().mapToInt(PreparedModel.Node::index).toArray();
     dx = fromCentre(floor, 0, nearness);
     dy = fromCentre(floor, 1, nearness);
   }
 
-  private static double[] fromCentre(Collection<FlatModel.Node> floor, int axis, double nearness) {
+  private static double[] fromCentre(
+      Collection<PreparedModel.Node> floor, int axis, double nearness) {
     double[] places = floor.stream().mapToDouble(node -> node.position().get(axis)).toArray();
     double mean = Arrays.stream(places).average().orElse(0);
     return Arrays.stream(places).map(x -> Math.abs(x - mean) <= nearness ? 0 : x - mean).toArray();

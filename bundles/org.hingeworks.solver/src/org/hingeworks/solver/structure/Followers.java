@@ -3,9 +3,9 @@ package org.hingeworks.solver.structure;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Vec3;
 import org.hingeworks.numerics.sparse.SparseMatrix;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Forces that keep pointing from one node to another. */
 final class Followers {
@@ -22,9 +22,9 @@ final class Followers {
   private final double[] unit = new double[3];
   private final double[] stiffness = new double[36];
 
-  Followers(FlatModel model) {
-    for (FlatModel.LoadCase load : model.loads()) {
-      for (FlatModel.Follower force : load.followers()) {
+  Followers(PreparedModel model) {
+    for (PreparedModel.LoadCase load : model.loads()) {
+      for (PreparedModel.Follower force : load.followers()) {
         Vec3 span =
             new Vec3().load(force.aim().position().minus(force.node().position()).toArray(), 0);
         forces.add(

@@ -1,6 +1,6 @@
 package org.hingeworks.solver.structure;
 
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** A weighted sum of some freedoms' displacements. */
 public record Gauging(int[] freedoms, double[] weights) {
@@ -8,12 +8,12 @@ public record Gauging(int[] freedoms, double[] weights) {
     return new Gauging(new int[] {freedom}, new double[] {1});
   }
 
-  public static Gauging of(FlatModel.Measure measure) {
+  public static Gauging of(PreparedModel.Measure measure) {
     return new Gauging(
         measure.terms().stream()
             .mapToInt(t -> Freedoms.of(t.node().index(), t.direction()))
             .toArray(),
-        measure.terms().stream().mapToDouble(FlatModel.Term::weight).toArray());
+        measure.terms().stream().mapToDouble(PreparedModel.Term::weight).toArray());
   }
 
   /** Returns the sum for displacements of all freedoms. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** The lumped masses, and the velocities and accelerations that a time history leaves behind. */
 public final class Inertia {
@@ -13,12 +13,12 @@ public final class Inertia {
   private final double[] velocities;
   private final double[] accelerations;
 
-  Inertia(FlatModel model, Meshing meshing, Problems problems) {
+  Inertia(PreparedModel model, Meshing meshing, Problems problems) {
     Freedoms freedoms = meshing.freedoms;
     masses = new double[freedoms.size()];
     velocities = new double[masses.length];
     accelerations = new double[masses.length];
-    for (FlatModel.LumpedMass mass : model.masses()) {
+    for (PreparedModel.LumpedMass mass : model.masses()) {
       int freedom = Freedoms.of(mass.node().index(), mass.direction());
       if (freedoms.isUsed(freedom)) {
         masses[freedom] += mass.value();
@@ -36,12 +36,12 @@ public final class Inertia {
   }
 
   /** Moves the mass along each divided member from its two nodes to all its nodes. */
-  private void spread(FlatModel model, Meshing meshing) {
+  private void spread(PreparedModel model, Meshing meshing) {
     Map<Integer, List<Part>> byMember =
         meshing.parts.stream().collect(Collectors.groupingBy(part -> part.member().index()));
     double[] before = masses.clone();
-    for (FlatModel.SpanMass mass : model.spanMasses()) {
-      FlatModel.Member member = mass.member();
+    for (PreparedModel.SpanMass mass : model.spanMasses()) {
+      PreparedModel.Member member = mass.member();
       List<Part> parts = byMember.getOrDefault(member.index(), List.of());
       List<MemberSpan> later =
           parts.stream().skip(1).map(Part::span).filter(span -> span.from() > 0).toList();
@@ -55,7 +55,7 @@ public final class Inertia {
     Arrays.setAll(masses, i -> masses[i] > 1e-12 * before[i] ? masses[i] : 0);
   }
 
-  private void add(int node, FlatModel.SpanMass mass, double value, Meshing meshing) {
+  private void add(int node, PreparedModel.SpanMass mass, double value, Meshing meshing) {
     int freedom = Freedoms.of(node, mass.direction());
     masses[freedom] += meshing.freedoms.isUsed(freedom) ? value : 0;
   }

@@ -4,21 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** For each load case: the sum of its span loads, and a force that tells its size. */
 public final class LoadTotals {
-  private final List<FlatModel.LoadCase> cases;
+  private final List<PreparedModel.LoadCase> cases;
   private final Vector3[] spans;
   private final double[] sizes;
 
-  LoadTotals(FlatModel model) {
+  LoadTotals(PreparedModel model) {
     cases = model.loads();
     spans = new Vector3[cases.size()];
     sizes = new double[cases.size()];
     count(member -> true);
     double size = model.size();
-    for (FlatModel.LoadCase load : cases) {
+    for (PreparedModel.LoadCase load : cases) {
       double sum =
           load.spans().stream().mapToDouble(force -> force.load().resultant().length()).sum();
       sum += load.followers().stream().mapToDouble(force -> Math.abs(force.value())).sum();
@@ -33,7 +33,8 @@ public final class LoadTotals {
   /**
    * Strains and settlements may cause no force at all, so a share of what they could cause counts.
    */
-  private static double restrainedForce(FlatModel.LoadCase load, FlatModel model, double size) {
+  private static double restrainedForce(
+      PreparedModel.LoadCase load, PreparedModel model, double size) {
     double strain =
         load.strains().stream()
                 .mapToDouble(
@@ -61,7 +62,7 @@ public final class LoadTotals {
   }
 
   /** Sums the span loads of the members that are there. */
-  void count(Predicate<FlatModel.Member> isPresent) {
+  void count(Predicate<PreparedModel.Member> isPresent) {
     Arrays.setAll(
         spans,
         c ->

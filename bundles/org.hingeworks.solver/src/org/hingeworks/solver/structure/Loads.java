@@ -5,8 +5,8 @@ import java.util.List;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * The load cases under their present factors. Two more cases follow the model's: a pattern that an
@@ -20,7 +20,7 @@ public final class Loads implements Stateful {
 
   final Followers followers;
 
-  private final List<FlatModel.LoadCase> cases;
+  private final List<PreparedModel.LoadCase> cases;
   private final Constraints constraints;
   private final double[] displacements;
   private final int[][] settled;
@@ -35,7 +35,7 @@ public final class Loads implements Stateful {
   private final LoadTotals totals;
   private final SpanLoads spans;
 
-  Loads(FlatModel model, Meshing meshing, Constraints constraints, Problems problems) {
+  Loads(PreparedModel model, Meshing meshing, Constraints constraints, Problems problems) {
     cases = model.loads();
     this.constraints = constraints;
     displacements = meshing.motion.displacements();
@@ -49,7 +49,7 @@ public final class Loads implements Stateful {
     totals = new LoadTotals(model);
     spans = new SpanLoads(model);
     settled = new int[cases.size()][];
-    for (FlatModel.LoadCase load : cases) {
+    for (PreparedModel.LoadCase load : cases) {
       requireCarried(load, meshing.freedoms, problems);
       settled[load.index()] =
           load.settlements().stream()
@@ -59,8 +59,8 @@ public final class Loads implements Stateful {
   }
 
   private static void requireCarried(
-      FlatModel.LoadCase load, Freedoms freedoms, Problems problems) {
-    for (FlatModel.NodalForce force : load.nodal()) {
+      PreparedModel.LoadCase load, Freedoms freedoms, Problems problems) {
+    for (PreparedModel.NodalForce force : load.nodal()) {
       if (force.value() != 0 && !freedoms.isUsed(freedomOf(force))) {
         problems.error(
             force.source(),
@@ -71,7 +71,8 @@ public final class Loads implements Stateful {
     }
   }
 
-  private static int support(FlatModel.NodalForce shift, FlatModel model, Constraints constraints) {
+  private static int support(
+      PreparedModel.NodalForce shift, PreparedModel model, Constraints constraints) {
     int variable = constraints.supportOf(shift.node().index(), shift.direction());
     if (variable < 0 || variable == freedomOf(shift) && model.held().contains(shift.direction())) {
       throw new InputException(
@@ -85,7 +86,7 @@ public final class Loads implements Stateful {
     return variable;
   }
 
-  private static int freedomOf(FlatModel.NodalForce force) {
+  private static int freedomOf(PreparedModel.NodalForce force) {
     return Freedoms.of(force.node().index(), force.direction());
   }
 
@@ -159,7 +160,7 @@ public final class Loads implements Stateful {
       if (weights[c] != 0 && c >= cases.size()) {
         Vectors.addScaled(weights[c], made[c - cases.size()], forces);
       } else if (weights[c] != 0) {
-        List<FlatModel.NodalForce> own = cases.get(c).nodal();
+        List<PreparedModel.NodalForce> own = cases.get(c).nodal();
         for (int i = 0; i < own.size(); i++) {
           forces[freedomOf(own.get(i))] += weights[c] * own.get(i).value();
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * The stretch of a member whose span loads one element carries.
@@ -14,7 +14,7 @@ import org.hingeworks.model.flat.FlatModel;
  */
 public record MemberSpan(int startNode, int endNode, double from, double to) {
   /** Returns the stretch of each element. A member that is no row of elements has one in all. */
-  static List<MemberSpan> of(FlatModel.Member member, Mesh mesh, int[] nodes) {
+  static List<MemberSpan> of(PreparedModel.Member member, Mesh mesh, int[] nodes) {
     List<Mesh.InnerNode> inner = mesh.innerNodes();
     double length = member.design().length();
     if (mesh.elements().size() != inner.size() + 1) {

@@ -7,7 +7,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Divides the members into elements, and numbers their nodes and freedoms. */
 final class Meshing {
@@ -20,18 +20,18 @@ final class Meshing {
   final Freedoms freedoms = new Freedoms(points);
   final Motion motion;
 
-  Meshing(FlatModel model) {
+  Meshing(PreparedModel model) {
     model
         .nodes()
         .forEach(node -> points.add(new Point(node.name(), node.position(), node.source())));
     List<List<SpanLoad>> loads = new ArrayList<>();
     model.members().forEach(member -> loads.add(new ArrayList<>()));
-    for (FlatModel.LoadCase load : model.loads()) {
+    for (PreparedModel.LoadCase load : model.loads()) {
       load.spans().forEach(force -> loads.get(force.member().index()).add(force.load()));
     }
     List<Mesh> meshes = new ArrayList<>();
     List<int[]> nodes = new ArrayList<>();
-    for (FlatModel.Member member : model.members()) {
+    for (PreparedModel.Member member : model.members()) {
       Mesh mesh = member.design().mesh(loads.get(member.index()));
       meshes.add(mesh);
       nodes.add(addInnerNodes(member, mesh));
@@ -39,7 +39,7 @@ final class Meshing {
     motion = new Motion(points.size());
     Motion atRest = new Motion(points.size());
     boolean isLinear = Theories.of(model).equals(Set.of(Geometry.LINEAR));
-    for (FlatModel.Member member : model.members()) {
+    for (PreparedModel.Member member : model.members()) {
       int[] own = nodes.get(member.index());
       Mesh mesh = meshes.get(member.index());
       List<MemberSpan> spans = MemberSpan.of(member, mesh, own);
@@ -49,7 +49,7 @@ final class Meshing {
         parts.add(part);
       }
     }
-    for (FlatModel.Member member : model.members()) {
+    for (PreparedModel.Member member : model.members()) {
       undivided.add(
           new Part(
               member, 1, member.design().undivided(), nodes.get(member.index()), freedoms, atRest));
@@ -58,7 +58,7 @@ final class Meshing {
     atRest.allocate(freedoms.size());
   }
 
-  private int[] addInnerNodes(FlatModel.Member member, Mesh mesh) {
+  private int[] addInnerNodes(PreparedModel.Member member, Mesh mesh) {
     int[] nodes = new int[2 + mesh.innerNodes().size() + member.corners().size()];
     int corners = nodes.length - member.corners().size();
     for (int i = corners; i < nodes.length; i++) {

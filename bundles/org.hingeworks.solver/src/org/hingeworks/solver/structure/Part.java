@@ -7,8 +7,8 @@ import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.prepare.PreparedModel;
 
 /** An element in its place: its member, its freedoms, its last forces, and the work done on it. */
 public final class Part implements Trial {
@@ -17,7 +17,7 @@ public final class Part implements Trial {
 
   private static final double[] NONE = {};
 
-  private final FlatModel.Member member;
+  private final PreparedModel.Member member;
   private final int number;
   private final Element element;
   private final int[] nodes;
@@ -60,7 +60,7 @@ public final class Part implements Trial {
    * @param nodes the structure's index of each of the member's nodes
    */
   Part(
-      FlatModel.Member member,
+      PreparedModel.Member member,
       int number,
       Element element,
       int[] nodes,
@@ -83,7 +83,7 @@ public final class Part implements Trial {
     committed = new double[2 * freedoms.length];
   }
 
-  public FlatModel.Member member() {
+  public PreparedModel.Member member() {
     return member;
   }
 

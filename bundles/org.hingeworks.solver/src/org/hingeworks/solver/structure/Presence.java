@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Takes members out of a structure in its committed state, and puts them in. */
 public final class Presence {
@@ -22,11 +22,11 @@ public final class Presence {
     }
   }
 
-  public List<Part> partsOf(FlatModel.Member member) {
+  public List<Part> partsOf(PreparedModel.Member member) {
     return byMember.get(member.index());
   }
 
-  public boolean has(FlatModel.Member member) {
+  public boolean has(PreparedModel.Member member) {
     return partsOf(member).get(0).isPresent();
   }
 
@@ -36,13 +36,13 @@ public final class Presence {
   }
 
   /** Their forces vanish at once, which leaves the nodes out of balance. */
-  public void remove(Collection<FlatModel.Member> members) {
+  public void remove(Collection<PreparedModel.Member> members) {
     members.forEach(member -> partsOf(member).forEach(part -> part.setPresent(false)));
     changed();
   }
 
   /** Removes members that have fractured, or only the broken parts of those that have more. */
-  public void breakOff(Collection<FlatModel.Member> members) {
+  public void breakOff(Collection<PreparedModel.Member> members) {
     remove(
         members.stream()
             .filter(member -> !partsOf(member).get(0).element().shedBrokenPart())
@@ -50,10 +50,10 @@ public final class Presence {
   }
 
   /** Each is fitted, straight and free of stress, between its nodes as they now stand. */
-  public void add(Collection<FlatModel.Member> members) {
+  public void add(Collection<PreparedModel.Member> members) {
     double[] u = structure.motion().committed();
     double[] change = new double[structure.constraints().size()];
-    for (FlatModel.Member member : members) {
+    for (PreparedModel.Member member : members) {
       int[] nodes = partsOf(member).get(0).nodes();
       Vector3 span = member.end().position().minus(member.start().position());
       for (int i = 6; i < 3 * (nodes.length - member.corners().size()); i++) {
@@ -75,7 +75,7 @@ public final class Presence {
     structure.move(1, change);
     structure.evaluate();
     structure.commit();
-    for (FlatModel.Member member : members) {
+    for (PreparedModel.Member member : members) {
       for (Part part : partsOf(member)) {
         part.relax();
         part.setPresent(true);

@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Vec3;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * Nodes that follow a leader through finite rotations. One at d from the leader moves by the
@@ -20,9 +20,9 @@ final class RigidBody {
   private final double[] arm = new double[3];
   private final double[] stiffness = new double[9];
 
-  RigidBody(FlatModel.Node leader, List<FlatModel.Node> others) {
+  RigidBody(PreparedModel.Node leader, List<PreparedModel.Node> others) {
     this.leader = leader.index();
-    followers = others.stream().mapToInt(FlatModel.Node::index).toArray();
+    followers = others.stream().mapToInt(PreparedModel.Node::index).toArray();
     initial =
         others.stream()
             .map(node -> new Vec3().load(node.position().minus(leader.position()).toArray(), 0))

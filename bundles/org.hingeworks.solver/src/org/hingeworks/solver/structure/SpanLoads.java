@@ -6,7 +6,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.beam.Clamping;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /** The loads along the members, as forces at the ends of elements by the lever rule. */
 public final class SpanLoads {
@@ -21,10 +21,10 @@ public final class SpanLoads {
 
   private final double nearness;
 
-  SpanLoads(FlatModel model) {
+  SpanLoads(PreparedModel model) {
     nearness = model.nearness();
     model.members().forEach(member -> byMember.add(new ArrayList<>()));
-    for (FlatModel.LoadCase load : model.loads()) {
+    for (PreparedModel.LoadCase load : model.loads()) {
       load.spans().forEach(force -> byMember.get(force.member().index()).add(force.load()));
     }
   }
@@ -32,21 +32,21 @@ public final class SpanLoads {
   /**
    * Returns the point at a distance along a member's line, which offsets may take off its nodes.
    */
-  private static Vector3 point(FlatModel.Member member, double distance) {
+  private static Vector3 point(PreparedModel.Member member, double distance) {
     MemberDesign design = member.design();
     Vector3 face = member.start().position().plus(design.arm(0));
     return face.plus(design.axes().x().times(distance - flexibleFrom(member)));
   }
 
   /** Returns the distance along a member at which its arm from the start node ends. */
-  private static double flexibleFrom(FlatModel.Member member) {
+  private static double flexibleFrom(PreparedModel.Member member) {
     return member.design().arm(0).length() == 0 ? 0 : Clamping.flexiblePart(member.design())[0];
   }
 
   /** Returns the loads on an element between two distances along its member. */
   public List<Lump> between(Part part, double low, double high) {
     List<Lump> lumps = new ArrayList<>();
-    FlatModel.Member member = part.member();
+    PreparedModel.Member member = part.member();
     MemberSpan span = part.span();
     List<SpanLoad> loads = byMember.get(member.index());
     Vector3 origin = loads.isEmpty() ? Vector3.ZERO : point(member, 0);

@@ -11,17 +11,17 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.numerics.Workers;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.storeys.Storeys;
 
 /** A model's elements, constraints and loads, in a committed state and a trial one. */
 public final class Structure implements Stateful {
   private static final long SLOW_NANOS = 200_000;
 
-  private final FlatModel model;
+  private final PreparedModel model;
   private final Meshing meshing;
   private final Part[] parts;
   private final Constraints constraints;
@@ -56,7 +56,7 @@ public final class Structure implements Stateful {
   private volatile boolean failed;
 
   /** Faults that only now show go into the problems, or are thrown as an input error. */
-  public Structure(FlatModel model, Workers workers, Problems problems) {
+  public Structure(PreparedModel model, Workers workers, Problems problems) {
     this.model = model;
     this.workers = workers;
     meshing = new Meshing(model);
@@ -99,7 +99,7 @@ public final class Structure implements Stateful {
     return groups;
   }
 
-  public FlatModel model() {
+  public PreparedModel model() {
     return model;
   }
 
@@ -197,8 +197,8 @@ public final class Structure implements Stateful {
     Vectors.copy(loads.factors(), passedFactors);
     Map<Integer, double[]> strains = new HashMap<>();
     Map<Integer, Heat> heats = new HashMap<>();
-    for (FlatModel.LoadCase load : model.loads()) {
-      for (FlatModel.MemberStrain s : load.strains()) {
+    for (PreparedModel.LoadCase load : model.loads()) {
+      for (PreparedModel.MemberStrain s : load.strains()) {
         if (!s.heat().isNone() && s.member().design().followsHeat()) {
           heats.put(
               s.member().index(),
@@ -339,7 +339,7 @@ public final class Structure implements Stateful {
   }
 
   /** Returns the members that have broken, and are still there. */
-  public List<FlatModel.Member> fractured() {
+  public List<PreparedModel.Member> fractured() {
     if (!fractured) {
       return List.of();
     }

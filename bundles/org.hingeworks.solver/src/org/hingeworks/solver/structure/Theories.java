@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign.Symbol;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * The geometries of a model's members. Panels, solids and springs have no such setting, so they
@@ -14,14 +14,14 @@ public final class Theories {
   private Theories() {}
 
   /** Returns whether a member has a geometry of its own. */
-  private static boolean isOwn(FlatModel.Member member) {
+  private static boolean isOwn(PreparedModel.Member member) {
     Symbol symbol = member.design().symbol();
     return member.arguments().has(Geometry.PARAMETER)
         || symbol != Symbol.PANEL && symbol != Symbol.SPRING;
   }
 
   /** Returns the geometries that occur. A model of solids and springs alone is linear. */
-  public static Set<Geometry> of(FlatModel model) {
+  public static Set<Geometry> of(PreparedModel model) {
     Set<Geometry> all =
         model.members().stream()
             .filter(Theories::isOwn)

@@ -23,7 +23,7 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.OutputException;
@@ -130,7 +130,7 @@ class RestartTest {
 
   private static List<Outcome> runUntil(int steps, Path folder, Runnable then) {
     Problems problems = new Problems();
-    FlatModel model =
+    PreparedModel model =
         Expansion.expand(ModelFiles.open(FILE, Location.of(""), problems), List.of(), problems);
     int[] taken = {0};
     try (Job job = Job.prepare(model, 1, problems).orElseThrow()) {

@@ -12,7 +12,7 @@ import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Job;
 import org.hingeworks.solver.Monitor;
 import org.hingeworks.verification.Run;
@@ -56,7 +56,7 @@ class SelfChecksTest {
                 tampering.after(method.getName(), arguments, method.invoke(inner, arguments))));
   }
 
-  private static FlatModel.Member faulty(FlatModel.Member member, Tampering fault) {
+  private static PreparedModel.Member faulty(PreparedModel.Member member, Tampering fault) {
     Tampering meshing =
         (method, arguments, result) ->
             result instanceof Mesh mesh
@@ -64,7 +64,7 @@ class SelfChecksTest {
                     mesh.innerNodes(),
                     mesh.elements().stream().map(e -> tampered(Element.class, e, fault)).toList())
                 : result;
-    return new FlatModel.Member(
+    return new PreparedModel.Member(
         member.index(),
         member.name(),
         member.kind(),
@@ -80,10 +80,10 @@ class SelfChecksTest {
   private static List<String> warnings(String analysis, String member, Tampering fault) {
     Problems problems = new Problems();
     Path file = Run.file("model.frame", COLUMN + analysis);
-    FlatModel sound =
+    PreparedModel sound =
         Expansion.expand(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
-    FlatModel model =
-        new FlatModel(
+    PreparedModel model =
+        new PreparedModel(
             sound.name(),
             sound.units(),
             sound.planeNormal(),

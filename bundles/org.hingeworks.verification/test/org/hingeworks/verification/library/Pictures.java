@@ -15,7 +15,7 @@ import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Plot;
 import org.hingeworks.scenes.draw.Picture;
@@ -73,7 +73,7 @@ final class Pictures {
 
   static Picture model(Path file) {
     Problems problems = new Problems();
-    FlatModel model =
+    PreparedModel model =
         Expansion.expand(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
     return ModelScene.of(
             model, Slice.WHOLE, EnumSet.of(ModelScene.Layer.SUPPORTS), Optional.empty(), "")

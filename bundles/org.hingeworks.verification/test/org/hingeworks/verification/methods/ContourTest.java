@@ -17,7 +17,7 @@ import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.FrameImporter;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.draw.Box;
 import org.hingeworks.scenes.draw.Picture;
 import org.hingeworks.scenes.draw.Svg;
@@ -115,7 +115,7 @@ class ContourTest {
   @Test
   void aSolidIsFoundUnderThePointer() {
     try (SavedRun saved = new SavedRun(Run.of(WALL).folder())) {
-      FlatModel model = saved.inspect(FrameImporter::parameter, new Problems()).model();
+      PreparedModel model = saved.inspect(FrameImporter::parameter, new Problems()).model();
       Picture picture =
           ModelScene.of(model, Slice.WHOLE, Set.of(), Optional.empty(), "").shot(Set.of());
       Box box = new Box(0, 0, 900, 600);

@@ -14,7 +14,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,22 +48,22 @@ class MeshTest {
       for b in 0..1 { place B[b] as Bay at (5 * b, 0, 0) { first 1 - b } }
       """;
 
-  private static FlatModel flat(String text) {
+  private static PreparedModel flat(String text) {
     Problems problems = new Problems();
     ModelFile file = ModelFiles.read(Path.of("m.frame"), text, problems);
-    FlatModel model = Expansion.expand(file, List.of(), problems);
+    PreparedModel model = Expansion.expand(file, List.of(), problems);
     assertEquals(List.of(), problems.list());
     return model;
   }
 
-  private static void assertAt(FlatModel model, String node, double x, double z) {
+  private static void assertAt(PreparedModel model, String node, double x, double z) {
     assertEquals(0, model.node(node).position().minus(new Vector3(x, 0, z)).length(), 1e-12, node);
   }
 
   /** Lengths of 1, 2 and 4 fill the 7 m. */
   @Test
   void gradingIsGeometric() {
-    FlatModel model = flat(HEAD + WALL);
+    PreparedModel model = flat(HEAD + WALL);
     assertEquals(12, model.nodes().size());
     assertEquals(6, model.members().size());
     assertAt(model, "W.N[1, 0]", 1, 0);
@@ -73,7 +73,7 @@ class MeshTest {
   /** The second arc is given by a point, and runs through three quarters of a circle. */
   @Test
   void arcsMapARing() {
-    FlatModel model =
+    PreparedModel model =
         flat(
             HEAD
                 + """
@@ -89,7 +89,7 @@ class MeshTest {
 
   @Test
   void aMeshTurnsWithItsPartAndSharesOnlyThereIfThatIsApart() {
-    FlatModel model =
+    PreparedModel model =
         flat(
             HEAD.replace("plane XZ", "")
                 + "part P { node A at (0, 0, 2)\n"
@@ -100,7 +100,7 @@ class MeshTest {
     assertAt(model, "Q.W.N[1, 2, 1]", -3, 3);
   }
 
-  private static double sum(FlatModel model, Direction along, ToDoubleFunction<Vector3> lever) {
+  private static double sum(PreparedModel model, Direction along, ToDoubleFunction<Vector3> lever) {
     return model.load("P").nodal().stream()
         .filter(force -> force.direction() == along)
         .mapToDouble(force -> force.value() * lever.applyAsDouble(force.node().position()) / 1e3)
@@ -119,7 +119,7 @@ class MeshTest {
         "self weight | Z | -137.2931 | 1"
       })
   void resultants(String load, Direction along, double force, double height) {
-    FlatModel model = flat(HEAD + WALL + "load P { " + load + " }");
+    PreparedModel model = flat(HEAD + WALL + "load P { " + load + " }");
     assertEquals(force, sum(model, along, at -> 1), 1e-9);
     assertEquals(force * height, sum(model, along, Vector3::z), 1e-9);
   }
@@ -127,7 +127,7 @@ class MeshTest {
   /** By Pappus, a ring from r = 0 to 7 has its mass at a mean radius of 14 / 3. */
   @Test
   void theWeightOfARing() {
-    FlatModel model =
+    PreparedModel model =
         flat(HEAD.replace("thickness 0.5", "state axisymmetric") + WALL + "load P { self weight }");
     double weight = -2 * 9.80665 * Math.PI * 49 * 2;
     assertEquals(weight, sum(model, Direction.Z, at -> 1), 1e-8);
@@ -187,7 +187,7 @@ class MeshTest {
   private static List<String> joints(String inside, String outside) {
     return flat(FRAME.replace("INSIDE", inside) + outside).members().stream()
         .filter(member -> member.kind().equals("panelzone"))
-        .map(FlatModel.Member::name)
+        .map(PreparedModel.Member::name)
         .toList();
   }
 
@@ -224,9 +224,9 @@ class MeshTest {
 
   private static String described(Path file) {
     try {
-      FlatModel model = flat(Files.readString(file));
+      PreparedModel model = flat(Files.readString(file));
       return model.nodes().stream().map(node -> node.name() + node.position()).toList()
-          + model.members().stream().map(FlatModel.Member::name).toList().toString()
+          + model.members().stream().map(PreparedModel.Member::name).toList().toString()
           + model.loads().stream().flatMap(l -> l.nodal().stream()).map(f -> f.value()).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -19,7 +19,7 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Field;
 import org.hingeworks.scenes.api.Results;
 import org.hingeworks.solver.Job;
@@ -81,7 +81,7 @@ class ReleaseTest {
   /** Runs or resumes a model, and returns how many steps that took. */
   private static int steps(Path file, Path folder, int most) {
     Problems problems = new Problems();
-    FlatModel model =
+    PreparedModel model =
         Expansion.expand(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
     int[] taken = {0};
     try (Job job = Job.prepare(model, 1, problems).orElseThrow()) {

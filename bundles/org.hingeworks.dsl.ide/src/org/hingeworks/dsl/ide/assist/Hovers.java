@@ -34,7 +34,6 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.model.expansion.Block;
 import org.hingeworks.model.expansion.Inspection;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
@@ -46,6 +45,7 @@ import org.hingeworks.model.frame.Setting;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.model.values.Value;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.records.GroundMotion;
 
 /** What to tell of the word under the cursor, as plain text. */
@@ -61,7 +61,7 @@ public final class Hovers {
     document = checked.document();
     // The scopes of the passes belong to the tree that was expanded.
     model = checked.model().map(flat -> flat.files().get(0).model()).orElseGet(document::model);
-    units = checked.model().map(FlatModel::units).orElse(UnitSystem.DEFAULT);
+    units = checked.model().map(PreparedModel::units).orElse(UnitSystem.DEFAULT);
   }
 
   public Optional<String> at(int offset) {
@@ -226,11 +226,11 @@ public final class Hovers {
     if (object instanceof Integer joints) {
       return " at " + Words.count(joints, "node");
     }
-    if (object instanceof FlatModel.Node node) {
+    if (object instanceof PreparedModel.Node node) {
       Unit length = units.unit(Dimension.LENGTH);
       return " at " + node.position().times(1 / length.size()) + " " + length.symbol();
     }
-    if (object instanceof FlatModel.Member member) {
+    if (object instanceof PreparedModel.Member member) {
       return " from "
           + member.start().name()
           + " to "

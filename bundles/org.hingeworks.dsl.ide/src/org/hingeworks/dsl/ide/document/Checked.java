@@ -13,9 +13,9 @@ import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.expansion.Inspection;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.RecordDefinition;
+import org.hingeworks.prepare.PreparedModel;
 
 /**
  * A document after the checks that {@code hinge check} makes.
@@ -86,7 +86,7 @@ public record Checked(Document document, Optional<Inspection> inspection, List<P
     return problems.stream().anyMatch(Problem::isError);
   }
 
-  public Optional<FlatModel> model() {
+  public Optional<PreparedModel> model() {
     return inspection.map(Inspection::model);
   }
 

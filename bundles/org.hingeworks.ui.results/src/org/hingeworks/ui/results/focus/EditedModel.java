@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.dsl.ide.document.Checked;
 import org.hingeworks.model.expansion.Inspection;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.scenes.draw.Item;
 
@@ -19,11 +19,11 @@ import org.hingeworks.scenes.draw.Item;
  * @param note words for its caption if it is not all that the text says; otherwise empty
  */
 public record EditedModel(
-    Path file, FlatModel model, String note, Map<String, GroundMotion> records) {
+    Path file, PreparedModel model, String note, Map<String, GroundMotion> records) {
   /** An error must not make the picture jump, so the last model that was whole stays meanwhile. */
   static Optional<EditedModel> after(Optional<EditedModel> before, Checked checked) {
     Path file = checked.document().path();
-    Optional<FlatModel> earlier =
+    Optional<PreparedModel> earlier =
         before.filter(known -> known.file.equals(file)).map(EditedModel::model);
     int members = checked.model().map(model -> model.members().size()).orElse(-1);
     if (checked.hasErrors()

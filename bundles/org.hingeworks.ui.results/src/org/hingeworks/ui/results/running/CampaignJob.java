@@ -14,7 +14,7 @@ import org.hingeworks.campaign.store.Journal;
 import org.hingeworks.campaign.store.SavedCampaign;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.runs.SavedRun;
 import org.hingeworks.ui.editor.Windows;
 import org.hingeworks.ui.results.views.CampaignView;
@@ -38,7 +38,7 @@ public final class CampaignJob extends RunJob {
   public static void open(Path folder, SavedCampaign campaign, int number) {
     new RunJob(new RunRequest(campaign.modelFile(), List.of(), campaign.settings(), false)) {
       @Override
-      void perform(FlatModel model, Problems problems, IProgressMonitor monitor) {
+      void perform(PreparedModel model, Problems problems, IProgressMonitor monitor) {
         Path run = folder.resolve("case-" + number + ".run");
         try (Journal journal = CampaignFolder.journal(folder)) {
           Runner.open(
@@ -54,11 +54,11 @@ public final class CampaignJob extends RunJob {
   }
 
   @Override
-  void perform(FlatModel model, Problems problems, IProgressMonitor monitor) {
+  void perform(PreparedModel model, Problems problems, IProgressMonitor monitor) {
     for (String name :
         model.campaigns().isEmpty()
             ? List.of("")
-            : model.campaigns().stream().map(FlatModel.Study::name).toList()) {
+            : model.campaigns().stream().map(PreparedModel.Study::name).toList()) {
       Plan plan = new Plan(model, List.of(), name);
       plan.check(problems);
       if (problems.hasErrors() || monitor.isCanceled()) {

@@ -23,9 +23,9 @@ import org.hingeworks.core.problems.Problem;
 import org.hingeworks.dsl.ide.document.Checked;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.text.ExpressionWriter;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.ParameterDefinition;
 import org.hingeworks.model.frame.Statement;
+import org.hingeworks.prepare.PreparedModel;
 
 /** Asks which analyses to run, and with what values of the parameters. */
 @NonNullByDefault({})
@@ -75,8 +75,8 @@ final class RunDialog extends TitleAreaDialog {
     return area;
   }
 
-  private void fill(Composite form, FlatModel model) {
-    for (FlatModel.AnalysisCase analysis : model.analyses()) {
+  private void fill(Composite form, PreparedModel model) {
+    for (PreparedModel.AnalysisCase analysis : model.analyses()) {
       String text =
           analysis.name()
               + ": "

@@ -25,7 +25,7 @@ import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Folders;
 import org.hingeworks.dsl.ide.document.Checked;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.OutputException;
@@ -131,7 +131,7 @@ public class RunJob extends Job {
     checked.problems().stream()
         .filter(Problem::isError)
         .forEach(problem -> problems.error(problem.location(), problem.message()));
-    FlatModel model =
+    PreparedModel model =
         checked
             .model()
             .filter(sound -> !checked.hasErrors())
@@ -145,13 +145,13 @@ public class RunJob extends Job {
     return Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
   }
 
-  void perform(FlatModel model, Problems problems, IProgressMonitor monitor) {
+  void perform(PreparedModel model, Problems problems, IProgressMonitor monitor) {
     Location whole = Location.of(request.file().toString());
     model.watched().strained().addAll(request.strains() ? model.members() : List.of());
     try (var job =
         org.hingeworks.solver.Job.prepare(model, Math.min(8, threads()), problems)
             .orElseThrow(InputException::consequence)) {
-      List<FlatModel.AnalysisCase> chosen = job.select(request.analyses(), whole);
+      List<PreparedModel.AnalysisCase> chosen = job.select(request.analyses(), whole);
       Path folder = request.newFolder();
       monitor.beginTask(getName(), TICKS * chosen.size());
       try {

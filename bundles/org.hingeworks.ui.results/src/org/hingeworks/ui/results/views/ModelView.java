@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.model.flat.FlatModel;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.draw.Picture;
 import org.hingeworks.scenes.frames.ModelScene;
 import org.hingeworks.scenes.frames.Slice;
@@ -86,22 +86,22 @@ public final class ModelView extends PictureView {
             .filter(known -> !known.model().nodes().isEmpty())
             .orElseThrow(
                 () -> lacking("Open a model that has nodes. It is drawn here as you type."));
-    FlatModel model = edited.model();
+    PreparedModel model = edited.model();
     Slice slice =
         slices
             .offer(
                 Slice.of(ModelScene.positions(model), model.units().unit(Dimension.LENGTH)),
                 Slice::name)
             .orElseThrow();
-    Stream<Optional<FlatModel.LoadCase>> cases = model.loads().stream().map(Optional::of);
-    Stream<Optional<FlatModel.LoadCase>> none = Stream.of(Optional.empty());
+    Stream<Optional<PreparedModel.LoadCase>> cases = model.loads().stream().map(Optional::of);
+    Stream<Optional<PreparedModel.LoadCase>> none = Stream.of(Optional.empty());
     // The arrows of a large model would hide it, so they wait to be asked for.
-    List<Optional<FlatModel.LoadCase>> options =
+    List<Optional<PreparedModel.LoadCase>> options =
         (model.members().size() > 100 ? Stream.concat(none, cases) : Stream.concat(cases, none))
             .toList();
-    Optional<FlatModel.LoadCase> load =
+    Optional<PreparedModel.LoadCase> load =
         loads
-            .offer(options, option -> option.map(FlatModel.LoadCase::name).orElse("No loads"))
+            .offer(options, option -> option.map(PreparedModel.LoadCase::name).orElse("No loads"))
             .orElseThrow();
     return ModelScene.of(model, slice, Set.copyOf(layers), load, edited.note())
         .shot(moment.selected());

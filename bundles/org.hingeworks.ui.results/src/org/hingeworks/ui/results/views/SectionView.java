@@ -17,10 +17,10 @@ import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.Interaction;
 import org.hingeworks.mechanics.study.Resultant;
-import org.hingeworks.model.flat.FlatModel;
 import org.hingeworks.model.frame.ParameterDefinition;
 import org.hingeworks.model.values.FileContext;
 import org.hingeworks.model.values.Scope;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Plot;
 import org.hingeworks.scenes.draw.Picture;
@@ -52,7 +52,7 @@ public final class SectionView extends PictureView {
   private Selector places;
   private volatile String typedAxial = "";
   private SavedRun run;
-  private FlatModel modelOfRun;
+  private PreparedModel modelOfRun;
   private SectionDrawing drawing;
   private FibreHistory history;
 
@@ -99,7 +99,7 @@ public final class SectionView extends PictureView {
         moment
             .analysis()
             .filter(known -> moment.selectedIn().equals(Optional.of(known.run().modelFile())));
-    FlatModel model =
+    PreparedModel model =
         results
             .map(this::modelOf)
             .or(() -> moment.edited().map(EditedModel::model))
@@ -131,7 +131,7 @@ public final class SectionView extends PictureView {
     return new Plot(curves(content, study, fibres.flatMap(known -> known.recorded(moment.step()))));
   }
 
-  private FlatModel modelOf(RunResults results) {
+  private PreparedModel modelOf(RunResults results) {
     if (run != results.run()) {
       modelOfRun = results.run().inspect(FrameImporter::parameter, new Problems()).model();
       run = results.run();
@@ -140,7 +140,7 @@ public final class SectionView extends PictureView {
   }
 
   private Optional<FibreHistory> historyOf(
-      Optional<RunResults> results, String member, FlatModel model) {
+      Optional<RunResults> results, String member, PreparedModel model) {
     UnitSystem units = model.units();
     List<List<String>> rows =
         results.map(known -> FibreHistory.places(known, member)).orElse(List.of());

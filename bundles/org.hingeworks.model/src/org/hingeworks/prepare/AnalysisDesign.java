@@ -1,4 +1,4 @@
-package org.hingeworks.model.flat;
+package org.hingeworks.prepare;
 
 import org.hingeworks.core.problems.Problems;
 
@@ -8,5 +8,5 @@ public interface AnalysisDesign {
    * Checks that the model has what the analysis needs. A fault is thrown as an {@link
    * InputException}; the problems take warnings.
    */
-  void check(FlatModel model, Problems problems);
+  void check(PreparedModel model, Problems problems);
 }

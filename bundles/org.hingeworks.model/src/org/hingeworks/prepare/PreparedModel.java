@@ -1,4 +1,4 @@
-package org.hingeworks.model.flat;
+package org.hingeworks.prepare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ import org.hingeworks.model.ModelFile;
  * @param held the directions that are fixed at every node, by a plane or a hold
  * @param files the model's own file and its libraries
  */
-public record FlatModel(
+public record PreparedModel(
     String name,
     UnitSystem units,
     Vector3 planeNormal,

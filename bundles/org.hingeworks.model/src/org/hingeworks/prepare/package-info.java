@@ -1,0 +1,5 @@
+/** Turns a domain model into what the solver needs. */
+@NonNullByDefault
+package org.hingeworks.prepare;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
