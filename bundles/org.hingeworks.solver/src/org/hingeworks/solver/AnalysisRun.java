@@ -89,7 +89,7 @@ public final class AnalysisRun {
   Outcome execute(Map<Integer, Optional<Modes>> knownModes) {
     modes = knownModes;
     long start = System.nanoTime();
-    structure.parts().forEach(part -> part.element().begin());
+    structure.elements().forEach(element -> element.begin());
     ((Analysis) analysis.design()).run(this);
     var timed =
         new Outcome.Effort(
@@ -243,7 +243,7 @@ public final class AnalysisRun {
     Stateful all =
         stream ->
             Stream.of(structure, stepper, course.control(), course.state(), recorder)
-                .forEach(part -> part.transfer(stream));
+                .forEach(element -> element.transfer(stream));
     if (!checkpoints.resume(all)) {
       recorder.record(course.values().apply(stepper.position()));
     }
@@ -264,7 +264,7 @@ public final class AnalysisRun {
       if (status == Outcome.Status.COMPLETED && recorder.steps() == step) {
         checkpoints.afterStep(
             step,
-            controls.checkpointInterval(structure.parts().size()),
+            controls.checkpointInterval(structure.elements().size()),
             controls.namesCheckpoints(),
             all);
       }

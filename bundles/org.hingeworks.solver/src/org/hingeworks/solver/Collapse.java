@@ -100,10 +100,10 @@ final class Collapse {
         moved += Math.abs(u[end + i] - u[start + i]);
       }
       if (moved > most
-          && structure.presence().has(member)
+          && structure.activation().has(member)
           && design.stretches().stream().anyMatch(stretch -> stretch.section().softens())
-          && structure.presence().partsOf(member).stream()
-                  .flatMap(part -> part.element().hinges().stream())
+          && structure.activation().elementsOf(member).stream()
+                  .flatMap(element -> element.hinges().stream())
                   .mapToDouble(hinge -> hinge.plastic(0))
                   .sum()
               < -most) {

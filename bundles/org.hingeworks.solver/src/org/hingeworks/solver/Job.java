@@ -108,11 +108,11 @@ public final class Job implements AutoCloseable {
 
   /** A member is not there at first if an analysis adds it, and none before that removes it. */
   private void leaveOutLateMembers() {
-    Map<String, Map<String, Boolean>> presence = new HashMap<>();
+    Map<String, Map<String, Boolean>> activation = new HashMap<>();
     Set<String> late = new HashSet<>();
     for (AnalysisCase analysis : model.analyses()) {
       Map<String, Boolean> known =
-          new HashMap<>(presence.getOrDefault(analysis.after().orElse(""), Map.of()));
+          new HashMap<>(activation.getOrDefault(analysis.after().orElse(""), Map.of()));
       Analysis design = (Analysis) analysis.design();
       design.removes().forEach(name -> known.put(name, false));
       for (String name : design.adds()) {
@@ -128,10 +128,10 @@ public final class Job implements AutoCloseable {
         late.add(name);
         known.put(name, true);
       }
-      presence.put(analysis.name(), known);
+      activation.put(analysis.name(), known);
     }
     if (!late.isEmpty()) {
-      structure.presence().remove(model.members(late));
+      structure.activation().remove(model.members(late));
       tangent.factorAtRest();
     }
   }

@@ -52,7 +52,9 @@ final class Sequence {
     String frame =
         Fingerprints.ofFrame(model, unloaded.values().length)
             + Arrays.hashCode(
-                structure.parts().stream().mapToInt(part -> part.isPresent() ? 1 : 0).toArray());
+                structure.elements().stream()
+                    .mapToInt(element -> element.isPresent() ? 1 : 0)
+                    .toArray());
     if (resumes) {
       dropOutdated(frame, folder, older);
     }

@@ -23,7 +23,7 @@ final class Phases {
     START("Job\\.prepare|ModelCommand\\.expand|cli\\.start\\.|Main\\.commandLine"),
     OUTPUT("solver\\.output\\.|\\.results\\.|\\.formats\\."),
     FIBRES("mechanics\\.fibres\\."),
-    ELEMENTS("structure\\.Part\\."),
+    ELEMENTS("structure\\.ElementInstance\\."),
     FACTORS("SparseFactor\\.(factor|update)|Structure\\.tangent|Thinning"),
     SOLUTIONS("Tangent\\.solve"),
     ITERATION("hingeworks\\.solver\\.");

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.HingeRule;
+import org.hingeworks.mechanics.beam.IntegrationRule;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
@@ -97,7 +97,8 @@ final class Sections {
           if (hinge == 0) {
             script.ops("beamIntegration", "Lobatto", tag, section, points);
           } else {
-            HingeRule rule = HingeRule.spread(points).withEndWeight(Math.min(hinge, LONGEST_HINGE));
+            IntegrationRule rule =
+                IntegrationRule.spread(points).withEndWeight(Math.min(hinge, LONGEST_HINGE));
             script.ops(
                 "beamIntegration",
                 "UserDefined",

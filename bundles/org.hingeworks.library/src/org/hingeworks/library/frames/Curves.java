@@ -18,8 +18,8 @@ import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.hinges.Degradation;
+import org.hingeworks.mechanics.hinges.ElementSite;
 import org.hingeworks.mechanics.hinges.HingePlan;
-import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.hinges.SurfaceHinge;
 
 /**
@@ -229,7 +229,7 @@ final class Curves {
    * @param stiffness gives K(1) for each action
    */
   int[] addInSeries(
-      HingeSite site,
+      ElementSite site,
       double at,
       ToDoubleFunction<Action> stiffness,
       BiFunction<Integer, Action, Degradation.Rule> rules) {
@@ -265,7 +265,7 @@ final class Curves {
 
   /** Returns a hinge without hardening. Its notional springs are stiffer by the given factors. */
   SurfaceHinge perfect(
-      HingeSite site, double at, IntToDoubleFunction strength, IntToDoubleFunction stiffer) {
+      ElementSite site, double at, IntToDoubleFunction strength, IntToDoubleFunction stiffer) {
     return new SurfaceHinge(
         at,
         actions,
@@ -279,7 +279,7 @@ final class Curves {
   /**
    * Watches the span of an element whose hinges are at its nodes, for its second corner at most.
    */
-  void watchSpan(HingeSite site) {
+  void watchSpan(ElementSite site) {
     for (double at : HingePlan.inSpan()) {
       site.watch(
           perfect(site, at, i -> corners(i, site.along(at))[Math.min(1, count - 1)], i -> 1));

@@ -8,12 +8,12 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.BeamDesign;
+import org.hingeworks.mechanics.beam.FrameMember;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.hinges.Degradation;
+import org.hingeworks.mechanics.hinges.ElementSite;
 import org.hingeworks.mechanics.hinges.HingePlan;
-import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.hinges.Overstress;
 import org.hingeworks.mechanics.hinges.ShapeFunctions;
 import org.hingeworks.mechanics.material.Material;
@@ -89,9 +89,9 @@ public final class DistributedKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
+    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
     all.addAll(1, Curves.PARAMETERS);
-    all.addAll(List.of(FORM, POINTS, RATE, BeamDesign.INITIAL));
+    all.addAll(List.of(FORM, POINTS, RATE, FrameMember.INITIAL));
     return all;
   }
 
@@ -124,12 +124,12 @@ public final class DistributedKind implements Kind<MemberDesign> {
             site.add(shapes);
           }
         };
-    return Role.of(arguments, new BeamDesign(arguments, plan));
+    return Role.of(arguments, new FrameMember(arguments, plan));
   }
 
   /** Returns the first entry of each subhinge. */
   private static int[] addSection(
-      HingeSite site, Curves curves, double at, double length, Optional<Rate> rate) {
+      ElementSite site, Curves curves, double at, double length, Optional<Rate> rate) {
     int[] firsts =
         curves.addInSeries(
             site,

@@ -5,8 +5,8 @@ import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.BeamDesign;
-import org.hingeworks.mechanics.beam.HingeRule;
+import org.hingeworks.mechanics.beam.FrameMember;
+import org.hingeworks.mechanics.beam.IntegrationRule;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
 
@@ -24,13 +24,13 @@ public final class ElasticBeamKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
-    all.add(BeamDesign.FACTORS);
+    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
+    all.add(FrameMember.FACTORS);
     return all;
   }
 
   @Override
   public MemberDesign create(Arguments arguments) {
-    return Role.of(arguments, new BeamDesign(arguments, HingeRule.NONE));
+    return Role.of(arguments, new FrameMember(arguments, IntegrationRule.NONE));
   }
 }

@@ -9,9 +9,9 @@ import org.hingeworks.core.kinds.Bounds;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.BeamDesign;
 import org.hingeworks.mechanics.beam.Fracture;
-import org.hingeworks.mechanics.beam.HingeRule;
+import org.hingeworks.mechanics.beam.FrameMember;
+import org.hingeworks.mechanics.beam.IntegrationRule;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.section.Section;
@@ -36,7 +36,7 @@ public final class FibreBeamKind implements Kind<MemberDesign> {
           .within(new Bounds(0, false, 1))
           .orElse(MODIFIED_REDUCTION);
 
-  private final Map<Integer, HingeRule> spreadRules = new ConcurrentHashMap<>();
+  private final Map<Integer, IntegrationRule> spreadRules = new ConcurrentHashMap<>();
 
   @Override
   public String name() {
@@ -50,8 +50,8 @@ public final class FibreBeamKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
-    all.addAll(1, List.of(FORM, POINTS, BeamDesign.HINGE, REDUCTION, Fracture.PARAMETER));
+    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
+    all.addAll(1, List.of(FORM, POINTS, FrameMember.HINGE, REDUCTION, Fracture.PARAMETER));
     return all;
   }
 
@@ -65,13 +65,13 @@ public final class FibreBeamKind implements Kind<MemberDesign> {
     }
     String form = arguments.get(FORM);
     requireForm(arguments, POINTS, "spread");
-    requireForm(arguments, BeamDesign.HINGE, "spread");
+    requireForm(arguments, FrameMember.HINGE, "spread");
     requireForm(arguments, REDUCTION, "modified");
-    HingeRule rule =
+    IntegrationRule rule =
         form.equals("spread")
-            ? spreadRules.computeIfAbsent(arguments.get(POINTS), HingeRule::spread)
-            : HingeRule.ends(form.equals("standard") ? 1 : arguments.get(REDUCTION));
-    return Role.of(arguments, new BeamDesign(arguments, rule));
+            ? spreadRules.computeIfAbsent(arguments.get(POINTS), IntegrationRule::spread)
+            : IntegrationRule.ends(form.equals("standard") ? 1 : arguments.get(REDUCTION));
+    return Role.of(arguments, new FrameMember(arguments, rule));
   }
 
   private static void requireForm(Arguments arguments, Parameter<?> parameter, String form) {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.HingeRule;
-import org.hingeworks.mechanics.beam.Portion;
+import org.hingeworks.mechanics.beam.IntegrationRule;
+import org.hingeworks.mechanics.beam.PrismaticPart;
 import org.hingeworks.mechanics.section.Section;
 
 /** The fibre-hinge beam-column of DRAIN-3DX. */
@@ -57,7 +57,7 @@ public final class FibreHingeKind extends PlacedSectionsKind {
   }
 
   @Override
-  List<Portion> portions(Arguments arguments, double length) {
+  List<PrismaticPart> portions(Arguments arguments, double length) {
     double[] points =
         arguments.getOr(AT, List.of(0.0, 1.0)).stream().mapToDouble(at -> at).toArray();
     if (IntStream.range(1, points.length).anyMatch(k -> points[k] <= points[k - 1])) {
@@ -78,13 +78,13 @@ public final class FibreHingeKind extends PlacedSectionsKind {
           LENGTH, "the hinges together are longer than the member. Shorten them.");
     }
     int each = series.size();
-    HingeRule rule =
-        HingeRule.placed(
+    IntegrationRule rule =
+        IntegrationRule.placed(
             IntStream.range(0, each * count).mapToDouble(k -> points[k / each]).toArray(),
             IntStream.range(0, each * count).mapToDouble(k -> weights[k / each]).toArray());
     List<Section> hinges =
         IntStream.range(0, each * count).mapToObj(k -> series.get(k % each).get(k / each)).toList();
-    return List.of(new Portion(1, arguments.get(Section.PARAMETER), rule, hinges));
+    return List.of(new PrismaticPart(1, arguments.get(Section.PARAMETER), rule, hinges));
   }
 
   private static List<Section> hinges(

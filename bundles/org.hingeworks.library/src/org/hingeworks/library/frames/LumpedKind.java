@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.BeamDesign;
+import org.hingeworks.mechanics.beam.FrameMember;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.element.MemberDesign;
@@ -37,9 +37,9 @@ public final class LumpedKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
+    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
     all.addAll(1, Curves.PARAMETERS);
-    all.addAll(List.of(FIT, Degrading.PARAMETER, BeamDesign.FACTORS, BeamDesign.INITIAL));
+    all.addAll(List.of(FIT, Degrading.PARAMETER, FrameMember.FACTORS, FrameMember.INITIAL));
     return all;
   }
 
@@ -62,6 +62,6 @@ public final class LumpedKind implements Kind<MemberDesign> {
           }
           curves.watchSpan(site);
         };
-    return Role.of(arguments, new BeamDesign(arguments, plan));
+    return Role.of(arguments, new FrameMember(arguments, plan));
   }
 }

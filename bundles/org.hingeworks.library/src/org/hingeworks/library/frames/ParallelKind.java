@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.BeamDesign;
+import org.hingeworks.mechanics.beam.FrameMember;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.hinges.ElementSite;
 import org.hingeworks.mechanics.hinges.HingePlan;
-import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.hinges.ParallelComponents;
 
 /** The beam-column of ANSR-II. */
@@ -29,9 +29,9 @@ public final class ParallelKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
+    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
     all.addAll(1, Curves.PARAMETERS);
-    all.addAll(List.of(BeamDesign.FACTORS, BeamDesign.INITIAL));
+    all.addAll(List.of(FrameMember.FACTORS, FrameMember.INITIAL));
     return all;
   }
 
@@ -39,11 +39,11 @@ public final class ParallelKind implements Kind<MemberDesign> {
   public MemberDesign create(Arguments arguments) {
     Curves curves = new Curves(arguments);
     curves.requireUniformSlopes();
-    return Role.of(arguments, new BeamDesign(arguments, site -> addHinges(site, curves)));
+    return Role.of(arguments, new FrameMember(arguments, site -> addHinges(site, curves)));
   }
 
   /** Component c has the drop of slope at corner c, and yields at that corner's deformation. */
-  private static void addHinges(HingeSite site, Curves curves) {
+  private static void addHinges(ElementSite site, Curves curves) {
     ParallelComponents components = new ParallelComponents();
     for (int c = 0; c < curves.count; c++) {
       int corner = c;

@@ -8,9 +8,9 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.mechanics.beam.BeamDesign;
 import org.hingeworks.mechanics.beam.Fracture;
-import org.hingeworks.mechanics.beam.Portion;
+import org.hingeworks.mechanics.beam.FrameMember;
+import org.hingeworks.mechanics.beam.PrismaticPart;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.section.Section;
@@ -18,14 +18,14 @@ import org.hingeworks.mechanics.section.Section;
 /** A beam whose fibre sections lie where the model puts them. */
 abstract class PlacedSectionsKind implements Kind<MemberDesign> {
   static List<Parameter<?>> with(Parameter<?>... own) {
-    List<Parameter<?>> all = new ArrayList<>(BeamDesign.UNDIVIDED);
+    List<Parameter<?>> all = new ArrayList<>(FrameMember.UNDIVIDED);
     all.addAll(1, List.of(own));
-    all.addAll(List.of(BeamDesign.FACTORS, Fracture.PARAMETER));
+    all.addAll(List.of(FrameMember.FACTORS, Fracture.PARAMETER));
     return all;
   }
 
   /** Takes the member's flexible length. */
-  abstract List<Portion> portions(Arguments arguments, double length);
+  abstract List<PrismaticPart> portions(Arguments arguments, double length);
 
   static Parameter<List<Section>> sections(String name, String help) {
     return Parameter.object(name, Category.SECTION, Section.class, help).optional().list();
@@ -69,6 +69,6 @@ abstract class PlacedSectionsKind implements Kind<MemberDesign> {
 
   @Override
   public final MemberDesign create(Arguments arguments) {
-    return Role.of(arguments, BeamDesign.of(arguments, length -> portions(arguments, length)));
+    return Role.of(arguments, FrameMember.of(arguments, length -> portions(arguments, length)));
   }
 }

@@ -12,12 +12,12 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.BeamDesign;
+import org.hingeworks.mechanics.beam.FrameMember;
 import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.hinges.ElementSite;
 import org.hingeworks.mechanics.hinges.HingePlan;
-import org.hingeworks.mechanics.hinges.HingeSite;
 import org.hingeworks.mechanics.hinges.ParallelComponents;
 import org.hingeworks.mechanics.hinges.PlaneHinge;
 import org.hingeworks.mechanics.laws.LawFamily;
@@ -93,9 +93,10 @@ public final class PlanarKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(BeamDesign.PARAMETERS);
+    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
     all.addAll(
-        1, List.of(BENDING, HARDENING, BeamDesign.COMMON, BeamDesign.FACTORS, BeamDesign.INITIAL));
+        1,
+        List.of(BENDING, HARDENING, FrameMember.COMMON, FrameMember.FACTORS, FrameMember.INITIAL));
     return all;
   }
 
@@ -114,7 +115,7 @@ public final class PlanarKind implements Kind<MemberDesign> {
         axes.put(
             axis,
             ends.stream()
-                .map(phrase -> sides(phrase, steel, arguments.get(BeamDesign.COMMON)))
+                .map(phrase -> sides(phrase, steel, arguments.get(FrameMember.COMMON)))
                 .toList());
       }
     }
@@ -123,12 +124,12 @@ public final class PlanarKind implements Kind<MemberDesign> {
     }
     double hardening = arguments.getOr(HARDENING, steel.map(SteelStrength::hardening).orElse(0.0));
     return Role.of(
-        arguments, new BeamDesign(arguments, site -> addHinges(site, axes, 1 - hardening)));
+        arguments, new FrameMember(arguments, site -> addHinges(site, axes, 1 - hardening)));
   }
 
   /** A hinge within the member has the strength of the nearer end. */
   private static void addHinges(
-      HingeSite site, Map<Action, List<PlaneHinge.Interaction[]>> axes, double share) {
+      ElementSite site, Map<Action, List<PlaneHinge.Interaction[]>> axes, double share) {
     ParallelComponents components = new ParallelComponents();
     axes.forEach(
         (axis, ends) -> {

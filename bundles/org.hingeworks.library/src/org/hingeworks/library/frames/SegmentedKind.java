@@ -10,8 +10,8 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.HingeRule;
-import org.hingeworks.mechanics.beam.Portion;
+import org.hingeworks.mechanics.beam.IntegrationRule;
+import org.hingeworks.mechanics.beam.PrismaticPart;
 import org.hingeworks.mechanics.section.Section;
 
 /** The segmented fibre beam-column of DRAIN-3DX. */
@@ -55,7 +55,7 @@ public final class SegmentedKind extends PlacedSectionsKind {
   }
 
   @Override
-  List<Portion> portions(Arguments arguments, double length) {
+  List<PrismaticPart> portions(Arguments arguments, double length) {
     List<Double> shares = arguments.getOr(SEGMENTS, USUAL);
     double sum = shares.stream().mapToDouble(share -> share).sum();
     if (Math.abs(sum - 1) > 1e-3) {
@@ -72,12 +72,12 @@ public final class SegmentedKind extends PlacedSectionsKind {
         borders,
         k -> k == shares.size() ? 1 : shares.stream().limit(k).mapToDouble(x -> x).sum() / sum);
     List<Integer> yielding = yielding(arguments, sections);
-    List<Portion> portions = new ArrayList<>();
+    List<PrismaticPart> portions = new ArrayList<>();
     for (int first = 0, next = 1; first < sections.size(); next++) {
       if (next == sections.size() || sections.get(next) != sections.get(first)) {
         int[] own = IntStream.range(first, next).filter(yielding::contains).toArray();
-        HingeRule rule = rule(own, borders, borders[first], borders[next] - borders[first]);
-        portions.add(new Portion(borders[next], sections.get(first), rule, List.of()));
+        IntegrationRule rule = rule(own, borders, borders[first], borders[next] - borders[first]);
+        portions.add(new PrismaticPart(borders[next], sections.get(first), rule, List.of()));
         first = next;
       }
     }
@@ -104,8 +104,8 @@ public final class SegmentedKind extends PlacedSectionsKind {
   }
 
   /** Places the middles of some segments within the portion that starts at a share. */
-  private static HingeRule rule(int[] segments, double[] borders, double from, double share) {
-    return HingeRule.placed(
+  private static IntegrationRule rule(int[] segments, double[] borders, double from, double share) {
+    return IntegrationRule.placed(
         Arrays.stream(segments)
             .mapToDouble(k -> ((borders[k] + borders[k + 1]) / 2 - from) / share)
             .toArray(),

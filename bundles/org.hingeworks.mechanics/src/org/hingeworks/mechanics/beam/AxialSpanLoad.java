@@ -24,8 +24,8 @@ final class AxialSpanLoad {
 
   private static final int DEFLECTIONS = 3;
 
-  private final Chord chord;
-  private final SeriesLaw law;
+  private final CoordinateTransformation chord;
+  private final SeriesSystem law;
   private final LoadIntegrals integrals;
   private final double[] slopeProducts = new double[DEFLECTIONS];
 
@@ -35,7 +35,11 @@ final class AxialSpanLoad {
   private final double[] turns = new double[2];
   private final Vec3 work = new Vec3();
 
-  private AxialSpanLoad(Segment segment, Chord chord, SeriesLaw law, List<SpanLoad> loads) {
+  private AxialSpanLoad(
+      ElementPosition segment,
+      CoordinateTransformation chord,
+      SeriesSystem law,
+      List<SpanLoad> loads) {
     this.chord = chord;
     this.law = law;
     integrals =
@@ -48,7 +52,11 @@ final class AxialSpanLoad {
 
   /** Returns nothing unless some load acts along the element, and the axial force bends it. */
   static Optional<AxialSpanLoad> of(
-      Segment segment, Geometry geometry, Chord chord, SeriesLaw law, List<SpanLoad> loads) {
+      ElementPosition segment,
+      Geometry geometry,
+      CoordinateTransformation chord,
+      SeriesSystem law,
+      List<SpanLoad> loads) {
     return geometry.bows()
             && loads.stream().anyMatch(l -> Math.abs(l.direction().dot(segment.axes().x())) > 0.01)
         ? Optional.of(new AxialSpanLoad(segment, chord, law, loads))
@@ -56,7 +64,7 @@ final class AxialSpanLoad {
   }
 
   /** The lines take x from -1 at the start to 1 at the end. */
-  private static double integral(Segment segment, SpanLoad load, DoubleUnaryOperator line) {
+  private static double integral(ElementPosition segment, SpanLoad load, DoubleUnaryOperator line) {
     return segment.length()
         * load.weighted(
             at -> line.applyAsDouble(2 * segment.share(at) - 1), segment.from(), segment.to());
@@ -98,7 +106,7 @@ final class AxialSpanLoad {
 
   /** Adds to the change of the deformations what the loads do as the chord turns against them. */
   void varyDeformations(double[] motion, double[] change) {
-    turns[0] = -Chord.relative(motion, work).dot(chord.ez) / chord.length;
+    turns[0] = -CoordinateTransformation.relative(motion, work).dot(chord.ez) / chord.length;
     turns[1] = work.dot(chord.ey) / chord.length;
     for (int plane = 0; plane < 2; plane++) {
       double single = flexibility(plane, 0) * turns[plane] / 2;

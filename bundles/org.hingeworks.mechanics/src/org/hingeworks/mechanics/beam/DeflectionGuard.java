@@ -17,12 +17,12 @@ final class DeflectionGuard {
   /** A moment that strains the elastic section by less than this does not matter. */
   private static final double SLIGHT_STRAIN = 2e-5;
 
-  private final SeriesLaw law;
+  private final SeriesSystem law;
   private final SpanMoments moments;
   private final double length;
   private double passed;
 
-  DeflectionGuard(SeriesLaw law, SpanMoments moments, double length) {
+  DeflectionGuard(SeriesSystem law, SpanMoments moments, double length) {
     this.law = law;
     this.moments = moments;
     this.length = length;
@@ -31,7 +31,7 @@ final class DeflectionGuard {
   /** Takes the committed state. */
   void observe() {
     double[] q = law.forces;
-    SectionRow row = law.sections;
+    FibreSections row = law.sections;
     if (q[Basic.U] >= 0 || row.activeCount == 0 || passed > 0) {
       return;
     }
@@ -52,7 +52,7 @@ final class DeflectionGuard {
 
   /** Returns the compression times the deflection at the middle that inelastic curvature gives. */
   private double omitted(int plane) {
-    HingeRule rule = law.sections.rule();
+    IntegrationRule rule = law.sections.rule();
     double deflection = 0;
     for (int k = 1; k < rule.count() - 1; k++) {
       double lever = length * Math.min(rule.points()[k], 1 - rule.points()[k]) / 2;

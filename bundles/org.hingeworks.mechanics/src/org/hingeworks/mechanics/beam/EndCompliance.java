@@ -40,7 +40,7 @@ final class EndCompliance {
   private final double[] taper = new double[SIZE * SIZE];
 
   private final double[] loadForces = new double[SIZE];
-  private @Nullable ElasticLaw tapered;
+  private @Nullable ElasticBeam tapered;
 
   EndCompliance(double length) {
     this.length = length;
@@ -78,7 +78,7 @@ final class EndCompliance {
   }
 
   /** Gives one plane the end stiffnesses (kii, kjj, kij) E I / L in place of (4, 4, 2) E I / L. */
-  void taper(int first, List<Double> factors, double rigidity, ElasticLaw beam) {
+  void taper(int first, List<Double> factors, double rigidity, ElasticBeam beam) {
     double[] change = taperFlexibility(factors);
     for (int i = 0; i < change.length; i++) {
       int at = (first + i / 2) * SIZE + first + i % 2;
@@ -94,9 +94,9 @@ final class EndCompliance {
   }
 
   /** Takes the global forces that the span loads cause in the two end sections. */
-  void load(Chord chord, Vec3 atStart, Vec3 atEnd) {
+  void load(CoordinateTransformation chord, Vec3 atStart, Vec3 atEnd) {
     Arrays.fill(underLoads, 0);
-    ElasticLaw beam = tapered;
+    ElasticBeam beam = tapered;
     if (beam != null) {
       beam.loadForces(loadForces);
       for (int i = 0; i < SIZE; i++) {

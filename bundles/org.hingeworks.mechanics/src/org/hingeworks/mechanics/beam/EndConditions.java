@@ -223,7 +223,7 @@ final class EndConditions {
   }
 
   /** Returns whether an end (0 or 1) of an element warps with its node. */
-  boolean sharesWarping(Segment segment, int end) {
+  boolean sharesWarping(ElementPosition segment, int end) {
     boolean outer = end == 0 ? segment.first() : segment.last();
     return !outer || warping.equals("shared") && !laws.containsKey(WI + end);
   }
@@ -231,7 +231,7 @@ final class EndConditions {
   /** Returns the linear springs of one element, or null if it has none. */
   @Nullable
   EndCompliance compliance(
-      Segment segment, ElasticLaw elastic, Rigidities rigidities, List<Double> factors) {
+      ElementPosition segment, ElasticBeam elastic, Rigidities rigidities, List<Double> factors) {
     if (!hasConnections() && factors.isEmpty()) {
       return null;
     }
@@ -252,7 +252,7 @@ final class EndConditions {
   }
 
   /** Returns new springs for one element. */
-  EndSpring[] springs(Segment segment, ElasticLaw elastic) {
+  EndSpring[] springs(ElementPosition segment, ElasticBeam elastic) {
     List<EndSpring> springs = new ArrayList<>();
     for (Map.Entry<Integer, ConnectionLaw> entry : laws.entrySet()) {
       int component = entry.getKey();
@@ -265,14 +265,14 @@ final class EndConditions {
   }
 
   /** Returns the basic forces, but for bimoments, that one element does not carry. */
-  int[] released(Segment segment) {
+  int[] released(ElementPosition segment) {
     return IntStream.range(0, WI)
         .filter(i -> laws.get(i) == ConnectionLaw.RELEASED && sitsIn(segment, i))
         .toArray();
   }
 
   /** Axial and torsional releases sit at the start. */
-  private static boolean sitsIn(Segment segment, int component) {
+  private static boolean sitsIn(ElementPosition segment, int component) {
     return component <= T || component % 2 == 0 ? segment.first() : segment.last();
   }
 }

@@ -2,14 +2,14 @@ package org.hingeworks.mechanics.beam;
 
 import org.hingeworks.numerics.Vec3;
 
-/** How a {@link CorotatingEnd} changes in a small motion. */
+/** How a {@link CorotationalEnd} changes in a small motion. */
 final class EndVariation {
   /** The section's present y axis, and its small turn; both global. */
   final Vec3 y = new Vec3();
 
   final Vec3 spin = new Vec3();
-  private final Chord chord;
-  private final CorotatingEnd end;
+  private final CoordinateTransformation chord;
+  private final CorotationalEnd end;
   private final Vec3 angle = new Vec3();
   private final Vec3 basicMoment = new Vec3();
   private final Vec3 angleChange = new Vec3();
@@ -17,7 +17,7 @@ final class EndVariation {
   private final Vec3 first = new Vec3();
   private final Vec3 second = new Vec3();
 
-  EndVariation(Chord chord, CorotatingEnd end) {
+  EndVariation(CoordinateTransformation chord, CorotationalEnd end) {
     this.chord = chord;
     this.end = end;
   }

@@ -42,6 +42,6 @@ public enum Geometry {
 
   /** Adds what an element of this geometry lacks. Takes the line along it from node to node. */
   public Element complete(Element element, Vector3 span) {
-    return this == FROZEN ? new FrozenSway(element, span) : element;
+    return this == FROZEN ? new ConstantPDelta(element, span) : element;
   }
 }

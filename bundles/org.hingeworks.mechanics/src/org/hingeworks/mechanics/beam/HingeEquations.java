@@ -18,7 +18,7 @@ import org.hingeworks.numerics.dense.SmallLu;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * The linearized equations of the hinges in a {@link HingeChain}, at their last response. Vectors
+ * The linearized equations of the hinges in a {@link HingeSolver}, at their last response. Vectors
  * have an entry for each action of each hinge in turn. Only hinges that move enter the matrix.
  */
 final class HingeEquations {
@@ -34,7 +34,7 @@ final class HingeEquations {
   final double[] statics;
 
   final double[] typical;
-  private final SeriesLaw law;
+  private final SeriesSystem law;
   private final SeriesHinge[] hinges;
   private final BackForce[] backs;
   private final int[] hingeOf;
@@ -54,7 +54,7 @@ final class HingeEquations {
   private final double[] pulls;
   private final double[] forceChange = new double[SIZE];
 
-  HingeEquations(SeriesLaw law, SeriesHinge[] hinges, BackForce[] backs, double length) {
+  HingeEquations(SeriesSystem law, SeriesHinge[] hinges, BackForce[] backs, double length) {
     this.law = law;
     this.hinges = hinges;
     this.backs = backs;

@@ -7,11 +7,11 @@ import java.util.Map;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.hinges.BackForce;
+import org.hingeworks.mechanics.hinges.ElementSite;
 import org.hingeworks.mechanics.hinges.HingePlan;
-import org.hingeworks.mechanics.hinges.HingeSite;
 
 /** Collects the hinges of one element: those of its kind, and those of its connections. */
-final class HingeLayout implements HingeSite {
+final class HingeLayout implements ElementSite {
   /** The notional spring of a rigid hinge is this many times as stiff as the element. */
   private static final double STIFFER = 4;
 
@@ -22,7 +22,7 @@ final class HingeLayout implements HingeSite {
   /** For each place that reports: its hinges, by their indices in the list. */
   final Map<Place, List<Integer>> places = new LinkedHashMap<>();
 
-  private final Segment segment;
+  private final ElementPosition segment;
   private final Rigidities rigidities;
   private final double from;
   private final double to;
@@ -33,7 +33,8 @@ final class HingeLayout implements HingeSite {
   record Place(String name, double at) {}
 
   /** Takes the distances at which the member's flexible part starts and ends. */
-  HingeLayout(Segment segment, BeamProperties properties, HingePlan plan, double from, double to) {
+  HingeLayout(
+      ElementPosition segment, FrameProperties properties, HingePlan plan, double from, double to) {
     this.segment = segment;
     this.from = from;
     this.to = to;

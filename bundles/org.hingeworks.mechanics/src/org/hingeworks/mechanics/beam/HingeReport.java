@@ -36,7 +36,8 @@ final class HingeReport implements Hinge {
 
   private final double[] sums = new double[ACTIONS];
 
-  HingeReport(HingeLayout layout, HingeLayout.Place place, List<Integer> indices, Segment segment) {
+  HingeReport(
+      HingeLayout layout, HingeLayout.Place place, List<Integer> indices, ElementPosition segment) {
     this.place = place;
     distance = segment.distance(place.at());
     hinges = indices.stream().map(layout.hinges::get).toArray(SeriesHinge[]::new);

@@ -18,7 +18,7 @@ import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** A beam with hinges of no length in series with its law. */
-class HingedBeam extends Beam {
+class HingedBeam extends FrameElement {
   private static final String SPAN_YIELDS =
       "the loads between its hinges pass its strength, where it cannot yield. Give it"
           + " divisions, or cuts where the moment peaks";
@@ -26,12 +26,12 @@ class HingedBeam extends Beam {
   /** The forces in the span may pass the strength by this factor without a caution. */
   private static final double SPAN_MARGIN = 1.02;
 
-  private final HingeChain chain;
+  private final HingeSolver chain;
   private final SeriesHinge[] series;
   private final SeriesHinge[] watched;
   private final HingeReport[] reports;
   private final double[] places;
-  private final SpanEffects effects;
+  private final SpanLoadEffects effects;
   private final double[] committedLoads;
   private final double[] row = new double[SIZE];
   private final double[] probe = new double[Action.values().length];
@@ -45,9 +45,12 @@ class HingedBeam extends Beam {
   private boolean hasLoads;
 
   HingedBeam(
-      Segment segment, BeamProperties properties, List<SpanLoad> spanLoads, HingeLayout layout) {
+      ElementPosition segment,
+      FrameProperties properties,
+      List<SpanLoad> spanLoads,
+      HingeLayout layout) {
     super(segment, properties, spanLoads);
-    chain = new HingeChain(law, layout.hinges, layout.backs, segment.length());
+    chain = new HingeSolver(law, layout.hinges, layout.backs, segment.length());
     series = layout.hinges.toArray(new SeriesHinge[0]);
     reports =
         layout.places.entrySet().stream()
@@ -61,10 +64,10 @@ class HingedBeam extends Beam {
             .sorted()
             .toArray();
     effects =
-        new SpanEffects(
+        new SpanLoadEffects(
             segment,
             properties.rigidities(),
-            HingeRule.placed(places, new double[places.length]),
+            IntegrationRule.placed(places, new double[places.length]),
             spanLoads);
     watched = layout.watched.toArray(new SeriesHinge[0]);
     committedLoads = new double[chain.loads.length];
@@ -94,7 +97,7 @@ class HingedBeam extends Beam {
     if (effects.isEmpty()) {
       return 0;
     }
-    int place = SpanEffects.STATIONS + Arrays.binarySearch(places, at);
+    int place = SpanLoadEffects.STATIONS + Arrays.binarySearch(places, at);
     return switch (action) {
       case N -> effects.shear(place).dot(chord.ex);
       case VY -> effects.shear(place).dot(chord.ey);

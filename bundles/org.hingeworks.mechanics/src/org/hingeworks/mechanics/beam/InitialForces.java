@@ -7,7 +7,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.hinges.HingeSite;
+import org.hingeworks.mechanics.hinges.ElementSite;
 import org.hingeworks.mechanics.laws.LawFamily;
 import org.hingeworks.numerics.dense.SmallLu;
 import org.hingeworks.numerics.dense.Vectors;
@@ -52,7 +52,7 @@ final class InitialForces {
   }
 
   /** Returns the basic forces of one element. */
-  double[] of(HingeSite site) {
+  double[] of(ElementSite site) {
     double[] q = new double[Basic.SIZE];
     q[Basic.U] = phrase.get(AXIAL);
     q[Basic.T] = phrase.get(TORQUE);
@@ -64,7 +64,7 @@ final class InitialForces {
   }
 
   /** Returns the deformations at which an element's law has those forces, by Newton's method. */
-  double[] deformations(double[] wanted, SeriesLaw law) {
+  double[] deformations(double[] wanted, SeriesSystem law) {
     double[] v = new double[Basic.SIZE];
     double[] gap = new double[Basic.SIZE];
     double[] k = new double[Basic.SIZE * Basic.SIZE];
@@ -89,7 +89,7 @@ final class InitialForces {
     throw refusal();
   }
 
-  private static double energy(double[] q, SeriesLaw law) {
+  private static double energy(double[] q, SeriesSystem law) {
     return IntStream.range(0, Basic.WI)
         .mapToDouble(i -> q[i] * q[i] / law.elastic.typicalStiffness(i))
         .sum();

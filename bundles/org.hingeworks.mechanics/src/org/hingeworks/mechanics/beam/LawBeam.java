@@ -26,14 +26,14 @@ import org.hingeworks.numerics.dense.Vectors;
  */
 final class LawBeam implements Element {
   private static final int RIGID = BasicLaw.SIZE;
-  private final Segment segment;
+  private final ElementPosition segment;
   private final Section section;
   private final BasicLaw law;
-  private final Chord chord;
-  private final RigidArm[] arms = new RigidArm[2];
-  private final SpanEffects loads;
+  private final CoordinateTransformation chord;
+  private final RigidOffset[] arms = new RigidOffset[2];
+  private final SpanLoadEffects loads;
   private final SpanMoments moments;
-  private final BeamProperties properties;
+  private final FrameProperties properties;
   private final Optional<SpanGuard> guard;
 
   /** Those of the start, the law's own, and those of the end. */
@@ -64,18 +64,19 @@ final class LawBeam implements Element {
   private boolean unloads;
   private Heat heat = Heat.NONE;
 
-  LawBeam(Segment segment, BeamProperties properties, List<SpanLoad> spanLoads, BasicLaw law) {
+  LawBeam(
+      ElementPosition segment, FrameProperties properties, List<SpanLoad> spanLoads, BasicLaw law) {
     this.segment = segment;
     this.law = law;
     section = properties.section();
     boolean turns = properties.geometry().tilts();
     chord =
         properties.geometry() == Geometry.COROTATIONAL
-            ? new CorotatingChord(segment.axes(), segment.length())
-            : new FixedChord(segment.axes(), segment.length(), turns);
-    arms[0] = new RigidArm(0, segment.startArm(), properties.axis(), turns);
-    arms[1] = new RigidArm(Basic.END, segment.endArm(), properties.axis(), turns);
-    loads = new SpanEffects(segment, properties.rigidities(), HingeRule.NONE, spanLoads);
+            ? new CorotationalTransformation(segment.axes(), segment.length())
+            : new SmallRotationTransformation(segment.axes(), segment.length(), turns);
+    arms[0] = new RigidOffset(0, segment.startArm(), properties.axis(), turns);
+    arms[1] = new RigidOffset(Basic.END, segment.endArm(), properties.axis(), turns);
+    loads = new SpanLoadEffects(segment, properties.rigidities(), IntegrationRule.NONE, spanLoads);
     this.properties = properties;
     moments = new SpanMoments(segment, properties, chord, spanLoads);
     guard = SpanGuard.of(section, moments, new double[] {0, 1}, "Give it more divisions");
@@ -320,7 +321,7 @@ final class LawBeam implements Element {
   @Override
   public Optional<String> caution() {
     return HeatedMaterial.isExceeded(section, heat)
-        ? Optional.of(BeamResults.TOO_HOT)
+        ? Optional.of(FrameResults.TOO_HOT)
         : guard.flatMap(SpanGuard::caution);
   }
 

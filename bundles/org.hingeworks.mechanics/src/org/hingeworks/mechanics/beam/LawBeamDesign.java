@@ -34,7 +34,7 @@ public final class LawBeamDesign implements MemberDesign {
   /** Its elements yield at their ends, so fewer could miss the peak of a span load's moment. */
   private static final int LOADED_DIVISIONS = 4;
 
-  private final BeamDesign elastic;
+  private final FrameMember elastic;
   private final Function<BasicLaw.Span, BasicLaw> laws;
   private final boolean followsHeat;
 
@@ -57,10 +57,10 @@ public final class LawBeamDesign implements MemberDesign {
     Arguments all = new Arguments(arguments.source()).with(EndConditions.WARPING, "ignored");
     all.inherit(arguments, parameters(1, traits));
     all.inherit(arguments, List.of(MemberSite.PARAMETER));
-    if (!all.has(Division.DIVISIONS)) {
-      all.with(Division.CUTS, cuts);
+    if (!all.has(Subdivision.DIVISIONS)) {
+      all.with(Subdivision.CUTS, cuts);
     }
-    elastic = new BeamDesign(all, HingeRule.NONE);
+    elastic = new FrameMember(all, IntegrationRule.NONE);
     Vector3 normal = arguments.get(MemberSite.PARAMETER).planeNormal();
     if (traits.contains(BeamKind.Trait.PLANE) && Math.abs(axes().y().dot(normal)) < 1 - 1e-9) {
       throw arguments.refuse(
@@ -123,7 +123,7 @@ public final class LawBeamDesign implements MemberDesign {
     List<Mesh.InnerNode> nodes = new ArrayList<>();
     List<Element> elements = new ArrayList<>();
     for (int i = 0; i + 1 < cuts.size(); i++) {
-      Segment segment = elastic.line.segment(cuts, i);
+      ElementPosition segment = elastic.line.segment(cuts, i);
 
       var span =
           new BasicLaw.Span(
@@ -143,7 +143,7 @@ public final class LawBeamDesign implements MemberDesign {
     return new Mesh(nodes, elements);
   }
 
-  private BasicLaw law(BasicLaw.Span span, Segment segment) {
+  private BasicLaw law(BasicLaw.Span span, ElementPosition segment) {
     int[] released = elastic.properties.ends().released(segment);
     BasicLaw law = laws.apply(span);
     return released.length == 0 ? law : new ReleasedLaw(law, released, span.length());

@@ -11,12 +11,12 @@ import org.hingeworks.numerics.Vec3;
 final class LoadHarmonics {
   static final int MOST_TERMS = 256;
 
-  private final Segment segment;
+  private final ElementPosition segment;
   private final List<SpanLoad> loads;
   private LoadIntegrals terms = new LoadIntegrals(List.of(), 0, load -> new double[0]);
   private double[] factors = {};
 
-  LoadHarmonics(Segment segment, List<SpanLoad> loads) {
+  LoadHarmonics(ElementPosition segment, List<SpanLoad> loads) {
     this.segment = segment;
     this.loads = loads;
   }

@@ -143,11 +143,11 @@ final class MemberLine {
   }
 
   /** Returns the element between two of the given distances, which cover the flexible part. */
-  Segment segment(List<Double> distances, int index) {
+  ElementPosition segment(List<Double> distances, int index) {
     boolean first = index == 0;
     boolean last = index == distances.size() - 2;
     Vector3 chord = point(distances.get(index + 1)).minus(point(distances.get(index)));
-    return new Segment(
+    return new ElementPosition(
         first ? 0 : index + 1,
         last ? 1 : index + 2,
         distances.get(index),

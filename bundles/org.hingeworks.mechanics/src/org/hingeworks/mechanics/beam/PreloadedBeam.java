@@ -15,15 +15,15 @@ final class PreloadedBeam extends HingedBeam {
 
   /** Throws an input error if the beam cannot have the forces. */
   PreloadedBeam(
-      Segment segment,
-      BeamProperties properties,
+      ElementPosition segment,
+      FrameProperties properties,
       List<SpanLoad> loads,
       HingeLayout layout,
       InitialForces initial) {
     super(segment, properties, loads, layout);
     preset = initial.deformations(initial.of(layout), law);
     pull = new double[freedoms().size()];
-    boolean sound = super.update(new Unmoved(new double[pull.length]), pull);
+    boolean sound = super.update(new ZeroTrial(new double[pull.length]), pull);
     commit();
 
     if (!sound || hinges().stream().anyMatch(hinge -> hinge.yieldedShare() > 0)) {

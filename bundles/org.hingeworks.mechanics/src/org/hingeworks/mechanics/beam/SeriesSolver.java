@@ -11,7 +11,7 @@ import org.hingeworks.numerics.SharedArrays;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * Newton's method with a line search for a {@link SeriesLaw}. Sections and springs are condensed
+ * Newton's method with a line search for a {@link SeriesSystem}. Sections and springs are condensed
  * into a compliance C, which leaves (I + C Ke) d(elastic) = gap (Shugyo 2001, Eq. 26).
  */
 final class SeriesSolver {
@@ -28,8 +28,8 @@ final class SeriesSolver {
   /** A deformation of this size, as a strain or an angle, is rounding. */
   private static final double ROUNDING = 1e-15;
 
-  private final SeriesLaw law;
-  private final SectionRow sections;
+  private final SeriesSystem law;
+  private final FibreSections sections;
   private final int size;
   private final BasicInverse jacobian;
   private final double[] typical;
@@ -45,7 +45,7 @@ final class SeriesSolver {
   private boolean factored;
   private boolean startsStep;
 
-  SeriesSolver(SeriesLaw law, double length) {
+  SeriesSolver(SeriesSystem law, double length) {
     this.law = law;
     sections = law.sections;
     size = law.elastic.size();

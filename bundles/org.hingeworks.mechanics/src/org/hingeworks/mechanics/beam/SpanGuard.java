@@ -44,8 +44,8 @@ final class SpanGuard {
   }
 
   /** Returns none unless the beam yields at some places only, and its section has a strength. */
-  static Optional<SpanGuard> of(BeamProperties properties, SpanMoments moments) {
-    Yielding yielding = properties.yielding();
+  static Optional<SpanGuard> of(FrameProperties properties, SpanMoments moments) {
+    FibreLayout yielding = properties.yielding();
     if (yielding.rule().count() == 0 || yielding.rule().isSpread()) {
       return Optional.empty();
     }

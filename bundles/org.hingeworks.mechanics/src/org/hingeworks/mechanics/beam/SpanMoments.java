@@ -24,7 +24,7 @@ final class SpanMoments {
   private static final int SCANNED = 24;
 
   final LoadHarmonics harmonics;
-  private final Chord chord;
+  private final CoordinateTransformation chord;
   private final double length;
   private final boolean loaded;
 
@@ -37,14 +37,18 @@ final class SpanMoments {
   private final double[] knots;
 
   /** Those places and the middle of each piece, in order, follow the stations of these effects. */
-  private final SpanEffects effects;
+  private final SpanLoadEffects effects;
 
   /** The live result of {@link #findPeak}: a moment, and its place. Both are 0 without a peak. */
   double peak;
 
   double peakPlace;
 
-  SpanMoments(Segment segment, BeamProperties properties, Chord chord, List<SpanLoad> loads) {
+  SpanMoments(
+      ElementPosition segment,
+      FrameProperties properties,
+      CoordinateTransformation chord,
+      List<SpanLoad> loads) {
     this.chord = chord;
     length = segment.length();
     loaded = !loads.isEmpty();
@@ -56,10 +60,10 @@ final class SpanMoments {
     knots = breaks;
     double[] places = new double[loaded ? 2 * breaks.length - 1 : 0];
     Arrays.setAll(places, i -> (breaks[i / 2] + breaks[(i + 1) / 2]) / 2);
-    effects = new SpanEffects(segment, r, HingeRule.placed(places, places), loads);
+    effects = new SpanLoadEffects(segment, r, IntegrationRule.placed(places, places), loads);
   }
 
-  private static double[] breaks(Segment segment, List<SpanLoad> loads) {
+  private static double[] breaks(ElementPosition segment, List<SpanLoad> loads) {
     TreeSet<Double> places = new TreeSet<>(List.of(0.0, 1.0));
     for (SpanLoad load : loads) {
       for (double share : new double[] {segment.share(load.from()), segment.share(load.to())}) {
@@ -171,12 +175,12 @@ final class SpanMoments {
   }
 
   private double loadMoment(int plane, int index) {
-    return inPlane(plane, effects.moment(SpanEffects.STATIONS + index));
+    return inPlane(plane, effects.moment(SpanLoadEffects.STATIONS + index));
   }
 
   /** Returns the rise of the loads' moment for a unit of place, at the middle of a piece. */
   private double loadSlope(int plane, int piece) {
-    return length * inPlane(plane, effects.shear(SpanEffects.STATIONS + 2 * piece + 1));
+    return length * inPlane(plane, effects.shear(SpanLoadEffects.STATIONS + 2 * piece + 1));
   }
 
   /** Finds the largest moment of a plane that is a maximum or a minimum between the ends. */

@@ -23,7 +23,7 @@ public final class SpanPeaks {
    * @param q the live basic forces
    */
   static List<Readout> of(
-      Segment segment, BeamProperties properties, SpanMoments moments, double[] q) {
+      ElementPosition segment, FrameProperties properties, SpanMoments moments, double[] q) {
     double angle = properties.section().axes().angle();
     Readout.Reader reader =
         (values, at) -> {
@@ -50,7 +50,7 @@ public final class SpanPeaks {
     Arrays.fill(values, at, at + 4, 0);
     for (double place : places) {
       double[] drawn = {moments.moment(0, q, place), moments.moment(1, q, place)};
-      BeamResults.turn(angle, drawn, 0);
+      FrameResults.turn(angle, drawn, 0);
       for (int axis = 0; axis < 2 && place > 0; axis++) {
         if (Math.abs(drawn[axis]) > Math.abs(values[at + axis])) {
           values[at + axis] = drawn[axis];

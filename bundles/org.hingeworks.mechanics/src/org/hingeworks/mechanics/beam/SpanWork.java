@@ -25,7 +25,8 @@ final class SpanWork {
   private double total;
 
   /** Takes the committed state, with the translations of the flexible part's ends. */
-  void commit(SeriesLaw law, FreeShape free, SpanEffects loads, double[] translations) {
+  void commit(
+      SeriesSystem law, StressFreeShape free, SpanLoadEffects loads, double[] translations) {
 
     law.elastic.loadForces(loadForces);
     Arrays.fill(reactions, 0);

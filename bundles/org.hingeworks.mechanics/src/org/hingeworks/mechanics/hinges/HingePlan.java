@@ -3,13 +3,13 @@ package org.hingeworks.mechanics.hinges;
 /** Gives each element of a member new hinges. */
 @FunctionalInterface
 public interface HingePlan {
-  void addTo(HingeSite site);
+  void addTo(ElementSite site);
 
   /**
    * Returns the places of the hinges of an element that has them at its nodes. Where two elements
    * meet, the second has the hinge, so that no node lies between two.
    */
-  static double[] atNodes(HingeSite site) {
+  static double[] atNodes(ElementSite site) {
     return site.isOuter(1) ? new double[] {0, 1} : new double[] {0};
   }
 

@@ -15,10 +15,10 @@ import org.hingeworks.mechanics.connection.Action;
 public final class ShapeFunctions extends LinearBackForce {
   private record Entry(int index, Action action, double at, double length) {}
 
-  private final HingeSite site;
+  private final ElementSite site;
   private final List<Entry> entries = new ArrayList<>();
 
-  public ShapeFunctions(HingeSite site) {
+  public ShapeFunctions(ElementSite site) {
     this.site = site;
   }
 

@@ -20,7 +20,7 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.mechanics.beam.Clamping;
+import org.hingeworks.mechanics.beam.FixedEndForces;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
@@ -208,7 +208,7 @@ final class Loading {
     Arguments forces = new Arguments(source);
     binder.bindAll(
         placed.statement().getSettings(),
-        Clamping.PARAMETERS,
+        FixedEndForces.PARAMETERS,
         forces,
         placed.scope(),
         "Load " + load.name());
@@ -217,7 +217,7 @@ final class Loading {
         throw placed.refuse(
             member.name() + " is of a kind that cannot take this load. Load its nodes.");
       }
-      var own = new Clamping(member.design(), member.arguments(), forces, load.index());
+      var own = new FixedEndForces(member.design(), member.arguments(), forces, load.index());
       own.loads.forEach(
           span -> load.spans().add(new PreparedModel.MemberForce(member, span, source)));
       load.strains()

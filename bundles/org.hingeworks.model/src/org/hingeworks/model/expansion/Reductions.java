@@ -9,7 +9,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.Clamping;
+import org.hingeworks.mechanics.beam.FixedEndForces;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.model.frame.Reduction;
@@ -64,7 +64,7 @@ final class Reductions {
               + " has no line or point load in these braces. Add one, or leave it out here.");
     }
     MemberDesign design = member.design();
-    double[] ends = Clamping.flexiblePart(design);
+    double[] ends = FixedEndForces.flexiblePart(design);
     Vector3 atStart = pairs.getOrDefault(member, Vector3.ZERO);
     Vector3 atEnd = atStart.times(-1);
     for (SpanLoad span : loads) {

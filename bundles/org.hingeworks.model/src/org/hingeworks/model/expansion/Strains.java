@@ -5,7 +5,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.Clamping;
+import org.hingeworks.mechanics.beam.FixedEndForces;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.material.HeatedMaterial;
@@ -50,7 +50,7 @@ final class Strains {
         load instanceof PipePressure
             ? endThrust(load, section, scope)
                 / (section.material().modulus() * section.constants().area())
-            : Clamping.axialStrain(
+            : FixedEndForces.axialStrain(
                 member.design(), scope.quantity(load.getValue(), Dimension.FORCE));
     return new PreparedModel.MemberStrain(
         member, strain, PlanePoint.ORIGIN, PlanePoint.ORIGIN, Heat.NONE, scope.source(load));

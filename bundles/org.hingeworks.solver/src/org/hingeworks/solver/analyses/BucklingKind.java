@@ -21,7 +21,7 @@ import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.strategy.Buckling;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** Linear buckling factors and shapes, and imperfections made of those. */
@@ -136,9 +136,9 @@ public final class BucklingKind implements Kind<Analysis> {
       Structure structure = run.structure();
       structure.move(1, flaw);
       List<String> straight = new ArrayList<>();
-      for (Part part : structure.parts()) {
-        if (part.isPresent() && !part.relax()) {
-          straight.add(part.member().name());
+      for (ElementInstance element : structure.elements()) {
+        if (element.isPresent() && !element.relax()) {
+          straight.add(element.member().name());
         }
       }
       structure.evaluate();
@@ -152,9 +152,10 @@ public final class BucklingKind implements Kind<Analysis> {
     private static void warnIfCoarse(AnalysisRun run, double[] compressions, double factor) {
       Structure structure = run.structure();
       for (int p = 0; p < compressions.length; p++) {
-        Part part = structure.parts().get(p);
-        MemberDesign design = part.member().design();
-        double length = design.length() / structure.presence().partsOf(part.member()).size();
+        ElementInstance element = structure.elements().get(p);
+        MemberDesign design = element.member().design();
+        double length =
+            design.length() / structure.activation().elementsOf(element.member()).size();
         var guard =
             design
                 .crossSection()
@@ -172,7 +173,7 @@ public final class BucklingKind implements Kind<Analysis> {
         if (guard.flatMap(BucklingGuard::caution).isPresent()) {
           run.warn(
               "The elements of "
-                  + part.member().name()
+                  + element.member().name()
                   + " are too long for this load, so the factors may be too high. Give it"
                   + " divisions.");
           return;

@@ -17,11 +17,12 @@ import org.hingeworks.core.units.Units;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Gauging;
+import org.hingeworks.solver.structure.GeneralisedDisplacement;
 import org.hingeworks.solver.structure.Structure;
 
 /** The displacement, or the measure, that an analysis prescribes or stops at. */
-record Controlled(Gauging gauging, String name, boolean isLength, Optional<Direction> direction) {
+record Controlled(
+    GeneralisedDisplacement gauging, String name, boolean isLength, Optional<Direction> direction) {
   static final Parameter<NodeFreedom> NODE =
       Parameter.freedom("control", "The node and direction whose displacement is followed")
           .optional();
@@ -36,8 +37,9 @@ record Controlled(Gauging gauging, String name, boolean isLength, Optional<Direc
   static Controlled of(Arguments arguments, PreparedModel model) {
     if (arguments.has(NODE)) {
       NodeFreedom freedom = arguments.get(NODE);
-      Gauging gauging =
-          Gauging.of(Freedoms.of(model.node(freedom.node()).index(), freedom.direction()));
+      GeneralisedDisplacement gauging =
+          GeneralisedDisplacement.of(
+              Freedoms.of(model.node(freedom.node()).index(), freedom.direction()));
       return new Controlled(
           gauging,
           freedom.toString(),
@@ -48,7 +50,7 @@ record Controlled(Gauging gauging, String name, boolean isLength, Optional<Direc
     List<Direction> directions =
         measure.terms().stream().map(PreparedModel.Term::direction).distinct().toList();
     return new Controlled(
-        Gauging.of(measure),
+        GeneralisedDisplacement.of(measure),
         measure.name(),
         !measure.dimension().isNone(),
         directions.size() == 1 ? Optional.of(directions.get(0)) : Optional.empty());

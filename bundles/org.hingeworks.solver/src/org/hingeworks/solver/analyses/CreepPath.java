@@ -14,7 +14,7 @@ import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.strategy.LoadingPath;
 import org.hingeworks.solver.strategy.StepControl;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -26,7 +26,7 @@ final class CreepPath implements LoadingPath, StepControl {
 
   /** An element's committed creep, and the forces over A, Iy and Iz that it then carried. */
   private record Creeping(
-      Part part, CreepLaw law, Section section, double[] creep, double[] stresses) {
+      ElementInstance element, CreepLaw law, Section section, double[] creep, double[] stresses) {
     /**
      * Returns the root mean square over the section, of three values like a stress and its slopes.
      */
@@ -44,7 +44,7 @@ final class CreepPath implements LoadingPath, StepControl {
       int half = stresses.length;
       double[] growth = new double[2 * half];
       for (int i = 0; i < half; i++) {
-        double effective = size(stresses, i - i % Part.STRAINS);
+        double effective = size(stresses, i - i % ElementInstance.STRAINS);
         growth[half + i] = law.recoverable(stresses[i], effective, creep[half + i], time);
         growth[i] = growth[half + i] + law.steady(stresses[i], effective, time);
       }
@@ -52,8 +52,8 @@ final class CreepPath implements LoadingPath, StepControl {
     }
 
     double largest(double[] values) {
-      return IntStream.range(0, stresses.length / Part.STRAINS)
-          .mapToDouble(k -> size(values, Part.STRAINS * k))
+      return IntStream.range(0, stresses.length / ElementInstance.STRAINS)
+          .mapToDouble(k -> size(values, ElementInstance.STRAINS * k))
           .max()
           .orElse(0);
     }
@@ -70,19 +70,19 @@ final class CreepPath implements LoadingPath, StepControl {
     longest = duration / steps;
     for (CreepLaw law : laws) {
       for (PreparedModel.Member member : structure.model().members(law.members())) {
-        for (Part part : structure.presence().partsOf(member)) {
-          double middle = Arrays.stream(part.element().stations()).average().orElseThrow();
+        for (ElementInstance element : structure.activation().elementsOf(member)) {
+          double middle = Arrays.stream(element.stations()).average().orElseThrow();
           all.add(
               new Creeping(
-                  part,
+                  element,
                   law,
                   Stretch.covering(member.design()).stream()
                       .filter(stretch -> stretch.to() > middle)
                       .findFirst()
                       .orElseThrow()
                       .section(),
-                  part.creep().clone(),
-                  new double[part.creep().length / 2]));
+                  element.creep().clone(),
+                  new double[element.creep().length / 2]));
         }
       }
     }
@@ -118,8 +118,8 @@ final class CreepPath implements LoadingPath, StepControl {
   @Override
   public void begin(double from, double to) {
     for (Creeping creeping : all) {
-      Vectors.copy(creeping.creep(), creeping.part().creep());
-      Vectors.addScaled(1, creeping.growth(to - from), creeping.part().creep());
+      Vectors.copy(creeping.creep(), creeping.element().creep());
+      Vectors.addScaled(1, creeping.growth(to - from), creeping.element().creep());
     }
     structure.passLoads();
   }
@@ -127,14 +127,15 @@ final class CreepPath implements LoadingPath, StepControl {
   @Override
   public void commit() {
     for (Creeping creeping : all) {
-      Vectors.copy(creeping.part().creep(), creeping.creep());
+      Vectors.copy(creeping.element().creep(), creeping.creep());
       double[] stresses = creeping.stresses();
-      double[] forces = new double[stresses.length / Part.STRAINS * Element.STATION_VALUES];
-      creeping.part().stationForces(forces, 0);
+      double[] forces =
+          new double[stresses.length / ElementInstance.STRAINS * Element.STATION_VALUES];
+      creeping.element().stationForces(forces, 0);
       SectionConstants c = creeping.section().constants();
       for (int i = 0, at = 0;
           i < stresses.length;
-          i += Part.STRAINS, at += Element.STATION_VALUES) {
+          i += ElementInstance.STRAINS, at += Element.STATION_VALUES) {
         stresses[i] = forces[at] / c.area();
         PlanePoint moments =
             new PlanePoint(forces[at + 4], forces[at + 5])

@@ -21,7 +21,7 @@ import org.hingeworks.solver.strategy.ArcLength;
 import org.hingeworks.solver.strategy.LoadControl;
 import org.hingeworks.solver.strategy.StepControl;
 import org.hingeworks.solver.strategy.Stepper;
-import org.hingeworks.solver.structure.Gauging;
+import org.hingeworks.solver.structure.GeneralisedDisplacement;
 import org.hingeworks.solver.structure.Structure;
 
 /** The path of equilibrium under one pattern of loads, traced by distance. */
@@ -132,9 +132,10 @@ public final class PathKind implements Kind<Analysis> {
       return arguments.get(MEASURES).stream().map(name -> Shared.measure(name, model)).toList();
     }
 
-    private Optional<Gauging> gauging(Parameter<String> measure, PreparedModel model) {
+    private Optional<GeneralisedDisplacement> gauging(
+        Parameter<String> measure, PreparedModel model) {
       return arguments.has(measure)
-          ? Optional.of(Gauging.of(Shared.measure(arguments.get(measure), model)))
+          ? Optional.of(GeneralisedDisplacement.of(Shared.measure(arguments.get(measure), model)))
           : Optional.empty();
     }
 
@@ -184,7 +185,7 @@ public final class PathKind implements Kind<Analysis> {
               word(ArcLength.Size.class, SIZE),
               word(ArcLength.Hold.class, HOLD),
               word(ArcLength.Sense.class, SENSE),
-              measures(model).stream().map(Gauging::of).toList(),
+              measures(model).stream().map(GeneralisedDisplacement::of).toList(),
               gauging(HELD, model),
               gauging(RISING, model));
       Stepper stepper =
@@ -202,7 +203,8 @@ public final class PathKind implements Kind<Analysis> {
               ? Optional.of(Controlled.of(arguments, model))
               : Optional.empty();
       control.ifPresent(given -> columns.add("displacement", given.unit(model.units())));
-      Gauging gauging = control.map(Controlled::gauging).orElse(Gauging.of(0));
+      GeneralisedDisplacement gauging =
+          control.map(Controlled::gauging).orElse(GeneralisedDisplacement.of(0));
       double origin = gauging.of(structure.motion().committed());
       DoubleSupplier moved = () -> gauging.of(structure.motion().committed()) - origin;
       int width = columns.list().size();

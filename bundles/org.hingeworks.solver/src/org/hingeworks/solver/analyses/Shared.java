@@ -12,7 +12,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.AnalysisRun;
-import org.hingeworks.solver.structure.Presence;
+import org.hingeworks.solver.structure.Activation;
 import org.hingeworks.solver.structure.Structure;
 
 /** Parameters and checks that several kinds of analysis have in common. */
@@ -58,14 +58,14 @@ final class Shared {
 
   /** Takes out the members that the analysis names. Returns whether it names any. */
   static boolean remove(Arguments arguments, AnalysisRun run) {
-    Presence presence = run.structure().presence();
+    Activation activation = run.structure().activation();
     List<PreparedModel.Member> members = run.structure().model().members(arguments.get(REMOVE));
     members.stream()
-        .filter(member -> !presence.has(member))
+        .filter(member -> !activation.has(member))
         .findFirst()
         .ifPresent(member -> run.warn(member.name() + " was not there to be removed."));
     if (!members.isEmpty()) {
-      presence.remove(members);
+      activation.remove(members);
     }
     return !members.isEmpty();
   }

@@ -86,7 +86,9 @@ final class SoftenedMode implements Stateful {
   private double tangent(double[] shape) {
     structure.findTangents();
     double[] forces = new double[shape.length];
-    structure.parts().forEach(part -> part.addProduct(1, part.stiffness(), shape, forces));
+    structure
+        .elements()
+        .forEach(element -> element.addProduct(1, element.stiffness(), shape, forces));
     return Vectors.dot(shape, forces);
   }
 

@@ -19,9 +19,9 @@ final class SpanVibration {
     Map<PreparedModel.Member, double[]> masses = new LinkedHashMap<>();
     for (PreparedModel.SpanMass mass : structure.model().spanMasses()) {
       PreparedModel.Member member = mass.member();
-      if (structure.presence().partsOf(member).size() == 1
-          && structure.presence().has(member)
-          && structure.presence().partsOf(member).get(0).element().stations().length > 1
+      if (structure.activation().elementsOf(member).size() == 1
+          && structure.activation().has(member)
+          && structure.activation().elementsOf(member).get(0).stations().length > 1
           && !structure.model().held().contains(mass.direction())) {
         Vector3 along = Vector3.axis(mass.direction().ordinal());
         masses.computeIfAbsent(member, key -> new double[1])[0] +=

@@ -27,7 +27,7 @@ import org.hingeworks.solver.output.ModalResponse;
 import org.hingeworks.solver.strategy.Linearisation;
 import org.hingeworks.solver.strategy.Modes;
 import org.hingeworks.solver.strategy.OneWayBars;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** Runs a {@link SpectrumKind}. */
@@ -47,8 +47,8 @@ record SpectrumAnalysis(
       Modes modes,
       ModalResponse response,
       double[] peaks,
-      Set<Part> slack,
-      Map<Part, Double> preloads,
+      Set<ElementInstance> slack,
+      Map<ElementInstance, Double> preloads,
       Optional<String> assumptions) {}
 
   private List<Vector3> axes() {
@@ -201,7 +201,7 @@ record SpectrumAnalysis(
 
   /** A pretensioned rod counts in both senses, which holds only while it stays taut. */
   private static void warnOfSlackening(AnalysisRun run, List<Sense> senses, List<Table> tables) {
-    for (Map.Entry<Part, Double> bar : senses.get(0).preloads().entrySet()) {
+    for (Map.Entry<ElementInstance, Double> bar : senses.get(0).preloads().entrySet()) {
       String name = bar.getKey().member().name();
       Table forces =
           tables.stream()

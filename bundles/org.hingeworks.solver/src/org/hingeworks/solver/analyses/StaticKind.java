@@ -106,7 +106,7 @@ public final class StaticKind implements Kind<Analysis> {
       }
       double[] pattern = Shared.pattern(arguments, structure.model());
       if (!adds().isEmpty()) {
-        structure.presence().add(structure.model().members(adds()));
+        structure.activation().add(structure.model().members(adds()));
       }
       if (Shared.remove(arguments, run) || !adds().isEmpty()) {
         Removals.standIn(structure);

@@ -13,12 +13,12 @@ import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.ForceSum;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.Geometries;
 import org.hingeworks.solver.structure.SpanLoads;
 import org.hingeworks.solver.structure.Structure;
-import org.hingeworks.solver.structure.Theories;
 
 /**
  * Checks that each cut through the whole frame balances what acts beyond it: loads, reactions,
@@ -59,7 +59,7 @@ public final class CutCheck implements StepCheck {
         cuts.add(beyond(all.get(row), row));
       }
     }
-    Set<Geometry> theories = Theories.of(structure.model());
+    Set<Geometry> theories = Geometries.of(structure.model());
     displaced = theories.stream().allMatch(Geometry::tilts);
     ofOneTheory = displaced || theories.equals(Set.of(Geometry.LINEAR));
     worst = new double[4 * cuts.size()];
@@ -73,22 +73,22 @@ public final class CutCheck implements StepCheck {
         IntStream.range(0, structure.points().size())
             .filter(node -> structure.points().get(node).position().dot(cut.normal()) > offset)
             .toArray(),
-        structure.parts().stream()
-            .flatMap(part -> loadsBeyond(part, cut.normal(), offset).stream())
+        structure.elements().stream()
+            .flatMap(element -> loadsBeyond(element, cut.normal(), offset).stream())
             .toList());
   }
 
-  private List<SpanLoads.Lump> loadsBeyond(Part part, Vector3 normal, double offset) {
+  private List<SpanLoads.Lump> loadsBeyond(ElementInstance element, Vector3 normal, double offset) {
     long count =
-        IntStream.of(part.span().startNode(), part.span().endNode())
+        IntStream.of(element.span().startNode(), element.span().endNode())
             .filter(node -> structure.points().get(node).position().dot(normal) > offset)
             .count();
     SpanLoads loads = structure.loads().spans();
     return count == 0
         ? List.of()
         : count == 2
-            ? loads.on(part)
-            : loads.beyond(part, normal, offset - structure.model().nearness());
+            ? loads.on(element)
+            : loads.beyond(element, normal, offset - structure.model().nearness());
   }
 
   @Override

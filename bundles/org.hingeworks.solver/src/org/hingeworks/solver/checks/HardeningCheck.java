@@ -23,7 +23,7 @@ import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 
 /**
  * Finds fibres and bars whose steel hardens past its {@link TensileStrength}.
@@ -75,7 +75,7 @@ final class HardeningCheck implements StepCheck {
   }
 
   /** A place that has fibres, with its row among the recorded hinges. */
-  private record Place(int member, int row, Part part, Hinge hinge, Steel[] steels) {}
+  private record Place(int member, int row, ElementInstance element, Hinge hinge, Steel[] steels) {}
 
   private final UnitSystem units;
   private final int field;
@@ -113,8 +113,8 @@ final class HardeningCheck implements StepCheck {
     int row = 0;
     for (int m = 0; m < members.size(); m++) {
       MemberDesign design = members.get(m).member().design();
-      for (Part part : members.get(m).parts()) {
-        for (Hinge hinge : part.element().hinges()) {
+      for (ElementInstance element : members.get(m).elements()) {
+        for (Hinge hinge : element.hinges()) {
           Optional<Section> section =
               hinge.hasFibres() ? Stretch.fibresAt(design, hinge.distance()) : Optional.empty();
           if (section.isPresent()) {
@@ -122,7 +122,7 @@ final class HardeningCheck implements StepCheck {
                 new Place(
                     m,
                     row,
-                    part,
+                    element,
                     hinge,
                     known.computeIfAbsent(section.get(), HardeningCheck::steels)));
           }
@@ -164,7 +164,7 @@ final class HardeningCheck implements StepCheck {
       for (int c = 0; c < plastic.length; c++) {
         isDue |= Math.abs(values[field][starts[i] + plastic[c]]) > due[first + c];
       }
-      if (isDue && places[i].part().isPresent()) {
+      if (isDue && places[i].element().isPresent()) {
         boolean isNear = look(places[i], progress);
         for (int c = 0; c < plastic.length; c++) {
           double size = Math.abs(values[field][starts[i] + plastic[c]]);

@@ -8,9 +8,9 @@ import java.util.function.IntToDoubleFunction;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.solver.structure.Constraints;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.MemberSpan;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
 /** Sums, at each joint, the forces that the members report and all else that acts there. */
@@ -42,7 +42,9 @@ public final class JointBalance {
 
   public JointBalance(Structure structure) {
     this.structure = structure;
-    structure.parts().forEach(part -> ReportedEnds.of(structure, part).ifPresent(reported::add));
+    structure
+        .elements()
+        .forEach(element -> ReportedEnds.of(structure, element).ifPresent(reported::add));
     rigid = Freedoms.PER_NODE * structure.points().size();
   }
 
@@ -54,11 +56,11 @@ public final class JointBalance {
   public double[] leftOver(double[] unbalance) {
     double[] left = new double[unbalance.length];
     for (ReportedEnds ends : reported) {
-      if (ends.part().isPresent()) {
+      if (ends.element().isPresent()) {
         ends.addTo(left);
-        int[] freedoms = ends.part().freedoms();
+        int[] freedoms = ends.element().freedoms();
         for (int i = 0; i < freedoms.length; i++) {
-          left[freedoms[i]] -= freedoms[i] < rigid ? ends.part().forces()[i] : 0;
+          left[freedoms[i]] -= freedoms[i] < rigid ? ends.element().forces()[i] : 0;
         }
       }
     }
@@ -77,14 +79,14 @@ public final class JointBalance {
    *
    * @param forces gives an element's forces on its freedoms
    */
-  public double[] sizes(Function<Part, double[]> forces) {
+  public double[] sizes(Function<ElementInstance, double[]> forces) {
     double[] sizes = new double[rigid / 3];
-    for (Part part : structure.parts()) {
-      double[] own = forces.apply(part);
-      double arm = longerArm(part);
+    for (ElementInstance element : structure.elements()) {
+      double[] own = forces.apply(element);
+      double arm = longerArm(element);
       for (int i = 0; i < own.length; i++) {
-        int group = part.freedoms()[i] / 3;
-        if (part.freedoms()[i] < rigid) {
+        int group = element.freedoms()[i] / 3;
+        if (element.freedoms()[i] < rigid) {
           sizes[group] += Math.abs(own[i]);
           sizes[group | 1] += group % 2 == 0 ? arm * Math.abs(own[i]) : 0;
         }
@@ -100,11 +102,12 @@ public final class JointBalance {
    * @param carried gives those forces of an element on its freedoms
    * @param motion on the equations
    */
-  public void allowForTurning(Function<Part, double[]> carried, double[] motion, double[] sizes) {
+  public void allowForTurning(
+      Function<ElementInstance, double[]> carried, double[] motion, double[] sizes) {
     double turn = largestTurn(i -> structure.constraints().expand(motion, i));
     for (ReportedEnds ends : reported) {
-      MemberSpan span = ends.part().span();
-      double moment = turn * largestMoment(ends.part(), carried) / TOLERANCE;
+      MemberSpan span = ends.element().span();
+      double moment = turn * largestMoment(ends.element(), carried) / TOLERANCE;
       for (int node : List.of(span.startNode(), span.endNode())) {
         sizes[2 * node] += 2 * moment / (span.to() - span.from());
         sizes[2 * node + 1] += moment;
@@ -120,18 +123,19 @@ public final class JointBalance {
     return turn;
   }
 
-  private static double longerArm(Part part) {
-    MemberDesign design = part.member().design();
+  private static double longerArm(ElementInstance element) {
+    MemberDesign design = element.member().design();
     return Math.max(design.arm(0).length(), design.arm(1).length());
   }
 
   /** A force counts with the member's longer rigid arm. Nothing turns in linear geometry. */
-  private double largestMoment(Part part, Function<Part, double[]> carried) {
-    double arm = longerArm(part);
-    double[] forces = carried.apply(part);
+  private double largestMoment(
+      ElementInstance element, Function<ElementInstance, double[]> carried) {
+    double arm = longerArm(element);
+    double[] forces = carried.apply(element);
     double largest = 0;
-    for (int i = 0; i < forces.length && part.isSecondOrder(); i++) {
-      int freedom = part.freedoms()[i];
+    for (int i = 0; i < forces.length && element.isSecondOrder(); i++) {
+      int freedom = element.freedoms()[i];
       double lever = freedom % Freedoms.PER_NODE < 3 ? arm : 1;
       largest = Math.max(largest, freedom < rigid ? lever * Math.abs(forces[i]) : 0);
     }

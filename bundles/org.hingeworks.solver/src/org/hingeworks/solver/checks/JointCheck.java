@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -47,7 +47,7 @@ public final class JointCheck implements StepCheck {
   }
 
   private void check() {
-    double[] present = joints.sizes(Part::forces);
+    double[] present = joints.sizes(ElementInstance::forces);
     Arrays.setAll(sizes, i -> Math.max(sizes[i], present[i]));
 
     if (miss[0] < 0) {

@@ -9,7 +9,7 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.prepare.PreparedModel.Member;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -18,7 +18,7 @@ import org.hingeworks.solver.structure.Structure;
  * @param first the index of the first value of its first station
  * @param stations the distance of each row along the member
  */
-record MemberRows(Member member, List<Part> parts, int first, double[] stations) {
+record MemberRows(Member member, List<ElementInstance> elements, int first, double[] stations) {
   // Where each force stands within a row.
   static final int N = Action.N.ordinal();
   static final int VY = Action.VY.ordinal();
@@ -31,12 +31,10 @@ record MemberRows(Member member, List<Part> parts, int first, double[] stations)
     List<MemberRows> all = new ArrayList<>();
     int first = 0;
     for (Member member : structure.model().members()) {
-      List<Part> parts = structure.presence().partsOf(member);
+      List<ElementInstance> elements = structure.activation().elementsOf(member);
       double[] stations =
-          parts.stream()
-              .flatMapToDouble(part -> Arrays.stream(part.element().stations()))
-              .toArray();
-      all.add(new MemberRows(member, parts, first, stations));
+          elements.stream().flatMapToDouble(element -> Arrays.stream(element.stations())).toArray();
+      all.add(new MemberRows(member, elements, first, stations));
       first += Element.STATION_VALUES * stations.length;
     }
     return all;
@@ -49,7 +47,7 @@ record MemberRows(Member member, List<Part> parts, int first, double[] stations)
 
   /** Returns the places where the member can yield. */
   List<Hinge> hinges() {
-    return parts.stream().flatMap(part -> part.element().hinges().stream()).toList();
+    return elements.stream().flatMap(element -> element.hinges().stream()).toList();
   }
 
   boolean hasYielded() {
@@ -60,8 +58,8 @@ record MemberRows(Member member, List<Part> parts, int first, double[] stations)
   List<Section> sections() {
     List<Stretch> stretches = Stretch.covering(member.design());
     List<Section> sections = new ArrayList<>();
-    for (Part part : stretches.isEmpty() ? List.<Part>of() : parts) {
-      double[] own = part.element().stations();
+    for (ElementInstance element : stretches.isEmpty() ? List.<ElementInstance>of() : elements) {
+      double[] own = element.stations();
       double middle = Arrays.stream(own).average().orElse(0);
       Stretch stretch =
           stretches.stream().filter(s -> middle <= s.to()).findFirst().orElse(stretches.get(0));

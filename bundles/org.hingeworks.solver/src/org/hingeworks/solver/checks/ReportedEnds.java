@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.beam.BeamDesign;
+import org.hingeworks.mechanics.beam.FrameMember;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Element;
@@ -13,8 +13,8 @@ import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.SpanLoads;
 import org.hingeworks.solver.structure.Structure;
 
@@ -24,7 +24,7 @@ import org.hingeworks.solver.structure.Structure;
  */
 final class ReportedEnds {
   private final Structure structure;
-  private final Part part;
+  private final ElementInstance element;
   private final Geometry geometry;
   private final double[] stations;
   private final int[] nodes;
@@ -36,16 +36,16 @@ final class ReportedEnds {
   /** For each end, the span loads between its node and its station. */
   private final List<List<SpanLoads.Lump>> outerLoads;
 
-  private ReportedEnds(Structure structure, Part part) {
+  private ReportedEnds(Structure structure, ElementInstance element) {
     this.structure = structure;
-    this.part = part;
-    PreparedModel.Member member = part.member();
+    this.element = element;
+    PreparedModel.Member member = element.member();
     MemberDesign design = member.design();
     Geometry stated = Geometry.of(member.arguments());
     boolean inPlaneFrame = design.frameNormal().length() > 0 && stated == Geometry.COROTATIONAL;
     geometry = inPlaneFrame ? Geometry.PDELTA : stated;
-    stations = part.element().stations();
-    nodes = new int[] {part.span().startNode(), part.span().endNode()};
+    stations = element.stations();
+    nodes = new int[] {element.span().startNode(), element.span().endNode()};
     arms =
         new Vector3[] {
           nodes[0] == member.start().index() ? design.arm(0) : Vector3.ZERO,
@@ -60,32 +60,33 @@ final class ReportedEnds {
     outerLoads =
         stations.length == 1
             ? IntStream.range(0, 2)
-                .mapToObj(e -> loads.on(part).stream().filter(l -> l.node() == nodes[e]).toList())
+                .mapToObj(
+                    e -> loads.on(element).stream().filter(l -> l.node() == nodes[e]).toList())
                 .toList()
             : List.of(
-                loads.between(part, Double.NEGATIVE_INFINITY, stations[0] + margin),
+                loads.between(element, Double.NEGATIVE_INFINITY, stations[0] + margin),
                 loads.between(
-                    part, stations[stations.length - 1] - margin, Double.POSITIVE_INFINITY));
+                    element, stations[stations.length - 1] - margin, Double.POSITIVE_INFINITY));
   }
 
   /**
    * Returns nothing for an element whose stations do not tell the forces on its nodes: one with
    * initial forces or frozen geometry, a spring, a panel, or a beam with freedoms of its own kind.
    */
-  static Optional<ReportedEnds> of(Structure structure, Part part) {
-    PreparedModel.Member member = part.member();
+  static Optional<ReportedEnds> of(Structure structure, ElementInstance element) {
+    PreparedModel.Member member = element.member();
     boolean plain =
         member.design().symbol() == MemberDesign.Symbol.LINE
             && member.design().crossSection().isPresent()
-            && part.element().stations().length > 0
-            && part.span().to() > part.span().from()
-            && !member.arguments().has(BeamDesign.INITIAL)
+            && element.stations().length > 0
+            && element.span().to() > element.span().from()
+            && !member.arguments().has(FrameMember.INITIAL)
             && Geometry.of(member.arguments()) != Geometry.FROZEN;
-    return plain ? Optional.of(new ReportedEnds(structure, part)) : Optional.empty();
+    return plain ? Optional.of(new ReportedEnds(structure, element)) : Optional.empty();
   }
 
-  Part part() {
-    return part;
+  ElementInstance element() {
+    return element;
   }
 
   private Vector3 position(int end) {
@@ -105,7 +106,7 @@ final class ReportedEnds {
   /** Adds the forces that the nodes must exert on the element, to an array over all freedoms. */
   void addTo(double[] sums) {
     double[] values = new double[Element.STATION_VALUES * stations.length];
-    part.stationForces(values, 0);
+    element.stationForces(values, 0);
     Vector3[] levers = {turned(0, arms[0]), turned(1, arms[1])};
     Vector3 sway =
         moved(1).plus(levers[1].minus(arms[1])).minus(moved(0)).minus(levers[0].minus(arms[0]));

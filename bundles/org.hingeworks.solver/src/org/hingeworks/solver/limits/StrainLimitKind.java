@@ -12,7 +12,7 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.prepare.PreparedModel;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** A limit on the strain of fibres, in the sections at which hinges are reported. */
@@ -57,7 +57,7 @@ public final class StrainLimitKind implements Kind<Limit> {
             : Optional.empty();
   }
 
-  private record Place(Part part, Hinge hinge, Fibre[] fibres) {}
+  private record Place(ElementInstance element, Hinge hinge, Fibre[] fibres) {}
 
   private static Optional<Limit.Demands> demands(Arguments arguments, Structure structure) {
     List<PreparedModel.Member> members =
@@ -67,15 +67,15 @@ public final class StrainLimitKind implements Kind<Limit> {
     List<Place> places = new ArrayList<>();
     for (PreparedModel.Member member : members) {
       int before = places.size();
-      for (Part part : structure.presence().partsOf(member)) {
-        for (Hinge hinge : part.element().hinges()) {
+      for (ElementInstance element : structure.activation().elementsOf(member)) {
+        for (Hinge hinge : element.hinges()) {
           Fibre[] fibres =
               Stretch.fibresAt(member.design(), hinge.distance()).stream()
                   .flatMap(section -> section.fibres().stream())
                   .filter(fibre -> hinge.hasFibres() && counts(fibre, arguments.get(FIBRES)))
                   .toArray(Fibre[]::new);
           if (fibres.length > 0) {
-            places.add(new Place(part, hinge, fibres));
+            places.add(new Place(element, hinge, fibres));
           }
         }
       }
@@ -91,9 +91,9 @@ public final class StrainLimitKind implements Kind<Limit> {
         ? Optional.empty()
         : Optional.of(
             new Limit.Demands(
-                places.stream().map(place -> place.part().member().name()).toList(),
+                places.stream().map(place -> place.element().member().name()).toList(),
                 places.stream()
-                    .map(place -> place.part().member().name() + " " + place.hinge().place())
+                    .map(place -> place.element().member().name() + " " + place.hinge().place())
                     .toList(),
                 true,
                 Units.of("%"),
@@ -107,7 +107,7 @@ public final class StrainLimitKind implements Kind<Limit> {
   }
 
   private static double worstStrain(Place place, double tension, double compression) {
-    if (!place.part().isPresent()) {
+    if (!place.element().isPresent()) {
       return 0;
     }
     double[] e = new double[5];

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Loads;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -20,7 +20,7 @@ final class Balance implements Stateful {
   private final double[] holding;
 
   private final double[] baseForces = new double[3];
-  private final List<Part> rings;
+  private final List<ElementInstance> rings;
   private double largestForces;
 
   /** Negative until the start has been seen, whose prestress may not be released yet. */
@@ -31,7 +31,10 @@ final class Balance implements Stateful {
     reactions = new double[structure.freedoms().size()];
     dynamic = new double[reactions.length];
     holding = new double[reactions.length];
-    rings = structure.parts().stream().filter(part -> part.member().design().isRing()).toList();
+    rings =
+        structure.elements().stream()
+            .filter(element -> element.member().design().isRing())
+            .toList();
   }
 
   /** Returns the live forces of the supports on the frame, without inertia and damping. */
@@ -66,7 +69,7 @@ final class Balance implements Stateful {
         largestForces = Math.max(largestForces, Math.abs(resisting[i]));
       }
     }
-    for (Part ring : rings) {
+    for (ElementInstance ring : rings) {
       // The hoop stress holds the radial forces.
       for (int i = 0; i < ring.freedoms().length; i++) {
         sums[0] -= ring.freedoms()[i] % Freedoms.PER_NODE == 0 ? ring.forces()[i] : 0;

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.mechanics.beam.BeamDesign;
+import org.hingeworks.mechanics.beam.FrameMember;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** Reasons why the results of an analysis may be unsafe. */
@@ -38,15 +38,15 @@ public final class Cautions {
         .restraints()
         .rigidFloors()
         .forEach(floor -> floors.add(Set.copyOf(floor.nodes())));
-    for (Part part : structure.parts()) {
-      part.element()
+    for (ElementInstance element : structure.elements()) {
+      element
           .caution()
-          .or(() -> isRestrained(part, floors) ? Optional.of(RESTRAINED) : Optional.empty())
+          .or(() -> isRestrained(element, floors) ? Optional.of(RESTRAINED) : Optional.empty())
           .ifPresent(
               text ->
                   members
                       .computeIfAbsent(text, key -> new LinkedHashSet<>())
-                      .add(part.member().name()));
+                      .add(element.member().name()));
     }
     List<String> cautions = new ArrayList<>();
     members.forEach((text, names) -> cautions.add("In " + listed(names) + ": " + text + "."));
@@ -71,16 +71,17 @@ public final class Cautions {
     return cautions;
   }
 
-  private static boolean isRestrained(Part part, List<Set<PreparedModel.Node>> floors) {
-    PreparedModel.Member member = part.member();
+  private static boolean isRestrained(
+      ElementInstance element, List<Set<PreparedModel.Node>> floors) {
+    PreparedModel.Member member = element.member();
     if (floors.stream()
         .noneMatch(floor -> floor.contains(member.start()) && floor.contains(member.end()))) {
       return false;
     }
-    double[] forces = new double[Element.STATION_VALUES * part.element().stations().length];
-    part.element().stationForces(forces, 0);
-    return part.element().hinges().stream().anyMatch(hinge -> hinge.plastic(0) != 0)
-        && !member.arguments().get(BeamDesign.RELEASE).contains("axial")
+    double[] forces = new double[Element.STATION_VALUES * element.stations().length];
+    element.stationForces(forces, 0);
+    return element.hinges().stream().anyMatch(hinge -> hinge.plastic(0) != 0)
+        && !member.arguments().get(FrameMember.RELEASE).contains("axial")
         && Math.abs(forces[0]) > 1e-3 * Math.hypot(forces[1], forces[2]);
   }
 

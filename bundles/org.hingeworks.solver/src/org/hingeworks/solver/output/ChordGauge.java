@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.ChordMotion;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -15,25 +15,27 @@ final class ChordGauge implements Gauge {
   static final String NAME = "chord-rotations";
 
   private final Field field;
-  private final List<Part> firstParts;
+  private final List<ElementInstance> firstParts;
   private final ChordMotion[] chords;
   private final double[] deformations = new double[ChordMotion.SIZE];
 
   ChordGauge(Structure structure) {
     firstParts =
-        structure.parts().stream()
-            .filter(part -> part.number() == 1 && part.element().stations().length > 1)
+        structure.elements().stream()
+            .filter(element -> element.number() == 1 && element.stations().length > 1)
             .filter(
-                part -> part.member().corners().isEmpty() && part.member().design().length() > 0)
+                element ->
+                    element.member().corners().isEmpty() && element.member().design().length() > 0)
             .toList();
     chords =
         firstParts.stream()
-            .map(part -> new ChordMotion(structure, part.member(), true))
+            .map(element -> new ChordMotion(structure, element.member(), true))
             .toArray(ChordMotion[]::new);
     List<List<String>> rows =
         firstParts.stream()
             .flatMap(
-                part -> Stream.of("start", "end").map(end -> List.of(part.member().name(), end)))
+                element ->
+                    Stream.of("start", "end").map(end -> List.of(element.member().name(), end)))
             .toList();
     Columns columns =
         new Columns(structure.model().units()).angles("chord_rotation_y chord_rotation_z");

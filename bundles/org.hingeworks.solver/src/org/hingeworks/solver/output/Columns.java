@@ -8,7 +8,7 @@ import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.results.Column;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 
 /** Makes columns in the model's units. */
 public final class Columns {
@@ -47,8 +47,8 @@ public final class Columns {
   }
 
   /** Returns the keys of a place in a member: its name, the element's number, the distance. */
-  static List<String> place(Part part, double distance, UnitSystem units) {
+  static List<String> place(ElementInstance element, double distance, UnitSystem units) {
     String shown = Numbers.rounded(units.unit(Dimension.LENGTH).fromSi(distance), 7);
-    return List.of(part.member().name(), String.valueOf(part.number()), shown);
+    return List.of(element.member().name(), String.valueOf(element.number()), shown);
   }
 }

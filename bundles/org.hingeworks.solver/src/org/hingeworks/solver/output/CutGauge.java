@@ -13,9 +13,9 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.strategy.Dashpot;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.ForceSum;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.SpanLoads;
 import org.hingeworks.solver.structure.Structure;
 
@@ -26,7 +26,7 @@ import org.hingeworks.solver.structure.Structure;
  */
 public final class CutGauge implements Gauge {
   /** One force of a crossing element, at a node on the positive side. */
-  record Crossing(Part part, int force, int freedom) {}
+  record Crossing(ElementInstance element, int force, int freedom) {}
 
   private final ToDoubleFunction<Crossing> forces;
 
@@ -43,8 +43,8 @@ public final class CutGauge implements Gauge {
     this(
         "cuts",
         structure,
-        structure.parts(),
-        crossing -> crossing.part().forces()[crossing.force()]);
+        structure.elements(),
+        crossing -> crossing.element().forces()[crossing.force()]);
     for (int c = 0; c < cuts.size(); c++) {
       if (crossings.get(c).isEmpty()) {
         throw new InputException(
@@ -53,23 +53,24 @@ public final class CutGauge implements Gauge {
       }
       PreparedModel.Cut cut = cuts.get(c);
       crossings.get(c).stream()
-          .map(Crossing::part)
+          .map(Crossing::element)
           .distinct()
           .map(
-              part ->
+              element ->
                   structure
                       .loads()
                       .spans()
-                      .beyond(part, cut.normal(), cut.point().dot(cut.normal())))
+                      .beyond(element, cut.normal(), cut.point().dot(cut.normal())))
           .forEach(loads.get(c)::addAll);
     }
   }
 
   /** Returns a gauge of what damping in proportion to stiffness adds across the same cuts. */
   static Gauge ofDamping(Structure structure, List<Dashpot> dashpots) {
-    Map<Part, List<Dashpot>> byPart =
+    Map<ElementInstance, List<Dashpot>> byPart =
         dashpots.stream()
-            .collect(Collectors.groupingBy(Dashpot::part, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(Dashpot::element, LinkedHashMap::new, Collectors.toList()));
     double[] velocities = structure.inertia().velocities();
     return new CutGauge(
         "cut-damping",
@@ -77,26 +78,29 @@ public final class CutGauge implements Gauge {
         List.copyOf(byPart.keySet()),
         crossing -> {
           double force = 0;
-          for (Dashpot dashpot : byPart.getOrDefault(crossing.part(), List.of())) {
+          for (Dashpot dashpot : byPart.getOrDefault(crossing.element(), List.of())) {
             force += dashpot.force(crossing.force(), velocities);
           }
-          return structure.presence().has(crossing.part().member()) ? force : 0;
+          return structure.activation().has(crossing.element().member()) ? force : 0;
         });
   }
 
   private CutGauge(
-      String name, Structure structure, List<Part> candidates, ToDoubleFunction<Crossing> forces) {
+      String name,
+      Structure structure,
+      List<ElementInstance> candidates,
+      ToDoubleFunction<Crossing> forces) {
     this.structure = structure;
     this.forces = forces;
     cuts = structure.model().watched().cuts();
     for (PreparedModel.Cut cut : cuts) {
       Set<Integer> members =
           cut.members().stream().map(PreparedModel.Member::index).collect(Collectors.toSet());
-      List<Part> parts =
+      List<ElementInstance> elements =
           candidates.stream()
-              .filter(part -> members.isEmpty() || members.contains(part.member().index()))
+              .filter(element -> members.isEmpty() || members.contains(element.member().index()))
               .toList();
-      crossings.add(crossings(structure, parts, cut.normal(), offset(cut, structure)));
+      crossings.add(crossings(structure, elements, cut.normal(), offset(cut, structure)));
       loads.add(new ArrayList<>());
     }
     Columns columns =
@@ -118,19 +122,19 @@ public final class CutGauge implements Gauge {
   }
 
   static List<Crossing> crossings(
-      Structure structure, List<Part> parts, Vector3 normal, double offset) {
+      Structure structure, List<ElementInstance> elements, Vector3 normal, double offset) {
     Freedoms freedoms = structure.freedoms();
     List<Crossing> found = new ArrayList<>();
-    for (Part part : parts) {
+    for (ElementInstance element : elements) {
       int before = found.size();
       boolean crosses = false;
-      for (int i = 0; i < part.freedoms().length; i++) {
-        int freedom = part.freedoms()[i];
+      for (int i = 0; i < element.freedoms().length; i++) {
+        int freedom = element.freedoms()[i];
         boolean beyond =
             structure.points().get(freedoms.node(freedom)).position().dot(normal) > offset;
         crosses |= !beyond;
         if (beyond && freedoms.direction(freedom) < Freedoms.PER_NODE) {
-          found.add(new Crossing(part, i, freedom));
+          found.add(new Crossing(element, i, freedom));
         }
       }
       if (!crosses) {
@@ -151,7 +155,7 @@ public final class CutGauge implements Gauge {
       var sum = new ForceSum(structure, cuts.get(c).point(), values, 6 * c);
       for (Crossing crossing : crossings.get(c)) {
         sum.add(
-            crossing.freedom(), forces.applyAsDouble(crossing), crossing.part().isSecondOrder());
+            crossing.freedom(), forces.applyAsDouble(crossing), crossing.element().isSecondOrder());
       }
       loads.get(c).forEach(sum::add);
     }

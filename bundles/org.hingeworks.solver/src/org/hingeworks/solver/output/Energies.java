@@ -12,7 +12,7 @@ import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.strategy.Work;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -23,7 +23,7 @@ import org.hingeworks.solver.structure.Structure;
 final class Energies implements Stateful {
   private final Structure structure;
   private final Work work;
-  private final List<Part> parts;
+  private final List<ElementInstance> elements;
   private final int[] groupOf;
   private final List<List<String>> groups = new ArrayList<>();
 
@@ -40,29 +40,29 @@ final class Energies implements Stateful {
   Energies(Structure structure, Work work) {
     this.structure = structure;
     this.work = work;
-    parts = structure.parts();
+    elements = structure.elements();
     Map<String, Integer> numbers = new LinkedHashMap<>();
-    groupOf = new int[parts.size()];
+    groupOf = new int[elements.size()];
     for (int p = 0; p < groupOf.length; p++) {
-      String name = parts.get(p).member().name();
+      String name = elements.get(p).member().name();
       groupOf[p] =
           numbers.computeIfAbsent(
               name.indexOf('[') < 0 ? name : name.substring(0, name.indexOf('[')),
               key -> numbers.size());
     }
     numbers.keySet().forEach(name -> groups.add(List.of(name)));
-    now = new double[3 * parts.size()];
-    structure.workers().run(parts.size(), measure);
+    now = new double[3 * elements.size()];
+    structure.workers().run(elements.size(), measure);
     start = now.clone();
     startKinetic = structure.inertia().kineticEnergy();
   }
 
   /** Takes one part's committed energies. The gauges want this done for all parts first. */
   void measure(int p) {
-    Part part = parts.get(p);
-    now[3 * p] = part.storedEnergy();
-    now[3 * p + 1] = part.work() - now[3 * p];
-    now[3 * p + 2] = part.spanWork();
+    ElementInstance element = elements.get(p);
+    now[3 * p] = element.storedEnergy();
+    now[3 * p + 1] = element.work() - now[3 * p];
+    now[3 * p + 2] = element.spanWork();
   }
 
   private List<Column> columns(String names) {
@@ -107,18 +107,18 @@ final class Energies implements Stateful {
   }
 
   private void sum(IntUnaryOperator row, double[] values) {
-    for (int p = 0; p < parts.size(); p++) {
+    for (int p = 0; p < elements.size(); p++) {
       values[2 * row.applyAsInt(p)] += now[3 * p];
       values[2 * row.applyAsInt(p) + 1] += now[3 * p + 1] - start[3 * p + 1];
     }
   }
 
   Table byMember() {
-    structure.workers().run(parts.size(), measure);
+    structure.workers().run(elements.size(), measure);
     List<List<String>> rows =
         structure.model().members().stream().map(member -> List.of(member.name())).toList();
     double[] values = new double[2 * rows.size()];
-    sum(p -> parts.get(p).member().index(), values);
+    sum(p -> elements.get(p).member().index(), values);
     return new Table(
         new Field(
             "member-energy",

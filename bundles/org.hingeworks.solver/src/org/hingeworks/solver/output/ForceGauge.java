@@ -6,26 +6,27 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.results.Field;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** The section forces of elements, at their stations. */
 final class ForceGauge implements PartGauge {
   private final Field field;
-  private final Part[] elements;
+  private final ElementInstance[] elements;
   private final int[] starts;
 
-  ForceGauge(String name, Structure structure, List<Part> parts, Field.Listing listing) {
+  ForceGauge(
+      String name, Structure structure, List<ElementInstance> instances, Field.Listing listing) {
     UnitSystem units = structure.model().units();
 
-    elements = parts.toArray(new Part[0]);
-    starts = new int[parts.size()];
+    elements = instances.toArray(new ElementInstance[0]);
+    starts = new int[instances.size()];
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < starts.length; i++) {
 
       starts[i] = rows.size() * Element.STATION_VALUES;
-      for (double distance : elements[i].element().stations()) {
-        rows.add(Columns.place(parts.get(i), distance, units));
+      for (double distance : elements[i].stations()) {
+        rows.add(Columns.place(instances.get(i), distance, units));
       }
     }
     Columns columns =
@@ -43,12 +44,12 @@ final class ForceGauge implements PartGauge {
   }
 
   @Override
-  public int parts() {
+  public int elements() {
     return elements.length;
   }
 
   @Override
-  public void read(int part, double[] values) {
-    elements[part].stationForces(values, starts[part]);
+  public void read(int instance, double[] values) {
+    elements[instance].stationForces(values, starts[instance]);
   }
 }

@@ -10,9 +10,9 @@ import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Gauging;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.GeneralisedDisplacement;
 import org.hingeworks.solver.structure.Structure;
 
 /** Makes the gauges of a structure. */
@@ -42,7 +42,8 @@ final class Gauges {
             .flatMap(support -> support.nodes().stream())
             .mapToInt(PreparedModel.Node::index);
     List<PreparedModel.Measure> measures = model.watched().measures();
-    List<Gauging> sums = measures.stream().map(Gauging::of).toList();
+    List<GeneralisedDisplacement> sums =
+        measures.stream().map(GeneralisedDisplacement::of).toList();
     List<Column> measured =
         measures.stream()
             .map(measure -> new Column(measure.name(), units.unit(measure.dimension())))
@@ -56,7 +57,7 @@ final class Gauges {
             LAST,
             moved),
         NodeGauge.of("reactions", structure, supported, forces, LAST, balance.reactions()),
-        new ForceGauge("member-forces", structure, structure.parts(), LAST),
+        new ForceGauge("member-forces", structure, structure.elements(), LAST),
         new ChordGauge(structure),
         Gauge.of(
             Gauge.row("measures", measured),
@@ -78,9 +79,9 @@ final class Gauges {
         List.of(
             storeys,
             storeys.ofColumns(),
-            new HingeGauge("hinges", structure, structure.parts(), LAST),
+            new HingeGauge("hinges", structure, structure.elements(), LAST),
             accelerations(structure)));
-    gauges.addAll(ReadoutGauge.of("", structure, structure.parts(), LAST));
+    gauges.addAll(ReadoutGauge.of("", structure, structure.elements(), LAST));
     Field curve =
         Gauge.row("curve", withBase(new Columns(structure.model().units()), storeys).list());
     return Stream.concat(Stream.of(curve), gauges.stream().map(Gauge::field)).toList();
@@ -106,14 +107,14 @@ final class Gauges {
 
   /** Returns the elements' own results: of all members, and then of the watched ones. */
   static List<Gauge> named(Structure structure) {
-    List<Gauge> gauges = ReadoutGauge.of("", structure, structure.parts(), LAST);
+    List<Gauge> gauges = ReadoutGauge.of("", structure, structure.elements(), LAST);
     gauges.addAll(ReadoutGauge.of("watched-", structure, watchedParts(structure), EVERY));
     return gauges;
   }
 
-  private static List<Part> watchedParts(Structure structure) {
+  private static List<ElementInstance> watchedParts(Structure structure) {
     return structure.model().watched().members().stream()
-        .flatMap(member -> structure.presence().partsOf(member).stream())
+        .flatMap(member -> structure.activation().elementsOf(member).stream())
         .toList();
   }
 
@@ -121,7 +122,7 @@ final class Gauges {
   static List<Gauge> watched(Structure structure, boolean dynamic) {
     PreparedModel model = structure.model();
     int[] nodes = model.watched().nodes().stream().mapToInt(PreparedModel.Node::index).toArray();
-    List<Part> parts = watchedParts(structure);
+    List<ElementInstance> elements = watchedParts(structure);
     Columns speeds = new Columns(model.units()).add("x y z", Dimension.VELOCITY);
     return List.of(
         NodeGauge.of(
@@ -138,8 +139,8 @@ final class Gauges {
             speeds,
             EVERY,
             structure.inertia().velocities()),
-        new ForceGauge("watched-forces", structure, parts, EVERY),
-        new HingeGauge("watched-hinges", structure, parts, EVERY),
+        new ForceGauge("watched-forces", structure, elements, EVERY),
+        new HingeGauge("watched-hinges", structure, elements, EVERY),
         new StrainGauge(structure));
   }
 }

@@ -6,7 +6,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.results.Field;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** The state of every place that can yield. */
@@ -15,7 +15,7 @@ final class HingeGauge implements PartGauge {
 
   private final Field field;
   private final Hinge[] hinges;
-  private final Part[] owners;
+  private final ElementInstance[] owners;
 
   /** For each part: its first hinge, and the revision at which its hinges were last read. */
   private final int[] starts;
@@ -23,17 +23,18 @@ final class HingeGauge implements PartGauge {
   private final int[] revisions;
   private final double[] known;
 
-  HingeGauge(String name, Structure structure, List<Part> parts, Field.Listing listing) {
+  HingeGauge(
+      String name, Structure structure, List<ElementInstance> elements, Field.Listing listing) {
     UnitSystem units = structure.model().units();
-    owners = parts.toArray(new Part[0]);
+    owners = elements.toArray(new ElementInstance[0]);
     starts = new int[owners.length + 1];
     revisions = new int[owners.length];
     List<Hinge> all = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     for (int p = 0; p < owners.length; p++) {
-      Part part = owners[p];
-      for (Hinge hinge : part.element().hinges()) {
-        List<String> keys = new ArrayList<>(Columns.place(part, hinge.distance(), units));
+      ElementInstance element = owners[p];
+      for (Hinge hinge : element.hinges()) {
+        List<String> keys = new ArrayList<>(Columns.place(element, hinge.distance(), units));
         keys.add(1, hinge.place());
         rows.add(keys);
         all.add(hinge);
@@ -57,20 +58,20 @@ final class HingeGauge implements PartGauge {
   }
 
   @Override
-  public int parts() {
+  public int elements() {
     return owners.length;
   }
 
   @Override
-  public void read(int part, double[] values) {
-    if (revisions[part] != owners[part].revision()) {
-      revisions[part] = owners[part].revision();
-      for (int i = starts[part]; i < starts[part + 1]; i++) {
+  public void read(int element, double[] values) {
+    if (revisions[element] != owners[element].revision()) {
+      revisions[element] = owners[element].revision();
+      for (int i = starts[element]; i < starts[element + 1]; i++) {
         read(hinges[i], known, WIDTH * i);
       }
     }
-    int at = WIDTH * starts[part];
-    System.arraycopy(known, at, values, at, WIDTH * starts[part + 1] - at);
+    int at = WIDTH * starts[element];
+    System.arraycopy(known, at, values, at, WIDTH * starts[element + 1] - at);
   }
 
   private static void read(Hinge hinge, double[] values, int at) {

@@ -16,7 +16,8 @@ import org.hingeworks.solver.structure.Structure;
 record LinearReadouts(Field field, Gauge whole, int[] picked) implements Gauge {
   static List<Gauge> of(Structure structure) {
     List<Gauge> gauges = new ArrayList<>();
-    for (Gauge gauge : ReadoutGauge.of("", structure, structure.parts(), Field.Listing.LAST_STEP)) {
+    for (Gauge gauge :
+        ReadoutGauge.of("", structure, structure.elements(), Field.Listing.LAST_STEP)) {
       List<String> linear = ((ReadoutGauge) gauge).readouts().get(0).layout().linear();
       Field all = gauge.field();
       int[] picked =

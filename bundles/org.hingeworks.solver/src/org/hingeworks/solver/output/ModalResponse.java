@@ -62,7 +62,9 @@ public final class ModalResponse {
     atRest = read();
     leftAtRest = joints.leftOver(unbalance);
     forcesAtRest =
-        structure.parts().stream().map(part -> part.forces().clone()).toArray(double[][]::new);
+        structure.elements().stream()
+            .map(element -> element.forces().clone())
+            .toArray(double[][]::new);
   }
 
   private double[] read() {
@@ -125,12 +127,12 @@ public final class ModalResponse {
     Vectors.addScaled(-1, leftAtRest, left);
     double[] sizes =
         joints.sizes(
-            part -> {
-              double[] change = part.forces().clone();
-              Vectors.addScaled(-1, forcesAtRest[part.index()], change);
+            element -> {
+              double[] change = element.forces().clone();
+              Vectors.addScaled(-1, forcesAtRest[element.index()], change);
               return change;
             });
-    joints.allowForTurning(part -> forcesAtRest[part.index()], motion, sizes);
+    joints.allowForTurning(element -> forcesAtRest[element.index()], motion, sizes);
     joints
         .worst(left, sizes)
         .ifPresent(miss -> warnings.add(miss.describe(structure, "in mode " + (mode + 1))));

@@ -11,7 +11,7 @@ import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.storeys.Storey;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** The geometry of a structure as tables, so that a run folder can be drawn without its model. */
@@ -29,14 +29,14 @@ public final class ModelTables {
         new Columns(units).add("depth_x depth_y depth_z bends", Dimension.NONE).list();
     List<String> keys = List.of("member", "element", "kind", "start", "end");
     Table.Builder elements = new Table.Builder("elements", keys, depth);
-    for (Part part : structure.parts()) {
-      int[] freedoms = part.freedoms();
-      PreparedModel.Member member = part.member();
+    for (ElementInstance instance : structure.elements()) {
+      int[] freedoms = instance.freedoms();
+      PreparedModel.Member member = instance.member();
       Vector3 up = member.design().axes().z();
       elements.add(
           List.of(
               member.name(),
-              String.valueOf(part.number()),
+              String.valueOf(instance.number()),
               member.kind(),
               nodeName(structure, freedoms[0]),
               nodeName(structure, freedoms[freedoms.length - 1])),
@@ -77,7 +77,7 @@ public final class ModelTables {
   static Optional<Table> absent(Structure structure) {
     Table.Builder table = new Table.Builder("absent", List.of("member"), List.of());
     structure.model().members().stream()
-        .filter(member -> !structure.presence().has(member))
+        .filter(member -> !structure.activation().has(member))
         .forEach(member -> table.add(List.of(member.name())));
     return Optional.of(table.build()).filter(built -> !built.field().rows().isEmpty());
   }

@@ -9,23 +9,25 @@ import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** One table of the results that elements name themselves. */
 record ReadoutGauge(Field field, List<Readout> readouts) implements Gauge {
   /** Returns a gauge for each table that the parts have, with a prefix before its name. */
   static List<Gauge> of(
-      String prefix, Structure structure, List<Part> parts, Field.Listing listing) {
+      String prefix, Structure structure, List<ElementInstance> elements, Field.Listing listing) {
     Map<Readout.Layout, List<Readout>> readouts = new LinkedHashMap<>();
     Map<Readout.Layout, List<List<String>>> rows = new HashMap<>();
-    for (Part part : parts) {
-      for (Readout readout : part.element().readouts()) {
+    for (ElementInstance element : elements) {
+      for (Readout readout : element.readouts()) {
         readouts
             .computeIfAbsent(readout.layout(), key -> new ArrayList<>())
-            .add(whilePresent(readout, part));
+            .add(whilePresent(readout, element));
         rows.computeIfAbsent(readout.layout(), key -> new ArrayList<>())
-            .add(List.of(part.member().name(), readout.place(), String.valueOf(part.number())));
+            .add(
+                List.of(
+                    element.member().name(), readout.place(), String.valueOf(element.number())));
       }
     }
     List<Gauge> gauges = new ArrayList<>();
@@ -43,12 +45,12 @@ record ReadoutGauge(Field field, List<Readout> readouts) implements Gauge {
     return gauges;
   }
 
-  private static Readout whilePresent(Readout readout, Part part) {
+  private static Readout whilePresent(Readout readout, ElementInstance element) {
     return new Readout(
         readout.layout(),
         readout.place(),
         (values, at) -> {
-          if (part.isPresent()) {
+          if (element.isPresent()) {
             readout.reader().read(values, at);
           }
         });

@@ -73,7 +73,7 @@ public final class Recorder implements Stateful {
     balance = new Balance(structure);
     energies = new Energies(structure, stepper.solving().work());
     storeys = new StoreyGauge(structure);
-    hinges = new HingeGauge("hinges", structure, structure.parts(), Field.Listing.LAST_STEP);
+    hinges = new HingeGauge("hinges", structure, structure.elements(), Field.Listing.LAST_STEP);
     curve = Gauge.row("curve", Gauges.withBase(own, storeys).list());
     yieldOrder = new YieldOrder(hinges.field(), curve.columns().get(0), structure.model());
     gauges.add(storeys);
@@ -153,7 +153,7 @@ public final class Recorder implements Stateful {
       }
     }
     Structure structure = stepper.solving().structure();
-    structure.workers().run(structure.parts().size(), readPart);
+    structure.workers().run(structure.elements().size(), readPart);
     for (int i = 0; i < gauges.size(); i++) {
       read(gauges.get(i), values[i + 1]);
     }
@@ -180,11 +180,11 @@ public final class Recorder implements Stateful {
     return values;
   }
 
-  private void readPart(int part) {
-    energies.measure(part);
+  private void readPart(int element) {
+    energies.measure(element);
     for (int k = 0; k < byPart.length; k++) {
-      if (part < byPart[k].parts()) {
-        byPart[k].read(part, partValues[k]);
+      if (element < byPart[k].elements()) {
+        byPart[k].read(element, partValues[k]);
       }
     }
   }
@@ -281,7 +281,7 @@ public final class Recorder implements Stateful {
     progress = stream.transfer(progress);
     stream.transfer(counted);
     Stream.of(balance, energies, yieldOrder, assessment, extremes)
-        .forEach(part -> part.transfer(stream));
+        .forEach(element -> element.transfer(stream));
     checks.forEach(check -> check.transfer(stream));
     stepper.solving().structure().evaluate();
   }

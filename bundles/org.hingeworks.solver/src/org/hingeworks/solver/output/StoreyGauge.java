@@ -13,8 +13,8 @@ import org.hingeworks.results.Field;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.storeys.Storey;
 import org.hingeworks.solver.storeys.Upright;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -53,10 +53,10 @@ final class StoreyGauge implements Gauge {
     double[] heights = heights(structure);
     double nearness = structure.model().nearness();
     for (Storey storey : structure.storeys().list()) {
-      List<Part> within =
-          structure.parts().stream()
-              .filter(part -> heights[2 * part.index()] <= storey.top() - 2 * nearness)
-              .filter(part -> heights[2 * part.index() + 1] > storey.foot() + 2 * nearness)
+      List<ElementInstance> within =
+          structure.elements().stream()
+              .filter(element -> heights[2 * element.index()] <= storey.top() - 2 * nearness)
+              .filter(element -> heights[2 * element.index() + 1] > storey.foot() + 2 * nearness)
               .toList();
       levels.add(level(storey));
       shears.add(new StoreyShear(structure, storey, within));
@@ -83,12 +83,12 @@ final class StoreyGauge implements Gauge {
 
   /** Returns the heights of the lowest and the highest node of each part. */
   private static double[] heights(Structure structure) {
-    double[] heights = new double[2 * structure.parts().size()];
-    for (Part part : structure.parts()) {
-      int at = 2 * part.index();
+    double[] heights = new double[2 * structure.elements().size()];
+    for (ElementInstance element : structure.elements()) {
+      int at = 2 * element.index();
       heights[at] = Double.POSITIVE_INFINITY;
       heights[at + 1] = Double.NEGATIVE_INFINITY;
-      for (int freedom : part.freedoms()) {
+      for (int freedom : element.freedoms()) {
         double z = structure.points().get(structure.freedoms().node(freedom)).position().z();
         heights[at] = Math.min(heights[at], z);
         heights[at + 1] = Math.max(heights[at + 1], z);

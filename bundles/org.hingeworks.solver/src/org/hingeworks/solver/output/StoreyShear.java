@@ -8,8 +8,8 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.storeys.Storey;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.SpanLoads;
 import org.hingeworks.solver.structure.Structure;
 
@@ -29,16 +29,16 @@ final class StoreyShear {
   private final SpanLoads.Lump[] loads;
 
   /** Takes the elements that reach into the storey's height. */
-  StoreyShear(Structure structure, Storey storey, List<Part> parts) {
+  StoreyShear(Structure structure, Storey storey, List<ElementInstance> elements) {
     this.structure = structure;
     double nearness = structure.model().nearness();
     double top = storey.top() - 2 * nearness;
     double foot = storey.foot() + 2 * nearness;
-    List<CutGauge.Crossing> cut = CutGauge.crossings(structure, parts, Vector3.Z, top);
+    List<CutGauge.Crossing> cut = CutGauge.crossings(structure, elements, Vector3.Z, top);
     BitSet grounded = boundBelow(structure.model(), foot);
     int[] nodes =
-        parts.stream()
-            .flatMapToInt(part -> Arrays.stream(part.freedoms()))
+        elements.stream()
+            .flatMapToInt(element -> Arrays.stream(element.freedoms()))
             .map(structure.freedoms()::node)
             .filter(node -> height(node) > foot && height(node) <= top && !grounded.get(node))
             .distinct()
@@ -47,7 +47,9 @@ final class StoreyShear {
       crossing[direction.ordinal()] =
           cut.stream()
               .filter(force -> force.freedom() % Freedoms.PER_NODE == direction.ordinal())
-              .mapToInt(force -> structure.forceList().indexOf(force.part().index(), force.force()))
+              .mapToInt(
+                  force ->
+                      structure.elementForces().indexOf(force.element().index(), force.force()))
               .toArray();
       inner[direction.ordinal()] =
           Arrays.stream(nodes)
@@ -56,9 +58,10 @@ final class StoreyShear {
               .toArray();
     }
     loads =
-        parts.stream()
+        elements.stream()
             .flatMap(
-                part -> structure.loads().spans().beyond(part, Vector3.Z, storey.foot()).stream())
+                element ->
+                    structure.loads().spans().beyond(element, Vector3.Z, storey.foot()).stream())
             .filter(lump -> lump.force().x() != 0 || lump.force().y() != 0)
             .toArray(SpanLoads.Lump[]::new);
   }
@@ -83,13 +86,13 @@ final class StoreyShear {
   double along(int axis) {
     double sum = 0;
     for (int force : crossing[axis]) {
-      sum += structure.forceList().get(force);
+      sum += structure.elementForces().get(force);
     }
     for (int freedom : inner[axis]) {
       sum += structure.resisting()[freedom];
     }
     for (SpanLoads.Lump lump : loads) {
-      double factor = lump.part().isPresent() ? structure.loads().factors()[lump.loadCase()] : 0;
+      double factor = lump.element().isPresent() ? structure.loads().factors()[lump.loadCase()] : 0;
       sum += factor * lump.force().get(axis);
     }
     return sum;

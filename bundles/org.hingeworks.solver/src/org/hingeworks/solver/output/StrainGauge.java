@@ -8,7 +8,7 @@ import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Field;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** The strains of the fibre sections at hinges, from which a viewer rebuilds their stresses. */
@@ -20,10 +20,11 @@ final class StrainGauge implements Gauge {
     UnitSystem units = structure.model().units();
     Set<PreparedModel.Member> chosen = structure.model().watched().strained();
     List<List<String>> rows = new ArrayList<>();
-    for (Part part : chosen.isEmpty() ? List.<Part>of() : structure.parts()) {
-      for (Hinge hinge : part.element().hinges()) {
-        if (hinge.hasFibres() && chosen.contains(part.member())) {
-          rows.add(Columns.place(part, hinge.distance(), units));
+    for (ElementInstance element :
+        chosen.isEmpty() ? List.<ElementInstance>of() : structure.elements()) {
+      for (Hinge hinge : element.hinges()) {
+        if (hinge.hasFibres() && chosen.contains(element.member())) {
+          rows.add(Columns.place(element, hinge.distance(), units));
           hinges.add(hinge);
         }
       }

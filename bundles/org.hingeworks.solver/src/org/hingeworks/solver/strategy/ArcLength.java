@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.Constraints;
-import org.hingeworks.solver.structure.Gauging;
-import org.hingeworks.solver.structure.Staged;
+import org.hingeworks.solver.structure.GeneralisedDisplacement;
 import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.solver.structure.TrialVector;
 
 /**
  * Steps along the path of equilibrium by a distance, wherever that leads. The first move of a step
@@ -55,9 +55,9 @@ public final class ArcLength extends FreeFactor {
       Size size,
       Hold hold,
       Sense sense,
-      List<Gauging> measures,
-      Optional<Gauging> held,
-      Optional<Gauging> rising) {
+      List<GeneralisedDisplacement> measures,
+      Optional<GeneralisedDisplacement> held,
+      Optional<GeneralisedDisplacement> rising) {
     static final Rules USUAL =
         new Rules(Size.ARC, Hold.ARC, Sense.ONWARD, List.of(), Optional.empty(), Optional.empty());
   }
@@ -107,7 +107,7 @@ public final class ArcLength extends FreeFactor {
       double unit = unitSize();
       addFactor(sense() * distance / unit, change);
     } else if (rules.hold() != Hold.LOAD) {
-      Staged values = structure.values();
+      TrialVector values = structure.values();
       Arrays.setAll(held, i -> slides[i] * (values.trial[i] - values.committed[i]));
       double[] b =
           switch (rules.hold()) {

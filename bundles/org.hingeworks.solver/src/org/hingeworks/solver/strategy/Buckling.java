@@ -7,8 +7,8 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.numerics.Eigenpairs;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -68,9 +68,9 @@ public final class Buckling {
     probe = largest == 0 ? SMALL : SMALL * SMALL * structure.model().size() / largest;
     double[] unbalance = respond(probe);
     linear.settle();
-    for (Part part : structure.parts()) {
-      part.addProduct(-1, part.stiffness(), motion, unbalance);
-      part.stress(motion);
+    for (ElementInstance element : structure.elements()) {
+      element.addProduct(-1, element.stiffness(), motion, unbalance);
+      element.stress(motion);
     }
     tangent.assemble(unbalance);
     softening = tangent.matrix().symmetricPart();
@@ -111,14 +111,14 @@ public final class Buckling {
 
   /** Returns the compression in each part for a unit factor. */
   public double[] compressions() {
-    return structure.parts().stream()
+    return structure.elements().stream()
         .mapToDouble(
-            part -> {
+            element -> {
               double[] forces = new double[atRest.length];
-              part.addProduct(1, part.stiffness(), motion, forces);
-              int first = Freedoms.PER_NODE * part.span().startNode();
+              element.addProduct(1, element.stiffness(), motion, forces);
+              int first = Freedoms.PER_NODE * element.span().startNode();
               return new Vector3(forces[first], forces[first + 1], forces[first + 2])
-                      .dot(part.member().design().axes().x())
+                      .dot(element.member().design().axes().x())
                   / probe;
             })
         .toArray();

@@ -79,7 +79,7 @@ final class Convergence implements Stateful {
    * heavily loaded frame is followed too, it is also held to 100 tolerances of the step's change.
    */
   void calibrate(double changeEnergy) {
-    double forces = structure.forceList().squares(freedomFlexibilities);
+    double forces = structure.elementForces().squares(freedomFlexibilities);
     // A frame may follow heat or a settlement with no force at all.
     forces =
         Math.max(

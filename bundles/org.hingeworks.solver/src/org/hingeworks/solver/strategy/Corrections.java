@@ -40,8 +40,8 @@ public final class Corrections {
     change = new double[structure.freedoms().size()];
     equations = new Trail(structure.values().trial, reduced);
     elements =
-        structure.parts().stream()
-            .map(part -> new Trail(part.displacements(), part.forces()))
+        structure.elements().stream()
+            .map(instance -> new Trail(instance.displacements(), instance.forces()))
             .toList();
   }
 
@@ -70,7 +70,7 @@ public final class Corrections {
     }
     pass();
     for (int p = 0; p < elements.size(); p++) {
-      structure.parts().get(p).addWork(elements.get(p).excess());
+      structure.elements().get(p).addWork(elements.get(p).excess());
     }
     double[] own = new double[reduced.length];
     for (int i = 0; i < own.length; i++) {

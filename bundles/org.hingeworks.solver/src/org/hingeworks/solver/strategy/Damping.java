@@ -15,7 +15,7 @@ import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.numerics.sparse.SparsePattern;
 import org.hingeworks.prepare.PreparedModel;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -83,20 +83,21 @@ public final class Damping implements Stateful {
     structure.evaluate();
     Predicate<PreparedModel.Member> others =
         basis == Basis.TANGENT ? members.and(addStiffElastic(factor, members).negate()) : members;
-    List<Part> parts = basis == Basis.TANGENT ? structure.parts() : structure.undividedAtRest();
-    Predicate<Part> turns =
-        basis == Basis.WHOLE ? StiffMembers.among(structure, parts) : part -> false;
-    for (Part part : parts) {
-      if (others.test(part.member()) && part.member().design().isDamped()) {
-        int[] freedoms = part.freedoms();
-        part.findTangent();
-        double[] matrix = part.stiffness().clone();
+    List<ElementInstance> elements =
+        basis == Basis.TANGENT ? structure.elements() : structure.undividedAtRest();
+    Predicate<ElementInstance> turns =
+        basis == Basis.WHOLE ? StiffMembers.among(structure, elements) : element -> false;
+    for (ElementInstance element : elements) {
+      if (others.test(element.member()) && element.member().design().isDamped()) {
+        int[] freedoms = element.freedoms();
+        element.findTangent();
+        double[] matrix = element.stiffness().clone();
         for (int i = 0; i < matrix.length; i++) {
           boolean massless =
               masses[freedoms[i / freedoms.length]] * masses[freedoms[i % freedoms.length]] == 0;
           matrix[i] *= basis == Basis.MASSES && massless ? 0 : factor;
         }
-        add(part, factor, matrix, basis, turns.test(part));
+        add(element, factor, matrix, basis, turns.test(element));
       }
     }
   }
@@ -107,34 +108,35 @@ public final class Damping implements Stateful {
    */
   private Predicate<PreparedModel.Member> addStiffElastic(
       double factor, Predicate<PreparedModel.Member> members) {
-    List<Part> parts = structure.undividedAtRest();
+    List<ElementInstance> elements = structure.undividedAtRest();
     Set<Integer> chosen =
-        parts.stream()
-            .filter(StiffMembers.among(structure, parts))
-            .filter(part -> members.test(part.member()) && StiffMembers.staysElastic(part))
-            .map(part -> part.member().index())
+        elements.stream()
+            .filter(StiffMembers.among(structure, elements))
+            .filter(element -> members.test(element.member()) && StiffMembers.staysElastic(element))
+            .map(element -> element.member().index())
             .collect(Collectors.toSet());
     Predicate<PreparedModel.Member> isChosen = member -> chosen.contains(member.index());
     addStiffness(factor, Basis.WHOLE, isChosen);
     return isChosen;
   }
 
-  private void add(Part part, double factor, double[] matrix, Basis basis, boolean turns) {
+  private void add(
+      ElementInstance element, double factor, double[] matrix, Basis basis, boolean turns) {
     if (turns) {
-      turning.add(new TurningDashpot(structure, part, matrix));
+      turning.add(new TurningDashpot(structure, element, matrix));
     } else {
       (basis == Basis.TANGENT ? changing : constant)
           .add(
               new MatrixDashpot(
-                  part, factor, matrix, structure.assembler().scatter(part.freedoms())));
+                  element, factor, matrix, structure.assembler().scatter(element.freedoms())));
     }
   }
 
   /** Adds forces of a share of some members' own, which oppose their rates of deformation. */
   public void addStructural(double share, Predicate<PreparedModel.Member> members) {
-    structure.parts().stream()
-        .filter(part -> members.test(part.member()) && part.member().design().isDamped())
-        .forEach(part -> structural.add(part, share));
+    structure.elements().stream()
+        .filter(element -> members.test(element.member()) && element.member().design().isDamped())
+        .forEach(element -> structural.add(element, share));
   }
 
   /** Gives a mode of unit mass a share of critical damping. This full matrix is never factored. */
@@ -154,16 +156,16 @@ public final class Damping implements Stateful {
 
   /** Members that have been removed damp no more. */
   private void build() {
-    builtFor = structure.presence().changes();
+    builtFor = structure.activation().changes();
     turningNow = turning.stream().filter(this::isPresent).toArray(TurningDashpot[]::new);
     List<MatrixDashpot> present = constant.stream().filter(this::isPresent).toList();
     SparseMatrix full =
         new SparseMatrix(
             new SparsePattern(
-                byMass.length, present.stream().map(d -> d.part().freedoms()).toList()));
+                byMass.length, present.stream().map(d -> d.element().freedoms()).toList()));
     Arrays.fill(reduced.values(), 0);
     for (MatrixDashpot dashpot : present) {
-      int[] freedoms = dashpot.part().freedoms();
+      int[] freedoms = dashpot.element().freedoms();
       for (int i = 0; i < dashpot.matrix().length; i++) {
         if (dashpot.matrix()[i] != 0) {
           full.add(
@@ -182,7 +184,7 @@ public final class Damping implements Stateful {
   }
 
   private boolean isPresent(Dashpot dashpot) {
-    return structure.presence().has(dashpot.part().member());
+    return structure.activation().has(dashpot.element().member());
   }
 
   /** Gives C v on all freedoms, for velocities that no step has led to. */
@@ -198,7 +200,7 @@ public final class Damping implements Stateful {
 
   /** Gives C v on all freedoms, for the velocities that a rule has found from a step. */
   void forces(double[] velocities, Rates rule, double[] forces) {
-    if (builtFor != structure.presence().changes()) {
+    if (builtFor != structure.activation().changes()) {
       build();
     }
     constantForces.apply(velocities, forces);
@@ -207,7 +209,7 @@ public final class Damping implements Stateful {
       dashpot.addForces(forces);
     }
     for (int i = 0; i < changing.size(); i++) {
-      changing.get(i).part().addProduct(1, changing.get(i).matrix(), velocities, forces);
+      changing.get(i).element().addProduct(1, changing.get(i).matrix(), velocities, forces);
     }
     for (int i = 0; i < modal.size(); i++) {
       Vectors.addScaled(Vectors.dot(modal.get(i), velocities), modal.get(i), forces);
@@ -219,7 +221,7 @@ public final class Damping implements Stateful {
 
   /** Adds a factor times C, without its modal terms, to a matrix on the equations. */
   void addTo(double factor, SparseMatrix matrix) {
-    if (builtFor != structure.presence().changes()) {
+    if (builtFor != structure.activation().changes()) {
       build();
     }
     Vectors.addScaled(factor, reduced.values(), matrix.values());

@@ -1,11 +1,11 @@
 package org.hingeworks.solver.strategy;
 
 import org.hingeworks.numerics.sparse.SparseMatrix;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 
 /** One member's or element's share of the damping in proportion to stiffness. */
 public interface Dashpot {
-  Part part();
+  ElementInstance element();
 
   /**
    * Returns the force on one of its part's freedoms in the last trial, which had these velocities.

@@ -6,8 +6,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
-import org.hingeworks.solver.structure.Staged;
 import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.solver.structure.TrialVector;
 
 /**
  * Two ways round a step that no iteration solves. Each commits states on the way, until the step
@@ -185,7 +185,7 @@ final class Detours {
 
     @Override
     public void subtractOnEquations(double[] residual) {
-      Staged values = structure.values();
+      TrialVector values = structure.values();
       Arrays.setAll(
           forces, i -> strength * scales[i] * (values.trial[i] - values.committed[i] - nudges[i]));
       Vectors.addScaled(-1, forces, residual);
@@ -209,7 +209,7 @@ final class Detours {
 
     /** Returns the work that the trial motion does on the dashpots. */
     double work() {
-      Staged values = structure.values();
+      TrialVector values = structure.values();
       return IntStream.range(0, forces.length)
           .mapToDouble(i -> forces[i] * (values.trial[i] - values.committed[i]))
           .sum();

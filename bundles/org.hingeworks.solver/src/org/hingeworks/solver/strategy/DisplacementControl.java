@@ -6,7 +6,7 @@ import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Assembler;
 import org.hingeworks.solver.structure.Constraints;
-import org.hingeworks.solver.structure.Gauging;
+import org.hingeworks.solver.structure.GeneralisedDisplacement;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -15,7 +15,7 @@ import org.hingeworks.solver.structure.Structure;
  * takes it out again: (K + k e e') dq = r + dFactor P + k e gap.
  */
 public final class DisplacementControl extends FreeFactor {
-  private final Gauging gauging;
+  private final GeneralisedDisplacement gauging;
   private final double origin;
   private final double spring;
   private final double[] springMatrix;
@@ -25,7 +25,11 @@ public final class DisplacementControl extends FreeFactor {
 
   /** Takes the value from which targets are measured. */
   public DisplacementControl(
-      Structure structure, Tangent tangent, LoadControl loading, Gauging gauging, double origin) {
+      Structure structure,
+      Tangent tangent,
+      LoadControl loading,
+      GeneralisedDisplacement gauging,
+      double origin) {
     super(structure, loading);
     this.gauging = gauging;
     this.origin = origin;

@@ -3,8 +3,8 @@ package org.hingeworks.solver.strategy;
 import java.util.function.Supplier;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Motion;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -274,8 +274,8 @@ public final class Equilibrium implements Stateful {
     fault =
         () ->
             structure
-                .failedPart()
-                .map(Part::member)
+                .failedElement()
+                .map(ElementInstance::member)
                 .map(
                     m ->
                         new Fault(

@@ -2,7 +2,7 @@ package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
 import org.hingeworks.numerics.dense.Vectors;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -43,7 +43,7 @@ final class Events {
     this.structure = structure;
     this.margins = margins;
     motion = new double[structure.freedoms().size()];
-    watches = structure.parts().stream().map(Watch::new).toArray(Watch[]::new);
+    watches = structure.elements().stream().map(Watch::new).toArray(Watch[]::new);
   }
 
   /** Returns the share of the change up to the first event, or 1. The trial state is kept. */
@@ -76,7 +76,7 @@ final class Events {
 
   /** One element along the change. */
   private final class Watch {
-    private final Part part;
+    private final ElementInstance element;
     private final double[] weights;
     private final double[] forces;
     private final double[] rate;
@@ -84,10 +84,11 @@ final class Events {
     private final double[] kink;
     private final double[] departure;
 
-    Watch(Part part) {
-      this.part = part;
-      int[] freedoms = part.freedoms();
-      double lever = part.member().design().length() > 0 ? part.member().design().length() : 1;
+    Watch(ElementInstance element) {
+      this.element = element;
+      int[] freedoms = element.freedoms();
+      double lever =
+          element.member().design().length() > 0 ? element.member().design().length() : 1;
       // With these weights, the size of a bar's forces is its axial force.
       weights =
           Arrays.stream(freedoms)
@@ -101,15 +102,15 @@ final class Events {
     }
 
     void start() {
-      Vectors.copy(part.forces(), forces);
+      Vectors.copy(element.forces(), forces);
       findRate(rate);
     }
 
     private void findRate(double[] result) {
-      int[] freedoms = part.freedoms();
+      int[] freedoms = element.freedoms();
       Arrays.fill(result, 0);
       for (int i = 0; i < result.length * result.length; i++) {
-        result[i / result.length] += part.stiffness()[i] * motion[freedoms[i % result.length]];
+        result[i / result.length] += element.stiffness()[i] * motion[freedoms[i % result.length]];
       }
     }
 
@@ -123,16 +124,16 @@ final class Events {
 
     /** Returns the square of the larger of its forces at the start and now. */
     double size() {
-      return Math.max(dot(forces, forces), dot(part.forces(), part.forces()));
+      return Math.max(dot(forces, forces), dot(element.forces(), element.forces()));
     }
 
     /** Takes the share at which the element was last updated, and the least size to judge it by. */
     double limit(double at, double least) {
-      Arrays.setAll(departure, i -> part.forces()[i] - forces[i] - at * rate[i]);
+      Arrays.setAll(departure, i -> element.forces()[i] - forces[i] - at * rate[i]);
       if (dot(departure, departure) <= NOTICED * NOTICED * Math.max(least, size())) {
         return at;
       }
-      part.findTangent();
+      element.findTangent();
       findRate(newRate);
       Arrays.setAll(kink, i -> newRate[i] - rate[i]);
       double corner = at - dot(departure, kink) / dot(kink, kink);

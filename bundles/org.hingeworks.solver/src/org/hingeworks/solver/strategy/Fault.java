@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
 /** Why a step failed, and where. */
@@ -21,7 +21,7 @@ public record Fault(Source source, String reason) {
     Freedoms freedoms = structure.freedoms();
     List<String> members =
         partsAt(structure, freedom)
-            .map(part -> part.member().name())
+            .map(element -> element.member().name())
             .distinct()
             .limit(MOST_NAMED)
             .toList();
@@ -30,10 +30,12 @@ public record Fault(Source source, String reason) {
     return new Fault(freedoms.source(freedom), words + freedoms.describe(freedom) + held);
   }
 
-  private static Stream<Part> partsAt(Structure structure, int freedom) {
-    return structure.parts().stream()
+  private static Stream<ElementInstance> partsAt(Structure structure, int freedom) {
+    return structure.elements().stream()
         .filter(
-            part -> part.isPresent() && Arrays.stream(part.freedoms()).anyMatch(i -> i == freedom));
+            element ->
+                element.isPresent()
+                    && Arrays.stream(element.freedoms()).anyMatch(i -> i == freedom));
   }
 
   /** Returns the fault of an unbalance that stays, with what the last factors say of its cause. */
@@ -41,7 +43,7 @@ public record Fault(Source source, String reason) {
     Fault place = at(structure, freedom, "the largest unbalance stays at ");
     boolean yielded =
         partsAt(structure, freedom)
-            .flatMap(part -> part.element().hinges().stream())
+            .flatMap(element -> element.hinges().stream())
             .anyMatch(hinge -> hinge.yieldedShare() >= Hinge.HINGE_SHARE);
     String cause = "The stiffness there changes abruptly, as at a gap or a crack";
     if (tangent.negativePivots() > 0) {

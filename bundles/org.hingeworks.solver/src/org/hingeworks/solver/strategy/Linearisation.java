@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.MemberDesign.Symbol;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -93,10 +93,10 @@ public final class Linearisation {
 
   /** Settles the slopes again, after the elements have been evaluated under other loads. */
   void settle() {
-    Set<Part> slack = bars.slack();
-    for (Part part : structure.parts()) {
-      if (part.isPresent()) {
-        part.element().linearise(unloads, !slack.contains(part));
+    Set<ElementInstance> slack = bars.slack();
+    for (ElementInstance element : structure.elements()) {
+      if (element.isPresent()) {
+        element.linearise(unloads, !slack.contains(element));
       }
     }
   }
@@ -108,25 +108,27 @@ public final class Linearisation {
   /** Returns a line for the summary on what was assumed, if any member is not linear anyway. */
   public Optional<String> assumptions() {
     StringJoiner parts = new StringJoiner("; ");
-    List<Part> present = structure.parts().stream().filter(Part::isPresent).toList();
+    List<ElementInstance> present =
+        structure.elements().stream().filter(ElementInstance::isPresent).toList();
     if (present.stream().anyMatch(Linearisation::cracks)) {
       parts.add("concrete is cracked only where this state has opened it");
     }
     if (present.stream()
-        .flatMap(part -> part.element().hinges().stream())
+        .flatMap(element -> element.hinges().stream())
         .anyMatch(hinge -> hinge.yieldedShare() > 0)) {
       parts.add(unloads ? "what has yielded unloads elastically" : "what is yielding goes on");
     }
-    if (present.stream().anyMatch(part -> part.member().design().symbol() == Symbol.BEARING)) {
+    if (present.stream()
+        .anyMatch(element -> element.member().design().symbol() == Symbol.BEARING)) {
       parts.add("bearings that are not sliding have their first stiffness");
     }
     bars.assumption().ifPresent(parts::add);
     return parts.length() == 0 ? Optional.empty() : Optional.of("linearised: " + parts);
   }
 
-  private static boolean cracks(Part part) {
-    return part.element().hinges().stream().anyMatch(Hinge::hasFibres)
-        && part.member().design().stretches().stream()
+  private static boolean cracks(ElementInstance element) {
+    return element.hinges().stream().anyMatch(Hinge::hasFibres)
+        && element.member().design().stretches().stream()
             .flatMap(stretch -> stretch.section().fibres().stream())
             .anyMatch(fibre -> fibre.material().strength(true) == 0);
   }

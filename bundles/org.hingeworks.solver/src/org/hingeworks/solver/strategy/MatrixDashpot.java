@@ -3,7 +3,7 @@ package org.hingeworks.solver.strategy;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Assembler;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 
 /**
  * A dashpot that is a matrix on its part's freedoms.
@@ -11,11 +11,12 @@ import org.hingeworks.solver.structure.Part;
  * @param factor the share of the part's stiffness that it is
  * @param matrix live
  */
-record MatrixDashpot(Part part, double factor, double[] matrix, Assembler.Scatter place)
+record MatrixDashpot(
+    ElementInstance element, double factor, double[] matrix, Assembler.Scatter place)
     implements Dashpot {
   @Override
   public double force(int index, double[] velocities) {
-    int[] freedoms = part.freedoms();
+    int[] freedoms = element.freedoms();
     double force = 0;
     for (int j = 0; j < freedoms.length; j++) {
       force += matrix[index * freedoms.length + j] * velocities[freedoms[j]];
@@ -26,8 +27,8 @@ record MatrixDashpot(Part part, double factor, double[] matrix, Assembler.Scatte
   @Override
   public double power(double[] motion) {
     double sum = 0;
-    for (int i = 0; i < part.freedoms().length; i++) {
-      sum += motion[part.freedoms()[i]] * force(i, motion);
+    for (int i = 0; i < element.freedoms().length; i++) {
+      sum += motion[element.freedoms()[i]] * force(i, motion);
     }
     return sum;
   }
@@ -41,8 +42,8 @@ record MatrixDashpot(Part part, double factor, double[] matrix, Assembler.Scatte
 
   /** Takes its part's present tangent. */
   void renew() {
-    part.findTangent();
-    Vectors.copy(part.stiffness(), matrix);
+    element.findTangent();
+    Vectors.copy(element.stiffness(), matrix);
     Vectors.scale(factor, matrix);
   }
 }

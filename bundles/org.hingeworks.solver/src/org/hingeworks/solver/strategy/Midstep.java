@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -75,8 +75,8 @@ public final class Midstep implements StepControl {
   private void findRate(double[] result) {
     structure.findTangents();
     Arrays.fill(result, 0);
-    for (Part part : structure.parts()) {
-      part.addProduct(1, part.stiffness(), structure.inertia().velocities(), result);
+    for (ElementInstance element : structure.elements()) {
+      element.addProduct(1, element.stiffness(), structure.inertia().velocities(), result);
     }
   }
 

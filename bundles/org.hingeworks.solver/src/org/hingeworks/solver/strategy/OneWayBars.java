@@ -14,8 +14,8 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -34,7 +34,7 @@ public final class OneWayBars {
 
   private final Structure structure;
   private final boolean unloads;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<ElementInstance> elements = new ArrayList<>();
 
   /** For each bar: 1 if it carries tension or -1 if compression, and its present force that way. */
   private final int[] sides;
@@ -49,27 +49,27 @@ public final class OneWayBars {
   OneWayBars(Structure structure, boolean unloads) {
     this.structure = structure;
     this.unloads = unloads;
-    structure.parts().stream()
-        .filter(part -> part.isPresent() && part.element().actsOneWay() != 0)
-        .forEach(parts::add);
-    sides = parts.stream().mapToInt(part -> part.element().actsOneWay()).toArray();
+    structure.elements().stream()
+        .filter(element -> element.isPresent() && element.actsOneWay() != 0)
+        .forEach(elements::add);
+    sides = elements.stream().mapToInt(element -> element.actsOneWay()).toArray();
     preloads = new double[sides.length];
     for (int b = 0; b < sides.length; b++) {
-      double[] forces = stationValues(parts.get(b));
-      parts.get(b).stationForces(forces, 0);
+      double[] forces = stationValues(elements.get(b));
+      elements.get(b).stationForces(forces, 0);
       preloads[b] = Math.max(0, sides[b] * forces[0]);
-      double present = stiffness(parts.get(b));
-      parts.get(b).element().linearise(unloads, true);
-      open.set(b, present < stiffness(parts.get(b)) * 1e-4);
+      double present = stiffness(elements.get(b));
+      elements.get(b).linearise(unloads, true);
+      open.set(b, present < stiffness(elements.get(b)) * 1e-4);
     }
   }
 
   /** Returns the force for a unit of elongation, by a bar's present tangent. */
-  private static double stiffness(Part part) {
-    double[] motion = new double[part.freedoms().length];
-    Vectors.copy(part.member().design().axes().x().toArray(), motion, motion.length / 2);
-    double[] forces = stationValues(part);
-    part.element().linearStationForces(motion, forces, 0);
+  private static double stiffness(ElementInstance element) {
+    double[] motion = new double[element.freedoms().length];
+    Vectors.copy(element.member().design().axes().x().toArray(), motion, motion.length / 2);
+    double[] forces = stationValues(element);
+    element.linearStationForces(motion, forces, 0);
     return forces[0];
   }
 
@@ -80,8 +80,8 @@ public final class OneWayBars {
     return changed.cardinality();
   }
 
-  private static double[] stationValues(Part part) {
-    return new double[Element.STATION_VALUES * Math.max(1, part.element().stations().length)];
+  private static double[] stationValues(ElementInstance element) {
+    return new double[Element.STATION_VALUES * Math.max(1, element.stations().length)];
   }
 
   /**
@@ -90,7 +90,7 @@ public final class OneWayBars {
    * @param factor forms and factors the stiffness again
    */
   void engage(Tangent tangent, int sense, Runnable factor) {
-    for (int round = 0; round < MOST_ROUNDS && !parts.isEmpty(); round++) {
+    for (int round = 0; round < MOST_ROUNDS && !elements.isEmpty(); round++) {
       double[] sway = swayForces(sense);
       tangent.solve(sway, sway);
       double[] changes = forceChanges(sway);
@@ -98,7 +98,7 @@ public final class OneWayBars {
       BitSet before = (BitSet) slack.clone();
       for (int b = 0; b < changes.length; b++) {
         slack.set(b, preloads[b] + changes[b] < -rounding);
-        parts.get(b).element().linearise(unloads, !slack.get(b));
+        elements.get(b).linearise(unloads, !slack.get(b));
       }
       if (slack.equals(before)) {
         return;
@@ -134,13 +134,13 @@ public final class OneWayBars {
   double[] forceChanges(double[] change) {
     double[] motion = new double[structure.freedoms().size()];
     structure.constraints().expand(change, motion);
-    double[] changes = new double[parts.size()];
+    double[] changes = new double[elements.size()];
     for (int b = 0; b < changes.length; b++) {
-      Part part = parts.get(b);
-      double[] forces = stationValues(part);
-      part.element().linearise(unloads, true);
-      part.linearStationForces(motion, forces);
-      part.element().linearise(unloads, !slack.get(b));
+      ElementInstance element = elements.get(b);
+      double[] forces = stationValues(element);
+      element.linearise(unloads, true);
+      element.linearStationForces(motion, forces);
+      element.linearise(unloads, !slack.get(b));
       changes[b] = sides[b] * forces[0];
     }
     return changes;
@@ -157,32 +157,32 @@ public final class OneWayBars {
 
   /** Returns whether there are any such bars, so that the sense of the sway may matter. */
   public boolean exist() {
-    return !parts.isEmpty();
+    return !elements.isEmpty();
   }
 
   /** Returns the bars that are left slack. */
-  public Set<Part> slack() {
-    return slack.stream().mapToObj(parts::get).collect(Collectors.toSet());
+  public Set<ElementInstance> slack() {
+    return slack.stream().mapToObj(elements::get).collect(Collectors.toSet());
   }
 
   /** Returns the engaged bars that have a force at first, each with that force. */
-  public Map<Part, Double> preloaded() {
-    Map<Part, Double> taut = new LinkedHashMap<>();
+  public Map<ElementInstance, Double> preloaded() {
+    Map<ElementInstance, Double> taut = new LinkedHashMap<>();
     for (int b = 0; b < preloads.length; b++) {
       if (!slack.get(b) && preloads[b] > 0) {
-        taut.put(parts.get(b), preloads[b]);
+        taut.put(elements.get(b), preloads[b]);
       }
     }
     return taut;
   }
 
   Optional<String> assumption() {
-    return parts.isEmpty()
+    return elements.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            (parts.size() - slack.cardinality())
+            (elements.size() - slack.cardinality())
                 + " of "
-                + Words.count(parts.size(), "one-way bar")
+                + Words.count(elements.size(), "one-way bar")
                 + (slack.isEmpty() ? " engaged" : " engaged at a time")
                 + ", with any slack taken up");
   }

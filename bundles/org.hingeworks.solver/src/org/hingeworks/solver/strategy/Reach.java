@@ -2,10 +2,10 @@ package org.hingeworks.solver.strategy;
 
 import java.util.Arrays;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
-import org.hingeworks.solver.structure.Staged;
 import org.hingeworks.solver.structure.Structure;
+import org.hingeworks.solver.structure.TrialVector;
 
 /**
  * Holds a correction to the size of the step so far. A frame without hardening has modes of almost
@@ -15,7 +15,7 @@ final class Reach {
   /** A correction may always be this large, as an angle or a share of an element's length. */
   private static final double LEAST = 2e-3;
 
-  private final Staged values;
+  private final TrialVector values;
   private final double[] weights;
 
   Reach(Structure structure) {
@@ -23,10 +23,10 @@ final class Reach {
     Freedoms freedoms = structure.freedoms();
     double[] ofFreedoms = new double[freedoms.size()];
     double size = structure.model().size();
-    for (Part part : structure.parts()) {
-      double length = part.member().design().length();
+    for (ElementInstance element : structure.elements()) {
+      double length = element.member().design().length();
       double inverse = 1 / (length > 0 ? length : size);
-      for (int i : part.freedoms()) {
+      for (int i : element.freedoms()) {
         int direction = freedoms.direction(i);
         double weight = direction < 3 ? inverse : direction < Freedoms.PER_NODE ? 1 : 0;
         ofFreedoms[i] = Math.max(ofFreedoms[i], weight);

@@ -64,7 +64,7 @@ public final class Removals implements Stateful {
                   Arrays.stream(fractures),
                   broken.stream().flatMapToDouble(m -> DoubleStream.of(m.index(), position)))
               .toArray();
-      structure.presence().breakOff(broken);
+      structure.activation().breakOff(broken);
       if (path.isDynamic()) {
         structure.evaluate();
       } else {

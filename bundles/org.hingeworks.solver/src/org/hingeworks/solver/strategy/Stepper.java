@@ -219,7 +219,7 @@ public final class Stepper implements Stateful {
     boolean closeBy =
         path.isDynamic()
             || instability == Instability.REFUSE
-                && structure.parts().stream().anyMatch(part -> part.element().actsOneWay() != 0);
+                && structure.elements().stream().anyMatch(element -> element.actsOneWay() != 0);
     return closeBy && halvings >= waryHalvings();
   }
 
@@ -431,6 +431,6 @@ public final class Stepper implements Stateful {
     trialStable = stable;
     stream.transfer(committedUnbalance);
     Stream.of(equilibrium, path, removals, solving.tally(), solving.work())
-        .forEach(part -> part.transfer(stream));
+        .forEach(element -> element.transfer(stream));
   }
 }

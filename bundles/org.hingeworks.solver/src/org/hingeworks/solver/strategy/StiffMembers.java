@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -27,26 +27,29 @@ final class StiffMembers {
   private StiffMembers() {}
 
   /** Takes each member as one element, with the tangent of its unloaded state. */
-  static Predicate<Part> among(Structure structure, List<Part> undivided) {
-    List<Part> lines = undivided.stream().filter(StiffMembers::isLine).toList();
-    boolean bends = lines.stream().anyMatch(part -> largest(structure, part, 1) > 0);
+  static Predicate<ElementInstance> among(Structure structure, List<ElementInstance> undivided) {
+    List<ElementInstance> lines = undivided.stream().filter(StiffMembers::isLine).toList();
+    boolean bends = lines.stream().anyMatch(element -> largest(structure, element, 1) > 0);
     DoubleStream ofLines =
         lines.stream()
             .mapToDouble(
-                part ->
-                    bends ? 3 * largest(structure, part, 1) : OF_BARS * turning(structure, part));
+                element ->
+                    bends
+                        ? 3 * largest(structure, element, 1)
+                        : OF_BARS * turning(structure, element));
     // Springs and other undamped members may be all that holds a stiff one against turning.
-    List<Part> undamped =
-        structure.parts().stream()
-            .filter(part -> part.isPresent() && !part.member().design().isDamped())
+    List<ElementInstance> undamped =
+        structure.elements().stream()
+            .filter(element -> element.isPresent() && !element.member().design().isDamped())
             .toList();
-    undamped.forEach(Part::findTangent);
-    DoubleStream ofSprings = undamped.stream().mapToDouble(part -> 3 * largest(structure, part, 1));
+    undamped.forEach(ElementInstance::findTangent);
+    DoubleStream ofSprings =
+        undamped.stream().mapToDouble(element -> 3 * largest(structure, element, 1));
     double usual = Math.min(lowerQuartile(ofLines), lowerQuartile(ofSprings));
-    return part ->
-        isLine(part)
-            && Geometry.of(part.member().arguments()).tilts()
-            && turning(structure, part) > RATIO * usual;
+    return element ->
+        isLine(element)
+            && Geometry.of(element.member().arguments()).tilts()
+            && turning(structure, element) > RATIO * usual;
   }
 
   /** Counts the positive ones, and returns infinity without any. */
@@ -56,29 +59,29 @@ final class StiffMembers {
   }
 
   /** Returns whether an element has a section, and no law by which its stiffness can change. */
-  static boolean staysElastic(Part part) {
-    return part.element().hinges().isEmpty()
-        && part.element().actsOneWay() == 0
-        && part.member().design().crossSection().isPresent();
+  static boolean staysElastic(ElementInstance element) {
+    return element.hinges().isEmpty()
+        && element.actsOneWay() == 0
+        && element.member().design().crossSection().isPresent();
   }
 
-  private static boolean isLine(Part part) {
-    MemberDesign design = part.member().design();
-    return part.member().corners().isEmpty()
+  private static boolean isLine(ElementInstance element) {
+    MemberDesign design = element.member().design();
+    return element.member().corners().isEmpty()
         && design.length() > 0
         && design.symbol() == MemberDesign.Symbol.LINE;
   }
 
-  private static double turning(Structure structure, Part part) {
-    return largest(structure, part, 0) * Math.pow(part.member().design().length(), 2);
+  private static double turning(Structure structure, ElementInstance element) {
+    return largest(structure, element, 0) * Math.pow(element.member().design().length(), 2);
   }
 
   /** Returns the largest stiffness of one translation (0) or of one rotation (1). */
-  private static double largest(Structure structure, Part part, int sort) {
-    int[] freedoms = part.freedoms();
+  private static double largest(Structure structure, ElementInstance element, int sort) {
+    int[] freedoms = element.freedoms();
     return IntStream.range(0, freedoms.length)
         .filter(i -> structure.freedoms().direction(freedoms[i]) / 3 == sort)
-        .mapToDouble(i -> part.stiffness()[i * (freedoms.length + 1)])
+        .mapToDouble(i -> element.stiffness()[i * (freedoms.length + 1)])
         .max()
         .orElse(0);
   }

@@ -8,8 +8,8 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -30,7 +30,8 @@ final class StructuralDamping implements Stateful {
    * @param sensing gives the action from the element's forces
    * @param straining gives the deformation from its motion; empty if it has no single action
    */
-  private record Resisted(Part part, double share, double[] sensing, double[] straining) {}
+  private record Resisted(
+      ElementInstance element, double share, double[] sensing, double[] straining) {}
 
   StructuralDamping(Structure structure) {
     this.structure = structure;
@@ -40,25 +41,28 @@ final class StructuralDamping implements Stateful {
   /**
    * A beam has its axial force, its torque and four end moments. A spring or a panel acts as one.
    */
-  void add(Part part, double share) {
-    int[] freedoms = part.freedoms();
+  void add(ElementInstance element, double share) {
+    int[] freedoms = element.freedoms();
     int start = structure.freedoms().node(freedoms[0]);
     int end = structure.freedoms().node(freedoms[freedoms.length - 1]);
     Vector3 span =
         structure.points().get(end).position().minus(structure.points().get(start).position());
-    if (part.member().design().symbol() != MemberDesign.Symbol.LINE) {
-      actions.add(new Resisted(part, share, new double[0], new double[0]));
+    if (element.member().design().symbol() != MemberDesign.Symbol.LINE) {
+      actions.add(new Resisted(element, share, new double[0], new double[0]));
       return;
     }
-    Axes axes = Axes.of(span, part.member().design().axes().z());
+    Axes axes = Axes.of(span, element.member().design().axes().z());
     Vector3 x = axes.x();
     Vector3 zero = Vector3.ZERO;
     for (Vector3[] pair : new Vector3[][] {{x, zero}, {zero, x}}) {
       double[] straining =
-          over(part, start, pair[0].times(-1), pair[1].times(-1), pair[0], pair[1]);
+          over(element, start, pair[0].times(-1), pair[1].times(-1), pair[0], pair[1]);
       actions.add(
           new Resisted(
-              part, share, Arrays.stream(straining).map(value -> value / 2).toArray(), straining));
+              element,
+              share,
+              Arrays.stream(straining).map(value -> value / 2).toArray(),
+              straining));
     }
     for (int i = 0; i < 4; i++) {
       Vector3 axis = axes.get(1 + i / 2);
@@ -67,17 +71,17 @@ final class StructuralDamping implements Stateful {
       Vector3 second = axis.times(i % 2);
       actions.add(
           new Resisted(
-              part,
+              element,
               share,
-              over(part, start, zero, first, zero, second),
-              over(part, start, sway, first, sway.times(-1), second)));
+              over(element, start, zero, first, zero, second),
+              over(element, start, sway, first, sway.times(-1), second)));
     }
   }
 
   /** Spreads a translation and a rotation of each end over the element's freedoms. */
-  private double[] over(Part part, int start, Vector3... vectors) {
+  private double[] over(ElementInstance element, int start, Vector3... vectors) {
     Freedoms all = structure.freedoms();
-    return Arrays.stream(part.freedoms())
+    return Arrays.stream(element.freedoms())
         .mapToDouble(
             i ->
                 all.direction(i) == Freedoms.PER_NODE
@@ -96,9 +100,9 @@ final class StructuralDamping implements Stateful {
     Arrays.fill(forces, 0);
     double[] velocities = structure.inertia().velocities();
     for (Resisted action : actions) {
-      int[] freedoms = action.part().freedoms();
+      int[] freedoms = action.element().freedoms();
       boolean whole = action.straining().length == 0;
-      double[] straining = whole ? action.part().forces() : action.straining();
+      double[] straining = whole ? action.element().forces() : action.straining();
       double rate = 0;
       for (int i = 0; i < freedoms.length; i++) {
         rate += straining[i] * velocities[freedoms[i]];
@@ -106,7 +110,7 @@ final class StructuralDamping implements Stateful {
       double size =
           action.share()
               * Math.signum(rate)
-              * (whole ? 1 : Math.abs(Vectors.dot(action.sensing(), action.part().forces())));
+              * (whole ? 1 : Math.abs(Vectors.dot(action.sensing(), action.element().forces())));
       for (int i = 0; i < freedoms.length; i++) {
         forces[freedoms[i]] += size * straining[i];
       }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Stretch;
-import org.hingeworks.solver.structure.Part;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -21,7 +21,7 @@ final class Strut {
    */
   private static final double SAFE = 0.2;
 
-  private final List<Part> parts;
+  private final List<ElementInstance> elements;
   private final double safeCompression;
   private final double[] stationForces;
 
@@ -39,14 +39,14 @@ final class Strut {
    *
    * @param own tells the freedoms that move nothing but these parts
    */
-  Strut(Structure structure, List<Part> parts, IntPredicate own) {
-    this.parts = parts;
+  Strut(Structure structure, List<ElementInstance> elements, IntPredicate own) {
+    this.elements = elements;
     Map<Integer, Integer> numbers = new LinkedHashMap<>();
-    rows = new int[parts.size()][];
+    rows = new int[elements.size()][];
     int widest = 1;
     for (int p = 0; p < rows.length; p++) {
       rows[p] =
-          Arrays.stream(parts.get(p).freedoms())
+          Arrays.stream(elements.get(p).freedoms())
               .map(i -> own.test(i) ? numbers.computeIfAbsent(i, key -> numbers.size()) : -1)
               .toArray();
       int first = Arrays.stream(rows[p]).filter(row -> row >= 0).min().orElse(numbers.size());
@@ -55,15 +55,16 @@ final class Strut {
     width = widest;
     band = new double[numbers.size() * width];
     masses = numbers.keySet().stream().mapToDouble(i -> structure.inertia().masses()[i]).toArray();
-    stationForces = new double[Element.STATION_VALUES * middle().element().stations().length];
-    safeCompression = stationForces.length == 0 ? 0 : SAFE * eulerLoad(parts);
+    stationForces = new double[Element.STATION_VALUES * middle().stations().length];
+    safeCompression = stationForces.length == 0 ? 0 : SAFE * eulerLoad(elements);
   }
 
-  private static double eulerLoad(List<Part> parts) {
-    double length = parts.stream().mapToDouble(part -> part.span().to() - part.span().from()).sum();
+  private static double eulerLoad(List<ElementInstance> elements) {
+    double length =
+        elements.stream().mapToDouble(element -> element.span().to() - element.span().from()).sum();
     double bending =
-        parts.stream()
-            .flatMap(part -> part.member().design().stretches().stream())
+        elements.stream()
+            .flatMap(element -> element.member().design().stretches().stream())
             .map(Stretch::section)
             .mapToDouble(
                 section ->
@@ -74,8 +75,8 @@ final class Strut {
     return Math.PI * Math.PI * bending / (length * length);
   }
 
-  private Part middle() {
-    return parts.get(parts.size() / 2);
+  private ElementInstance middle() {
+    return elements.get(elements.size() / 2);
   }
 
   /** Returns whether it can buckle between its ends, without taking anything to soften. */
@@ -83,9 +84,9 @@ final class Strut {
     return safeCompression > 0
         && Double.isFinite(safeCompression)
         && band.length > 0
-        && parts.stream().anyMatch(Part::isSecondOrder)
-        && parts.stream()
-            .flatMap(part -> part.member().design().stretches().stream())
+        && elements.stream().anyMatch(ElementInstance::isSecondOrder)
+        && elements.stream()
+            .flatMap(element -> element.member().design().stretches().stream())
             .noneMatch(stretch -> stretch.section().softens());
   }
 
@@ -95,7 +96,8 @@ final class Strut {
    */
   boolean isUnstable(double step) {
     middle().stationForces(stationForces, 0);
-    if (-stationForces[0] < safeCompression || !parts.stream().allMatch(Part::isPresent)) {
+    if (-stationForces[0] < safeCompression
+        || !elements.stream().allMatch(ElementInstance::isPresent)) {
       return false;
     }
     assemble(4 / (step * step));
@@ -120,8 +122,8 @@ final class Strut {
       band[i * width] = perMass * masses[i];
     }
     for (int p = 0; p < rows.length; p++) {
-      parts.get(p).findTangent();
-      double[] stiffness = parts.get(p).stiffness();
+      elements.get(p).findTangent();
+      double[] stiffness = elements.get(p).stiffness();
       int[] row = rows[p];
       for (int i = 0; i < row.length; i++) {
         for (int j = 0; j < row.length && row[i] >= 0; j++) {

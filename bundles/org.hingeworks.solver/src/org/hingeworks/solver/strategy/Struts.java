@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
 /**
@@ -21,7 +21,7 @@ final class Struts {
   private final BitSet independent;
 
   /** The parts that meet at each node. */
-  private final List<List<Part>> meeting = new ArrayList<>();
+  private final List<List<ElementInstance>> meeting = new ArrayList<>();
 
   private final List<Strut> struts = new ArrayList<>();
 
@@ -29,37 +29,37 @@ final class Struts {
     this.structure = structure;
     independent = structure.constraints().independent();
     structure.points().forEach(point -> meeting.add(new ArrayList<>()));
-    for (Part part : structure.parts()) {
-      nodesOf(part).forEach(node -> meeting.get(node).add(part));
+    for (ElementInstance element : structure.elements()) {
+      nodesOf(element).forEach(node -> meeting.get(node).add(element));
     }
-    for (Part part : structure.parts()) {
-      int[] inner = nodesOf(part).filter(this::isInner).toArray();
+    for (ElementInstance element : structure.elements()) {
+      int[] inner = nodesOf(element).filter(this::isInner).toArray();
       if (inner.length == 1) {
-        addFrom(part, inner[0]);
+        addFrom(element, inner[0]);
       }
     }
   }
 
-  private IntStream nodesOf(Part part) {
-    return Arrays.stream(part.freedoms()).map(structure.freedoms()::node).distinct();
+  private IntStream nodesOf(ElementInstance element) {
+    return Arrays.stream(element.freedoms()).map(structure.freedoms()::node).distinct();
   }
 
   /** An inner node joins two line elements, and can move by itself. */
   private boolean isInner(int node) {
-    List<Part> parts = meeting.get(node);
-    return parts.size() == 2
-        && parts.stream().allMatch(part -> nodesOf(part).count() == 2)
+    List<ElementInstance> elements = meeting.get(node);
+    return elements.size() == 2
+        && elements.stream().allMatch(element -> nodesOf(element).count() == 2)
         && IntStream.range(0, 3).filter(i -> independent.get(Freedoms.PER_NODE * node + i)).count()
             >= 2;
   }
 
   /** A strut is met from both its ends, and is kept from the one with the earlier part. */
-  private void addFrom(Part first, int firstInner) {
-    List<Part> run = new ArrayList<>(List.of(first));
+  private void addFrom(ElementInstance first, int firstInner) {
+    List<ElementInstance> run = new ArrayList<>(List.of(first));
     Set<Integer> inner = new HashSet<>();
-    Part last = first;
+    ElementInstance last = first;
     for (int node = firstInner; isInner(node) && inner.add(node); ) {
-      List<Part> two = meeting.get(node);
+      List<ElementInstance> two = meeting.get(node);
       last = two.get(two.get(0) == last ? 1 : 0);
       run.add(last);
       node = nodesOf(last).sum() - node;
@@ -77,7 +77,7 @@ final class Struts {
     int node = structure.freedoms().node(freedom);
     return inner.contains(node)
         || meeting.get(node).stream()
-                .filter(part -> Arrays.stream(part.freedoms()).anyMatch(i -> i == freedom))
+                .filter(element -> Arrays.stream(element.freedoms()).anyMatch(i -> i == freedom))
                 .count()
             == 1;
   }

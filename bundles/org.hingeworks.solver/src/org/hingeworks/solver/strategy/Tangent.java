@@ -10,8 +10,8 @@ import org.hingeworks.numerics.sparse.SparseFactor;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.numerics.sparse.SparsePattern;
 import org.hingeworks.solver.structure.Constraints;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Structure;
 
 /** The matrix of the iteration with its factors, and the scales by which forces are compared. */
@@ -66,12 +66,12 @@ public final class Tangent {
     double[] own = new double[freedoms.size()];
     double[] ofNode = new double[structure.points().size()];
     double length = 0;
-    for (Part part : structure.parts()) {
-      int[] indices = part.freedoms();
+    for (ElementInstance instance : structure.elements()) {
+      int[] indices = instance.freedoms();
       for (int i = 0; i < indices.length; i++) {
-        own[indices[i]] += part.stiffness()[i * indices.length + i];
+        own[indices[i]] += instance.stiffness()[i * indices.length + i];
       }
-      length += part.member().design().length() / structure.parts().size();
+      length += instance.member().design().length() / structure.elements().size();
     }
 
     for (int i = 0; i < own.length; i++) {
@@ -96,12 +96,12 @@ public final class Tangent {
     structure.evaluate();
     assemble(new double[freedomScales.length]);
     BitSet idle = new BitSet();
-    structure.parts().stream()
-        .filter(part -> !part.isPresent())
-        .forEach(part -> Arrays.stream(part.freedoms()).forEach(idle::set));
-    structure.parts().stream()
-        .filter(Part::isPresent)
-        .forEach(part -> Arrays.stream(part.freedoms()).forEach(idle::clear));
+    structure.elements().stream()
+        .filter(instance -> !instance.isPresent())
+        .forEach(instance -> Arrays.stream(instance.freedoms()).forEach(idle::set));
+    structure.elements().stream()
+        .filter(ElementInstance::isPresent)
+        .forEach(instance -> Arrays.stream(instance.freedoms()).forEach(idle::clear));
     idle.stream()
         .forEach(
             i -> structure.assembler().scatter(i).add(new double[] {freedomScales[i]}, matrix));
@@ -196,7 +196,7 @@ public final class Tangent {
 
   /** Estimates from operation counts how many iterations cost as much as a new factorization. */
   double costInIterations() {
-    double elements = structure.parts().size();
+    double elements = structure.elements().size();
     return (operations / 2 + 20_000 * elements) / (4 * entries + 3_000 * elements);
   }
 

@@ -7,8 +7,8 @@ import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.solver.structure.Assembler;
 import org.hingeworks.solver.structure.ChordMotion;
+import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
-import org.hingeworks.solver.structure.Part;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -19,7 +19,7 @@ import org.hingeworks.solver.structure.Structure;
 final class TurningDashpot implements Dashpot, Stateful {
   private static final int ENDS = 2 * ChordMotion.SIZE;
 
-  private final Part part;
+  private final ElementInstance element;
   private final double[] displacements;
   private final ChordMotion chord;
   private final Assembler.Scatter place;
@@ -49,17 +49,17 @@ final class TurningDashpot implements Dashpot, Stateful {
   private final double[] forces;
 
   /** Takes the matrix C of the unmoved member, on its part's freedoms. */
-  TurningDashpot(Structure structure, Part part, double[] matrix) {
-    this.part = part;
+  TurningDashpot(Structure structure, ElementInstance element, double[] matrix) {
+    this.element = element;
     displacements = structure.motion().displacements();
-    chord = new ChordMotion(structure, part.member(), false);
-    int[] freedoms = part.freedoms();
+    chord = new ChordMotion(structure, element.member(), false);
+    int[] freedoms = element.freedoms();
     place = structure.assembler().scatter(freedoms);
     slots = new int[freedoms.length];
     int further = 0;
     for (int i = 0; i < slots.length; i++) {
       int direction = structure.freedoms().direction(freedoms[i]);
-      int end = structure.freedoms().node(freedoms[i]) == part.member().start().index() ? 0 : 1;
+      int end = structure.freedoms().node(freedoms[i]) == element.member().start().index() ? 0 : 1;
       slots[i] =
           direction < Freedoms.PER_NODE ? ChordMotion.SIZE * end + direction : ENDS + further++;
     }
@@ -126,7 +126,7 @@ final class TurningDashpot implements Dashpot, Stateful {
     chord.measure(deformations);
     for (int i = 0; i < slots.length && size > ChordMotion.SIZE; i++) {
       if (slots[i] >= ENDS) {
-        deformations[slots[i] - ChordMotion.SIZE] = displacements[part.freedoms()[i]];
+        deformations[slots[i] - ChordMotion.SIZE] = displacements[element.freedoms()[i]];
       }
     }
   }
@@ -155,7 +155,7 @@ final class TurningDashpot implements Dashpot, Stateful {
     double[][] gradients = gradients();
     for (int k = 0; k < size; k++) {
       for (int i = 0; i < slots.length; i++) {
-        sums[k] += gradients[k][i] * motion[part.freedoms()[i]];
+        sums[k] += gradients[k][i] * motion[element.freedoms()[i]];
       }
     }
   }
@@ -179,15 +179,15 @@ final class TurningDashpot implements Dashpot, Stateful {
 
   /** Adds those forces to an array over all freedoms. */
   void addForces(double[] all) {
-    int[] freedoms = part.freedoms();
+    int[] freedoms = element.freedoms();
     for (int i = 0; i < forces.length; i++) {
       all[freedoms[i]] += forces[i];
     }
   }
 
   @Override
-  public Part part() {
-    return part;
+  public ElementInstance element() {
+    return element;
   }
 
   @Override

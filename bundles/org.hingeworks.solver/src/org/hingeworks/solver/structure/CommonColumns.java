@@ -12,15 +12,15 @@ import org.hingeworks.prepare.PreparedModel;
  */
 final class CommonColumns {
   /** For each column, the parts of each of its members. */
-  private final List<List<List<Part>>> columns;
+  private final List<List<List<ElementInstance>>> columns;
 
   private final double[] values = new double[3 * Element.STATION_VALUES];
 
-  CommonColumns(PreparedModel model, Presence presence) {
+  CommonColumns(PreparedModel model, Activation activation) {
     columns =
         model.commonColumns().stream()
             .filter(CommonColumns::isApart)
-            .map(column -> column.stream().map(presence::partsOf).toList())
+            .map(column -> column.stream().map(activation::elementsOf).toList())
             .toList();
   }
 
@@ -30,31 +30,31 @@ final class CommonColumns {
 
   /** Makes the first pass independent of earlier trials. */
   void clear() {
-    for (List<List<Part>> column : columns) {
-      column.forEach(parts -> parts.forEach(part -> part.element().pool(0)));
+    for (List<List<ElementInstance>> column : columns) {
+      column.forEach(elements -> elements.forEach(element -> element.pool(0)));
     }
   }
 
   /** Gives each member the mean force of its column, and updates its parts by their indices. */
   void pool(IntConsumer update) {
-    for (List<List<Part>> column : columns) {
+    for (List<List<ElementInstance>> column : columns) {
       double mean = column.stream().mapToDouble(this::axialForce).sum() / column.size();
-      for (List<Part> parts : column) {
-        double lacking = mean - axialForce(parts);
-        for (Part part : parts) {
-          part.element().pool(lacking);
-          update.accept(part.index());
+      for (List<ElementInstance> elements : column) {
+        double lacking = mean - axialForce(elements);
+        for (ElementInstance element : elements) {
+          element.pool(lacking);
+          update.accept(element.index());
         }
       }
     }
   }
 
   /** Returns the mean of the forces at a member's two ends. */
-  private double axialForce(List<Part> parts) {
-    parts.get(0).stationForces(values, 0);
+  private double axialForce(List<ElementInstance> elements) {
+    elements.get(0).stationForces(values, 0);
     double atStart = values[0];
-    Part last = parts.get(parts.size() - 1);
+    ElementInstance last = elements.get(elements.size() - 1);
     last.stationForces(values, 0);
-    return (atStart + values[(last.element().stations().length - 1) * Element.STATION_VALUES]) / 2;
+    return (atStart + values[(last.stations().length - 1) * Element.STATION_VALUES]) / 2;
   }
 }

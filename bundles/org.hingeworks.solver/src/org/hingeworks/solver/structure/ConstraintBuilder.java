@@ -46,7 +46,7 @@ final class ConstraintBuilder {
     for (NodeGroup support : model.restraints().supports()) {
       support.nodes().forEach(node -> fix(node.index(), support.directions()));
     }
-    FiniteTurns turns = new FiniteTurns(model);
+    FiniteRotations turns = new FiniteRotations(model);
     List<Diaphragm> floors = new ArrayList<>();
     for (Set<PreparedModel.Node> floor : merged(model.restraints().rigidFloors())) {
       floors.add(new Diaphragm(freedoms.size() + 3 * floors.size(), floor, model.nearness()));
@@ -101,7 +101,7 @@ final class ConstraintBuilder {
     }
   }
 
-  private void link(PreparedModel model, FiniteTurns turns) {
+  private void link(PreparedModel model, FiniteRotations turns) {
     PreparedModel.Restraints all = model.restraints();
     var byWholeness =
         all.rigidLinks().stream()

@@ -22,9 +22,9 @@ public record ForceSum(Structure structure, Vector3 point, double[] values, int 
 
   /** Adds span loads under the present factors, if their member is there. */
   public void add(SpanLoads.Lump lump) {
-    if (lump.part().isPresent()) {
+    if (lump.element().isPresent()) {
       Vector3 force = lump.force().times(structure.loads().factors()[lump.loadCase()]);
-      add(lump.node(), lump.position(), force, lump.part().isSecondOrder());
+      add(lump.node(), lump.position(), force, lump.element().isSecondOrder());
     }
   }
 

@@ -37,14 +37,19 @@ public final class Inertia {
 
   /** Moves the mass along each divided member from its two nodes to all its nodes. */
   private void spread(PreparedModel model, Meshing meshing) {
-    Map<Integer, List<Part>> byMember =
-        meshing.parts.stream().collect(Collectors.groupingBy(part -> part.member().index()));
+    Map<Integer, List<ElementInstance>> byMember =
+        meshing.elements.stream()
+            .collect(Collectors.groupingBy(element -> element.member().index()));
     double[] before = masses.clone();
     for (PreparedModel.SpanMass mass : model.spanMasses()) {
       PreparedModel.Member member = mass.member();
-      List<Part> parts = byMember.getOrDefault(member.index(), List.of());
+      List<ElementInstance> elements = byMember.getOrDefault(member.index(), List.of());
       List<MemberSpan> later =
-          parts.stream().skip(1).map(Part::span).filter(span -> span.from() > 0).toList();
+          elements.stream()
+              .skip(1)
+              .map(ElementInstance::span)
+              .filter(span -> span.from() > 0)
+              .toList();
       double[] lumped = mass.lumpedWith(later.stream().map(MemberSpan::from).toList());
       add(member.start().index(), mass, lumped[0] - mass.lumpedAt(0), meshing);
       add(member.end().index(), mass, lumped[lumped.length - 1] - mass.lumpedAt(1), meshing);

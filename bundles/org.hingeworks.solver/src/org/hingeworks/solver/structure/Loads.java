@@ -13,10 +13,10 @@ import org.hingeworks.prepare.PreparedModel;
  * analysis makes up, and the forces that stand in for something while it is released.
  */
 public final class Loads implements Stateful {
-  final Staged factors;
+  final TrialVector factors;
 
   /** What ground motion adds to the displacement of each support. */
-  final Staged shifts;
+  final TrialVector shifts;
 
   final Followers followers;
 
@@ -39,8 +39,8 @@ public final class Loads implements Stateful {
     cases = model.loads();
     this.constraints = constraints;
     displacements = meshing.motion.displacements();
-    factors = new Staged(cases.size() + 2);
-    shifts = new Staged(constraints.imposed.length);
+    factors = new TrialVector(cases.size() + 2);
+    shifts = new TrialVector(constraints.imposed.length);
     followers = new Followers(model);
     made = new double[2][displacements.length];
     left = new double[displacements.length];

@@ -12,10 +12,10 @@ import org.hingeworks.prepare.PreparedModel;
 /** Divides the members into elements, and numbers their nodes and freedoms. */
 final class Meshing {
   final List<Point> points = new ArrayList<>();
-  final List<Part> parts = new ArrayList<>();
+  final List<ElementInstance> elements = new ArrayList<>();
 
   /** Each member as one unloaded element, for damping. */
-  final List<Part> undivided = new ArrayList<>();
+  final List<ElementInstance> undivided = new ArrayList<>();
 
   final Freedoms freedoms = new Freedoms(points);
   final Motion motion;
@@ -38,20 +38,21 @@ final class Meshing {
     }
     motion = new Motion(points.size());
     Motion atRest = new Motion(points.size());
-    boolean isLinear = Theories.of(model).equals(Set.of(Geometry.LINEAR));
+    boolean isLinear = Geometries.of(model).equals(Set.of(Geometry.LINEAR));
     for (PreparedModel.Member member : model.members()) {
       int[] own = nodes.get(member.index());
       Mesh mesh = meshes.get(member.index());
       List<MemberSpan> spans = MemberSpan.of(member, mesh, own);
       for (int i = 0; i < spans.size(); i++) {
-        Part part = new Part(member, i + 1, mesh.elements().get(i), own, freedoms, motion);
-        part.place(parts.size(), spans.get(i), isLinear);
-        parts.add(part);
+        ElementInstance element =
+            new ElementInstance(member, i + 1, mesh.elements().get(i), own, freedoms, motion);
+        element.place(elements.size(), spans.get(i), isLinear);
+        elements.add(element);
       }
     }
     for (PreparedModel.Member member : model.members()) {
       undivided.add(
-          new Part(
+          new ElementInstance(
               member, 1, member.design().undivided(), nodes.get(member.index()), freedoms, atRest));
     }
     motion.allocate(freedoms.size());

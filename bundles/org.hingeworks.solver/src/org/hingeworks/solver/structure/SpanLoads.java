@@ -3,7 +3,7 @@ package org.hingeworks.solver.structure;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.beam.Clamping;
+import org.hingeworks.mechanics.beam.FixedEndForces;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.prepare.PreparedModel;
@@ -15,7 +15,8 @@ public final class SpanLoads {
    *
    * @param position where it acts before the frame deforms
    */
-  public record Lump(Part part, int loadCase, int node, Vector3 position, Vector3 force) {}
+  public record Lump(
+      ElementInstance element, int loadCase, int node, Vector3 position, Vector3 force) {}
 
   private final List<List<SpanLoad>> byMember = new ArrayList<>();
 
@@ -40,14 +41,16 @@ public final class SpanLoads {
 
   /** Returns the distance along a member at which its arm from the start node ends. */
   private static double flexibleFrom(PreparedModel.Member member) {
-    return member.design().arm(0).length() == 0 ? 0 : Clamping.flexiblePart(member.design())[0];
+    return member.design().arm(0).length() == 0
+        ? 0
+        : FixedEndForces.flexiblePart(member.design())[0];
   }
 
   /** Returns the loads on an element between two distances along its member. */
-  public List<Lump> between(Part part, double low, double high) {
+  public List<Lump> between(ElementInstance element, double low, double high) {
     List<Lump> lumps = new ArrayList<>();
-    PreparedModel.Member member = part.member();
-    MemberSpan span = part.span();
+    PreparedModel.Member member = element.member();
+    MemberSpan span = element.span();
     List<SpanLoad> loads = byMember.get(member.index());
     Vector3 origin = loads.isEmpty() ? Vector3.ZERO : point(member, 0);
     for (SpanLoad load : loads) {
@@ -56,7 +59,7 @@ public final class SpanLoads {
         if (size != 0) {
           lumps.add(
               new Lump(
-                  part,
+                  element,
                   load.loadCase(),
                   end == 0 ? span.startNode() : span.endNode(),
                   origin.plus(member.design().axes().x().times(end == 0 ? span.from() : span.to())),
@@ -68,24 +71,24 @@ public final class SpanLoads {
   }
 
   /** Returns all the loads on an element. */
-  public List<Lump> on(Part part) {
-    return between(part, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  public List<Lump> on(ElementInstance element) {
+    return between(element, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   /** Returns the loads on an element at the points p with p . normal above an offset. */
-  public List<Lump> beyond(Part part, Vector3 normal, double offset) {
-    if (byMember.get(part.member().index()).isEmpty()) {
+  public List<Lump> beyond(ElementInstance element, Vector3 normal, double offset) {
+    if (byMember.get(element.member().index()).isEmpty()) {
       return List.of();
     }
-    double rise = part.member().design().axes().x().dot(normal);
-    double gap = offset - point(part.member(), 0).dot(normal);
-    if (Math.abs(rise) * part.member().design().length() <= nearness) {
-      return gap < -nearness ? on(part) : List.of();
+    double rise = element.member().design().axes().x().dot(normal);
+    double gap = offset - point(element.member(), 0).dot(normal);
+    if (Math.abs(rise) * element.member().design().length() <= nearness) {
+      return gap < -nearness ? on(element) : List.of();
     }
     // A point load on the plane is not beyond it.
     double distance = (gap + 1e-4 * nearness) / rise;
     return rise > 0
-        ? between(part, distance, Double.POSITIVE_INFINITY)
-        : between(part, Double.NEGATIVE_INFINITY, distance);
+        ? between(element, distance, Double.POSITIVE_INFINITY)
+        : between(element, Double.NEGATIVE_INFINITY, distance);
   }
 }

@@ -23,11 +23,11 @@ public final class Structure implements Stateful {
 
   private final PreparedModel model;
   private final Meshing meshing;
-  private final Part[] parts;
+  private final ElementInstance[] elements;
   private final Constraints constraints;
   private final Loads loads;
   private final Inertia inertia;
-  private final Presence presence;
+  private final Activation activation;
   private final CommonColumns commonColumns;
   private final Assembler assembler;
   private final Assembler.Scatter[] scatters;
@@ -35,13 +35,13 @@ public final class Structure implements Stateful {
   private final Workers workers;
 
   /** The values of the equations. */
-  private final Staged values;
+  private final TrialVector values;
 
   /** The factors that the elements were last told of. */
   private final double[] passedFactors;
 
   private final double[] resisting;
-  private final ForceList forceList;
+  private final ElementForces elementForces;
   private final IntConsumer update;
   private final IntConsumer findTangent;
   private final IntConsumer commit;
@@ -60,27 +60,27 @@ public final class Structure implements Stateful {
     this.model = model;
     this.workers = workers;
     meshing = new Meshing(model);
-    Part[] all = meshing.parts.toArray(new Part[0]);
-    parts = all;
+    ElementInstance[] all = meshing.elements.toArray(new ElementInstance[0]);
+    elements = all;
     Freedoms freedoms = meshing.freedoms;
     constraints = new Constraints(model, meshing.points.size(), freedoms);
     loads = new Loads(model, meshing, constraints, problems);
     inertia = new Inertia(model, meshing, problems);
-    presence = new Presence(this, meshing.parts);
-    commonColumns = new CommonColumns(model, presence);
+    activation = new Activation(this, meshing.elements);
+    commonColumns = new CommonColumns(model, activation);
     assembler = new Assembler(constraints, freedoms.size(), coupledGroups());
     scatters =
         Arrays.stream(all)
-            .map(part -> assembler().scatter(part.freedoms()))
+            .map(element -> assembler().scatter(element.freedoms()))
             .toArray(Assembler.Scatter[]::new);
     bodyScatters =
         Arrays.stream(constraints.bodies)
             .map(body -> assembler().scatter(body.leaderTurns()))
             .toArray(Assembler.Scatter[]::new);
-    values = new Staged(constraints.size());
+    values = new TrialVector(constraints.size());
     passedFactors = new double[loads.factors().length];
     resisting = new double[freedoms.size()];
-    forceList = new ForceList(all);
+    elementForces = new ElementForces(all);
     update = this::update;
     findTangent = i -> all[i].findTangent();
     commit = i -> commit(all[i]);
@@ -88,14 +88,17 @@ public final class Structure implements Stateful {
 
   private List<int[]> coupledGroups() {
     List<int[]> groups = new ArrayList<>(loads.followers.groups());
-    for (Part part : parts) {
-      groups.add(part.freedoms());
-      if (part.number() == 2 && !model.masses().isEmpty()) {
-        groups.add(meshing.undivided.get(part.member().index()).freedoms());
+    for (ElementInstance element : elements) {
+      groups.add(element.freedoms());
+      if (element.number() == 2 && !model.masses().isEmpty()) {
+        groups.add(meshing.undivided.get(element.member().index()).freedoms());
       }
     }
     Arrays.stream(constraints.bodies).forEach(body -> groups.add(body.leaderTurns()));
-    model.watched().measures().forEach(measure -> groups.add(Gauging.of(measure).freedoms()));
+    model
+        .watched()
+        .measures()
+        .forEach(measure -> groups.add(GeneralisedDisplacement.of(measure).freedoms()));
     return groups;
   }
 
@@ -108,15 +111,15 @@ public final class Structure implements Stateful {
     return meshing.points;
   }
 
-  public List<Part> parts() {
-    return meshing.parts;
+  public List<ElementInstance> elements() {
+    return meshing.elements;
   }
 
   /** Returns each member as one element, with the tangent of its unloaded state. */
-  public List<Part> undividedAtRest() {
-    for (Part part : meshing.undivided) {
-      part.update(1e-8);
-      part.findTangent();
+  public List<ElementInstance> undividedAtRest() {
+    for (ElementInstance element : meshing.undivided) {
+      element.update(1e-8);
+      element.findTangent();
     }
     return meshing.undivided;
   }
@@ -151,8 +154,8 @@ public final class Structure implements Stateful {
     return inertia;
   }
 
-  public Presence presence() {
-    return presence;
+  public Activation activation() {
+    return activation;
   }
 
   public Assembler assembler() {
@@ -169,7 +172,7 @@ public final class Structure implements Stateful {
   }
 
   /** Returns the live values of the equations. */
-  public Staged values() {
+  public TrialVector values() {
     return values;
   }
 
@@ -208,7 +211,8 @@ public final class Structure implements Stateful {
           continue;
         }
         double[] sum =
-            strains.computeIfAbsent(s.member().index(), key -> new double[2 * Part.STRAINS]);
+            strains.computeIfAbsent(
+                s.member().index(), key -> new double[2 * ElementInstance.STRAINS]);
         double[] own = {
           s.axial(), s.curvature().y(), s.curvature().z(), 0, s.rise().y(), s.rise().z()
         };
@@ -217,14 +221,14 @@ public final class Structure implements Stateful {
     }
     heats.forEach(
         (member, heat) ->
-            presence
-                .partsOf(model.members().get(member))
-                .forEach(part -> part.element().heat(heat)));
-    double[] none = new double[2 * Part.STRAINS];
-    for (Part part : parts) {
-      part.element().scaleLoads(passedFactors);
-      if (part.isStrained() || strains.containsKey(part.member().index())) {
-        part.impose(strains.getOrDefault(part.member().index(), none));
+            activation
+                .elementsOf(model.members().get(member))
+                .forEach(element -> element.heat(heat)));
+    double[] none = new double[2 * ElementInstance.STRAINS];
+    for (ElementInstance element : elements) {
+      element.scaleLoads(passedFactors);
+      if (element.isStrained() || strains.containsKey(element.member().index())) {
+        element.impose(strains.getOrDefault(element.member().index(), none));
       }
     }
     place();
@@ -252,20 +256,20 @@ public final class Structure implements Stateful {
       failed = false;
       long start = System.nanoTime();
       commonColumns.clear();
-      workers.run(parts.length, update, slow);
+      workers.run(elements.length, update, slow);
       commonColumns.pool(update);
       slow = System.nanoTime() - start > (slow ? SLOW_NANOS / 3 : SLOW_NANOS);
-      forceList.sum(resisting);
+      elementForces.sum(resisting);
       current = !failed;
     }
     return current;
   }
 
   private void update(int index) {
-    Part part = parts[index];
-    part.update(tolerance);
-    forceList.set(index, part.forces());
-    if (part.hasFailed()) {
+    ElementInstance element = elements[index];
+    element.update(tolerance);
+    elementForces.set(index, element.forces());
+    if (element.hasFailed()) {
       failed = true;
     }
   }
@@ -279,20 +283,20 @@ public final class Structure implements Stateful {
     move(1, change);
     double[] motion = new double[resisting.length];
     constraints.expand(change, motion);
-    for (Part part : parts) {
-      part.respondLinearly(motion);
-      forceList.set(part.index(), part.forces());
+    for (ElementInstance element : elements) {
+      element.respondLinearly(motion);
+      elementForces.set(element.index(), element.forces());
     }
-    forceList.sum(resisting);
+    elementForces.sum(resisting);
   }
 
   /** Returns the live forces of the last evaluation. */
-  public ForceList forceList() {
-    return forceList;
+  public ElementForces elementForces() {
+    return elementForces;
   }
 
-  public Optional<Part> failedPart() {
-    return meshing.parts.stream().filter(Part::hasFailed).findFirst();
+  public Optional<ElementInstance> failedElement() {
+    return meshing.elements.stream().filter(ElementInstance::hasFailed).findFirst();
   }
 
   /** Gives the loads less the resisting forces. */
@@ -307,8 +311,8 @@ public final class Structure implements Stateful {
   public void tangent(double[] unbalance, SparseMatrix matrix) {
     findTangents();
     Arrays.fill(matrix.values(), 0);
-    for (int i = 0; i < parts.length; i++) {
-      scatters[i].add(parts[i].stiffness(), matrix);
+    for (int i = 0; i < elements.length; i++) {
+      scatters[i].add(elements[i].stiffness(), matrix);
     }
     constraints.addStiffness(unbalance, matrix);
     for (int b = 0; b < bodyScatters.length; b++) {
@@ -319,21 +323,21 @@ public final class Structure implements Stateful {
 
   /** Brings the stiffness of each part up to date. */
   public void findTangents() {
-    workers.run(parts.length, findTangent);
+    workers.run(elements.length, findTangent);
   }
 
   /** Makes the evaluated trial state the committed one. */
   public void commit() {
-    workers.run(parts.length, commit, slow);
+    workers.run(elements.length, commit, slow);
     motion().commit();
     values.commit();
     loads.factors.commit();
     loads.shifts.commit();
   }
 
-  private void commit(Part part) {
-    part.commit();
-    if (part.isPresent() && part.element().hasFractured()) {
+  private void commit(ElementInstance element) {
+    element.commit();
+    if (element.isPresent() && element.hasFractured()) {
       fractured = true;
     }
   }
@@ -344,9 +348,9 @@ public final class Structure implements Stateful {
       return List.of();
     }
     fractured = false;
-    return meshing.parts.stream()
-        .filter(part -> part.isPresent() && part.element().hasFractured())
-        .map(Part::member)
+    return meshing.elements.stream()
+        .filter(element -> element.isPresent() && element.hasFractured())
+        .map(ElementInstance::member)
         .distinct()
         .toList();
   }
@@ -374,8 +378,8 @@ public final class Structure implements Stateful {
    * yielding has its plastic tangent; a little behind, it unloads.
    */
   public void probe(double share) {
-    for (Part part : parts) {
-      part.element().revert();
+    for (ElementInstance element : elements) {
+      element.revert();
     }
     loads.factors.probe(share);
     loads.shifts.probe(share);
@@ -394,11 +398,11 @@ public final class Structure implements Stateful {
     stream.transfer(inertia.velocities());
     stream.transfer(inertia.accelerations());
     motion().transfer(stream);
-    for (Part part : parts) {
-      part.transfer(stream);
+    for (ElementInstance element : elements) {
+      element.transfer(stream);
     }
     fractured = true;
-    presence.changed();
+    activation.changed();
     revert();
     passLoads();
   }

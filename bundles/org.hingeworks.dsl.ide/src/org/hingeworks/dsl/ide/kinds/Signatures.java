@@ -12,7 +12,7 @@ import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.Clamping;
+import org.hingeworks.mechanics.beam.FixedEndForces;
 import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.expansion.Block;
@@ -92,7 +92,7 @@ public final class Signatures {
       return parameter(phrase, model).map(Signatures::namedParts).orElse(List.of());
     }
     if (statement instanceof ClampingLoad) {
-      return Clamping.PARAMETERS;
+      return FixedEndForces.PARAMETERS;
     }
     List<Parameter<?>> own =
         statement instanceof RecordDefinition

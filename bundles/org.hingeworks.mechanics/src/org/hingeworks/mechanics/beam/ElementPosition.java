@@ -1,0 +1,39 @@
+package org.hingeworks.mechanics.beam;
+
+import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.mechanics.element.Axes;
+
+/**
+ * Where one element lies in its member.
+ *
+ * @param from the distance along the member at which the flexible part starts
+ * @param axes the principal axes of its section
+ * @param startArm from the start node to the flexible part
+ * @param first whether it is the member's first element, which takes the loads before it too
+ */
+record ElementPosition(
+    int startNode,
+    int endNode,
+    double from,
+    double to,
+    double length,
+    Axes axes,
+    Vector3 startArm,
+    Vector3 endArm,
+    boolean first,
+    boolean last) {
+
+  /** Returns the distance along the member of a share of this element's length. */
+  double distance(double share) {
+    return share == 1 ? to : from + share * (to - from);
+  }
+
+  /** Returns the part along its axis of the line from node to node. */
+  Vector3 span() {
+    return axes.x().times(length + startArm.minus(endArm).dot(axes.x()));
+  }
+
+  double share(double distance) {
+    return (distance - from) / (to - from);
+  }
+}
