@@ -3,14 +3,6 @@
   <extension point="org.hingeworks.core.connections">
     <kind class="org.hingeworks.library.links.FibreJointKind"/>
     <kind class="org.hingeworks.library.links.ShearHingeKind"/>
-    <kind class="org.hingeworks.library.materials.BilinearConnectionKind"/>
-    <kind class="org.hingeworks.library.materials.FlagConnectionKind"/>
-    <kind class="org.hingeworks.library.materials.LinearConnectionKind"/>
-    <kind class="org.hingeworks.library.materials.MomentKinds$Deteriorating"/>
-    <kind class="org.hingeworks.library.materials.MomentKinds$Pinching"/>
-    <kind class="org.hingeworks.library.materials.MomentKinds$Takeda"/>
-    <kind class="org.hingeworks.library.materials.MomentKinds$Yielding"/>
-    <kind class="org.hingeworks.library.materials.MultilinearConnectionKind"/>
   </extension>
   <extension point="org.hingeworks.core.elements">
     <kind class="org.hingeworks.library.frames.DistributedKind"/>
@@ -37,22 +29,28 @@
     <kind class="org.hingeworks.library.surfaces.SolidKind"/>
   </extension>
   <extension point="org.hingeworks.core.laws">
-    <kind class="org.hingeworks.library.materials.LawKinds$Deteriorating"/>
-    <kind class="org.hingeworks.library.materials.LawKinds$Gap"/>
-    <kind class="org.hingeworks.library.materials.LawKinds$Pinching"/>
-    <kind class="org.hingeworks.library.materials.LawKinds$Takeda"/>
-    <kind class="org.hingeworks.library.materials.LawKinds$Yielding"/>
-    <kind class="org.hingeworks.library.materials.LinearLawKind"/>
+    <kind class="org.hingeworks.library.materials.BilinearKind"/>
+    <kind class="org.hingeworks.library.materials.CrushingKind"/>
+    <kind class="org.hingeworks.library.materials.DeterioratingKind"/>
+    <kind class="org.hingeworks.library.materials.FlagKind"/>
+    <kind class="org.hingeworks.library.materials.GapKind"/>
+    <kind class="org.hingeworks.library.materials.LinearKind"/>
+    <kind class="org.hingeworks.library.materials.LinearKind$Elastic"/>
+    <kind class="org.hingeworks.library.materials.MenegottoKind"/>
+    <kind class="org.hingeworks.library.materials.MultilinearKind"/>
+    <kind class="org.hingeworks.library.materials.PinchingKind"/>
+    <kind class="org.hingeworks.library.materials.TakedaKind"/>
+    <kind class="org.hingeworks.library.materials.WrapperKinds$Fatigue"/>
+    <kind class="org.hingeworks.library.materials.WrapperKinds$Initial"/>
+    <kind class="org.hingeworks.library.materials.WrapperKinds$Limited"/>
+    <kind class="org.hingeworks.library.materials.WrapperKinds$Parallel"/>
+    <kind class="org.hingeworks.library.materials.WrapperKinds$Scaled"/>
+    <kind class="org.hingeworks.library.materials.WrapperKinds$Series"/>
+    <kind class="org.hingeworks.library.materials.YieldingKind"/>
   </extension>
   <extension point="org.hingeworks.core.materials">
-    <kind class="org.hingeworks.library.materials.ElasticKind"/>
     <kind class="org.hingeworks.library.materials.KentParkConcreteKind"/>
     <kind class="org.hingeworks.library.materials.ManderConcreteKind"/>
-    <kind class="org.hingeworks.library.materials.MaterialKinds$Crushing"/>
-    <kind class="org.hingeworks.library.materials.MaterialKinds$Pinching"/>
-    <kind class="org.hingeworks.library.materials.MaterialKinds$Yielding"/>
-    <kind class="org.hingeworks.library.materials.MenegottoSteelKind"/>
-    <kind class="org.hingeworks.library.materials.MultilinearSteelKind"/>
     <kind class="org.hingeworks.library.materials.SheetKind"/>
     <kind class="org.hingeworks.library.materials.SteelKind"/>
     <kind class="org.hingeworks.library.materials.TrilinearConcreteKind"/>

@@ -7,7 +7,10 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.hingeworks.mechanics.element.Stretch;
+import org.hingeworks.mechanics.hysteresis.BilinearLaw;
+import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.ShearCoupledLaw;
 import org.hingeworks.mechanics.material.StandardLaw;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.model.ModelFile;
@@ -32,7 +35,7 @@ public final class Fingerprints {
   static String ofFrame(PreparedModel model, int stateSize) {
     // Fibres have no state until they yield, so a plug-in's changed history would not show in the
     // size of the structure's state.
-    return ofFrame(model, STATE_FORMAT + " " + stateSize, Material::stateSize);
+    return ofFrame(model, STATE_FORMAT + " " + stateSize, material -> material.law().stateSize());
   }
 
   private static String ofFrame(PreparedModel model, String lead, ToIntFunction<Material> mark) {
@@ -56,9 +59,16 @@ public final class Fingerprints {
 
   /** A campaign stores no state, so its digests stay those of format 1 when the state changes. */
   private static int markInCampaigns(Material material) {
-    return material.standard().filter(StandardLaw.Menegotto.class::isInstance).isPresent()
-        ? MENEGOTTO_IN_CAMPAIGNS
-        : material.stateSize();
+    Law law = material.law();
+    if (law.standard().filter(StandardLaw.Menegotto.class::isInstance).isPresent()) {
+      return MENEGOTTO_IN_CAMPAIGNS;
+    }
+    // In format 1, a material made of a spring's law had one more number than that law.
+    boolean ofSpring =
+        law instanceof BilinearLaw
+            || !(law instanceof ShearCoupledLaw)
+                && law.reserve(0, new double[law.stateSize()], 0) < 0;
+    return law.stateSize() + (ofSpring ? 1 : 0);
   }
 
   private static void describe(EObject object, StringBuilder text) {

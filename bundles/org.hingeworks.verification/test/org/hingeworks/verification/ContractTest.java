@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hingeworks.core.extensions.Kinds;
 import org.hingeworks.core.geometry.PlanePoint;
@@ -255,8 +256,17 @@ class ContractTest {
         .forEach(
             (category, samples) ->
                 assertEquals(
-                    Kinds.installed().of(category).keySet(),
-                    samples.map(Sample::kind).collect(Collectors.toSet())));
+                    Set.of(), withoutSample(category, samples.map(Sample::kind).toList())));
+  }
+
+  /** A kind of law is sampled in all its places by EveryLawTest. */
+  private static Set<String> withoutSample(Category category, List<String> sampled) {
+    Set<String> missing = new TreeSet<>(Kinds.installed().of(category).keySet());
+    missing.removeAll(sampled);
+    if (category != Category.MEMBER) {
+      missing.removeAll(Kinds.installed().of(Category.LAW).keySet());
+    }
+    return missing;
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.KindFamily;
 
 /** The installed kinds, built-in ones and plug-ins' alike. */
 public final class Kinds {
@@ -33,7 +34,35 @@ public final class Kinds {
         loaded.kinds.put(category, load(category));
       }
     }
+    List<Kind<?>> registered = new ArrayList<>();
+    loaded.kinds.values().forEach(named -> registered.addAll(named.values()));
+    registered.forEach(loaded::addRelatives);
     return loaded;
+  }
+
+  private void addRelatives(Kind<?> kind) {
+    try {
+      if (kind instanceof KindFamily<?> family) {
+        family
+            .relatives()
+            .forEach(
+                (category, relative) ->
+                    kinds
+                        .computeIfAbsent(category, any -> new TreeMap<>())
+                        .putIfAbsent(relative.name(), relative));
+      }
+    } catch (RuntimeException | LinkageError e) {
+      noteIndescribable(kind, e);
+    }
+  }
+
+  private static void noteIndescribable(Kind<?> kind, Throwable failure) {
+    PlugIns.noteFault(
+        "The plug-in "
+            + PlugIns.nameOf(kind.getClass())
+            + " cannot describe a kind: "
+            + failure
+            + ".");
   }
 
   /** A name that two kinds claim goes to neither, since a model could not say which it means. */
@@ -59,12 +88,7 @@ public final class Kinds {
                   + ", so neither is used.");
         }
       } catch (RuntimeException | LinkageError e) {
-        PlugIns.noteFault(
-            "The plug-in "
-                + PlugIns.nameOf(kind.getClass())
-                + " cannot describe a kind: "
-                + e
-                + ".");
+        noteIndescribable(kind, e);
       }
     }
     named.keySet().removeAll(clashes);

@@ -20,7 +20,7 @@ import org.hingeworks.mechanics.hinges.ElementSite;
 import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.hinges.ParallelComponents;
 import org.hingeworks.mechanics.hinges.PlaneHinge;
-import org.hingeworks.mechanics.laws.LawFamily;
+import org.hingeworks.mechanics.laws.LawParameters;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** The beam-column and the beam of DRAIN-TABS and DRAIN-2DX. */
@@ -147,7 +147,7 @@ public final class PlanarKind implements Kind<MemberDesign> {
   /** Takes how many members share the axial force. */
   private static PlaneHinge.Interaction[] sides(
       Arguments phrase, Optional<SteelStrength> steel, int sharers) {
-    double[] moments = LawFamily.bothSides(phrase, STRENGTH, 0);
+    double[] moments = LawParameters.bothSides(phrase, STRENGTH, 0);
     boolean known = phrase.has(SQUASH) || steel.isPresent();
     String shape = phrase.getOr(INTERACTION, known ? "steel" : "none");
     if (shape.equals("none")) {
@@ -169,7 +169,7 @@ public final class PlanarKind implements Kind<MemberDesign> {
           "this interaction needs " + (known ? "a balance point" : "a squash load") + ". Add it.");
     }
     double[] squash =
-        LawFamily.bothSides(phrase, SQUASH, steel.map(SteelStrength::squash).orElse(0.0));
+        LawParameters.bothSides(phrase, SQUASH, steel.map(SteelStrength::squash).orElse(0.0));
     Vectors.scale(1.0 / sharers, squash);
     return IntStream.range(0, 2)
         .mapToObj(

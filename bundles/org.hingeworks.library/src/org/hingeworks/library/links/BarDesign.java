@@ -16,7 +16,6 @@ import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.Stretch;
-import org.hingeworks.mechanics.laws.LawMaterial;
 import org.hingeworks.mechanics.section.Section;
 
 /**
@@ -49,7 +48,7 @@ record BarDesign(BarShape shape, Section section, Compression compression, doubl
     SLACK
   }
 
-  /** Takes the share of the length that strains; the rest is rigid. */
+  /** Reads a bar whose core is the share of its length that strains; the rest is rigid. */
   static MemberDesign of(Arguments arguments, Compression compression, double core) {
     Geometry geometry = Geometry.of(arguments);
     boolean green = arguments.get(STRAIN).equals("green");
@@ -80,20 +79,11 @@ record BarDesign(BarShape shape, Section section, Compression compression, doubl
     var guard =
         new BucklingGuard(
             section, axes(), shape.site().planeNormal(), length(), eulerShare, BUCKLING);
-    return shape.bar(law(), guard, fracture, loads);
-  }
-
-  /** A section that is all of one law takes that law as it is, with its energy and its results. */
-  private BarLaw law() {
-    boolean uniform =
-        section.fibres().stream()
-            .allMatch(
-                fibre -> fibre.material() == section.material() && fibre.initialStrain() == 0);
-    return uniform
-            && compression != Compression.SLACK
-            && section.material() instanceof LawMaterial material
-        ? new LawBar(material, section.constants().area(), shape.core() * length())
-        : new AxialLaw(section, compression == Compression.SLACK);
+    return shape.bar(
+        SectionSpring.of(section, shape.core() * length(), compression == Compression.SLACK),
+        guard,
+        fracture,
+        loads);
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.hingeworks.mechanics.element.SpanLoad;
  */
 record BarShape(MemberSite site, Geometry geometry, double core, Vector3 slide, boolean green) {
   /** Returns a new element of this shape. */
-  Element bar(BarLaw law, BucklingGuard guard, double fracture, List<SpanLoad> loads) {
+  Element bar(BarSpring law, BucklingGuard guard, double fracture, List<SpanLoad> loads) {
     return geometry.complete(
         new TrussBar(this, law, guard, fracture, loads), site.end().minus(site.start()));
   }

@@ -6,7 +6,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.fibres.Kink;
+import org.hingeworks.mechanics.hysteresis.Kink;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
@@ -13,7 +14,7 @@ import org.hingeworks.mechanics.element.JointKind;
 import org.hingeworks.mechanics.element.MemberDesign;
 
 /** What the kinds of bearing share. A bearing's start is below it, and its end above. */
-abstract class BearingKind implements JointKind {
+abstract class BearingKind implements JointKind, LinkType.Declared {
   static final Parameter<Double> AXIAL = spring("axial", "Its stiffness in compression");
   static final Parameter<Double> TENSION =
       spring(
@@ -60,6 +61,11 @@ abstract class BearingKind implements JointKind {
 
   static Parameter<Double> spring(String name, String help) {
     return Parameter.quantity(name, Dimension.LINE_LOAD, help).positive();
+  }
+
+  @Override
+  public LinkType linkType() {
+    return LinkType.BEARING;
   }
 
   /** Returns a kind's own parameters, followed by those that all have. */

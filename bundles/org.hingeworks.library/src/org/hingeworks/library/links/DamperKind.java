@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign;
 
 /** A fluid viscous damper with the stiffness of its brace. */
-public final class DamperKind implements Kind<MemberDesign> {
+public final class DamperKind implements Kind<MemberDesign>, LinkType.Declared {
   private static final Parameter<Double> FORCE =
       Parameter.quantity("force", Dimension.FORCE, "What the dashpot carries at the velocity")
           .positive();
@@ -28,6 +29,11 @@ public final class DamperKind implements Kind<MemberDesign> {
               Dimension.LINE_LOAD,
               "Of the spring in series: the brace, the fittings and the fluid")
           .positive();
+
+  @Override
+  public LinkType linkType() {
+    return LinkType.DAMPER;
+  }
 
   @Override
   public String name() {
@@ -49,10 +55,10 @@ public final class DamperKind implements Kind<MemberDesign> {
   public MemberDesign create(Arguments arguments) {
     BarShape shape = LinkDesign.shape(arguments);
     var dashpot =
-        new MaxwellLaw.Dashpot(
+        new DamperSpring.Dashpot(
             arguments.get(FORCE), arguments.get(VELOCITY), arguments.get(EXPONENT));
     double stiffness = arguments.get(STIFFNESS);
-    Supplier<BarLaw> law = () -> new MaxwellLaw(dashpot, stiffness, shape.length());
+    Supplier<BarSpring> law = () -> new DamperSpring(dashpot, stiffness, shape.length());
     return new LinkDesign(shape, law, law, MemberDesign.Symbol.DAMPER);
   }
 }

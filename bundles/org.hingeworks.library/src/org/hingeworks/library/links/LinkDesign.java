@@ -7,6 +7,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.dsl.ide.names.Symbol;
 import org.hingeworks.mechanics.beam.BucklingGuard;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Axes;
@@ -21,7 +22,8 @@ import org.hingeworks.mechanics.element.SpanLoad;
  * @param law makes the law of each new element
  * @param atRest makes the law whose first stiffness counts in damping
  */
-record LinkDesign(BarShape shape, Supplier<BarLaw> law, Supplier<BarLaw> atRest, Symbol symbol)
+record LinkDesign(
+    BarShape shape, Supplier<BarSpring> law, Supplier<BarSpring> atRest, Symbol symbol)
     implements MemberDesign {
   static final Parameter<Vector3> SLIDE =
       Parameter.vector(
@@ -59,7 +61,7 @@ record LinkDesign(BarShape shape, Supplier<BarLaw> law, Supplier<BarLaw> atRest,
     return symbol != Symbol.DAMPER;
   }
 
-  private Element bar(BarLaw own, List<SpanLoad> loads) {
+  private Element bar(BarSpring own, List<SpanLoad> loads) {
     return shape.bar(own, new BucklingGuard(), Double.POSITIVE_INFINITY, loads);
   }
 

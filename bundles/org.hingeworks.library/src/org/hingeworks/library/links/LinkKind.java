@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.beam.Role;
@@ -12,9 +13,14 @@ import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.hysteresis.Law;
 
 /** A bar with a law of force and elongation, such as the link of DRAIN-3DX. */
-public final class LinkKind implements Kind<MemberDesign> {
+public final class LinkKind implements Kind<MemberDesign>, LinkType.Declared {
   private static final Parameter<Law> LAW =
       Parameter.object("law", Category.LAW, Law.class, "Its force against its elongation");
+
+  @Override
+  public LinkType linkType() {
+    return LinkType.SPRING;
+  }
 
   @Override
   public String name() {
@@ -35,7 +41,7 @@ public final class LinkKind implements Kind<MemberDesign> {
   public MemberDesign create(Arguments arguments) {
     BarShape shape = LinkDesign.shape(arguments);
     Law law = arguments.get(LAW);
-    Supplier<BarLaw> bar = () -> new LawBar(law, shape.length());
+    Supplier<BarSpring> bar = () -> BarSpring.ofLink(law, shape.length());
     return Role.of(
         arguments.get(Role.OF_JOINTS), new LinkDesign(shape, bar, bar, MemberDesign.Symbol.SPRING));
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -12,6 +11,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
@@ -22,9 +22,10 @@ import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.hysteresis.Spring;
+import org.hingeworks.mechanics.laws.LawParameters;
 
 /** The connection element of DRAIN-3DX, and the semi-rigid joint of DRAIN-TABS. */
-public final class SpringKind implements JointKind {
+public final class SpringKind implements JointKind, LinkType.Declared {
   private static final List<Parameter<Law>> ALONG =
       Stream.of("x", "y", "z")
           .map(
@@ -63,6 +64,11 @@ public final class SpringKind implements JointKind {
           .optional();
 
   @Override
+  public LinkType linkType() {
+    return LinkType.SPRING;
+  }
+
+  @Override
   public String name() {
     return "spring";
   }
@@ -84,14 +90,13 @@ public final class SpringKind implements JointKind {
 
   @Override
   public MemberDesign create(Arguments arguments) {
-    Map<Integer, Supplier<Law>> laws = new TreeMap<>();
+    Map<Integer, Law> laws = new TreeMap<>();
     for (int k = 0; k < 3; k++) {
       if (arguments.has(ALONG.get(k))) {
-        Law law = arguments.get(ALONG.get(k));
-        laws.put(k, () -> law);
+        laws.put(k, arguments.get(ALONG.get(k)));
       }
       if (arguments.has(ABOUT.get(k))) {
-        laws.put(3 + k, turning(arguments, ABOUT.get(k)));
+        laws.put(3 + k, LawParameters.lawOf(arguments.get(ABOUT.get(k)), arguments, ABOUT.get(k)));
       }
     }
     if (laws.isEmpty()) {
@@ -114,17 +119,15 @@ public final class SpringKind implements JointKind {
             MemberDesign.Symbol.SPRING));
   }
 
-  private static double initial(
-      Arguments phrase, Parameter<Double> parameter, @Nullable Supplier<Law> maker) {
+  private static double initial(Arguments phrase, Parameter<Double> parameter, @Nullable Law law) {
     double force = phrase.get(parameter);
     if (force == 0) {
       return 0;
     }
-    if (maker == null) {
+    if (law == null) {
       throw phrase.refuse(
           parameter, "it has no spring in " + parameter.name() + ". Add one, or remove this.");
     }
-    Law law = maker.get();
     LawResponse response = new Spring(law).respond(force / law.stiffness());
     if (response.yielding || !(Math.abs(response.force / force - 1) < 1e-9)) {
       throw phrase.refuse(
@@ -132,24 +135,5 @@ public final class SpringKind implements JointKind {
           "this is not on the first slope of its law. Lower it, or use a gap law's preload.");
     }
     return force;
-  }
-
-  private static Supplier<Law> turning(Arguments arguments, Parameter<Connection> parameter) {
-    Connection connection = arguments.get(parameter);
-    Supplier<Law> law =
-        () -> connection.spring().orElseGet(() -> new ConnectionSpring(connection.law()));
-    double stiffness = law.get().stiffness();
-    if (!(stiffness > 0 && Double.isFinite(stiffness))) {
-      throw arguments.refuse(
-          parameter,
-          "a spring needs a law of moment and rotation with a first stiffness. Give the"
-              + " connection one.");
-    }
-    if (!connection.compliances().equals(new Connection.Compliances(0, 0, 0, 0, 0))) {
-      throw arguments.refuse(
-          parameter,
-          "the connection's other springs act at a beam's end only. Use laws along x, y and z.");
-    }
-    return law;
   }
 }

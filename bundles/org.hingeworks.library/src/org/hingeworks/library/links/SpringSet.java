@@ -3,7 +3,6 @@ package org.hingeworks.library.links;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.mechanics.element.Axes;
@@ -24,11 +23,11 @@ final class SpringSet extends JointLaw {
   private final double[] preset = new double[SIZE];
 
   /** Each initial force must lie on the first branch of its law. */
-  SpringSet(Map<Integer, Supplier<Law>> laws, double[] initial) {
+  SpringSet(Map<Integer, Law> laws, double[] initial) {
     this.initial = initial;
-    laws.forEach((k, law) -> preset[k] = initial[k] == 0 ? 0 : initial[k] / law.get().stiffness());
+    laws.forEach((k, law) -> preset[k] = initial[k] == 0 ? 0 : initial[k] / law.stiffness());
     directions = laws.keySet().stream().mapToInt(direction -> direction).toArray();
-    springs = laws.values().stream().map(law -> new Spring(law.get())).toArray(Spring[]::new);
+    springs = laws.values().stream().map(Spring::new).toArray(Spring[]::new);
   }
 
   @Override

@@ -22,7 +22,7 @@ final class TrussBar implements Element, Hinge {
   private final Geometry geometry;
   private final boolean green;
   private final double length;
-  private final BarLaw law;
+  private final BarSpring axial;
   private final Vec3 slide = new Vec3();
 
   /** How far it has slid, and whether it was free to at the last commit. */
@@ -61,10 +61,11 @@ final class TrussBar implements Element, Hinge {
   private final double[] moved = new double[6];
   private double spanWork;
 
-  /** Takes the strain at which it breaks, in yield strains. */
-  TrussBar(BarShape shape, BarLaw law, BucklingGuard guard, double fracture, List<SpanLoad> loads) {
+  /** Makes a bar that breaks at the strain of fracture, which is in yield strains. */
+  TrussBar(
+      BarShape shape, BarSpring axial, BucklingGuard guard, double fracture, List<SpanLoad> loads) {
     this.loads = loads;
-    this.law = law;
+    this.axial = axial;
     this.guard = guard;
     this.fracture = fracture;
     geometry = shape.geometry();
@@ -97,12 +98,12 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public boolean update(Trial trial, double[] forces) {
-    law.elapsed = trial.elapsed();
-    law.respond(stretch(trial) / gauge);
+    axial.elapse(trial.elapsed());
+    axial.respond(stretch(trial) / gauge);
     direction.store(along, 0);
     for (int i = 0; i < 3; i++) {
-      forces[i] = -law.force * along[i] - nodeLoads[i];
-      forces[3 + i] = law.force * along[i] - nodeLoads[3 + i];
+      forces[i] = -axial.force * along[i] - nodeLoads[i];
+      forces[3 + i] = axial.force * along[i] - nodeLoads[3 + i];
     }
     return true;
   }
@@ -118,17 +119,17 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public int actsOneWay() {
-    return law.actsOneWay();
+    return axial.actsOneWay();
   }
 
   @Override
   public void linearise(boolean unloads, boolean engaged) {
-    law.linearise(unloads, engaged);
+    axial.linearise(unloads, engaged);
   }
 
   /** Returns the force that the tangent adds for a small motion of the nodes. */
   private double forceChange(double[] u) {
-    return law.tangent * motion.set(u[3] - u[0], u[4] - u[1], u[5] - u[2]).dot(direction) / gauge;
+    return axial.tangent * motion.set(u[3] - u[0], u[4] - u[1], u[5] - u[2]).dot(direction) / gauge;
   }
 
   @Override
@@ -139,7 +140,7 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public void stress(Trial trial, double[] u) {
-    law.force += forceChange(u);
+    axial.force += forceChange(u);
   }
 
   @Override
@@ -155,7 +156,7 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public double storedEnergy() {
-    return law.storedEnergy() * gauge;
+    return axial.storedEnergy() * gauge;
   }
 
   @Override
@@ -190,8 +191,8 @@ final class TrussBar implements Element, Hinge {
         int i = row % 3;
         int j = column % 3;
         double value =
-            law.tangent / gauge * along[i] * along[j]
-                + law.force / lever * ((i == j ? 1 : 0) - across[i] * across[j]);
+            axial.tangent / gauge * along[i] * along[j]
+                + axial.force / lever * ((i == j ? 1 : 0) - across[i] * across[j]);
         stiffness[6 * row + column] = row / 3 == column / 3 ? value : -value;
       }
     }
@@ -201,19 +202,19 @@ final class TrussBar implements Element, Hinge {
   public void commit() {
     for (int i = 0; i < 7; i++) {
       double place = i < 6 ? moved[i] : -imposed;
-      double force = i < 6 ? nodeLoads[i] : law.force;
+      double force = i < 6 ? nodeLoads[i] : axial.force;
       spanWork += (force + committed[7 + i]) / 2 * (place - committed[i]);
       committed[i] = place;
       committed[7 + i] = force;
     }
-    law.commit();
-    slides = law.force == 0;
-    guard.observe(law.force);
+    axial.commit();
+    slides = axial.force == 0;
+    guard.observe(axial.force);
   }
 
   @Override
   public boolean hasFractured() {
-    return law.ductility() > fracture;
+    return axial.ductility() > fracture;
   }
 
   @Override
@@ -223,7 +224,7 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public void transfer(StateStream stream) {
-    law.transfer(stream);
+    axial.transfer(stream);
     guard.transfer(stream);
     stream.transfer(committed);
     fitted = stream.transfer(fitted);
@@ -241,7 +242,7 @@ final class TrussBar implements Element, Hinge {
   public void stationForces(double[] values, int at) {
     Arrays.fill(values, at, at + STATION_VALUES, 0);
     // Green's stress is on the first length: the true force is L / L0 times as large.
-    values[at] = green ? law.force * direction.length() : law.force;
+    values[at] = green ? axial.force * direction.length() : axial.force;
   }
 
   @Override
@@ -251,7 +252,7 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public List<Readout> readouts() {
-    return law.readouts();
+    return axial.readouts();
   }
 
   @Override
@@ -271,21 +272,21 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public boolean hasFibres() {
-    return law instanceof AxialLaw;
+    return axial instanceof SectionSpring;
   }
 
   @Override
   public void sectionStrains(double[] values, int at) {
-    values[at] = law.strain();
+    values[at] = axial.strain;
   }
 
   @Override
   public double yieldedShare() {
-    return law.hasYielded();
+    return axial.spring.yieldedShare();
   }
 
   @Override
   public double plastic(int component) {
-    return component == 0 ? gauge * law.plasticStrain() : 0;
+    return component == 0 ? gauge * axial.plasticStrain() : 0;
   }
 }

@@ -4,18 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.library.materials.GapKind;
 import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.hysteresis.Law;
-import org.hingeworks.mechanics.laws.GapFamily;
-import org.hingeworks.mechanics.laws.LawFamily;
-import org.hingeworks.mechanics.laws.Measure;
-import org.hingeworks.mechanics.laws.YieldingLaw;
+import org.hingeworks.mechanics.hysteresis.Laws;
 
 /** The U-bar restraint of ANSR-III. With its anchor on the far side, it is a pad that lifts off. */
-public final class UbarKind implements Kind<MemberDesign> {
-  private static final LawFamily GAP = new GapFamily(Measure.FORCE);
+public final class UbarKind implements Kind<MemberDesign>, LinkType.Declared {
+  private static final GapKind GAP = new GapKind();
+
+  @Override
+  public LinkType linkType() {
+    return LinkType.GAP;
+  }
 
   @Override
   public String name() {
@@ -38,11 +42,11 @@ public final class UbarKind implements Kind<MemberDesign> {
   @Override
   public MemberDesign create(Arguments arguments) {
     BarShape shape = LinkDesign.shape(arguments);
-    Law law = GAP.create(arguments, 0);
+    Law law = GAP.create(arguments);
     return new LinkDesign(
         shape,
-        () -> new LawBar(law, shape.length()),
-        () -> new LawBar(YieldingLaw.linear(0), shape.length()),
+        () -> BarSpring.ofLink(law, shape.length()),
+        () -> BarSpring.ofLink(Laws.linear(0), shape.length()),
         MemberDesign.Symbol.GAP);
   }
 }

@@ -8,16 +8,17 @@ import org.hingeworks.core.kinds.Bounds;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.fibres.Cracking;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.Elasticity;
-import org.hingeworks.mechanics.material.FibreResponse;
-import org.hingeworks.mechanics.material.UniaxialMaterial;
+import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.PlainMaterial;
 
 /**
  * Concrete under cycles. In compression it follows an envelope, and unloads and reloads on one
  * straight line down to its plastic strain. Beyond that it is in tension: elastic up to fct, then
  * falling straight to nothing at ten times the cracking strain, and closing along the secant.
  */
-public abstract class Concrete extends UniaxialMaterial implements Cracking {
+abstract class Concrete implements Cracking {
   static final Parameter<Double> STRENGTH =
       Parameter.quantity("fc", Dimension.STRESS, "Compressive strength, as a positive number")
           .positive()
@@ -39,17 +40,20 @@ public abstract class Concrete extends UniaxialMaterial implements Cracking {
   private static final int SLOPE = 2;
   private static final int OPENING = 3;
 
+  final double modulus;
   final double strength;
   final double peakStrain;
   final double tension;
   private final double crackingStrain;
+  private final double compliance;
 
-  Concrete(Elasticity elasticity, double strength, double peakStrain, double tension) {
-    super(elasticity);
+  Concrete(double modulus, double strength, double peakStrain, double tension) {
+    this.modulus = modulus;
+    compliance = 1 / modulus;
     this.strength = strength;
     this.peakStrain = peakStrain;
     this.tension = tension;
-    crackingStrain = tension / elasticity.modulus();
+    crackingStrain = tension / modulus;
   }
 
   /** Returns a kind's own parameters, and then those of elasticity. */
@@ -59,8 +63,9 @@ public abstract class Concrete extends UniaxialMaterial implements Cracking {
     return all;
   }
 
-  static Elasticity elasticity(Arguments arguments, double modulus) {
-    return Elasticity.of(arguments, modulus, POISSON, DENSITY);
+  /** Returns the material of this law, with the elastic constants that the arguments give. */
+  final Material material(Arguments arguments) {
+    return new PlainMaterial(Elasticity.of(arguments, modulus, POISSON, DENSITY), this);
   }
 
   static Parameter<Double> peakParameter(String help) {
@@ -86,21 +91,21 @@ public abstract class Concrete extends UniaxialMaterial implements Cracking {
   }
 
   /** Sets the size of the stress, and its slope, at a shortening never reached before. */
-  abstract void envelope(double shortening, FibreResponse out);
+  abstract void envelope(double shortening, LawResponse out);
 
   /** Returns the shortening up to which the envelope has the slope E. */
   double straightUpTo() {
     return 0;
   }
 
-  /** Returns the plastic strain after a shortening, by Karsan and Jirsa's rule. */
+  /** Returns the plastic strain after a shortening, by the rule of Karsan and Jirsa (1969). */
   double plasticStrain(double shortening) {
     double n = shortening / peakStrain;
     return peakStrain * (n < 2 ? (0.145 * n + 0.13) * n : 0.707 * (n - 2) + 0.834);
   }
 
   /** Returns this concrete inside ties, if its law says what they do. */
-  public Optional<Concrete> confined(Confinement ties) {
+  Optional<Concrete> confined(Confinement ties) {
     return Optional.empty();
   }
 
@@ -115,64 +120,65 @@ public abstract class Concrete extends UniaxialMaterial implements Cracking {
   }
 
   @Override
-  public final boolean hasYielded(double[] state, int at) {
-    return state[at + SHORTEST] > peakStrain;
+  public final double stiffness() {
+    return modulus;
   }
 
   @Override
-  public final double reserve(double strain, double shear, double[] state, int at) {
+  public final double yieldDeformation() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public final double reserve(double strain, double[] state, int at) {
     return state[at + SHORTEST] + state[at + OPENING] > 0
         ? -1
         : Math.min(crackingStrain - strain, straightUpTo() + strain);
   }
 
-  /** Stated here, so that the compiler sees which reserve is meant. */
-  @Override
-  public final boolean yields(double strain, double shear, double[] state, int at) {
-    return state[at + SHORTEST] + state[at + OPENING] > 0
-        || reserve(strain, shear, state, at) < -ROUNDING;
-  }
-
   @Override
   public final Line line(double[] state, int at) {
     if (state[at + SHORTEST] + state[at + OPENING] == 0) {
-      return new Line(0, modulus(), -straightUpTo(), true);
+      return new Line(0, modulus, -straightUpTo(), true);
     }
     boolean pulls = state[at + OPENING] < OPEN_CRACK * crackingStrain;
     return new Line(-state[at + PLASTIC], state[at + SLOPE], -state[at + SHORTEST], pulls);
   }
 
   @Override
-  protected final void follow(
-      double strain, double[] state, int at, boolean commits, FibreResponse out) {
+  public final void follow(
+      double strain, double[] state, int at, boolean commits, LawResponse out) {
     double opening = strain + state[at + PLASTIC];
     if (-strain >= state[at + SHORTEST]) {
       envelope(-strain, out);
       if (commits && strain < 0) {
         // Unloading is never steeper than E.
-        double recovered = Math.max(-strain - plasticStrain(-strain), out.stress / modulus());
+        double recovered = Math.max(-strain - plasticStrain(-strain), out.force / modulus);
         state[at + SHORTEST] = -strain;
         state[at + PLASTIC] = -strain - recovered;
-        state[at + SLOPE] = out.stress / recovered;
+        state[at + SLOPE] = out.force / recovered;
       }
-      out.stress = -out.stress;
+      out.force = -out.force;
     } else if (opening <= 0) {
       out.tangent = state[at + SLOPE];
-      out.stress = out.tangent * opening;
+      out.force = out.tangent * opening;
     } else {
       pull(opening, state[at + OPENING], out);
       if (commits) {
         state[at + OPENING] = Math.max(opening, state[at + OPENING]);
       }
     }
+    out.complete(strain, compliance, -strain > peakStrain);
   }
 
-  private void pull(double opening, double before, FibreResponse out) {
+  private void pull(double opening, double before, LawResponse out) {
     double widest = opening > before ? opening : before;
+    out.force = 0;
+    out.tangent = 0;
     if (widest < OPEN_CRACK * crackingStrain) {
-      double falling = modulus() / (OPEN_CRACK - 1);
-      double secant = Math.min(modulus(), falling * (OPEN_CRACK * crackingStrain / widest - 1));
-      out.stress = secant * opening;
+      double falling = modulus / (OPEN_CRACK - 1);
+      double secant = Math.min(modulus, falling * (OPEN_CRACK * crackingStrain / widest - 1));
+      out.force = secant * opening;
       out.tangent = opening >= before && opening > crackingStrain ? -falling : secant;
     }
   }

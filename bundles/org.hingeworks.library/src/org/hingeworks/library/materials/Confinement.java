@@ -1,10 +1,14 @@
 package org.hingeworks.library.materials;
 
 import java.util.List;
+import java.util.Optional;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.PlainMaterial;
 import org.hingeworks.mechanics.section.Bar;
 import org.hingeworks.mechanics.section.Extent;
 import org.hingeworks.mechanics.section.Polygon;
@@ -168,5 +172,30 @@ public record Confinement(
   /** Returns the share of a size of the core that is left midway between two ties. */
   private static double arching(Arguments ties, double size) {
     return Math.max(0, 1 - (ties.get(SPACING) - ties.get(SIZE)) / (2 * size));
+  }
+
+  /**
+   * Returns a material as the core has it, if its law says what ties do.
+   *
+   * @param ties the arguments of the ties, at which a concrete inside another law is refused
+   */
+  public Optional<Material> confine(Material plain, Arguments ties) {
+    if (plain.law() instanceof Concrete concrete) {
+      var elasticity =
+          new Elasticity(plain.modulus(), plain.shearModulus(), plain.density(), plain.expansion());
+      return concrete.confined(this).map(law -> new PlainMaterial(elasticity, law));
+    }
+    if (wouldConfine(plain.law())) {
+      throw ties.refuse(
+          CONFINES,
+          "ties cannot confine a concrete that is inside another law. Use the concrete itself, or add 'confines nothing'.");
+    }
+    return Optional.empty();
+  }
+
+  private boolean wouldConfine(Law law) {
+    return law instanceof Concrete concrete
+        ? concrete.confined(this).isPresent()
+        : law.parts().stream().anyMatch(this::wouldConfine);
   }
 }

@@ -6,8 +6,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.material.Elasticity;
-import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.StandardLaw;
 
@@ -43,12 +42,13 @@ public final class KentParkConcreteKind implements Kind<Material> {
     double peak = arguments.get(Concrete.PEAK);
     double megapascals = strength / 1e6;
     return new KentPark(
-        Concrete.elasticity(arguments, 2 * strength / peak),
-        strength,
-        peak,
-        Concrete.tension(arguments, 0),
-        arguments.get(RESIDUAL),
-        (3 + 0.29 * megapascals) / (145 * megapascals - 1000) - 0.002);
+            2 * strength / peak,
+            strength,
+            peak,
+            Concrete.tension(arguments, 0),
+            arguments.get(RESIDUAL),
+            (3 + 0.29 * megapascals) / (145 * megapascals - 1000) - 0.002)
+        .material(arguments);
   }
 
   private static final class KentPark extends Concrete {
@@ -58,24 +58,24 @@ public final class KentParkConcreteKind implements Kind<Material> {
     private final double halving;
 
     KentPark(
-        Elasticity elasticity,
+        double modulus,
         double strength,
         double peakStrain,
         double tension,
         double residual,
         double halving) {
-      super(elasticity, strength, peakStrain, tension);
+      super(modulus, strength, peakStrain, tension);
       this.residual = residual;
       this.halving = halving;
     }
 
     @Override
-    void envelope(double shortening, FibreResponse out) {
+    void envelope(double shortening, LawResponse out) {
       double n = shortening / peakStrain;
       double share = n < 1 ? n * (2 - n) : 1 - (shortening - peakStrain) / (2 * halving);
       boolean spent = n >= 1 && share <= residual;
-      out.stress = strength * (spent ? residual : share);
-      out.tangent = n < 1 ? modulus() * (1 - n) : spent ? 0 : -strength / (2 * halving);
+      out.force = strength * (spent ? residual : share);
+      out.tangent = n < 1 ? modulus * (1 - n) : spent ? 0 : -strength / (2 * halving);
     }
 
     @Override
@@ -96,14 +96,14 @@ public final class KentParkConcreteKind implements Kind<Material> {
 
     /** K = 1 + rho fy / fc raises the strength and its strain. */
     @Override
-    public Optional<Concrete> confined(Confinement ties) {
+    Optional<Concrete> confined(Confinement ties) {
       double k = 1 + ties.volumeRatio() * ties.strength() / strength;
       double gain =
           0.75 * ties.volumeRatio() * Math.sqrt(ties.coreWidth() / ties.spacing())
               - 0.002 * (k - 1);
       return Optional.of(
           new KentPark(
-              elasticity(),
+              modulus,
               k * strength,
               k * peakStrain,
               tension,

@@ -5,8 +5,7 @@ import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.material.Elasticity;
-import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.StandardLaw;
 
@@ -51,11 +50,12 @@ public final class ManderConcreteKind implements Kind<Material> {
           PEAK, "the strain at fc must be at least 1.05 fc / E. Give a larger strain.");
     }
     return new Mander(
-        Concrete.elasticity(arguments, modulus),
-        strength,
-        peak,
-        Concrete.tension(arguments, 0),
-        new Failure(2 * peak, 3 * peak, 0));
+            modulus,
+            strength,
+            peak,
+            Concrete.tension(arguments, 0),
+            new Failure(2 * peak, 3 * peak, 0))
+        .material(arguments);
   }
 
   /** Between two shortenings, the stress falls straight to a share of its value at the first. */
@@ -66,27 +66,22 @@ public final class ManderConcreteKind implements Kind<Material> {
     private final Failure failure;
     private final double r;
 
-    Mander(
-        Elasticity elasticity,
-        double strength,
-        double peakStrain,
-        double tension,
-        Failure failure) {
-      super(elasticity, strength, peakStrain, tension);
+    Mander(double modulus, double strength, double peakStrain, double tension, Failure failure) {
+      super(modulus, strength, peakStrain, tension);
       this.failure = failure;
-      r = elasticity.modulus() / (elasticity.modulus() - strength / peakStrain);
+      r = modulus / (modulus - strength / peakStrain);
     }
 
     @Override
-    void envelope(double shortening, FibreResponse out) {
+    void envelope(double shortening, LawResponse out) {
       double x = Math.min(shortening, failure.from()) / peakStrain;
       double power = Math.pow(x, r);
       double divisor = r - 1 + power;
-      out.stress = strength * x * r / divisor;
+      out.force = strength * x * r / divisor;
       out.tangent = strength / peakStrain * r * (r - 1) * (1 - power) / (divisor * divisor);
       if (shortening > failure.from()) {
-        double slope = -out.stress * (1 - failure.kept()) / (failure.to() - failure.from());
-        out.stress += slope * (Math.min(shortening, failure.to()) - failure.from());
+        double slope = -out.force * (1 - failure.kept()) / (failure.to() - failure.from());
+        out.force += slope * (Math.min(shortening, failure.to()) - failure.from());
         out.tangent = shortening < failure.to() ? slope : 0;
       }
     }
@@ -105,7 +100,7 @@ public final class ManderConcreteKind implements Kind<Material> {
 
     /** The core fails when the ties break, at 0.004 + 1.4 rho fy esu / fcc. */
     @Override
-    public Optional<Concrete> confined(Confinement ties) {
+    Optional<Concrete> confined(Confinement ties) {
       double pressure = ties.pressure() / strength;
       double gain = 2.254 * Math.sqrt(1 + 7.94 * pressure) - 2 * pressure - 1.254;
       double peak = peakStrain * (1 + 5 * (gain - 1));
@@ -115,7 +110,7 @@ public final class ManderConcreteKind implements Kind<Material> {
               0.004 + 1.4 * ties.volumeRatio() * ties.strength() * TIE_STRAIN / (gain * strength));
       return Optional.of(
           new Mander(
-              elasticity(), gain * strength, peak, tension, new Failure(breaks, 2 * breaks, 0.2)));
+              modulus, gain * strength, peak, tension, new Failure(breaks, 2 * breaks, 0.2)));
     }
   }
 }

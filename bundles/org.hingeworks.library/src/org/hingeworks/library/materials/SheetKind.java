@@ -5,10 +5,11 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.Elasticity;
-import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
-import org.hingeworks.mechanics.material.UniaxialMaterial;
+import org.hingeworks.mechanics.material.PlainMaterial;
 
 /** A sheet of carbon, glass or aramid fibres. */
 public final class SheetKind implements Kind<Material> {
@@ -42,19 +43,20 @@ public final class SheetKind implements Kind<Material> {
   @Override
   public Material create(Arguments arguments) {
     double modulus = arguments.get(Elasticity.MODULUS);
-    return new Sheet(
+    return new PlainMaterial(
         Elasticity.of(arguments, modulus, Elasticity.POISSON, Elasticity.DENSITY),
-        arguments.get(STRENGTH) / modulus,
-        arguments.get(FAILURE).equals("rupture"));
+        new Sheet(
+            modulus, arguments.get(STRENGTH) / modulus, arguments.get(FAILURE).equals("rupture")));
   }
 
   /** The history is the largest strain beyond the limit, and whether it has left its first line. */
-  private static final class Sheet extends UniaxialMaterial {
+  private static final class Sheet implements Law {
+    private final double modulus;
     private final double limit;
     private final boolean tears;
 
-    Sheet(Elasticity elasticity, double limit, boolean tears) {
-      super(elasticity);
+    Sheet(double modulus, double limit, boolean tears) {
+      this.modulus = modulus;
       this.limit = limit;
       this.tears = tears;
     }
@@ -66,7 +68,7 @@ public final class SheetKind implements Kind<Material> {
 
     @Override
     public double strength(boolean inTension) {
-      return inTension ? modulus() * limit : 0;
+      return inTension ? modulus * limit : 0;
     }
 
     @Override
@@ -75,27 +77,31 @@ public final class SheetKind implements Kind<Material> {
     }
 
     @Override
-    public boolean hasYielded(double[] state, int at) {
-      return state[at] > 0;
+    public double stiffness() {
+      return modulus;
     }
 
     @Override
-    public double reserve(double strain, double shear, double[] state, int at) {
+    public double yieldDeformation() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double reserve(double strain, double[] state, int at) {
       return state[at + 1] > 0 ? -1 : Math.min(strain, limit - strain);
     }
 
     @Override
-    protected void follow(
-        double strain, double[] state, int at, boolean commits, FibreResponse out) {
+    public void follow(double strain, double[] state, int at, boolean commits, LawResponse out) {
       double excess = Math.max(state[at], strain - limit);
       double falling = tears ? 1 / (TORN - 1) : 0;
       // A torn sheet unloads towards the origin, and a yielded one at the slope E.
       double slope = tears ? Math.max(0, limit - falling * excess) / (limit + excess) : 1;
       double stretch = tears ? strain : strain - excess;
-      if (stretch >= 0 && slope > 0) {
-        out.stress = modulus() * slope * stretch;
-        out.tangent = modulus() * (strain - limit > state[at] ? -falling : slope);
-      }
+      boolean taut = stretch >= 0 && slope > 0;
+      out.force = taut ? modulus * slope * stretch : 0;
+      out.tangent = taut ? modulus * (strain - limit > state[at] ? -falling : slope) : 0;
+      out.complete(strain, 1 / modulus, excess > 0);
       if (commits) {
         state[at] = excess;
         state[at + 1] = 1;

@@ -5,8 +5,10 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.fibres.MisesSteel;
 import org.hingeworks.mechanics.material.Elasticity;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.PlainMaterial;
 
 /** Bilinear steel. */
 public final class SteelKind implements Kind<Material> {
@@ -16,11 +18,11 @@ public final class SteelKind implements Kind<Material> {
           .positive()
           .usually(50, 2500, "MPa");
   static final Parameter<Double> HARDENING =
-      Parameter.quantity("hardening", Dimension.NONE, "Slope after yield, as a share of E")
+      Parameter.quantity(
+              "hardening", Dimension.NONE, "The slope after yield, as a share of the first")
           .between(0, 0.9)
           .usually(0, 20, "%")
           .orElse(0.01);
-  static final Parameter<Double> DENSITY = Elasticity.DENSITY.orElse(7850.0);
 
   @Override
   public String name() {
@@ -41,18 +43,16 @@ public final class SteelKind implements Kind<Material> {
         Elasticity.POISSON,
         Elasticity.SHEAR,
         Elasticity.EXPANSION,
-        DENSITY);
-  }
-
-  static Elasticity elasticity(Arguments arguments, double modulus) {
-    return Elasticity.of(arguments, modulus, Elasticity.POISSON, DENSITY).orExpansion(12e-6);
+        Elasticity.STEEL_DENSITY);
   }
 
   @Override
   public Material create(Arguments arguments) {
-    return new BilinearSteel(
-        elasticity(arguments, arguments.get(MODULUS)),
-        arguments.get(STRENGTH),
-        arguments.get(HARDENING));
+    Elasticity elasticity =
+        Elasticity.of(
+                arguments, arguments.get(MODULUS), Elasticity.POISSON, Elasticity.STEEL_DENSITY)
+            .orExpansion(Elasticity.STEEL_EXPANSION);
+    return new PlainMaterial(
+        elasticity, new MisesSteel(elasticity, arguments.get(STRENGTH), arguments.get(HARDENING)));
   }
 }

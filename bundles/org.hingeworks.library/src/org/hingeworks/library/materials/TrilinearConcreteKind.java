@@ -7,8 +7,7 @@ import org.hingeworks.core.kinds.Bounds;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.material.Elasticity;
-import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.StandardLaw;
 
@@ -56,11 +55,12 @@ public final class TrilinearConcreteKind implements Kind<Material> {
       throw arguments.refuse(PEAK, "the strain must be at least fc / E. Raise it, or E.");
     }
     return new Trilinear(
-        Concrete.elasticity(arguments, modulus),
-        strength,
-        peak,
-        Concrete.tension(arguments, strength / 10),
-        arguments.get(KNEE));
+            modulus,
+            strength,
+            peak,
+            Concrete.tension(arguments, strength / 10),
+            arguments.get(KNEE))
+        .material(arguments);
   }
 
   /** It unloads at the slope E. */
@@ -68,20 +68,18 @@ public final class TrilinearConcreteKind implements Kind<Material> {
     private final double kneeStrain;
     private final double secondSlope;
 
-    Trilinear(
-        Elasticity elasticity, double strength, double peakStrain, double tension, double knee) {
-      super(elasticity, strength, peakStrain, tension);
-      kneeStrain = knee * strength / elasticity.modulus();
+    Trilinear(double modulus, double strength, double peakStrain, double tension, double knee) {
+      super(modulus, strength, peakStrain, tension);
+      kneeStrain = knee * strength / modulus;
       secondSlope = (1 - knee) * strength / (peakStrain - kneeStrain);
     }
 
     @Override
-    void envelope(double shortening, FibreResponse out) {
-      out.tangent =
-          shortening <= kneeStrain ? modulus() : shortening < peakStrain ? secondSlope : 0;
-      out.stress =
+    void envelope(double shortening, LawResponse out) {
+      out.tangent = shortening <= kneeStrain ? modulus : shortening < peakStrain ? secondSlope : 0;
+      out.force =
           shortening <= kneeStrain
-              ? modulus() * shortening
+              ? modulus * shortening
               : strength - out.tangent * (peakStrain - shortening);
     }
 

@@ -3,7 +3,6 @@ package org.hingeworks.library.sections;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.library.materials.Concrete;
 import org.hingeworks.library.materials.Confinement;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Bar;
@@ -95,8 +94,9 @@ final class ConcreteBody {
           Confinement.TIES, "ties do nothing to this material. Use a concrete, or remove them.");
     }
     Polygon core = Slab.hasGap(arguments) ? ties.core().within(outline) : ties.core();
-    if (arguments.get(CONCRETE) instanceof Concrete plain && Confinement.confines(given)) {
-      plain.confined(ties).ifPresent(law -> builder.add(new Region(core, law), grid(core, 12)));
+    if (Confinement.confines(given)) {
+      ties.confine(arguments.get(CONCRETE), given)
+          .ifPresent(confined -> builder.add(new Region(core, confined), grid(core, 12)));
     }
   }
 

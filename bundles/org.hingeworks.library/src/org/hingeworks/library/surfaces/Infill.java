@@ -10,8 +10,8 @@ import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
+import org.hingeworks.mechanics.hysteresis.Laws;
 import org.hingeworks.mechanics.hysteresis.Spring;
-import org.hingeworks.mechanics.laws.YieldingLaw;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** A panel under a uniform shear strain, which is linear in the translations of its corners. */
@@ -57,10 +57,7 @@ final class Infill extends LumpedElement {
   Infill(Quadrilateral shape, Wall wall) {
     super(shape.diagonal().length() / 2);
     this.wall = wall;
-    spring =
-        new Spring(
-            new YieldingLaw(
-                wall.modulus(), wall.ratio(), wall.strength(), wall.strength(), true, true));
+    spring = new Spring(Laws.bilinear(wall.modulus(), wall.strength(), wall.ratio()));
     volume = wall.thickness() * shape.area().length();
     section = wall.thickness() * shape.width();
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Vector3;
@@ -25,10 +26,10 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.connection.Connection;
-import org.hingeworks.mechanics.connection.ConnectionLaw;
 import org.hingeworks.mechanics.connection.EndHinges;
 import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.section.Section;
 
 /** How a member is joined to its two nodes: releases, connections and warping. */
@@ -87,7 +88,7 @@ final class EndConditions {
           "axial", List.of(U),
           "torsion", List.of(T));
 
-  private final Map<Integer, ConnectionLaw> laws = new TreeMap<>();
+  private final Map<Integer, DoubleFunction<Law>> laws = new TreeMap<>();
   private final String warping;
   private final List<List<Connection>> connections;
 
@@ -104,12 +105,12 @@ final class EndConditions {
     }
     connections = List.of(arguments.get(START), arguments.get(END));
     for (String word : arguments.get(RELEASE)) {
-      RELEASED.getOrDefault(word, List.of()).forEach(i -> laws.put(i, ConnectionLaw.RELEASED));
+      RELEASED.getOrDefault(word, List.of()).forEach(i -> laws.put(i, Connection.RELEASED));
     }
     for (int end = 0; end < 2; end++) {
       boolean pinned = laws.containsKey(YI + end) && laws.containsKey(ZI + end);
       if (warping.equals("free") || pinned && warping.equals("shared")) {
-        laws.put(WI + end, ConnectionLaw.RELEASED);
+        laws.put(WI + end, Connection.RELEASED);
       }
       connect(arguments, end == 0 ? START : END, end);
       requireAxes(arguments, end);
@@ -142,7 +143,7 @@ final class EndConditions {
               + " its orientation.");
     }
     for (int component : new int[] {T, aboutY ? ZI : YI, aboutY ? ZJ : YJ, WI, WJ}) {
-      laws.put(component, ConnectionLaw.RELEASED);
+      laws.put(component, Connection.RELEASED);
     }
   }
 
@@ -167,7 +168,7 @@ final class EndConditions {
   private void requireActs(SeriesHinge hinge, int end) {
     Action action = hinge.actions[0];
     boolean bends = action == Action.MY || action == Action.MZ;
-    if (bends && laws.get((action == Action.MY ? YI : ZI) + end) == ConnectionLaw.RELEASED) {
+    if (bends && laws.get((action == Action.MY ? YI : ZI) + end) == Connection.RELEASED) {
       throw new InputException(
           sources.get(end),
           "this end is released about that axis. Keep the release or the connection.");
@@ -206,8 +207,8 @@ final class EndConditions {
         throw arguments.refuse(
             parameter, "the member does not warp. Use a connection without a warping stiffness.");
       }
-      boolean twice = connection.aboutY() && laws.put(YI + end, connection.law()) != null;
-      twice |= connection.aboutZ() && laws.put(ZI + end, connection.law()) != null;
+      boolean twice = connection.aboutY() && laws.put(YI + end, connection.inSeries()) != null;
+      twice |= connection.aboutZ() && laws.put(ZI + end, connection.inSeries()) != null;
       if (twice) {
         throw arguments.refuse(
             parameter,
@@ -254,7 +255,7 @@ final class EndConditions {
   /** Returns new springs for one element. */
   EndSpring[] springs(ElementPosition segment, ElasticBeam elastic) {
     List<EndSpring> springs = new ArrayList<>();
-    for (Map.Entry<Integer, ConnectionLaw> entry : laws.entrySet()) {
+    for (Map.Entry<Integer, DoubleFunction<Law>> entry : laws.entrySet()) {
       int component = entry.getKey();
       if (component < elastic.size() && sitsIn(segment, component)) {
         springs.add(
@@ -267,7 +268,7 @@ final class EndConditions {
   /** Returns the basic forces, but for bimoments, that one element does not carry. */
   int[] released(ElementPosition segment) {
     return IntStream.range(0, WI)
-        .filter(i -> laws.get(i) == ConnectionLaw.RELEASED && sitsIn(segment, i))
+        .filter(i -> laws.get(i) == Connection.RELEASED && sitsIn(segment, i))
         .toArray();
   }
 

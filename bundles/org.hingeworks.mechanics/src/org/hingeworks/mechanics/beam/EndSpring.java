@@ -1,10 +1,11 @@
 package org.hingeworks.mechanics.beam;
 
-import org.hingeworks.mechanics.connection.ConnectionLaw;
-import org.hingeworks.mechanics.connection.ConnectionResponse;
+import java.util.function.DoubleFunction;
+import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.fibres.Kink;
-import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.mechanics.hysteresis.Kink;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 
 /**
  * A connection or a release on one basic component. Its unknown is t = rotation + moment / k, for a
@@ -15,13 +16,13 @@ final class EndSpring {
   private static final double SOFTNESS = 0.005;
 
   final int component;
-  private final ConnectionLaw law;
+  private final Law law;
+  private final boolean isRelease;
   private final double stiffness;
   private final double compliance;
   private final double firstCompliance;
-  private final ConnectionResponse response = new ConnectionResponse();
+  private final LawResponse response = new LawResponse();
   private final double[] committed;
-  private final double[] state;
   private double committedUnknown;
   private double hasYielded;
   private double unknown;
@@ -32,47 +33,46 @@ final class EndSpring {
   /** The slope of the moment over that of the series spring: 1 if rigid, 0 if free. */
   private double rigidity;
 
-  EndSpring(int component, ConnectionLaw law, double beamStiffness) {
+  EndSpring(int component, DoubleFunction<Law> inSeries, double beamStiffness) {
     this.component = component;
-    this.law = law;
+    isRelease = inSeries == Connection.RELEASED;
     stiffness = beamStiffness;
     compliance = 1 / (SOFTNESS * beamStiffness);
+    law = inSeries.apply(compliance);
     committed = new double[law.stateSize()];
-    state = new double[law.stateSize()];
     respond(1e-12);
-    firstCompliance = response.tangent() > 0 ? 1 / response.tangent() - compliance : 0;
+    firstCompliance = response.tangent > 0 ? 1 / response.tangent - compliance : 0;
     revert();
   }
 
   private void respond(double newUnknown) {
     unknown = newUnknown;
-    Vectors.copy(committed, state);
-    law.respond(unknown, compliance, state, response);
+    law.follow(unknown, committed, 0, false, response);
   }
 
   double storedEnergy() {
-    return response.moment() * response.moment() * firstCompliance / 2;
+    return response.force * response.force * firstCompliance / 2;
   }
 
   double rotation() {
-    return unknown - response.moment() * compliance;
+    return unknown - response.force * compliance;
   }
 
   /** Returns the rotation beyond that of the law's first slope. */
   double plasticRotation() {
-    return hasYielded * (rotation() - response.moment() * firstCompliance);
+    return hasYielded * (rotation() - response.force * firstCompliance);
   }
 
   /** Subtracts the rotation from the gap, and returns the energy of the residual. */
   double measure(double[] q, double[] gap) {
     gap[component] -= rotation();
-    residual = q[component] - response.moment();
+    residual = q[component] - response.force;
     return residual * residual / stiffness;
   }
 
   /** Blends the row of compatibility with that of equilibrium, by the present rigidity. */
   void linearize(double[] jacobian, int size, double[] elastic) {
-    rigidity = response.tangent() * compliance;
+    rigidity = response.tangent * compliance;
     for (int j = 0; j < size; j++) {
       int at = component * Basic.SIZE + j;
       jacobian[at] = rigidity * jacobian[at] + (1 - rigidity) * compliance * elastic[at];
@@ -93,14 +93,14 @@ final class EndSpring {
   /** Returns the share of the step that ends just past the first corner of the law, or 1. */
   double shareToCorner() {
     move(0);
-    double moment = response.moment();
-    double rise = response.tangent() * change;
+    double moment = response.force;
+    double rise = response.tangent * change;
     double rounding = (1e-9 * Math.abs(change) + 1e-12 * Math.abs(start)) / compliance;
     double low = 0;
     double high = 1;
     for (double share = 1; high - low > 1e-4; share = (low + high) / 2) {
       move(share);
-      if (Math.abs(response.moment() - moment - share * rise) <= rounding) {
+      if (Math.abs(response.force - moment - share * rise) <= rounding) {
         low = share;
       } else {
         high = share;
@@ -116,19 +116,19 @@ final class EndSpring {
   /** Moves just off a corner of the law, to whichever side is stiffer. */
   void takeStifferSide() {
     double present = unknown;
-    double reach = Kink.REACH * response.moment() * compliance;
+    double reach = Kink.REACH * response.force * compliance;
     respond(present + reach);
-    double ahead = response.tangent();
+    double ahead = response.tangent;
     respond(present - reach);
-    if (ahead > response.tangent()) {
+    if (ahead > response.tangent) {
       respond(present + reach);
     }
   }
 
   void commit() {
-    Vectors.copy(state, committed);
+    law.follow(unknown, committed, 0, true, response);
     committedUnknown = unknown;
-    hasYielded = response.isYielding() ? 1 : hasYielded;
+    hasYielded = response.yielding ? 1 : hasYielded;
   }
 
   void revert() {
@@ -143,7 +143,7 @@ final class EndSpring {
   }
 
   boolean isRelease() {
-    return law == ConnectionLaw.RELEASED;
+    return isRelease;
   }
 
   double hasYielded() {

@@ -12,7 +12,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.Stretch;
-import org.hingeworks.mechanics.laws.LawFamily;
+import org.hingeworks.mechanics.laws.LawParameters;
 import org.hingeworks.numerics.dense.Quadrature;
 import org.hingeworks.numerics.dense.Vectors;
 
@@ -72,7 +72,7 @@ public final class FixedEndForces {
     from = ends[0];
     length = ends[1] - from;
     requireFit(forces);
-    double[] axial = LawFamily.bothSides(forces, AXIAL, 0);
+    double[] axial = LawParameters.bothSides(forces, AXIAL, 0);
     double pull = (axial[0] - axial[1]) / length;
     addLoad(loadCase, 0, pull, pull);
     strain = -stretching(design, x -> axial[0] - pull * (x - from)) / length;
@@ -81,8 +81,8 @@ public final class FixedEndForces {
     for (int plane = 0; plane < 2; plane++) {
       // Vy goes with -Mz, and Vz with My.
       int sign = 2 * plane - 1;
-      double[] v = LawFamily.bothSides(forces, SHEARS.get(plane), 0);
-      double[] m = LawFamily.bothSides(forces, MOMENTS.get(plane), 0);
+      double[] v = LawParameters.bothSides(forces, SHEARS.get(plane), 0);
+      double[] m = LawParameters.bothSides(forces, MOMENTS.get(plane), 0);
       Vectors.scale(sign, m);
       double chord = (m[1] - m[0]) / length;
       double[] w = {

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.hingeworks.mechanics.connection.SeriesHinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
-import org.hingeworks.mechanics.fibres.Kink;
 import org.hingeworks.mechanics.hinges.BackForce;
+import org.hingeworks.mechanics.hysteresis.Kink;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**

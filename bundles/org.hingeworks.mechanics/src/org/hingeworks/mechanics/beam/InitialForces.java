@@ -8,7 +8,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.hinges.ElementSite;
-import org.hingeworks.mechanics.laws.LawFamily;
+import org.hingeworks.mechanics.laws.LawParameters;
 import org.hingeworks.numerics.dense.SmallLu;
 import org.hingeworks.numerics.dense.Vectors;
 
@@ -38,7 +38,7 @@ final class InitialForces {
     this.phrase = phrase;
     moments =
         new double[][] {
-          LawFamily.bothSides(phrase, ABOUT_Y, 0), LawFamily.bothSides(phrase, ABOUT_Z, 0)
+          LawParameters.bothSides(phrase, ABOUT_Y, 0), LawParameters.bothSides(phrase, ABOUT_Z, 0)
         };
   }
 

@@ -5,7 +5,11 @@ package org.hingeworks.mechanics.connection;
  * with a given spring, so that rigid and free branches both have finite slopes.
  *
  * <p>A law is immutable. Its history is {@link #stateSize} numbers, zero at first.
+ *
+ * @deprecated Write a {@link org.hingeworks.mechanics.hysteresis.Law}, and register it as a {@code
+ *     LawKind}.
  */
+@Deprecated
 public interface ConnectionLaw {
   /** A connection that carries nothing. */
   ConnectionLaw RELEASED =

@@ -1,6 +1,11 @@
 package org.hingeworks.mechanics.connection;
 
-/** The moment of a connection and its slope. One object is filled again and again. */
+/**
+ * The moment of a connection and its slope. One object is filled again and again.
+ *
+ * @deprecated Use {@link org.hingeworks.mechanics.hysteresis.LawResponse}.
+ */
+@Deprecated
 public final class ConnectionResponse {
   private double moment;
   private double tangent;

@@ -3,7 +3,7 @@ package org.hingeworks.mechanics.fibres;
 import java.util.Arrays;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.hysteresis.Law;
 
 /**
  * The history of one section, in the scaled components of its {@link FibreTable}. Its force is
@@ -13,7 +13,7 @@ public final class FibreState {
   private static final int N = FibreTable.COMPONENTS;
 
   private final FibreTable table;
-  private final FibreRun[] runs;
+  private final FibreBatch[] batches;
   private final double[] committedPlastic = new double[N];
   private final double[] plastic = new double[N];
 
@@ -43,9 +43,9 @@ public final class FibreState {
 
   public FibreState(FibreTable table) {
     this.table = table;
-    runs = new FibreRun[table.groups.length];
-    for (int r = 0; r < runs.length; r++) {
-      runs[r] = FibreRun.of(table.groups[r]);
+    batches = new FibreBatch[table.groups.length];
+    for (int r = 0; r < batches.length; r++) {
+      batches[r] = FibreBatch.of(table.groups[r]);
     }
   }
 
@@ -55,9 +55,9 @@ public final class FibreState {
    */
   public double reserve(double[] strain) {
     double least = Double.POSITIVE_INFINITY;
-    for (FibreRun run : runs) {
-      least = Math.min(least, run.reserve(strain));
-      if (least < -Material.ROUNDING) {
+    for (FibreBatch batch : batches) {
+      least = Math.min(least, batch.reserve(strain));
+      if (least < -Law.ROUNDING) {
         return -1;
       }
     }
@@ -68,8 +68,8 @@ public final class FibreState {
   public void respond(double[] strain) {
     revert();
     copy(strain, last);
-    for (FibreRun run : runs) {
-      yielding |= run.respond(strain, leastSlope, plastic);
+    for (FibreBatch batch : batches) {
+      yielding |= batch.respond(strain, leastSlope, plastic);
     }
   }
 
@@ -84,8 +84,8 @@ public final class FibreState {
   public void heat(Heat heat) {
     double byArmY = table.scale(1) > 0 ? heat.alongZ() / table.scale(1) : 0;
     double byArmZ = table.scale(2) > 0 ? -heat.alongY() / table.scale(2) : 0;
-    for (FibreRun run : runs) {
-      if (run instanceof LawRun own) {
+    for (FibreBatch batch : batches) {
+      if (batch instanceof LawBatch own) {
         own.heat(heat.rise(), byArmY, byArmZ);
       }
     }
@@ -94,8 +94,8 @@ public final class FibreState {
   /** Makes the last response permanent. */
   public void commit() {
     if (yielding) {
-      for (FibreRun run : runs) {
-        run.commit(last);
+      for (FibreBatch batch : batches) {
+        batch.commit(last);
       }
       copy(plastic, committedPlastic);
       hasHistory = true;
@@ -107,39 +107,39 @@ public final class FibreState {
   private double presentShare() {
     double yielded = 0;
     double counted = 0;
-    for (FibreRun run : runs) {
-      if (Double.isFinite(run.group.material.yieldStrain())) {
-        yielded += run.yieldedArea;
-        counted += table.isDuctile() ? run.group.wholeArea : stretchedArea(run);
+    for (FibreBatch batch : batches) {
+      if (Double.isFinite(batch.group.material.yieldStrain())) {
+        yielded += batch.yieldedArea;
+        counted += table.isMetallic() ? batch.group.wholeArea : stretchedArea(batch);
       }
     }
     return yielded > 0 ? Math.min(1, yielded / counted) : 0;
   }
 
-  private double stretchedArea(FibreRun run) {
+  private double stretchedArea(FibreBatch batch) {
     double sum = 0;
-    for (int f = 0; f < run.hasYielded.length; f++) {
-      sum += run.hasYielded[f] > 0 || run.group.strain(f, last) > 0 ? run.group.area[f] : 0;
+    for (int f = 0; f < batch.hasYielded.length; f++) {
+      sum += batch.hasYielded[f] > 0 || batch.group.strain(f, last) > 0 ? batch.group.area[f] : 0;
     }
     return sum;
   }
 
   /** Returns the largest size of a ductile fibre's strain, in yield strains. */
   public double ductility(double[] strain) {
-    double most = 0;
+    double largest = 0;
     for (FibreTable.Group group : table.groups) {
       double inverse = 1 / group.material.yieldStrain();
       for (int f = 0; f < group.area.length && inverse > 0; f++) {
-        most = Math.max(most, Math.abs(group.strain(f, strain)) * inverse);
+        largest = Math.max(largest, Math.abs(group.strain(f, strain)) * inverse);
       }
     }
-    return most;
+    return largest;
   }
 
   /** Returns whether a fibre of a softening material has passed its peak. */
   public boolean hasSoftened() {
-    for (FibreRun run : runs) {
-      if (run.yieldedArea > 0 && run.group.material.softens()) {
+    for (FibreBatch batch : batches) {
+      if (batch.yieldedArea > 0 && batch.group.material.softens()) {
         return true;
       }
     }
@@ -182,8 +182,8 @@ public final class FibreState {
 
   /** Saves or restores the committed state. */
   public void transfer(StateStream stream) {
-    for (FibreRun run : runs) {
-      run.transfer(stream);
+    for (FibreBatch batch : batches) {
+      batch.transfer(stream);
     }
     stream.transfer(committedPlastic);
     yieldedShare = stream.transfer(yieldedShare);
@@ -204,11 +204,11 @@ public final class FibreState {
   /** Returns the identity less the tangent stiffness: its lower triangle, by rows of four. */
   public double[] loss() {
     Arrays.fill(loss, 0);
-    for (int r = 0; r < runs.length && yielding; r++) {
+    for (int r = 0; r < batches.length && yielding; r++) {
       if (linearised) {
-        runs[r].addLinearisedLoss(settled, unloads, loss);
+        batches[r].addLinearisedLoss(settled, unloads, loss);
       } else {
-        runs[r].addLoss(last, loss);
+        batches[r].addLoss(last, loss);
       }
     }
     return loss;

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.material.ShearCoupledLaw;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.dense.Vectors;
@@ -30,10 +34,15 @@ public final class FibreTable {
   }
 
   /**
-   * A run of fibres of one material. Arms are their strains for a unit of each scaled component.
+   * Consecutive fibres of one material. Arms are their strains for a unit of each scaled component.
    */
   static final class Group {
     final Material material;
+    final Law law;
+
+    /** The law again, if it couples shear. */
+    final @Nullable ShearCoupledLaw coupled;
+
     final double axial;
     final double[] area;
     final double[] armY;
@@ -57,6 +66,8 @@ public final class FibreTable {
 
     private Group(Material material, double axial, double[][] columns, int from, int to) {
       this.material = material;
+      law = material.law();
+      coupled = law instanceof ShearCoupledLaw own ? own : null;
       this.axial = axial;
       area = Arrays.copyOfRange(columns[0], from, to);
       armY = Arrays.copyOfRange(columns[1], from, to);
@@ -116,19 +127,47 @@ public final class FibreTable {
 
     /** Returns the strain that every fibre can still take elastically, or any negative value. */
     double reserve(double[] e, double[] history) {
-      int size = material.stateSize();
+      int size = law.stateSize();
       double least = Double.POSITIVE_INFINITY;
-      for (int f = 0; f < area.length && least >= -Material.ROUNDING; f++) {
-        double own = material.reserve(strain(f, e), armShear[f] * e[3], history, f * size);
+      for (int f = 0; f < area.length && least >= -Law.ROUNDING; f++) {
+        double own = reserve(strain(f, e), armShear[f] * e[3], history, f * size);
         least = own < least ? own : least;
       }
       return least;
     }
 
+    private double reserve(double strain, double shear, double[] history, int at) {
+      ShearCoupledLaw own = coupled;
+      return own == null
+          ? law.reserve(strain, history, at)
+          : own.reserve(strain, shear, history, at);
+    }
+
+    /** Returns whether a fibre is outside its elastic range. */
+    boolean yields(double strain, double shear, double[] history, int at) {
+      ShearCoupledLaw own = coupled;
+      return own == null
+          ? law.reserve(strain, history, at) < -Law.ROUNDING
+          : own.yields(strain, shear, history, at);
+    }
+
+    /**
+     * Asks the law of a fibre. Only a law that couples shear sets the response's fields of shear.
+     */
+    void follow(
+        double strain, double shear, double[] history, int at, boolean commits, LawResponse out) {
+      ShearCoupledLaw own = coupled;
+      if (own == null) {
+        law.follow(strain, history, at, commits, out);
+      } else {
+        own.follow(strain, shear, history, at, commits, out);
+      }
+    }
+
     private double virginReserve() {
-      double[] untouched = new double[material.stateSize()];
+      double[] untouched = new double[law.stateSize()];
       return Arrays.stream(initial)
-          .map(strain -> material.reserve(strain, 0, untouched, 0))
+          .map(strain -> reserve(strain, 0, untouched, 0))
           .min()
           .orElseThrow();
     }
@@ -137,6 +176,7 @@ public final class FibreTable {
   final Group[] groups;
   private final double[] area;
 
+  private final boolean metallic;
   private final boolean ductile;
 
   private final double virginReserve;
@@ -200,19 +240,20 @@ public final class FibreTable {
     reach[1] = scaleArms(armY, scales[1]);
     reach[2] = scaleArms(armZ, scales[2]);
     reach[3] = scaleArms(armWarping, scales[3]) + scaleArms(armShear, scales[3]);
-    ductile = fibres.stream().allMatch(fibre -> Double.isFinite(fibre.material().yieldStrain()));
-    List<Group> runs = new ArrayList<>();
+    List<Group> found = new ArrayList<>();
     double[][] columns = {area, armY, armZ, armWarping, armShear, initial};
     for (int from = 0, to = 1; from < area.length; to++) {
       Material material = fibres.get(from).material();
       if (to == area.length || fibres.get(to).material() != material) {
-        runs.add(new Group(material, scales[0], columns, from, to));
+        found.add(new Group(material, scales[0], columns, from, to));
         from = to;
       }
     }
-    groups = runs.toArray(new Group[0]);
+    groups = found.toArray(new Group[0]);
+    metallic = found.stream().allMatch(group -> Double.isFinite(group.material.yieldStrain()));
+    ductile = metallic && found.stream().noneMatch(group -> group.material.softens());
     virginReserve =
-        runs.stream().mapToDouble(Group::virginReserve).min().orElse(Double.POSITIVE_INFINITY);
+        found.stream().mapToDouble(Group::virginReserve).min().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** A component that no fibre feels takes no part. */
@@ -255,7 +296,12 @@ public final class FibreTable {
     return Math.abs(arms[Vectors.largest(arms)]);
   }
 
-  /** Returns whether all fibres are of ductile metals. */
+  /** Returns whether all fibres have a yield strain. */
+  boolean isMetallic() {
+    return metallic;
+  }
+
+  /** Returns whether all fibres are of ductile metals, whose slopes are never negative. */
   public boolean isDuctile() {
     return ductile;
   }

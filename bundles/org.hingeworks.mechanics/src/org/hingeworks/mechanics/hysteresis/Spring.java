@@ -5,7 +5,6 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.fibres.Kink;
 
 /** A law with a history of its own, and the plastic deformation that has added up each way. */
 public final class Spring {
@@ -15,7 +14,7 @@ public final class Spring {
           .with("force", Dimension.FORCE)
           .with("deformation accumulated_positive accumulated_negative", Dimension.LENGTH);
 
-  /** The table of those of moment. */
+  /** The table of the built-in springs of moment. */
   public static final Readout.Layout MOMENTS =
       new Readout.Layout("moment-springs")
           .with("moment", Dimension.MOMENT)
@@ -77,7 +76,7 @@ public final class Spring {
   /** The response stays that of the trial, so that the tangent is the loading one. */
   public void commit() {
     Arrays.fill(settled, Double.NaN);
-    law.follow(deformation, state, 0, true, response);
+    law.follow(deformation, state, 0, law.reserve(deformation, state, 0) < 0, response);
     double change = response.plastic - state[own + PLASTIC];
     state[own + ACCUMULATED + (change < 0 ? 1 : 0)] += change;
     state[own + PLASTIC] = response.plastic;
@@ -89,7 +88,7 @@ public final class Spring {
     Arrays.fill(settled, Double.NaN);
   }
 
-  /** Returns that of the last trial. */
+  /** Returns the deformation of the last trial. */
   public double deformation() {
     return deformation;
   }

@@ -10,7 +10,6 @@ import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.PlasticPlane;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.material.FibreResponse;
 import org.hingeworks.mechanics.material.Material;
 
 /**
@@ -67,8 +66,7 @@ public final class Strands implements BasicLaw {
    */
   public Spring addFibre(
       Material material, double initialStrain, double volume, int[] at, double... arms) {
-    Spring spring =
-        addLaw(new FibreLaw(material, initialStrain, new FibreResponse()), volume, at, arms);
+    Spring spring = addLaw(new FibreLaw(material.law(), initialStrain), volume, at, arms);
     if (Double.isFinite(material.yieldStrain())) {
       watched.add(strands.get(strands.size() - 1));
     }
@@ -207,33 +205,24 @@ public final class Strands implements BasicLaw {
     return fitted;
   }
 
-  /** A material without shear, for one fibre. */
-  private record FibreLaw(Material material, double initial, FibreResponse work) implements Law {
-    @Override
-    public double stiffness() {
-      return material.modulus();
-    }
+  /** A fibre, whose plastic strain is what its stress leaves of its whole strain. */
+  private static final class FibreLaw extends WrappedLaw {
+    private final double initial;
+    private final double compliance;
+    private final double leastPlastic;
 
-    @Override
-    public int stateSize() {
-      return material.stateSize();
+    FibreLaw(Law law, double initial) {
+      super(law);
+      this.initial = initial;
+      compliance = 1 / law.stiffness();
+      leastPlastic = 0.01 * law.yieldDeformation();
     }
 
     @Override
     public void follow(double strain, double[] state, int at, boolean commits, LawResponse out) {
-      if (commits) {
-        material.commit(initial + strain, 0, state, at, work);
-      } else {
-        material.respond(initial + strain, 0, state, at, work);
-      }
-      double elastic = work.stress / stiffness();
-      double plastic = initial + strain - elastic;
-      out.set(
-          work.stress,
-          work.tangent,
-          work.stress * elastic / 2,
-          plastic,
-          Math.abs(plastic) > 0.01 * material.yieldStrain());
+      inner.follow(initial + strain, state, at, commits, out);
+      out.complete(initial + strain, compliance, false);
+      out.yielding = Math.abs(out.plastic) > leastPlastic;
     }
   }
 }

@@ -1,4 +1,4 @@
-/** What a plug-in implements to add a one-dimensional law. */
+/** The uniaxial law, the usual laws and their wrappers, and springs that give a law a history. */
 @NonNullByDefault
 package org.hingeworks.mechanics.hysteresis;
 

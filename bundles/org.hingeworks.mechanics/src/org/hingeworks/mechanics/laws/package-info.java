@@ -1,4 +1,4 @@
-/** One-dimensional laws that fibres, springs and bars share. */
+/** Kinds of law, each declared once for materials, springs and connections. */
 @NonNullByDefault
 package org.hingeworks.mechanics.laws;
 

@@ -31,6 +31,12 @@ public record Elasticity(double modulus, double shearModulus, double density, do
           .usually(100, 25000, "kg/m3")
           .orElse(0.0);
 
+  /** The density of a kind of steel. */
+  public static final Parameter<Double> STEEL_DENSITY = DENSITY.orElse(7850.0);
+
+  /** The thermal strain of steel for a kelvin. */
+  public static final double STEEL_EXPANSION = 12e-6;
+
   /** Reads the shear modulus and the density, by a kind's own versions of two parameters. */
   public static Elasticity of(
       Arguments arguments, double modulus, Parameter<Double> poisson, Parameter<Double> density) {

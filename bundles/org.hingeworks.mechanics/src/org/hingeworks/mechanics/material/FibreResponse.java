@@ -1,6 +1,11 @@
 package org.hingeworks.mechanics.material;
 
-/** The stresses of a fibre and their derivatives. One object is filled again and again. */
+/**
+ * The stresses of a fibre and their derivatives. One object is filled again and again.
+ *
+ * @deprecated Use {@link org.hingeworks.mechanics.hysteresis.LawResponse}.
+ */
+@Deprecated
 public final class FibreResponse {
   public double stress;
   public double shearStress;

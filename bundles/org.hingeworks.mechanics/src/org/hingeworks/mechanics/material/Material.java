@@ -1,17 +1,27 @@
 package org.hingeworks.mechanics.material;
 
 import java.util.Optional;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 
 /**
- * The law of one fibre, under a normal strain and the shear strain of torsion.
- *
- * <p>A material is immutable. Each fibre's history is {@link #stateSize} numbers, zero at first, in
- * an array that its section owns; only {@link #commit} changes them. A law for normal stress alone
- * answers shear elastically.
+ * What a section is made of: a {@link Law} of stress and strain, with elastic constants and a
+ * density. {@link PlainMaterial} joins the two. The deprecated methods are the way in which release
+ * 0.1.0 stated the law, and a material that implements them still works.
  */
 public interface Material {
-  /** A fibre that has just been committed on its yield surface is within this strain of it. */
-  double ROUNDING = 1e-13;
+  /**
+   * The rounding of a strain.
+   *
+   * @deprecated Use {@link Law#ROUNDING}.
+   */
+  @Deprecated double ROUNDING = Law.ROUNDING;
+
+  /** Returns the law of stress and strain. */
+  @SuppressWarnings("deprecation")
+  default Law law() {
+    return new LegacyMaterialLaw(this);
+  }
 
   /** Returns the initial modulus E. */
   double modulus();
@@ -26,8 +36,6 @@ public interface Material {
   default double expansion() {
     return 0;
   }
-
-  int stateSize();
 
   /** Returns the law as other programs know it, if they do. Solids take their curve from it. */
   default Optional<StandardLaw> standard() {
@@ -54,29 +62,55 @@ public interface Material {
     return false;
   }
 
-  /** Returns whether a fibre that has left its elastic line has also reached its strength. */
+  /**
+   * Returns how many numbers the history of a fibre has.
+   *
+   * @deprecated Use {@link Law#stateSize}.
+   */
+  @Deprecated
+  int stateSize();
+
+  /**
+   * Returns whether a fibre that has left its elastic line has also reached its strength.
+   *
+   * @deprecated Use {@link LawResponse#yielding}.
+   */
+  @Deprecated
   default boolean hasYielded(double[] state, int at) {
     return true;
   }
 
   /**
-   * Returns how much |change of strain| + |change of shear| the fibre can take from these strains
-   * and still be on the line of slopes E and G through its committed state. The result is negative
-   * if it is off that line already. While it is not, the fibre is never asked to respond.
+   * Returns the room that is left in the elastic range.
+   *
+   * @deprecated Use {@link Law#reserve}.
    */
+  @Deprecated
   double reserve(double strain, double shear, double[] state, int at);
 
   /**
-   * Returns whether the fibre is off that line, by more than rounding. A law overrides this only if
-   * it can tell faster than by its reserve.
+   * Returns whether the strains are outside the elastic range.
+   *
+   * @deprecated Use {@link Law#reserve}.
    */
+  @Deprecated
   default boolean yields(double strain, double shear, double[] state, int at) {
     return reserve(strain, shear, state, at) < -ROUNDING;
   }
 
-  /** Gives the response to total strains, reached in one step from the committed state. */
+  /**
+   * Gives the response to total strains, reached in one step from the committed state.
+   *
+   * @deprecated Use {@link Law#follow}.
+   */
+  @Deprecated
   void respond(double strain, double shear, double[] state, int at, FibreResponse response);
 
-  /** Moves the committed state to the given strains, and gives the response there. */
+  /**
+   * Moves the committed state to the given strains, and gives the response there.
+   *
+   * @deprecated Use {@link Law#follow}.
+   */
+  @Deprecated
   void commit(double strain, double shear, double[] state, int at, FibreResponse response);
 }

@@ -1,6 +1,12 @@
 package org.hingeworks.mechanics.material;
 
-/** A law for normal stress alone, written as one method for both trials and commits. */
+/**
+ * A law for normal stress alone, written as one method for both trials and commits.
+ *
+ * @deprecated Write a {@link org.hingeworks.mechanics.hysteresis.Law}, and make a {@link
+ *     PlainMaterial} of it.
+ */
+@Deprecated
 public abstract class UniaxialMaterial implements Material {
   private final Elasticity elasticity;
 

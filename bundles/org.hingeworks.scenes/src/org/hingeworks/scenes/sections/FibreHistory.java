@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Stretch;
-import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
+import org.hingeworks.mechanics.material.ShearCoupledLaw;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.Resultant;
@@ -42,7 +44,7 @@ public final class FibreHistory {
     this.place = place;
     states =
         section.fibres().stream()
-            .map(fibre -> new double[fibre.material().stateSize()])
+            .map(fibre -> new double[fibre.material().law().stateSize()])
             .toArray(double[][]::new);
     strains = new double[results.lastStep() + 1][states.length];
     stresses = new double[results.lastStep() + 1][states.length];
@@ -82,17 +84,27 @@ public final class FibreHistory {
         COLUMNS.stream()
             .map(column -> analysis.history(STRAINS, row, column))
             .toArray(double[][]::new);
-    FibreResponse response = new FibreResponse();
+    LawResponse response = new LawResponse();
+    List<Law> laws = section.fibres().stream().map(fibre -> fibre.material().law()).toList();
     for (int step = 0; step <= lastStep; step++) {
       for (int f = 0; f < states.length; f++) {
         Fibre fibre = section.fibres().get(f);
         double strain = fibre.strain(e[0][step], e[1][step], e[2][step], e[3][step]);
-        fibre.material().commit(strain, fibre.shearArm() * e[4][step], states[f], 0, response);
+        commit(laws.get(f), strain, fibre.shearArm() * e[4][step], states[f], response);
         if (analysis == results) {
           strains[step][f] = strain;
-          stresses[step][f] = response.stress;
+          stresses[step][f] = response.force;
         }
       }
+    }
+  }
+
+  private static void commit(
+      Law law, double strain, double shear, double[] state, LawResponse out) {
+    if (law instanceof ShearCoupledLaw coupled) {
+      coupled.follow(strain, shear, state, 0, true, out);
+    } else {
+      law.follow(strain, state, 0, true, out);
     }
   }
 

@@ -29,7 +29,7 @@ public final class CurvedKind extends BeamKind {
   @Override
   protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
-    if (!(section.material() instanceof HotSteel steel)
+    if (!(section.material().law() instanceof HotSteel steel)
         || section.fibres().isEmpty()
         || section.fibres().stream()
             .anyMatch(fibre -> !fibre.material().equals(section.material()))) {

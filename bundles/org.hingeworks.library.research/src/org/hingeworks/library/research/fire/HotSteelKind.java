@@ -100,11 +100,12 @@ public final class HotSteelKind implements Kind<Material> {
       table = table.with(temperature -> expansion * temperature);
     }
     return new HotSteel(
-        Elasticity.of(arguments, arguments.get(MODULUS), Elasticity.POISSON, DENSITY)
-            .orExpansion(12e-6),
-        arguments.get(STRENGTH),
-        arguments.get(HARDENING),
-        table);
+            Elasticity.of(arguments, arguments.get(MODULUS), Elasticity.POISSON, DENSITY)
+                .orExpansion(12e-6),
+            arguments.get(STRENGTH),
+            arguments.get(HARDENING),
+            table)
+        .material();
   }
 
   private static Reductions tables(Arguments arguments) {

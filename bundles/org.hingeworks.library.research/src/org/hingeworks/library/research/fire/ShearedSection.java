@@ -9,7 +9,7 @@ import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.PlasticPlane;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
@@ -50,7 +50,7 @@ final class ShearedSection implements BasicLaw {
   private final double[] stress = new double[3];
   private final double[] slopes = new double[9];
   private final double[] peaks = new double[2];
-  private final FibreResponse response = new FibreResponse();
+  private final LawResponse response = new LawResponse();
   private double energy;
   private double rise;
 
@@ -145,10 +145,10 @@ final class ShearedSection implements BasicLaw {
     double shear = Math.sqrt(alongY * alongY + alongZ * alongZ);
     double y = shear > 0 ? alongY / shear : 1;
     double z = shear > 0 ? alongZ / shear : 0;
-    steel.respond(strain, shear, state, at, response);
+    steel.follow(strain, shear, state, at, false, response);
     double secant = shear > 0 ? response.shearStress / shear : response.shearTangent;
     double radial = response.shearTangent - secant;
-    stress[0] = response.stress;
+    stress[0] = response.force;
     stress[1] = response.shearStress * y;
     stress[2] = response.shearStress * z;
     slopes[0] = response.tangent;
@@ -160,10 +160,10 @@ final class ShearedSection implements BasicLaw {
     slopes[6] = slopes[2];
     slopes[7] = slopes[5];
     slopes[8] = secant + radial * z * z;
-    peaks[0] = Math.max(peaks[0], Math.abs(response.stress));
+    peaks[0] = Math.max(peaks[0], Math.abs(response.force));
     peaks[1] = Math.max(peaks[1], response.shearStress);
     if (commits) {
-      steel.commit(strain, shear, state, at, response);
+      steel.follow(strain, shear, state, at, true, response);
       state[at + HotSteel.SIZE] += state[at + HotSteel.SHEAR] * y;
       state[at + HotSteel.SIZE + 1] += state[at + HotSteel.SHEAR] * z;
       state[at + HotSteel.SHEAR] = 0;
@@ -193,7 +193,7 @@ final class ShearedSection implements BasicLaw {
   @Override
   public double yieldedShare(int end) {
     return IntStream.range(0, fibres.size())
-        .filter(f -> steel.hasYielded(state, WIDTH * f))
+        .filter(f -> HotSteel.hasYielded(state, WIDTH * f))
         .mapToDouble(f -> fibres.get(f).area() / constants.area())
         .sum();
   }

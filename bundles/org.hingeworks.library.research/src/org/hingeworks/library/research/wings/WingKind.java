@@ -6,6 +6,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
@@ -23,7 +24,7 @@ import org.hingeworks.mechanics.hysteresis.Strands;
 /**
  * One bay of a wing of a floor, as Yang has it: it shears across, and neither stretches nor bends.
  */
-public final class WingKind implements Kind<MemberDesign> {
+public final class WingKind implements Kind<MemberDesign>, LinkType.Declared {
   /** Stretching and bending are this many times as stiff as shear. */
   private static final double RIGID = 1e4;
 
@@ -37,6 +38,11 @@ public final class WingKind implements Kind<MemberDesign> {
           .with("moment", Dimension.MOMENT)
           .with("slip", Dimension.LENGTH)
           .linearIn("shear axial moment slip");
+
+  @Override
+  public LinkType linkType() {
+    return LinkType.SPRING;
+  }
 
   @Override
   public String name() {

@@ -1,0 +1,16 @@
+package org.hingeworks.core.kinds;
+
+import java.util.Map;
+
+/**
+ * A kind that is registered in one category, and is available in others too.
+ *
+ * @param <T> what the kind makes in the category of its registration
+ */
+public interface KindFamily<T> extends Kind<T> {
+  /**
+   * Returns the kind as each other category has it. A kind of the same name that is registered in
+   * that category itself takes precedence.
+   */
+  Map<Category, Kind<?>> relatives();
+}
