@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension point="org.hingeworks.core.materials">
+  <extension point="org.hingeworks.core.laws">
     <kind class="org.example.lab.SuperelasticKind"/>
   </extension>
   <extension point="org.hingeworks.core.elements">

@@ -20,7 +20,6 @@ import org.hingeworks.mechanics.connection.ConnectionResponse;
 import org.hingeworks.mechanics.contract.ConnectionContract;
 import org.hingeworks.mechanics.contract.ElementContract;
 import org.hingeworks.mechanics.contract.LawContract;
-import org.hingeworks.mechanics.contract.MaterialContract;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.material.Material;
@@ -272,14 +271,14 @@ class ContractTest {
   @ParameterizedTest
   @MethodSource("materials")
   void material(Sample sample) {
-    MaterialContract.check(sample.create(Category.MATERIAL, Material.class), 0.01);
+    LawContract.check(sample.create(Category.MATERIAL, Material.class).law(), 0.01);
   }
 
   @ParameterizedTest
   @MethodSource("connections")
   void connection(Sample sample) {
-    ConnectionContract.check(
-        sample.create(Category.CONNECTION, Connection.class).law(), 0.05, 1e-7);
+    LawContract.check(
+        sample.create(Category.CONNECTION, Connection.class).inSeries().apply(1e-7), 0.05);
   }
 
   @ParameterizedTest

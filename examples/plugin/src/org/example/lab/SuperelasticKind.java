@@ -1,59 +1,79 @@
 package org.example.lab;
 
-import java.util.List;
-import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.material.Elasticity;
-import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
+import org.hingeworks.mechanics.laws.LawKind;
+import org.hingeworks.mechanics.laws.LawParameters;
+import org.hingeworks.mechanics.laws.Measure;
 
-/** Declares the material. Checks, completion and help all follow from these parameters. */
-public final class SuperelasticKind implements Kind<Material> {
-  static final Parameter<Double> MODULUS =
-      stress("E", "Young's modulus").usually(20, 90, "GPa").orElse(50e9);
-  static final Parameter<Double> FORWARD =
-      stress("forward", "The stress at which the alloy starts to transform")
-          .usually(100, 900, "MPa");
-  static final Parameter<Double> REVERSE =
-      stress("reverse", "The stress at which it has transformed back").usually(20, 900, "MPa");
-  static final Parameter<Double> HARDENING =
-      Parameter.quantity("hardening", Dimension.NONE, "The slope of the plateaus, as a share of E")
+/**
+ * A new law. With its one line in plugin.xml it is a material, a spring's law and a connection, and
+ * its checks, completion and help all follow from the declared parameters.
+ */
+public final class SuperelasticKind extends LawKind {
+  private static final Parameter<Double> HARDENING =
+      Parameter.quantity(
+              "hardening", Dimension.NONE, "The plateaus' slope, as a share of the first")
           .between(0, 0.5)
           .orElse(0.02);
-  private static final double POISSON = 0.3;
-  private static final double DENSITY = 6450;
-  private static final double EXPANSION = 11e-6;
 
-  private static Parameter<Double> stress(String name, String help) {
-    return Parameter.quantity(name, Dimension.STRESS, help).positive();
+  public SuperelasticKind() {
+    super("superelastic", "A shape-memory alloy, whose flag-shaped loops leave no set behind");
   }
 
   @Override
-  public String name() {
-    return "superelastic";
+  protected Maker declare(Measure measure, LawParameters parameters) {
+    Parameter<Double> stiffness = parameters.addStiffness();
+    Parameter<Double> forward =
+        parameters.add(measure.force("forward", "Where the alloy starts to transform").positive());
+    Parameter<Double> reverse =
+        parameters.add(measure.force("reverse", "Where the alloy has transformed back").positive());
+    parameters.add(HARDENING);
+    return arguments -> {
+      if (arguments.get(reverse) >= arguments.get(forward)) {
+        throw arguments.refuse(reverse, "reverse must be below forward. Swap the two.");
+      }
+      double modulus = arguments.get(stiffness);
+      return new Superelastic(
+          modulus, arguments.get(forward), arguments.get(reverse), arguments.get(HARDENING));
+    };
   }
 
-  @Override
-  public String help() {
-    return "A shape-memory alloy, whose flag-shaped loops leave no strain behind";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(MODULUS, FORWARD, REVERSE, HARDENING);
-  }
-
-  @Override
-  public Material create(Arguments arguments) {
-    if (arguments.get(REVERSE) >= arguments.get(FORWARD)) {
-      throw arguments.refuse(REVERSE, "reverse must be below forward. Swap the two.");
+  /** A flag-shaped law. Its one number of history is the deformation of transformation. */
+  record Superelastic(double stiffness, double forward, double reverse, double hardening)
+      implements Law {
+    @Override
+    public int stateSize() {
+      return 1;
     }
-    double modulus = arguments.get(MODULUS);
-    return new Superelastic(
-        new Elasticity(modulus, modulus / (2 + 2 * POISSON), DENSITY, EXPANSION),
-        arguments.get(FORWARD),
-        arguments.get(REVERSE),
-        arguments.get(HARDENING));
+
+    @Override
+    public double strength(boolean positive) {
+      return forward;
+    }
+
+    /** Returns the deformation of transformation on the plateau that starts at a force. */
+    private double onPlateau(double start, double deformation) {
+      return (1 - hardening) * (deformation - start / stiffness);
+    }
+
+    @Override
+    public void follow(
+        double deformation, double[] state, int at, boolean commits, LawResponse out) {
+      double sign = deformation < 0 ? -1 : 1;
+      double size = Math.abs(deformation);
+      double before = Math.max(0, sign * state[at]);
+      double kept = Math.min(before, onPlateau(reverse, size));
+      double after = Math.max(0, Math.max(onPlateau(forward, size), kept));
+      boolean transforms = after != before && after > 0;
+      out.force = sign * stiffness * (size - after);
+      out.tangent = transforms ? hardening * stiffness : stiffness;
+      out.complete(deformation, 1 / stiffness, transforms);
+      if (commits) {
+        state[at] = sign * after;
+      }
+    }
   }
 }

@@ -5,29 +5,24 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.mechanics.contract.ElementContract;
-import org.hingeworks.mechanics.contract.MaterialContract;
-import org.hingeworks.mechanics.material.FibreResponse;
-import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.mechanics.contract.LawContract;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.Spring;
 
-/** Holds the kinds to what the solver relies on, and the material to a loop worked by hand. */
+/** Holds the kinds to what the solver relies on, and the law to a loop worked by hand. */
 public final class ContractTest {
   private ContractTest() {}
 
   /** Throws an assertion error at the first fault. */
   public static void main(String[] unused) {
-    Material alloy =
-        new SuperelasticKind()
-            .create(
-                arguments()
-                    .with(SuperelasticKind.FORWARD, 400e6)
-                    .with(SuperelasticKind.REVERSE, 200e6));
-    MaterialContract.check(alloy, 0.05);
+    Law alloy = new SuperelasticKind.Superelastic(50e9, 400e6, 200e6, 0.02);
+    LawContract.check(alloy, 0.05);
 
     // E is 50 GPa, and the plateaus rise by 1 GPa from 0.8 % and from 0.4 %.
-    double[] state = new double[alloy.stateSize()];
-    expect(alloy, state, 0.03, 400e6 + 1e9 * (0.03 - 0.008));
-    expect(alloy, state, 0.01, 200e6 + 1e9 * (0.01 - 0.004));
-    expect(alloy, state, 0, 0);
+    Spring fibre = new Spring(alloy);
+    expect(fibre, 0.03, 400e6 + 1e9 * (0.03 - 0.008));
+    expect(fibre, 0.01, 200e6 + 1e9 * (0.01 - 0.004));
+    expect(fibre, 0, 0);
 
     // The contract cycles a member both ways, so the rod is both taut and slack.
     MemberSite site = new MemberSite(Vector3.ZERO, new Vector3(4, 1, 3), Vector3.ZERO);
@@ -44,11 +39,11 @@ public final class ContractTest {
     return new Arguments(Location.of("test"));
   }
 
-  private static void expect(Material material, double[] state, double strain, double stress) {
-    FibreResponse response = new FibreResponse();
-    material.commit(strain, 0, state, 0, response);
-    if (Math.abs(response.stress - stress) > 1) {
-      throw new AssertionError("At " + strain + ": " + response.stress + ", not " + stress);
+  private static void expect(Spring fibre, double strain, double stress) {
+    double found = fibre.respond(strain).force;
+    fibre.commit();
+    if (Math.abs(found - stress) > 1) {
+      throw new AssertionError("At " + strain + ": " + found + ", not " + stress);
     }
   }
 }

@@ -2,11 +2,14 @@ package org.hingeworks.core.extensions;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.KindFamily;
@@ -28,71 +31,83 @@ public final class Kinds {
   }
 
   private static Kinds load() {
-    Kinds loaded = new Kinds();
+    Map<Category, Map<String, List<Claim>>> claims = new EnumMap<>(Category.class);
     for (Category category : Category.values()) {
       if (category.hasKinds()) {
-        loaded.kinds.put(category, load(category));
+        for (Kind<?> kind : Extensions.create(category.extensionPoint(), Kind.class)) {
+          claim(category, kind, claims);
+        }
       }
     }
-    List<Kind<?>> registered = new ArrayList<>();
-    loaded.kinds.values().forEach(named -> registered.addAll(named.values()));
-    registered.forEach(loaded::addRelatives);
+    Kinds loaded = new Kinds();
+    claims.forEach(
+        (category, named) ->
+            named.forEach(
+                (name, rivals) ->
+                    winner(category, rivals)
+                        .ifPresent(
+                            kind ->
+                                loaded
+                                    .kinds
+                                    .computeIfAbsent(category, any -> new TreeMap<>())
+                                    .put(name, kind))));
     return loaded;
   }
 
-  private void addRelatives(Kind<?> kind) {
+  /** A kind that wants a name, with the registered kind that it comes from. */
+  private record Claim(Kind<?> kind, Kind<?> registered) {}
+
+  private static void claim(
+      Category home, Kind<?> registered, Map<Category, Map<String, List<Claim>>> claims) {
     try {
-      if (kind instanceof KindFamily<?> family) {
-        family
-            .relatives()
-            .forEach(
-                (category, relative) ->
-                    kinds
-                        .computeIfAbsent(category, any -> new TreeMap<>())
-                        .putIfAbsent(relative.name(), relative));
+      String name = Objects.requireNonNull(registered.name());
+      Objects.requireNonNull(registered.help());
+      Objects.requireNonNull(registered.parameters());
+      Map<Category, Kind<?>> all = new EnumMap<>(Category.class);
+      if (registered instanceof KindFamily<?> family) {
+        all.putAll(family.relatives());
       }
+      all.put(home, registered);
+      all.forEach(
+          (category, kind) ->
+              claims
+                  .computeIfAbsent(category, any -> new TreeMap<>())
+                  .computeIfAbsent(name, any -> new ArrayList<>())
+                  .add(new Claim(kind, registered)));
     } catch (RuntimeException | LinkageError e) {
-      noteIndescribable(kind, e);
+      PlugIns.noteFault(
+          "The plug-in "
+              + PlugIns.nameOf(registered.getClass())
+              + " cannot describe a kind: "
+              + e
+              + ".");
     }
   }
 
-  private static void noteIndescribable(Kind<?> kind, Throwable failure) {
+  /**
+   * Settles who has a name. A family gives way to a single kind, so that a plug-in keeps a name
+   * which a later release spreads to its category. Otherwise a name with two claims goes to
+   * neither, since a model could not say which it means.
+   */
+  private static Optional<Kind<?>> winner(Category category, List<Claim> rivals) {
+    if (rivals.size() == 1) {
+      return Optional.of(rivals.get(0).kind());
+    }
+    List<Claim> single =
+        rivals.stream().filter(claim -> !(claim.registered() instanceof KindFamily)).toList();
+    Optional<Kind<?>> winner =
+        single.size() == 1 ? Optional.of(single.get(0).kind()) : Optional.empty();
     PlugIns.noteFault(
-        "The plug-in "
-            + PlugIns.nameOf(kind.getClass())
-            + " cannot describe a kind: "
-            + failure
-            + ".");
-  }
-
-  /** A name that two kinds claim goes to neither, since a model could not say which it means. */
-  private static Map<String, Kind<?>> load(Category category) {
-    Map<String, Kind<?>> named = new TreeMap<>();
-    List<String> clashes = new ArrayList<>();
-    for (Kind<?> kind : Extensions.create(category.extensionPoint(), Kind.class)) {
-      try {
-        String name = Objects.requireNonNull(kind.name());
-        Objects.requireNonNull(kind.help());
-        Objects.requireNonNull(kind.parameters());
-        Kind<?> other = named.put(name, kind);
-        if (other != null) {
-          clashes.add(name);
-          PlugIns.noteFault(
-              PlugIns.nameOf(other.getClass())
-                  + " and "
-                  + PlugIns.nameOf(kind.getClass())
-                  + " both define the "
-                  + category.word()
-                  + " kind "
-                  + name
-                  + ", so neither is used.");
-        }
-      } catch (RuntimeException | LinkageError e) {
-        noteIndescribable(kind, e);
-      }
-    }
-    named.keySet().removeAll(clashes);
-    return named;
+        rivals.stream()
+                .sorted(Comparator.comparing(single::contains))
+                .map(claim -> PlugIns.nameOf(claim.registered().getClass()))
+                .collect(Collectors.joining(" and "))
+            + " both define the "
+            + category.word()
+            + " kind "
+            + rivals.get(0).kind().name()
+            + (winner.isPresent() ? ", and the last one's is used." : ", so neither is used."));
+    return winner;
   }
 
   /** Loads the kinds on first use. */

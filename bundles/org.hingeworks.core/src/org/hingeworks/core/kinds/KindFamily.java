@@ -8,9 +8,6 @@ import java.util.Map;
  * @param <T> what the kind makes in the category of its registration
  */
 public interface KindFamily<T> extends Kind<T> {
-  /**
-   * Returns the kind as each other category has it. A kind of the same name that is registered in
-   * that category itself takes precedence.
-   */
+  /** Returns the kind as each other category has it. They all have its name. */
   Map<Category, Kind<?>> relatives();
 }

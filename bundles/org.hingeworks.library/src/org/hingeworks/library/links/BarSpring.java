@@ -106,6 +106,11 @@ class BarSpring {
     return area * spring.response.stored / scale;
   }
 
+  /** Returns 1 if the bar has ever yielded, or else 0. */
+  double yieldedShare() {
+    return spring.yieldedShare();
+  }
+
   /** Returns the largest committed strain, in yield strains, if the bar can break. */
   double ductility() {
     return 0;

@@ -111,6 +111,12 @@ final class SectionSpring extends BarSpring {
     ductility = stream.transfer(ductility);
   }
 
+  /** Only ductile fibres count, and neither cracking nor crushing does. */
+  @Override
+  double yieldedShare() {
+    return ductility >= 1 || groups.length == 1 && ductility > 0 ? super.yieldedShare() : 0;
+  }
+
   @Override
   double ductility() {
     return ductility;

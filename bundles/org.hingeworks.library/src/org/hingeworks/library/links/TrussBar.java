@@ -282,7 +282,7 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public double yieldedShare() {
-    return axial.spring.yieldedShare();
+    return axial.yieldedShare();
   }
 
   @Override

@@ -188,7 +188,8 @@ public record Confinement(
     if (wouldConfine(plain.law())) {
       throw ties.refuse(
           CONFINES,
-          "ties cannot confine a concrete that is inside another law. Use the concrete itself, or add 'confines nothing'.");
+          "ties cannot confine a concrete that is inside another law. Use the concrete itself, or"
+              + " add 'confines nothing'.");
     }
     return Optional.empty();
   }

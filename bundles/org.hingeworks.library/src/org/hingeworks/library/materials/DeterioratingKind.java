@@ -106,8 +106,8 @@ public final class DeterioratingKind extends LawKind {
           parameters.add(
               Parameter.choice(
                       "loop",
-                      "Full loops as in steel; those of IMKBilin in OpenSees, which regain what they"
-                          + " lost beyond the cap; or reloading towards the earlier peak",
+                      "Full loops as in steel; those of IMKBilin in OpenSees, which regain what"
+                          + " they lost beyond the cap; or reloading towards the earlier peak",
                       "bilinear",
                       "regaining",
                       "peak")

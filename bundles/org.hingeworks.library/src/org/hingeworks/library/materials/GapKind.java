@@ -74,7 +74,8 @@ public final class GapKind extends LawKind {
               measure
                   .slope(
                       "slope",
-                      "The slope of inelastic unloading after yield; by default the steepest branch's")
+                      "The slope of inelastic unloading after yield; by default the steepest"
+                          + " branch's")
                   .positive()
                   .optional());
       loss =

@@ -76,7 +76,8 @@ public final class PinchingKind extends LawKind {
               measure
                   .deformation(
                       "saturation",
-                      "For each weakening, the plastic deformation in the other sense that completes it")
+                      "For each weakening, the plastic deformation in the other sense that"
+                          + " completes it")
                   .positive()
                   .optional()
                   .list());
@@ -89,7 +90,8 @@ public final class PinchingKind extends LawKind {
           parameters.add(
               share(
                       "plateau",
-                      "The share of the way to the last unloading line that the pinching part slides")
+                      "The share of the way to the last unloading line that the pinching part"
+                          + " slides")
                   .orElse(1.0));
     }
 

@@ -49,7 +49,8 @@ public final class TakedaKind extends LawKind {
               Parameter.quantity(
                       "beta",
                       Dimension.NONE,
-                      "The share of the plastic deformation by which reloading aims short of the peak")
+                      "The share of the plastic deformation by which reloading aims short of the"
+                          + " peak")
                   .between(0, 1)
                   .orElse(0.0));
     }

@@ -61,7 +61,8 @@ public final class WrapperKinds {
         if (laws.stream().filter(Law::softens).count() > 1) {
           throw new InputException(
               arguments.source(),
-              "two of the parts soften, so it would be arbitrary which one fails. Let only the weaker soften.");
+              "two of the parts soften, so it would be arbitrary which one fails. Let only the"
+                  + " weaker soften.");
         }
         return Laws.series(laws);
       };
@@ -115,7 +116,8 @@ public final class WrapperKinds {
     public Fatigue() {
       super(
           "fatigue",
-          "A part that tears by low-cycle fatigue: Coffin and Manson's life, Miner's sum and rainflow counting");
+          "A part that tears by low-cycle fatigue: Coffin and Manson's life, Miner's sum and"
+              + " rainflow counting");
     }
 
     @Override
@@ -196,7 +198,8 @@ public final class WrapperKinds {
     public Scaled() {
       super(
           "scaled",
-          "Any material as a spring, by an area and a length; as a connection, a spring on a lever arm");
+          "Any material as a spring, by an area and a length; as a connection, a spring on a lever"
+              + " arm");
     }
 
     @Override

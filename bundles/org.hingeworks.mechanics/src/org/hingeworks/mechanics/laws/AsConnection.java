@@ -21,7 +21,8 @@ final class AsConnection extends RelativeKind<Connection> {
   private static final Parameter<List<String>> ABOUT =
       Parameter.choice(
               "about",
-              "The member's axes about which the connection turns; by default y alone. Positive My is hogging",
+              "The member's axes about which the connection turns; by default y alone. Positive My"
+                  + " is hogging",
               "y",
               "z")
           .optional()
@@ -122,7 +123,8 @@ final class AsConnection extends RelativeKind<Connection> {
     if (aboutZ && !axes.contains(Action.MZ)) {
       throw arguments.refuse(
           ABOUT,
-          "a connection in 'of' turns about z, and this one does not. Give the axes here, with about.");
+          "a connection in 'of' turns about z, and this one does not. Give the axes here, with"
+              + " about.");
     }
   }
 

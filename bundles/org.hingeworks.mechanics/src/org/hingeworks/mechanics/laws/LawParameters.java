@@ -133,7 +133,8 @@ public final class LawParameters {
     if (object instanceof HeatedMaterial) {
       throw arguments.refuse(
           parameter,
-          "this material follows temperature, and would not do so inside another law. Use it by itself.");
+          "this material follows temperature, and would not do so inside another law. Use it by"
+              + " itself.");
     }
     if (!(object instanceof Connection connection)) {
       return object instanceof Material material ? material.law() : (Law) object;
@@ -141,7 +142,8 @@ public final class LawParameters {
     if (!connection.compliances().equals(Connection.Compliances.RIGID)) {
       throw arguments.refuse(
           parameter,
-          "the connection's other springs act at a beam's end only. Use laws along x, y and z, or a second connection.");
+          "the connection's other springs act at a beam's end only. Use laws along x, y and z, or a"
+              + " second connection.");
     }
     return connection
         .spring()
@@ -149,7 +151,8 @@ public final class LawParameters {
             () ->
                 arguments.refuse(
                     parameter,
-                    "this needs a law of moment and rotation with a first stiffness. Give the connection one."));
+                    "this needs a law of moment and rotation with a first stiffness. Give the"
+                        + " connection one."));
   }
 
   /** Gives a material of this kind the density and the expansion of steel by default. */
