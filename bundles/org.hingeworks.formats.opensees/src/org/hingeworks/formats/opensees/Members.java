@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.prepare.PreparedModel;
 

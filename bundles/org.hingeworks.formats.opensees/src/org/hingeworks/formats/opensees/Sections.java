@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.IntegrationRule;
+import org.hingeworks.mechanics.formulation.IntegrationRule;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;

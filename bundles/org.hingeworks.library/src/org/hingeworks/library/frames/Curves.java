@@ -11,15 +11,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.formulation.HingePlan;
+import org.hingeworks.mechanics.formulation.HingeSite;
 import org.hingeworks.mechanics.hinges.Degradation;
-import org.hingeworks.mechanics.hinges.ElementSite;
-import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.hinges.SurfaceHinge;
 
 /**
@@ -229,7 +230,7 @@ final class Curves {
    * @param stiffness gives K(1) for each action
    */
   int[] addInSeries(
-      ElementSite site,
+      HingeSite site,
       double at,
       ToDoubleFunction<Action> stiffness,
       BiFunction<Integer, Action, Degradation.Rule> rules) {
@@ -265,7 +266,7 @@ final class Curves {
 
   /** Returns a hinge without hardening. Its notional springs are stiffer by the given factors. */
   SurfaceHinge perfect(
-      ElementSite site, double at, IntToDoubleFunction strength, IntToDoubleFunction stiffer) {
+      HingeSite site, double at, IntToDoubleFunction strength, IntToDoubleFunction stiffer) {
     return new SurfaceHinge(
         at,
         actions,
@@ -279,10 +280,15 @@ final class Curves {
   /**
    * Watches the span of an element whose hinges are at its nodes, for its second corner at most.
    */
-  void watchSpan(ElementSite site) {
+  void watchSpan(HingeSite site) {
     for (double at : HingePlan.inSpan()) {
       site.watch(
           perfect(site, at, i -> corners(i, site.along(at))[Math.min(1, count - 1)], i -> 1));
     }
+  }
+
+  /** Returns the parameters of the curves, followed by those of a kind. */
+  static List<Parameter<?>> parameters(Parameter<?>... own) {
+    return Stream.concat(PARAMETERS.stream(), Stream.of(own)).toList();
   }
 }

@@ -1,19 +1,16 @@
 package org.hingeworks.library.frames;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.FrameMember;
-import org.hingeworks.mechanics.beam.Role;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.formulation.HingePlan;
+import org.hingeworks.mechanics.formulation.HingeSite;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.hinges.Degradation;
-import org.hingeworks.mechanics.hinges.ElementSite;
-import org.hingeworks.mechanics.hinges.HingePlan;
 import org.hingeworks.mechanics.hinges.Overstress;
 import org.hingeworks.mechanics.hinges.ShapeFunctions;
 import org.hingeworks.mechanics.material.Material;
@@ -21,7 +18,7 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.numerics.dense.Quadrature;
 
 /** The distributed element of Chen and Powell. */
-public final class DistributedKind implements Kind<MemberDesign> {
+public final class DistributedKind extends FrameKind {
   private static final Quadrature GAUSS =
       new Quadrature(
           new double[] {0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6}, new double[] {0.5, 0.5});
@@ -76,6 +73,10 @@ public final class DistributedKind implements Kind<MemberDesign> {
               List.of(RATES, INCREASES, STRAIN, RULE))
           .optional();
 
+  public DistributedKind() {
+    super(Curves.parameters(FORM, POINTS, RATE, SHEAR, INITIAL));
+  }
+
   @Override
   public String name() {
     return "distributed";
@@ -87,19 +88,11 @@ public final class DistributedKind implements Kind<MemberDesign> {
         + " the effect of strain rate (Chen and Powell 1982, part B)";
   }
 
-  @Override
-  public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
-    all.addAll(1, Curves.PARAMETERS);
-    all.addAll(List.of(FORM, POINTS, RATE, FrameMember.INITIAL));
-    return all;
-  }
-
   /** Has the strain that the first corner of a section stands for. */
   private record Rate(Overstress.Rule rule, double strain) {}
 
   @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Curves curves = new Curves(arguments);
     boolean shaped = arguments.get(FORM).equals("displacement");
     int points = arguments.getOr(POINTS, shaped ? 2 : 5);
@@ -124,12 +117,12 @@ public final class DistributedKind implements Kind<MemberDesign> {
             site.add(shapes);
           }
         };
-    return Role.of(arguments, new FrameMember(arguments, plan));
+    return Formulation.elastic().withHinges(plan);
   }
 
   /** Returns the first entry of each subhinge. */
   private static int[] addSection(
-      ElementSite site, Curves curves, double at, double length, Optional<Rate> rate) {
+      HingeSite site, Curves curves, double at, double length, Optional<Rate> rate) {
     int[] firsts =
         curves.addInSeries(
             site,

@@ -1,17 +1,16 @@
 package org.hingeworks.library.frames;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
-import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.FrameMember;
-import org.hingeworks.mechanics.beam.IntegrationRule;
-import org.hingeworks.mechanics.beam.Role;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.frame.FrameKind;
 
 /** The beam without its hinges. */
-public final class ElasticBeamKind implements Kind<MemberDesign> {
+public final class ElasticBeamKind extends FrameKind {
+  public ElasticBeamKind() {
+    super(List.of(SHEAR, FACTORS));
+  }
+
   @Override
   public String name() {
     return "elastic";
@@ -23,14 +22,7 @@ public final class ElasticBeamKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
-    all.add(FrameMember.FACTORS);
-    return all;
-  }
-
-  @Override
-  public MemberDesign create(Arguments arguments) {
-    return Role.of(arguments, new FrameMember(arguments, IntegrationRule.NONE));
+  protected Formulation formulation(Arguments arguments) {
+    return Formulation.elastic();
   }
 }

@@ -1,27 +1,32 @@
 package org.hingeworks.library.frames;
 
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.BasicLaw;
-import org.hingeworks.mechanics.element.BeamKind;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.element.BasicSystem;
+import org.hingeworks.mechanics.formulation.ElementSite;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.hysteresis.Strands;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.mechanics.section.SectionConstants;
 
 /** The three-segment beam of FRAME3D, which its paper only names. */
-public final class ElastofiberKind extends BeamKind {
+public final class ElastofiberKind extends FrameKind {
   private static final Parameter<Double> SEGMENT =
-      Parameter.quantity("segment", Dimension.NONE, "The share of its length in each end segment")
+      Parameter.quantity(
+              "segment",
+              Dimension.NONE,
+              "The share of its length in each segment of fibres. With a camber or sweep, a third"
+                  + " lies at the middle")
           .between(0.005, 0.3)
           .orElse(0.03);
 
   public ElastofiberKind() {
-    super(3, Set.of(Trait.OWN_CUTS), SEGMENT, PlasticHingeKind.SHEAR);
+    super(List.of(SEGMENT, PlasticHingeKind.FLEXIBLE, OPTIONAL_WARPING));
   }
 
   @Override
@@ -36,31 +41,43 @@ public final class ElastofiberKind extends BeamKind {
   }
 
   @Override
-  protected List<Double> cuts(Arguments arguments) {
-    return List.of(arguments.get(SEGMENT), 1 - arguments.get(SEGMENT));
-  }
-
-  @Override
-  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     if (section.fibres().isEmpty()
         || section.bars().stream().anyMatch(bar -> bar.prestress() != 0)) {
       throw arguments.refuse(
           Section.PARAMETER, "its section needs a shape, and no prestress. Use another kind.");
     }
-    boolean shears = arguments.get(PlasticHingeKind.SHEAR).equals("flexible");
-    return span ->
-        span.index() == 1
-            ? new HingeLaw(section, HingeLaw.Strength.ELASTIC, shears, span)
-            : fibres(section, shears, span);
+    double share = arguments.get(SEGMENT);
+    List<Double> borders =
+        isBowed(arguments)
+            ? List.of(share, (1 - share) / 2, (1 + share) / 2, 1 - share)
+            : List.of(share, 1 - share);
+    return Formulation.of(
+            site -> segment(section, borders, site),
+            Formulation.Trait.SYMMETRIC,
+            Formulation.Trait.UNCUT)
+        .withCuts(borders);
+  }
+
+  /** Segments of fibres and elastic ones take turns between the borders. */
+  private static BasicSystem segment(Section section, List<Double> borders, ElementSite site) {
+    if (borders.stream().filter(border -> border < site.along(0.5)).count() % 2 == 0) {
+      return fibres(section, site);
+    }
+    double[] besideFibres =
+        DoubleStream.of(0, 1)
+            .filter(end -> borders.stream().anyMatch(at -> Math.abs(at - site.along(end)) < 1e-9))
+            .toArray();
+    return new HingeLaw(HingeLaw.Strength.ELASTIC, site, besideFibres);
   }
 
   /** One section of fibres at the middle. Shear, double curvature and torsion are elastic. */
-  private static BasicLaw fibres(Section section, boolean shears, BasicLaw.Span span) {
-    double length = span.length();
+  private static BasicSystem fibres(Section section, ElementSite site) {
+    double length = site.length();
     Strands strands = new Strands();
-    strands.reportPlasticAt(span.outerEnd());
-    int[] at = {BasicLaw.U, BasicLaw.YI, BasicLaw.YJ, BasicLaw.ZI, BasicLaw.ZJ};
+    strands.reportPlasticAt(site.outerEnd());
+    int[] at = {BasicSystem.U, BasicSystem.YI, BasicSystem.YJ, BasicSystem.ZI, BasicSystem.ZJ};
     for (Fibre f : section.principalFibres()) {
       strands.addFibre(
           f.material(),
@@ -73,17 +90,15 @@ public final class ElastofiberKind extends BeamKind {
           f.y() / length,
           -f.y() / length);
     }
-    SectionConstants c = section.constants();
-    double g = section.material().shearModulus();
-    strands.addLinear(g * c.torsion() / length, new int[] {BasicLaw.T}, 1);
+
+    strands.addLinear(site.rigidity(Action.T) / length, new int[] {BasicSystem.T}, 1);
     for (int p = 0; p < 2; p++) {
+      Action moment = p == 0 ? Action.MY : Action.MZ;
       double flexibility =
-          Math.pow(length, 3)
-                  / (12 * section.material().modulus() * (p == 0 ? c.inertiaY() : c.inertiaZ()))
-              + (shears ? length / (g * (p == 0 ? c.shearAreaZ() : c.shearAreaY())) : 0);
+          Math.pow(length, 3) * (1 + site.shearRatio(moment)) / (12 * site.rigidity(moment));
       strands.addLinear(
           1 / flexibility,
-          new int[] {BasicLaw.YI + 2 * p, BasicLaw.YJ + 2 * p},
+          new int[] {BasicSystem.YI + 2 * p, BasicSystem.YJ + 2 * p},
           length / 2,
           length / 2);
     }

@@ -1,23 +1,19 @@
 package org.hingeworks.library.frames;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Bounds;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.Fracture;
-import org.hingeworks.mechanics.beam.FrameMember;
-import org.hingeworks.mechanics.beam.IntegrationRule;
-import org.hingeworks.mechanics.beam.Role;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.formulation.IntegrationRule;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.section.Section;
 
 /** Shugyo's fibered plastic hinge model in its three forms. */
-public final class FibreBeamKind implements Kind<MemberDesign> {
+public final class FibreBeamKind extends FrameKind {
   private static final double MODIFIED_REDUCTION = 0.3;
   private static final Parameter<String> FORM =
       Parameter.choice(
@@ -38,6 +34,10 @@ public final class FibreBeamKind implements Kind<MemberDesign> {
 
   private final Map<Integer, IntegrationRule> spreadRules = new ConcurrentHashMap<>();
 
+  public FibreBeamKind() {
+    super(List.of(FORM, POINTS, HINGE, REDUCTION, FRACTURE, SHEAR));
+  }
+
   @Override
   public String name() {
     return "fibre";
@@ -49,14 +49,7 @@ public final class FibreBeamKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
-    all.addAll(1, List.of(FORM, POINTS, FrameMember.HINGE, REDUCTION, Fracture.PARAMETER));
-    return all;
-  }
-
-  @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     if (section.fibres().isEmpty() && !section.isAlwaysElastic()) {
       throw arguments.refuse(
@@ -65,13 +58,13 @@ public final class FibreBeamKind implements Kind<MemberDesign> {
     }
     String form = arguments.get(FORM);
     requireForm(arguments, POINTS, "spread");
-    requireForm(arguments, FrameMember.HINGE, "spread");
+    requireForm(arguments, HINGE, "spread");
     requireForm(arguments, REDUCTION, "modified");
     IntegrationRule rule =
         form.equals("spread")
             ? spreadRules.computeIfAbsent(arguments.get(POINTS), IntegrationRule::spread)
             : IntegrationRule.ends(form.equals("standard") ? 1 : arguments.get(REDUCTION));
-    return Role.of(arguments, new FrameMember(arguments, rule));
+    return Formulation.fibres(rule);
   }
 
   private static void requireForm(Arguments arguments, Parameter<?> parameter, String form) {

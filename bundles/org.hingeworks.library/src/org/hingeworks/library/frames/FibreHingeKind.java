@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.IntegrationRule;
-import org.hingeworks.mechanics.beam.PrismaticPart;
+import org.hingeworks.mechanics.formulation.IntegrationRule;
+import org.hingeworks.mechanics.formulation.PrismaticPart;
 import org.hingeworks.mechanics.section.Section;
 
 /** The fibre-hinge beam-column of DRAIN-3DX. */
@@ -17,7 +17,8 @@ public final class FibreHingeKind extends PlacedSectionsKind {
       Parameter.quantity(
               "at",
               Dimension.NONE,
-              "Where its hinges are, as shares of the flexible length; by default at both ends")
+              "Where its hinges are, as shares of the flexible length; by default at both ends,"
+                  + " and with a camber or sweep at the middle too")
           .between(0, 1)
           .optional()
           .list();
@@ -39,6 +40,10 @@ public final class FibreHingeKind extends PlacedSectionsKind {
           "ultimate",
           "The section of a second, stronger hinge at the same place: one, or one for each");
 
+  public FibreHingeKind() {
+    super(AT, LENGTH, YIELD, ULTIMATE);
+  }
+
   @Override
   public String name() {
     return "fibrehinge";
@@ -52,14 +57,9 @@ public final class FibreHingeKind extends PlacedSectionsKind {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    return with(AT, LENGTH, YIELD, ULTIMATE);
-  }
-
-  @Override
   List<PrismaticPart> portions(Arguments arguments, double length) {
-    double[] points =
-        arguments.getOr(AT, List.of(0.0, 1.0)).stream().mapToDouble(at -> at).toArray();
+    List<Double> usualPlaces = isBowed(arguments) ? List.of(0.0, 0.5, 1.0) : List.of(0.0, 1.0);
+    double[] points = arguments.getOr(AT, usualPlaces).stream().mapToDouble(at -> at).toArray();
     if (IntStream.range(1, points.length).anyMatch(k -> points[k] <= points[k - 1])) {
       throw arguments.refuse(AT, "the places must rise. Put them in order.");
     }

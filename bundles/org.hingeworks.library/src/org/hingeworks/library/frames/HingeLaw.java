@@ -5,24 +5,25 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.formulation.ElementSite;
 import org.hingeworks.mechanics.hysteresis.Laws;
 import org.hingeworks.mechanics.hysteresis.Spring;
-import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * The plastic hinge beam: an elastic-plastic axial force, elastic torsion, and two planes that feel
  * each other only through the axial force.
  */
-final class HingeLaw implements BasicLaw {
+final class HingeLaw implements BasicSystem {
   private static final Readout.Layout LAYOUT =
       new Readout.Layout("kinks").with("My Mz", Dimension.MOMENT).withAngles("kink_y kink_z");
   private final HingePlane[] planes = new HingePlane[2];
   private final Spring axial;
+  private final double[] points;
   private final double torsion;
   private final double order;
   private final double step;
@@ -37,25 +38,35 @@ final class HingeLaw implements BasicLaw {
             Double.POSITIVE_INFINITY, Collections.nCopies(2, force -> Double.POSITIVE_INFINITY), 0);
   }
 
-  HingeLaw(Section section, Strength strength, boolean shears, Span span) {
-    SectionConstants c = section.constants();
-    double e = section.material().modulus();
-    double g = section.material().shearModulus();
-    axial = new Spring(Laws.bilinear(e * c.area() / span.length(), strength.squash(), 0));
-    torsion = g * c.torsion() / span.length();
-    order = span.secondOrder() ? 1 : 0;
-    step = 1e-9 * e * c.area();
+  /** Makes the system of one element, which yields at the given shares of its length. */
+  HingeLaw(Strength strength, ElementSite site, double... points) {
+    this.points = points;
+    double length = site.length();
+    axial = new Spring(Laws.bilinear(site.rigidity(Action.N) / length, strength.squash(), 0));
+    torsion = site.rigidity(Action.T) / length;
+    order = site.isSecondOrder() ? 1 : 0;
+    step = 1e-9 * site.rigidity(Action.N);
     for (int p = 0; p < 2; p++) {
-      double shear =
-          shears ? g * (p == 0 ? c.shearAreaZ() : c.shearAreaY()) : Double.POSITIVE_INFINITY;
+      Action moment = p == 0 ? Action.MY : Action.MZ;
       planes[p] =
           new HingePlane(
-              e * (p == 0 ? c.inertiaY() : c.inertiaZ()),
-              shear,
-              span.length(),
+              site.rigidity(moment),
+              site.shearRatio(moment),
+              length,
               strength.hardening(),
               strength.moments().get(p));
     }
+  }
+
+  @Override
+  public double[] points() {
+    return points;
+  }
+
+  /** The stability functions hold up to the buckling load between fixed ends. */
+  @Override
+  public double accurateCompression() {
+    return 4;
   }
 
   private boolean bend(int plane, double force) {

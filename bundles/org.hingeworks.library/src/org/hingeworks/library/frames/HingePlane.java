@@ -23,18 +23,22 @@ final class HingePlane {
   private double b;
 
   /**
-   * Takes E I, G As, the slope in double curvature after yield, and the strength by axial force.
+   * Makes one plane of an element.
+   *
+   * @param shearRatio 12 E I / (G As L^2)
+   * @param hardening the slope in double curvature after yield, as a share of the elastic one
+   * @param strength gives the plastic moment from the axial force
    */
   HingePlane(
       double rigidity,
-      double shear,
+      double shearRatio,
       double length,
       double hardening,
       DoubleUnaryOperator strength) {
     this.rigidity = rigidity;
     this.length = length;
     this.strength = strength;
-    shearRatio = 12 * rigidity / (shear * length * length);
+    this.shearRatio = shearRatio;
     spring = 6 * rigidity / length * hardening / (1 - hardening);
   }
 

@@ -1,19 +1,15 @@
 package org.hingeworks.library.frames;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.FrameMember;
-import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.connection.Action;
-import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.hinges.HingePlan;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.formulation.HingePlan;
+import org.hingeworks.mechanics.frame.FrameKind;
 
 /** The lumped and the degrading elements of Chen and Powell. */
-public final class LumpedKind implements Kind<MemberDesign> {
+public final class LumpedKind extends FrameKind {
   private static final Parameter<String> FIT =
       Parameter.choice(
               "fit",
@@ -22,6 +18,10 @@ public final class LumpedKind implements Kind<MemberDesign> {
               "sway",
               "uniform")
           .orElse("sway");
+
+  public LumpedKind() {
+    super(Curves.parameters(FIT, Degrading.PARAMETER, SHEAR, FACTORS, INITIAL));
+  }
 
   @Override
   public String name() {
@@ -36,15 +36,7 @@ public final class LumpedKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
-    all.addAll(1, Curves.PARAMETERS);
-    all.addAll(List.of(FIT, Degrading.PARAMETER, FrameMember.FACTORS, FrameMember.INITIAL));
-    return all;
-  }
-
-  @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Curves curves = new Curves(arguments);
     Degrading degrading = new Degrading(arguments, curves.count);
     double bending = arguments.get(FIT).equals("sway") ? 6 : 2;
@@ -62,6 +54,6 @@ public final class LumpedKind implements Kind<MemberDesign> {
           }
           curves.watchSpan(site);
         };
-    return Role.of(arguments, new FrameMember(arguments, plan));
+    return Formulation.elastic().withHinges(plan);
   }
 }

@@ -1,20 +1,19 @@
 package org.hingeworks.library.frames;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
-import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.FrameMember;
-import org.hingeworks.mechanics.beam.Role;
-import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.hinges.ElementSite;
-import org.hingeworks.mechanics.hinges.HingePlan;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.formulation.HingePlan;
+import org.hingeworks.mechanics.formulation.HingeSite;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.hinges.ParallelComponents;
 
 /** The beam-column of ANSR-II. */
-public final class ParallelKind implements Kind<MemberDesign> {
+public final class ParallelKind extends FrameKind {
+  public ParallelKind() {
+    super(Curves.parameters(SHEAR, FACTORS, INITIAL));
+  }
+
   @Override
   public String name() {
     return "parallel";
@@ -28,22 +27,14 @@ public final class ParallelKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
-    all.addAll(1, Curves.PARAMETERS);
-    all.addAll(List.of(FrameMember.FACTORS, FrameMember.INITIAL));
-    return all;
-  }
-
-  @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Curves curves = new Curves(arguments);
     curves.requireUniformSlopes();
-    return Role.of(arguments, new FrameMember(arguments, site -> addHinges(site, curves)));
+    return Formulation.elastic().withHinges(site -> addHinges(site, curves));
   }
 
   /** Component c has the drop of slope at corner c, and yields at that corner's deformation. */
-  private static void addHinges(ElementSite site, Curves curves) {
+  private static void addHinges(HingeSite site, Curves curves) {
     ParallelComponents components = new ParallelComponents();
     for (int c = 0; c < curves.count; c++) {
       int corner = c;

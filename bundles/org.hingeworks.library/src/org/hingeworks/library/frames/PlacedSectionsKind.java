@@ -1,30 +1,24 @@
 package org.hingeworks.library.frames;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.mechanics.beam.Fracture;
-import org.hingeworks.mechanics.beam.FrameMember;
-import org.hingeworks.mechanics.beam.PrismaticPart;
-import org.hingeworks.mechanics.beam.Role;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.formulation.PrismaticPart;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.section.Section;
 
 /** A beam whose fibre sections lie where the model puts them. */
-abstract class PlacedSectionsKind implements Kind<MemberDesign> {
-  static List<Parameter<?>> with(Parameter<?>... own) {
-    List<Parameter<?>> all = new ArrayList<>(FrameMember.UNDIVIDED);
-    all.addAll(1, List.of(own));
-    all.addAll(List.of(FrameMember.FACTORS, Fracture.PARAMETER));
-    return all;
+abstract class PlacedSectionsKind extends FrameKind {
+  PlacedSectionsKind(Parameter<?>... own) {
+    super(Stream.concat(Stream.of(own), Stream.of(SHEAR, FACTORS, FRACTURE)).toList());
   }
 
-  /** Takes the member's flexible length. */
+  /** Returns the prismatic parts of a member of a flexible length. */
   abstract List<PrismaticPart> portions(Arguments arguments, double length);
 
   static Parameter<List<Section>> sections(String name, String help) {
@@ -68,7 +62,7 @@ abstract class PlacedSectionsKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public final MemberDesign create(Arguments arguments) {
-    return Role.of(arguments, FrameMember.of(arguments, length -> portions(arguments, length)));
+  protected final Formulation formulation(Arguments arguments) {
+    return Formulation.stepped((section, length) -> portions(arguments, length));
   }
 }

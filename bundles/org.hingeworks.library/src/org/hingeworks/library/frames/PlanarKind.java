@@ -1,6 +1,5 @@
 package org.hingeworks.library.frames;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,22 +8,20 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.FrameMember;
-import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.connection.Action;
-import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.hinges.ElementSite;
-import org.hingeworks.mechanics.hinges.HingePlan;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.formulation.HingePlan;
+import org.hingeworks.mechanics.formulation.HingeSite;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.hinges.ParallelComponents;
 import org.hingeworks.mechanics.hinges.PlaneHinge;
 import org.hingeworks.mechanics.laws.LawParameters;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** The beam-column and the beam of DRAIN-TABS and DRAIN-2DX. */
-public final class PlanarKind implements Kind<MemberDesign> {
+public final class PlanarKind extends FrameKind {
   /** The balance point of a steel I section: its moment, and its axial force. */
   private static final List<Double> STEEL_BALANCE = List.of(1.0, 0.15);
 
@@ -79,6 +76,10 @@ public final class PlanarKind implements Kind<MemberDesign> {
           .between(0, 0.99)
           .optional();
 
+  public PlanarKind() {
+    super(List.of(BENDING, HARDENING, COMMON, SHEAR, FACTORS, INITIAL));
+  }
+
   @Override
   public String name() {
     return "planar";
@@ -92,16 +93,7 @@ public final class PlanarKind implements Kind<MemberDesign> {
   }
 
   @Override
-  public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(FrameMember.PARAMETERS);
-    all.addAll(
-        1,
-        List.of(BENDING, HARDENING, FrameMember.COMMON, FrameMember.FACTORS, FrameMember.INITIAL));
-    return all;
-  }
-
-  @Override
-  public MemberDesign create(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Optional<SteelStrength> steel = SteelStrength.of(arguments);
     Map<Action, List<PlaneHinge.Interaction[]>> axes = new EnumMap<>(Action.class);
     for (Action axis : List.of(Action.MY, Action.MZ)) {
@@ -114,22 +106,19 @@ public final class PlanarKind implements Kind<MemberDesign> {
       if (!ends.isEmpty()) {
         axes.put(
             axis,
-            ends.stream()
-                .map(phrase -> sides(phrase, steel, arguments.get(FrameMember.COMMON)))
-                .toList());
+            ends.stream().map(phrase -> sides(phrase, steel, arguments.get(COMMON))).toList());
       }
     }
     if (axes.isEmpty()) {
       throw SteelStrength.missing(arguments);
     }
     double hardening = arguments.getOr(HARDENING, steel.map(SteelStrength::hardening).orElse(0.0));
-    return Role.of(
-        arguments, new FrameMember(arguments, site -> addHinges(site, axes, 1 - hardening)));
+    return Formulation.elastic().withHinges(site -> addHinges(site, axes, 1 - hardening));
   }
 
   /** A hinge within the member has the strength of the nearer end. */
   private static void addHinges(
-      ElementSite site, Map<Action, List<PlaneHinge.Interaction[]>> axes, double share) {
+      HingeSite site, Map<Action, List<PlaneHinge.Interaction[]>> axes, double share) {
     ParallelComponents components = new ParallelComponents();
     axes.forEach(
         (axis, ends) -> {

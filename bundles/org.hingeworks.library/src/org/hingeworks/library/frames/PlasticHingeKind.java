@@ -1,23 +1,19 @@
 package org.hingeworks.library.frames;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.BasicLaw;
-import org.hingeworks.mechanics.element.BeamKind;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 
 /** The plastic hinge beam of FRAME3D. */
-public final class PlasticHingeKind extends BeamKind {
-  static final Parameter<String> SHEAR =
-      Parameter.choice("shear", "Whether the member deforms in shear", "rigid", "flexible")
-          .orElse("flexible");
+public final class PlasticHingeKind extends FrameKind {
+  static final Parameter<String> FLEXIBLE = SHEAR.orElse("flexible");
   private static final Parameter<Double> HARDENING =
       Parameter.quantity(
               "hardening",
@@ -29,7 +25,7 @@ public final class PlasticHingeKind extends BeamKind {
   private static final Parameter<List<Double>> MINOR = curve("minor", "1.19 (1 - p^2)");
 
   public PlasticHingeKind() {
-    super(1, Set.of(), SHEAR, HARDENING, MAJOR, MINOR);
+    super(List.of(FLEXIBLE, HARDENING, MAJOR, MINOR, OPTIONAL_WARPING));
   }
 
   private static Parameter<List<Double>> curve(String axis, String usual) {
@@ -58,7 +54,7 @@ public final class PlasticHingeKind extends BeamKind {
   }
 
   @Override
-  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     double squash = sum(section, fibre -> 1);
     if (!(squash > 0)
@@ -82,8 +78,7 @@ public final class PlasticHingeKind extends BeamKind {
                 moment(arguments, strongY, squash, sum(section, fibre -> Math.abs(fibre.z()))),
                 moment(arguments, !strongY, squash, sum(section, fibre -> Math.abs(fibre.y())))),
             arguments.get(HARDENING));
-    boolean shears = arguments.get(SHEAR).equals("flexible");
-    return span -> new HingeLaw(section, strength, shears, span);
+    return Formulation.of(site -> new HingeLaw(strength, site, 0, 1), Formulation.Trait.SYMMETRIC);
   }
 
   private static double sum(Section section, ToDoubleFunction<Fibre> arm) {

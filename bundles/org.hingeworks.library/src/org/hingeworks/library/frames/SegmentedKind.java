@@ -10,8 +10,8 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.IntegrationRule;
-import org.hingeworks.mechanics.beam.PrismaticPart;
+import org.hingeworks.mechanics.formulation.IntegrationRule;
+import org.hingeworks.mechanics.formulation.PrismaticPart;
 import org.hingeworks.mechanics.section.Section;
 
 /** The segmented fibre beam-column of DRAIN-3DX. */
@@ -38,6 +38,10 @@ public final class SegmentedKind extends PlacedSectionsKind {
           "One for each segment, with the member's own among them. One without fibres that yield"
               + " stays elastic");
 
+  public SegmentedKind() {
+    super(SEGMENTS, SECTIONS, ELASTIC);
+  }
+
   @Override
   public String name() {
     return "segmented";
@@ -47,11 +51,6 @@ public final class SegmentedKind extends PlacedSectionsKind {
   public String help() {
     return "A beam of segments, each with the plastic strain of the fibres at its middle (DRAIN"
         + " type 15). We read it as force-based, and exact while elastic";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return with(SEGMENTS, SECTIONS, ELASTIC);
   }
 
   @Override

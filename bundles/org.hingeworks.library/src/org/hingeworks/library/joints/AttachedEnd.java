@@ -7,8 +7,9 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.element.Element;
-import org.hingeworks.mechanics.element.ForwardingElement;
+import org.hingeworks.mechanics.element.Capability;
+import org.hingeworks.mechanics.element.ElementDecorator;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.numerics.dense.Rotations;
@@ -18,7 +19,8 @@ import org.hingeworks.numerics.dense.Vectors;
  * Any beam element, with one end on a face of a joint. The beam keeps its rigid zone, and is shown
  * a node that moves so that this zone ends on the face.
  */
-final class AttachedEnd extends ForwardingElement implements Trial {
+final class AttachedEnd extends ElementDecorator
+    implements Trial, Capability.Linearisation, Capability.Relaxation {
   private static final double[] UNSTRAINED = new double[2];
   private static final double[] UNTURNED = Rotations.identity();
 
@@ -46,7 +48,7 @@ final class AttachedEnd extends ForwardingElement implements Trial {
   private Vector3 lever = Vector3.ZERO;
   private @Nullable Trial outer;
 
-  AttachedEnd(Element inner, int node, PanelFace face, boolean finite) {
+  AttachedEnd(FiniteElement inner, int node, PanelFace face, boolean finite) {
     super(inner);
     this.node = node;
     this.face = face;
@@ -183,17 +185,22 @@ final class AttachedEnd extends ForwardingElement implements Trial {
   @Override
   public boolean relax(Trial trial) {
     place(trial);
-    return inner.relax(this);
+    return relaxInner(this);
   }
 
   @Override
   public void stress(Trial trial, double[] change) {
-    inner.stress(this, toBeam(change));
+    innerLinearisation().stress(this, toBeam(change));
+  }
+
+  @Override
+  public void linearise(boolean unloads, boolean engaged) {
+    innerLinearisation().linearise(unloads, engaged);
   }
 
   @Override
   public boolean linearStationForces(double[] change, double[] values, int at) {
-    return inner.linearStationForces(toBeam(change), values, at);
+    return innerLinearisation().linearStationForces(toBeam(change), values, at);
   }
 
   @Override

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.NodalElement;
 import org.hingeworks.mechanics.element.NodeKind;
-import org.hingeworks.mechanics.element.PlainElement;
 import org.hingeworks.mechanics.element.Readout;
-import org.hingeworks.mechanics.element.WrappedDesign;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.hysteresis.Strands;
@@ -19,11 +19,8 @@ import org.hingeworks.mechanics.hysteresis.Strands;
 /**
  * A joint in its column's axes. The node turns with the edges that carry beams. Two more freedoms
  * are the shear strains: the further turn about y, and about z, of the edges that carry columns.
- *
- * @param size its height, width and depth
  */
-record PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve)
-    implements NodeKind.Design {
+final class PanelZone extends AnalyticalMember implements NodeKind.Design {
   /** A member meets a face within 20 degrees of its normal. One that is steeper is a brace. */
   static final double ALIGNED = Math.cos(Math.toRadians(20));
 
@@ -34,6 +31,15 @@ record PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve)
           .with("stress", Dimension.STRESS)
           .withAngles("strain plastic_strain")
           .linearIn("moment stress strain");
+
+  /** The joint's height, width and depth. */
+  private final Vector3 size;
+
+  /** Makes a joint whose two panels have given thicknesses, and one curve of shear stress. */
+  PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve) {
+    super(0, axes, () -> panels(size, web, flanges, curve));
+    this.size = size;
+  }
 
   static List<Freedom> shears(int node) {
     return List.of(
@@ -51,6 +57,7 @@ record PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve)
 
   @Override
   public double zone(NodeKind.Arrival arrival) {
+    Axes axes = axes();
     int face = face(axes, arrival);
     return face < 0
         ? 0
@@ -60,6 +67,7 @@ record PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve)
   /** A beam's face is carried round by its own panel's strain, and turns by half of the other's. */
   @Override
   public MemberDesign attach(NodeKind.Arrival shortened, boolean finite) {
+    Axes axes = axes();
     int face = face(axes, shortened);
     Vector3[] turns = new Vector3[2];
     Vector3[] swings = new Vector3[2];
@@ -70,21 +78,15 @@ record PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve)
     }
     var seat = new PanelFace(shortened.design().arm(shortened.end()), turns, swings);
     int node = shortened.end();
-    return new WrappedDesign(
-        shortened.design(),
-        element ->
-            element.freedoms().stream().anyMatch(freedom -> freedom.node() == node)
-                ? new AttachedEnd(element, node, seat, finite)
-                : element);
+    return AnalyticalMember.of(shortened.design())
+        .decorated(
+            element ->
+                element.freedoms().stream().anyMatch(freedom -> freedom.node() == node)
+                    ? new AttachedEnd(element, node, seat, finite)
+                    : element);
   }
 
-  @Override
-  public Symbol symbol() {
-    return Symbol.PANEL;
-  }
-
-  @Override
-  public Element undivided() {
+  private static FiniteElement panels(Vector3 size, double web, double flanges, Law curve) {
     Strands panels = new Strands();
     for (int i = 0; i < 2; i++) {
       double volume = size.x() * (i == 0 ? web * size.z() : flanges * size.y());
@@ -101,6 +103,6 @@ record PanelZone(Axes axes, Vector3 size, double web, double flanges, Law curve)
                 values[at + 3] = panel.plastic();
               }));
     }
-    return new PlainElement(shears(0), panels, 0);
+    return new NodalElement(shears(0), panels, 0);
   }
 }

@@ -137,11 +137,12 @@ public final class PanelZoneKind implements NodeKind {
       throw arguments.refuse(WEB, "its column shows no web or no flanges. Give both thicknesses.");
     }
     return new PanelZone(
-        axes,
-        new Vector3(height, box.width(), box.depth()),
-        web,
-        flanges,
-        PanelCurve.of(arguments, section));
+            axes,
+            new Vector3(height, box.width(), box.depth()),
+            web,
+            flanges,
+            PanelCurve.of(arguments, section))
+        .withSymbol(MemberDesign.Symbol.PANEL);
   }
 
   /** Returns the length of material on a line through a section. */

@@ -3,11 +3,11 @@ package org.hingeworks.library.links;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.MemberSite;
-import org.hingeworks.mechanics.beam.BucklingGuard;
-import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.frame.guards.BucklingGuard;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 
 /**
  * Where a bar lies, and what of it strains.
@@ -18,7 +18,7 @@ import org.hingeworks.mechanics.element.SpanLoad;
  */
 record BarShape(MemberSite site, Geometry geometry, double core, Vector3 slide, boolean green) {
   /** Returns a new element of this shape. */
-  Element bar(BarSpring law, BucklingGuard guard, double fracture, List<SpanLoad> loads) {
+  FiniteElement bar(BarSpring law, BucklingGuard guard, double fracture, List<SpanLoad> loads) {
     return geometry.complete(
         new TrussBar(this, law, guard, fracture, loads), site.end().minus(site.start()));
   }

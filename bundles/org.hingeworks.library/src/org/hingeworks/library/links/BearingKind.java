@@ -9,9 +9,9 @@ import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.JointKind;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.frame.member.Role;
 
 /** What the kinds of bearing share. A bearing's start is below it, and its end above. */
 abstract class BearingKind implements JointKind, LinkType.Declared {
@@ -73,14 +73,7 @@ abstract class BearingKind implements JointKind, LinkType.Declared {
     List<Parameter<?>> all = new ArrayList<>(List.of(own));
     all.addAll(
         List.of(
-            AXIAL,
-            TENSION,
-            ROCKING,
-            TORSION,
-            CAPACITY,
-            GEOMETRY,
-            JointDesign.AXIS,
-            Role.OF_JOINTS));
+            AXIAL, TENSION, ROCKING, TORSION, CAPACITY, GEOMETRY, JointShape.AXIS, Role.OF_JOINTS));
     return all;
   }
 
@@ -103,12 +96,11 @@ abstract class BearingKind implements JointKind, LinkType.Declared {
   static MemberDesign design(Arguments arguments, double share, Supplier<JointLaw> law) {
     return Role.of(
         arguments.get(Role.OF_JOINTS),
-        new JointDesign(
-            arguments.get(MemberSite.PARAMETER),
-            JointDesign.axes(arguments, Vector3.Z),
-            share,
-            arguments.get(GEOMETRY).equals("pdelta"),
-            law,
-            MemberDesign.Symbol.BEARING));
+        new JointShape(
+                arguments.get(MemberSite.PARAMETER),
+                JointShape.axes(arguments, Vector3.Z),
+                share,
+                arguments.get(GEOMETRY).equals("pdelta"))
+            .member(law, MemberDesign.Symbol.BEARING));
   }
 }

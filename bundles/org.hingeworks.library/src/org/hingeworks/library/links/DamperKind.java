@@ -7,8 +7,8 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 
 /** A fluid viscous damper with the stiffness of its brace. */
 public final class DamperKind implements Kind<MemberDesign>, LinkType.Declared {
@@ -53,12 +53,12 @@ public final class DamperKind implements Kind<MemberDesign>, LinkType.Declared {
 
   @Override
   public MemberDesign create(Arguments arguments) {
-    BarShape shape = LinkDesign.shape(arguments);
+    BarShape shape = LinkMembers.shape(arguments);
     var dashpot =
         new DamperSpring.Dashpot(
             arguments.get(FORCE), arguments.get(VELOCITY), arguments.get(EXPONENT));
     double stiffness = arguments.get(STIFFNESS);
     Supplier<BarSpring> law = () -> new DamperSpring(dashpot, stiffness, shape.length());
-    return new LinkDesign(shape, law, law, MemberDesign.Symbol.DAMPER);
+    return LinkMembers.of(shape, law, law, MemberDesign.Symbol.DAMPER).withoutDamping();
   }
 }

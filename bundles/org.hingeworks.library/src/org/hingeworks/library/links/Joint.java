@@ -24,7 +24,7 @@ final class Joint extends LumpedElement {
   /** The six motions of the start, and then those of the end. */
   private static final int MOTIONS = 2 * SIZE;
 
-  private final JointDesign design;
+  private final JointShape shape;
   private final JointLaw law;
   private final int[] slots;
   private final Vec3[] axes = new Vec3[3];
@@ -42,13 +42,13 @@ final class Joint extends LumpedElement {
   private final Vec3 lever = new Vec3();
   private final Vec3 work = new Vec3();
 
-  Joint(JointDesign design, JointLaw law) {
-    super(design.share() * design.length());
-    this.design = design;
+  Joint(JointShape shape, JointLaw law) {
+    super(shape.share() * shape.length());
+    this.shape = shape;
     this.law = law;
-    Arrays.setAll(axes, k -> new Vec3().load(design.axes().get(k).toArray(), 0));
-    span.load(design.site().end().minus(design.site().start()).toArray(), 0);
-    turnWeights = new double[] {design.share(), 1 - design.share()};
+    Arrays.setAll(axes, k -> new Vec3().load(shape.axes().get(k).toArray(), 0));
+    span.load(shape.site().end().minus(shape.site().start()).toArray(), 0);
+    turnWeights = new double[] {shape.share(), 1 - shape.share()};
     deform();
     slots = IntStream.range(0, MOTIONS).filter(this::isFelt).toArray();
     for (int slot : slots) {
@@ -59,7 +59,7 @@ final class Joint extends LumpedElement {
 
   /** It asks only for the freedoms that it can hold or load. */
   private boolean isFelt(int slot) {
-    return design.secondOrder() && (slot % SIZE < 3 || turnWeights[slot / SIZE] > 0)
+    return shape.secondOrder() && (slot % SIZE < 3 || turnWeights[slot / SIZE] > 0)
         || IntStream.range(0, SIZE).anyMatch(k -> law.acts(k) && Math.abs(rows[k][slot]) > 1e-12);
   }
 
@@ -68,7 +68,7 @@ final class Joint extends LumpedElement {
     turn.set(0, 0, 0)
         .add(turnWeights[0], work.load(motion, 3))
         .add(turnWeights[1], work.load(motion, SIZE + 3));
-    double order = design.secondOrder() ? 1 : 0;
+    double order = shape.secondOrder() ? 1 : 0;
     lever.set(span).add(order, shift);
     for (int k = 0; k < 3; k++) {
       deformations[k] = work.set(shift).addCross(-1, turn, lever).dot(axes[k]);
@@ -125,7 +125,7 @@ final class Joint extends LumpedElement {
   @Override
   public void tangent(double[] stiffness) {
     work.set(0, 0, 0);
-    for (int k = 0; k < 3 && design.secondOrder(); k++) {
+    for (int k = 0; k < 3 && shape.secondOrder(); k++) {
       work.add(law.forces[k], axes[k]);
     }
     work.store(force, 0);
@@ -175,7 +175,7 @@ final class Joint extends LumpedElement {
 
   @Override
   public List<Readout> readouts() {
-    return law.readouts(design.axes());
+    return law.readouts(shape.axes());
   }
 
   @Override

@@ -7,9 +7,9 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.Geometry;
-import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.frame.member.Role;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.mechanics.hysteresis.Law;
 
 /** A bar with a law of force and elongation, such as the link of DRAIN-3DX. */
@@ -34,15 +34,15 @@ public final class LinkKind implements Kind<MemberDesign>, LinkType.Declared {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(LAW, LinkDesign.SLIDE, Geometry.PARAMETER, Role.OF_JOINTS);
+    return List.of(LAW, LinkMembers.SLIDE, Geometry.PARAMETER, Role.OF_JOINTS);
   }
 
   @Override
   public MemberDesign create(Arguments arguments) {
-    BarShape shape = LinkDesign.shape(arguments);
+    BarShape shape = LinkMembers.shape(arguments);
     Law law = arguments.get(LAW);
     Supplier<BarSpring> bar = () -> BarSpring.ofLink(law, shape.length());
     return Role.of(
-        arguments.get(Role.OF_JOINTS), new LinkDesign(shape, bar, bar, MemberDesign.Symbol.SPRING));
+        arguments.get(Role.OF_JOINTS), LinkMembers.of(shape, bar, bar, MemberDesign.Symbol.SPRING));
   }
 }

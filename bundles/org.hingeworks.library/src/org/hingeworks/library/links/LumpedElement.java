@@ -2,12 +2,20 @@ package org.hingeworks.library.links;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Hinge;
 
 /** An element with one place at which it yields and reports, and no loads between its nodes. */
-public abstract class LumpedElement implements Element, Hinge {
+public abstract class LumpedElement
+    implements FiniteElement,
+        Hinge,
+        Capability.Stations,
+        Capability.Linearisation,
+        Capability.Energy,
+        Capability.Yielding,
+        Capability.Reporting {
   /** A subclass fills this when it is made. */
   public final List<Freedom> freedoms = new ArrayList<>();
 
@@ -22,9 +30,6 @@ public abstract class LumpedElement implements Element, Hinge {
   public final List<Freedom> freedoms() {
     return freedoms;
   }
-
-  @Override
-  public final void scaleLoads(double[] factors) {}
 
   @Override
   public final void revert() {

@@ -28,13 +28,13 @@ public final class RestrainedBraceKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(BarDesign.PARAMETERS);
+    List<Parameter<?>> all = new ArrayList<>(BarMembers.PARAMETERS);
     all.add(1, CORE);
     return all;
   }
 
   @Override
   public MemberDesign create(Arguments arguments) {
-    return BarDesign.of(arguments, BarDesign.Compression.RESTRAINED, arguments.get(CORE));
+    return BarMembers.of(arguments, BarMembers.Compression.RESTRAINED, arguments.get(CORE));
   }
 }

@@ -66,7 +66,7 @@ public final class SliderKind extends BearingKind {
         PRELOAD,
         CLEARANCE,
         SURFACE,
-        JointDesign.ORIENTATION);
+        JointShape.ORIENTATION);
   }
 
   @Override

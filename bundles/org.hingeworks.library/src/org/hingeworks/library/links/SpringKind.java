@@ -15,10 +15,10 @@ import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.Role;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.element.JointKind;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.frame.member.Role;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.hysteresis.Spring;
@@ -84,7 +84,7 @@ public final class SpringKind implements JointKind, LinkType.Declared {
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(ALONG);
     all.addAll(ABOUT);
-    all.addAll(List.of(INITIAL, JointDesign.AXIS, JointDesign.ORIENTATION, Role.OF_JOINTS));
+    all.addAll(List.of(INITIAL, JointShape.AXIS, JointShape.ORIENTATION, Role.OF_JOINTS));
     return all;
   }
 
@@ -110,13 +110,12 @@ public final class SpringKind implements JointKind, LinkType.Declared {
             .toArray();
     return Role.of(
         arguments.get(Role.OF_JOINTS),
-        new JointDesign(
-            arguments.get(MemberSite.PARAMETER),
-            JointDesign.axes(arguments, Vector3.X),
-            0.5,
-            false,
-            () -> new SpringSet(laws, initial),
-            MemberDesign.Symbol.SPRING));
+        new JointShape(
+                arguments.get(MemberSite.PARAMETER),
+                JointShape.axes(arguments, Vector3.X),
+                0.5,
+                false)
+            .member(() -> new SpringSet(laws, initial), MemberDesign.Symbol.SPRING));
   }
 
   private static double initial(Arguments phrase, Parameter<Double> parameter, @Nullable Law law) {

@@ -20,11 +20,11 @@ public final class TensionBraceKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return BarDesign.PARAMETERS;
+    return BarMembers.PARAMETERS;
   }
 
   @Override
   public MemberDesign create(Arguments arguments) {
-    return BarDesign.of(arguments, BarDesign.Compression.SLACK, 1);
+    return BarMembers.of(arguments, BarMembers.Compression.SLACK, 1);
   }
 }

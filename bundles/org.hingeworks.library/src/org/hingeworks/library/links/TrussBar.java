@@ -4,20 +4,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.mechanics.beam.BucklingGuard;
-import org.hingeworks.mechanics.beam.Geometry;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
+import org.hingeworks.mechanics.frame.guards.BucklingGuard;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.numerics.Vec3;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** A bar of uniform strain. Its span loads go to its two nodes by the lever rule. */
-final class TrussBar implements Element, Hinge {
+final class TrussBar
+    implements FiniteElement,
+        Hinge,
+        Capability.Stations,
+        Capability.SpanLoads,
+        Capability.ImposedStrain,
+        Capability.Relaxation,
+        Capability.Linearisation,
+        Capability.OneWay,
+        Capability.Energy,
+        Capability.Yielding,
+        Capability.Fracture,
+        Capability.Reporting {
 
   private final Geometry geometry;
   private final boolean green;
@@ -240,7 +253,7 @@ final class TrussBar implements Element, Hinge {
 
   @Override
   public void stationForces(double[] values, int at) {
-    Arrays.fill(values, at, at + STATION_VALUES, 0);
+    Arrays.fill(values, at, at + Capability.Stations.VALUES, 0);
     // Green's stress is on the first length: the true force is L / L0 times as large.
     values[at] = green ? axial.force * direction.length() : axial.force;
   }

@@ -21,11 +21,11 @@ public final class TrussKind implements Kind<MemberDesign> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Stream.concat(BarDesign.PARAMETERS.stream(), Stream.of(BarDesign.STRAIN)).toList();
+    return Stream.concat(BarMembers.PARAMETERS.stream(), Stream.of(BarMembers.STRAIN)).toList();
   }
 
   @Override
   public MemberDesign create(Arguments arguments) {
-    return BarDesign.of(arguments, BarDesign.Compression.UNBRACED, 1);
+    return BarMembers.of(arguments, BarMembers.Compression.UNBRACED, 1);
   }
 }

@@ -7,8 +7,8 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.library.materials.GapKind;
-import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.Laws;
 
@@ -34,16 +34,16 @@ public final class UbarKind implements Kind<MemberDesign>, LinkType.Declared {
   @Override
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(GAP.parameters().subList(0, 3));
-    all.addAll(List.of(LinkDesign.SLIDE, Geometry.PARAMETER));
+    all.addAll(List.of(LinkMembers.SLIDE, Geometry.PARAMETER));
     return all;
   }
 
   /** It has no stiffness at rest, since constant damping would go on acting across the gap. */
   @Override
   public MemberDesign create(Arguments arguments) {
-    BarShape shape = LinkDesign.shape(arguments);
+    BarShape shape = LinkMembers.shape(arguments);
     Law law = GAP.create(arguments);
-    return new LinkDesign(
+    return LinkMembers.of(
         shape,
         () -> BarSpring.ofLink(law, shape.length()),
         () -> BarSpring.ofLink(Laws.linear(0), shape.length()),

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.library.links.LumpedElement;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Quadrilateral;
 import org.hingeworks.mechanics.element.Readout;
@@ -15,7 +16,7 @@ import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** A panel under a uniform shear strain, which is linear in the translations of its corners. */
-final class Infill extends LumpedElement {
+final class Infill extends LumpedElement implements Capability.Fracture {
   private static final Readout.Layout LAYOUT =
       new Readout.Layout("panels")
           .with("shear", Dimension.FORCE)

@@ -6,12 +6,10 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.beam.Role;
-import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.PlainDesign;
 import org.hingeworks.mechanics.element.Quadrilateral;
+import org.hingeworks.mechanics.frame.member.Role;
 
 /** The infill panel of DRAIN-TABS. */
 public final class InfillKind implements Kind<MemberDesign> {
@@ -89,28 +87,10 @@ public final class InfillKind implements Kind<MemberDesign> {
             arguments.getOr(FAILURE, Double.POSITIVE_INFINITY),
             arguments.get(REMAINS).equals("hardening"),
             arguments.get(INITIAL));
-    return Role.of(arguments, new Design(Quadrilateral.of(arguments), wall));
-  }
-
-  private record Design(Quadrilateral shape, Infill.Wall wall) implements PlainDesign {
-    @Override
-    public double length() {
-      return shape.diagonal().length();
-    }
-
-    @Override
-    public Axes axes() {
-      return shape.axes();
-    }
-
-    @Override
-    public Symbol symbol() {
-      return Symbol.PANEL;
-    }
-
-    @Override
-    public Element undivided() {
-      return new Infill(shape, wall);
-    }
+    Quadrilateral shape = Quadrilateral.of(arguments);
+    return Role.of(
+        arguments,
+        new AnalyticalMember(shape.diagonal().length(), shape.axes(), () -> new Infill(shape, wall))
+            .withSymbol(MemberDesign.Symbol.PANEL));
   }
 }

@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
 
 /** A {@link Continuum} in space. It asks only for the translations that move it in its plane. */
-final class Solid implements BasicLaw {
+final class Solid implements BasicSystem {
   private static final int CORNERS = Interpolation.CORNERS;
   private static final Readout.Layout LAYOUT =
       new Readout.Layout("solids")

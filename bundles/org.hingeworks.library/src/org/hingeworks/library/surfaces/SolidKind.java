@@ -4,17 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.AnalyticalMember;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.PlainDesign;
-import org.hingeworks.mechanics.element.PlainElement;
+import org.hingeworks.mechanics.element.NodalElement;
 import org.hingeworks.mechanics.element.Quadrilateral;
 
 /** The quadrilaterals Q4 and Q4I4 of Chi and Powell. */
@@ -89,12 +87,20 @@ public final class SolidKind implements Kind<MemberDesign> {
     boolean planeStress = arguments.get(STATE).equals("stress");
     Continuum.Modes modes = Continuum.Modes.valueOf(arguments.get(MODES).toUpperCase(Locale.ROOT));
     double density = arguments.get(Plasticity.MATERIAL).density();
-    return new Design(
-        shape,
+    double length = shape.outline().diagonal().length();
+    List<Double> masses =
         IntStream.range(0, 4)
             .mapToObj(node -> density * interpolation.cornerVolumes[SolidShape.NODES.indexOf(node)])
-            .toList(),
-        () -> new Continuum(interpolation, material, planeStress, modes));
+            .toList();
+    Supplier<FiniteElement> element =
+        () -> {
+          Solid solid =
+              new Solid(shape, new Continuum(interpolation, material, planeStress, modes));
+          return new NodalElement(solid.translations, solid, length / 2);
+        };
+    return new AnalyticalMember(length, shape.axes(), element)
+        .withSurface(masses, shape::edgeArea, shape.isRing())
+        .withSymbol(MemberDesign.Symbol.PANEL);
   }
 
   private static SolidShape shape(Arguments arguments) {
@@ -110,39 +116,5 @@ public final class SolidKind implements Kind<MemberDesign> {
           STATE, "a ring is drawn at y = 0, with its radius along +X. Move its nodes there.");
     }
     return SolidShape.of(outline, arguments.getOr(THICKNESS, 0.0));
-  }
-
-  private record Design(SolidShape shape, List<Double> nodeMasses, Supplier<Continuum> continuum)
-      implements PlainDesign {
-    @Override
-    public double length() {
-      return shape.outline().diagonal().length();
-    }
-
-    @Override
-    public Axes axes() {
-      return shape.axes();
-    }
-
-    @Override
-    public boolean isRing() {
-      return shape.isRing();
-    }
-
-    @Override
-    public Vector3 edgeArea(int from, int to, double share) {
-      return shape.edgeArea(from, to, share);
-    }
-
-    @Override
-    public Symbol symbol() {
-      return Symbol.PANEL;
-    }
-
-    @Override
-    public Element undivided() {
-      Solid solid = new Solid(shape, continuum.get());
-      return new PlainElement(solid.translations, solid, length() / 2);
-    }
   }
 }

@@ -3,13 +3,12 @@ package org.hingeworks.mechanics.element;
 import java.util.List;
 
 /**
- * A beam element without its rigid motion: forces from deformations. The first six deformations are
- * the elongation, the twist, and the end rotations from the chord; its own freedoms follow. A
- * fibre's strain is e + z ky - y kz, where a curvature is the end's rotation less the start's, over
- * the length. Every trial starts from the committed state. A {@link PlainElement} gives it any
- * other freedoms in place of those.
+ * The basic system of release 0.1.0, for a {@link BeamKind} or a {@link PlainElement}.
+ *
+ * @deprecated implement {@link BasicSystem}
  */
-public interface BasicLaw {
+@Deprecated
+public interface BasicLaw extends BasicSystem {
   int U = 0;
   int T = 1;
   int YI = 2;
@@ -41,45 +40,51 @@ public interface BasicLaw {
     }
   }
 
-  /** Returns its own freedoms, at the element's start (0) or end (1). */
+  @Override
   default List<Freedom> freedoms() {
     return List.of();
   }
 
-  /** Gives the forces q for deformations v. Returns false if it finds no state. */
+  @Override
   boolean respond(double[] v, double[] q);
 
-  /** Gives the derivatives of the last forces, by rows. */
+  @Override
   void tangent(double[] k);
 
-  /** Settles the slopes of the last response, as {@link Element#linearise} describes. */
+  @Override
   default void linearise(boolean unloads) {}
 
-  /** Makes the last response the committed one. */
+  @Override
   void commit();
 
-  /** Forgets all trials since the last commit, if it keeps anything from one to the next. */
+  @Override
   default void revert() {}
 
-  /** Saves or restores the committed state. */
+  @Override
   void transfer(StateStream stream);
 
-  /** Returns the energy that it would give back from its last response. */
+  @Override
   double storedEnergy();
 
-  /** Returns the share of the section at the start (0) or the end (1) that has ever yielded. */
+  @Override
   double yieldedShare(int end);
 
-  /** Returns the plastic elongation (0), or rotation about y (1) or z (2), at an end. */
+  @Override
   default double plastic(int end, int component) {
     return 0;
   }
 
-  /** Sets the temperature, if its kind follows heat. */
+  @Override
   default void heat(Heat heat) {}
 
-  /** Returns the results that it names itself. */
+  @Override
   default List<Readout> readouts() {
     return List.of();
+  }
+
+  /** Release 0.1.0 left it to the law to follow its compression. */
+  @Override
+  default double accurateCompression() {
+    return Double.POSITIVE_INFINITY;
   }
 }

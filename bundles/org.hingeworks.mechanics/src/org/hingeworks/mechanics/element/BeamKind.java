@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.element;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -7,14 +8,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.mechanics.beam.LawBeamDesign;
+import org.hingeworks.mechanics.formulation.ElementSite;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.frame.element.MemberLine;
+import org.hingeworks.mechanics.frame.ends.EndConditions;
+import org.hingeworks.mechanics.frame.member.FrameMember;
+import org.hingeworks.mechanics.frame.member.Subdivision;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
+import org.hingeworks.mechanics.section.Section;
 
 /**
- * A kind of beam that gives only a {@link BasicLaw} for each element. It gets the parameters and
- * the mechanics that beams share: a section and its axes, the choice of geometry, rigid zones and
- * offsets, releases, divisions and a bow. The section must be symmetric, and does not warp.
+ * The kind of beam of release 0.1.0, which gives a {@link BasicLaw} for each element. It has the
+ * parameters of that release: a symmetric section and its axes, the geometry, rigid zones and
+ * offsets, releases, divisions and a bow.
+ *
+ * @deprecated extend {@code org.hingeworks.mechanics.frame.FrameKind}, whose beams also have
+ *     connections and warping
  */
+@Deprecated
 public abstract class BeamKind implements Kind<MemberDesign> {
   /** What sets a kind apart from the usual one. */
   public enum Trait {
@@ -32,16 +45,35 @@ public abstract class BeamKind implements Kind<MemberDesign> {
   }
 
   private final int divisions;
-  private final Set<Trait> traits;
+  private final List<Formulation.Trait> traits =
+      new ArrayList<>(List.of(Formulation.Trait.SYMMETRIC, Formulation.Trait.UNCUT));
+  private final List<Parameter<?>> common =
+      new ArrayList<>(
+          List.of(
+              Section.PARAMETER,
+              Geometry.PARAMETER,
+              MemberLine.ORIENTATION,
+              MemberLine.ROLL,
+              MemberLine.OFFSET,
+              MemberLine.RIGID,
+              EndConditions.RELEASE));
   private final List<Parameter<?>> parameters;
 
-  /** Takes the number of elements in a member that gives none, and the kind's own parameters. */
+  /** Makes a kind with the number of elements in a member that gives none, and own parameters. */
   protected BeamKind(int divisions, Set<Trait> traits, Parameter<?>... own) {
     this.divisions = divisions;
-    this.traits = Set.copyOf(traits);
-    parameters =
-        Stream.concat(LawBeamDesign.parameters(divisions, traits).stream(), Stream.of(own))
-            .toList();
+    Stream.of(Trait.PLANE, Trait.HEATED)
+        .filter(traits::contains)
+        .forEach(trait -> this.traits.add(Formulation.Trait.valueOf(trait.name())));
+    if (!traits.contains(Trait.OWN_CUTS)) {
+      boolean bows = !traits.contains(Trait.STRAIGHT);
+      common.add(
+          divisions == 1 && bows
+              ? Subdivision.DIVISIONS
+              : Subdivision.divisions(divisions + " by default"));
+      common.addAll(bows ? List.of(MemberLine.CAMBER, MemberLine.SWEEP) : List.of());
+    }
+    parameters = Stream.concat(common.stream(), Stream.of(own)).toList();
   }
 
   /** Checks the arguments, and returns what makes a new law for each element of the member. */
@@ -60,6 +92,25 @@ public abstract class BeamKind implements Kind<MemberDesign> {
   @Override
   public final MemberDesign create(Arguments arguments) {
     Function<BasicLaw.Span, BasicLaw> laws = laws(arguments);
-    return new LawBeamDesign(arguments, cuts(arguments), traits, laws);
+    Arguments known = new Arguments(arguments.source());
+    known.inherit(arguments, common);
+    known.inherit(arguments, List.of(MemberSite.PARAMETER));
+    if (!known.has(Subdivision.DIVISIONS)) {
+      known.with(Subdivision.CUTS, cuts(arguments));
+    }
+    Formulation formulation =
+        Formulation.of(site -> laws.apply(span(site)), traits.toArray(new Formulation.Trait[0]));
+    return FrameMember.of(known, formulation, "ignored", false);
+  }
+
+  private static BasicLaw.Span span(ElementSite site) {
+    return new BasicLaw.Span(
+        site.index(),
+        site.count(),
+        site.length(),
+        site.rigidZone(0),
+        site.rigidZone(1),
+        site.axes(),
+        site.isSecondOrder());
   }
 }

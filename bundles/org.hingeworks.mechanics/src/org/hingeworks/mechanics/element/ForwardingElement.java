@@ -3,7 +3,12 @@ package org.hingeworks.mechanics.element;
 import java.util.List;
 import java.util.Optional;
 
-/** An element round another, which answers for whatever a subclass leaves to it. */
+/**
+ * An element round another, which answers for whatever a subclass leaves to it.
+ *
+ * @deprecated extend {@link ElementDecorator}
+ */
+@Deprecated
 public abstract class ForwardingElement implements Element {
   protected final Element inner;
 

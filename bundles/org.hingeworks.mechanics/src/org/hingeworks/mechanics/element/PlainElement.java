@@ -6,7 +6,9 @@ import java.util.List;
  * An element whose law takes its freedoms as they are. It has no section, and one place of yield.
  *
  * @param distance of that place along the member
+ * @deprecated use {@link NodalElement}
  */
+@Deprecated
 public record PlainElement(List<Freedom> freedoms, BasicLaw law, double distance)
     implements Element, Hinge {
   @Override

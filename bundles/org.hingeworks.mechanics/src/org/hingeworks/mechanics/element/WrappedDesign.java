@@ -6,7 +6,12 @@ import java.util.function.UnaryOperator;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.section.Section;
 
-/** A beam whose elements are each put inside another. */
+/**
+ * A beam whose elements are each put inside another.
+ *
+ * @deprecated use {@link AnalyticalMember#decorated}
+ */
+@Deprecated
 public record WrappedDesign(MemberDesign inner, UnaryOperator<Element> wrap)
     implements MemberDesign {
   @Override

@@ -1,5 +1,7 @@
 package org.hingeworks.mechanics.hinges;
 
+import org.hingeworks.mechanics.formulation.BackForce;
+
 /** Back forces that are a constant matrix times the deformations. */
 public abstract class LinearBackForce implements BackForce {
   private double[] slopes = {};

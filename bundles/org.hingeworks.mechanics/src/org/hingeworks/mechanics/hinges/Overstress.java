@@ -1,6 +1,7 @@
 package org.hingeworks.mechanics.hinges;
 
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.formulation.BackForce;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**

@@ -3,6 +3,7 @@ package org.hingeworks.mechanics.hinges;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.mechanics.connection.Action;
+import org.hingeworks.mechanics.formulation.HingeSite;
 
 /**
  * Makes sections in series follow the shape functions of the elastic beam (Chen and Powell, Section
@@ -15,10 +16,10 @@ import org.hingeworks.mechanics.connection.Action;
 public final class ShapeFunctions extends LinearBackForce {
   private record Entry(int index, Action action, double at, double length) {}
 
-  private final ElementSite site;
+  private final HingeSite site;
   private final List<Entry> entries = new ArrayList<>();
 
-  public ShapeFunctions(ElementSite site) {
+  public ShapeFunctions(HingeSite site) {
     this.site = site;
   }
 

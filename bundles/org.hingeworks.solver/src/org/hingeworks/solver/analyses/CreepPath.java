@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.PlanePoint;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
@@ -130,12 +130,12 @@ final class CreepPath implements LoadingPath, StepControl {
       Vectors.copy(creeping.element().creep(), creeping.creep());
       double[] stresses = creeping.stresses();
       double[] forces =
-          new double[stresses.length / ElementInstance.STRAINS * Element.STATION_VALUES];
+          new double[stresses.length / ElementInstance.STRAINS * Capability.Stations.VALUES];
       creeping.element().stationForces(forces, 0);
       SectionConstants c = creeping.section().constants();
       for (int i = 0, at = 0;
           i < stresses.length;
-          i += ElementInstance.STRAINS, at += Element.STATION_VALUES) {
+          i += ElementInstance.STRAINS, at += Capability.Stations.VALUES) {
         stresses[i] = forces[at] / c.area();
         PlanePoint moments =
             new PlanePoint(forces[at + 4], forces[at + 5])

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.mechanics.connection.Action;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
@@ -35,14 +35,14 @@ record MemberRows(Member member, List<ElementInstance> elements, int first, doub
       double[] stations =
           elements.stream().flatMapToDouble(element -> Arrays.stream(element.stations())).toArray();
       all.add(new MemberRows(member, elements, first, stations));
-      first += Element.STATION_VALUES * stations.length;
+      first += Capability.Stations.VALUES * stations.length;
     }
     return all;
   }
 
   /** Returns the index of the first value of a station. */
   int at(int station) {
-    return first + Element.STATION_VALUES * station;
+    return first + Capability.Stations.VALUES * station;
   }
 
   /** Returns the places where the member can yield. */

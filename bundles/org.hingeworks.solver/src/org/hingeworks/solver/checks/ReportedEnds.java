@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.beam.FrameMember;
-import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Stretch;
+import org.hingeworks.mechanics.frame.FrameKind;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.structure.ElementInstance;
@@ -80,7 +80,7 @@ final class ReportedEnds {
             && member.design().crossSection().isPresent()
             && element.stations().length > 0
             && element.span().to() > element.span().from()
-            && !member.arguments().has(FrameMember.INITIAL)
+            && !member.arguments().has(FrameKind.INITIAL)
             && Geometry.of(member.arguments()) != Geometry.FROZEN;
     return plain ? Optional.of(new ReportedEnds(structure, element)) : Optional.empty();
   }
@@ -105,13 +105,13 @@ final class ReportedEnds {
 
   /** Adds the forces that the nodes must exert on the element, to an array over all freedoms. */
   void addTo(double[] sums) {
-    double[] values = new double[Element.STATION_VALUES * stations.length];
+    double[] values = new double[Capability.Stations.VALUES * stations.length];
     element.stationForces(values, 0);
     Vector3[] levers = {turned(0, arms[0]), turned(1, arms[1])};
     Vector3 sway =
         moved(1).plus(levers[1].minus(arms[1])).minus(moved(0)).minus(levers[0].minus(arms[0]));
     Axes local = geometry == Geometry.COROTATIONAL ? turnedAxes(span.plus(sway)) : axes;
-    int last = values.length - Element.STATION_VALUES;
+    int last = values.length - Capability.Stations.VALUES;
     // Under small rotations the axes stay, and the axial force tilts with the chord.
     Vector3 tilted =
         geometry == Geometry.COROTATIONAL

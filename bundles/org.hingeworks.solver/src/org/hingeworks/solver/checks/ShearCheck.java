@@ -11,13 +11,13 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.mechanics.beam.FrameMember;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.connection.EndHinges;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Stretch;
+import org.hingeworks.mechanics.frame.member.FrameParameters;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.prepare.PreparedModel.Member;
@@ -94,7 +94,7 @@ final class ShearCheck implements StepCheck {
     Set<Action> actions = new HashSet<>();
     // These hinges are only looked at. On so stiff a member, no law is too steep to be made.
     var end = new EndHinges.End(0, member.design().length(), action -> 1e20);
-    for (Parameter<?> parameter : FrameMember.PARAMETERS) {
+    for (Parameter<?> parameter : FrameParameters.ALL) {
       if (parameter.type() == Connection.class
           && member.arguments().get(parameter) instanceof List<?> given) {
         for (Object each : given) {

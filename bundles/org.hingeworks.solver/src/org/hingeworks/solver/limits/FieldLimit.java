@@ -15,7 +15,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.mechanics.beam.SpanPeaks;
+import org.hingeworks.mechanics.frame.element.SpanPeaks;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.checks.RecordedFields;

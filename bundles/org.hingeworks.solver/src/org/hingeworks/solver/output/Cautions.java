@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.mechanics.beam.FrameMember;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
+import org.hingeworks.mechanics.frame.ends.EndConditions;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
@@ -78,10 +78,10 @@ public final class Cautions {
         .noneMatch(floor -> floor.contains(member.start()) && floor.contains(member.end()))) {
       return false;
     }
-    double[] forces = new double[Element.STATION_VALUES * element.stations().length];
+    double[] forces = new double[Capability.Stations.VALUES * element.stations().length];
     element.stationForces(forces, 0);
     return element.hinges().stream().anyMatch(hinge -> hinge.plastic(0) != 0)
-        && !member.arguments().get(FrameMember.RELEASE).contains("axial")
+        && !member.arguments().get(EndConditions.RELEASE).contains("axial")
         && Math.abs(forces[0]) > 1e-3 * Math.hypot(forces[1], forces[2]);
   }
 

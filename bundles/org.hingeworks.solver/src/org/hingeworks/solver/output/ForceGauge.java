@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
@@ -24,7 +24,7 @@ final class ForceGauge implements PartGauge {
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < starts.length; i++) {
 
-      starts[i] = rows.size() * Element.STATION_VALUES;
+      starts[i] = rows.size() * Capability.Stations.VALUES;
       for (double distance : elements[i].stations()) {
         rows.add(Columns.place(instances.get(i), distance, units));
       }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.prepare.PreparedModel;
 
@@ -33,7 +34,7 @@ final class ColumnLines {
       double slope = isLine(member) ? Upright.slope(member.start(), member.end()) : 0;
       if (slope >= UPRIGHT) {
         add(Upright.between(member.name(), member.start(), member.end(), true));
-      } else if (slope >= LEANING && member.design().undivided().stations().length > 1) {
+      } else if (slope >= LEANING && AnalyticalMember.of(member.design()).stations().length > 1) {
         leaning.add(member);
       }
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Unit;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
@@ -81,7 +81,7 @@ public final class OneWayBars {
   }
 
   private static double[] stationValues(ElementInstance element) {
-    return new double[Element.STATION_VALUES * Math.max(1, element.stations().length)];
+    return new double[Capability.Stations.VALUES * Math.max(1, element.stations().length)];
   }
 
   /**

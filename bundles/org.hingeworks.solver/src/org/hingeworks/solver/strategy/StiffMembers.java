@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
@@ -55,7 +55,7 @@ final class Strut {
     width = widest;
     band = new double[numbers.size() * width];
     masses = numbers.keySet().stream().mapToDouble(i -> structure.inertia().masses()[i]).toArray();
-    stationForces = new double[Element.STATION_VALUES * middle().stations().length];
+    stationForces = new double[Capability.Stations.VALUES * middle().stations().length];
     safeCompression = stationForces.length == 0 ? 0 : SAFE * eulerLoad(elements);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.prepare.PreparedModel;
 
 /** Takes members out of a structure in its committed state, and puts them in. */
@@ -43,7 +44,16 @@ public final class Activation {
 
   /** Removes members that have fractured, or only the broken parts of those that have more. */
   public void breakOff(Collection<PreparedModel.Member> members) {
-    remove(members.stream().filter(member -> !elementsOf(member).get(0).shedBrokenPart()).toList());
+    remove(
+        members.stream()
+            .filter(
+                member ->
+                    !elementsOf(member)
+                        .get(0)
+                        .capability(Capability.Fracture.class)
+                        .filter(Capability.Fracture::shedBrokenPart)
+                        .isPresent())
+            .toList());
   }
 
   /** Each is fitted, straight and free of stress, between its nodes as they now stand. */

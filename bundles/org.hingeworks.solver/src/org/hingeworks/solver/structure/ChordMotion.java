@@ -2,9 +2,9 @@ package org.hingeworks.solver.structure;
 
 import java.util.Arrays;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.numerics.Vec3;
 import org.hingeworks.prepare.PreparedModel;
 

@@ -3,7 +3,7 @@ package org.hingeworks.solver.structure;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.prepare.PreparedModel;
 
 /**
@@ -14,7 +14,7 @@ final class CommonColumns {
   /** For each column, the parts of each of its members. */
   private final List<List<List<ElementInstance>>> columns;
 
-  private final double[] values = new double[3 * Element.STATION_VALUES];
+  private final double[] values = new double[3 * Capability.Stations.VALUES];
 
   CommonColumns(PreparedModel model, Activation activation) {
     columns =
@@ -31,7 +31,7 @@ final class CommonColumns {
   /** Makes the first pass independent of earlier trials. */
   void clear() {
     for (List<List<ElementInstance>> column : columns) {
-      column.forEach(elements -> elements.forEach(element -> element.pool(0)));
+      column.forEach(elements -> elements.forEach(element -> pool(element, 0)));
     }
   }
 
@@ -42,7 +42,7 @@ final class CommonColumns {
       for (List<ElementInstance> elements : column) {
         double lacking = mean - axialForce(elements);
         for (ElementInstance element : elements) {
-          element.pool(lacking);
+          pool(element, lacking);
           update.accept(element.index());
         }
       }
@@ -55,6 +55,10 @@ final class CommonColumns {
     double atStart = values[0];
     ElementInstance last = elements.get(elements.size() - 1);
     last.stationForces(values, 0);
-    return (atStart + values[(last.stations().length - 1) * Element.STATION_VALUES]) / 2;
+    return (atStart + values[(last.stations().length - 1) * Capability.Stations.VALUES]) / 2;
+  }
+
+  private static void pool(ElementInstance element, double force) {
+    element.capability(Capability.CommonColumn.class).ifPresent(own -> own.pool(force));
   }
 }

@@ -3,14 +3,15 @@ package org.hingeworks.solver.structure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.hingeworks.mechanics.beam.Geometry;
-import org.hingeworks.mechanics.element.Element;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.mechanics.element.Capability;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Freedom;
-import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
 
@@ -23,7 +24,15 @@ public final class ElementInstance implements Trial {
 
   private final PreparedModel.Member member;
   private final int number;
-  private final Element element;
+  private final FiniteElement element;
+
+  // The capabilities that every step asks for.
+  private final Capability.@Nullable Stations stations;
+  private final Capability.@Nullable SpanLoads spanLoads;
+  private final Capability.@Nullable Energy energy;
+  private final Capability.@Nullable Yielding yielding;
+  private final Capability.@Nullable Fracture fracture;
+
   private final int[] nodes;
   private final int start;
   private final int end;
@@ -66,13 +75,19 @@ public final class ElementInstance implements Trial {
   ElementInstance(
       PreparedModel.Member member,
       int number,
-      Element element,
+      FiniteElement element,
       int[] nodes,
       Freedoms numbering,
       Motion motion) {
     this.member = member;
     this.number = number;
     this.element = element;
+    stations = find(element, Capability.Stations.class);
+    spanLoads = find(element, Capability.SpanLoads.class);
+    energy = find(element, Capability.Energy.class);
+    yielding = find(element, Capability.Yielding.class);
+    fracture = find(element, Capability.Fracture.class);
+
     this.nodes = nodes;
     start = nodes[0];
     end = nodes[1];
@@ -85,6 +100,11 @@ public final class ElementInstance implements Trial {
     displacements = new double[freedoms.length];
     forces = new double[freedoms.length];
     committed = new double[2 * freedoms.length];
+  }
+
+  private static <T> @Nullable T find(FiniteElement element, Class<T> type) {
+    Optional<T> found = element.capability(type);
+    return found.isPresent() ? found.get() : null;
   }
 
   public PreparedModel.Member member() {
@@ -115,60 +135,75 @@ public final class ElementInstance implements Trial {
     return number;
   }
 
+  /** Tells the element that an analysis starts from its committed state. */
   public void begin() {
-    element.begin();
+    element.capability(Capability.AnalysisStart.class).ifPresent(Capability.AnalysisStart::begin);
   }
 
+  /** Returns the distances along its member at which the element reports forces, if any. */
   public double[] stations() {
-    return element.stations();
+    Capability.Stations own = stations;
+    return own == null ? NONE : own.stations();
   }
 
+  /** Returns the places where the element can yield. */
   public List<Hinge> hinges() {
-    return element.hinges();
+    Capability.Yielding own = yielding;
+    return own == null ? List.of() : own.hinges();
   }
 
+  /** Returns the rows of results that the element names itself. */
   public List<Readout> readouts() {
-    return element.readouts();
+    return element
+        .capability(Capability.Reporting.class)
+        .map(Capability.Reporting::readouts)
+        .orElse(List.of());
   }
 
+  /** Returns why the element's results may be unsafe, if there is a reason. */
   public Optional<String> caution() {
-    return element.caution();
+    return element.capability(Capability.Reporting.class).flatMap(Capability.Reporting::caution);
   }
 
+  /** Returns 1 if the element carries tension alone, -1 if compression alone, and otherwise 0. */
   public int actsOneWay() {
-    return element.actsOneWay();
+    return element.capability(Capability.OneWay.class).map(Capability.OneWay::actsOneWay).orElse(0);
   }
 
+  private Capability.Linearisation linearisation() {
+    return element.capability(Capability.Linearisation.class).orElse(Capability.Linearisation.NONE);
+  }
+
+  /** Settles the element's slopes, as {@link Capability.Linearisation#linearise} describes. */
   public void linearise(boolean unloads, boolean engaged) {
-    element.linearise(unloads, engaged);
+    linearisation().linearise(unloads, engaged);
   }
 
-  public boolean linearStationForces(double[] motion, double[] values, int at) {
-    return element.linearStationForces(motion, values, at);
+  /** Writes what a small motion of its own freedoms adds at the stations, if the element can. */
+  public boolean linearStationForces(double[] own, double[] values, int at) {
+    return linearisation().linearStationForces(own, values, at);
   }
 
-  void pool(double force) {
-    element.pool(force);
-  }
-
-  void heat(Heat heat) {
-    element.heat(heat);
+  /** Returns one of the element's capabilities. */
+  <T> Optional<T> capability(Class<T> type) {
+    return element.capability(type);
   }
 
   void scaleLoads(double[] factors) {
-    element.scaleLoads(factors);
+    Capability.SpanLoads own = spanLoads;
+    if (own != null) {
+      own.scaleLoads(factors);
+    }
   }
 
   void revert() {
     element.revert();
   }
 
+  /** Returns whether the element is there, and its committed state has broken it. */
   boolean hasFractured() {
-    return element.hasFractured();
-  }
-
-  boolean shedBrokenPart() {
-    return element.shedBrokenPart();
+    Capability.Fracture own = fracture;
+    return present && own != null && own.hasFractured();
   }
 
   /** Returns the structure's index of each of the member's nodes. */
@@ -231,7 +266,8 @@ public final class ElementInstance implements Trial {
   public boolean relax() {
     gather(motion.displacements(), displacements);
     birth.measureFrom(displacements);
-    boolean follows = element.relax(this);
+    boolean follows =
+        element.capability(Capability.Relaxation.class).map(own -> own.relax(this)).orElse(false);
     if (!follows) {
       gather(motion.displacements(), displacements);
       birth =
@@ -252,7 +288,7 @@ public final class ElementInstance implements Trial {
     if (present) {
       double[] own = new double[freedoms.length];
       gather(all, own);
-      element.stress(this, own);
+      linearisation().stress(this, own);
     }
   }
 
@@ -260,7 +296,7 @@ public final class ElementInstance implements Trial {
   public boolean linearStationForces(double[] all, double[] values) {
     double[] own = new double[freedoms.length];
     gather(all, own);
-    return element.linearStationForces(own, values, 0);
+    return linearStationForces(own, values, 0);
   }
 
   /**
@@ -272,7 +308,7 @@ public final class ElementInstance implements Trial {
       return;
     }
     double[] atRest = forcesAtRest == NONE ? forces.clone() : forcesAtRest;
-    double[] change = new double[Element.STATION_VALUES * element.stations().length];
+    double[] change = new double[Capability.Stations.VALUES * stations().length];
     if (!linearStationForces(all, change)) {
       update(tolerance);
     }
@@ -311,7 +347,8 @@ public final class ElementInstance implements Trial {
   void commit() {
     int count = freedoms.length;
     if (present) {
-      revision += element.keepsHinges() ? 0 : 1;
+      Capability.Yielding hinged = yielding;
+      revision += hinged != null && hinged.keepsHinges() ? 0 : 1;
       element.commit();
     } else {
       gather(motion.displacements(), displacements);
@@ -337,31 +374,34 @@ public final class ElementInstance implements Trial {
   }
 
   public double spanWork() {
-    return element.spanWork();
+    Capability.SpanLoads own = spanLoads;
+    return own == null ? 0 : own.spanWork();
   }
 
   /** Returns its stored energy. All the work counts as stored in one that cannot tell. */
   public double storedEnergy() {
-    double stored = present ? element.storedEnergy() : 0;
+    Capability.Energy own = energy;
+    double stored = !present ? 0 : own == null ? Double.NaN : own.storedEnergy();
     return Double.isNaN(stored) ? work() : stored;
   }
 
   /** Writes the forces at its stations: zeros while it is not there. */
   public void stationForces(double[] values, int at) {
-    if (present) {
-      element.stationForces(values, at);
+    Capability.Stations own = stations;
+    if (present && own != null) {
+      own.stationForces(values, at);
       for (int i = 0; i < linearStations.length; i++) {
         values[at + i] += linearStations[i];
       }
     } else {
-      Arrays.fill(values, at, at + Element.STATION_VALUES * element.stations().length, 0);
+      Arrays.fill(values, at, at + Capability.Stations.VALUES * stations().length, 0);
     }
   }
 
   /** Returns the live creep strains at its stations, and then the recoverable parts of those. */
   public double[] creep() {
     if (creep.length == 0) {
-      creep = new double[2 * STRAINS * element.stations().length];
+      creep = new double[2 * STRAINS * stations().length];
     }
     return creep;
   }
@@ -369,12 +409,18 @@ public final class ElementInstance implements Trial {
   /** Hands the element its creep, plus strains at its member's start and their rise by length. */
   void impose(double[] linear) {
     double[] total = Arrays.copyOf(creep(), creep.length / 2);
-    double[] stations = element.stations();
+    double[] distances = stations();
     Arrays.setAll(
         total,
         i ->
-            total[i] + linear[i % STRAINS] + linear[STRAINS + i % STRAINS] * stations[i / STRAINS]);
-    element.impose(total);
+            total[i]
+                + linear[i % STRAINS]
+                + linear[STRAINS + i % STRAINS] * distances[i / STRAINS]);
+    imposeAtStations(total);
+  }
+
+  private void imposeAtStations(double[] strains) {
+    element.capability(Capability.ImposedStrain.class).ifPresent(own -> own.impose(strains));
   }
 
   boolean isStrained() {
@@ -388,7 +434,7 @@ public final class ElementInstance implements Trial {
     boolean wasStrained = isStrained();
     creep = Stateful.resizing(creep, stream);
     if (wasStrained && !isStrained()) {
-      element.impose(new double[STRAINS * element.stations().length]);
+      imposeAtStations(new double[STRAINS * stations().length]);
     }
     birth = birth.transfer(stream);
     revision++;

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign.Symbol;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.prepare.PreparedModel;
 
 /**

@@ -2,8 +2,8 @@ package org.hingeworks.solver.structure;
 
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hingeworks.mechanics.beam.Geometry;
 import org.hingeworks.mechanics.element.MemberDesign.Symbol;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.prepare.PreparedModel;
 
 /**

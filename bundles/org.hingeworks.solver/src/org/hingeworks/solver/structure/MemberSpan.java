@@ -2,6 +2,7 @@ package org.hingeworks.solver.structure;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hingeworks.mechanics.element.ElementMesh;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.prepare.PreparedModel;
@@ -14,7 +15,7 @@ import org.hingeworks.prepare.PreparedModel;
  */
 public record MemberSpan(int startNode, int endNode, double from, double to) {
   /** Returns the stretch of each element. A member that is no row of elements has one in all. */
-  static List<MemberSpan> of(PreparedModel.Member member, Mesh mesh, int[] nodes) {
+  static List<MemberSpan> of(PreparedModel.Member member, ElementMesh mesh, int[] nodes) {
     List<Mesh.InnerNode> inner = mesh.innerNodes();
     double length = member.design().length();
     if (mesh.elements().size() != inner.size() + 1) {

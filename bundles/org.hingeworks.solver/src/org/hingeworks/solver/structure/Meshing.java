@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.beam.Geometry;
-import org.hingeworks.mechanics.element.Mesh;
+import org.hingeworks.mechanics.element.AnalyticalMember;
+import org.hingeworks.mechanics.element.ElementMesh;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.prepare.PreparedModel;
 
 /** Divides the members into elements, and numbers their nodes and freedoms. */
@@ -29,10 +30,10 @@ final class Meshing {
     for (PreparedModel.LoadCase load : model.loads()) {
       load.spans().forEach(force -> loads.get(force.member().index()).add(force.load()));
     }
-    List<Mesh> meshes = new ArrayList<>();
+    List<ElementMesh> meshes = new ArrayList<>();
     List<int[]> nodes = new ArrayList<>();
     for (PreparedModel.Member member : model.members()) {
-      Mesh mesh = member.design().mesh(loads.get(member.index()));
+      ElementMesh mesh = AnalyticalMember.of(member.design()).elements(loads.get(member.index()));
       meshes.add(mesh);
       nodes.add(addInnerNodes(member, mesh));
     }
@@ -41,7 +42,7 @@ final class Meshing {
     boolean isLinear = Geometries.of(model).equals(Set.of(Geometry.LINEAR));
     for (PreparedModel.Member member : model.members()) {
       int[] own = nodes.get(member.index());
-      Mesh mesh = meshes.get(member.index());
+      ElementMesh mesh = meshes.get(member.index());
       List<MemberSpan> spans = MemberSpan.of(member, mesh, own);
       for (int i = 0; i < spans.size(); i++) {
         ElementInstance element =
@@ -53,13 +54,18 @@ final class Meshing {
     for (PreparedModel.Member member : model.members()) {
       undivided.add(
           new ElementInstance(
-              member, 1, member.design().undivided(), nodes.get(member.index()), freedoms, atRest));
+              member,
+              1,
+              AnalyticalMember.of(member.design()).element(),
+              nodes.get(member.index()),
+              freedoms,
+              atRest));
     }
     motion.allocate(freedoms.size());
     atRest.allocate(freedoms.size());
   }
 
-  private int[] addInnerNodes(PreparedModel.Member member, Mesh mesh) {
+  private int[] addInnerNodes(PreparedModel.Member member, ElementMesh mesh) {
     int[] nodes = new int[2 + mesh.innerNodes().size() + member.corners().size()];
     int corners = nodes.length - member.corners().size();
     for (int i = corners; i < nodes.length; i++) {

@@ -3,9 +3,9 @@ package org.hingeworks.solver.structure;
 import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.beam.FixedEndForces;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.SpanLoad;
+import org.hingeworks.mechanics.frame.member.FixedEndForces;
 import org.hingeworks.prepare.PreparedModel;
 
 /** The loads along the members, as forces at the ends of elements by the lever rule. */

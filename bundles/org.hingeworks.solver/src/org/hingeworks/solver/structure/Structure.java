@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Workers;
@@ -223,7 +224,11 @@ public final class Structure implements Stateful {
         (member, heat) ->
             activation
                 .elementsOf(model.members().get(member))
-                .forEach(element -> element.heat(heat)));
+                .forEach(
+                    element ->
+                        element
+                            .capability(Capability.Heating.class)
+                            .ifPresent(own -> own.heat(heat))));
     double[] none = new double[2 * ElementInstance.STRAINS];
     for (ElementInstance element : elements) {
       element.scaleLoads(passedFactors);
@@ -337,7 +342,7 @@ public final class Structure implements Stateful {
 
   private void commit(ElementInstance element) {
     element.commit();
-    if (element.isPresent() && element.hasFractured()) {
+    if (element.hasFractured()) {
       fractured = true;
     }
   }
@@ -349,7 +354,7 @@ public final class Structure implements Stateful {
     }
     fractured = false;
     return meshing.elements.stream()
-        .filter(element -> element.isPresent() && element.hasFractured())
+        .filter(ElementInstance::hasFractured)
         .map(ElementInstance::member)
         .distinct()
         .toList();

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.mechanics.element.Element;
-import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.Mesh;
+import org.hingeworks.mechanics.element.AnalyticalMember;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.PreparedModel;
@@ -56,14 +56,22 @@ class SelfChecksTest {
                 tampering.after(method.getName(), arguments, method.invoke(inner, arguments))));
   }
 
-  private static PreparedModel.Member faulty(PreparedModel.Member member, Tampering fault) {
-    Tampering meshing =
+  /** Tampers with an element and with each of its capabilities. */
+  private static FiniteElement tampered(FiniteElement element, Tampering fault) {
+    return tampered(
+        FiniteElement.class,
+        element,
         (method, arguments, result) ->
-            result instanceof Mesh mesh
-                ? new Mesh(
-                    mesh.innerNodes(),
-                    mesh.elements().stream().map(e -> tampered(Element.class, e, fault)).toList())
-                : result;
+            method.equals("capability")
+                ? capability(element, (Class<?>) arguments[0], fault)
+                : fault.after(method, arguments, result));
+  }
+
+  private static <T> Optional<T> capability(FiniteElement element, Class<T> type, Tampering fault) {
+    return element.capability(type).map(own -> tampered(type, own, fault));
+  }
+
+  private static PreparedModel.Member faulty(PreparedModel.Member member, Tampering fault) {
     return new PreparedModel.Member(
         member.index(),
         member.name(),
@@ -71,7 +79,7 @@ class SelfChecksTest {
         member.start(),
         member.end(),
         member.corners(),
-        tampered(MemberDesign.class, member.design(), meshing),
+        AnalyticalMember.of(member.design()).decorated(element -> tampered(element, fault)),
         member.arguments(),
         member.source());
   }

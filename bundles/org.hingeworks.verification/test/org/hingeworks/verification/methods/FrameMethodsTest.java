@@ -435,6 +435,5 @@ class FrameMethodsTest {
     Run.attempt(BAR + "\njoint J at B as panelzone").expect(2, "no column");
     Run.attempt(BAR.replace("plane XZ", "") + " as twoflange").expect(2, "a plane");
     Run.attempt(BAR + " as bondslip").expect(2, "needs bars");
-    Run.attempt(BAR + " as plastichinge  load P { line G z 1 }" + GO).expect(2, "no load between");
   }
 }

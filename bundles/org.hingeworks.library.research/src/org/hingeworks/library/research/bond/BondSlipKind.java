@@ -3,18 +3,16 @@ package org.hingeworks.library.research.bond;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.BasicLaw;
-import org.hingeworks.mechanics.element.BeamKind;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 
 /** The layered member of Kokusho, Wada and Sakata. */
-public final class BondSlipKind extends BeamKind {
+public final class BondSlipKind extends FrameKind {
   private static final int DIVISIONS = 20;
   private static final Parameter<List<Double>> STIFFNESS =
       Parameter.quantity(
@@ -44,7 +42,7 @@ public final class BondSlipKind extends BeamKind {
           .list();
 
   public BondSlipKind() {
-    super(DIVISIONS, Set.of(Trait.PLANE, Trait.STRAIGHT), STIFFNESS, GRIP, FRICTION, THROUGH);
+    super(List.of(STIFFNESS, GRIP, FRICTION, THROUGH, divisions(DIVISIONS), OPTIONAL_WARPING));
   }
 
   @Override
@@ -59,7 +57,7 @@ public final class BondSlipKind extends BeamKind {
   }
 
   @Override
-  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     List<Tier> tiers = Tier.of(section);
     if (tiers.isEmpty()
@@ -82,7 +80,12 @@ public final class BondSlipKind extends BeamKind {
             tiers,
             bond(arguments),
             new boolean[] {through.contains("start"), through.contains("end")});
-    return span -> SlipElement.of(plan, span);
+    return Formulation.of(
+            site -> SlipElement.of(plan, site),
+            Formulation.Trait.PLANE,
+            Formulation.Trait.SYMMETRIC,
+            Formulation.Trait.UNCUT)
+        .withDivisions(DIVISIONS);
   }
 
   private static BondLaw bond(Arguments arguments) {

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Readout;
+import org.hingeworks.mechanics.formulation.ElementSite;
 import org.hingeworks.mechanics.hysteresis.Laws;
 import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.hysteresis.Strands;
@@ -39,20 +40,20 @@ final class SlipElement {
 
   private final Strands strands = new Strands();
   private final Plan plan;
-  private final BasicLaw.Span span;
+  private final ElementSite site;
 
   /** Members of either sense share a slip, so it counts along the positive sense of their line. */
   private final double sense;
 
-  private SlipElement(Plan plan, BasicLaw.Span span) {
+  private SlipElement(Plan plan, ElementSite site) {
     this.plan = plan;
-    this.span = span;
-    sense = senseOf(span.axes().x());
+    this.site = site;
+    sense = senseOf(site.axes().x());
   }
 
-  static BasicLaw of(Plan plan, BasicLaw.Span span) {
-    SlipElement element = new SlipElement(plan, span);
-    element.strands.reportPlasticAt(span.outerEnd());
+  static BasicSystem of(Plan plan, ElementSite site) {
+    SlipElement element = new SlipElement(plan, site);
+    element.strands.reportPlasticAt(site.outerEnd());
     element.addConcrete();
     plan.tiers().forEach(element::addTier);
     return element.strands;
@@ -63,12 +64,12 @@ final class SlipElement {
   }
 
   private Spring fibre(Material material, double area, double z, double at, int start, int end) {
-    double l = span.length();
+    double l = site.length();
     return strands.addFibre(
         material,
         0,
         area * l / 2,
-        new int[] {BasicLaw.U, BasicLaw.YI, BasicLaw.YJ, start, end},
+        new int[] {BasicSystem.U, BasicSystem.YI, BasicSystem.YJ, start, end},
         1 / l,
         z * (3 * at - 1) / l,
         z * (3 * at + 1) / l,
@@ -83,13 +84,13 @@ final class SlipElement {
       }
     }
     Section section = plan.section();
-    double across = section.material().modulus() * section.constants().inertiaZ() / span.length();
+    double across = section.material().modulus() * section.constants().inertiaZ() / site.length();
     strands.addLinear(
-        section.material().shearModulus() * section.constants().torsion() / span.length(),
-        new int[] {BasicLaw.T},
+        section.material().shearModulus() * section.constants().torsion() / site.length(),
+        new int[] {BasicSystem.T},
         1);
-    strands.addLinear(across, new int[] {BasicLaw.ZI, BasicLaw.ZJ}, 1, -1);
-    strands.addLinear(3 * across, new int[] {BasicLaw.ZI, BasicLaw.ZJ}, 1, 1);
+    strands.addLinear(across, new int[] {BasicSystem.ZI, BasicSystem.ZJ}, 1, -1);
+    strands.addLinear(3 * across, new int[] {BasicSystem.ZI, BasicSystem.ZJ}, 1, 1);
     Spring top = gauge(section.extent().top());
     Spring bottom = gauge(section.extent().bottom());
     strands.addReadout(
@@ -106,7 +107,7 @@ final class SlipElement {
   private Spring gauge(double drawn) {
     double z = drawn - plan.section().axes().centroid().z();
     return strands.addLaw(
-        Laws.linear(1), 0, new int[] {BasicLaw.U, BasicLaw.YI, BasicLaw.YJ}, 1, -z, z);
+        Laws.linear(1), 0, new int[] {BasicSystem.U, BasicSystem.YI, BasicSystem.YJ}, 1, -z, z);
   }
 
   private void addTier(Tier tier) {
@@ -116,26 +117,26 @@ final class SlipElement {
         Arrays.stream(GAUSS)
             .mapToObj(at -> fibre(tier.material(), tier.area(), tier.level(), at, start, end))
             .toList();
-    addBond(tier, "", span.length(), start, end, bars);
+    addBond(tier, "", site.length(), start, end, bars);
   }
 
   /**
    * Returns the slip at an end of the flexible part, after adding the bar from the node to there.
    */
   private int face(Tier tier, int end) {
-    boolean outer = span.index() == end * (span.count() - 1);
+    boolean outer = site.isOuter(end);
     String name =
-        "slip at " + Math.round(1e3 * tier.level() * senseOf(span.axes().z()) + 0.01) + " mm";
+        "slip at " + Math.round(1e3 * tier.level() * senseOf(site.axes().z()) + 0.01) + " mm";
     int slip =
         outer && !plan.through()[end]
             ? -1
-            : strands.addFreedom(new Freedom(end, name, span.axes().x()));
-    double piece = (end == 0 ? span.zoneBefore() : span.zoneAfter()) / PIECES;
+            : strands.addFreedom(new Freedom(end, name, site.axes().x()));
+    double piece = site.rigidZone(end) / PIECES;
     double outward = sense * (1 - 2 * end);
     for (int i = 1; i <= PIECES && piece > 0; i++) {
       int next =
           strands.addFreedom(
-              new Freedom(end, name + ", piece " + Math.round(i * outward), span.axes().x()));
+              new Freedom(end, name + ", piece " + Math.round(i * outward), site.axes().x()));
       Spring bar =
           strands.addFibre(
               tier.material(),

@@ -1,18 +1,17 @@
 package org.hingeworks.library.research.fire;
 
-import java.util.Set;
-import java.util.function.Function;
+import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.mechanics.element.BasicLaw;
-import org.hingeworks.mechanics.element.BeamKind;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.section.Section;
 
 /** The shear-flexible beam of Kouhia, Paavola and Tuomala. */
-public final class CurvedKind extends BeamKind {
+public final class CurvedKind extends FrameKind {
   private static final int DIVISIONS = 16;
 
   public CurvedKind() {
-    super(DIVISIONS, Set.of(Trait.HEATED));
+    super(List.of(divisions(DIVISIONS), OPTIONAL_WARPING));
   }
 
   @Override
@@ -27,7 +26,7 @@ public final class CurvedKind extends BeamKind {
   }
 
   @Override
-  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     if (!(section.material().law() instanceof HotSteel steel)
         || section.fibres().isEmpty()
@@ -36,6 +35,11 @@ public final class CurvedKind extends BeamKind {
       throw arguments.refuse(
           Section.PARAMETER, "its section needs a shape, and one material of the kind hot.");
     }
-    return span -> new ShearedSection(section, steel, span);
+    return Formulation.of(
+            site -> new ShearedSection(section, steel, site),
+            Formulation.Trait.HEATED,
+            Formulation.Trait.SYMMETRIC,
+            Formulation.Trait.UNCUT)
+        .withDivisions(DIVISIONS);
   }
 }

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.PlasticPlane;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.formulation.ElementSite;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
@@ -20,7 +21,7 @@ import org.hingeworks.numerics.dense.Vectors;
  * and a shear force is the mean stress times the shear area. Torsion is elastic, with the fibres'
  * mean modulus.
  */
-final class ShearedSection implements BasicLaw {
+final class ShearedSection implements BasicSystem {
   private static final Readout.Layout LAYOUT =
       new Readout.Layout("hot-sections")
           .with("temperature", Dimension.TEMPERATURE)
@@ -54,10 +55,10 @@ final class ShearedSection implements BasicLaw {
   private double energy;
   private double rise;
 
-  ShearedSection(Section section, HotSteel steel, Span span) {
+  ShearedSection(Section section, HotSteel steel, ElementSite site) {
     this.steel = steel;
-    length = span.length();
-    hingeEnd = span.outerEnd();
+    length = site.length();
+    hingeEnd = site.outerEnd();
     fibres = section.principalFibres();
     constants = section.constants();
     state = new double[WIDTH * fibres.size()];

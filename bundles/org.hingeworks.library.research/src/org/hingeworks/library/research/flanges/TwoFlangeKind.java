@@ -1,18 +1,16 @@
 package org.hingeworks.library.research.flanges;
 
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.BasicLaw;
-import org.hingeworks.mechanics.element.BeamKind;
+import org.hingeworks.mechanics.formulation.Formulation;
+import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 
 /** Saisho's member. */
-public final class TwoFlangeKind extends BeamKind {
+public final class TwoFlangeKind extends FrameKind {
   private static final Parameter<List<Double>> SLOPES =
       Parameter.quantity(
               "slopes",
@@ -37,7 +35,7 @@ public final class TwoFlangeKind extends BeamKind {
           .orElse(0.8);
 
   public TwoFlangeKind() {
-    super(1, Set.of(Trait.PLANE), SLOPES, KNEE, AREA);
+    super(List.of(SLOPES, KNEE, AREA, OPTIONAL_WARPING));
   }
 
   @Override
@@ -52,7 +50,7 @@ public final class TwoFlangeKind extends BeamKind {
   }
 
   @Override
-  protected Function<BasicLaw.Span, BasicLaw> laws(Arguments arguments) {
+  protected Formulation formulation(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
     Material material = section.material();
     if (Double.isInfinite(material.yieldStrain())
@@ -72,6 +70,9 @@ public final class TwoFlangeKind extends BeamKind {
             (1 / slopes.get(0) - 1) / material.modulus(),
             (1 / slopes.get(1) - 1 / slopes.get(0)) / material.modulus());
     var flanges = new EquivalentSection(arguments.get(AREA));
-    return span -> new TwoFlangeLaw(section, steel, flanges, span);
+    return Formulation.of(
+        site -> new TwoFlangeLaw(section, steel, flanges, site),
+        Formulation.Trait.PLANE,
+        Formulation.Trait.SYMMETRIC);
   }
 }

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.BasicLaw;
+import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.formulation.ElementSite;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
@@ -18,7 +19,7 @@ import org.hingeworks.numerics.dense.Vectors;
  * An increment of plastic strain at a fixed end tapers to nothing where the line of stress meets
  * that of the elastic limit (Saisho's Eq. 3). Vectors of three are U, YI and YJ.
  */
-final class TwoFlangeLaw implements BasicLaw {
+final class TwoFlangeLaw implements BasicSystem {
   private static final Readout.Layout LAYOUT =
       new Readout.Layout("flanges").with("stress_top stress_bottom", Dimension.STRESS);
   private static final int[] PLANE = {U, YI, YJ};
@@ -47,14 +48,15 @@ final class TwoFlangeLaw implements BasicLaw {
   private final SmallLu jacobian = new SmallLu(3);
   private double outOfPlane;
 
-  TwoFlangeLaw(Section section, Flange.Steel steel, EquivalentSection equivalent, Span span) {
+  TwoFlangeLaw(
+      Section section, Flange.Steel steel, EquivalentSection equivalent, ElementSite site) {
     this.equivalent = equivalent;
     c = section.constants();
     material = section.material();
-    length = span.length();
+    length = site.length();
     arm = Math.sqrt(c.inertiaY() / c.area());
     strength = steel.strength();
-    order = span.secondOrder() ? 1 : 0;
+    order = site.isSecondOrder() ? 1 : 0;
     Arrays.setAll(flanges, i -> new Flange(steel));
   }
 
@@ -194,6 +196,12 @@ final class TwoFlangeLaw implements BasicLaw {
     for (int i = 0; i < 4; i++) {
       k[(ZI + i / 2) * SIZE + ZI + i % 2] = across() * (i % 3 == 0 ? 4 : 2);
     }
+  }
+
+  /** The elastic beam has a cubic deflection. */
+  @Override
+  public double accurateCompression() {
+    return 0.5;
   }
 
   @Override

@@ -11,12 +11,12 @@ import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.PlainDesign;
-import org.hingeworks.mechanics.element.PlainElement;
+import org.hingeworks.mechanics.element.NodalElement;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.hysteresis.Strands;
@@ -67,39 +67,34 @@ public final class WingKind implements Kind<MemberDesign>, LinkType.Declared {
     if (Math.abs(span.z()) > 1e-6 * span.length()) {
       throw new InputException(arguments.source(), "a wing is level. Put its nodes at one height.");
     }
-    return new Design(span.length(), Axes.of(span, Vector3.Z), arguments.get(SHEAR));
+    Axes axes = Axes.of(span, Vector3.Z);
+    double rigidity = arguments.get(SHEAR);
+    return new AnalyticalMember(span.length(), axes, () -> element(span.length(), axes, rigidity))
+        .withSymbol(MemberDesign.Symbol.SPRING);
   }
 
-  private record Design(double length, Axes axes, double rigidity) implements PlainDesign {
-    @Override
-    public Symbol symbol() {
-      return Symbol.SPRING;
-    }
-
-    @Override
-    public Element undivided() {
-      Strands law = new Strands();
-      int[] all = {0, 1, 2, 3, 4, 5};
-      double c = axes.x().x();
-      double s = axes.x().y();
-      Spring shear = law.addLinear(rigidity / length, all, s, -c, -length / 2, -s, c, -length / 2);
-      Spring axial = law.addLinear(RIGID * rigidity / length, all, -c, -s, 0, c, s, 0);
-      Spring bending = law.addLinear(RIGID * rigidity * length, all, 0, 0, -1, 0, 0, 1);
-      law.addReadout(
-          new Readout(
-              LAYOUT,
-              "span",
-              (values, at) -> {
-                values[at] = shear.response.force;
-                values[at + 1] = axial.response.force;
-                values[at + 2] = bending.response.force;
-                values[at + 3] = shear.deformation();
-              }));
-      List<Direction> inPlan = List.of(Direction.X, Direction.Y, Direction.RZ);
-      return new PlainElement(
-          Stream.of(0, 1).flatMap(node -> Freedom.at(node, inPlan).stream()).toList(),
-          law,
-          length / 2);
-    }
+  private static FiniteElement element(double length, Axes axes, double rigidity) {
+    Strands law = new Strands();
+    int[] all = {0, 1, 2, 3, 4, 5};
+    double c = axes.x().x();
+    double s = axes.x().y();
+    Spring shear = law.addLinear(rigidity / length, all, s, -c, -length / 2, -s, c, -length / 2);
+    Spring axial = law.addLinear(RIGID * rigidity / length, all, -c, -s, 0, c, s, 0);
+    Spring bending = law.addLinear(RIGID * rigidity * length, all, 0, 0, -1, 0, 0, 1);
+    law.addReadout(
+        new Readout(
+            LAYOUT,
+            "span",
+            (values, at) -> {
+              values[at] = shear.response.force;
+              values[at + 1] = axial.response.force;
+              values[at + 2] = bending.response.force;
+              values[at + 3] = shear.deformation();
+            }));
+    List<Direction> inPlan = List.of(Direction.X, Direction.Y, Direction.RZ);
+    return new NodalElement(
+        Stream.of(0, 1).flatMap(node -> Freedom.at(node, inPlan).stream()).toList(),
+        law,
+        length / 2);
   }
 }

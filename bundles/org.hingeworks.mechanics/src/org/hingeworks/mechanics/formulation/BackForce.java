@@ -1,0 +1,24 @@
+package org.hingeworks.mechanics.formulation;
+
+import org.hingeworks.mechanics.element.StateStream;
+
+/**
+ * Forces beside some hinges, which take part of what the beam puts on them. Vectors have an entry
+ * for each action of each hinge of an element, in turn.
+ */
+public interface BackForce {
+  /**
+   * Takes how much the deformation of each entry relieves each force of the beam at rest, by rows.
+   */
+  default void prepare(double[] relief, int size) {}
+
+  /** Subtracts its forces from the demands, at trial and committed deformations. */
+  void relieve(double[] deformation, double[] committed, double elapsed, double[] demand);
+
+  /** Returns a derivative of its last forces. */
+  double slope(int force, int deformation);
+
+  default void commit() {}
+
+  default void transfer(StateStream stream) {}
+}

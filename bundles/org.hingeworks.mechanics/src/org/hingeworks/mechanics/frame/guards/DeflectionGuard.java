@@ -1,0 +1,77 @@
+package org.hingeworks.mechanics.frame.guards;
+
+import java.util.Optional;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.mechanics.formulation.IntegrationRule;
+import org.hingeworks.mechanics.frame.basic.Basic;
+import org.hingeworks.mechanics.frame.loads.SpanMoments;
+import org.hingeworks.mechanics.frame.sections.FibreSections;
+import org.hingeworks.mechanics.frame.state.SeriesSystem;
+
+/**
+ * Notices when compression acts on a deflection that cracking or yielding has added to an undivided
+ * beam. Its sections feel the elastic deflection alone.
+ */
+public final class DeflectionGuard {
+  private static final String REMEDY =
+      "cracking or yielding lets it bow so far that its compression adds over 5 % to its largest"
+          + " moment, which one element leaves out. Give it divisions";
+
+  private static final double MARGIN = 1.05;
+
+  /** A moment that strains the elastic section by less than this does not matter. */
+  private static final double SLIGHT_STRAIN = 2e-5;
+
+  private final SeriesSystem law;
+  private final SpanMoments moments;
+  private final double length;
+  private double passed;
+
+  public DeflectionGuard(SeriesSystem law, SpanMoments moments, double length) {
+    this.law = law;
+    this.moments = moments;
+    this.length = length;
+  }
+
+  /** Takes the committed state. */
+  public void observe() {
+    double[] q = law.forces;
+    FibreSections row = law.sections;
+    if (q[Basic.U] >= 0 || row.activeCount == 0 || passed > 0) {
+      return;
+    }
+    double aboutY = omitted(0);
+    double aboutZ = omitted(1);
+    double atEnds =
+        Math.max(
+            row.bendingStrain(q[Basic.YI], q[Basic.ZI]),
+            row.bendingStrain(q[Basic.YJ], q[Basic.ZJ]));
+    double left = row.bendingStrain(aboutY, aboutZ);
+    if (left > (MARGIN - 1) * atEnds && left > SLIGHT_STRAIN) {
+      double middleY = moments.moment(0, q, 0.5);
+      double middleZ = moments.moment(1, q, 0.5);
+      double reported = Math.max(atEnds, row.bendingStrain(middleY, middleZ));
+      passed = row.bendingStrain(middleY + aboutY, middleZ + aboutZ) > MARGIN * reported ? 1 : 0;
+    }
+  }
+
+  /** Returns the compression times the deflection at the middle that inelastic curvature gives. */
+  private double omitted(int plane) {
+    IntegrationRule rule = law.sections.rule();
+    double deflection = 0;
+    for (int k = 1; k < rule.count() - 1; k++) {
+      double lever = length * Math.min(rule.points()[k], 1 - rule.points()[k]) / 2;
+      deflection += lever * rule.weights()[k] * law.sections.inelasticOverLength(k, 1 + plane);
+    }
+    double axial = law.forces[Basic.U];
+    return -axial * deflection / (1 + moments.eulerShare(plane, axial));
+  }
+
+  public void transfer(StateStream stream) {
+    passed = stream.transfer(passed);
+  }
+
+  public Optional<String> caution() {
+    return passed > 0 ? Optional.of(REMEDY) : Optional.empty();
+  }
+}
