@@ -6,7 +6,10 @@
   <plugin id="org.hingeworks.library" version="0.0.0"/>
   <plugin id="org.hingeworks.library.research" version="0.0.0"/>
   <plugin id="org.hingeworks.records" version="0.0.0"/>
+  <plugin id="org.hingeworks.domain" version="0.0.0"/>
+  <plugin id="org.hingeworks.domain.edit" version="0.0.0"/>
   <plugin id="org.hingeworks.model" version="0.0.0"/>
+  <plugin id="org.hingeworks.prepare" version="0.0.0"/>
   <plugin id="org.hingeworks.dsl" version="0.0.0"/>
   <plugin id="org.hingeworks.dsl.ide" version="0.0.0"/>
   <plugin id="org.hingeworks.results" version="0.0.0"/>

@@ -17,8 +17,8 @@ import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.dsl.text.FrameImporter;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.solver.Fingerprints;
 import org.hingeworks.solver.Job;
 
@@ -133,7 +133,7 @@ public final class Plan {
   synchronized PreparedModel variant(int variant, Problems problems) {
     return design.variants().factors().isEmpty()
         ? model
-        : Expansion.expand(
+        : Preparation.prepare(
             model.files().get(0),
             Stream.concat(settings.stream(), settingsOf(variant).stream())
                 .map(FrameImporter::parameter)

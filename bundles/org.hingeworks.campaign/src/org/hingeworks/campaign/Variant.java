@@ -57,7 +57,7 @@ final class Variant {
                 problems.list().stream()
                     .filter(Problem::isError)
                     .findFirst()
-                    .map(error -> new InputException(error.location(), error.message()))
+                    .map(InputException::of)
                     .orElseGet(
                         () ->
                             new InputException(

@@ -7,8 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.dsl.text.FrameWriter;
 import org.hingeworks.formats.opensees.OpenSeesScript;
 import org.hingeworks.model.files.Xmi;
+import org.hingeworks.model.printing.ModelPrinter;
 import org.hingeworks.report.VtkSeries;
 import org.hingeworks.scenes.draw.Sheet;
 import org.hingeworks.scenes.runs.RunResults;
@@ -36,7 +38,9 @@ final class ExportCommand extends ModelCommand {
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      description = "opensees, xmi, vtk or csv")
+      description =
+          "opensees, domain (the expanded structure as XMI), frame (the same as text), xmi (the"
+              + " statements as XMI), vtk or csv")
   private String format = "";
 
   @Option(
@@ -55,7 +59,7 @@ final class ExportCommand extends ModelCommand {
   @Option(
       names = "--set",
       paramLabel = "PARAM=VALUE",
-      description = "For opensees: give a parameter another value.")
+      description = "For opensees, domain and frame: give a parameter another value.")
   private List<String> values = new ArrayList<>();
 
   @Option(
@@ -79,8 +83,24 @@ final class ExportCommand extends ModelCommand {
           target,
           (model, problems) -> OpenSeesScript.write(model, analyses, problems));
     }
+    return exportModel();
+  }
+
+  private int exportModel() {
+    if (!List.of("domain", "frame", "xmi").contains(format)) {
+      throw misuse("--to cannot be " + format + ". Use opensees, domain, frame, xmi, vtk or csv.");
+    }
     if (!format.equals("xmi")) {
-      throw misuse("--to cannot be " + format + ". Use opensees, xmi, vtk or csv.");
+      if (!analyses.isEmpty()) {
+        throw misuse("A domain model holds all its analyses. Remove --analysis.");
+      }
+      return convertStructure(
+          file,
+          values,
+          target,
+          format.equals("domain")
+              ? Xmi::write
+              : structure -> FrameWriter.write(ModelPrinter.print(structure)));
     }
     if (!analyses.isEmpty() || !values.isEmpty()) {
       throw misuse("XMI holds the whole model as it is written. Remove --analysis and --set.");

@@ -6,7 +6,6 @@ import java.util.List;
 import org.hingeworks.cli.start.Preload;
 import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.text.Product;
 import org.hingeworks.results.OutputException;
 import picocli.CommandLine;
@@ -108,7 +107,7 @@ public final class Main {
 
   private static int failed(Throwable fault, PrintWriter err) {
     if (fault instanceof InputException input) {
-      err.println(new Problem(input.source().location(), true, input.text()));
+      err.println(input.toProblem(true));
       return BAD_INPUT;
     }
     if (fault instanceof OutputException) {

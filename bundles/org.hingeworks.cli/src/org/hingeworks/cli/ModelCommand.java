@@ -15,12 +15,13 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.TextFiles;
+import org.hingeworks.domain.StructuralModel;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.Model;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -51,14 +52,17 @@ abstract class ModelCommand implements Callable<Integer> {
   static Optional<PreparedModel> expand(Path path, List<String> values, Problems problems) {
     try {
       ModelFile file = ModelFiles.open(path, Location.of(path.toString()), problems);
-      List<ModelFile> overrides = new ArrayList<>();
-      values.forEach(
-          value -> problems.attempt(() -> overrides.add(FrameImporter.parameter(value))));
-      return Optional.of(Expansion.expand(file, overrides, problems));
+      return Optional.of(Preparation.prepare(file, overrides(values, problems), problems));
     } catch (InputException e) {
       problems.add(e);
       return Optional.empty();
     }
+  }
+
+  private static List<ModelFile> overrides(List<String> values, Problems problems) {
+    List<ModelFile> overrides = new ArrayList<>();
+    values.forEach(value -> problems.attempt(() -> overrides.add(FrameImporter.parameter(value))));
+    return overrides;
   }
 
   /** Prints the problems, and returns whether any is an error. */
@@ -69,13 +73,39 @@ abstract class ModelCommand implements Callable<Integer> {
 
   /** Checks a model, and writes its statements in another format. */
   final int convert(Path source, Path target, Function<Model, String> format) {
+    return convert(
+        source,
+        List.of(),
+        target,
+        (file, structure, problems) -> format.apply(ModelFiles.movedTo(file, target)));
+  }
+
+  /** Checks a model, and writes its domain model in a format. */
+  final int convertStructure(
+      Path source, List<String> values, Path target, Function<StructuralModel, String> format) {
+    return convert(
+        source,
+        values,
+        target,
+        (file, structure, problems) ->
+            format.apply(ModelFiles.movedTo(structure, source, target, problems)));
+  }
+
+  /** Gives the new text of a sound model, from its file or from its domain model. */
+  @FunctionalInterface
+  private interface Conversion {
+    String text(ModelFile file, StructuralModel structure, Problems problems);
+  }
+
+  private int convert(Path source, List<String> values, Path target, Conversion conversion) {
     Problems problems = new Problems();
     List<String> text = new ArrayList<>();
     problems.attempt(
         () -> {
           ModelFile file = ModelFiles.open(source, Location.of(source.toString()), problems);
-          Expansion.expandForConversion(file, problems);
-          text.add(problems.hasErrors() ? "" : format.apply(ModelFiles.movedTo(file, target)));
+          StructuralModel structure =
+              Preparation.forConversion(file, overrides(values, problems), problems).structure();
+          text.add(problems.hasErrors() ? "" : conversion.text(file, structure, problems));
         });
     return report(problems) ? Main.BAD_INPUT : write(source, target, text.get(0));
   }

@@ -18,9 +18,10 @@ import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.expansion.Expansion;
-import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.expansion.Made;
 import org.hingeworks.model.files.ModelFiles;
+import org.hingeworks.prepare.steps.Inspection;
+import org.hingeworks.prepare.steps.Preparation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -76,7 +77,7 @@ final class SectionCommand extends SettableCommand {
     Problems problems = new Problems();
     boolean isShape = !new File(source).exists() && DESIGNATION.matcher(source).matches();
     Inspection model =
-        Expansion.inspect(
+        Preparation.inspect(
             isShape ? shape(problems) : file(problems),
             values.stream().map(FrameImporter::parameter).toList(),
             TextFiles::read,
@@ -145,7 +146,7 @@ final class SectionCommand extends SettableCommand {
   private Map<String, Section> chosen(Inspection model, boolean isShape) {
     String own = model.model().files().get(0).path().toString();
     Map<String, Section> all = new LinkedHashMap<>();
-    for (Inspection.Made made : model.made()) {
+    for (Made made : model.made()) {
       if (made.object() instanceof Section section && made.source().location().file().equals(own)) {
         all.put(isShape ? source : made.name(), section);
       }

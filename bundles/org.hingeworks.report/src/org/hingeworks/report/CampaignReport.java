@@ -6,9 +6,10 @@ import org.hingeworks.campaign.store.SavedCampaign;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.FrameImporter;
-import org.hingeworks.model.expansion.Expansion;
-import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.expansion.LibraryTexts;
 import org.hingeworks.model.files.ModelFiles;
+import org.hingeworks.prepare.steps.Inspection;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Plot;
 
@@ -78,13 +79,13 @@ public final class CampaignReport {
   }
 
   private static Inspection inspect(SavedCampaign campaign, Problems problems) {
-    Inspection.Texts texts =
+    LibraryTexts texts =
         (path, blame) ->
             Optional.ofNullable(
                     campaign.sources().get(path.toAbsolutePath().normalize().toString()))
                 .orElseThrow(
                     () -> new InputException(blame, "The campaign did not read " + path + "."));
-    return Expansion.inspect(
+    return Preparation.inspect(
         ModelFiles.read(
             campaign.modelFile(), campaign.sources().values().iterator().next(), problems),
         campaign.settings().stream().map(FrameImporter::parameter).toList(),

@@ -20,8 +20,9 @@ import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.SectionFigures;
-import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.expansion.Made;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Inspection;
 import org.hingeworks.results.Column;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.frames.ModelScene;
@@ -90,10 +91,10 @@ record ModelChapters(Page page, Inspection inspection) {
             .collect(
                 Collectors.groupingBy(
                     section -> section, IdentityHashMap::new, Collectors.counting()));
-    List<Inspection.Made> used =
+    List<Made> used =
         inspection.made().stream()
             .filter(made -> made.object() instanceof Section section && uses.containsKey(section))
-            .sorted(Comparator.comparing(Inspection.Made::name))
+            .sorted(Comparator.comparing(Made::name))
             .toList();
     if (used.isEmpty()) {
       return;
@@ -101,7 +102,7 @@ record ModelChapters(Page page, Inspection inspection) {
     page.heading("Sections");
     Map<String, String> headers = new HashMap<>();
     List<List<Object>> rows = new ArrayList<>();
-    for (Inspection.Made made : used) {
+    for (Made made : used) {
       List<SectionFigures.Figure> figures = SectionFigures.of((Section) made.object());
       figures.forEach(
           figure ->

@@ -17,7 +17,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.dsl.text.FrameImporter;
-import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.prepare.steps.Inspection;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Curve;
 import org.hingeworks.scenes.charts.Plot;

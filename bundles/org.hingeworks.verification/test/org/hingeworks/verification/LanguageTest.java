@@ -13,11 +13,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.FrameWriter;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.files.Xmi;
 import org.hingeworks.model.frame.Model;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +28,7 @@ class LanguageTest {
   private static PreparedModel expand(Path file) {
     Problems problems = new Problems();
     PreparedModel model =
-        Expansion.expand(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
+        Preparation.prepare(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
     assertEquals(List.of(), problems.list());
     return model;
   }

@@ -12,8 +12,8 @@ import org.hingeworks.campaign.store.CampaignFolder;
 import org.hingeworks.campaign.store.Journal;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Folders;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
+import org.hingeworks.prepare.steps.Preparation;
 
 /**
  * Times a campaign on one worker and on two in a warm process, and watches the heap over 1000
@@ -61,7 +61,7 @@ public final class Campaigns {
             + cases
             + " }";
     return new Plan(
-        Expansion.expand(ModelFiles.read(model, text, problems), List.of(), problems),
+        Preparation.prepare(ModelFiles.read(model, text, problems), List.of(), problems),
         List.of(),
         "Timed");
   }

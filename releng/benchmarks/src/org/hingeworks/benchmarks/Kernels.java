@@ -19,11 +19,11 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Folders;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.dsl.text.FrameImporter;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.numerics.Workers;
 import org.hingeworks.numerics.sparse.Elimination;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.results.RunWriter;
 import org.hingeworks.solver.output.Columns;
 import org.hingeworks.solver.output.Recorder;
@@ -142,7 +142,7 @@ public class Kernels {
   @Benchmark
   public PreparedModel parse() {
     Problems problems = new Problems();
-    return Expansion.expand(
+    return Preparation.prepare(
         ModelFiles.open(FILE, Location.of(""), problems),
         Arrays.stream(size.split(" ")).map(FrameImporter::parameter).toList(),
         problems);

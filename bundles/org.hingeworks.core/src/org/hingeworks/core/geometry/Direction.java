@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
 
@@ -32,7 +33,9 @@ public enum Direction {
       words.add(direction.word());
     }
     throw new InputException(
-        source, word + " is not a direction here. Use " + Words.either(words) + ".");
+        ProblemCode.WRONG_FORM,
+        source,
+        word + " is not a direction here. Use " + Words.either(words) + ".");
   }
 
   /** Returns the name in the language. */

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Source;
 
 /** The checked values that a model gives to a kind, each with the place where it was written. */
@@ -90,7 +91,7 @@ public final class Arguments {
 
   /** Returns the error to throw for a value. The message names the fault and its remedy. */
   public InputException refuse(Parameter<?> parameter, String message) {
-    return new InputException(source(parameter), message);
+    return new InputException(ProblemCode.BAD_VALUE, source(parameter), message);
   }
 
   /** Refuses two parameters that may not both be given. */

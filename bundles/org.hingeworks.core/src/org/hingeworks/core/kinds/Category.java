@@ -23,7 +23,8 @@ public enum Category {
   RECORD(""),
   ANALYSIS("analyses"),
   LIMIT("limits"),
-  CAMPAIGN("campaigns");
+  CAMPAIGN("campaigns"),
+  GROUP("");
 
   /** The sorts whose names lead those of what they make, as in Wall.N[0, 1]. */
   public static final List<Category> PREFIXES = List.of(PLACE, MESH, JOINT);

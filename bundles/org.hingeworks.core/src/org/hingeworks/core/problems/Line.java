@@ -23,7 +23,7 @@ public record Line(String file, int number, String text) implements Source {
   }
 
   public InputException refuse(String message) {
-    return new InputException(this, message);
+    return new InputException(ProblemCode.BAD_LINE, this, message);
   }
 
   /** Returns a user's text for a message: in quotes, and not too long. */

@@ -1,32 +1,92 @@
 package org.hingeworks.core.problems;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
-/** Collects problems, so that all of them are reported at once. */
+/**
+ * Collects problems, so that all of them are reported at once. A fault that a loop or a selection
+ * repeats is reported once, with the number of its repeats.
+ */
 public final class Problems {
-  /** A faulty line inside a loop is reported for its first few passes only. */
-  private static final int MOST_AT_ONE_PLACE = 3;
+  /** The most messages that one item gets at one place under a general code. */
+  private static final int MOST_OF_ONE_ITEM = 3;
+
+  /** The most messages under one code about a file as a whole, whose items have no lines. */
+  private static final int MOST_WITHOUT_LINE = 100;
 
   /** A faulty line in a long loop is not followed further than this. */
   private static final int MOST_THROWN = 5000;
 
-  private final Set<Problem> problems = new LinkedHashSet<>();
-  private final Map<String, Integer> countsByPlace = new HashMap<>();
+  /** The problems of one code and severity at one place. */
+  private static final class Place {
+    final Source first;
+    final List<Problem> shown = new ArrayList<>();
+    final Set<String> messages = new HashSet<>();
+
+    Place(Source first) {
+      this.first = first;
+    }
+
+    /** Each pass of a loop has a source of its own, at the same location. */
+    void add(Problem problem, Source source) {
+      int most =
+          problem.location().line() == 0
+              ? MOST_WITHOUT_LINE
+              : problem.code().isGeneral() && source.equals(first) ? MOST_OF_ONE_ITEM : 1;
+      if (messages.size() < MOST_THROWN && messages.add(problem.message()) && shown.size() < most) {
+        shown.add(problem);
+      }
+    }
+
+    void addTo(List<Problem> all) {
+      all.addAll(shown);
+      int repeats = messages.size() - shown.size();
+      if (repeats > 0) {
+        Problem last = all.remove(all.size() - 1);
+        Map<String, String> data = new TreeMap<>(last.data());
+        data.put(Problem.REPEATS, String.valueOf(repeats));
+        String message = last.message() + " (" + repeats + " more like this here.)";
+        all.add(
+            new Problem(
+                last.location(),
+                last.isError(),
+                message,
+                last.code(),
+                Collections.unmodifiableMap(data)));
+      }
+    }
+  }
+
+  private final Map<String, Place> places = new LinkedHashMap<>();
   private boolean failed;
   private int thrown;
 
   public void error(Source source, String message) {
-    add(new Problem(source.location(), true, message));
+    error(ProblemCode.BAD_INPUT, source, message);
+  }
+
+  public void error(ProblemCode code, Source source, String message) {
+    add(new Problem(source.location(), true, message, code, Map.of()), source);
   }
 
   public void warning(Source source, String message) {
-    add(new Problem(source.location(), false, message));
+    warning(ProblemCode.DOUBTFUL_INPUT, source, message);
+  }
+
+  public void warning(ProblemCode code, Source source, String message) {
+    add(new Problem(source.location(), false, message, code, Map.of()), source);
+  }
+
+  /** Records a fault as a warning, with its code and its data. */
+  public void warning(InputException doubt) {
+    add(doubt.toProblem(false), doubt.source());
   }
 
   /** Records an error that was thrown. One that only follows from an earlier error is dropped. */
@@ -37,7 +97,7 @@ public final class Problems {
     if (error.isConsequence()) {
       failed = true;
     } else {
-      error(error.source(), error.text());
+      add(error.toProblem(true), error.source());
       if (++thrown == MOST_THROWN) {
         throw InputException.limit(
             error.source(), "There are too many errors to go on. Mend these first.");
@@ -45,12 +105,10 @@ public final class Problems {
     }
   }
 
-  private void add(Problem problem) {
+  private void add(Problem problem, Source source) {
     failed |= problem.isError();
-    String place = problem.location() + " " + problem.isError();
-    if (countsByPlace.getOrDefault(place, 0) < MOST_AT_ONE_PLACE && problems.add(problem)) {
-      countsByPlace.merge(place, 1, Integer::sum);
-    }
+    String key = problem.location() + " " + problem.isError() + " " + problem.code();
+    places.computeIfAbsent(key, any -> new Place(source)).add(problem, source);
   }
 
   /** Runs a step, and records the error that it throws, if any. Returns whether it succeeded. */
@@ -70,7 +128,8 @@ public final class Problems {
 
   /** Returns the problems in the order of their files and lines. */
   public List<Problem> list() {
-    List<Problem> sorted = new ArrayList<>(problems);
+    List<Problem> sorted = new ArrayList<>();
+    places.values().forEach(place -> place.addTo(sorted));
     sorted.sort(
         Comparator.comparing((Problem p) -> p.location().file())
             .thenComparingInt(p -> p.location().line())

@@ -5,6 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
+import org.hingeworks.core.problems.Source;
 
 /** Wording that many messages share. */
 public final class Words {
@@ -41,6 +44,13 @@ public final class Words {
   public static String hint(String unknown, Collection<String> known) {
     String all = known.isEmpty() || known.size() > MOST_LISTED ? "" : " Use " + either(known) + ".";
     return nearest(unknown, known).map(word -> " Did you mean " + word + "?").orElse(all);
+  }
+
+  /** Returns the error for an unknown word: the fault, and then a {@link #hint}. */
+  public static InputException unknown(
+      ProblemCode code, Source source, String fault, String word, Collection<String> known) {
+    return new InputException(code, source, fault + hint(word, known))
+        .suggesting(nearest(word, known));
   }
 
   /** Returns the known word of which the unknown one is most likely a slip. */

@@ -27,6 +27,11 @@ public final class UnitSystem {
     return named.containsKey(dimension);
   }
 
+  /** Returns the units that the system names, without the second if that is its unit of time. */
+  public List<Unit> stated() {
+    return named.values().stream().filter(unit -> !unit.symbol().equals("s")).toList();
+  }
+
   /** Returns whether lengths are in inches or feet. */
   public boolean isCustomary() {
     return List.of("in", "ft").contains(named(Dimension.LENGTH).symbol());

@@ -20,6 +20,7 @@ import org.hingeworks.model.frame.EdgeLoad;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.FollowerLoad;
 import org.hingeworks.model.frame.FormatDeclaration;
+import org.hingeworks.model.frame.GroupDefinition;
 import org.hingeworks.model.frame.Hold;
 import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.InertiaLoad;
@@ -312,6 +313,11 @@ public final class FrameWriter extends FrameSwitch<String> {
   @Override
   public String caseStoreyDefinition(StoreyDefinition storey) {
     return name("storey", storey) + " at " + text(storey.getLevel());
+  }
+
+  @Override
+  public String caseGroupDefinition(GroupDefinition group) {
+    return settings(group, name("group", group) + (group.isApart() ? " apart" : ""), true);
   }
 
   @Override

@@ -23,9 +23,9 @@ import org.hingeworks.dsl.parser.antlr.FrameAntlrTokenFileProvider;
 import org.hingeworks.dsl.parser.antlr.internal.InternalFrameParser;
 import org.hingeworks.dsl.services.FrameGrammarAccess;
 import org.hingeworks.model.Syntax;
-import org.hingeworks.model.expansion.Limits;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.Model;
+import org.hingeworks.model.values.Limits;
 
 /**
  * One pass of the parser over a text. The generated parser is wired by hand here, because the

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
+import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Units;
 
@@ -34,6 +37,7 @@ public final class SyntaxHelp {
           "joint J at N[*, 1..3] as panelzone",
           "members { geometry pdelta }",
           "storey First at 3.5 m",
+          "group Core { members C[*, 1]  role pier }",
           "lean x 1 / 500",
           "support A fixed",
           "hold y, rx",
@@ -90,45 +94,68 @@ public final class SyntaxHelp {
   }
 
   /**
-   * Takes the token that does not fit and its column from 0, or no token if the line ends early.
+   * Returns the error for a token that does not fit, at a column from 0. An empty token stands for
+   * a line that ends early.
    */
-  static String message(String line, int column, String token) {
+  static InputException error(Source place, String line, int column, String token) {
     String fault = token.isEmpty() ? "This line is not complete." : "Unexpected '" + token + "'.";
     String first = firstWord(line);
     String before = line.substring(0, Math.max(0, Math.min(column, line.length()))).strip();
     if (token.equals("model") && before.isEmpty()) {
-      return "A model's name comes before all other statements. Move this line to the top.";
+      return new InputException(
+          ProblemCode.SYNTAX,
+          place,
+          "A model's name comes before all other statements. Move this line to the top.");
     }
     String example = EXAMPLES.get(first);
     Optional<String> nearby =
         example == null ? Words.nearest(first, EXAMPLES.keySet()) : Optional.empty();
     if (nearby.isPresent()) {
-      return first + " does not start a statement. Did you mean " + nearby.get() + "?";
+      return new InputException(
+              ProblemCode.SYNTAX,
+              place,
+              first + " does not start a statement. Did you mean " + nearby.get() + "?")
+          .suggesting(nearby);
     }
     boolean inBlock =
         example == null || line.lastIndexOf('{', column) >= 0 && !line.contains("for");
-    return fault
-        + misspeltUnit(line, column)
-            .orElseGet(() -> remedy(before, token, inBlock ? "" : String.valueOf(example)));
+    Remedy remedy =
+        misspeltUnit(line, column)
+            .orElseGet(
+                () -> new Remedy(remedy(before, token, inBlock ? "" : String.valueOf(example))));
+    return new InputException(ProblemCode.SYNTAX, place, fault + remedy.text())
+        .suggesting(remedy.word());
   }
 
-  private static Optional<String> misspeltUnit(String line, int column) {
+  /** A sentence of advice, and the word that it offers in place of one on the line. */
+  private record Remedy(String text, Optional<String> word) {
+    Remedy(String text) {
+      this(text, Optional.empty());
+    }
+  }
+
+  private static Optional<Remedy> misspeltUnit(String line, int column) {
     Matcher stray = WORD_AFTER_BRACKET.matcher(line);
     while (stray.find() && stray.start(1) <= column) {
       if (Units.symbols().contains(stray.group(1))) {
         return Optional.of(
-            " A unit follows only a number. Multiply, as in (3 / 8) * 1 " + stray.group(1) + ".");
+            new Remedy(
+                " A unit follows only a number. Multiply, as in (3 / 8) * 1 "
+                    + stray.group(1)
+                    + "."));
       }
     }
     Matcher word = WORD_AFTER_NUMBER.matcher(line);
     while (word.find() && word.start(1) <= column) {
       String symbol = word.group(1);
       if (symbol.equals("pcf")) {
-        return Optional.of(" For pcf, write lbm/ft3 in a density, or lbf/ft3 in a weight.");
+        return Optional.of(
+            new Remedy(" For pcf, write lbm/ft3 in a density, or lbf/ft3 in a weight."));
       }
       Optional<String> unit = Words.nearest(symbol, Units.symbols());
       if (symbol.length() > 1 && !Units.symbols().contains(symbol) && unit.isPresent()) {
-        return Optional.of(" If " + symbol + " is a unit, write " + unit.get() + ".");
+        return Optional.of(
+            new Remedy(" If " + symbol + " is a unit, write " + unit.get() + ".", unit));
       }
     }
     return Optional.empty();

@@ -9,11 +9,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Typography;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.expansion.Limits;
+import org.hingeworks.model.values.Limits;
 
 /**
  * Reports each faulty line once. The line is blanked and the text parsed again, so that the rest
@@ -55,6 +56,7 @@ final class SyntaxRecovery {
   ModelFile parse() {
     if (text.length() > LONGEST) {
       throw new InputException(
+          ProblemCode.TOO_LARGE,
           location(0, 0),
           "This model is longer than the limit of 16 million characters. Use loops or tables.");
     }
@@ -62,7 +64,8 @@ final class SyntaxRecovery {
     Parsing parsing = Parsing.of(text);
     for (int errors = 0; parsing.hasError(); errors++) {
       if (parsing.token().equals(Parsing.TOO_DEEP)) {
-        throw new InputException(location(parsing.errorOffset(), 1), Limits.TOO_DEEP);
+        throw new InputException(
+            ProblemCode.TOO_LARGE, location(parsing.errorOffset(), 1), Limits.TOO_DEEP);
       }
       if (errors == MOST_ERRORS) {
         throw InputException.consequence();
@@ -81,6 +84,7 @@ final class SyntaxRecovery {
       if (code.charAt(pair.start(2)) == '-' && (unit == null || Units.parse(unit).isPresent())) {
         found++;
         problems.warning(
+            ProblemCode.LOST_COMMA,
             location(pair.start(2), 1),
             "This - subtracts, and so makes one value of the two numbers. Put a comma before it"
                 + " for two values, or a blank after it for one.");
@@ -102,11 +106,12 @@ final class SyntaxRecovery {
         match(c, at, open);
       }
       if (open.size() + brackets > DEEPEST) {
-        throw new InputException(location(at, 1), Limits.TOO_DEEP);
+        throw new InputException(ProblemCode.TOO_LARGE, location(at, 1), Limits.TOO_DEEP);
       }
     }
     if (!open.isEmpty()) {
-      throw new InputException(location(open.peek(), 1), "This { is never closed. Add a }.");
+      throw new InputException(
+          ProblemCode.SYNTAX, location(open.peek(), 1), "This { is never closed. Add a }.");
     }
   }
 
@@ -114,7 +119,8 @@ final class SyntaxRecovery {
     if (c == '{') {
       open.push(at);
     } else if (c == '}' && open.poll() == null) {
-      throw new InputException(location(at, 1), "This } closes nothing. Remove it, or add a {.");
+      throw new InputException(
+          ProblemCode.SYNTAX, location(at, 1), "This } closes nothing. Remove it, or add a {.");
     }
   }
 
@@ -157,8 +163,8 @@ final class SyntaxRecovery {
   private void report(int start, int offset, String token) {
     String line = code.substring(start, lineEnd(start));
     int at = token.isEmpty() ? lastCodeBefore(lineEnd(start)) : offset;
-    problems.error(
-        location(at, Math.max(1, token.length())), SyntaxHelp.message(line, at - start, token));
+    problems.add(
+        SyntaxHelp.error(location(at, Math.max(1, token.length())), line, at - start, token));
     WORD.matcher(code)
         .region(start, reach(start))
         .results()

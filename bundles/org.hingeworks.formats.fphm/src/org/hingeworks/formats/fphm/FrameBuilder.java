@@ -21,7 +21,6 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Item;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.MemberDefinition;
@@ -29,6 +28,7 @@ import org.hingeworks.model.frame.NodeLoad;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Support;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 
 /** Turns the frame of a deck into statements. */
 final class FrameBuilder {
@@ -126,7 +126,7 @@ final class FrameBuilder {
 
   /** Makes the members of the model, by name. */
   Map<String, PreparedModel.Member> expand() {
-    return Expansion.expand(draft.frame(), List.of(), new Problems()).members().stream()
+    return Preparation.prepare(draft.frame(), List.of(), new Problems()).members().stream()
         .collect(Collectors.toMap(PreparedModel.Member::name, member -> member));
   }
 

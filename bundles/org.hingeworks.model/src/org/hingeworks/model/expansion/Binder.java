@@ -1,34 +1,34 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
-import org.eclipse.emf.ecore.EObject;
-import org.hingeworks.core.extensions.Kinds;
-import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
-import org.hingeworks.mechanics.material.Material;
+import org.hingeworks.domain.DomainFactory;
+import org.hingeworks.domain.DomainPackage;
+import org.hingeworks.domain.PhraseProperty;
+import org.hingeworks.domain.Property;
+import org.hingeworks.domain.PropertyHolder;
+import org.hingeworks.domain.queries.Declarations;
+import org.hingeworks.domain.queries.Items;
+import org.hingeworks.domain.rules.RequiredProperties;
+import org.hingeworks.domain.values.Origin;
 import org.hingeworks.model.frame.Configured;
-import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.model.frame.NumberLiteral;
 import org.hingeworks.model.frame.Setting;
-import org.hingeworks.model.slips.WeightAsDensity;
 import org.hingeworks.model.values.Scope;
 
-/** Matches the settings of a block with a kind's parameters. */
+/** Matches the settings of a block with a kind's parameters, and makes properties of them. */
 final class Binder {
   private final Problems problems;
   private final ValueReader reader;
@@ -38,65 +38,42 @@ final class Binder {
     reader = new ValueReader(catalog, problems);
   }
 
-  static Kind<?> kind(Category category, String name, EObject at, Scope scope) {
-    Map<String, Kind<?>> kinds = Kinds.installed().of(category);
-    Kind<?> kind = kinds.get(name);
-    if (kind == null) {
-      throw new InputException(
-          scope.source(at, FramePackage.Literals.CONFIGURED__KIND),
-          name
-              + " is not a kind of "
-              + category.word()
-              + " that is installed."
-              + Words.hint(name, kinds.keySet())
-              + " If it comes from a plug-in, put that into dropins.");
-    }
-    return kind;
+  /** Returns the installed kind of a name, or refuses the statement that names it. */
+  static Kind<?> kind(Category category, String name, Placed<?> placed) {
+    return Declarations.requireKind(
+        category,
+        name,
+        placed.scope().source(placed.statement(), FramePackage.Literals.CONFIGURED__KIND));
   }
 
-  /** Makes the object of a definition that has nothing but a kind and settings. */
-  <D extends Definition & Configured> Object create(
-      Category category, Placed<D> placed, String fullName) {
-    return create(category, placed, fullName, new Arguments(placed.source()));
-  }
-
-  /** Takes the empty arguments into which the settings go. */
-  <D extends Definition & Configured> Object create(
-      Category category, Placed<D> placed, String fullName, Arguments arguments) {
-    D definition = placed.statement();
-    Kind<?> kind = kind(category, String.valueOf(definition.getKind()), definition, placed.scope());
-    String subject = Words.capitalized(category.word()) + " " + fullName;
-    bindAll(definition.getSettings(), kind.parameters(), arguments, placed.scope(), subject);
-    Object made = Objects.requireNonNull(kind.create(arguments));
-    if (made instanceof Material material) {
-      WeightAsDensity.check(subject, material, arguments, problems);
-    }
-    return made;
+  /** Returns a holder for the settings of a statement that becomes no single item. */
+  static PropertyHolder looseHolder(Placed<?> placed) {
+    return placed.located(DomainFactory.eINSTANCE.createPhraseProperty());
   }
 
   /** Binds the settings, and then requires every parameter that has no default. */
   void bindAll(
-      List<Setting> settings,
+      Placed<? extends Configured> placed,
       List<Parameter<?>> parameters,
-      Arguments arguments,
-      Scope scope,
+      PropertyHolder holder,
       String subject) {
-    bind(settings, parameters, arguments, scope, subject);
-    requireComplete(parameters, arguments, scope);
+    bind(placed, parameters, holder, subject);
+    Source place = Items.source(holder, DomainPackage.Literals.TIME_SERIES__FILE);
+    require(
+        Declarations.missing(holder, holder.getProperties(), parameters), place, placed.scope());
   }
 
   /** Reports the fault of each setting, and then throws if there was any. */
   void bind(
-      List<Setting> settings,
+      Placed<? extends Configured> placed,
       List<Parameter<?>> parameters,
-      Arguments arguments,
-      Scope scope,
+      PropertyHolder holder,
       String subject) {
-    Deque<Setting> left = new ArrayDeque<>(settings);
+    Deque<Setting> left = new ArrayDeque<>(placed.statement().getSettings());
     boolean sound = true;
     while (!left.isEmpty()) {
       try {
-        bindNext(left, parameters, arguments, scope);
+        bindNext(left, parameters, holder, placed.scope());
       } catch (InputException e) {
         problems.add(e.about(subject));
         sound = false;
@@ -107,84 +84,77 @@ final class Binder {
     }
   }
 
-  static Optional<Parameter<?>> find(String name, List<Parameter<?>> parameters) {
-    for (Parameter<?> parameter : parameters) {
-      if (parameter.name().equals(name)) {
-        return Optional.of(parameter);
-      }
-    }
-    return Optional.empty();
-  }
-
   private void bindNext(
-      Deque<Setting> left, List<Parameter<?>> parameters, Arguments arguments, Scope scope) {
+      Deque<Setting> left, List<Parameter<?>> parameters, PropertyHolder holder, Scope scope) {
     Setting setting = left.removeFirst();
     Parameter<?> parameter =
-        find(setting.getName(), parameters).orElseThrow(() -> unknown(setting, parameters, scope));
-    Source source = scope.source(setting);
-    List<Object> values = new ArrayList<>();
-    boolean repeats = false;
-    if (parameter.form() instanceof Form.Phrase phrase) {
-      repeats = parameter.isList();
-      if (repeats && arguments.has(parameter)) {
-        values.addAll((List<?>) arguments.get(parameter));
-      }
-      values.add(phrase(setting, left, phrase.parts(), scope));
-    } else {
-      values.addAll(reader.read(setting, parameter, scope));
+        Declarations.find(setting.getName(), parameters)
+            .orElseThrow(() -> unknown(setting, parameters, scope));
+    List<Property> properties =
+        parameter.form() instanceof Form.Phrase phrase
+            ? List.of(phrase(setting, left, phrase.parts(), scope))
+            : reader.read(setting, parameter, scope);
+    boolean repeats = parameter.form() instanceof Form.Phrase && parameter.isList();
+    if (!repeats && Declarations.own(holder, parameter.name()).isPresent()) {
+      throw scope.refuse(setting, parameter.name() + " is given twice. Keep one.");
     }
-    if (arguments.has(parameter) && !repeats) {
-      throw new InputException(source, parameter.name() + " is given twice. Keep one.");
-    }
-    arguments.put(parameter, parameter.isList() ? List.copyOf(values) : values.get(0), source);
+    holder.getProperties().addAll(properties);
   }
 
   /** The phrase's own direction and values, if it has them, are its first parts. */
-  private Arguments phrase(
+  private PhraseProperty phrase(
       Setting lead, Deque<Setting> left, List<Parameter<?>> parts, Scope scope) {
     Deque<Setting> own = new ArrayDeque<>(lead.getSettings());
     boolean open =
         own.isEmpty() && (!lead.getValues().isEmpty() || lead.getName().equals("damping"));
-    while (open && !left.isEmpty() && find(left.getFirst().getName(), parts).isPresent()) {
+    while (open
+        && !left.isEmpty()
+        && Declarations.find(left.getFirst().getName(), parts).isPresent()) {
       own.add(left.removeFirst());
     }
-    Source source = scope.source(lead);
-    Arguments arguments = new Arguments(source);
+    PhraseProperty phrase = DomainFactory.eINSTANCE.createPhraseProperty();
+    phrase.setName(lead.getName());
+    phrase.setOrigin(Origin.at(scope.source(lead)));
     if (lead.getDirection() != null) {
-      String word = ValueReader.word(lead.getDirection(), parts.get(0), source);
-      arguments.put(parts.get(0), word, source);
-      arguments.put(parts.get(1), reader.read(lead, parts.get(1), scope).get(0), source);
+      String word = ValueReader.word(lead.getDirection(), parts.get(0), phrase.getOrigin());
+      phrase
+          .getProperties()
+          .addAll(ValueReader.properties(parts.get(0), List.of(word), phrase.getOrigin()));
+      phrase.getProperties().addAll(reader.read(lead, parts.get(1), scope));
     } else if (parts.get(0).isRequired() && !lead.getValues().isEmpty()) {
-      List<Object> values = reader.read(lead, parts.get(0), scope);
-      arguments.put(
-          parts.get(0), parts.get(0).isList() ? List.copyOf(values) : values.get(0), source);
+      phrase.getProperties().addAll(reader.read(lead, parts.get(0), scope));
     } else if (!lead.getValues().isEmpty()) {
       List<String> names = parts.stream().map(Parameter::name).toList();
       throw scope.refuse(
           lead, "after " + lead.getName() + " come braces with " + Words.either(names) + ".");
     }
     while (!own.isEmpty()) {
-      bindNext(own, parts, arguments, scope);
+      bindNext(own, parts, phrase, scope);
     }
-    requireComplete(parts, arguments, scope);
-    return arguments;
+    require(Declarations.missing(phrase, phrase.getProperties(), parts), phrase.getOrigin(), scope);
+    return phrase;
   }
 
   private static InputException unknown(Setting setting, List<Parameter<?>> known, Scope scope) {
     String name = setting.getName();
-    String hint = Words.hint(name, known.stream().map(Parameter::name).toList());
+    List<String> names = known.stream().map(Parameter::name).toList();
+    String hint = Words.hint(name, names);
+    Optional<String> meant = Words.nearest(name, names);
     for (Parameter<?> parameter : known) {
       if (parameter.form() instanceof Form.Phrase phrase
-          && find(name, phrase.parts()).isPresent()) {
+          && Declarations.find(name, phrase.parts()).isPresent()) {
         hint = " It belongs to " + parameter.name() + ".";
+        meant = Optional.empty();
       }
     }
-    if (followsBareNumber(setting) && !hint.contains("?")) {
+    if (followsBareNumber(setting) && meant.isEmpty()) {
       hint = " Nor is it a unit." + hint;
     }
     return new InputException(
-        scope.source(setting, FramePackage.Literals.SETTING__NAME),
-        name + " is not a parameter here." + hint);
+            ProblemCode.UNKNOWN_PARAMETER,
+            scope.source(setting, FramePackage.Literals.SETTING__NAME),
+            name + " is not a parameter here." + hint)
+        .suggesting(meant);
   }
 
   private static boolean followsBareNumber(Setting setting) {
@@ -195,18 +165,12 @@ final class Binder {
             .anyMatch(value -> value instanceof NumberLiteral n && n.getUnit() == null);
   }
 
-  static void requireComplete(List<Parameter<?>> parameters, Arguments arguments, Scope scope) {
-    StringJoiner missing = new StringJoiner(", ");
-    for (Parameter<?> parameter : parameters) {
-      if (parameter.isRequired() && !arguments.has(parameter)) {
-        if (scope.context().lostWords().contains(parameter.name())) {
-          throw InputException.consequence();
-        }
-        missing.add(parameter.name() + " (" + Words.uncapitalized(parameter.help()) + ")");
-      }
+  /** Refuses a statement that lacks parameters, unless they stood on a line that was not read. */
+  static void require(List<Parameter<?>> missing, Source place, Scope scope) {
+    if (missing.stream()
+        .anyMatch(parameter -> scope.context().lostWords().contains(parameter.name()))) {
+      throw InputException.consequence();
     }
-    if (missing.length() > 0) {
-      throw new InputException(arguments.source(), "add " + missing + ".");
-    }
+    RequiredProperties.require(missing, place);
   }
 }

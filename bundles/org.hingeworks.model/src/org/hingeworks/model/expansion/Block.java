@@ -12,6 +12,8 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.domain.Property;
+import org.hingeworks.domain.queries.Declarations;
 import org.hingeworks.mechanics.element.Quadrilateral;
 
 /**
@@ -87,9 +89,18 @@ public final class Block {
     return Stream.concat(OWN.stream(), ofMembers(ofMembers).stream()).toList();
   }
 
+  /**
+   * Returns whether a property gives the shape of a mesh, and so is not handed on to its surfaces.
+   */
+  static boolean isOwn(Property property) {
+    return Declarations.find(property.getName(), OWN).isPresent();
+  }
+
   /** Returns those of a kind's parameters that a mesh hands on to its members. */
   static List<Parameter<?>> ofMembers(List<Parameter<?>> all) {
-    return all.stream().filter(parameter -> Binder.find(parameter.name(), OWN).isEmpty()).toList();
+    return all.stream()
+        .filter(parameter -> Declarations.find(parameter.name(), OWN).isEmpty())
+        .toList();
   }
 
   private <T> List<T> pair(Parameter<List<T>> parameter, List<T> usual) {

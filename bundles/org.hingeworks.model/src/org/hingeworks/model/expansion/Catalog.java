@@ -1,33 +1,37 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.hingeworks.core.extensions.PlugIns;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Named;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
-import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.domain.Element;
+import org.hingeworks.domain.Group;
+import org.hingeworks.domain.NamedItem;
+import org.hingeworks.domain.Node;
+import org.hingeworks.domain.queries.Items;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.values.FileContext;
+import org.hingeworks.model.values.Limits;
 import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
-import org.hingeworks.prepare.PreparedModel;
 
 /** The named objects of a model and its libraries. */
-final class Catalog {
+public final class Catalog {
   /** Makes the object of one definition. */
   @FunctionalInterface
   interface Maker<D extends Definition> {
@@ -58,7 +62,7 @@ final class Catalog {
       Names known = names(home(placed.scope()), category);
       try {
         Names.Entry entry = known.declare(placed);
-        makings.add(() -> make(known, entry, file, name -> maker.make(placed, name)));
+        makings.add(() -> make(known, entry, name -> maker.make(placed, name)));
       } catch (InputException e) {
         problems.add(e);
         file.lostWords().add(placed.statement().getName());
@@ -67,22 +71,11 @@ final class Catalog {
     makings.forEach(Runnable::run);
   }
 
-  private void make(
-      Names known, Names.Entry entry, FileContext file, Function<String, Object> maker) {
+  private void make(Names known, Names.Entry entry, Function<String, Object> maker) {
     try {
-      Object made = maker.apply(entry.fullName);
-      if (made instanceof Section section) {
-        file.limits().addSection(section, entry.source);
-      }
-      entry.object = made;
+      entry.object = maker.apply(entry.fullName);
     } catch (InputException e) {
       problems.add(e.about(known.title(entry)));
-    } catch (RuntimeException | LinkageError e) {
-      Optional<String> blame = PlugIns.blame(e);
-      if (blame.isEmpty()) {
-        throw e;
-      }
-      problems.error(entry.source, known.title(entry) + ": " + blame.get());
     }
     entry.pending = false;
   }
@@ -101,18 +94,13 @@ final class Catalog {
       Function<String, Object> maker) {
     Names known = names(home(inside.scope()), category);
     Names.Entry entry = known.declare(inside, word, indices);
-    make(known, entry, inside.scope().context(), maker);
+    make(known, entry, maker);
     return entry;
   }
 
-  /** Lets the names of a category stand for other objects. */
-  void replace(Category category, UnaryOperator<Object> change) {
-    names.keySet().forEach(file -> names(file, category).replace(change));
-  }
-
   /** Returns every object that was made, in all files. */
-  List<Inspection.Made> made() {
-    List<Inspection.Made> made = new ArrayList<>();
+  List<Made> made() {
+    List<Made> made = new ArrayList<>();
     names.values().forEach(file -> file.values().forEach(known -> known.addMadeTo(made)));
     return made;
   }
@@ -120,7 +108,11 @@ final class Catalog {
   /** Warns of objects that nothing names. The remedy follows their titles. */
   void warnOfUnused(FileContext file, Category category, String remedy) {
     Names known = names(file, category);
-    known.unused().forEach(entry -> problems.warning(entry.source, known.title(entry) + remedy));
+    known
+        .unused()
+        .forEach(
+            entry ->
+                problems.warning(ProblemCode.UNUSED, entry.source, known.title(entry) + remedy));
   }
 
   /** Returns the file that owns the names which are defined in a scope. */
@@ -159,10 +151,16 @@ final class Catalog {
     return names(home(placed.scope()), category).sameAs(placed);
   }
 
-  List<PreparedModel.Member> membersWithin(Placement instance) {
+  /** Returns the elements of an instance of a part, with those of the instances in it. */
+  List<Element> elementsWithin(Placement instance) {
     return names(instance.home(), Category.MEMBER).within(instance).stream()
-        .map(entry -> entry.get(PreparedModel.Member.class))
+        .map(entry -> entry.get(Element.class))
         .toList();
+  }
+
+  /** Returns the names of a category, in all files. */
+  List<Names.Entry> all(Category category) {
+    return names.keySet().stream().flatMap(file -> names(file, category).all().stream()).toList();
   }
 
   Names.Entry find(Category category, Expression expression, Scope scope) {
@@ -186,8 +184,11 @@ final class Catalog {
         String hint = Words.hint(prefix, file.libraries().keySet());
         throw file.unknown(
             prefix,
-            scope.source(reference),
-            prefix + " is not imported." + (hint.isEmpty() ? " Add an import." : hint));
+            new InputException(
+                    ProblemCode.UNKNOWN_NAME,
+                    scope.source(reference),
+                    prefix + " is not imported." + (hint.isEmpty() ? " Add an import." : hint))
+                .suggesting(Words.nearest(prefix, file.libraries().keySet())));
       }
       file = library;
       name = name.substring(dot + 1);
@@ -195,22 +196,46 @@ final class Catalog {
     return new Family(names(file, category), name, Names.NONE);
   }
 
-  /** Returns what an expression selects, each with the name by which it is known here. */
-  List<Named> selectNamed(Category category, Expression expression, Scope scope) {
-    Reference reference = scope.reference(expression, "the name of a " + category.word());
-    String written = reference.getName();
-    return select(category, reference, scope).stream()
-        .map(
-            entry ->
-                new Named(
-                    written + (entry.indices.length == 0 ? "" : Arrays.toString(entry.indices)),
-                    entry.get(Object.class)))
-        .toList();
+  /**
+   * Returns the items that a reference selects, each once. A group stands for its nodes or its
+   * elements.
+   */
+  List<NamedItem> items(Category category, Reference reference, Scope scope) {
+    Family family = familyOf(category, reference, scope);
+    Family groups = familyOf(Category.GROUP, reference, scope);
+    boolean isGroup =
+        (category == Category.NODE || category == Category.MEMBER)
+            && !family.names().hasFamily(family.name())
+            && groups.names().hasFamily(groups.name());
+    Set<NamedItem> items = new LinkedHashSet<>();
+    for (Names.Entry entry : select(isGroup ? Category.GROUP : category, reference, scope)) {
+      if (isGroup) {
+        items.addAll(contents(entry.get(Group.class), category, scope.source(reference)));
+        scope.context().limits().keep(items.size(), scope.source(reference));
+      } else {
+        items.add(entry.get(NamedItem.class));
+      }
+    }
+    return List.copyOf(items);
   }
 
-  /** Returns what the references select, each once. */
-  <T> List<T> select(Category category, Class<T> type, List<Reference> references, Scope scope) {
-    return entries(category, references, scope).stream().map(entry -> entry.get(type)).toList();
+  private static List<? extends NamedItem> contents(Group group, Category category, Source use) {
+    List<? extends NamedItem> contents =
+        category == Category.NODE ? group.getNodes() : group.getElements();
+    if (contents.isEmpty()) {
+      throw new InputException(
+          ProblemCode.UNKNOWN_NAME,
+          use,
+          "the group " + group.getName() + " has no " + category.word() + "s. Add some to it.");
+    }
+    return contents;
+  }
+
+  private <T> List<T> select(
+      Category category, Class<T> type, List<Reference> references, Scope scope) {
+    Set<NamedItem> items = new LinkedHashSet<>();
+    references.forEach(reference -> items.addAll(items(category, reference, scope)));
+    return Items.only(type, items);
   }
 
   /** Returns the names that the references select, one for each object. */
@@ -227,27 +252,17 @@ final class Catalog {
   }
 
   private static List<Names.Entry> distinct(List<Names.Entry> entries) {
-    Set<String> seen = new HashSet<>();
-    return entries.stream().filter(entry -> seen.add(entry.flatName())).toList();
+    Set<Object> seen = new HashSet<>();
+    return entries.stream()
+        .filter(entry -> seen.add(Objects.requireNonNullElse(entry.object, entry)))
+        .toList();
   }
 
-  /** Returns the full names of what an expression selects. */
-  List<String> selectNames(Category category, Expression expression, Scope scope) {
-    Reference reference = scope.reference(expression, "the name of a " + category.word());
-    List<String> selected = new ArrayList<>();
-    for (Names.Entry entry : select(category, reference, scope)) {
-      entry.get(Object.class);
-      entry.used = true;
-      selected.add(entry.flatName());
-    }
-    return selected.stream().distinct().toList();
+  List<Node> nodes(List<Reference> references, Scope scope) {
+    return select(Category.NODE, Node.class, references, scope);
   }
 
-  List<PreparedModel.Node> nodes(List<Reference> references, Scope scope) {
-    return select(Category.NODE, PreparedModel.Node.class, references, scope);
-  }
-
-  List<PreparedModel.Member> members(List<Reference> references, Scope scope) {
-    return select(Category.MEMBER, PreparedModel.Member.class, references, scope);
+  List<Element> elements(List<Reference> references, Scope scope) {
+    return select(Category.MEMBER, Element.class, references, scope);
   }
 }

@@ -1,26 +1,38 @@
 package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
+import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.element.JointKind;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.domain.DomainFactory;
+import org.hingeworks.domain.DomainPackage;
+import org.hingeworks.domain.Element;
+import org.hingeworks.domain.ElementDefaults;
+import org.hingeworks.domain.Joint;
+import org.hingeworks.domain.LineElement;
+import org.hingeworks.domain.Member;
+import org.hingeworks.domain.NamedItem;
+import org.hingeworks.domain.Node;
+import org.hingeworks.domain.Property;
+import org.hingeworks.domain.PropertyHolder;
+import org.hingeworks.domain.ReferenceProperty;
+import org.hingeworks.domain.Storey;
+import org.hingeworks.domain.StructuralModel;
+import org.hingeworks.domain.Surface;
+import org.hingeworks.domain.queries.Declarations;
+import org.hingeworks.domain.queries.Incidence;
+import org.hingeworks.domain.queries.Items;
+import org.hingeworks.domain.values.Origin;
 import org.hingeworks.mechanics.element.NodeKind;
-import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.Expression;
@@ -32,36 +44,28 @@ import org.hingeworks.model.frame.MeshDefinition;
 import org.hingeworks.model.frame.NodeDefinition;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.StoreyDefinition;
-import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
-import org.hingeworks.prepare.PreparedModel;
-import org.hingeworks.prepare.PreparedModel.Member;
-import org.hingeworks.prepare.PreparedModel.Node;
 
-/** Expands nodes, members and storeys, and makes those that meshes and joints ask for. */
+/** Expands nodes, elements and storeys, and makes those that meshes and joints ask for. */
 final class Framing {
-  private static final String USUAL_KIND = Expansion.USUAL_MEMBER;
+  private static final DomainFactory FACTORY = DomainFactory.eINSTANCE;
 
-  private final PreparedModel model;
+  private final StructuralModel model;
   private final Catalog catalog;
   private final Binder binder;
   private final Problems problems;
-  private String defaultKind = USUAL_KIND;
-  private Optional<Arguments> defaults = Optional.empty();
-  private List<Parameter<?>> defaultParameters = List.of();
-  final SharedNodes sharedNodes = new SharedNodes();
+  private final SharedNodes sharedNodes = new SharedNodes();
+  private final ElementDefaults defaults = FACTORY.createElementDefaults();
   private boolean sharesNodes;
-  private double nearness;
-  private Vector3 lean = Vector3.ZERO;
 
-  Framing(PreparedModel model, Catalog catalog, Binder binder, Problems problems) {
+  Framing(StructuralModel model, Catalog catalog, Binder binder, Problems problems) {
     this.model = model;
     this.catalog = catalog;
     this.binder = binder;
     this.problems = problems;
   }
 
-  void build(List<Placed<Statement>> statements) {
+  void build(List<Placed<Statement>> statements, JointSites sites) {
     for (Placed<Lean> placed : Placed.only(Lean.class, statements)) {
       problems.attempt(() -> addLean(placed));
     }
@@ -75,12 +79,11 @@ final class Framing {
     }
     Meshes meshes = new Meshes(model, this, catalog, problems);
     meshes.addNodes(blocks);
-    nearness = model.nearness();
     catalog.define(Category.MEMBER, Placed.only(MemberDefinition.class, statements), this::member);
-    meshes.addMembers();
-    new SizedJoints(model, this, catalog, problems)
-        .build(Placed.only(JointDefinition.class, statements));
-    catalog.define(Category.STOREY, Placed.only(StoreyDefinition.class, statements), this::floor);
+    meshes.addSurfaces();
+    new Joints(this, catalog, sites)
+        .build(Placed.only(JointDefinition.class, statements), !problems.hasErrors());
+    catalog.define(Category.STOREY, Placed.only(StoreyDefinition.class, statements), this::storey);
   }
 
   private void addLean(Placed<Lean> placed) {
@@ -89,52 +92,41 @@ final class Framing {
           Direction.parse(
               part.getDirection(), List.of(Direction.X, Direction.Y), placed.scope().source(part));
       double share = placed.scope().quantity(part.getValue(), Dimension.NONE);
-      if (Math.abs(share) > 0.02) {
-        throw placed
-            .scope()
-            .refuse(part, "A lean is at most 1 / 50 of the height. Write it as in 1 / 500.");
-      }
-      lean = lean.plus(Vector3.axis(axis.ordinal()).times(share));
+      model.setOutOfPlumb(model.getOutOfPlumb().plus(Vector3.axis(axis.ordinal()).times(share)));
+      placed.note(model, DomainPackage.Literals.STRUCTURAL_MODEL__OUT_OF_PLUMB, part);
     }
   }
 
   private Node node(Placed<NodeDefinition> placed, String name) {
     Scope scope = placed.scope();
-    Vector3 written = scope.vector(placed.statement().getPosition(), Dimension.LENGTH);
-    return addNode(placed, name, scope.placed(written));
-  }
-
-  /** Returns where a node would be if the frame did not lean. */
-  Vector3 upright(Node node) {
-    return node.position().minus(lean.times(node.position().z()));
+    return addNode(
+        placed,
+        name,
+        scope.placed(scope.vector(placed.statement().getPosition(), Dimension.LENGTH)));
   }
 
   /** Returns a new node, or the one that another part or mesh has at its place. */
-  Node addNode(Placed<?> placed, String name, Vector3 upright) {
-    Vector3 position = upright.plus(lean.times(upright.z()));
-    Node node = new Node(model.nodes().size(), name, position, placed.source());
+  Node addNode(Placed<?> placed, String name, Vector3 position) {
+    Node node = placed.named(FACTORY.createNode(), name);
+    node.setPosition(position);
     Node shared = sharesNodes ? sharedNodes.share(node, placed) : node;
     if (shared == node) {
-      model.nodes().add(node);
+      model.getNodes().add(node);
     }
     return shared;
   }
 
   private void readDefaults(Placed<MemberDefaults> placed) {
-    MemberDefaults statement = placed.statement();
-    if (defaults.isPresent()) {
+    if (model.getElementDefaults() != null) {
       throw placed.refuse("A model has one members statement, for all members. Merge them.");
     }
-    Arguments arguments = new Arguments(placed.source());
-    defaults = Optional.of(arguments);
-    String name = Objects.requireNonNullElse(statement.getKind(), USUAL_KIND);
-    Kind<?> kind = Binder.kind(Category.MEMBER, name, statement, placed.scope());
-    defaultKind = name;
-    defaultParameters = kind.parameters();
-    binder.bind(statement.getSettings(), kind.parameters(), arguments, placed.scope(), "Members");
+    model.setElementDefaults(placed.located(defaults));
+    Kind<?> kind = kind(placed);
+    defaults.setKind(kind.name());
+    binder.bind(placed, kind.parameters(), defaults, "Members");
   }
 
-  private Member member(Placed<MemberDefinition> placed, String name) {
+  private Element member(Placed<MemberDefinition> placed, String name) {
     MemberDefinition statement = placed.statement();
     Scope scope = placed.scope();
     Node start = catalog.find(Category.NODE, statement.getStart(), scope).get(Node.class);
@@ -144,161 +136,134 @@ final class Framing {
       throw placed.refuse(
           "this kind sits at one node. Write it as in: joint J at A as " + kind.name());
     }
-    if (start == end || coincide(start, end) && !(kind instanceof JointKind)) {
-      throw placed.refuse(
-          "it has no length: "
-              + start.name()
-              + " and "
-              + end.name()
-              + " are at one place. Check its nodes.");
-    }
-    Arguments arguments = new Arguments(placed.source());
+    PropertyHolder given = Binder.looseHolder(placed);
     Expression section = statement.getSection();
     if (section != null) {
-      if (Binder.find(Section.PARAMETER.name(), kind.parameters()).isEmpty()) {
-        throw scope.refuse(section, "this kind of member has no section. Remove it.");
-      }
-      Section found = catalog.find(Category.SECTION, section, scope).get(Section.class);
-      arguments.put(Section.PARAMETER, found, scope.source(section));
+      Parameter<?> parameter =
+          Declarations.find(Declarations.SECTION, kind.parameters())
+              .orElseThrow(
+                  () -> scope.refuse(section, "this kind of member has no section. Remove it."));
+      NamedItem found = catalog.find(Category.SECTION, section, scope).get(NamedItem.class);
+      given
+          .getProperties()
+          .addAll(
+              ValueReader.properties(parameter, List.of(found), Origin.at(scope.source(section))));
     }
-    bind(placed, kind.parameters(), arguments, "Member " + name);
+    bind(placed, kind, kind.parameters(), given, "Member " + name);
     List<Node> nodes = new ArrayList<>(List.of(start, end));
-    arguments.getOr(MemberSite.CORNERS, List.<String>of()).forEach(n -> nodes.add(model.node(n)));
-    return addMember(placed, name, kind, nodes, arguments);
+    for (Property corners : take(given, MemberSite.CORNERS.name())) {
+      nodes.addAll(Items.only(Node.class, ((ReferenceProperty) corners).getValues()));
+    }
+    if (nodes.size() > 2 && Set.copyOf(nodes).size() < nodes.size()) {
+      throw placed.refuse("it has a node twice. Name each corner once.");
+    }
+    return addElement(
+        Origin.at(placed.source()),
+        scope,
+        name,
+        kind,
+        nodes.size() > 2 ? Incidence.exchangeEnd(nodes) : nodes,
+        given.getProperties());
   }
 
-  private boolean coincide(Node start, Node end) {
-    return end.position().minus(start.position()).length() <= nearness;
+  /** Removes the properties of a name from a holder, and returns them. */
+  private static List<Property> take(PropertyHolder holder, String name) {
+    List<Property> taken =
+        holder.getProperties().stream().filter(own -> own.getName().equals(name)).toList();
+    holder.getProperties().removeAll(taken);
+    return taken;
   }
 
-  /** Returns the kind of member that a statement names, or else the model's usual one. */
+  /** Returns the kind of element that a statement names, or else the model's usual one. */
   Kind<?> kind(Placed<? extends Configured> placed) {
-    Configured statement = placed.statement();
-    String name = Objects.requireNonNullElse(statement.getKind(), defaultKind);
-    return Binder.kind(Category.MEMBER, name, statement, placed.scope());
+    return Binder.kind(
+        Category.MEMBER,
+        Objects.requireNonNullElse(placed.statement().getKind(), Declarations.kindName(defaults)),
+        placed);
   }
 
-  /** Binds the settings of a statement, and then those of the members statement that it lacks. */
+  /** Binds the settings of a statement, and requires what neither they nor the defaults give. */
   void bind(
       Placed<? extends Configured> placed,
+      Kind<?> kind,
       List<Parameter<?>> parameters,
-      Arguments arguments,
+      PropertyHolder holder,
       String subject) {
-    binder.bind(placed.statement().getSettings(), parameters, arguments, placed.scope(), subject);
-    defaults.ifPresent(
-        given ->
-            arguments.inherit(
-                given, parameters.stream().filter(own -> meansTheSame(own, given)).toList()));
-    Binder.requireComplete(parameters, arguments, placed.scope());
+    binder.bind(placed, parameters, holder, subject);
+    Binder.require(
+        Declarations.missing(
+            holder, Declarations.effective(holder, kind.parameters(), defaults), parameters),
+        placed.source(),
+        placed.scope());
   }
 
-  /** Makes a member on its start, its end and any further corners. */
-  Member addMember(
-      Placed<?> placed, String name, Kind<?> kind, List<Node> nodes, Arguments arguments) {
-    Scope scope = placed.scope();
-    Node start = nodes.get(0);
-    Node end = nodes.get(1);
-    List<Node> corners = List.copyOf(nodes.subList(2, nodes.size()));
-    arguments.with(
-        MemberSite.PARAMETER,
-        new MemberSite(
-            start.position(),
-            (coincide(start, end) ? start : end).position(),
-            model.planeNormal(),
-            corners.stream().map(Node::position).toList()));
-    scope
-        .placement()
-        .ifPresent(placement -> turnUsualAxes(placement, kind.parameters(), arguments));
-    scope
-        .context()
-        .limits()
-        .addElements(
-            Binder.find("divisions", kind.parameters())
-                .filter(arguments::has)
-                .map(divisions -> (Integer) arguments.get(divisions))
-                .orElse(1),
-            placed.source());
-    var design = (MemberDesign) Objects.requireNonNull(kind.create(arguments));
-    Member member =
-        new Member(
-            model.members().size(),
-            name,
-            kind.name(),
-            start,
-            end,
-            corners,
-            design,
-            arguments,
-            placed.source());
-    model.members().add(member);
-    return member;
-  }
-
-  /** Gives a member of a part the axes that it would have if the part were not turned. */
-  private static void turnUsualAxes(
-      Placement placement, List<Parameter<?>> parameters, Arguments arguments) {
-    MemberSite site = arguments.get(MemberSite.PARAMETER);
-    Vector3 span = site.end().minus(site.start()).turned(Vector3.Z, -placement.angle());
-    Vector3 normal = placement.planeNormal();
-    Map<String, Vector3> usual = new HashMap<>();
-    if (normal.length() > 0 && site.planeNormal().length() == 0) {
-      usual.put("plane", normal);
+  /**
+   * Adds a joint on one node, a member or a link on two, or a surface on more.
+   *
+   * @param nodes the corners of a surface in turn
+   * @param properties these move into the element
+   */
+  Element addElement(
+      Origin origin,
+      Scope scope,
+      String name,
+      Kind<?> kind,
+      List<Node> nodes,
+      List<Property> properties) {
+    Element element = on(nodes, kind);
+    element.setName(name);
+    element.setKind(kind.name());
+    element.setOrigin(origin);
+    element.getProperties().addAll(List.copyOf(properties));
+    model.getElements().add(element);
+    if (element instanceof Member member) {
+      linkSection(member);
     }
-    if (span.length() > 0 && site.planeNormal().length() == 0) {
-      usual.put("orientation", Axes.standard(span, normal).z());
-    } else if (span.length() == 0 && Binder.find("orientation", parameters).isPresent()) {
-      Vector3 axis =
-          Binder.find("axis", parameters)
-              .filter(arguments::has)
-              .map(
-                  given ->
-                      ((Vector3) Objects.requireNonNull(arguments.get(given)))
-                          .turned(Vector3.Z, -placement.angle()))
-              .orElse(Vector3.X);
-      usual.put("axis", axis);
-      usual.put("orientation", Axes.standard(axis, Vector3.ZERO).z());
+    scope.placement().ifPresent(placement -> PartAxes.give(element, placement, model));
+    return element;
+  }
+
+  private static Element on(List<Node> nodes, Kind<?> kind) {
+    if (nodes.size() == 1) {
+      Joint joint = FACTORY.createJoint();
+      joint.setNode(nodes.get(0));
+      return joint;
+    } else if (nodes.size() > 2) {
+      Surface surface = FACTORY.createSurface();
+      surface.getCorners().addAll(nodes);
+      return surface;
     }
-    usual.forEach(
-        (word, direction) ->
-            Binder.find(word, parameters)
-                .filter(
-                    parameter ->
-                        parameter.type() == Vector3.class
-                            && !parameter.isList()
-                            && !arguments.has(parameter))
-                .ifPresent(
-                    parameter ->
-                        arguments.put(parameter, placement.turned(direction), arguments.source())));
+    LineElement line =
+        kind instanceof LinkType.Declared ? FACTORY.createLink() : FACTORY.createMember();
+    line.setStart(nodes.get(0));
+    line.setEnd(nodes.get(1));
+    return line;
   }
 
-  /** Two kinds may use one word for different things. */
-  private boolean meansTheSame(Parameter<?> parameter, Arguments given) {
-    return Binder.find(parameter.name(), defaultParameters)
-        .filter(given::has)
-        .filter(
-            other ->
-                other.form().equals(parameter.form()) && other.isList() == parameter.isList()
-                    || parameter.form() instanceof Form.Choice choice
-                        && !parameter.isList()
-                        && choice.words().contains(String.valueOf(given.get(other))))
-        .isPresent();
-  }
-
-  private PreparedModel.Floor floor(Placed<StoreyDefinition> placed, String name) {
-    double level =
-        placed
-            .scope()
-            .placed(
-                Vector3.Z.times(
-                    placed.scope().quantity(placed.statement().getLevel(), Dimension.LENGTH)))
-            .z();
-    for (PreparedModel.Floor other : model.floors()) {
-      if (Math.abs(other.level() - level) <= nearness) {
-        throw placed.refuse("it is at the height of " + other.name() + ". Remove one of them.");
+  /** Makes the section that a member has by a property, its own or a default, its reference. */
+  private static void linkSection(Member member) {
+    for (Property property : List.copyOf(Declarations.effective(member))) {
+      if (property.getName().equals(Declarations.SECTION)
+          && !Declarations.parameter(property).orElseThrow().isList()
+          && property instanceof ReferenceProperty reference
+          && reference.getValues().get(0) instanceof org.hingeworks.domain.Section section) {
+        member.setSection(section);
+        member.setOrigin(
+            member.getOrigin().with(DomainPackage.Literals.MEMBER__SECTION, property.getOrigin()));
+        member.getProperties().remove(property);
       }
     }
-    PreparedModel.Floor floor = new PreparedModel.Floor(name, level, placed.source());
-    model.floors().add(floor);
-    return floor;
+  }
+
+  private Storey storey(Placed<StoreyDefinition> placed, String name) {
+    Scope scope = placed.scope();
+    Storey storey = placed.named(FACTORY.createStorey(), name);
+    storey.setLevel(
+        scope
+            .placed(
+                Vector3.Z.times(scope.quantity(placed.statement().getLevel(), Dimension.LENGTH)))
+            .z());
+    model.getStoreys().add(storey);
+    return storey;
   }
 }

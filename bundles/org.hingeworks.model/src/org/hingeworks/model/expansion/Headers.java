@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.problems.Source;
-import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
@@ -43,10 +41,9 @@ final class Headers {
   private final Map<Path, FileContext> opened = new LinkedHashMap<>();
   private final Set<Path> unfinished = new HashSet<>();
 
-  private final Inspection.@Nullable Texts texts;
+  private final LibraryTexts texts;
 
-  /** Takes the texts of libraries, or null for those on the disk. */
-  Headers(Problems problems, Inspection.@Nullable Texts texts) {
+  Headers(Problems problems, LibraryTexts texts) {
     this.problems = problems;
     this.texts = texts;
   }
@@ -98,9 +95,16 @@ final class Headers {
     }
     Map<Dimension, Unit> units = new LinkedHashMap<>();
     for (String symbol : declared.getSymbols()) {
-      String unknown = symbol + " is not a unit." + Words.hint(symbol, Units.symbols());
       Unit unit =
-          Units.parse(symbol.replace(" ", "")).orElseThrow(() -> scope.refuse(declared, unknown));
+          Units.parse(symbol.replace(" ", ""))
+              .orElseThrow(
+                  () ->
+                      Words.unknown(
+                          ProblemCode.UNKNOWN_NAME,
+                          scope.source(declared),
+                          symbol + " is not a unit.",
+                          symbol,
+                          Units.symbols()));
       if (unit.dimension().isNone() || units.put(unit.dimension(), unit) != null) {
         throw scope.refuse(
             declared, "remove " + symbol + ": each dimension has one unit, and angles have none.");
@@ -140,16 +144,11 @@ final class Headers {
       scope
           .context()
           .tables()
-          .add(TableReader.read(path, text(path, scope.source(table)), problems));
+          .add(TableReader.read(path, texts.read(path, scope.source(table)), problems));
     } catch (InputException e) {
       // Without its rows, all that names them would be reported too.
       throw InputException.limit(e.source(), e.text());
     }
-  }
-
-  private String text(Path path, Source blame) {
-    Inspection.Texts given = texts;
-    return given == null ? TextFiles.read(path, blame) : given.read(path, blame);
   }
 
   private void include(Import library, Scope scope) {
@@ -172,7 +171,7 @@ final class Headers {
             "Files import each other more than " + DEEPEST_IMPORT + " deep. Merge some.");
       }
       imported =
-          read(ModelFiles.read(path, text(path, scope.source(library)), problems), List.of());
+          read(ModelFiles.read(path, texts.read(path, scope.source(library)), problems), List.of());
     }
     context.libraries().put(prefix, imported);
     context.lostWords().remove(prefix);
@@ -199,8 +198,11 @@ final class Headers {
         return;
       }
     }
-    throw own.refuse(
-        given,
-        "the model has no parameter " + name + "." + Words.hint(name, context.parameterNames()));
+    throw Words.unknown(
+        ProblemCode.UNKNOWN_NAME,
+        own.source(given),
+        "the model has no parameter " + name + ".",
+        name,
+        context.parameterNames());
   }
 }

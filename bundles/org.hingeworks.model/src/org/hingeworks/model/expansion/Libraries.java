@@ -1,7 +1,6 @@
 package org.hingeworks.model.expansion;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,11 +44,7 @@ public final class Libraries {
   /** Returns the file that a model imports. Throws an input error if a name leads to none. */
   public static Path find(Import library, Path model, Source blame) {
     if (library.getPath() != null) {
-      try {
-        return ModelFiles.sibling(model, library.getPath());
-      } catch (InvalidPathException e) {
-        throw new InputException(blame, "this is not a file name here: " + e.getReason() + ".");
-      }
+      return ModelFiles.sibling(model, library.getPath(), blame);
     }
     String file = String.valueOf(library.getName()).replace('.', '/') + ".frame";
     List<Path> candidates = new ArrayList<>(List.of(model.resolveSibling(file)));

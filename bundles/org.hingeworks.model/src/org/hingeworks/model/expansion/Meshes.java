@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
@@ -12,16 +15,23 @@ import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.domain.Node;
+import org.hingeworks.domain.Property;
+import org.hingeworks.domain.PropertyHolder;
+import org.hingeworks.domain.StructuralModel;
+import org.hingeworks.domain.queries.PropertyValues;
+import org.hingeworks.domain.values.Origin;
 import org.hingeworks.model.frame.MeshDefinition;
-import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.model.values.Limits;
 
-/** Expands each mesh into its nodes N[i, j] and its members E[i, j]. */
+/** Expands each mesh into its nodes N[i, j] and its surfaces E[i, j]. */
 final class Meshes {
   private static final String NODES = String.valueOf(Block.NAMES.get(Category.NODE));
   private static final String MEMBERS = String.valueOf(Block.NAMES.get(Category.MEMBER));
 
-  private final PreparedModel model;
+  private final StructuralModel model;
   private final Framing framing;
   private final Catalog catalog;
   private final Problems problems;
@@ -32,11 +42,11 @@ final class Meshes {
       Placed<MeshDefinition> placed,
       Placed<MeshDefinition> inside,
       String name,
-      Arguments arguments,
+      List<Property> handed,
       Block block,
-      PreparedModel.Node[][] nodes) {}
+      Node[][] nodes) {}
 
-  Meshes(PreparedModel model, Framing framing, Catalog catalog, Problems problems) {
+  Meshes(StructuralModel model, Framing framing, Catalog catalog, Problems problems) {
     this.model = model;
     this.framing = framing;
     this.catalog = catalog;
@@ -65,33 +75,38 @@ final class Meshes {
       throw placed.refuse(
           "the kind " + kind.name() + " has no corners. Name one that has, as in: as solid.");
     }
-    Arguments arguments = new Arguments(placed.source());
-    framing.bind(placed, Block.parameters(kind.parameters()), arguments, "Mesh " + name);
+    PropertyHolder given = Binder.looseHolder(placed);
+    List<Parameter<?>> parameters = Block.parameters(kind.parameters());
+    framing.bind(placed, kind, parameters, given, "Mesh " + name);
+    Map<Boolean, List<Property>> isOwn =
+        given.getProperties().stream().collect(Collectors.partitioningBy(Block::isOwn));
+    Arguments arguments =
+        new PropertyValues(item -> item)
+            .of(isOwn.getOrDefault(true, List.of()), parameters, placed.source());
     // The vectors among arguments have turned with their part already.
     Block block = new Block(arguments, placed.scope().placed(Vector3.ZERO)::plus);
     int count = (block.count(0) + 1) * (block.count(1) + 1);
-    Limits.checkCount(Category.NODE, model.nodes().size() + count, placed.source());
+    Limits.checkCount(Category.NODE, model.getNodes().size() + count, placed.source());
     placed.scope().context().limits().keep(10.0 * count, placed.source());
     block.requireSound();
 
     Placed<MeshDefinition> inside = Placed.inside(placed, placed.statement().isApart());
-    var nodes = new PreparedModel.Node[block.count(0) + 1][block.count(1) + 1];
+    var nodes = new Node[block.count(0) + 1][block.count(1) + 1];
     for (int k = 0; k < count; k++) {
       int[] at = {k / nodes[0].length, k % nodes[0].length};
       Vector3 point = block.point(at[0], at[1]);
       nodes[at[0]][at[1]] =
           catalog
               .add(Category.NODE, inside, NODES, at, own -> framing.addNode(inside, own, point))
-              .get(PreparedModel.Node.class);
+              .get(Node.class);
     }
-    return new Grid(placed, inside, name, arguments, block, nodes);
+    return new Grid(placed, inside, name, isOwn.getOrDefault(false, List.of()), block, nodes);
   }
 
-  /** A fault in one element ends its mesh, as the others would repeat it. */
-  void addMembers() {
+  void addSurfaces() {
     for (Grid grid : grids) {
       try {
-        addMembers(grid);
+        addSurfaces(grid);
         warnOfHangingNodes(grid);
       } catch (InputException e) {
         problems.add(e);
@@ -100,26 +115,22 @@ final class Meshes {
     }
   }
 
-  private void addMembers(Grid grid) {
+  private void addSurfaces(Grid grid) {
     Kind<?> kind = framing.kind(grid.placed());
-    List<Parameter<?>> handed = Block.ofMembers(kind.parameters());
-    PreparedModel.Node[][] n = grid.nodes();
+    Origin origin = Origin.at(grid.placed().source());
+    Node[][] n = grid.nodes();
     int across = grid.block().count(1);
     for (int k = 0; k < grid.block().count(0) * across; k++) {
       int i = k / across;
       int j = k % across;
-      List<PreparedModel.Node> nodes = List.of(n[i][j], n[i + 1][j + 1], n[i + 1][j], n[i][j + 1]);
-      Arguments own = new Arguments(grid.placed().source());
-      own.with(MemberSite.CORNERS, List.of(nodes.get(2).name(), nodes.get(3).name()));
-      own.inherit(grid.arguments(), handed);
-      catalog
-          .add(
-              Category.MEMBER,
-              grid.inside(),
-              MEMBERS,
-              new int[] {i, j},
-              name -> framing.addMember(grid.placed(), name, kind, nodes, own))
-          .get(PreparedModel.Member.class);
+      List<Node> corners = List.of(n[i][j], n[i + 1][j], n[i + 1][j + 1], n[i][j + 1]);
+      List<Property> own = List.copyOf(EcoreUtil.copyAll(grid.handed()));
+      catalog.add(
+          Category.MEMBER,
+          grid.inside(),
+          MEMBERS,
+          new int[] {i, j},
+          name -> framing.addElement(origin, grid.placed().scope(), name, kind, corners, own));
     }
   }
 
@@ -128,27 +139,28 @@ final class Meshes {
     if (grid.placed().statement().isApart()) {
       return;
     }
-    grid.placed().scope().context().limits().look(model.nodes().size(), grid.placed().source());
-    Set<PreparedModel.Node> own = new HashSet<>();
+    grid.placed().scope().context().limits().look(model.getNodes().size(), grid.placed().source());
+    Set<Node> own = new HashSet<>();
     Arrays.stream(grid.nodes()).forEach(row -> own.addAll(List.of(row)));
     double near = 1e-4 * grid.block().point(1, 1).minus(grid.block().point(0, 0)).length();
-    model.nodes().stream()
+    model.getNodes().stream()
         .filter(
             node -> {
-              Vector3 place = framing.upright(node);
+              Vector3 place = node.getPosition();
               return grid.block().sides.stream().anyMatch(side -> side.distance(place) < near)
                   && !own.contains(node)
-                  && own.stream().allMatch(n -> framing.upright(n).minus(place).length() > 1e-9);
+                  && own.stream().allMatch(n -> n.getPosition().minus(place).length() > 1e-9);
             })
         .findFirst()
         .ifPresent(
             node ->
                 problems.warning(
+                    ProblemCode.UNJOINED_END,
                     grid.placed().source(),
                     "Mesh "
                         + grid.name()
                         + ": "
-                        + node.name()
+                        + node.getName()
                         + " lies on its side, and is not joined to it. Give it divisions and a"
                         + " grading that put a node there."));
   }

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.model.frame.Definition;
@@ -27,10 +27,9 @@ import org.hingeworks.model.frame.Wildcard;
 import org.hingeworks.model.values.Placement;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.model.values.Value;
-import org.hingeworks.prepare.PreparedModel;
 
 /** The objects of one category in one file, by full name, such as N[0, 2]. */
-final class Names {
+public final class Names {
   /** A name becomes that of a file, and some scripts take three bytes to a letter. */
   private static final int LONGEST = 64;
 
@@ -60,12 +59,13 @@ final class Names {
       this.source = source;
     }
 
-    /** Returns the name in the flat model, where nodes that parts share have that of the first. */
-    String flatName() {
-      return object instanceof PreparedModel.Node node ? node.name() : fullName;
-    }
-
     <T> T get(Class<T> type) {
+      if (pending) {
+        throw new InputException(
+            ProblemCode.UNKNOWN_NAME,
+            source,
+            fullName + " is used before it is defined. Move it up.");
+      }
       Object made = object;
       if (made == null) {
         throw InputException.consequence();
@@ -85,10 +85,12 @@ final class Names {
   Entry declare(Placed<? extends Definition> placed) {
     String name = placed.statement().getName();
     if (name.length() > LONGEST || !WORD.matcher(name).matches()) {
-      throw placed.refuse(
-          "a name has only letters, digits and _, at most "
-              + LONGEST
-              + ", and no digit first. Rename it.");
+      throw placed
+          .refuse(
+              "a name has only letters, digits and _, at most "
+                  + LONGEST
+                  + ", and no digit first. Rename it.")
+          .coded(ProblemCode.BAD_NAME);
     }
     return declare(placed, name, indices(NONE, placed.statement().getIndices(), placed.scope()));
   }
@@ -110,7 +112,9 @@ final class Names {
           line == placed.source().location().line()
               ? "Give it an index for each loop variable."
               : "Rename one of them.";
-      throw placed.refuse(title(entry) + " is already defined on line " + line + ". " + remedy);
+      throw placed
+          .refuse(title(entry) + " is already defined on line " + line + ". " + remedy)
+          .coded(ProblemCode.DUPLICATE_NAME);
     }
     families.computeIfAbsent(name, key -> new ArrayList<>()).add(entry);
     return entry;
@@ -174,19 +178,12 @@ final class Names {
     return entry;
   }
 
-  void addMadeTo(List<Inspection.Made> made) {
+  void addMadeTo(List<Made> made) {
     for (Entry entry : entries.values()) {
       Object object = entry.object;
       if (object != null) {
-        made.add(new Inspection.Made(category, entry.fullName, object, entry.source));
+        made.add(new Made(category, entry.fullName, object, entry.source));
       }
-    }
-  }
-
-  void replace(UnaryOperator<Object> change) {
-    for (Entry entry : entries.values()) {
-      Object object = entry.object;
-      entry.object = object == null ? null : change.apply(object);
     }
   }
 
@@ -260,7 +257,13 @@ final class Names {
     String written = at instanceof Reference reference ? reference.getName() : name;
     hint = hint.isEmpty() ? " Define it." : hint;
     hint += family.isEmpty() ? libraryHint(written, scope) : "";
-    return scope.context().unknown(written, scope.source(at), fault + hint);
+    InputException error =
+        new InputException(ProblemCode.UNKNOWN_NAME, scope.source(at), fault + hint);
+    return scope
+        .context()
+        .unknown(
+            written,
+            family.isEmpty() ? error.suggesting(Words.nearest(name, families.keySet())) : error);
   }
 
   /** A library's prefix is easily forgotten. */

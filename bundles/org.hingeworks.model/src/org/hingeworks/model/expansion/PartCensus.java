@@ -21,6 +21,7 @@ import org.hingeworks.model.frame.PlaceDefinition;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Setting;
 import org.hingeworks.model.frame.Statement;
+import org.hingeworks.model.values.Limits;
 
 /**
  * Counts what parts within parts would make, before any is placed, and refuses too much at once.

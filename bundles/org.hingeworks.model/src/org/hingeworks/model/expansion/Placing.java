@@ -12,11 +12,13 @@ import java.util.function.UnaryOperator;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.frame.ConnectionDefinition;
 import org.hingeworks.model.frame.Expression;
+import org.hingeworks.model.frame.GroupDefinition;
 import org.hingeworks.model.frame.JointDefinition;
 import org.hingeworks.model.frame.LawDefinition;
 import org.hingeworks.model.frame.LoadDefinition;
@@ -60,6 +62,7 @@ final class Placing {
           ConnectionDefinition.class,
           LawDefinition.class,
           StoreyDefinition.class,
+          GroupDefinition.class,
           Support.class,
           Tie.class,
           RigidFloor.class,
@@ -134,7 +137,7 @@ final class Placing {
       if (IN_PARTS.stream().anyMatch(allowed -> allowed.isInstance(statement))) {
         add(inner, all);
       } else if (!(statement instanceof Plane && statement.eContainer() == part)) {
-        problems.error(inner.source(), "This belongs to the whole model. Move it out of the part.");
+        problems.add(inner.refuse("This belongs to the whole model. Move it out of the part."));
       }
     }
     open.remove(part);
@@ -202,13 +205,12 @@ final class Placing {
     for (Setting setting : placed.statement().getSettings()) {
       Statement parameter = parameters.get(setting.getName());
       if (parameter == null) {
-        throw scope.refuse(
-            setting,
-            part.getName()
-                + " has no parameter "
-                + setting.getName()
-                + "."
-                + Words.hint(setting.getName(), parameters.keySet()));
+        throw Words.unknown(
+            ProblemCode.UNKNOWN_PARAMETER,
+            scope.source(setting),
+            part.getName() + " has no parameter " + setting.getName() + ".",
+            setting.getName(),
+            parameters.keySet());
       }
       if (given.containsKey(parameter)
           || setting.getValues().isEmpty()

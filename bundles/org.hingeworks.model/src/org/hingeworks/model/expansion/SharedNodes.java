@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import org.hingeworks.domain.Node;
+import org.hingeworks.domain.queries.Incidence;
 import org.hingeworks.model.values.Placement;
-import org.hingeworks.prepare.PreparedModel.Node;
 
 /** Finds the node that a new one is, because parts and meshes that meet share their nodes. */
 final class SharedNodes {
@@ -19,13 +19,6 @@ final class SharedNodes {
 
   private final Map<Spot, List<Claim>> claims = new HashMap<>();
 
-  private final Map<Node, Placement> realms = new HashMap<>();
-
-  /** Returns whether the model has asked to keep two nodes apart. */
-  boolean areApart(Node a, Node b) {
-    return !Objects.equals(realms.get(a), realms.get(b));
-  }
-
   /** Returns the earlier node at the place of a new one, or else that one. */
   Node share(Node node, Placed<?> placed) {
     Optional<Placement> own = placed.scope().placement();
@@ -34,8 +27,9 @@ final class SharedNodes {
       realm = realm.get().outer();
     }
     List<Claim> here =
-        claims.computeIfAbsent(new Spot(realm, node.place()), any -> new ArrayList<>());
-    realm.ifPresent(instance -> realms.put(node, instance));
+        claims.computeIfAbsent(
+            new Spot(realm, Incidence.cell(node.getPosition())), any -> new ArrayList<>());
+
     Node found = node;
     if (here.stream().anyMatch(claim -> !claim.by().equals(own))) {
       found = here.get(0).node();
@@ -43,7 +37,7 @@ final class SharedNodes {
       if (here.stream().anyMatch(claim -> claim.by().equals(own) || claim.node() != first)) {
         throw placed.refuse(
             "it could be either of two nodes at the place of "
-                + first.name()
+                + first.getName()
                 + ". Place a part 'apart', and join its nodes by name.");
       }
     }

@@ -10,9 +10,10 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Movement;
 import org.hingeworks.core.kinds.Named;
-import org.hingeworks.core.kinds.NodeFreedom;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problem;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Numbers;
@@ -21,6 +22,17 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.domain.DofProperty;
+import org.hingeworks.domain.DomainFactory;
+import org.hingeworks.domain.DomainPackage;
+import org.hingeworks.domain.NamedItem;
+import org.hingeworks.domain.Node;
+import org.hingeworks.domain.Property;
+import org.hingeworks.domain.queries.Items;
+import org.hingeworks.domain.queries.Properties;
+import org.hingeworks.domain.rules.NumberRange;
+import org.hingeworks.domain.rules.PropertyForm;
+import org.hingeworks.domain.values.Origin;
 import org.hingeworks.model.frame.Binary;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.FramePackage;
@@ -44,7 +56,7 @@ final class ValueReader {
     this.problems = problems;
   }
 
-  List<Object> read(Setting setting, Parameter<?> parameter, Scope scope) {
+  List<Property> read(Setting setting, Parameter<?> parameter, Scope scope) {
     if (setting.getValues().isEmpty()
         || !setting.getSettings().isEmpty() && !isPart(setting, parameter)) {
       throw scope.refuse(setting, parameter.name() + " takes a value, without braces.");
@@ -52,19 +64,39 @@ final class ValueReader {
     List<Object> values = new ArrayList<>();
     for (Expression expression : setting.getValues()) {
       if (parameter.form() instanceof Form.NodeDirection) {
-        String node = catalog.find(Category.NODE, expression, scope).flatName();
+        DofProperty dof = DomainFactory.eINSTANCE.createDofProperty();
+        dof.setNode(catalog.find(Category.NODE, expression, scope).get(Node.class));
         String word = String.valueOf(setting.getDirection());
         Source place = scope.source(setting, FramePackage.Literals.SETTING__DIRECTION);
-        values.add(new NodeFreedom(node, Direction.parse(word, Direction.RIGID_MOTIONS, place)));
+        dof.setDof(Items.dof(Direction.parse(word, Direction.RIGID_MOTIONS, place)));
+        values.add(dof);
       } else {
         read(expression, parameter, scope, values);
       }
     }
-    if (values.isEmpty() && !parameter.isList() || values.size() > 1 && !parameter.isList()) {
+    if (values.size() != 1 && !parameter.isList()) {
       throw scope.refuse(
           setting, parameter.name() + " takes one value. A decimal mark is a point, not a comma.");
     }
-    return values;
+    Origin origin = Origin.at(scope.source(setting));
+    boolean isOneNumber =
+        setting.getValues().size() == 1 && !values.isEmpty() && values.get(0) instanceof Amount;
+    return properties(
+        parameter,
+        values,
+        isOneNumber
+            ? origin.with(
+                DomainPackage.Literals.NUMBER_PROPERTY__VALUES,
+                scope.source(setting.getValues().get(0)))
+            : origin);
+  }
+
+  /** Returns values, with each number as an amount, as the properties of a parameter. */
+  static List<Property> properties(Parameter<?> parameter, List<?> values, Origin origin) {
+    List<Property> properties =
+        Properties.of(PropertyForm.classOf(parameter.form()), parameter.name(), values);
+    properties.forEach(property -> property.setOrigin(origin));
+    return properties;
   }
 
   /** Returns whether the values lead a phrase, and belong to its first part. */
@@ -78,25 +110,26 @@ final class ValueReader {
       Reference reference = scope.reference(expression, "the name of a parameter");
       Set<String> known = scope.context().parameterNames();
       if (!known.contains(reference.getName()) || !reference.getIndices().isEmpty()) {
-        throw scope.refuse(
-            reference,
-            "the model has no parameter "
-                + reference.getName()
-                + "."
-                + Words.hint(reference.getName(), known));
+        throw Words.unknown(
+            ProblemCode.UNKNOWN_NAME,
+            scope.source(reference),
+            "the model has no parameter " + reference.getName() + ".",
+            reference.getName(),
+            known);
       }
       return List.of(reference.getName());
     }
-    if (parameter.type() == Named.class) {
-      return catalog.selectNamed(name.category(), expression, scope);
+    if (parameter.type() == Named.class || parameter.isList() && parameter.type() == String.class) {
+      return catalog.items(
+          name.category(),
+          scope.reference(expression, "the name of a " + name.category().word()),
+          scope);
     }
-    return parameter.isList() && parameter.type() == String.class
-        ? catalog.selectNames(name.category(), expression, scope)
-        : List.of(
-            object(
-                catalog.find(name.category(), expression, scope),
-                parameter,
-                scope.source(expression)));
+    Names.Entry entry = catalog.find(name.category(), expression, scope);
+    if (entry.pending) {
+      throw scope.refuse(expression, entry.fullName + " is not defined yet. Move it above this.");
+    }
+    return List.of(entry.get(NamedItem.class));
   }
 
   private void read(Expression expression, Parameter<?> parameter, Scope scope, List<Object> out) {
@@ -113,7 +146,8 @@ final class ValueReader {
     } else if (form instanceof Form.Triple triple) {
       out.add(scope.turned(scope.vector(expression, triple.dimension())));
     } else if (form instanceof Form.UnitName unit) {
-      out.add(unit(expression, unit.dimension(), scope));
+      String symbol = unit(expression, unit.dimension(), scope).symbol();
+      out.add(symbol.isEmpty() ? "none" : symbol);
     } else {
       // A list of numbers may stand for the values of a parameter that takes several.
       Value value = scope.evaluate(expression);
@@ -135,14 +169,6 @@ final class ValueReader {
     return new PlanePoint(parts[0], parts[1]);
   }
 
-  private static Object object(Names.Entry entry, Parameter<?> parameter, Source use) {
-    if (entry.pending) {
-      throw new InputException(use, entry.fullName + " is not defined yet. Move it above this.");
-    }
-    Object object = entry.get(Object.class);
-    return parameter.type() == String.class ? entry.flatName() : object;
-  }
-
   static String word(String written, Parameter<?> parameter, Source source) {
     List<String> words = ((Form.Choice) parameter.form()).words();
     for (String word : words) {
@@ -154,7 +180,10 @@ final class ValueReader {
       return written;
     }
     throw new InputException(
-        source, parameter.name() + " cannot be " + written + ". Use " + Words.either(words) + ".");
+            ProblemCode.WRONG_FORM,
+            source,
+            parameter.name() + " cannot be " + written + ". Use " + Words.either(words) + ".")
+        .suggesting(Words.nearest(written, words));
   }
 
   private static Unit unit(Expression expression, Dimension dimension, Scope scope) {
@@ -189,7 +218,7 @@ final class ValueReader {
     return expression instanceof Reference reference ? reference.getName() : "?";
   }
 
-  private Object number(Value.Scalar value, Parameter<?> parameter, Expression at, Scope scope) {
+  private Amount number(Value.Scalar value, Parameter<?> parameter, Expression at, Scope scope) {
     Form form = parameter.form();
     if (form instanceof Form.AnyQuantity) {
       return new Amount(
@@ -198,25 +227,20 @@ final class ValueReader {
     if (form instanceof Form.Movement) {
       Movement movement = Measures.movement(value, at, scope);
       double size = Double.isNaN(movement.metres()) ? movement.radians() : movement.metres();
-      checkRange(size, Dimension.LENGTH, parameter, at, scope);
-      return movement;
+      checkRange(size, parameter, at, scope);
+      boolean isAngle = Double.isNaN(movement.metres());
+      return new Amount(size, isAngle ? Dimension.NONE : Dimension.LENGTH, false, isAngle);
     }
     Dimension dimension = form instanceof Form.Quantity q ? q.dimension() : Dimension.NONE;
     double number =
         form instanceof Form.Angle
             ? Measures.angle(value, at, scope)
             : Measures.quantity(value, dimension, at, scope);
-    checkRange(number, dimension, parameter, at, scope);
+    checkRange(number, parameter, at, scope);
     if (value.isBare() && !parameter.isList() && parameter.plausible().contains(number)) {
       doubtAcceleration(number, dimension, parameter, at, scope);
     }
-    if (!(form instanceof Form.Count)) {
-      return number;
-    }
-    if (Math.abs(number - Math.rint(number)) > 1e-9) {
-      throw scope.refuse(at, parameter.name() + " must be a whole number.");
-    }
-    return (int) Math.rint(number);
+    return new Amount(number, dimension, false, form instanceof Form.Angle);
   }
 
   /** A small bare acceleration was most likely meant in g. */
@@ -229,29 +253,23 @@ final class ValueReader {
         && number > 0
         && number < Math.min(g.toSi(0.2), units.unit(dimension).toSi(3))) {
       problems.warning(
-          scope.source(at),
-          parameter.name()
-              + " is in "
-              + units.unit(dimension).symbol()
-              + ", and so only "
-              + g.format(number)
-              + ". Write its unit to be sure.");
+          new InputException(
+                  ProblemCode.SUSPECT_UNIT,
+                  scope.source(at),
+                  parameter.name()
+                      + " is in "
+                      + units.unit(dimension).symbol()
+                      + ", and so only "
+                      + g.format(number)
+                      + ". Write its unit to be sure.")
+              .with(Problem.UNIT, units.unit(dimension).symbol()));
     }
   }
 
-  private void checkRange(
-      double number, Dimension dimension, Parameter<?> parameter, Expression at, Scope scope) {
-    UnitSystem units = scope.context().units().orElse(UnitSystem.DEFAULT);
-    Unit unit = parameter.usualUnit().orElse(units.unit(dimension));
-    String stated = parameter.name() + " is " + unit.format(number);
-    if (!parameter.allowed().contains(number)) {
-      throw scope.refuse(
-          at, stated + ", and must be " + parameter.allowed().describe(unit::format) + ".");
-    }
-    if (number != 0 && !parameter.plausible().contains(number)) {
-      String usual = parameter.plausible().describe(unit::format);
-      problems.warning(
-          scope.source(at), stated + ", but is usually " + usual + ". Check its unit.");
-    }
+  /** The rule of the domain model is applied at once, so that it speaks in the file's own units. */
+  private static void checkRange(
+      double number, Parameter<?> parameter, Expression at, Scope scope) {
+    NumberRange.require(
+        number, parameter, scope.context().units().orElse(UnitSystem.DEFAULT), scope.source(at));
   }
 }

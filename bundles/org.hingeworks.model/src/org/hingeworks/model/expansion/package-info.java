@@ -1,4 +1,7 @@
-/** From a model as written to the flat model, with every rule of validity on the way. */
+/**
+ * Expands the statements of the language, with their loops, parts and libraries, into a domain
+ * model.
+ */
 @NonNullByDefault
 package org.hingeworks.model.expansion;
 

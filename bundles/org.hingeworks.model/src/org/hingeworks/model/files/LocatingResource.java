@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hingeworks.core.problems.Location;
+import org.hingeworks.domain.DomainPackage;
 import org.hingeworks.model.frame.FramePackage;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -24,6 +25,12 @@ final class LocatingResource extends XMIResourceImpl {
     this.places = places;
   }
 
+  /** EMF would search the whole model for each identifier that it does not know. */
+  @Override
+  protected EObject getEObjectByID(String id) {
+    return getIDToEObjectMap().get(id);
+  }
+
   @Override
   protected XMLLoad createXMLLoad() {
     return new XMILoadImpl(createXMLHelper()) {
@@ -32,7 +39,9 @@ final class LocatingResource extends XMIResourceImpl {
         return new SAXXMIHandler(resource, helper, options) {
           @Override
           protected EPackage getPackageForURI(String uri) {
-            return FramePackage.eNS_URI.equals(uri) ? FramePackage.eINSTANCE : null;
+            return FramePackage.eNS_URI.equals(uri)
+                ? FramePackage.eINSTANCE
+                : DomainPackage.eNS_URI.equals(uri) ? DomainPackage.eINSTANCE : null;
           }
 
           @Override

@@ -1,5 +1,6 @@
 package org.hingeworks.model.files;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +8,21 @@ import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hingeworks.core.extensions.Extensions;
+import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.domain.Campaign;
+import org.hingeworks.domain.PhraseProperty;
+import org.hingeworks.domain.PropertyHolder;
+import org.hingeworks.domain.StructuralModel;
+import org.hingeworks.domain.TimeSeries;
+import org.hingeworks.domain.queries.Declarations;
+import org.hingeworks.domain.queries.Items;
 import org.hingeworks.model.Importer;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.expansion.Libraries;
@@ -68,7 +78,46 @@ public final class ModelFiles {
     return copy;
   }
 
-  private static String seenFrom(Path to, Path named) {
+  /**
+   * Returns a copy of a file's domain model that stands alone at another path. Its records are
+   * found from there, and a campaign that varies parameters is left out with a warning, as it has
+   * none.
+   */
+  public static StructuralModel movedTo(
+      StructuralModel structure, Path from, Path target, Problems problems) {
+    StructuralModel copy = EcoreUtil.copy(structure);
+    for (TimeSeries record : copy.getRecords()) {
+      if (record.getFile() != null) {
+        record.setFile(seenFrom(target, sibling(from, record.getFile())));
+      }
+    }
+    for (Campaign campaign : List.copyOf(copy.getCampaigns())) {
+      if (variesParameters(campaign)) {
+        problems.warning(
+            Items.source(campaign),
+            Items.title(campaign)
+                + " is left out, since it varies parameters and a domain model has none. Run it"
+                + " from this file.");
+        copy.getCampaigns().remove(campaign);
+      }
+    }
+    return copy;
+  }
+
+  private static boolean variesParameters(PropertyHolder holder) {
+    return holder.getProperties().stream()
+        .anyMatch(
+            property ->
+                property instanceof PhraseProperty phrase
+                    ? variesParameters(phrase)
+                    : Declarations.parameter(property)
+                        .orElseThrow()
+                        .form()
+                        .equals(new Form.Name(Category.PARAMETER)));
+  }
+
+  /** Returns the path of a file as a model at another path writes it. */
+  public static String seenFrom(Path to, Path named) {
     Path file = named.toAbsolutePath().normalize();
     Path folder = to.toAbsolutePath().normalize().resolve("..").normalize();
     boolean related = Objects.equals(folder.getRoot(), file.getRoot());
@@ -78,5 +127,14 @@ public final class ModelFiles {
   /** Returns the file that a model names. Both sorts of slash separate folders. */
   public static Path sibling(Path model, String written) {
     return model.resolveSibling(written.replace('\\', '/'));
+  }
+
+  /** Returns the file that a model names, or refuses a text that is no file name, at its place. */
+  public static Path sibling(Path model, String written, Source blame) {
+    try {
+      return sibling(model, written);
+    } catch (InvalidPathException e) {
+      throw new InputException(blame, "this is not a file name here: " + e.getReason() + ".");
+    }
   }
 }

@@ -3,6 +3,8 @@ package org.hingeworks.model.values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
@@ -74,7 +76,15 @@ final class Evaluator {
               : Words.hint(name, scope.names());
       throw scope
           .context()
-          .unknown(name, scope.source(reference), "there is no parameter " + name + "." + hint);
+          .unknown(
+              name,
+              new InputException(
+                      ProblemCode.UNKNOWN_NAME,
+                      scope.source(reference),
+                      "there is no parameter " + name + "." + hint)
+                  .suggesting(
+                      Words.nearest(name, scope.names())
+                          .filter(any -> !Units.symbols().contains(name))));
     }
     Value value = found.orElse(Scalar.bare(Math.PI));
     for (Expression index : reference.getIndices()) {

@@ -18,7 +18,6 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.expansion.Limits;
 
 /** What all the expressions of one file share: its units, parameters and libraries. */
 public final class FileContext {
@@ -76,12 +75,12 @@ public final class FileContext {
     return lostWords;
   }
 
-  /** Returns the error for an unknown name, unless it follows from an earlier one. */
-  public InputException unknown(String name, Source source, String message) {
+  /** Returns the error for an unknown name, unless that follows from an earlier error. */
+  public InputException unknown(String name, InputException error) {
     String first = name.split("[.\\[]")[0];
     FileContext library = libraries.get(first);
     boolean lost = lostWords.contains(first) || library != null && !library.lostWords.isEmpty();
-    return lost ? InputException.consequence() : new InputException(source, message);
+    return lost ? InputException.consequence() : error;
   }
 
   public Set<String> parameterNames() {

@@ -2,6 +2,7 @@ package org.hingeworks.model.values;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
@@ -25,7 +26,12 @@ public final class Functions {
   static Value apply(Call call, Scope scope) {
     String name = call.getFunction();
     if (!NAMES.contains(name)) {
-      throw scope.refuse(call, "there is no function " + name + "." + Words.hint(name, NAMES));
+      throw Words.unknown(
+          ProblemCode.UNKNOWN_NAME,
+          scope.source(call),
+          "there is no function " + name + ".",
+          name,
+          NAMES);
     }
     List<Scalar> values = Operators.alike(call.getArguments(), scope);
     Scalar first = values.get(0);
@@ -59,8 +65,10 @@ public final class Functions {
         && size > 2 * Math.PI
         && (size == Math.rint(size) && !(unsigned instanceof Binary)
             || unsigned instanceof NumberLiteral)) {
-      throw scope.refuse(
-          written, Numbers.brief(size) + " could be degrees or radians. Give it in deg or rad.");
+      throw Measures.wrongUnit(
+          scope.source(written),
+          "deg",
+          Numbers.brief(size) + " could be degrees or radians. Give it in deg or rad.");
     }
   }
 

@@ -4,12 +4,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.hingeworks.core.kinds.Movement;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problem;
+import org.hingeworks.core.problems.ProblemCode;
+import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.model.frame.Binary;
 
 /** Turns values into what is asked of them, and checks their dimensions. */
 public final class Measures {
+  private static final Map<Dimension, String> MASS_UNITS =
+      Map.of(Dimension.MASS, "t", Dimension.DENSITY, "kg/m3 or lbm/ft3");
+
   private Measures() {}
 
   public static Value.Scalar scalar(Value value, EObject at, Scope scope) {
@@ -36,35 +43,51 @@ public final class Measures {
           .context()
           .unknown(
               "units",
-              scope.source(at),
-              expected + ". Add a unit, such as " + example + ", or a line like 'units m, kN'.");
+              wrongUnit(
+                  scope.source(at),
+                  example,
+                  expected
+                      + ". Add a unit, such as "
+                      + example
+                      + ", or a line like 'units m, kN'."));
     }
-    String remedy =
-        remedy(value.dimension(), dimension, at).orElse("Use a unit such as " + example + ".");
-    throw scope.refuse(at, expected + ", not " + value.description() + ". " + remedy);
+    throw wrongDimension(value, dimension, at, scope, example);
   }
 
-  /** Returns the way out of a mistake that is common enough to have its own. */
-  private static Optional<String> remedy(Dimension given, Dimension wanted, EObject written) {
-    if (wanted.isNone()) {
-      return Optional.of("Remove the unit.");
+  /** Some mistakes are common enough to have a remedy of their own. */
+  private static InputException wrongDimension(
+      Value.Scalar value, Dimension dimension, EObject at, Scope scope, String example) {
+    String fault = "expected " + dimension.description() + ", not " + value.description() + ". ";
+    if (dimension.isNone()) {
+      return new InputException(
+          ProblemCode.WRONG_UNIT, scope.source(at), fault + "Remove the unit.");
     }
-    if (wanted.times(Dimension.ACCELERATION).equals(given)) {
-      Map<Dimension, String> units =
-          Map.of(Dimension.MASS, "t", Dimension.DENSITY, "kg/m3 or lbm/ft3");
-      return Optional.ofNullable(units.get(wanted))
-          .map(unit -> "Divide a weight by (1 g), or use a unit such as " + unit + ".");
+    String massUnit = MASS_UNITS.get(dimension);
+    if (massUnit != null && dimension.times(Dimension.ACCELERATION).equals(value.dimension())) {
+      return new InputException(
+          ProblemCode.WEIGHT_FOR_MASS,
+          scope.source(at),
+          fault + "Divide a weight by (1 g), or use a unit such as " + massUnit + ".");
     }
-    boolean fraction = written instanceof Binary quotient && quotient.getOperator().equals("/");
-    return fraction && given.power(-1).equals(wanted)
-        ? Optional.of("A unit belongs to the number before it, so write 3/8 in as 3 in / 8.")
-        : Optional.empty();
+    boolean fraction = at instanceof Binary quotient && quotient.getOperator().equals("/");
+    if (fraction && value.dimension().power(-1).equals(dimension)) {
+      return new InputException(
+          ProblemCode.WRONG_UNIT,
+          scope.source(at),
+          fault + "A unit belongs to the number before it, so write 3/8 in as 3 in / 8.");
+    }
+    return wrongUnit(scope.source(at), example, fault + "Use a unit such as " + example + ".");
+  }
+
+  /** Returns the error for a number that needs a unit like the given one. */
+  static InputException wrongUnit(Source place, String example, String message) {
+    return new InputException(ProblemCode.WRONG_UNIT, place, message).with(Problem.UNIT, example);
   }
 
   /** Returns radians. Degrees and radians are too easily confused for a bare number to serve. */
   public static double angle(Value.Scalar value, EObject at, Scope scope) {
     if (!isAngle(value)) {
-      throw scope.refuse(at, "expected an angle. Give it in deg or rad.");
+      throw wrongUnit(scope.source(at), "deg", "expected an angle. Give it in deg or rad.");
     }
     return value.number();
   }

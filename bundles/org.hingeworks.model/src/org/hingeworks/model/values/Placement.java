@@ -1,5 +1,6 @@
 package org.hingeworks.model.values;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Vector3;
 
@@ -22,6 +23,12 @@ public record Placement(
     double angle,
     boolean apart,
     Vector3 planeNormal) {
+  /** Returns the full name of the instance, such as F[2]. */
+  public String name() {
+    return prefix.substring(0, prefix.length() - 1)
+        + (indices.length == 0 ? "" : Arrays.toString(indices));
+  }
+
   /** Returns a direction of the part in global axes. */
   public Vector3 turned(Vector3 direction) {
     Vector3 exact = direction.turned(Vector3.Z, angle);

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
@@ -108,7 +109,7 @@ public final class Scope {
 
   /** Returns the error to throw for an object. */
   public InputException refuse(EObject object, String message) {
-    return new InputException(source(object), message);
+    return new InputException(ProblemCode.BAD_STATEMENT, source(object), message);
   }
 
   public Value evaluate(Expression expression) {

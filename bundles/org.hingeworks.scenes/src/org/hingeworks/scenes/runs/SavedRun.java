@@ -17,10 +17,11 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.expansion.Expansion;
-import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.expansion.LibraryTexts;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.RecordDefinition;
+import org.hingeworks.prepare.steps.Inspection;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.OutputException;
 import org.hingeworks.results.RunReader;
@@ -192,11 +193,11 @@ public final class SavedRun implements AutoCloseable {
    */
   public Inspection inspect(Function<String, ModelFile> setting, Problems problems) {
     ModelFile file = ModelFiles.read(modelFile(), sources.values().iterator().next(), problems);
-    Inspection.Texts texts =
+    LibraryTexts texts =
         (path, blame) ->
             textOf(path)
                 .orElseThrow(() -> new InputException(blame, "The run did not read " + path + "."));
-    return Expansion.inspect(file, settings().stream().map(setting).toList(), texts, problems);
+    return Preparation.inspect(file, settings().stream().map(setting).toList(), texts, problems);
   }
 
   /** Returns the texts of the model's files by path, its own first. */

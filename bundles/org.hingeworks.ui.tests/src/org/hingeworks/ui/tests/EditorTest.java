@@ -36,8 +36,8 @@ import org.eclipse.jface.text.source.TextInvocationContext;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.ide.names.Renaming;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.ui.editor.Edits;
 import org.hingeworks.ui.editor.Windows;
 import org.hingeworks.ui.editor.WorkbenchFiles;
@@ -76,7 +76,7 @@ class EditorTest {
     job.setDescription(description, null);
     until("the reference mends it", () -> markers(user).isEmpty());
     Problems onTheDisk = new Problems();
-    Expansion.expand(
+    Preparation.prepare(
         ModelFiles.open(WorkbenchFiles.path(user), Location.of(""), onTheDisk),
         List.of(),
         onTheDisk);

@@ -21,9 +21,9 @@ import org.hingeworks.core.extensions.Kinds;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.OutputException;
@@ -131,7 +131,7 @@ class RestartTest {
   private static List<Outcome> runUntil(int steps, Path folder, Runnable then) {
     Problems problems = new Problems();
     PreparedModel model =
-        Expansion.expand(ModelFiles.open(FILE, Location.of(""), problems), List.of(), problems);
+        Preparation.prepare(ModelFiles.open(FILE, Location.of(""), problems), List.of(), problems);
     int[] taken = {0};
     try (Job job = Job.prepare(model, 1, problems).orElseThrow()) {
       return job.run(

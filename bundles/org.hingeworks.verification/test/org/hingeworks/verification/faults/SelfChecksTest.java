@@ -10,9 +10,9 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.FiniteElement;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.solver.Job;
 import org.hingeworks.solver.Monitor;
 import org.hingeworks.verification.Run;
@@ -76,6 +76,7 @@ class SelfChecksTest {
         member.index(),
         member.name(),
         member.kind(),
+        member.role(),
         member.start(),
         member.end(),
         member.corners(),
@@ -89,7 +90,7 @@ class SelfChecksTest {
     Problems problems = new Problems();
     Path file = Run.file("model.frame", COLUMN + analysis);
     PreparedModel sound =
-        Expansion.expand(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
+        Preparation.prepare(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
     PreparedModel model =
         new PreparedModel(
             sound.name(),

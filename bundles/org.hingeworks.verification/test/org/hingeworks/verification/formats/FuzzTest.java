@@ -32,9 +32,9 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.Parsing;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.files.Xmi;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.records.reading.Records;
 import org.hingeworks.verification.Frames;
 import org.hingeworks.verification.Run;
@@ -193,13 +193,13 @@ class FuzzTest {
               + " 1  material S }\n"
               + (name.startsWith("nodes") ? "" : "for i in 1..2 { node N[i] at (0, 0, i) }\n")
               + "import \"t.csv\"";
-      Expansion.inspect(
+      Preparation.inspect(
           ModelFiles.read(Path.of("model.frame"), model, problems),
           List.of(),
           (file, blame) -> text,
           problems);
     } else {
-      Expansion.expand(ModelFiles.read(path, text, problems), List.of(), problems);
+      Preparation.prepare(ModelFiles.read(path, text, problems), List.of(), problems);
     }
   }
 

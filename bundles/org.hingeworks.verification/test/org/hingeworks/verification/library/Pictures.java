@@ -13,9 +13,9 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Plot;
 import org.hingeworks.scenes.draw.Picture;
@@ -74,7 +74,7 @@ final class Pictures {
   static Picture model(Path file) {
     Problems problems = new Problems();
     PreparedModel model =
-        Expansion.expand(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
+        Preparation.prepare(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
     return ModelScene.of(
             model, Slice.WHOLE, EnumSet.of(ModelScene.Layer.SUPPORTS), Optional.empty(), "")
         .shot(Set.of());

@@ -12,9 +12,9 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +51,7 @@ class MeshTest {
   private static PreparedModel flat(String text) {
     Problems problems = new Problems();
     ModelFile file = ModelFiles.read(Path.of("m.frame"), text, problems);
-    PreparedModel model = Expansion.expand(file, List.of(), problems);
+    PreparedModel model = Preparation.prepare(file, List.of(), problems);
     assertEquals(List.of(), problems.list());
     return model;
   }

@@ -25,7 +25,9 @@ class ArchitectureTest {
       List.of(
           "core|numerics",
           "mechanics|records|results",
-          "model",
+          "domain",
+          "model|domain.edit",
+          "prepare",
           "dsl|solver|scenes",
           "library.*|formats\\..*|campaign|api|dsl.ide",
           "report|ui.editor",

@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import org.hingeworks.api.FrameRun;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.results.Field;
 import org.hingeworks.scenes.api.Results;
 import org.hingeworks.solver.Job;
@@ -82,7 +82,7 @@ class ReleaseTest {
   private static int steps(Path file, Path folder, int most) {
     Problems problems = new Problems();
     PreparedModel model =
-        Expansion.expand(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
+        Preparation.prepare(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
     int[] taken = {0};
     try (Job job = Job.prepare(model, 1, problems).orElseThrow()) {
       job.run(

@@ -33,7 +33,7 @@ import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.model.expansion.Block;
-import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.expansion.Made;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
@@ -46,6 +46,7 @@ import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.values.Scope;
 import org.hingeworks.model.values.Value;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Inspection;
 import org.hingeworks.records.GroundMotion;
 
 /** What to tell of the word under the cursor, as plain text. */
@@ -176,7 +177,7 @@ public final class Hovers {
         Set.copyOf(
             inEachPass(
                 written, scope -> symbol.name() + indices.stream().map(scope::whole).toList()));
-    List<Inspection.Made> family =
+    List<Made> family =
         checked.inspection().map(Inspection::made).orElse(List.of()).stream()
             .filter(
                 made ->

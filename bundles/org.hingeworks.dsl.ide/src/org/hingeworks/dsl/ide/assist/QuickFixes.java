@@ -5,14 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problem;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
@@ -35,17 +34,11 @@ import org.hingeworks.model.frame.Setting;
 import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.UnitsDeclaration;
 
-/** Ways to mend the common mistakes. None invents a number. */
+/**
+ * Ways to mend the common mistakes, chosen by the code and the data of a problem. None invents a
+ * number.
+ */
 public final class QuickFixes {
-  private static final Pattern SUGGESTION =
-      Pattern.compile("Did you mean (\\S+)\\?|is a unit, write (\\S+)\\.");
-  private static final Pattern UNIT_FAULT =
-      Pattern.compile("Add a unit|Use a unit|Check its unit|deg or rad|Write its unit");
-
-  /** The unit that a message names for a bare number, or as an example of the right ones. */
-  private static final Pattern NAMED_UNIT =
-      Pattern.compile("(?:such as|is in) ([^\\s,]+?)[.,](?: |$)");
-
   private static final int MOST_UNITS = 6;
   private final Document document;
   private final Problem problem;
@@ -83,11 +76,10 @@ public final class QuickFixes {
 
   /** The word that was meant may replace one before the place where the parser stopped. */
   private void respell() {
-    Matcher suggestion = SUGGESTION.matcher(problem.message());
-    if (!suggestion.find()) {
+    String meant = problem.data().get(Problem.SUGGESTION);
+    if (meant == null) {
       return;
     }
-    String meant = suggestion.group(suggestion.group(1) == null ? 2 : 1);
     String last = meant.replaceFirst(".*\\.", "");
     int line = start - document.lineBefore(start).length();
     int end = start + problem.location().length();
@@ -123,9 +115,10 @@ public final class QuickFixes {
       return;
     }
     NumberLiteral number = numbers.get(0);
-    if (problem.message().contains("Divide a weight by (1 g)")) {
+    if (problem.isError() && problem.code() == ProblemCode.WEIGHT_FOR_MASS) {
       add("Divide the weight by (1 g)", Nodes.of(number).getEndOffset(), 0, " / (1 g)");
-    } else if (UNIT_FAULT.matcher(problem.message()).find()) {
+    } else if (problem.data().containsKey(Problem.UNIT)
+        || problem.code() == ProblemCode.SUSPECT_UNIT) {
       offerUnits(number);
     }
   }
@@ -133,13 +126,12 @@ public final class QuickFixes {
   /** Returns the units that fit a number that ends at an offset, in no order of merit. */
   private List<String> fitting(Optional<Parameter<?>> parameter, int end) {
     List<String> units = new ArrayList<>(parameter.map(Measuring::of).orElse(List.of()));
-    Matcher named = NAMED_UNIT.matcher(problem.message());
-    Optional<Unit> example = named.find() ? Units.parse(named.group(1)) : Optional.empty();
-    if (example.isPresent()) {
+    Optional<Unit> example = Units.parse(problem.data().getOrDefault(Problem.UNIT, ""));
+    if (example.filter(unit -> Units.isAngle(unit.symbol())).isPresent()) {
+      units.addAll(List.of("deg", "rad"));
+    } else if (example.isPresent()) {
       units.addAll(Measuring.of(example.get().dimension()));
       units.add(example.get().symbol());
-    } else if (problem.message().contains("deg or rad")) {
-      units.addAll(List.of("deg", "rad"));
     } else if (parameter.isEmpty()) {
       units.addAll(Measuring.after(new Surroundings(document, end).statement()));
     }
@@ -165,7 +157,7 @@ public final class QuickFixes {
   }
 
   private void addParameters() {
-    if (!(object instanceof Configured owner) || !problem.message().contains(": add ")) {
+    if (!(object instanceof Configured owner) || problem.code() != ProblemCode.MISSING_PARAMETER) {
       return;
     }
     List<Parameter<?>> missing = Signatures.missing(owner, document.model());
@@ -222,7 +214,7 @@ public final class QuickFixes {
 
   private boolean offers(Path file, String name, Reference reference) {
     List<Category> wanted = Roles.of(reference, document.model());
-    return problem.message().matches("(?s).*(there is no|not imported).*")
+    return problem.code() == ProblemCode.UNKNOWN_NAME
         && document
             .workspace()
             .find(file)

@@ -10,12 +10,13 @@ import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.expansion.Expansion;
-import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.expansion.LibraryTexts;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.Import;
 import org.hingeworks.model.frame.RecordDefinition;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Inspection;
+import org.hingeworks.prepare.steps.Preparation;
 
 /**
  * A document after the checks that {@code hinge check} makes.
@@ -41,8 +42,8 @@ public record Checked(Document document, Optional<Inspection> inspection, List<P
         () -> {
           ModelFile file = ModelFiles.read(document.path(), document.text(), problems);
           List<ModelFile> overrides = values.stream().map(FrameImporter::parameter).toList();
-          Inspection.Texts texts = (path, blame) -> document.workspace().read(path, blame).text();
-          found.add(Expansion.inspect(file, overrides, texts, problems));
+          LibraryTexts texts = (path, blame) -> document.workspace().read(path, blame).text();
+          found.add(Preparation.inspect(file, overrides, texts, problems));
         });
     return new Checked(document, found.stream().findFirst(), problems.list());
   }
@@ -98,12 +99,11 @@ public record Checked(Document document, Optional<Inspection> inspection, List<P
       if (document.holds(place)) {
         int start = document.offset(place);
         marks.add(
-            new Problem(
+            problem.movedTo(
                 document.locate(start, Math.min(place.length(), document.text().length() - start)),
-                problem.isError(),
                 problem.message()));
       } else {
-        marks.add(new Problem(mention(place), problem.isError(), place + ": " + problem.message()));
+        marks.add(problem.movedTo(mention(place), place + ": " + problem.message()));
       }
     }
     return marks;

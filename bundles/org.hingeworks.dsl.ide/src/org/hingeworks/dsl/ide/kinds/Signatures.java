@@ -12,13 +12,15 @@ import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.domain.queries.Declarations;
 import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.frame.member.FixedEndForces;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.model.expansion.Block;
-import org.hingeworks.model.expansion.Expansion;
+import org.hingeworks.model.expansion.Groups;
 import org.hingeworks.model.frame.ClampingLoad;
 import org.hingeworks.model.frame.Configured;
+import org.hingeworks.model.frame.GroupDefinition;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;
 import org.hingeworks.model.frame.MeshDefinition;
@@ -72,7 +74,7 @@ public final class Signatures {
     Optional<Category> category = category(statement).map(Signatures::kindsOf);
     String name = statement.getKind();
     if (name == null && category.equals(Optional.of(Category.MEMBER))) {
-      name = defaults(model).map(Configured::getKind).orElse(Expansion.USUAL_MEMBER);
+      name = defaults(model).map(Configured::getKind).orElse(Declarations.USUAL_ELEMENT);
     }
     return name == null || category.isEmpty()
         ? Optional.empty()
@@ -90,6 +92,9 @@ public final class Signatures {
   public static List<Parameter<?>> parameters(Configured statement, Model model) {
     if (statement instanceof Setting phrase) {
       return parameter(phrase, model).map(Signatures::namedParts).orElse(List.of());
+    }
+    if (statement instanceof GroupDefinition) {
+      return Groups.PARAMETERS;
     }
     if (statement instanceof ClampingLoad) {
       return FixedEndForces.PARAMETERS;
@@ -121,7 +126,7 @@ public final class Signatures {
   }
 
   public static Optional<Parameter<?>> named(String name, List<Parameter<?>> parameters) {
-    return parameters.stream().filter(parameter -> parameter.name().equals(name)).findFirst();
+    return Declarations.find(name, parameters);
   }
 
   /** Returns the parameters that may follow a phrase; none for any other parameter. */

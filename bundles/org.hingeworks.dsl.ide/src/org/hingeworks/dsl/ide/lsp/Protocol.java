@@ -49,11 +49,15 @@ final class Protocol {
   }
 
   static Diagnostic diagnostic(Document document, Problem problem) {
-    return new Diagnostic(
-        range(document, problem.location()),
-        problem.message(),
-        problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-        "hinge");
+    Diagnostic diagnostic =
+        new Diagnostic(
+            range(document, problem.location()),
+            problem.message(),
+            problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            "hinge",
+            problem.code().id());
+    diagnostic.setData(problem.data());
+    return diagnostic;
   }
 
   static List<TextEdit> edits(Document document, List<Edit> edits) {

@@ -75,6 +75,14 @@ public final class Roles {
 
   /** Returns the categories that a reference may mean: all, if its kind is not installed. */
   public static List<Category> of(Reference reference, Model model) {
+    List<Category> own = stated(reference, model);
+    boolean takesGroup =
+        reference.eContainingFeature().isMany()
+            && (own.equals(List.of(Category.NODE)) || own.equals(List.of(Category.MEMBER)));
+    return takesGroup ? List.of(own.get(0), Category.GROUP) : own;
+  }
+
+  private static List<Category> stated(Reference reference, Model model) {
     EObject value = whole(reference);
     EStructuralFeature feature = value.eContainingFeature();
     List<Category> any = List.of(Category.values());

@@ -19,7 +19,6 @@ import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.Draft;
 import org.hingeworks.model.Syntax;
-import org.hingeworks.model.expansion.Limits;
 import org.hingeworks.model.frame.Binary;
 import org.hingeworks.model.frame.Combination;
 import org.hingeworks.model.frame.Component;
@@ -35,6 +34,7 @@ import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Setting;
 import org.hingeworks.model.frame.Term;
 import org.hingeworks.model.frame.Tuple;
+import org.hingeworks.model.values.Limits;
 
 /** The model that a deck becomes, with short ways to write its statements. */
 public final class Sketch extends Draft {

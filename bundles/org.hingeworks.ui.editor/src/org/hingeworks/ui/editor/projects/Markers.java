@@ -21,6 +21,9 @@ import org.hingeworks.ui.editor.WorkbenchFiles;
 public final class Markers {
   public static final String TYPE = "org.hingeworks.ui.editor.problem";
 
+  /** The attribute of a marker that holds the code of its problem. */
+  public static final String CODE = "code";
+
   private Markers() {}
 
   /** Replaces the file's markers, unless the user has changed the text since it was checked. */
@@ -57,6 +60,8 @@ public final class Markers {
     return Map.of(
         IMarker.MESSAGE,
         problem.message(),
+        CODE,
+        problem.code().id(),
         IMarker.SEVERITY,
         problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
         IMarker.LINE_NUMBER,
@@ -84,7 +89,7 @@ public final class Markers {
           new Checked(
               new Document(path, "", WorkbenchFiles.INSTANCE),
               Optional.empty(),
-              List.of(new Problem(e.source().location(), true, e.text()))));
+              List.of(e.toProblem(true))));
       return Optional.empty();
     }
   }

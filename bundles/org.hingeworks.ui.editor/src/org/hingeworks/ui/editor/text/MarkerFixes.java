@@ -9,6 +9,7 @@ import org.hingeworks.dsl.ide.document.Checked;
 import org.hingeworks.ui.editor.Edits;
 import org.hingeworks.ui.editor.Windows;
 import org.hingeworks.ui.editor.WorkbenchFiles;
+import org.hingeworks.ui.editor.projects.Markers;
 
 /** Offers the same quick fixes in the Problems view. */
 @NonNullByDefault({})
@@ -18,12 +19,14 @@ public final class MarkerFixes implements IMarkerResolutionGenerator {
     return WorkbenchFiles.INSTANCE.find(WorkbenchFiles.path(marker.getResource())).stream()
         .flatMap(
             document -> {
-              String message = marker.getAttribute(IMarker.MESSAGE, "");
-              int line = marker.getAttribute(IMarker.LINE_NUMBER, 0);
+              String code = marker.getAttribute(Markers.CODE, "");
+              int start = marker.getAttribute(IMarker.CHAR_START, 0);
+
               return Checked.of(document).marks().stream()
                   .filter(
                       problem ->
-                          problem.location().line() == line && problem.message().equals(message))
+                          document.offset(problem.location()) == start
+                              && problem.code().id().equals(code))
                   .flatMap(problem -> QuickFixes.of(document, problem).stream());
             })
         .map(Resolution::new)

@@ -25,8 +25,8 @@ import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.FrameWriter;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.expansion.Expansion;
 import org.hingeworks.model.files.ModelFiles;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.ui.editor.WorkbenchFiles;
 
 /** Writes a deck, or a model in any installed format, as a .frame model. */
@@ -48,7 +48,7 @@ public final class ImportDeckWizard extends Beginning {
     problems.attempt(
         () -> {
           files.add(ModelFiles.read(source, text, problems));
-          Expansion.expandForConversion(files.get(0), problems);
+          Preparation.forConversion(files.get(0), List.of(), problems);
         });
     for (Problem problem : problems.list()) {
       if (problem.isError()) {

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.dsl.ide.document.Checked;
-import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.expansion.Made;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Inspection;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.scenes.draw.Item;
 
@@ -41,7 +42,7 @@ public record EditedModel(
 
   private static Map<String, GroundMotion> records(Checked checked) {
     Map<String, GroundMotion> records = new TreeMap<>();
-    for (Inspection.Made made : checked.inspection().map(Inspection::made).orElse(List.of())) {
+    for (Made made : checked.inspection().map(Inspection::made).orElse(List.of())) {
       if (made.object() instanceof GroundMotion motion) {
         records.put(made.name(), motion);
       }

@@ -18,10 +18,11 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.expansion.Expansion;
-import org.hingeworks.model.expansion.Inspection;
+import org.hingeworks.model.expansion.Made;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.RecordDefinition;
+import org.hingeworks.prepare.steps.Inspection;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.scenes.charts.Plot;
 import org.hingeworks.scenes.draw.Picture;
@@ -132,7 +133,7 @@ public final class RecordView extends PictureView {
     model.model().getStatements().stream()
         .filter(RecordDefinition.class::isInstance)
         .forEach(record -> ((RecordDefinition) record).setFile(opened.toString()));
-    Inspection found = Expansion.inspect(model, List.of(), TextFiles::read, problems);
+    Inspection found = Preparation.inspect(model, List.of(), TextFiles::read, problems);
     for (Problem problem : problems.list()) {
       boolean inFile =
           problem.location().file().equals(opened.toString()) && problem.location().line() > 0;
@@ -141,7 +142,7 @@ public final class RecordView extends PictureView {
           (inFile ? "Line " + problem.location().line() + ": " : "") + problem.message());
     }
     return found.made().stream()
-        .map(Inspection.Made::object)
+        .map(Made::object)
         .filter(made -> made instanceof GroundMotion && !problems.hasErrors())
         .map(GroundMotion.class::cast)
         .findFirst()

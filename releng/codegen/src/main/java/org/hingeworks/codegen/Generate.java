@@ -19,11 +19,15 @@ public final class Generate {
       List.of(
           WORKFLOW,
           "releng/codegen/pom.xml",
+          "bundles/org.hingeworks.domain/model/domain.ecore",
+          "bundles/org.hingeworks.domain/model/domain.genmodel",
           "bundles/org.hingeworks.model/model/frame.ecore",
           "bundles/org.hingeworks.model/model/frame.genmodel",
           "bundles/org.hingeworks.dsl/src/org/hingeworks/dsl/Frame.xtext");
   private static final List<String> STAMPS =
       List.of(
+          "bundles/org.hingeworks.domain/src-gen/.inputs",
+          "bundles/org.hingeworks.domain.edit/src-gen/.inputs",
           "bundles/org.hingeworks.model/src-gen/.inputs",
           "bundles/org.hingeworks.dsl/src-gen/.inputs",
           "bundles/org.hingeworks.dsl.ide/src-gen/.inputs");
