@@ -43,6 +43,7 @@ public record PreparedModel(
     List<SpanMass> spanMasses,
     List<LoadCase> loads,
     List<Floor> floors,
+    List<Group> groups,
     List<AnalysisCase> analyses,
     List<Study> limits,
     List<Study> campaigns,
@@ -204,6 +205,9 @@ public record PreparedModel(
   /** A plane through a point, and the members in which it is looked at; none stands for all. */
   public record Cut(
       String name, Vector3 point, Vector3 normal, List<Member> members, Source source) {}
+
+  /** A named set of nodes and members. */
+  public record Group(String name, List<Node> nodes, List<Member> members) {}
 
   /** The floor at the top of a storey. */
   public record Floor(String name, double level, Source source) {}

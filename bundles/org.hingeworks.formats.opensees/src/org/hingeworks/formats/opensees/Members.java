@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.mechanics.element.SpanLoad;
@@ -139,7 +140,9 @@ final class Members {
     Vector3 origin = member.start().position().plus(offsets.get(0));
     List<Mesh.InnerNode> points =
         new ArrayList<>(
-            member.design().mesh(spans.getOrDefault(member.index(), List.of())).innerNodes());
+            AnalyticalMember.of(member.design())
+                .elements(spans.getOrDefault(member.index(), List.of()))
+                .innerNodes());
     double to = member.design().length() - zones.get(1);
     points.add(0, new Mesh.InnerNode(origin.plus(axes.x().times(zones.get(0))), zones.get(0)));
     points.add(new Mesh.InnerNode(origin.plus(axes.x().times(to)), to));

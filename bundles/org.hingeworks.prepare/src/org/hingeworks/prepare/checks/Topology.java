@@ -10,7 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.prepare.PreparedModel.Member;
 import org.hingeworks.prepare.PreparedModel.Node;
@@ -100,11 +100,7 @@ final class Topology {
 
   /** Returns whether a member is a line that carries load, and no spring, damper or panel. */
   static boolean isLine(Member member) {
-    MemberDesign design = member.design();
-    return design.symbol() == MemberDesign.Symbol.LINE
-        && design.carriesLoad()
-        && design.length() > 0
-        && member.corners().isEmpty();
+    return member.isFrameMember() && member.design().length() > 0;
   }
 
   /** Returns whether a member is a beam or a column: a line whose kind turns its nodes. */
@@ -113,7 +109,7 @@ final class Topology {
         && bendingKinds.computeIfAbsent(
             member.kind(),
             kind ->
-                member.design().undivided().freedoms().stream()
+                AnalyticalMember.of(member.design()).element().freedoms().stream()
                     .anyMatch(freedom -> freedom.name().matches("r[xyz]")));
   }
 

@@ -8,6 +8,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.prepare.PreparedModel.LoadCase;
@@ -72,7 +73,8 @@ final class InertiaForces {
                               acceleration * mass.atFrom(),
                               acceleration * mass.atTo()))
                   .toList();
-          if (model.held().contains(axis) || member.design().mesh(forces).innerNodes().isEmpty()) {
+          if (model.held().contains(axis)
+              || AnalyticalMember.of(member.design()).elements(forces).innerNodes().isEmpty()) {
             return;
           }
           forces.forEach(

@@ -12,6 +12,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.prepare.PreparedModel;
@@ -51,7 +52,7 @@ public final class PlaneFrames {
     MemberDesign design = member.design();
     return design.frameNormal().length() == 0
         && member.isFrameMember()
-        && design.undivided().freedoms().stream()
+        && AnalyticalMember.of(design).element().freedoms().stream()
             .anyMatch(freedom -> freedom.name().equals(Direction.RX.word()));
   }
 

@@ -191,6 +191,7 @@ public final class Preparation {
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
+        new ArrayList<>(),
         new PreparedModel.Watched(
             new LinkedHashSet<>(),
             new LinkedHashSet<>(),

@@ -15,6 +15,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.domain.Analysis;
 import org.hingeworks.domain.Definition;
+import org.hingeworks.domain.Group;
 import org.hingeworks.domain.Measure;
 import org.hingeworks.domain.NamedItem;
 import org.hingeworks.domain.SectionCut;
@@ -25,8 +26,8 @@ import org.hingeworks.prepare.AnalysisDesign;
 import org.hingeworks.prepare.PreparedModel;
 
 /**
- * Prepares what is asked of a structure: its measures, cuts and watches, analyses, limits and
- * campaigns.
+ * Prepares what is asked of a structure: its groups, measures, cuts and watches, analyses, limits
+ * and campaigns.
  */
 final class Studies {
   private final PreparedModel model;
@@ -48,6 +49,7 @@ final class Studies {
           watched.members().addAll(products.members(structure.getWatchedElements()));
           watched.strained().addAll(watched.members());
         });
+    addEach(structure.getGroups(), this::group, model.groups());
     addEach(structure.getMeasures(), this::measure, watched.measures());
     addEach(structure.getCuts(), this::cut, watched.cuts());
     List<PreparedModel.AnalysisCase> waiting = new ArrayList<>();
@@ -67,6 +69,13 @@ final class Studies {
   private <I extends NamedItem, P> void addEach(
       List<I> items, Function<I, P> maker, List<P> prepared) {
     items.forEach(item -> products.attempt(item, () -> prepared.add(maker.apply(item))));
+  }
+
+  private PreparedModel.Group group(Group stated) {
+    return new PreparedModel.Group(
+        stated.getName(),
+        products.nodes(stated.getNodes()),
+        products.members(stated.getElements()));
   }
 
   private PreparedModel.Measure measure(Measure stated) {

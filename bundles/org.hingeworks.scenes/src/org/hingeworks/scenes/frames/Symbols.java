@@ -1,10 +1,10 @@
 package org.hingeworks.scenes.frames;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign.Symbol;
@@ -71,8 +71,9 @@ final class Symbols {
     double[][] strokes = STROKES.get(symbol);
     if (symbol == Symbol.PANEL && !member.corners().isEmpty()) {
       List<Vector3> outline =
-          Stream.of(0, 2, 1, 3, 0).map(i -> member.nodes().get(i).position()).toList();
-      scene.face(outline.subList(0, 4), key.colour(), Vector3.ZERO, item);
+          new ArrayList<>(member.outline().stream().map(PreparedModel.Node::position).toList());
+      scene.face(List.copyOf(outline), key.colour(), Vector3.ZERO, item);
+      outline.add(start);
       scene.line(outline, Palette.MUTED, isFine(span.length(), scene) ? 0 : 1, item);
       scene.explain(key);
     } else if (strokes == null || span.length() < 0.02 * scene.extent().size()) {

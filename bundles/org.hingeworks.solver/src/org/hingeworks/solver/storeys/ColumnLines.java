@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hingeworks.domain.Role;
+import org.hingeworks.domain.queries.Roles;
 import org.hingeworks.mechanics.element.AnalyticalMember;
-import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.prepare.PreparedModel;
 
 /**
@@ -15,7 +16,7 @@ import org.hingeworks.prepare.PreparedModel;
  */
 final class ColumnLines {
   /** A member at this slope or more, in degrees, is a column. */
-  static final double UPRIGHT = 75;
+  static final double UPRIGHT = Roles.UPRIGHT;
 
   /** A beam at this slope or more counts as a column if nothing else carries its top. */
   private static final double LEANING = 60;
@@ -32,9 +33,11 @@ final class ColumnLines {
     List<PreparedModel.Member> leaning = new ArrayList<>();
     for (PreparedModel.Member member : model.members()) {
       double slope = isLine(member) ? Upright.slope(member.start(), member.end()) : 0;
-      if (slope >= UPRIGHT) {
+      if (isColumn(member, slope)) {
         add(Upright.between(member.name(), member.start(), member.end(), true));
-      } else if (slope >= LEANING && AnalyticalMember.of(member.design()).stations().length > 1) {
+      } else if (slope >= LEANING
+          && slope < UPRIGHT
+          && AnalyticalMember.of(member.design()).stations().length > 1) {
         leaning.add(member);
       }
     }
@@ -48,17 +51,24 @@ final class ColumnLines {
     model.restraints().rigidLinks().forEach(this::addLink);
   }
 
+  /** A frame member is a column by its role, and a link by its slope. */
+  static boolean isColumn(PreparedModel.Member member, double slope) {
+    return member.isFrameMember()
+        ? slope > 0 && (member.role() == Role.COLUMN || member.role() == Role.PIER)
+        : slope >= UPRIGHT;
+  }
+
   /** Returns whether a member runs from one joint to another, and is no bearing. */
   boolean isLine(PreparedModel.Member member) {
     return member.corners().isEmpty()
-        && member.design().symbol() != MemberDesign.Symbol.BEARING
+        && member.role() != Role.BEARING
         && joints.of(member.start()) != joints.of(member.end());
   }
 
   private void addEdges(PreparedModel.Member panel) {
-    for (PreparedModel.Node corner : panel.corners()) {
-      addUnlessCarried(panel.name(), panel.start(), corner);
-      addUnlessCarried(panel.name(), panel.end(), corner);
+    List<PreparedModel.Node> outline = panel.outline();
+    for (int i = 0; i < outline.size() && !panel.corners().isEmpty(); i++) {
+      addUnlessCarried(panel.name(), outline.get(i), outline.get((i + 1) % outline.size()));
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.domain.Role;
 import org.hingeworks.prepare.PreparedModel;
 
 /** The nodes at the levels of a model. */
@@ -26,7 +26,7 @@ public final class FloorNodes {
         .forEach(n -> byHeight.computeIfAbsent(n.position().z(), z -> new ArrayList<>()).add(n));
     BitSet framed = new BitSet();
     for (PreparedModel.Member member : model.members()) {
-      boolean bearing = member.design().symbol() == MemberDesign.Symbol.BEARING;
+      boolean bearing = member.role() == Role.BEARING;
       if (bearing) {
         bearings.add(member);
       }

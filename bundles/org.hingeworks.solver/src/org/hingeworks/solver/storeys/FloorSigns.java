@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.domain.Role;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
 
@@ -67,7 +67,7 @@ final class FloorSigns {
         .filter(group -> group.directions().contains(Direction.Z))
         .forEach(group -> group.nodes().forEach(node -> held.set(joints.of(node))));
     model.members().stream()
-        .filter(member -> member.design().symbol() == MemberDesign.Symbol.BEARING)
+        .filter(member -> member.role() == Role.BEARING)
         .forEach(member -> held.set(joints.of(member.end())));
     for (PreparedModel.NodeGroup floor : restraints.rigidFloors()) {
       floor.nodes().forEach(this::frame);

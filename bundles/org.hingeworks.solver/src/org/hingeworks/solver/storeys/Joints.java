@@ -3,7 +3,7 @@ package org.hingeworks.solver.storeys;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.domain.Role;
 import org.hingeworks.prepare.PreparedModel;
 
 /**
@@ -18,7 +18,7 @@ final class Joints {
     nearness = model.nearness();
     parents = IntStream.range(0, model.nodes().size()).toArray();
     for (PreparedModel.Member member : model.members()) {
-      if (member.design().symbol() != MemberDesign.Symbol.BEARING) {
+      if (member.role() != Role.BEARING) {
         joinIfTogether(member.start(), member.end());
       }
     }

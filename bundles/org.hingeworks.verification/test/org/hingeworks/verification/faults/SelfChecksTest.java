@@ -106,6 +106,7 @@ class SelfChecksTest {
             sound.spanMasses(),
             sound.loads(),
             sound.floors(),
+            sound.groups(),
             sound.analyses(),
             sound.limits(),
             sound.campaigns(),
