@@ -13,7 +13,7 @@ import org.hingeworks.results.Column;
 import org.hingeworks.results.Digest;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
-import org.hingeworks.solver.output.Assessment;
+import org.hingeworks.solver.recorders.Assessment;
 
 /** The few numbers that are kept of a case. Each is the larger of those along x and along y. */
 final class Demands {

@@ -15,7 +15,7 @@ import org.hingeworks.results.Outcome;
 import org.hingeworks.solver.Job;
 import org.hingeworks.solver.Monitor;
 import org.hingeworks.solver.Repeats;
-import org.hingeworks.solver.analyses.Derived;
+import org.hingeworks.solver.analyses.dynamics.DerivedAnalyses;
 
 /** One frame of a campaign, with the work that its cases share: expansion, gravity and modes. */
 final class Variant {
@@ -80,7 +80,7 @@ final class Variant {
     PreparedModel.AnalysisCase written = chain.get(chain.size() - 1);
     return design.suite().isEmpty()
         ? written
-        : Derived.shaken(
+        : DerivedAnalyses.shaken(
             written, design.suite().get(earthquake).components(), scale, design.source());
   }
 
@@ -105,7 +105,7 @@ final class Variant {
       Digest results = new Digest();
       Outcome outcome = repeats.run(origin, analysis, results);
       Demands demands = new Demands(outcome, results, period);
-      Derived.rest(analysis)
+      DerivedAnalyses.rest(analysis)
           .filter(rest -> outcome.status() == Outcome.Status.COMPLETED)
           .ifPresent(
               rest -> {

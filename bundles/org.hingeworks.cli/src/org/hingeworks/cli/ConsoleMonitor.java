@@ -6,7 +6,7 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.solver.Monitor;
-import org.hingeworks.solver.output.Recorder;
+import org.hingeworks.solver.recorders.AnalysisRecorder;
 
 /** Shows progress on standard error, and each analysis's summary on standard output. */
 final class ConsoleMonitor implements Monitor {
@@ -29,7 +29,7 @@ final class ConsoleMonitor implements Monitor {
               + ": "
               + (int) (100 * share)
               + " %, "
-              + Recorder.describe(curve.columns().get(0), row[0]));
+              + AnalysisRecorder.describe(curve.columns().get(0), row[0]));
     }
   }
 

@@ -17,12 +17,12 @@ public final class RunWriter implements Sink, AutoCloseable {
   private static final Column STEP = Column.plain("step");
 
   private final Path folder;
-  private final Scribe scribe;
+  private final WriterThread thread;
   private final List<FieldWriter> writers = new ArrayList<>();
 
   public RunWriter(Path folder) {
     this.folder = folder;
-    scribe = new Scribe(folder);
+    thread = new WriterThread(folder);
   }
 
   /** Does ahead of time what the first run would do. */
@@ -32,7 +32,7 @@ public final class RunWriter implements Sink, AutoCloseable {
   }
 
   public Progress progress() {
-    return new Progress(scribe);
+    return new Progress(thread);
   }
 
   /**
@@ -44,7 +44,7 @@ public final class RunWriter implements Sink, AutoCloseable {
    */
   public void model(
       String frame, int stateFormat, Map<String, String> sources, List<Table> tables) {
-    scribe.submit(
+    thread.submit(
         db -> {
           db.about("frame", frame);
           db.about("states", String.valueOf(stateFormat));
@@ -62,7 +62,7 @@ public final class RunWriter implements Sink, AutoCloseable {
 
   /** Drops all that an earlier try wrote of an analysis. */
   public void discard(String analysis) {
-    scribe.submit(
+    thread.submit(
         db -> {
           db.discard(analysis, -1);
           db.commit();
@@ -75,7 +75,7 @@ public final class RunWriter implements Sink, AutoCloseable {
 
   /** Starts an analysis, or goes on with it after the step of a checkpoint if that is not -1. */
   public void start(String analysis, String fingerprint, int checkpoint) {
-    scribe.submit(
+    thread.submit(
         db -> {
           db.discard(analysis, checkpoint);
           db.execute("INSERT INTO analyses VALUES (?, ?, NULL)", analysis, fingerprint);
@@ -84,7 +84,7 @@ public final class RunWriter implements Sink, AutoCloseable {
 
   @Override
   public void table(String analysis, Table table) {
-    scribe.submit(
+    thread.submit(
         db -> {
           db.table(analysis, table);
           CsvFile.write(folder.resolve(analysis), table);
@@ -93,7 +93,7 @@ public final class RunWriter implements Sink, AutoCloseable {
 
   @Override
   public void begin(String analysis, List<Field> fields) {
-    scribe.submit(
+    thread.submit(
         db -> {
           String sql =
               "SELECT output FROM states WHERE analysis = ? AND output NOT NULL ORDER BY step DESC"
@@ -116,7 +116,7 @@ public final class RunWriter implements Sink, AutoCloseable {
     for (double[] field : values) {
       size += field.length;
     }
-    scribe.submit(
+    thread.submit(
         size,
         db -> {
           for (int i = 0; i < values.length; i++) {
@@ -128,7 +128,7 @@ public final class RunWriter implements Sink, AutoCloseable {
 
   @Override
   public void state(String analysis, int step, double[] state) {
-    scribe.submit(
+    thread.submit(
         state.length,
         db ->
             db.execute(
@@ -140,7 +140,7 @@ public final class RunWriter implements Sink, AutoCloseable {
 
   @Override
   public void checkpoint(String analysis, int step, double[] state, boolean kept) {
-    scribe.submit(
+    thread.submit(
         state.length,
         db -> {
           List<double[]> output = new ArrayList<>();
@@ -165,7 +165,7 @@ public final class RunWriter implements Sink, AutoCloseable {
   @Override
   public List<Peak> end(String analysis) {
     List<Peak> peaks = new ArrayList<>();
-    scribe.perform(
+    thread.perform(
         db -> {
           for (FieldWriter writer : writers) {
             peaks.addAll(writer.finish(analysis, writers.get(0).firstColumn()));
@@ -177,7 +177,7 @@ public final class RunWriter implements Sink, AutoCloseable {
 
   /** Notes how an analysis went, and makes that last. */
   public void outcome(Outcome outcome) {
-    scribe.submit(
+    thread.submit(
         db -> {
           db.execute(
               "UPDATE analyses SET summary = ? WHERE name = ?",
@@ -192,7 +192,7 @@ public final class RunWriter implements Sink, AutoCloseable {
 
   /** Writes the summary of those analyses that have an outcome, and closes the database. */
   public void finish(String model, List<String> analyses) {
-    scribe.perform(
+    thread.perform(
         db -> {
           List<String> parts = new ArrayList<>();
           for (String name : analyses) {
@@ -212,6 +212,6 @@ public final class RunWriter implements Sink, AutoCloseable {
 
   @Override
   public void close() {
-    scribe.close(writers);
+    thread.close(writers);
   }
 }

@@ -15,18 +15,18 @@ import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
 import org.hingeworks.results.Sink;
 import org.hingeworks.results.Table;
-import org.hingeworks.solver.output.Cautions;
-import org.hingeworks.solver.output.Columns;
-import org.hingeworks.solver.output.Recorder;
-import org.hingeworks.solver.output.Remedies;
-import org.hingeworks.solver.strategy.Fault;
-import org.hingeworks.solver.strategy.LoadControl;
-import org.hingeworks.solver.strategy.LoadingPath;
-import org.hingeworks.solver.strategy.Modes;
-import org.hingeworks.solver.strategy.Solving;
-import org.hingeworks.solver.strategy.StepControl;
-import org.hingeworks.solver.strategy.Stepper;
-import org.hingeworks.solver.strategy.Tangent;
+import org.hingeworks.solver.algorithm.Fault;
+import org.hingeworks.solver.algorithm.SolverContext;
+import org.hingeworks.solver.integrator.LoadControl;
+import org.hingeworks.solver.integrator.LoadingPath;
+import org.hingeworks.solver.integrator.StepControl;
+import org.hingeworks.solver.linear.Modes;
+import org.hingeworks.solver.linear.Tangent;
+import org.hingeworks.solver.recorders.AnalysisRecorder;
+import org.hingeworks.solver.recorders.Cautions;
+import org.hingeworks.solver.recorders.Columns;
+import org.hingeworks.solver.recorders.Remedies;
+import org.hingeworks.solver.stepping.Stepper;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -191,7 +191,7 @@ public final class AnalysisRun {
   public Stepper stepper(
       LoadingPath path, Controls controls, double start, Stepper.Instability instability) {
     return new Stepper(
-        new Solving(structure, tangent, controls.strategy(), monitor::isCancelled),
+        new SolverContext(structure, tangent, controls.strategy(), monitor::isCancelled),
         path,
         start,
         instability);
@@ -237,8 +237,8 @@ public final class AnalysisRun {
 
   /** Follows the stepper's path and records it, as far as it can be followed. */
   public void follow(Stepper stepper, Controls controls, Course course) {
-    Recorder recorder =
-        new Recorder(
+    AnalysisRecorder recorder =
+        new AnalysisRecorder(
             stepper, analysis.name(), course.columns(), writer, course.target().isPresent());
     Stateful all =
         stream ->
@@ -280,7 +280,7 @@ public final class AnalysisRun {
 
   /** Returns whether the step has reached its target. */
   private boolean takeStep(
-      int step, double target, Stepper stepper, Course course, Recorder recorder) {
+      int step, double target, Stepper stepper, Course course, AnalysisRecorder recorder) {
     double before = stepper.position();
     double share = course.control().share(step, target);
     Stepper.Result result = stepper.advance(target, course.control(), share >= 1);

@@ -8,7 +8,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.prepare.PreparedModel;
-import org.hingeworks.solver.output.Recorder;
+import org.hingeworks.solver.recorders.AnalysisRecorder;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
 
@@ -51,7 +51,7 @@ final class Collapse {
   }
 
   /** Returns which limit the committed state has passed, if any. */
-  Optional<String> passed(Structure structure, double size, Recorder recorder) {
+  Optional<String> passed(Structure structure, double size, AnalysisRecorder recorder) {
     double drift = limits.getOr(DRIFT, usual ? USUAL_DRIFT : Double.POSITIVE_INFINITY);
     double travel =
         limits.getOr(

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.solver.strategy.Strategy;
+import org.hingeworks.solver.algorithm.Strategy;
+import org.hingeworks.solver.convergence.Tolerance;
+import org.hingeworks.solver.strategy.StrategyPhrase;
 
 /** What every stepping analysis lets a model set: its strategy, limits of collapse, checkpoints. */
 public final class Controls {
@@ -18,24 +20,24 @@ public final class Controls {
   private final Strategy strategy;
   private final Arguments arguments;
 
-  /** Takes the analysis's form of {@link Strategy#TOLERANCE}, and whether it has usual limits. */
+  /** Takes the analysis's form of {@link Tolerance#RELATIVE}, and whether it has usual limits. */
   public Controls(Arguments arguments, Parameter<Double> tolerance, boolean limited) {
     this.arguments = arguments;
-    strategy = new Strategy(arguments, tolerance);
+    strategy = StrategyPhrase.read(arguments, tolerance);
     collapse = new Collapse(arguments, limited);
   }
 
   public Controls(Arguments arguments) {
-    this(arguments, Strategy.TOLERANCE, false);
+    this(arguments, Tolerance.RELATIVE, false);
   }
 
   /** Returns an analysis's own parameters, followed by these. */
   public static List<Parameter<?>> after(Parameter<?>... own) {
     List<Parameter<?>> all = new ArrayList<>(List.of(own));
-    if (all.stream().noneMatch(parameter -> parameter.name().equals(Strategy.TOLERANCE.name()))) {
-      all.add(Strategy.TOLERANCE);
+    if (all.stream().noneMatch(parameter -> parameter.name().equals(Tolerance.RELATIVE.name()))) {
+      all.add(Tolerance.RELATIVE);
     }
-    all.addAll(List.of(Strategy.PARAMETER, Collapse.PARAMETER, CHECKPOINT));
+    all.addAll(List.of(StrategyPhrase.PARAMETER, Collapse.PARAMETER, CHECKPOINT));
     return all;
   }
 

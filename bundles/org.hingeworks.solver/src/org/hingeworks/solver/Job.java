@@ -22,9 +22,9 @@ import org.hingeworks.results.OutputException;
 import org.hingeworks.results.RunFolder;
 import org.hingeworks.results.RunReader;
 import org.hingeworks.results.RunWriter;
-import org.hingeworks.solver.output.Assessment;
-import org.hingeworks.solver.output.CutGauge;
-import org.hingeworks.solver.strategy.Tangent;
+import org.hingeworks.solver.linear.Tangent;
+import org.hingeworks.solver.recorders.Assessment;
+import org.hingeworks.solver.recorders.CutRecorder;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
 
@@ -77,7 +77,7 @@ public final class Job implements AutoCloseable {
 
   private void check(Problems problems) {
     problems.attempt(structure::storeys);
-    problems.attempt(() -> new CutGauge(structure));
+    problems.attempt(() -> new CutRecorder(structure));
     if (!problems.hasErrors()) {
       Assessment.check(structure, problems);
     }

@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Digest;
 import org.hingeworks.results.Outcome;
-import org.hingeworks.solver.strategy.Modes;
-import org.hingeworks.solver.strategy.Tangent;
+import org.hingeworks.solver.linear.Modes;
+import org.hingeworks.solver.linear.Tangent;
 import org.hingeworks.solver.structure.Snapshot;
 import org.hingeworks.solver.structure.Structure;
 

@@ -17,8 +17,8 @@ import org.hingeworks.prepare.PreparedModel.AnalysisCase;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Progress;
 import org.hingeworks.results.RunWriter;
-import org.hingeworks.solver.output.ModelTables;
-import org.hingeworks.solver.strategy.Tangent;
+import org.hingeworks.solver.linear.Tangent;
+import org.hingeworks.solver.recorders.ModelTables;
 import org.hingeworks.solver.structure.Snapshot;
 import org.hingeworks.solver.structure.Structure;
 

@@ -25,13 +25,15 @@ import org.hingeworks.numerics.sparse.Elimination;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.results.RunWriter;
-import org.hingeworks.solver.output.Columns;
-import org.hingeworks.solver.output.Recorder;
-import org.hingeworks.solver.strategy.LoadControl;
-import org.hingeworks.solver.strategy.Solving;
-import org.hingeworks.solver.strategy.Stepper;
-import org.hingeworks.solver.strategy.Strategy;
-import org.hingeworks.solver.strategy.Tangent;
+import org.hingeworks.solver.algorithm.SolverContext;
+import org.hingeworks.solver.algorithm.Strategy;
+import org.hingeworks.solver.convergence.Tolerance;
+import org.hingeworks.solver.integrator.LoadControl;
+import org.hingeworks.solver.linear.Tangent;
+import org.hingeworks.solver.recorders.AnalysisRecorder;
+import org.hingeworks.solver.recorders.Columns;
+import org.hingeworks.solver.stepping.Stepper;
+import org.hingeworks.solver.strategy.StrategyPhrase;
 import org.hingeworks.solver.structure.Structure;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -74,7 +76,7 @@ public class Kernels {
   private Tangent tangent;
   private Path scratch;
   private RunWriter writer;
-  private Recorder recorder;
+  private AnalysisRecorder recorder;
   private DMatrixSparseCSC forEjml;
   private final CholeskySparseDecomposition_F64<DMatrixSparseCSC> ejml =
       DecompositionFactory_DSCC.cholesky();
@@ -117,15 +119,15 @@ public class Kernels {
   public void openFolder() throws IOException {
     scratch = Files.createTempDirectory("hinge-benchmark");
     writer = new RunWriter(scratch);
-    Strategy strategy = new Strategy(new Arguments(Location.of("")), Strategy.TOLERANCE);
+    Strategy strategy = StrategyPhrase.read(new Arguments(Location.of("")), Tolerance.RELATIVE);
     Stepper stepper =
         new Stepper(
-            new Solving(structure, tangent, strategy, () -> false),
+            new SolverContext(structure, tangent, strategy, () -> false),
             new LoadControl(structure, new double[0]),
             0,
             Stepper.Instability.NOTE);
     recorder =
-        new Recorder(
+        new AnalysisRecorder(
             stepper,
             "A",
             new Columns(structure.model().units()).add("time", Dimension.TIME),

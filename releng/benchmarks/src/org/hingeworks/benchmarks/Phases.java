@@ -21,10 +21,10 @@ final class Phases {
   /** A sample counts for the first of these whose pattern fits any of its frames. */
   private enum Phase {
     START("Job\\.prepare|ModelCommand\\.expand|cli\\.start\\.|Main\\.commandLine"),
-    OUTPUT("solver\\.output\\.|\\.results\\.|\\.formats\\."),
+    OUTPUT("solver\\.recorders\\.|\\.results\\.|\\.formats\\."),
     FIBRES("mechanics\\.fibres\\."),
     ELEMENTS("structure\\.ElementInstance\\."),
-    FACTORS("SparseFactor\\.(factor|update)|Structure\\.tangent|Thinning"),
+    FACTORS("SparseFactor\\.(factor|update)|Structure\\.tangent|IncompleteFactorisation"),
     SOLUTIONS("Tangent\\.solve"),
     ITERATION("hingeworks\\.solver\\.");
 

@@ -7,7 +7,7 @@ import org.hingeworks.core.problems.Source;
 import org.hingeworks.prepare.AnalysisDesign;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Job;
-import org.hingeworks.solver.analyses.Derived;
+import org.hingeworks.solver.analyses.dynamics.DerivedAnalyses;
 
 /**
  * What a campaign asks for: each variant of the frame, under each earthquake, on each ladder.
@@ -25,7 +25,7 @@ public record Design(
   @Override
   public void check(PreparedModel model, Problems problems) {
     List<PreparedModel.AnalysisCase> chain = chain(model);
-    if (!suite.isEmpty() && !Derived.canBeShaken(chain.get(chain.size() - 1))) {
+    if (!suite.isEmpty() && !DerivedAnalyses.canBeShaken(chain.get(chain.size() - 1))) {
       throw new InputException(
           source,
           "records take the place of the ground motion of a history, and "

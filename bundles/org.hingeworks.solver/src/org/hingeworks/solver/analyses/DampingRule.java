@@ -17,12 +17,12 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.AnalysisRun;
-import org.hingeworks.solver.strategy.Damping;
-import org.hingeworks.solver.strategy.Modes;
+import org.hingeworks.solver.damping.Damping;
+import org.hingeworks.solver.linear.Modes;
 import org.hingeworks.solver.structure.Structure;
 
 /** How a model asks for damping, and the coefficients a0 and a1 that follow. */
-final class DampingRule {
+public final class DampingRule {
   private static final Parameter<List<Double>> RAYLEIGH =
       ratio("rayleigh", "Share of critical damping at two anchors: one for both, or two").list();
   private static final Parameter<Double> MASS =
@@ -78,7 +78,7 @@ final class DampingRule {
           .list();
   private static final Parameter<List<String>> NODES =
       Parameter.name("nodes", Category.NODE, "Whose mass counts; by default all").optional().list();
-  static final Parameter<Double> STRUCTURAL =
+  public static final Parameter<Double> STRUCTURAL =
       ratio(
           "structural",
           "Forces of this share of the members' own, against their motion and one step late, as"
@@ -106,7 +106,7 @@ final class DampingRule {
   private final Arguments phrase;
   private final boolean byCoefficients;
 
-  DampingRule(Arguments phrase) {
+  public DampingRule(Arguments phrase) {
     this.phrase = phrase;
     byCoefficients = phrase.has(A0) || phrase.has(A1);
     long forms =
@@ -224,7 +224,7 @@ final class DampingRule {
   }
 
   /** Returns whether it resists a motion of the frame as one body. */
-  boolean actsOnMasses() {
+  public boolean actsOnMasses() {
     return Stream.of(RAYLEIGH, MASS, MODAL).anyMatch(phrase::has)
         || phrase.get(A0) > 0
         || phrase.get(MATRIX).equals("masses");

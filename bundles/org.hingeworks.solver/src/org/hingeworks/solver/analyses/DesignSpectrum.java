@@ -11,7 +11,7 @@ import org.hingeworks.records.GroundMotion;
 import org.hingeworks.records.study.ResponseSpectrum;
 
 /** Pseudo-acceleration by period, from a table, a record, or the shape of a code. */
-final class DesignSpectrum {
+public final class DesignSpectrum {
   private static final Parameter<List<Double>> PERIODS =
       Parameter.quantity(
               "periods",
@@ -70,7 +70,7 @@ final class DesignSpectrum {
               List.of(GROUND, SOIL, TYPE, BEHAVIOUR))
           .optional();
 
-  static final List<Parameter<?>> SOURCES = List.of(TABLE, RECORD, ASCE, EUROCODE);
+  public static final List<Parameter<?>> SOURCES = List.of(TABLE, RECORD, ASCE, EUROCODE);
 
   /** S, TB, TC and TD for ground A to E: Table 3.2 for type 1, then Table 3.3 for type 2. */
   private static final double[][] CORNERS = {
@@ -99,7 +99,7 @@ final class DesignSpectrum {
     return Parameter.quantity(name, Dimension.ACCELERATION, help).positive().usually(0.01, 5, "g");
   }
 
-  static DoubleUnaryOperator of(Arguments arguments, double damping) {
+  public static DoubleUnaryOperator of(Arguments arguments, double damping) {
     if (SOURCES.stream().filter(arguments::has).count() != 1) {
       throw arguments.refuse(TABLE, "give one of table, record, asce7 or eurocode8.");
     }
@@ -123,12 +123,12 @@ final class DesignSpectrum {
   }
 
   /** Returns the behaviour factor q that has reduced the spectrum, or 1. */
-  static double behaviour(Arguments arguments) {
+  public static double behaviour(Arguments arguments) {
     return arguments.has(EUROCODE) ? arguments.get(EUROCODE).getOr(BEHAVIOUR, 1.0) : 1;
   }
 
   /** Refuses a spectrum that a behaviour factor has reduced. */
-  static DoubleUnaryOperator elastic(Arguments arguments, double damping) {
+  public static DoubleUnaryOperator elastic(Arguments arguments, double damping) {
     if (arguments.has(EUROCODE) && arguments.get(EUROCODE).has(BEHAVIOUR)) {
       throw arguments
           .get(EUROCODE)

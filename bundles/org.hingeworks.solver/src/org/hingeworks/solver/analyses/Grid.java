@@ -7,10 +7,10 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 
 /** The rising points of one side of a table. With none, the table has one value along that side. */
-final class Grid {
+public final class Grid {
   private final double[] points;
 
-  Grid(Arguments arguments, Parameter<List<Double>> parameter) {
+  public Grid(Arguments arguments, Parameter<List<Double>> parameter) {
     double[] given = arguments.get(parameter).stream().mapToDouble(point -> point).toArray();
     if (IntStream.range(1, given.length).anyMatch(i -> given[i] <= given[i - 1])) {
       throw arguments.refuse(
@@ -19,12 +19,12 @@ final class Grid {
     points = given;
   }
 
-  int size() {
+  public int size() {
     return Math.max(1, points.length);
   }
 
   /** Interpolates linearly among the values at the points, and keeps the outermost beyond them. */
-  double between(double at, IntToDoubleFunction values) {
+  public double between(double at, IntToDoubleFunction values) {
     int next = 0;
     while (next < points.length && points[next] < at) {
       next++;

@@ -28,14 +28,14 @@ import org.hingeworks.solver.structure.Structure;
  *
  * @param centre of a rotation; by default under the middle of the nodes
  */
-record GroundComponent(
+public record GroundComponent(
     Direction direction,
     Vector3 axis,
-    Signal signal,
+    ScaledRecord signal,
     Optional<Vector3> centre,
     List<String> supports,
     Source source) {
-  static final Parameter<String> DIRECTION =
+  public static final Parameter<String> DIRECTION =
       Parameter.choice(
           "direction",
           "The global axis; written right after ground, before the record",
@@ -54,7 +54,7 @@ record GroundComponent(
           .optional();
   private static final Parameter<Double> ANGLE =
       Parameter.angle("angle", "Turns the axis about Z").orElse(0.0);
-  static final Parameter<Vector3> CENTRE =
+  public static final Parameter<Vector3> CENTRE =
       Parameter.vector(
               "centre", Dimension.LENGTH, "Of a rotation; by default under the middle of the frame")
           .optional();
@@ -66,13 +66,21 @@ record GroundComponent(
           .optional()
           .list();
 
-  static final List<Parameter<?>> PARTS =
-      List.of(DIRECTION, Signal.RECORD, PEAK, Signal.SCALE, Signal.DELAY, ANGLE, CENTRE, SUPPORTS);
+  public static final List<Parameter<?>> PARTS =
+      List.of(
+          DIRECTION,
+          ScaledRecord.RECORD,
+          PEAK,
+          ScaledRecord.SCALE,
+          ScaledRecord.DELAY,
+          ANGLE,
+          CENTRE,
+          SUPPORTS);
 
-  static GroundComponent of(Arguments phrase) {
-    phrase.requireNotBoth(PEAK, Signal.SCALE);
+  public static GroundComponent of(Arguments phrase) {
+    phrase.requireNotBoth(PEAK, ScaledRecord.SCALE);
     phrase.requireNotBoth(SUPPORTS, CENTRE);
-    GroundMotion motion = phrase.get(Signal.RECORD);
+    GroundMotion motion = phrase.get(ScaledRecord.RECORD);
     Direction direction =
         Direction.parse(phrase.get(DIRECTION), Direction.RIGID_MOTIONS, phrase.source());
     requireDimension(phrase, direction, motion.dimension());
@@ -84,11 +92,12 @@ record GroundComponent(
     if (phrase.has(CENTRE) && direction.isTranslation()) {
       throw phrase.refuse(CENTRE, "only a rotation has a centre. Remove it.");
     }
-    double scale = phrase.has(PEAK) ? phrase.get(PEAK) / motion.peak() : phrase.get(Signal.SCALE);
+    double scale =
+        phrase.has(PEAK) ? phrase.get(PEAK) / motion.peak() : phrase.get(ScaledRecord.SCALE);
     return new GroundComponent(
         direction,
         Vector3.axis(direction.ordinal() % 3).turned(Vector3.Z, phrase.get(ANGLE)),
-        new Signal(motion, scale, phrase.get(Signal.DELAY)),
+        new ScaledRecord(motion, scale, phrase.get(ScaledRecord.DELAY)),
         phrase.has(CENTRE) ? Optional.of(phrase.get(CENTRE)) : Optional.empty(),
         phrase.get(SUPPORTS),
         phrase.source());
@@ -101,7 +110,7 @@ record GroundComponent(
       String wanted =
           direction.isTranslation() ? "an acceleration" : "an angular acceleration in rad/s2";
       throw phrase.refuse(
-          Signal.RECORD,
+          ScaledRecord.RECORD,
           "this record is "
               + found.description()
               + ". Give "
@@ -111,7 +120,7 @@ record GroundComponent(
   }
 
   /** Warns of a peak that no earthquake has, and of a scale that converts a unit once more. */
-  void warnOfScale(Problems problems) {
+  public void warnOfScale(Problems problems) {
     if (!signal.motion().dimension().equals(Dimension.ACCELERATION)) {
       return;
     }
@@ -137,7 +146,7 @@ record GroundComponent(
    * Returns the displacement of its supports in time. A record of displacement keeps its last
    * value.
    */
-  DoubleUnaryOperator displacement() {
+  public DoubleUnaryOperator displacement() {
     GroundMotion motion = signal.motion();
     DoubleUnaryOperator place =
         motion.dimension().time() == 0
@@ -147,12 +156,12 @@ record GroundComponent(
   }
 
   /** Returns the acceleration of each freedom for a unit one of the ground. */
-  double[] influence(Structure structure) {
+  public double[] influence(Structure structure) {
     return influence(structure, axis, !direction.isTranslation(), centre);
   }
 
   /** Returns the same for any motion along an axis, or about it if it turns. */
-  static double[] influence(
+  public static double[] influence(
       Structure structure, Vector3 axis, boolean turns, Optional<Vector3> centre) {
     double[] influence = new double[structure.freedoms().size()];
     List<PreparedModel.Node> nodes = structure.model().nodes();

@@ -1,4 +1,4 @@
-/** The built-in kinds of analysis. */
+/** What the kinds of analysis share. */
 @NonNullByDefault
 package org.hingeworks.solver.analyses;
 

@@ -2,7 +2,7 @@ package org.hingeworks.solver.procedures;
 
 import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.solver.strategy.StepControl;
+import org.hingeworks.solver.integrator.StepControl;
 import org.hingeworks.solver.structure.Structure;
 
 /** Steps that shorten where the frame moves fast. */

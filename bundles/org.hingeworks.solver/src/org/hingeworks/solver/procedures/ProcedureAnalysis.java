@@ -7,8 +7,8 @@ import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
-import org.hingeworks.solver.strategy.LoadingPath;
-import org.hingeworks.solver.strategy.Stepper;
+import org.hingeworks.solver.integrator.LoadingPath;
+import org.hingeworks.solver.stepping.Stepper;
 import org.hingeworks.solver.structure.Structure;
 
 /** Runs a {@link Procedure}. */

@@ -5,7 +5,7 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.solver.Controls;
-import org.hingeworks.solver.strategy.Strategy;
+import org.hingeworks.solver.convergence.Tolerance;
 
 /**
  * A kind of analysis that gives a {@link Procedure}. The solver adds its usual parameters, and
@@ -25,6 +25,6 @@ public abstract class ProcedureKind implements Kind<Object> {
   @Override
   public final Object create(Arguments arguments) {
     return new ProcedureAnalysis(
-        this, arguments, new Controls(arguments, Strategy.TOLERANCE, true));
+        this, arguments, new Controls(arguments, Tolerance.RELATIVE, true));
   }
 }

@@ -1,4 +1,4 @@
-/** Finding equilibrium step by step: the tangent, the iteration, and the paths that they follow. */
+/** The phrase {@code strategy}, which puts the parts of a strategy together. */
 @NonNullByDefault
 package org.hingeworks.solver.strategy;
 

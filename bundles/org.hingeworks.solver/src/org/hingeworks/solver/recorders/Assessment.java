@@ -1,0 +1,174 @@
+package org.hingeworks.solver.recorders;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.core.text.Words;
+import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Column;
+import org.hingeworks.results.Field;
+import org.hingeworks.results.Table;
+import org.hingeworks.solver.limits.Limit;
+import org.hingeworks.solver.structure.Stateful;
+import org.hingeworks.solver.structure.Structure;
+
+/** Judges each step of an analysis by the model's limits. */
+public final class Assessment implements Stateful {
+  /**
+   * The field with a column for each limit: its largest ratio of demand to capacity at the step.
+   */
+  public static final String FIELD = "limits";
+
+  /** The table with a row for each limit, and its column of the ratio at a pushover's target. */
+  public static final String STATES = "limit-states";
+
+  public static final String AT_TARGET = "ratio_at_target";
+
+  private final List<LimitWatch> watches = new ArrayList<>();
+
+  /** The limits that are about something which the analysis does not record. */
+  private final List<String> unjudged = new ArrayList<>();
+
+  /** Takes what the analysis records. */
+  Assessment(Structure structure, List<Field> fields) {
+    for (PreparedModel.Study limit : structure.model().limits()) {
+      ((Limit) limit.design())
+          .demands(structure, fields)
+          .ifPresentOrElse(
+              demands -> watches.add(new LimitWatch(limit.name(), demands)),
+              () -> unjudged.add(limit.name()));
+    }
+  }
+
+  /** Refuses each limit that no analysis of this structure could judge. */
+  public static void check(Structure structure, Problems problems) {
+    if (structure.model().limits().isEmpty()) {
+      return;
+    }
+    List<Field> fields = Recorders.assessable(structure);
+    for (PreparedModel.Study limit : structure.model().limits()) {
+      try {
+        if (((Limit) limit.design()).demands(structure, fields).isEmpty()) {
+          throw new InputException(
+              limit.source(),
+              "the model has no such results. It has "
+                  + Words.either(
+                      fields.stream()
+                          .filter(field -> field.size() > 0)
+                          .map(field -> field.name().replace('-', '_'))
+                          .toList())
+                  + ".");
+        }
+      } catch (InputException e) {
+        problems.add(e.about("Limit " + limit.name()));
+      }
+    }
+  }
+
+  Field field() {
+    return Recorder.row(FIELD, watches.stream().map(watch -> Column.plain(watch.name)).toList());
+  }
+
+  /** Takes the values of each field, and gives each limit's ratio. */
+  void observe(int step, double progress, double[][] values, double[] ratios) {
+    for (int w = 0; w < watches.size(); w++) {
+      ratios[w] = watches.get(w).observe(step, progress, values);
+    }
+  }
+
+  /** Keeps the worst demands up to the last step, for judging at a target. */
+  void remember(double progress) {
+    watches.forEach(watch -> watch.remember(progress));
+  }
+
+  /** Returns the names of the limits that this analysis cannot judge. */
+  List<String> unjudged() {
+    return unjudged;
+  }
+
+  /**
+   * Returns its tables, and adds a line about each limit.
+   *
+   * @param progress the column that counts the steps, unless the analysis has none
+   * @param target the value of that column at which limits are judged too, if there is one
+   */
+  List<Table> finish(Optional<Column> progress, OptionalDouble target, List<String> findings) {
+    List<Column> columns = new ArrayList<>(List.of(Column.plain("ratio")));
+    progress.ifPresent(
+        own ->
+            columns.addAll(
+                List.of(
+                    Column.plain("first_step"), new Column("first_" + own.name(), own.unit()))));
+    target.ifPresent(any -> columns.add(Column.plain(AT_TARGET)));
+    var states = new Table.Builder(STATES, List.of("limit", "worst_place", "first_place"), columns);
+    var members =
+        new Table.Builder(
+            "member-ratios", List.of("member", "limit"), List.of(Column.plain("ratio")));
+    var demands =
+        new Table.Builder(
+            "limit-demands",
+            List.of("limit", "up_to", "place", "unit"),
+            Stream.of("demand", "capacity", "ratio").map(Column::plain).toList());
+    for (LimitWatch watch : watches) {
+      LimitWatch.Worst worst = watch.worst();
+      Optional<LimitWatch.Worst> atTarget =
+          target.isPresent() ? watch.worstUpTo(target.getAsDouble()) : Optional.empty();
+      double[] row = {
+        watch.ratio(worst.demand()),
+        watch.firstStep(),
+        watch.firstProgress(),
+        atTarget.map(own -> watch.ratio(own.demand())).orElse(Double.NaN)
+      };
+      states.add(
+          List.of(watch.name, watch.demands.places().get(worst.place()), watch.firstPlace()),
+          Arrays.copyOf(row, columns.size()));
+      findings.add("limit " + watch.name + ": " + watch.describe(worst) + first(watch, progress));
+      addDemand(demands, watch, "end", worst);
+      atTarget.ifPresent(own -> addDemand(demands, watch, "target", own));
+      if (target.isPresent()) {
+        findings.add(
+            "limit "
+                + watch.name
+                + " at the target: "
+                + atTarget.map(watch::describe).orElse("not judged, as the push ends before it"));
+      }
+      watch.byMember().forEach((member, ratio) -> members.add(List.of(member, watch.name), ratio));
+    }
+    return Stream.of(states.build(), members.build(), demands.build())
+        .filter(table -> table.field().size() > 0)
+        .toList();
+  }
+
+  private static String first(LimitWatch watch, Optional<Column> progress) {
+    return progress
+        .filter(any -> watch.wasExceeded())
+        .map(
+            own ->
+                "; first exceeded in "
+                    + watch.firstPlace()
+                    + " at "
+                    + AnalysisRecorder.describe(own, watch.firstProgress()))
+        .orElse("");
+  }
+
+  private static void addDemand(
+      Table.Builder table, LimitWatch watch, String upTo, LimitWatch.Worst worst) {
+    Limit.Demands demands = watch.demands;
+    table.add(
+        List.of(watch.name, upTo, demands.places().get(worst.place()), demands.unit().symbol()),
+        demands.unit().fromSi(Math.abs(worst.demand())),
+        demands.unit().fromSi(demands.capacities().against(worst.demand())),
+        watch.ratio(worst.demand()));
+  }
+
+  @Override
+  public void transfer(StateStream stream) {
+    watches.forEach(watch -> watch.transfer(stream));
+  }
+}
