@@ -4,7 +4,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.AnalyticalMember;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.prepare.PreparedModel;
@@ -33,7 +34,9 @@ final class DampingDiagonal {
             : second < 0 && low > 0 ? 2 * data.get(2) / low : 0;
     double byMass = 2 * data.get(2) * low - byStiffness * low * low;
     Map<String, double[]> stiffness = new HashMap<>();
-    members.forEach(member -> addStiffness(member, stiffness));
+    members.stream()
+        .filter(member -> member.design().isDamped())
+        .forEach(member -> addStiffness(member, stiffness));
     double[][] diagonal = new double[deck.masses.size()][3];
     for (int i = 0; i < diagonal.length; i++) {
       double[] own = stiffness.getOrDefault(ModelDraft.nodeName(deck.nodeOf(i + 1)), new double[3]);
@@ -46,7 +49,7 @@ final class DampingDiagonal {
   }
 
   private static void addStiffness(PreparedModel.Member member, Map<String, double[]> stiffness) {
-    Element element = member.design().undivided();
+    FiniteElement element = AnalyticalMember.of(member.design()).element();
     int size = element.freedoms().size();
     double[] tangent = new double[size * size];
     element.update(new AtRest(new double[size], 1e-8), new double[size]);

@@ -4,7 +4,8 @@ import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.mechanics.connection.Action;
-import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.Interaction;
@@ -43,9 +44,10 @@ record SteelStrength(Section section) {
   /** Returns the material's mean slope from 1 to 20 yield strains, as a share of E. */
   double hardening() {
     Material material = section.material();
-    FibreResponse response = new FibreResponse();
-    material.respond(20 * material.yieldStrain(), 0, new double[material.stateSize()], 0, response);
-    double ratio = (response.stress / material.strength(true) - 1) / 19;
+    LawResponse response = new LawResponse();
+    Law law = material.law();
+    law.follow(20 * material.yieldStrain(), new double[law.stateSize()], 0, false, response);
+    double ratio = (response.force / material.strength(true) - 1) / 19;
     return ratio < 1e-9 ? 0 : ratio;
   }
 }

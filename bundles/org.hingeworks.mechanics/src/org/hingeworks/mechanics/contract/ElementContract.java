@@ -9,18 +9,20 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.MemberSite;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.AnalyticalMember;
+import org.hingeworks.mechanics.element.Capability;
+import org.hingeworks.mechanics.element.ElementMesh;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.Mesh;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * What the solver relies on in an {@link Element}: a consistent tangent, forces in balance, no
- * strain from a rigid motion, and a state that is rolled back and saved whole.
+ * What the solver relies on in an {@link FiniteElement}: a consistent tangent, forces in balance,
+ * no strain from a rigid motion, and a state that is rolled back and saved whole.
  */
 public final class ElementContract {
   private final List<Vector3> nodes;
-  private final Supplier<Element> maker;
+  private final Supplier<FiniteElement> maker;
   private final Rig rig;
 
   /** For each freedom, a motion of the usual size; and the work of the stiffest of those. */
@@ -35,7 +37,7 @@ public final class ElementContract {
   private boolean ring;
 
   private ElementContract(
-      List<Vector3> nodes, Supplier<Element> maker, double length, double amplitude) {
+      List<Vector3> nodes, Supplier<FiniteElement> maker, double length, double amplitude) {
     this.nodes = nodes;
     this.maker = maker;
     rig = new Rig(maker.get(), nodes.size());
@@ -66,14 +68,15 @@ public final class ElementContract {
    */
   public static void check(
       MemberDesign design, MemberSite site, double amplitude, boolean finiteRotations) {
-    Mesh mesh = design.mesh(List.of());
+    AnalyticalMember member = AnalyticalMember.of(design);
+    ElementMesh mesh = member.elements(List.of());
     List<Vector3> nodes = new ArrayList<>(List.of(site.start(), site.end()));
     mesh.innerNodes().forEach(node -> nodes.add(node.position()));
     nodes.addAll(site.corners());
     double length = design.length() > 0 ? design.length() / mesh.elements().size() : 1;
     for (int e = 0; e < mesh.elements().size(); e++) {
       int index = e;
-      Supplier<Element> maker = () -> design.mesh(List.of()).elements().get(index);
+      Supplier<FiniteElement> maker = () -> member.elements(List.of()).elements().get(index);
       ElementContract contract = new ElementContract(nodes, maker, length, amplitude);
       contract.ring = design.isRing();
       contract.cycle(finiteRotations);
@@ -98,7 +101,9 @@ public final class ElementContract {
       rig.element.revert();
       same(forces, rig.forces(), 1e-8, "A reverted trial");
       rig.element.commit();
-      rig.element.begin();
+      rig.element
+          .capability(Capability.AnalysisStart.class)
+          .ifPresent(Capability.AnalysisStart::begin);
       rig.elapsed = 0;
       same(forces, rig.forces(), 1e-8, "A commit");
       rig.elapsed = Rig.STEP;
@@ -159,7 +164,7 @@ public final class ElementContract {
   private void checkTransfer() {
     DoubleStream.Builder saved = DoubleStream.builder();
     rig.element.transfer(values -> Arrays.stream(values).forEach(saved));
-    Element copy = maker.get();
+    FiniteElement copy = maker.get();
     DoubleBuffer stored = DoubleBuffer.wrap(saved.build().toArray());
     copy.transfer(stored::get);
     Expect.that(!stored.hasRemaining(), "Less is restored than was saved");

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.numerics.dense.Rotations;
@@ -14,7 +14,7 @@ import org.hingeworks.numerics.dense.Vectors;
 final class Rig implements Trial {
   static final double STEP = 0.01;
 
-  final Element element;
+  final FiniteElement element;
   final List<Freedom> freedoms;
   final double[] motion;
   private final double[][] rotations;
@@ -22,7 +22,7 @@ final class Rig implements Trial {
   /** The time that each trial takes. */
   double elapsed = STEP;
 
-  Rig(Element element, int nodes) {
+  Rig(FiniteElement element, int nodes) {
     this.element = element;
     freedoms = element.freedoms();
     motion = new double[freedoms.size()];

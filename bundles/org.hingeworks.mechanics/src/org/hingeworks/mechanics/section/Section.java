@@ -61,8 +61,9 @@ public final class Section {
             : fibres.stream().map(Fibre::material).distinct().toList();
     alwaysElastic =
         materials.stream()
+            .map(Material::law)
             .allMatch(
-                m -> m.reserve(0, 0, new double[m.stateSize()], 0) == Double.POSITIVE_INFINITY);
+                law -> law.reserve(0, new double[law.stateSize()], 0) == Double.POSITIVE_INFINITY);
     softens = materials.stream().anyMatch(Material::softens);
     massPerLength =
         fibres.isEmpty()

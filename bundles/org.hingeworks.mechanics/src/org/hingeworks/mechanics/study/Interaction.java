@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Region;
@@ -127,11 +127,11 @@ public final class Interaction {
             .min()
             .orElseThrow();
     double size = section.extent().size();
-    FibreResponse response = new FibreResponse();
+    LawResponse response = new LawResponse();
     double[] untouched =
         new double
             [section.fibres().stream()
-                .mapToInt(fibre -> fibre.material().stateSize())
+                .mapToInt(fibre -> fibre.material().law().stateSize())
                 .max()
                 .orElse(0)];
     return share ->
@@ -141,14 +141,16 @@ public final class Interaction {
               Fibre fibre = section.fibres().get(f);
               Material material = fibre.material();
               double curvature = crushing / size * share / (1.001 - share);
-              material.respond(
-                  fibre.initialStrain() - crushing + curvature * (arms[f] - face),
-                  0,
-                  untouched,
-                  0,
-                  response);
+              material
+                  .law()
+                  .follow(
+                      fibre.initialStrain() - crushing + curvature * (arms[f] - face),
+                      untouched,
+                      0,
+                      false,
+                      response);
               return Math.max(
-                  -material.strength(false), Math.min(material.strength(true), response.stress));
+                  -material.strength(false), Math.min(material.strength(true), response.force));
             });
   }
 }

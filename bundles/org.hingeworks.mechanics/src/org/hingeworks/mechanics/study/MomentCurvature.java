@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.hingeworks.mechanics.material.FibreResponse;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 
@@ -18,7 +18,7 @@ public final class MomentCurvature {
   private final Section section;
   private final double[] arms;
   private final double[][] histories;
-  private final FibreResponse response = new FibreResponse();
+  private final LawResponse response = new LawResponse();
 
   private MomentCurvature(Section section, double angle) {
     this.section = section;
@@ -28,7 +28,7 @@ public final class MomentCurvature {
             .toArray();
     histories =
         section.fibres().stream()
-            .map(fibre -> new double[fibre.material().stateSize()])
+            .map(fibre -> new double[fibre.material().law().stateSize()])
             .toArray(double[][]::new);
   }
 
@@ -85,12 +85,8 @@ public final class MomentCurvature {
         f -> {
           Fibre fibre = section.fibres().get(f);
           double own = fibre.initialStrain() + strain + curvature * arms[f];
-          if (commits) {
-            fibre.material().commit(own, 0, histories[f], 0, response);
-          } else {
-            fibre.material().respond(own, 0, histories[f], 0, response);
-          }
-          return response.stress;
+          fibre.material().law().follow(own, histories[f], 0, commits, response);
+          return response.force;
         });
   }
 }

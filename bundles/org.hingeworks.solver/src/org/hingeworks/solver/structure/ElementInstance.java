@@ -16,7 +16,7 @@ import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
 
 /** An element in its place: its member, its freedoms, its last forces, and the work done on it. */
-public final class ElementInstance implements Trial {
+public final class ElementInstance implements Trial, Block {
   /** Axial strain and two curvatures. */
   public static final int STRAINS = 3;
 
@@ -52,7 +52,7 @@ public final class ElementInstance implements Trial {
   private double[] forcesAtRest = NONE;
 
   private double[] linearStations = NONE;
-  private ActivationState birth = ActivationState.NONE;
+  private ActivationState activation = ActivationState.NONE;
 
   /** Its place in the structure's list. */
   private int index;
@@ -184,6 +184,10 @@ public final class ElementInstance implements Trial {
     return linearisation().linearStationForces(own, values, at);
   }
 
+  FiniteElement element() {
+    return element;
+  }
+
   /** Returns one of the element's capabilities. */
   <T> Optional<T> capability(Class<T> type) {
     return element.capability(type);
@@ -251,26 +255,41 @@ public final class ElementInstance implements Trial {
     }
   }
 
+  /** Prepares an update, and returns the live displacements that the element is shown. */
+  double[] startUpdate(double allowedError) {
+    tolerance = allowedError;
+    failed = false;
+    forcesAtRest = NONE;
+    linearStations = NONE;
+    gather(motion.displacements(), displacements);
+    activation.measureFrom(displacements);
+    return displacements;
+  }
+
+  /** Brings the element's forces up to date, if it is there. */
   void update(double allowedError) {
     if (present) {
-      tolerance = allowedError;
-      forcesAtRest = NONE;
-      linearStations = NONE;
-      gather(motion.displacements(), displacements);
-      birth.measureFrom(displacements);
+      startUpdate(allowedError);
       failed = !element.update(this, forces);
     }
+  }
+
+  @Override
+  public boolean update(double allowedError, ElementForces all) {
+    update(allowedError);
+    all.set(index, forces);
+    return !failed;
   }
 
   /** Makes the present shape the stress-free one. Returns whether its geometry follows that. */
   public boolean relax() {
     gather(motion.displacements(), displacements);
-    birth.measureFrom(displacements);
+    activation.measureFrom(displacements);
     boolean follows =
         element.capability(Capability.Relaxation.class).map(own -> own.relax(this)).orElse(false);
     if (!follows) {
       gather(motion.displacements(), displacements);
-      birth =
+      activation =
           new ActivationState(
               displacements.clone(),
               Arrays.stream(nodes)
@@ -278,7 +297,7 @@ public final class ElementInstance implements Trial {
                   .flatMapToDouble(Arrays::stream)
                   .toArray());
     }
-    birth.measureFrom(displacements);
+    activation.measureFrom(displacements);
     Vectors.copy(displacements, committed, 0);
     return follows;
   }
@@ -322,14 +341,20 @@ public final class ElementInstance implements Trial {
     }
   }
 
-  public void findTangent() {
+  /** Returns the live stiffness, after making room for it. */
+  double[] stiffnessArray() {
     if (stiffness.length == 0) {
       stiffness = new double[freedoms.length * freedoms.length];
     }
+    return stiffness;
+  }
+
+  @Override
+  public void findTangent() {
     if (present) {
-      element.tangent(stiffness);
+      element.tangent(stiffnessArray());
     } else {
-      Arrays.fill(stiffness, 0);
+      Arrays.fill(stiffnessArray(), 0);
     }
   }
 
@@ -352,7 +377,7 @@ public final class ElementInstance implements Trial {
       element.commit();
     } else {
       gather(motion.displacements(), displacements);
-      birth.measureFrom(displacements);
+      activation.measureFrom(displacements);
     }
     double twice = 0;
     for (int i = 0; i < count; i++) {
@@ -436,7 +461,7 @@ public final class ElementInstance implements Trial {
     if (wasStrained && !isStrained()) {
       imposeAtStations(new double[STRAINS * stations().length]);
     }
-    birth = birth.transfer(stream);
+    activation = activation.transfer(stream);
     revision++;
     element.transfer(stream);
   }
@@ -448,7 +473,7 @@ public final class ElementInstance implements Trial {
 
   @Override
   public double[] rotation(int node) {
-    return birth.turnSince(
+    return activation.turnSince(
         node, motion.rotation(node == 0 ? start : node == 1 ? end : nodes[node]));
   }
 

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.mechanics.element.Capability;
@@ -20,18 +19,17 @@ import org.hingeworks.solver.storeys.Storeys;
 
 /** A model's elements, constraints and loads, in a committed state and a trial one. */
 public final class Structure implements Stateful {
-  private static final long SLOW_NANOS = 200_000;
 
   private final PreparedModel model;
   private final Meshing meshing;
-  private final ElementInstance[] elements;
+  private final ElementBlocks blocks;
   private final Constraints constraints;
   private final Loads loads;
   private final Inertia inertia;
   private final Activation activation;
-  private final CommonColumns commonColumns;
+
   private final Assembler assembler;
-  private final Assembler.Scatter[] scatters;
+
   private final Assembler.Scatter[] bodyScatters;
   private final Workers workers;
 
@@ -42,38 +40,27 @@ public final class Structure implements Stateful {
   private final double[] passedFactors;
 
   private final double[] resisting;
-  private final ElementForces elementForces;
-  private final IntConsumer update;
-  private final IntConsumer findTangent;
-  private final IntConsumer commit;
+
   private @Nullable Storeys storeys;
   private double tolerance = 1e-8;
   private boolean current;
-
-  /** Whether the elements took long at the last evaluation. That only decides who works on them. */
-  private boolean slow;
-
-  private volatile boolean fractured;
-  private volatile boolean failed;
 
   /** Faults that only now show go into the problems, or are thrown as an input error. */
   public Structure(PreparedModel model, Workers workers, Problems problems) {
     this.model = model;
     this.workers = workers;
     meshing = new Meshing(model);
-    ElementInstance[] all = meshing.elements.toArray(new ElementInstance[0]);
-    elements = all;
+
     Freedoms freedoms = meshing.freedoms;
     constraints = new Constraints(model, meshing.points.size(), freedoms);
     loads = new Loads(model, meshing, constraints, problems);
     inertia = new Inertia(model, meshing, problems);
     activation = new Activation(this, meshing.elements);
-    commonColumns = new CommonColumns(model, activation);
+
     assembler = new Assembler(constraints, freedoms.size(), coupledGroups());
-    scatters =
-        Arrays.stream(all)
-            .map(element -> assembler().scatter(element.freedoms()))
-            .toArray(Assembler.Scatter[]::new);
+    blocks =
+        new ElementBlocks(
+            meshing.elements, assembler, new CommonColumns(model, activation), workers);
     bodyScatters =
         Arrays.stream(constraints.bodies)
             .map(body -> assembler().scatter(body.leaderTurns()))
@@ -81,15 +68,11 @@ public final class Structure implements Stateful {
     values = new TrialVector(constraints.size());
     passedFactors = new double[loads.factors().length];
     resisting = new double[freedoms.size()];
-    elementForces = new ElementForces(all);
-    update = this::update;
-    findTangent = i -> all[i].findTangent();
-    commit = i -> commit(all[i]);
   }
 
   private List<int[]> coupledGroups() {
     List<int[]> groups = new ArrayList<>(loads.followers.groups());
-    for (ElementInstance element : elements) {
+    for (ElementInstance element : meshing.elements) {
       groups.add(element.freedoms());
       if (element.number() == 2 && !model.masses().isEmpty()) {
         groups.add(meshing.undivided.get(element.member().index()).freedoms());
@@ -112,17 +95,20 @@ public final class Structure implements Stateful {
     return meshing.points;
   }
 
+  /** Returns the elements, to read their results. Forces and tangents are gathered by blocks. */
   public List<ElementInstance> elements() {
     return meshing.elements;
   }
 
-  /** Returns each member as one element, with the tangent of its unloaded state. */
+  /** Returns each damped member as one element, with the tangent of its unloaded state. */
   public List<ElementInstance> undividedAtRest() {
-    for (ElementInstance element : meshing.undivided) {
+    List<ElementInstance> damped =
+        meshing.undivided.stream().filter(element -> element.member().design().isDamped()).toList();
+    for (ElementInstance element : damped) {
       element.update(1e-8);
       element.findTangent();
     }
-    return meshing.undivided;
+    return damped;
   }
 
   /** Returns the storeys. Throws an input error for a named floor without nodes. */
@@ -230,7 +216,7 @@ public final class Structure implements Stateful {
                             .capability(Capability.Heating.class)
                             .ifPresent(own -> own.heat(heat))));
     double[] none = new double[2 * ElementInstance.STRAINS];
-    for (ElementInstance element : elements) {
+    for (ElementInstance element : meshing.elements) {
       element.scaleLoads(passedFactors);
       if (element.isStrained() || strains.containsKey(element.member().index())) {
         element.impose(strains.getOrDefault(element.member().index(), none));
@@ -258,25 +244,9 @@ public final class Structure implements Stateful {
   /** Brings the elements' forces up to date. Returns false if an element finds no state. */
   public boolean evaluate() {
     if (!current) {
-      failed = false;
-      long start = System.nanoTime();
-      commonColumns.clear();
-      workers.run(elements.length, update, slow);
-      commonColumns.pool(update);
-      slow = System.nanoTime() - start > (slow ? SLOW_NANOS / 3 : SLOW_NANOS);
-      elementForces.sum(resisting);
-      current = !failed;
+      current = blocks.update(tolerance, resisting);
     }
     return current;
-  }
-
-  private void update(int index) {
-    ElementInstance element = elements[index];
-    element.update(tolerance);
-    elementForces.set(index, element.forces());
-    if (element.hasFailed()) {
-      failed = true;
-    }
   }
 
   /**
@@ -288,16 +258,12 @@ public final class Structure implements Stateful {
     move(1, change);
     double[] motion = new double[resisting.length];
     constraints.expand(change, motion);
-    for (ElementInstance element : elements) {
-      element.respondLinearly(motion);
-      elementForces.set(element.index(), element.forces());
-    }
-    elementForces.sum(resisting);
+    blocks.respondLinearly(motion, resisting);
   }
 
   /** Returns the live forces of the last evaluation. */
   public ElementForces elementForces() {
-    return elementForces;
+    return blocks.forces;
   }
 
   public Optional<ElementInstance> failedElement() {
@@ -316,9 +282,7 @@ public final class Structure implements Stateful {
   public void tangent(double[] unbalance, SparseMatrix matrix) {
     findTangents();
     Arrays.fill(matrix.values(), 0);
-    for (int i = 0; i < elements.length; i++) {
-      scatters[i].add(elements[i].stiffness(), matrix);
-    }
+    blocks.assemble(matrix);
     constraints.addStiffness(unbalance, matrix);
     for (int b = 0; b < bodyScatters.length; b++) {
       bodyScatters[b].add(constraints.bodies[b].turningStiffness(unbalance), matrix);
@@ -328,36 +292,21 @@ public final class Structure implements Stateful {
 
   /** Brings the stiffness of each part up to date. */
   public void findTangents() {
-    workers.run(elements.length, findTangent);
+    blocks.findTangents();
   }
 
   /** Makes the evaluated trial state the committed one. */
   public void commit() {
-    workers.run(elements.length, commit, slow);
+    blocks.commit();
     motion().commit();
     values.commit();
     loads.factors.commit();
     loads.shifts.commit();
   }
 
-  private void commit(ElementInstance element) {
-    element.commit();
-    if (element.hasFractured()) {
-      fractured = true;
-    }
-  }
-
   /** Returns the members that have broken, and are still there. */
   public List<PreparedModel.Member> fractured() {
-    if (!fractured) {
-      return List.of();
-    }
-    fractured = false;
-    return meshing.elements.stream()
-        .filter(ElementInstance::hasFractured)
-        .map(ElementInstance::member)
-        .distinct()
-        .toList();
+    return blocks.fractured();
   }
 
   /** Ends all motion, and with it the forces that rates cause in elements. */
@@ -383,9 +332,7 @@ public final class Structure implements Stateful {
    * yielding has its plastic tangent; a little behind, it unloads.
    */
   public void probe(double share) {
-    for (ElementInstance element : elements) {
-      element.revert();
-    }
+    blocks.revert();
     loads.factors.probe(share);
     loads.shifts.probe(share);
     values.probe(share);
@@ -403,10 +350,7 @@ public final class Structure implements Stateful {
     stream.transfer(inertia.velocities());
     stream.transfer(inertia.accelerations());
     motion().transfer(stream);
-    for (ElementInstance element : elements) {
-      element.transfer(stream);
-    }
-    fractured = true;
+    blocks.transfer(stream);
     activation.changed();
     revert();
     passLoads();

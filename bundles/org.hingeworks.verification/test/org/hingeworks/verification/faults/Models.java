@@ -1,6 +1,17 @@
 package org.hingeworks.verification.faults;
 
+import org.hingeworks.prepare.steps.Preparation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.model.files.ModelFiles;
+import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.verification.Run;
 
 /** The sections that the tests of this package share, with their constants in m and kN. */
 final class Models {
@@ -100,5 +111,38 @@ final class Models {
 
   static void assertClose(double expected, double ours, double percent) {
     assertEquals(expected, ours, Math.abs(expected) * percent / 100);
+  }
+
+  /** Returns a model as the solver reads it. */
+  static PreparedModel prepared(String text) {
+    Problems problems = new Problems();
+    Path file = Run.file("model.frame", text);
+    return Preparation.prepare(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
+  }
+
+  /** Gives the members of a model other designs. */
+  static PreparedModel withDesigns(
+      PreparedModel sound, Function<PreparedModel.Member, MemberDesign> designs) {
+    return new PreparedModel(
+        sound.name(),
+        sound.units(),
+        sound.planeNormal(),
+        sound.held(),
+        sound.nodes(),
+        sound.members().stream()
+            .map(
+                m ->
+                    m.with(designs.apply(m)))
+            .toList(),
+        sound.restraints(),
+        sound.masses(),
+        sound.spanMasses(),
+        sound.loads(),
+        sound.floors(),
+        sound.analyses(),
+        sound.limits(),
+        sound.campaigns(),
+        sound.watched(),
+        sound.files());
   }
 }

@@ -3,10 +3,8 @@ package org.hingeworks.verification.faults;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.reflect.Proxy;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.FiniteElement;
@@ -71,47 +69,16 @@ class SelfChecksTest {
     return element.capability(type).map(own -> tampered(type, own, fault));
   }
 
-  private static PreparedModel.Member faulty(PreparedModel.Member member, Tampering fault) {
-    return new PreparedModel.Member(
-        member.index(),
-        member.name(),
-        member.kind(),
-        member.role(),
-        member.start(),
-        member.end(),
-        member.corners(),
-        AnalyticalMember.of(member.design()).decorated(element -> tampered(element, fault)),
-        member.arguments(),
-        member.source());
-  }
-
   /** Runs an analysis of the column with a fault in one member, and returns its warnings. */
   private static List<String> warnings(String analysis, String member, Tampering fault) {
     Problems problems = new Problems();
-    Path file = Run.file("model.frame", COLUMN + analysis);
-    PreparedModel sound =
-        Preparation.prepare(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
     PreparedModel model =
-        new PreparedModel(
-            sound.name(),
-            sound.units(),
-            sound.planeNormal(),
-            sound.held(),
-            sound.nodes(),
-            sound.members().stream()
-                .map(m -> m.name().equals(member) ? faulty(m, fault) : m)
-                .toList(),
-            sound.restraints(),
-            sound.masses(),
-            sound.spanMasses(),
-            sound.loads(),
-            sound.floors(),
-            sound.groups(),
-            sound.analyses(),
-            sound.limits(),
-            sound.campaigns(),
-            sound.watched(),
-            sound.files());
+        Models.withDesigns(
+            Models.prepared(COLUMN + analysis),
+            m ->
+                m.name().equals(member)
+                    ? AnalyticalMember.of(m.design()).decorated(own -> tampered(own, fault))
+                    : m.design());
     try (Job job = Job.prepare(model, 1, problems).orElseThrow()) {
       return job.run(model.analyses(), Run.scratch(), new Monitor() {}).get(0).warnings();
     }

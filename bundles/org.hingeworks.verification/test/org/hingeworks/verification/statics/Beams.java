@@ -30,7 +30,12 @@ final class Beams {
   private static final List<String> OF_CONCRETE =
       List.of("fibre", "fibre", "elastic", "fibrehinge", "segmented", "bondslip");
 
-  /** The kinds that take no connections, and span loads only with four divisions. */
+  /**
+   * Up to this seed, the next two sets of kinds get less, so that those frames stay as they are.
+   */
+  private static final int LAST_PLAIN_SEED = 2000;
+
+  /** The kinds that get no connections, and span loads only with four divisions. */
   private static final Set<String> PLAIN =
       Set.of("plastichinge", "elastofiber", "curved", "twoflange", "bondslip");
 
@@ -45,11 +50,13 @@ final class Beams {
   private final Dice dice;
   private final String usualKind;
   private final boolean composite;
+  private final boolean keepsPlain;
   private final double depth;
   private final int columnWebs;
   private final Map<String, Profile> profiles = new HashMap<>();
 
-  Beams(Frame frame, Dice dice) {
+  Beams(Frame frame, Dice dice, int seed) {
+    keepsPlain = seed <= LAST_PLAIN_SEED;
     this.frame = frame;
     this.dice = dice;
     family =
@@ -119,7 +126,7 @@ final class Beams {
     String ends = "";
     if (fixedBases && mayBePinned && dice.chance(0.2)) {
       ends = "release " + dice.oneOf("start.y", "end.y", "start.y, end.y", "end");
-    } else if (!PLAIN.contains(kind) && dice.chance(0.2)) {
+    } else if (!(keepsPlain && PLAIN.contains(kind)) && dice.chance(0.2)) {
       ends = dice.oneOf("start Flexible", "end Partial", "start Partial  end Flexible");
     }
     boolean backwards = dice.chance(0.15);
@@ -169,9 +176,10 @@ final class Beams {
   }
 
   private String divisions(Member member) {
-    boolean plain = PLAIN.contains(member.kind);
+    boolean plain =
+        keepsPlain ? PLAIN.contains(member.kind) : member.kind.matches("curved|bondslip");
     member.takesSpanLoads = !plain;
-    if (WHOLE.contains(member.kind)) {
+    if (keepsPlain && WHOLE.contains(member.kind)) {
       return "";
     }
     if (plain && (member.kind.matches("curved|bondslip") || dice.chance(0.6))) {

@@ -61,7 +61,7 @@ final class Frame {
     Dice dice = new Dice(seed);
     Frame frame = new Frame(dice.chance(0.25), Theory.draw(dice));
     Layout layout = new Layout(dice, frame.spatial);
-    Beams beams = new Beams(frame, dice);
+    Beams beams = new Beams(frame, dice, seed);
     layout.build(frame, beams);
     new Fittings(frame, dice, layout, beams).add();
     new Loading(frame, dice, layout).add();

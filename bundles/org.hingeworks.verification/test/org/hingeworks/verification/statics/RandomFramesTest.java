@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 class RandomFramesTest {
   /** The single seeds are those that have found a fault. */
   private static final String QUICK =
-      "1-26,35,42,52,56,65,75,106,151,171,179,198,358,885,942,1283,1391,1601,1607,1628,1664";
+      "1-26,35,42,52,56,65,75,106,151,171,179,198,358,885,942,1283,1391,1601,1607,1628,1664,"
+          + "2001-2010";
 
   /** Returns the misses of a seed. Only a frame that has some keeps its files. */
   private static List<String> misses(int seed) throws IOException {

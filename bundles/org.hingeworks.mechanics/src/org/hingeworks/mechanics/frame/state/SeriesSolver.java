@@ -33,6 +33,9 @@ final class SeriesSolver {
   /** A deformation of this size, as a strain or an angle, is rounding. */
   private static final double ROUNDING = 1e-15;
 
+  /** A custom body may iterate too, and so knows its forces to this share of its deformations. */
+  private static final double BODY_ROUNDING = 1e-10;
+
   /** A custom body's step is at most this many times its deformation and its error together. */
   private static final double REACH = 30;
 
@@ -132,8 +135,7 @@ final class SeriesSolver {
       advance(iteration > 0, iteration > 3 ? shareToCorner() : 1, error);
       boolean spreads = sections.activate(law.forces);
       error = measure(v);
-      if (!spreads
-          && error <= tolerance * tolerance * Basic.squares(inverseTypical, law.forces) + noise) {
+      if (!spreads && error <= allowed(tolerance)) {
         return true;
       }
       if (!Double.isFinite(error)) {
@@ -145,6 +147,14 @@ final class SeriesSolver {
       }
     }
     return false;
+  }
+
+  /** Returns the energy of the residuals at which the iteration ends. */
+  private double allowed(double tolerance) {
+    double allowed = tolerance * tolerance * Basic.squares(inverseTypical, law.forces) + noise;
+    return bodyYields
+        ? allowed + BODY_ROUNDING * BODY_ROUNDING * Basic.squares(typical, law.bodyPart)
+        : allowed;
   }
 
   private void findStep(double[] v, boolean renews) {

@@ -1,8 +1,10 @@
 package org.hingeworks.verification.library;
 
+import org.hingeworks.prepare.steps.Preparation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.extensions.Kinds;
 import org.hingeworks.core.kinds.Category;
+import org.hingeworks.core.problems.Location;
+import org.hingeworks.core.problems.Problems;
+import org.hingeworks.mechanics.contract.FormulationContract;
 import org.hingeworks.mechanics.frame.FrameKind;
+import org.hingeworks.model.files.ModelFiles;
+import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
@@ -26,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * of the elastic beam-column (Timoshenko and Gere 1961, chapter 1), and of statics. Units are m and
  * kN.
  */
-class FrameElementTest {
+class BeamKindsTest {
   private static final List<String> KINDS =
       List.of(
           "fibre",
@@ -369,5 +376,30 @@ class FrameElementTest {
     double moment = peak * 0.003 / (1 - peak / (4 * EULER));
     assertTrue(peak / 6000 + moment / 100 > 0.98, "Its edge has yielded");
     assertTrue(Math.pow(peak / 6000, 2) + moment / 150 < 1.02, "It is within its strength");
+  }
+
+  /** Each kind is cycled far beyond yield, with each sort of end condition and each geometry. */
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void keepsTheContractOfAFormulation(String kind) {
+    String head =
+        HEAD.replace("hardening 0.1 %", "hardening 1 %")
+            .replace("size 1 mm", "size 12 mm")
+            .replace("strengths 1", "strengths 1  hardening 1 %");
+    Problems problems = new Problems();
+    Path file =
+        Run.file(
+            "model.frame",
+            head
+                + "node A at (0, 0, 0)  node B at (2, 0, 1)  support A fixed\n"
+                + "member G from A to B section "
+                + section(kind)
+                + (kind.matches("curved|bondslip") ? " { divisions 2 }" : ""));
+    PreparedModel model =
+        Preparation.prepare(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
+    FormulationContract.check(
+        (FrameKind) Kinds.installed().of(Category.MEMBER).get(kind),
+        model.members().get(0).arguments(),
+        0.04);
   }
 }
