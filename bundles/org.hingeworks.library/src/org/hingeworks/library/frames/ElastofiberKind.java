@@ -69,7 +69,7 @@ public final class ElastofiberKind extends FrameKind {
         DoubleStream.of(0, 1)
             .filter(end -> borders.stream().anyMatch(at -> Math.abs(at - site.along(end)) < 1e-9))
             .toArray();
-    return new HingeLaw(HingeLaw.Strength.ELASTIC, site, besideFibres);
+    return new PlasticHingeSystem(PlasticHingeSystem.Strength.ELASTIC, site, besideFibres);
   }
 
   /** One section of fibres at the middle. Shear, double curvature and torsion are elastic. */

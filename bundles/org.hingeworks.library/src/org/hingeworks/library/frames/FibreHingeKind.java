@@ -57,7 +57,7 @@ public final class FibreHingeKind extends PlacedSectionsKind {
   }
 
   @Override
-  List<PrismaticPart> portions(Arguments arguments, double length) {
+  List<PrismaticPart> parts(Arguments arguments, double length) {
     List<Double> usualPlaces = isBowed(arguments) ? List.of(0.0, 0.5, 1.0) : List.of(0.0, 1.0);
     double[] points = arguments.getOr(AT, usualPlaces).stream().mapToDouble(at -> at).toArray();
     if (IntStream.range(1, points.length).anyMatch(k -> points[k] <= points[k - 1])) {

@@ -57,7 +57,12 @@ final class HingePlane {
     return square < 4 * Math.PI * Math.PI;
   }
 
-  /** Tries the nine cases, the elastic one first. Takes the axial force, and what of it bends. */
+  /**
+ * Finds the moments by trying the nine cases of the two hinges, the elastic one first.
+ * 
+ * @param axial the axial force that lowers the strength
+ * @param bending the axial force that acts in the stability functions
+ */
   boolean respond(double[] v, int first, double axial, double bending) {
     boolean sound = stiffen(bending);
     double limit = strength.applyAsDouble(axial);

@@ -19,7 +19,7 @@ abstract class PlacedSectionsKind extends FrameKind {
   }
 
   /** Returns the prismatic parts of a member of a flexible length. */
-  abstract List<PrismaticPart> portions(Arguments arguments, double length);
+  abstract List<PrismaticPart> parts(Arguments arguments, double length);
 
   static Parameter<List<Section>> sections(String name, String help) {
     return Parameter.object(name, Category.SECTION, Section.class, help).optional().list();
@@ -36,7 +36,7 @@ abstract class PlacedSectionsKind extends FrameKind {
     return given.size() == count ? given : Collections.nCopies(count, given.get(0));
   }
 
-  /** Does so for sections, whose principal axes must be the member's. */
+  /** Returns a section for each of some things. Their principal axes must be the member's. */
   static List<Section> sectionOfEach(
       Arguments arguments, Parameter<List<Section>> parameter, int count, String thing) {
     Section own = arguments.get(Section.PARAMETER);
@@ -63,6 +63,6 @@ abstract class PlacedSectionsKind extends FrameKind {
 
   @Override
   protected final Formulation formulation(Arguments arguments) {
-    return Formulation.stepped((section, length) -> portions(arguments, length));
+    return Formulation.stepped((section, length) -> parts(arguments, length));
   }
 }

@@ -133,9 +133,9 @@ public final class PlanarKind extends FrameKind {
     site.add(components);
   }
 
-  /** Takes how many members share the axial force. */
+  /** Returns the positive and the negative strength, for one of the members in a common column. */
   private static PlaneHinge.Interaction[] sides(
-      Arguments phrase, Optional<SteelStrength> steel, int sharers) {
+      Arguments phrase, Optional<SteelStrength> steel, int commonColumn) {
     double[] moments = LawParameters.bothSides(phrase, STRENGTH, 0);
     boolean known = phrase.has(SQUASH) || steel.isPresent();
     String shape = phrase.getOr(INTERACTION, known ? "steel" : "none");
@@ -159,7 +159,7 @@ public final class PlanarKind extends FrameKind {
     }
     double[] squash =
         LawParameters.bothSides(phrase, SQUASH, steel.map(SteelStrength::squash).orElse(0.0));
-    Vectors.scale(1.0 / sharers, squash);
+    Vectors.scale(1.0 / commonColumn, squash);
     return IntStream.range(0, 2)
         .mapToObj(
             side -> outline(moments[side], squash, balance(phrase, side), shape.equals("steel")))

@@ -72,13 +72,14 @@ public final class PlasticHingeKind extends FrameKind {
     }
     boolean strongY = section.constants().inertiaY() >= 0.999 * section.constants().inertiaZ();
     var strength =
-        new HingeLaw.Strength(
+        new PlasticHingeSystem.Strength(
             squash,
             List.of(
                 moment(arguments, strongY, squash, sum(section, fibre -> Math.abs(fibre.z()))),
                 moment(arguments, !strongY, squash, sum(section, fibre -> Math.abs(fibre.y())))),
             arguments.get(HARDENING));
-    return Formulation.of(site -> new HingeLaw(strength, site, 0, 1), Formulation.Trait.SYMMETRIC);
+    return Formulation.of(
+        site -> new PlasticHingeSystem(strength, site, 0, 1), Formulation.Trait.SYMMETRIC);
   }
 
   private static double sum(Section section, ToDoubleFunction<Fibre> arm) {

@@ -54,7 +54,7 @@ public final class SegmentedKind extends PlacedSectionsKind {
   }
 
   @Override
-  List<PrismaticPart> portions(Arguments arguments, double length) {
+  List<PrismaticPart> parts(Arguments arguments, double length) {
     List<Double> shares = arguments.getOr(SEGMENTS, USUAL);
     double sum = shares.stream().mapToDouble(share -> share).sum();
     if (Math.abs(sum - 1) > 1e-3) {
@@ -71,16 +71,16 @@ public final class SegmentedKind extends PlacedSectionsKind {
         borders,
         k -> k == shares.size() ? 1 : shares.stream().limit(k).mapToDouble(x -> x).sum() / sum);
     List<Integer> yielding = yielding(arguments, sections);
-    List<PrismaticPart> portions = new ArrayList<>();
+    List<PrismaticPart> parts = new ArrayList<>();
     for (int first = 0, next = 1; first < sections.size(); next++) {
       if (next == sections.size() || sections.get(next) != sections.get(first)) {
         int[] own = IntStream.range(first, next).filter(yielding::contains).toArray();
         IntegrationRule rule = rule(own, borders, borders[first], borders[next] - borders[first]);
-        portions.add(new PrismaticPart(borders[next], sections.get(first), rule, List.of()));
+        parts.add(new PrismaticPart(borders[next], sections.get(first), rule, List.of()));
         first = next;
       }
     }
-    return portions;
+    return parts;
   }
 
   /** Returns the indices of the segments that can yield. */
@@ -102,7 +102,7 @@ public final class SegmentedKind extends PlacedSectionsKind {
     return yielding;
   }
 
-  /** Places the middles of some segments within the portion that starts at a share. */
+  /** Places the middles of some segments within the part that starts at a share. */
   private static IntegrationRule rule(int[] segments, double[] borders, double from, double share) {
     return IntegrationRule.placed(
         Arrays.stream(segments)

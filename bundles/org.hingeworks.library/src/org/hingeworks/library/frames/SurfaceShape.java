@@ -35,7 +35,7 @@ final class SurfaceShape {
   private final int[] groups;
   private final double[] powers;
 
-  /** Takes the actions that yield. */
+  /** Reads the shape of the yield surface for the actions that yield. */
   SurfaceShape(Arguments arguments, Optional<SteelStrength> steel, Action[] actions) {
     powers = powers(arguments, steel);
     boolean separate = powers.length > 2;

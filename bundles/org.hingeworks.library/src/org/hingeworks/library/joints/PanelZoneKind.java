@@ -51,7 +51,7 @@ public final class PanelZoneKind implements NodeKind {
     return List.of(WEB, DOUBLER, FLANGES, PanelCurve.MODULI, PanelCurve.STRAINS);
   }
 
-  /** It fits where a column and a beam meet. */
+  /** A panel zone fits where a column and a beam meet. */
   @Override
   public boolean fits(List<Arrival> arrivals) {
     return column(arrivals)

@@ -84,7 +84,7 @@ public final class BoxSectionKind implements Kind<Section> {
         .build();
   }
 
-  /** Takes the width and depth of the walls' middle line. */
+  /** Returns Bredt's torsion, for the width and the depth of the walls' middle line. */
   private static Torsion bredt(
       double width, double depth, double web, double flange, double outerRadius) {
     double mean = (web + flange) / 2;

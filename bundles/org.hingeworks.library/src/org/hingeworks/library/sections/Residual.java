@@ -20,7 +20,7 @@ final class Residual {
 
   private Residual() {}
 
-  /** Takes how far each point is from a junction, from 0 to 1. */
+  /** Returns the residual stress, given each point's distance from a junction, from 0 to 1. */
   static ToDoubleFunction<PlanePoint> of(
       Arguments arguments, ToDoubleFunction<PlanePoint> remoteness) {
     if (arguments.get(PARAMETER) == 0) {

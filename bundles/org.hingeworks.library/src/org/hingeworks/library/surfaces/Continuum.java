@@ -17,7 +17,7 @@ final class Continuum {
   private static final int ALL = Interpolation.ALL;
   private static final int MOST_ITERATIONS = 80;
 
-  /** What is left of the forces on the modes, as a share of all by their energy. */
+  /** The forces left on the inner modes, as a share of all forces by their energy. */
   private static final double TOLERANCE = 1e-11;
 
   /** How the inner modes are found. The last three are those of the report's Table 7.4. */

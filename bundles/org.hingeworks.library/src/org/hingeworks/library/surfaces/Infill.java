@@ -29,11 +29,11 @@ final class Infill extends LumpedElement implements Capability.Fracture {
   private static final int[] NODES = {0, 2, 3, 1};
 
   /**
-   * What it is made of.
-   *
-   * @param failure in yield strains
-   * @param keepsHardening whether the elastic share stays after failure
-   */
+ * The thickness and the material of an infill.
+ * 
+ * @param failure in yield strains
+ * @param keepsHardening whether the elastic share stays after failure
+ */
   record Wall(
       double thickness,
       double modulus,
@@ -134,7 +134,7 @@ final class Infill extends LumpedElement implements Capability.Fracture {
             - initial * (strain - initial / (2 * wall.modulus())));
   }
 
-  /** Its shear across a level cut stands as Vz. */
+  /** The panel's shear across a level cut is reported as Vz. */
   @Override
   public void stationForces(double[] values, int at) {
     values[at + 2] = section * stress;

@@ -20,7 +20,7 @@ final class Mises implements Flow {
   private final double[] rate = new double[STATE];
   private final double[] sum = new double[STATE];
 
-  /** Takes G, and the plastic modulus H of the back stress. */
+  /** Makes the flow from the shear modulus G, and the plastic modulus H of the back stress. */
   Mises(double shear, YieldCurve curve, double kinematic, Integration rule) {
     this.shear = shear;
     this.curve = curve;

@@ -74,7 +74,7 @@ record Plasticity(double bulk, double shear, Supplier<List<Flow>> flows) {
             : mises(arguments, shear, curve, rule));
   }
 
-  /** Takes the elastic strain out of the material's curve: 1 / H = 1 / Et - 1 / E. */
+  /** Returns the material's curve without its elastic strain: 1 / H = 1 / Et - 1 / E. */
   private static YieldCurve curve(Arguments arguments, Material material) {
     Optional<StandardLaw> law = material.standard();
     double modulus = material.modulus();

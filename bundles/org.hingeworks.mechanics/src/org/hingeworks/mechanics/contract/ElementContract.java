@@ -16,10 +16,7 @@ import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.numerics.dense.Vectors;
 
-/**
- * What the solver relies on in an {@link FiniteElement}: a consistent tangent, forces in balance,
- * no strain from a rigid motion, and a state that is rolled back and saved whole.
- */
+/** What the solver relies on in a {@link FiniteElement}: a consistent tangent, forces in balance, no strain from a rigid motion, and a state that is rolled back and saved whole. */
 public final class ElementContract {
   private final List<Vector3> nodes;
   private final Supplier<FiniteElement> maker;
@@ -33,7 +30,7 @@ public final class ElementContract {
   /** The motion along which it is cycled. */
   private final double[] shape;
 
-  /** Whether it is a ring, which a shift strains and whose forces do not sum to zero. */
+  /** Whether the element is a ring, which a shift strains and whose forces do not sum to zero. */
   private boolean ring;
 
   private ElementContract(

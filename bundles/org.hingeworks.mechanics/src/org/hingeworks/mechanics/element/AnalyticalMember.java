@@ -37,7 +37,7 @@ public class AnalyticalMember implements MemberDesign, Cloneable {
   private Vector3 startArm = Vector3.ZERO;
   private Vector3 endArm = Vector3.ZERO;
   private Vector3 frameNormal = Vector3.ZERO;
-  private int sharers = 1;
+  private int commonColumn = 1;
   private List<Double> nodeMasses = List.of();
   private Edges edges = (from, to, share) -> Vector3.ZERO;
   private boolean isRing;
@@ -76,7 +76,7 @@ public class AnalyticalMember implements MemberDesign, Cloneable {
     copy.stretches = design.stretches();
     copy.massPerLength = design.massPerLength();
     copy.frameNormal = design.frameNormal();
-    copy.sharers = design.sharers();
+    copy.commonColumn = design.sharers();
     copy.nodeMasses = design.nodeMasses();
     copy.isRing = design.isRing();
     copy.symbol = design.symbol();
@@ -129,10 +129,10 @@ public class AnalyticalMember implements MemberDesign, Cloneable {
   }
 
   /** Sets the {@link #frameNormal}, and the number of members in a common column. */
-  public final AnalyticalMember withPlaneFrame(Vector3 normal, int commonColumn) {
+  public final AnalyticalMember withPlaneFrame(Vector3 normal, int members) {
     AnalyticalMember copy = copy();
     copy.frameNormal = normal;
-    copy.sharers = commonColumn;
+    copy.commonColumn = members;
     return copy;
   }
 
@@ -280,7 +280,7 @@ public class AnalyticalMember implements MemberDesign, Cloneable {
 
   @Override
   public final int sharers() {
-    return sharers;
+    return commonColumn;
   }
 
   @Override

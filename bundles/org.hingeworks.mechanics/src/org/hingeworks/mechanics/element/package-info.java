@@ -1,7 +1,4 @@
-/**
- * What an element kind makes: the design of a member, and the elements that an analysis builds from
- * it.
- */
+/** The contracts of members and their elements: what an element kind makes, and an analysis uses. */
 @NonNullByDefault
 package org.hingeworks.mechanics.element;
 

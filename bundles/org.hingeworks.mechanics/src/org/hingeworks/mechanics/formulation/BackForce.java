@@ -7,9 +7,7 @@ import org.hingeworks.mechanics.element.StateStream;
  * for each action of each hinge of an element, in turn.
  */
 public interface BackForce {
-  /**
-   * Takes how much the deformation of each entry relieves each force of the beam at rest, by rows.
-   */
+  /** Receives the matrix by which each entry's deformation relieves each force at rest, by rows. */
   default void prepare(double[] relief, int size) {}
 
   /** Subtracts its forces from the demands, at trial and committed deformations. */

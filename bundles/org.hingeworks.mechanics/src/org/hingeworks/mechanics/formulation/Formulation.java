@@ -17,13 +17,13 @@ import org.hingeworks.mechanics.section.Section;
 public final class Formulation {
   /** What a formulation asks of its member, or offers to it. */
   public enum Trait {
-    /** It bends about its y alone, and so needs a plane with the section's depth in it. */
+    /** The formulation bends about y alone, and so needs a plane with the section's depth in it. */
     PLANE,
 
-    /** It needs a section whose principal axes are y and z, and that twists about its centroid. */
+    /** The section must have y and z as its principal axes, and twist about its centroid. */
     SYMMETRIC,
 
-    /** Its basic systems follow {@link BasicSystem#heat}. */
+    /** The basic systems follow {@link BasicSystem#heat}. */
     HEATED,
 
     /** The member is not divided further at point loads. */

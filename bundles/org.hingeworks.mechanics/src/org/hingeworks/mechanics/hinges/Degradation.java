@@ -37,7 +37,7 @@ public final class Degradation {
     return state[3 * index + 2];
   }
 
-  /** Takes the deformations of a subhinge that is yielding. */
+  /** Follows the deformations of a subhinge that is yielding. */
   void follow(double[] deformation, SurfaceHinge.Level level) {
     double bent = 0;
     for (int i = 0; i < rules.length; i++) {

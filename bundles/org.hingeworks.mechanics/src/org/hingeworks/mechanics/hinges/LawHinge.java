@@ -11,9 +11,7 @@ import org.hingeworks.mechanics.hysteresis.Spring;
 public final class LawHinge extends SeriesHinge {
   private final Spring spring;
 
-  /**
-   * Takes whether the law's first slope is the beam's own, which leaves the hinge rigid at first.
-   */
+  /** Makes a hinge, which is rigid at first if the law's first slope is the beam's own. */
   public LawHinge(double at, Action action, Law law, boolean rigid) {
     super(at, new Action[] {action}, new double[] {rigid ? 1 / law.stiffness() : 0});
     spring = new Spring(law);

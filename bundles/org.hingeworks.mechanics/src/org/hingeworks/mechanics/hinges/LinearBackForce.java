@@ -7,7 +7,7 @@ public abstract class LinearBackForce implements BackForce {
   private double[] slopes = {};
   private int size;
 
-  /** Writes the matrix, by rows. Takes what {@link #prepare} does. */
+  /** Writes the matrix of the back forces by rows, from the arguments of {@link #prepare}. */
   abstract void fill(double[] relief, int entries, double[] matrix);
 
   @Override

@@ -40,7 +40,7 @@ public final class Overstress implements BackForce {
   /** The curve's corners from (0, 0) on. It goes on at its last slope. */
   public record Rule(double[] rates, double[] increases, boolean trapezoidal) {}
 
-  /** Takes the first entry of each subhinge. */
+  /** Makes the dashpot of the subhinges whose first entries are given. */
   public Overstress(int[] firsts, double[] strengths, double[] strains, Rule rule) {
     this.firsts = firsts;
     this.strengths = strengths;

@@ -19,7 +19,7 @@ public final class PlaneHinge extends SeriesHinge {
 
   /** The size of the yield moment, linear between rising axial forces and zero beyond them. */
   public record Interaction(double[] axial, double[] moments) {
-    /** Returns one that does not depend on N. */
+    /** Returns a strength that does not depend on N. */
     public static Interaction constant(double moment) {
       return new Interaction(new double[] {-1e30, 1e30}, new double[] {moment, moment});
     }
@@ -43,7 +43,7 @@ public final class PlaneHinge extends SeriesHinge {
     }
   }
 
-  /** Takes the strength under a positive moment, and then under a negative one. */
+  /** Makes a hinge with one strength under a positive moment, and one under a negative moment. */
   public PlaneHinge(double at, Action about, double[] compliance, Interaction[] sides) {
     super(at, new Action[] {Action.N, about}, compliance);
     this.sides = sides;

@@ -34,7 +34,7 @@ public final class YieldSurface {
   private double multiplier;
   private int group;
 
-  /** Takes the group of each force, and the power of each group, which is at least 1. */
+  /** Makes a surface from the group of each force, and each group's power of at least 1. */
   public YieldSurface(int[] groupOf, double[] powers) {
     this.groupOf = groupOf;
     this.powers = powers;

@@ -12,7 +12,7 @@ public final class FibreGrid {
   private final int fineness;
   private final List<Polygon> cells = new ArrayList<>();
 
-  /** Takes a factor for every number of cells along a direction. */
+  /** Makes an empty grid, whose fineness multiplies every number of cells along a direction. */
   public FibreGrid(int fineness) {
     this.fineness = fineness;
   }

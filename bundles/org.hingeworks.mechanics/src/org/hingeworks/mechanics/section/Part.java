@@ -58,7 +58,7 @@ record Part(Region region, List<Polygon> cells, ToDoubleFunction<PlanePoint> res
     return balanced(fibres);
   }
 
-  /** Takes out of the residual stress the plane that carries its resultants. */
+  /** Returns the fibres without the plane of residual stress that carries its resultants. */
   private static List<Fibre> balanced(List<Fibre> fibres) {
     if (fibres.stream().allMatch(fibre -> fibre.initialStrain() == 0)) {
       return fibres;

@@ -15,7 +15,7 @@ public record Polygon(List<PlanePoint> corners) {
     corners = List.copyOf(corners);
   }
 
-  /** Takes y and z of each corner in turn. */
+  /** Returns the polygon whose corners have the given y and z in turn. */
   public static Polygon of(double... coordinates) {
     List<PlanePoint> corners = new ArrayList<>();
     for (int i = 0; i < coordinates.length; i += 2) {

@@ -51,7 +51,7 @@ public final class SectionBuilder {
     return this;
   }
 
-  /** Takes the area of each bar out of the region in which it lies. */
+  /** Deducts the area of each bar from the region in which it lies. */
   public SectionBuilder deductBars() {
     barsDisplace = true;
     return this;

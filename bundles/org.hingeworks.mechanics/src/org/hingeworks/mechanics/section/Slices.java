@@ -37,7 +37,7 @@ final class Slices {
   private final List<Region> regions;
   private final List<Side> sides = new ArrayList<>();
 
-  /** Takes the greatest distance between two levels. */
+  /** Slices the regions at levels that are at most a spacing apart. */
   Slices(List<Region> regions, double spacing) {
     this.regions = regions;
     List<Polygon> rings = regions.stream().flatMap(region -> region.rings().stream()).toList();

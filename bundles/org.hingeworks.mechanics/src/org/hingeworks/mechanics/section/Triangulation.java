@@ -15,7 +15,7 @@ final class Triangulation {
   private static final double NEAR = 1e-5;
   private static final int MOST_SQUARES = 500;
 
-  /** Its nodes are three corners, and then the middles of the sides that start at them. */
+  /** A triangle whose nodes are three corners, and then the middles of the sides from them. */
   record Triangle(int[] nodes, Polygon shape, Material material) {}
 
   final List<Triangle> triangles = new ArrayList<>();

@@ -8,7 +8,7 @@ final class Bisection {
 
   private Bisection() {}
 
-  /** Takes a place where the function is negative, and one where it is not. */
+  /** Returns a root between a place where the function is negative and one where it is not. */
   static double root(DoubleUnaryOperator function, double negative, double positive) {
     double low = negative;
     double high = positive;

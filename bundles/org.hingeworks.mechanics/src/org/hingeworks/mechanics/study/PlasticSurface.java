@@ -92,7 +92,7 @@ public final class PlasticSurface {
     return planes.build().toArray();
   }
 
-  /** Takes a strain, two curvatures, and the plastic work that the fibres do on them. */
+  /** Adds the plane of a strain and two curvatures, with the fibres' plastic work on them. */
   private static void addPlane(
       DoubleStream.Builder planes, double strain, double aboutY, double aboutZ, double work) {
     if (work > 0) {

@@ -7,7 +7,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.prepare.PreparedModel;
 
-/** Takes members out of a structure in its committed state, and puts them in. */
+/** Removes members from a structure in its committed state, and adds members to it. */
 public final class Activation {
   private final Structure structure;
   private final List<List<ElementInstance>> byMember = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class Activation {
     return changes;
   }
 
-  /** Their forces vanish at once, which leaves the nodes out of balance. */
+  /** Removes members. Their forces vanish at once, which leaves the nodes out of balance. */
   public void remove(Collection<PreparedModel.Member> members) {
     members.forEach(member -> elementsOf(member).forEach(element -> element.setPresent(false)));
     changed();
@@ -56,7 +56,7 @@ public final class Activation {
             .toList());
   }
 
-  /** Each is fitted, straight and free of stress, between its nodes as they now stand. */
+  /** Adds members, each fitted straight and free of stress between its nodes as they now stand. */
   public void add(Collection<PreparedModel.Member> members) {
     double[] u = structure.motion().committed();
     double[] change = new double[structure.constraints().size()];

@@ -4,14 +4,14 @@ import org.hingeworks.mechanics.element.StateStream;
 
 /** Where an element's nodes stood when it was added, if it must be shown their motion since. */
 final class ActivationState {
-  /** That of an element that has always been there. */
+  /** The state of an element that has always been there. */
   static final ActivationState NONE = new ActivationState(new double[0], new double[0]);
 
   private final double[] displacements;
   private final double[] rotations;
   private final double[][] turns;
 
-  /** Takes the nodes' rotations one after another. */
+  /** Notes the displacements, and the nodes' rotation matrices one after another. */
   ActivationState(double[] displacements, double[] rotations) {
     this.displacements = displacements;
     this.rotations = rotations;
@@ -40,7 +40,7 @@ final class ActivationState {
     return turns[node];
   }
 
-  /** Returns this one when saving, and the saved one when restoring. */
+  /** Returns this state when saving, and the saved state when restoring. */
   ActivationState transfer(StateStream stream) {
     double[] moved = Stateful.resizing(displacements, stream);
     double[] turned = Stateful.resizing(rotations, stream);

@@ -10,7 +10,7 @@ public final class Assembler {
   private final Constraints constraints;
   private final SparsePattern pattern;
 
-  /** Takes the groups of freedoms that may be coupled. */
+  /** Plans the matrix for the groups of freedoms that may be coupled. */
   Assembler(Constraints constraints, int freedoms, List<int[]> groups) {
     this.constraints = constraints;
     List<int[]> coupled = new ArrayList<>();

@@ -43,7 +43,7 @@ public final class ChordMotion {
   private final Vec3 shift = new Vec3();
   private final Vec3 work = new Vec3();
 
-  /** Takes whether the chord runs between the ends of the flexible part, and not the nodes. */
+  /** Measures a member between its nodes, or else between the ends of its flexible part. */
   public ChordMotion(Structure structure, PreparedModel.Member member, boolean withinArms) {
     motion = structure.motion();
     nodes = new int[] {member.start().index(), member.end().index()};

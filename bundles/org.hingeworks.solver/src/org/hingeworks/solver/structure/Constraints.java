@@ -232,7 +232,7 @@ public final class Constraints {
     }
   }
 
-  /** Takes out of the reactions the forces that act right on the supports. */
+  /** Subtracts from the reactions the forces that act right on the supports. */
   public void subtractOwn(double[] forces, double[] reactions) {
     for (int i = supported.nextSetBit(0);
         i >= 0 && i < forces.length;

@@ -54,7 +54,7 @@ public final class ElementInstance implements Trial, Block {
   private double[] linearStations = NONE;
   private ActivationState activation = ActivationState.NONE;
 
-  /** Its place in the structure's list. */
+  /** The element's place in the structure's list. */
   private int index;
 
   private MemberSpan span;
@@ -68,10 +68,11 @@ public final class ElementInstance implements Trial, Block {
   private boolean present = true;
 
   /**
-   * Takes the element's number within its member, from 1.
-   *
-   * @param nodes the structure's index of each of the member's nodes
-   */
+ * Places an element in the structure.
+ * 
+ * @param number its number within its member, from 1
+ * @param nodes the structure's index of each of the member's nodes
+ */
   ElementInstance(
       PreparedModel.Member member,
       int number,
@@ -302,7 +303,7 @@ public final class ElementInstance implements Trial, Block {
     return follows;
   }
 
-  /** Takes on the forces of a small motion of all freedoms, without moving. */
+  /** Adds the forces of a small motion of all freedoms, without moving the element. */
   public void stress(double[] all) {
     if (present) {
       double[] own = new double[freedoms.length];
@@ -403,7 +404,7 @@ public final class ElementInstance implements Trial, Block {
     return own == null ? 0 : own.spanWork();
   }
 
-  /** Returns its stored energy. All the work counts as stored in one that cannot tell. */
+  /** Returns the element's stored energy, or all the work on it if it cannot tell. */
   public double storedEnergy() {
     Capability.Energy own = energy;
     double stored = !present ? 0 : own == null ? Double.NaN : own.storedEnergy();

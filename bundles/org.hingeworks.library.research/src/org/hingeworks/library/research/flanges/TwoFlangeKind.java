@@ -71,7 +71,7 @@ public final class TwoFlangeKind extends FrameKind {
             (1 / slopes.get(1) - 1 / slopes.get(0)) / material.modulus());
     var flanges = new EquivalentSection(arguments.get(AREA));
     return Formulation.of(
-        site -> new TwoFlangeLaw(section, steel, flanges, site),
+        site -> new TwoFlangeSystem(section, steel, flanges, site),
         Formulation.Trait.PLANE,
         Formulation.Trait.SYMMETRIC);
   }

@@ -25,10 +25,10 @@ public record Rigidities(
     double wagner,
     double monosymmetryY,
     double monosymmetryZ) {
-  /** Returns those of one of several members that stand for one column. */
-  public Rigidities shared(int sharers) {
+  /** Returns the rigidities of one of the members that make up a common column. */
+  public Rigidities shared(int commonColumn) {
     return new Rigidities(
-        axial / sharers,
+        axial / commonColumn,
         bendingY,
         bendingZ,
         torsion,

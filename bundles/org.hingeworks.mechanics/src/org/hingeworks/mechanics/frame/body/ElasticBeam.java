@@ -73,7 +73,7 @@ public final class ElasticBeam implements BeamBody, SpanLoadEffects.Bending {
   private double flexibility;
   private double wagnerForce;
 
-  /** What takes the place of the series in N, once the beam has been in high tension. */
+  /** The stability functions that replace the series in N, once the beam has been in high tension. */
   private @Nullable StabilityFunctions taut;
 
   /** The integrals of the span loads' axial force times the slopes of the modes: SS, SD and DD. */
@@ -165,7 +165,7 @@ public final class ElasticBeam implements BeamBody, SpanLoadEffects.Bending {
     taut = bending;
   }
 
-  /** Takes the live integrals of an axial force that varies along the beam. */
+  /** Sets the live integrals of an axial force that varies along the beam. */
   public void varyAxialForce(double[] integrals) {
     varyingAxial = integrals;
   }
@@ -219,7 +219,7 @@ public final class ElasticBeam implements BeamBody, SpanLoadEffects.Bending {
     return true;
   }
 
-  /** Takes the elongation without the shortening by deflection. Also sets the flexibility. */
+  /** Returns N for the elongation without the shortening by deflection, and sets the flexibility. */
   private double axialForce(double straight) {
     StabilityFunctions exact = taut;
     if (exact != null) {

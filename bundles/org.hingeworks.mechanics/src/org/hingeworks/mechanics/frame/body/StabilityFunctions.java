@@ -75,12 +75,12 @@ public final class StabilityFunctions {
     loads = new double[2][terms];
   }
 
-  /** Takes the span loads in the present axes. */
-  public void load(CoordinateTransformation chord) {
+  /** Resolves the terms of the span loads in the present axes. */
+  public void load(CoordinateTransformation transformation) {
     Vec3[] series = harmonics.first(terms);
     for (int n = 0; n < terms; n++) {
-      loads[0][n] = -series[n].dot(chord.acrossZ());
-      loads[1][n] = series[n].dot(chord.acrossY());
+      loads[0][n] = -series[n].dot(transformation.acrossZ());
+      loads[1][n] = series[n].dot(transformation.acrossY());
     }
   }
 

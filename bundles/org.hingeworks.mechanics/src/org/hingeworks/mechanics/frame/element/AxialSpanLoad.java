@@ -30,8 +30,8 @@ final class AxialSpanLoad {
 
   private static final int DEFLECTIONS = 3;
 
-  private final CoordinateTransformation chord;
-  private final SeriesSystem law;
+  private final CoordinateTransformation transformation;
+  private final SeriesSystem series;
   private final LoadIntegrals integrals;
   private final double[] slopeProducts = new double[DEFLECTIONS];
 
@@ -42,58 +42,61 @@ final class AxialSpanLoad {
   private final Vec3 work = new Vec3();
 
   private AxialSpanLoad(
-      ElementPosition segment,
-      CoordinateTransformation chord,
-      SeriesSystem law,
+      ElementPosition position,
+      CoordinateTransformation transformation,
+      SeriesSystem series,
       List<SpanLoad> loads) {
-    this.chord = chord;
-    this.law = law;
+    this.transformation = transformation;
+    this.series = series;
     integrals =
         new LoadIntegrals(
             loads,
             LINES.size(),
-            load -> LINES.stream().mapToDouble(line -> integral(segment, load, line)).toArray());
-    law.elastic.varyAxialForce(slopeProducts);
+            load -> LINES.stream().mapToDouble(line -> integral(position, load, line)).toArray());
+    series.elastic.varyAxialForce(slopeProducts);
   }
 
-  /** Returns nothing unless some load acts along the element, and the axial force bends it. */
+  /** Returns the effect of the loads, if one acts along the element and the axial force bends it. */
   static Optional<AxialSpanLoad> of(
-      ElementPosition segment,
+      ElementPosition position,
       Geometry geometry,
-      CoordinateTransformation chord,
-      SeriesSystem law,
+      CoordinateTransformation transformation,
+      SeriesSystem series,
       List<SpanLoad> loads) {
     return geometry.bows()
-            && loads.stream().anyMatch(l -> Math.abs(l.direction().dot(segment.axes().x())) > 0.01)
-        ? Optional.of(new AxialSpanLoad(segment, chord, law, loads))
+            && loads.stream().anyMatch(l -> Math.abs(l.direction().dot(position.axes().x())) > 0.01)
+        ? Optional.of(new AxialSpanLoad(position, transformation, series, loads))
         : Optional.empty();
   }
 
   /** The lines take x from -1 at the start to 1 at the end. */
-  private static double integral(ElementPosition segment, SpanLoad load, DoubleUnaryOperator line) {
-    return segment.length()
+  private static double integral(
+      ElementPosition position, SpanLoad load, DoubleUnaryOperator line) {
+    return position.length()
         * load.weighted(
-            at -> line.applyAsDouble(2 * segment.share(at) - 1), segment.from(), segment.to());
+            at -> line.applyAsDouble(2 * position.share(at) - 1), position.from(), position.to());
   }
 
   void scale(double[] factors) {
     integrals.scale(factors);
   }
 
-  /** Takes the loads along the present chord. */
+  /** Resolves the integrals of the loads along the present chord. */
   void apply() {
     for (int i = 0; i < DEFLECTIONS; i++) {
-      slopeProducts[i] = integrals.sums[i].dot(chord.ex);
+      slopeProducts[i] = integrals.sums[i].dot(transformation.ex);
     }
-    levers[0] = integrals.sums[DEFLECTIONS].dot(chord.ex);
-    levers[1] = integrals.sums[DEFLECTIONS + 1].dot(chord.ex);
+    levers[0] = integrals.sums[DEFLECTIONS].dot(transformation.ex);
+    levers[1] = integrals.sums[DEFLECTIONS + 1].dot(transformation.ex);
   }
 
   /** Returns the shear along z (plane 0) or y (plane 1) that the deflection of the loads adds. */
   double shear(int plane) {
-    double start = law.bodyPart[Basic.YI + 2 * plane];
-    double end = law.bodyPart[Basic.YI + 2 * plane + 1];
-    return (2 * plane - 1) * (levers[0] * (start - end) + levers[1] * (start + end)) / chord.length;
+    double start = series.bodyPart[Basic.YI + 2 * plane];
+    double end = series.bodyPart[Basic.YI + 2 * plane + 1];
+    return (2 * plane - 1)
+        * (levers[0] * (start - end) + levers[1] * (start + end))
+        / transformation.length;
   }
 
   /** Adds those shears to the forces on the two ends. */
@@ -102,18 +105,20 @@ final class AxialSpanLoad {
   }
 
   private void addPair(double alongY, double alongZ, double[] ends) {
-    chord.global(0, alongY, alongZ, work).addTo(ends, Basic.END);
+    transformation.global(0, alongY, alongZ, work).addTo(ends, Basic.END);
     work.scale(-1).addTo(ends, 0);
   }
 
   private double flexibility(int plane, int mode) {
-    return levers[mode] / law.elastic.modeStiffness(Basic.YI + 2 * plane + mode);
+    return levers[mode] / series.elastic.modeStiffness(Basic.YI + 2 * plane + mode);
   }
 
   /** Adds to the change of the deformations what the loads do as the chord turns against them. */
   void varyDeformations(double[] motion, double[] change) {
-    turns[0] = -CoordinateTransformation.relative(motion, work).dot(chord.ez) / chord.length;
-    turns[1] = work.dot(chord.ey) / chord.length;
+    turns[0] =
+        -CoordinateTransformation.relative(motion, work).dot(transformation.ez)
+            / transformation.length;
+    turns[1] = work.dot(transformation.ey) / transformation.length;
     for (int plane = 0; plane < 2; plane++) {
       double single = flexibility(plane, 0) * turns[plane] / 2;
       double twofold = flexibility(plane, 1) * turns[plane] / 2;
@@ -132,6 +137,6 @@ final class AxialSpanLoad {
     double end = dq[Basic.YI + 2 * plane + 1];
     return (flexibility(plane, 0) * ((start - end) / 2 - levers[0] * turns[plane])
             + flexibility(plane, 1) * ((start + end) / 2 - levers[1] * turns[plane]))
-        / chord.length;
+        / transformation.length;
   }
 }

@@ -33,10 +33,10 @@ final class ConcentratedHinges {
   private static final double SPAN_MARGIN = 1.02;
 
   final HingeSolver solver;
-  private final SeriesSystem law;
-  private final CoordinateTransformation chord;
+  private final SeriesSystem series;
+  private final CoordinateTransformation transformation;
   private final ElementSpan span;
-  private final SeriesHinge[] series;
+  private final SeriesHinge[] hinges;
   private final SeriesHinge[] watched;
   private final HingeReport[] reports;
   private final double[] places;
@@ -47,26 +47,26 @@ final class ConcentratedHinges {
   private double hingeWork;
   private double spanYields;
 
-  /** What the other members of a common column add to the N that its hinges feel. */
+  /** The axial force from the other members of a common column, which the hinges feel too. */
   private double pooled;
 
-  /** Whether its hinges feel anything beside the basic forces. */
+  /** Whether the hinges feel anything beside the basic forces. */
   private boolean hasLoads;
 
   ConcentratedHinges(
-      ElementPosition segment,
+      ElementPosition position,
       FrameProperties properties,
       List<SpanLoad> spanLoads,
       HingeLayout layout,
       ElementSpan span) {
     this.span = span;
-    law = span.law;
-    chord = span.chord;
-    solver = new HingeSolver(law, layout.hinges, layout.backs, segment.length());
-    series = layout.hinges.toArray(new SeriesHinge[0]);
+    series = span.series;
+    transformation = span.transformation;
+    solver = new HingeSolver(series, layout.hinges, layout.backs, position.length());
+    hinges = layout.hinges.toArray(new SeriesHinge[0]);
     reports =
         layout.places.entrySet().stream()
-            .map(entry -> new HingeReport(layout, entry.getKey(), entry.getValue(), segment))
+            .map(entry -> new HingeReport(layout, entry.getKey(), entry.getValue(), position))
             .sorted(Comparator.comparingDouble(HingeReport::at))
             .toArray(HingeReport[]::new);
     places =
@@ -75,7 +75,7 @@ final class ConcentratedHinges {
             .distinct()
             .sorted()
             .toArray();
-    effects = new SpanLoadEffects(segment, properties.rigidities(), places, spanLoads);
+    effects = new SpanLoadEffects(position, properties.rigidities(), places, spanLoads);
     watched = layout.watched.toArray(new SeriesHinge[0]);
     committedLoads = new double[solver.loads.length];
     hasLoads = !effects.isEmpty();
@@ -104,26 +104,26 @@ final class ConcentratedHinges {
     }
     int place = SpanLoadEffects.STATIONS + Arrays.binarySearch(places, at);
     return switch (action) {
-      case N -> effects.shear(place).dot(chord.ex);
-      case VY -> effects.shear(place).dot(chord.ey);
-      case VZ -> effects.shear(place).dot(chord.ez);
+      case N -> effects.shear(place).dot(transformation.ex);
+      case VY -> effects.shear(place).dot(transformation.ey);
+      case VZ -> effects.shear(place).dot(transformation.ez);
       case T -> 0;
-      case MY -> effects.moment(place).dot(chord.ez);
-      case MZ -> -effects.moment(place).dot(chord.ey);
+      case MY -> effects.moment(place).dot(transformation.ez);
+      case MZ -> -effects.moment(place).dot(transformation.ey);
     };
   }
 
   private double force(Action action, double at) {
     Arrays.fill(row, 0);
-    HingeEquations.setStatics(action, at, chord.initialLength, row, 0);
-    return Vectors.dot(row, law.forces) + load(action, at);
+    HingeEquations.setStatics(action, at, transformation.initialLength, row, 0);
+    return Vectors.dot(row, series.forces) + load(action, at);
   }
 
   /** Finds the state of the hinges and of all else in series. Returns false if that fails. */
   boolean solve(double[] v, Trial trial) {
-    for (int h = 0, i = 0; h < series.length && hasLoads; h++) {
-      for (Action action : series[h].actions) {
-        solver.loads[i++] = load(action, series[h].at);
+    for (int h = 0, i = 0; h < hinges.length && hasLoads; h++) {
+      for (Action action : hinges[h].actions) {
+        solver.loads[i++] = load(action, hinges[h].at);
       }
     }
     return solver.update(v, trial);
@@ -151,9 +151,9 @@ final class ConcentratedHinges {
   /** Without loads, the span governs only if compression lifts its moment well above the ends'. */
   private boolean peaksInSpan() {
     for (int plane = 0; plane < 2 && !span.loaded; plane++) {
-      span.moments.findPeak(plane, law.forces);
+      span.moments.findPeak(plane, series.forces);
       int first = Basic.YI + 2 * plane;
-      double atEnds = Math.max(Math.abs(law.forces[first]), Math.abs(law.forces[first + 1]));
+      double atEnds = Math.max(Math.abs(series.forces[first]), Math.abs(series.forces[first + 1]));
       if (Math.abs(span.moments.peak) > SPAN_MARGIN * SPAN_MARGIN * atEnds) {
         return true;
       }
@@ -164,7 +164,7 @@ final class ConcentratedHinges {
   private boolean wouldYield(SeriesHinge hinge) {
     for (int a = 0; a < hinge.actions.length; a++) {
       int plane = hinge.actions[a].ordinal() - Action.MY.ordinal();
-      double added = plane < 0 ? 0 : span.moments.added(plane, law.forces, hinge.at);
+      double added = plane < 0 ? 0 : span.moments.added(plane, series.forces, hinge.at);
       probe[a] = hinge.compliance[a] * (force(hinge.actions[a], hinge.at) + added) / SPAN_MARGIN;
     }
     hinge.respond(probe, 0);
@@ -188,7 +188,7 @@ final class ConcentratedHinges {
 
   /** Returns the energy stored in the hinges and in all else in series. */
   double storedEnergy() {
-    return law.storedEnergy(solver.inner) + solver.storedEnergy();
+    return series.storedEnergy(solver.inner) + solver.storedEnergy();
   }
 
   /** Returns the work of the span loads on the hinges. */
@@ -212,13 +212,13 @@ final class ConcentratedHinges {
                             values[at + action.ordinal()] = force(action, report.at());
                           }
                         }));
-    Stream<Readout> own = Arrays.stream(series).flatMap(hinge -> hinge.readouts().stream());
+    Stream<Readout> own = Arrays.stream(hinges).flatMap(hinge -> hinge.readouts().stream());
     return Stream.concat(places, own).toList();
   }
 
   Optional<String> caution() {
     return spanYields > 0
         ? Optional.of(SPAN_YIELDS)
-        : Arrays.stream(series).flatMap(hinge -> hinge.caution().stream()).findFirst();
+        : Arrays.stream(hinges).flatMap(hinge -> hinge.caution().stream()).findFirst();
   }
 }

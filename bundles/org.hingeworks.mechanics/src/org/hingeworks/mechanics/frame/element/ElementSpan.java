@@ -28,8 +28,8 @@ final class ElementSpan {
   final SpanLoadEffects loads;
   final SpanMoments moments;
   final boolean loaded;
-  final CoordinateTransformation chord;
-  final SeriesSystem law;
+  final CoordinateTransformation transformation;
+  final SeriesSystem series;
   private final SpanLoadEffects.Receiver receiver;
   private final @Nullable MemberPDelta deflection;
   final @Nullable AxialSpanLoad axialLoad;
@@ -37,50 +37,51 @@ final class ElementSpan {
   private final Optional<DeflectionGuard> deflectionGuard;
 
   ElementSpan(
-      ElementPosition segment,
+      ElementPosition position,
       FrameProperties properties,
-      CoordinateTransformation chord,
-      SeriesSystem law,
+      CoordinateTransformation transformation,
+      SeriesSystem series,
       List<SpanLoad> spanLoads) {
-    this.chord = chord;
-    this.law = law;
+    this.transformation = transformation;
+    this.series = series;
     Rigidities rigidities = properties.rigidities();
-    IntegrationRule rule = law.sections.rule();
-    CustomBody custom = law.custom;
+    IntegrationRule rule = series.sections.rule();
+    CustomBody custom = series.custom;
     boolean hasOwnPoints = custom != null && custom.system.takesSpanForces();
     double[] points = custom != null && hasOwnPoints ? custom.system.points() : rule.points();
-    receiver = custom != null && hasOwnPoints ? custom.system::spanForces : law.sections::load;
-    loads = new SpanLoadEffects(segment, rigidities, points, spanLoads);
+    receiver = custom != null && hasOwnPoints ? custom.system::spanForces : series.sections::load;
+    loads = new SpanLoadEffects(position, rigidities, points, spanLoads);
     loaded = !loads.isEmpty();
-    moments = new SpanMoments(segment, rigidities, properties.geometry(), chord, spanLoads);
+    moments =
+        new SpanMoments(position, rigidities, properties.geometry(), transformation, spanLoads);
     boolean bows = properties.geometry().bows();
-    deflection = bows ? new MemberPDelta(rigidities, chord, law, loads, moments) : null;
+    deflection = bows ? new MemberPDelta(rigidities, transformation, series, loads, moments) : null;
     Optional<AxialSpanLoad> along =
-        AxialSpanLoad.of(segment, properties.geometry(), chord, law, spanLoads);
+        AxialSpanLoad.of(position, properties.geometry(), transformation, series, spanLoads);
     axialLoad = along.isPresent() ? along.get() : null;
     strengthGuard =
         custom == null
-            ? SpanGuard.of(properties.section(), moments, properties.yielding())
+            ? SpanGuard.of(properties.section(), moments, properties.fibreLayout())
             : SpanGuard.of(
                 properties.section(),
                 moments,
                 custom.system.points(),
-                !segment.first(),
+                !position.first(),
                 "Give it more divisions");
     deflectionGuard =
-        bows && rule.isSpread() && segment.first() && segment.last()
-            ? Optional.of(new DeflectionGuard(law, moments, segment.length()))
+        bows && rule.isSpread() && position.first() && position.last()
+            ? Optional.of(new DeflectionGuard(series, moments, position.length()))
             : Optional.empty();
   }
 
   /** Returns whether some load acts across an element. */
-  static boolean isBent(ElementPosition segment, List<SpanLoad> loads) {
+  static boolean isBent(ElementPosition position, List<SpanLoad> loads) {
     return loads.stream()
         .anyMatch(
             load ->
-                load.to() > segment.from()
-                    && load.from() < segment.to()
-                    && load.direction().across(segment.axes().x()).length() > 0.1);
+                load.to() > position.from()
+                    && load.from() < position.to()
+                    && load.direction().across(position.axes().x()).length() > 0.1);
   }
 
   void scale(double[] factors) {
@@ -101,12 +102,12 @@ final class ElementSpan {
   /** Hands the loads in the present axes to the law. */
   void apply() {
     if (loaded) {
-      loads.bend(chord, law.elastic);
-      loads.apply(chord, receiver);
-      law.sections.passLoads();
-      EndCompliance joints = law.joints;
+      loads.bend(transformation, series.elastic);
+      loads.apply(transformation, receiver);
+      series.sections.passLoads();
+      EndCompliance joints = series.joints;
       if (joints != null) {
-        joints.load(chord, loads.shear(0), loads.shear(2));
+        joints.load(transformation, loads.shear(0), loads.shear(2));
       }
       MemberPDelta own = deflection;
       if (own != null) {
@@ -116,14 +117,14 @@ final class ElementSpan {
       if (along != null) {
         along.apply();
       }
-      CustomBody custom = law.custom;
+      CustomBody custom = series.custom;
       if (custom != null) {
         custom.follow();
       }
     }
   }
 
-  /** Takes the axial force of the last solution. Returns whether the beam must be solved again. */
+  /** Follows the axial force of the last solution. Returns whether that must be found again. */
   boolean followAxialForce(int round) {
     MemberPDelta own = deflection;
     return own != null && own.follow(round >= MOST_ROUNDS);
@@ -147,7 +148,7 @@ final class ElementSpan {
       own.commit();
     }
     if (strengthGuard.isPresent()) {
-      strengthGuard.get().observe(law.forces);
+      strengthGuard.get().observe(series.forces);
     }
     if (deflectionGuard.isPresent()) {
       deflectionGuard.get().observe();
@@ -161,7 +162,7 @@ final class ElementSpan {
     }
   }
 
-  /** It must come before the law's own state. */
+  /** Saves or restores the span's state, which must come before that of the series system. */
   void transfer(StateStream stream) {
     MemberPDelta own = deflection;
     if (own != null) {

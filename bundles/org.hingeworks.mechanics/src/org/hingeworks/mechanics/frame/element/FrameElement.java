@@ -68,7 +68,7 @@ public final class FrameElement
     0, 1, 2, 3, 4, 5, END, END + 1, END + 2, END + 3, END + 4, END + 5
   };
 
-  private final ElementPosition segment;
+  private final ElementPosition position;
   private final List<Freedom> freedoms = new ArrayList<>();
 
   /** For each freedom, its place in an array of both ends, which the body's own freedoms follow. */
@@ -77,8 +77,8 @@ public final class FrameElement
   private final RigidOffset startArm;
   private final RigidOffset endArm;
   private final boolean hasArms;
-  private final CoordinateTransformation chord;
-  private final SeriesSystem law;
+  private final CoordinateTransformation transformation;
+  private final SeriesSystem series;
   private final ElementSpan span;
   private final @Nullable CustomBody custom;
   private final @Nullable ConcentratedHinges hinges;
@@ -117,23 +117,23 @@ public final class FrameElement
       HingeLayout layout,
       Optional<BasicSystem> system,
       List<SpanLoad> spanLoads) {
-    ElementPosition segment = layout.position;
-    this.segment = segment;
+    ElementPosition position = layout.position;
+    this.position = position;
     Geometry geometry = properties.geometry();
-    double length = segment.length();
+    double length = position.length();
     boolean turns = geometry.tilts();
-    startArm = new RigidOffset(0, segment.startArm(), properties.axis(), turns);
-    endArm = new RigidOffset(END, segment.endArm(), properties.axis(), turns);
-    hasArms = segment.startArm().length() + segment.endArm().length() > 0;
-    chord =
+    startArm = new RigidOffset(0, position.startArm(), properties.axis(), turns);
+    endArm = new RigidOffset(END, position.endArm(), properties.axis(), turns);
+    hasArms = position.startArm().length() + position.endArm().length() > 0;
+    transformation =
         geometry == Geometry.COROTATIONAL
-            ? new CorotationalTransformation(segment.axes(), length)
-            : new SmallRotationTransformation(segment.axes(), length, turns);
+            ? new CorotationalTransformation(position.axes(), length)
+            : new SmallRotationTransformation(position.axes(), length, turns);
     ElasticBeam elastic = new ElasticBeam(properties.rigidities(), length, geometry);
-    FibreLayout yielding = properties.yielding().within(length);
+    FibreLayout fibreLayout = properties.fibreLayout().within(length);
     FibreSections sections =
         new FibreSections(
-            ElementSpan.isBent(segment, spanLoads) ? yielding.underSpanLoads() : yielding,
+            ElementSpan.isBent(position, spanLoads) ? fibreLayout.underSpanLoads() : fibreLayout,
             length,
             elastic.size());
     Section section = properties.section();
@@ -142,28 +142,28 @@ public final class FrameElement
     eccentricityZ = properties.shearCentre().z() / length;
     custom =
         system.isPresent()
-            ? new CustomBody(system.get(), elastic, properties.ends().released(segment))
+            ? new CustomBody(system.get(), elastic, properties.ends().released(position))
             : null;
-    law =
+    series =
         new SeriesSystem(
             elastic,
             custom,
             sections,
-            properties.ends().springs(segment, elastic),
+            properties.ends().springs(position, elastic),
             properties
                 .ends()
-                .compliance(segment, elastic, properties.rigidities(), properties.factors()),
+                .compliance(position, elastic, properties.rigidities(), properties.factors()),
             length);
-    span = new ElementSpan(segment, properties, chord, law, spanLoads);
+    span = new ElementSpan(position, properties, transformation, series, spanLoads);
     hinges =
         layout.hinges.isEmpty()
             ? null
-            : new ConcentratedHinges(segment, properties, spanLoads, layout, span);
+            : new ConcentratedHinges(position, properties, spanLoads, layout, span);
     eccentric = eccentricityY != 0 || eccentricityZ != 0;
-    chordForces = eccentric ? new double[SIZE] : law.forces;
-    startNode = segment.startNode();
-    endNode = segment.endNode();
-    results = new FrameResults(segment, properties, span);
+    chordForces = eccentric ? new double[SIZE] : series.forces;
+    startNode = position.startNode();
+    endNode = position.endNode();
+    results = new FrameResults(position, properties, span);
     List<Freedom> own = system.map(BasicSystem::freedoms).orElse(List.of());
     ends = new double[2 * END + own.size()];
     slots = claimFreedoms(properties, own);
@@ -182,7 +182,7 @@ public final class FrameElement
       int node = end == 0 ? startNode : endNode;
       freedoms.addAll(Freedom.at(node, Direction.RIGID_MOTIONS));
       IntStream.range(end * END, end * END + WARP).forEach(used);
-      if (law.elastic.size() > WI && properties.ends().sharesWarping(segment, end)) {
+      if (series.elastic.size() > WI && properties.ends().sharesWarping(position, end)) {
         freedoms.add(new Freedom(node, Direction.WARP.word(), properties.axis()));
         used.add(end * END + WARP);
       }
@@ -192,7 +192,7 @@ public final class FrameElement
 
   /** Gives the new element its initial forces. Throws an input error if it cannot have them. */
   public void preload(InitialForces initial, ElementSite site) {
-    var own = new InitialState(initial.deformations(initial.of(site), law), slots.length);
+    var own = new InitialState(initial.deformations(initial.of(site), series), slots.length);
     preload = own;
     double[] forces = new double[slots.length];
     boolean sound = update(new ZeroTrial(new double[slots.length]), forces);
@@ -216,17 +216,17 @@ public final class FrameElement
   @Override
   public void scaleLoads(double[] factors) {
     span.scale(factors);
-    ConcentratedHinges series = hinges;
-    if (series != null) {
-      series.scaleLoads(factors);
+    ConcentratedHinges hinged = hinges;
+    if (hinged != null) {
+      hinged.scaleLoads(factors);
     }
   }
 
   @Override
   public void pool(double force) {
-    ConcentratedHinges series = hinges;
-    if (series != null) {
-      series.pool(force);
+    ConcentratedHinges hinged = hinges;
+    if (hinged != null) {
+      hinged.pool(force);
     }
   }
 
@@ -257,13 +257,13 @@ public final class FrameElement
       System.arraycopy(ends, 2 * END, body.ownMotion, 0, body.ownMotion.length);
       body.system.elapse(trial.elapsed());
     }
-    ConcentratedHinges series = hinges;
+    ConcentratedHinges hinged = hinges;
     int round = 0;
     do {
       span.apply();
-      if (!(series == null
-          ? law.update(strained, trial.tolerance())
-          : series.solve(strained, trial))) {
+      if (!(hinged == null
+          ? series.update(strained, trial.tolerance())
+          : hinged.solve(strained, trial))) {
         return false;
       }
     } while (span.followAxialForce(++round));
@@ -275,11 +275,11 @@ public final class FrameElement
 
   /** Finds the derivatives of the basic forces, for {@link #varyBasicForces}. */
   private void findBasicTangent() {
-    ConcentratedHinges series = hinges;
-    if (series == null) {
-      law.tangent(basicTangent);
+    ConcentratedHinges hinged = hinges;
+    if (hinged == null) {
+      series.tangent(basicTangent);
     } else {
-      series.solver.tangent(basicTangent);
+      hinged.solver.tangent(basicTangent);
     }
     CustomBody body = custom;
     if (body != null && ends.length > 2 * END) {
@@ -312,7 +312,7 @@ public final class FrameElement
       startArm.move(ends, rotationI);
       endArm.move(ends, rotationJ);
     }
-    chord.deform(ends, rotationI, rotationJ, strained);
+    transformation.deform(ends, rotationI, rotationJ, strained);
     completeDeformations(strained);
     free.subtractFrom(strained);
     if (span.loaded) {
@@ -323,11 +323,11 @@ public final class FrameElement
 
   private void findEndForces() {
     if (eccentric) {
-      Vectors.copy(law.forces, chordForces);
+      Vectors.copy(series.forces, chordForces);
       toCentroid(chordForces);
     }
-    chord.forces(chordForces, ends);
-    giveBimoments(law.forces);
+    transformation.forces(chordForces, ends);
+    giveBimoments(series.forces);
     span.addReactions(ends);
     if (hasArms) {
       startArm.carry(ends, span.loads.zoneMoment(0));
@@ -365,7 +365,7 @@ public final class FrameElement
       varyDeformations();
       varyBasicForces();
       toCentroid(forceChange);
-      chord.varyForces(chordForces, forceChange, ends);
+      transformation.varyForces(chordForces, forceChange, ends);
       AxialSpanLoad axialLoad = span.axialLoad;
       if (axialLoad != null) {
         axialLoad.varyShears(forceChange, ends);
@@ -387,7 +387,7 @@ public final class FrameElement
       startArm.varyMotion(ends);
       endArm.varyMotion(ends);
     }
-    chord.varyDeformations(ends, deformations);
+    transformation.varyDeformations(ends, deformations);
     completeDeformations(deformations);
     AxialSpanLoad axialLoad = span.axialLoad;
     if (axialLoad != null) {
@@ -397,10 +397,10 @@ public final class FrameElement
 
   @Override
   public void linearise(boolean unloads, boolean engaged) {
-    law.linearise(unloads);
-    ConcentratedHinges series = hinges;
-    if (series != null) {
-      series.solver.linearise(unloads);
+    series.linearise(unloads);
+    ConcentratedHinges hinged = hinges;
+    if (hinged != null) {
+      hinged.solver.linearise(unloads);
     }
   }
 
@@ -425,20 +425,20 @@ public final class FrameElement
   @Override
   public void stress(Trial trial, double[] motion) {
     varyForces(motion);
-    law.body.addForces(law.bodyPart, forceChange, law.forces);
+    series.body.addForces(series.bodyPart, forceChange, series.forces);
     findEndForces();
   }
 
   @Override
   public void impose(double[] strains) {
     free = free.own();
-    free.impose(strains, segment.length());
+    free.impose(strains, position.length());
   }
 
   @Override
   public void heat(Heat heat) {
     Heat principal = results.heat(heat);
-    law.sections.heat(principal);
+    series.sections.heat(principal);
     CustomBody body = custom;
     if (body != null) {
       body.system.heat(principal);
@@ -459,62 +459,62 @@ public final class FrameElement
 
   @Override
   public double storedEnergy() {
-    ConcentratedHinges series = hinges;
-    double energy = series == null ? law.storedEnergy(strained) : series.storedEnergy();
+    ConcentratedHinges hinged = hinges;
+    double energy = hinged == null ? series.storedEnergy(strained) : hinged.storedEnergy();
     InitialState initial = preload;
     return initial == null ? energy : initial.sinceStart(energy);
   }
 
   @Override
   public double spanWork() {
-    ConcentratedHinges series = hinges;
+    ConcentratedHinges hinged = hinges;
     CustomBody body = custom;
     return spanWork.total()
-        + law.sections.loadWork()
-        + (series == null ? 0 : series.spanWork())
+        + series.sections.loadWork()
+        + (hinged == null ? 0 : hinged.spanWork())
         + (body == null ? 0 : body.system.spanWork());
   }
 
   @Override
   public void commit() {
-    ConcentratedHinges series = hinges;
-    if (series != null) {
-      series.watchSpan();
+    ConcentratedHinges hinged = hinges;
+    if (hinged != null) {
+      hinged.watchSpan();
     }
     if (span.loaded || free.isActive()) {
-      spanWork.commit(law, free, span.loads, translations);
+      spanWork.commit(series, free, span.loads, translations);
     } else {
-      spanWork.rest(law.forces);
+      spanWork.rest(series.forces);
     }
-    law.commit();
+    series.commit();
     results.commit();
     span.commit();
-    if (series != null) {
-      series.commit();
+    if (hinged != null) {
+      hinged.commit();
     }
   }
 
   @Override
   public boolean keepsHinges() {
-    return law.isPlain() && hinges == null && custom == null;
+    return series.isPlain() && hinges == null && custom == null;
   }
 
   @Override
   public void revert() {
     span.revert();
-    law.revert();
+    series.revert();
   }
 
   @Override
   public void transfer(StateStream stream) {
     span.transfer(stream);
-    law.transfer(stream);
+    series.transfer(stream);
     free = free.transfer(stream);
     spanWork.transfer(stream);
     results.transfer(stream);
-    ConcentratedHinges series = hinges;
-    if (series != null) {
-      series.transfer(stream);
+    ConcentratedHinges hinged = hinges;
+    if (hinged != null) {
+      hinged.transfer(stream);
     }
   }
 
@@ -530,23 +530,23 @@ public final class FrameElement
 
   @Override
   public List<Hinge> hinges() {
-    ConcentratedHinges series = hinges;
+    ConcentratedHinges hinged = hinges;
     List<Hinge> all = new ArrayList<>(results.hinges());
-    all.addAll(series == null ? List.of() : series.hinges());
+    all.addAll(hinged == null ? List.of() : hinged.hinges());
     return all;
   }
 
   @Override
   public Optional<String> caution() {
-    ConcentratedHinges series = hinges;
-    Optional<String> first = series == null ? Optional.empty() : series.caution();
+    ConcentratedHinges hinged = hinges;
+    Optional<String> first = hinged == null ? Optional.empty() : hinged.caution();
     return first.or(results::caution).or(span::caution);
   }
 
   @Override
   public List<Readout> readouts() {
-    ConcentratedHinges series = hinges;
-    List<Readout> all = new ArrayList<>(series == null ? List.of() : series.readouts());
+    ConcentratedHinges hinged = hinges;
+    List<Readout> all = new ArrayList<>(hinged == null ? List.of() : hinged.readouts());
     all.addAll(results.readouts());
     return all;
   }
@@ -554,6 +554,6 @@ public final class FrameElement
   @Override
   public boolean hasFractured() {
     CustomBody body = custom;
-    return law.sections.hasFractured() || body != null && body.system.hasFractured();
+    return series.sections.hasFractured() || body != null && body.system.hasFractured();
   }
 }

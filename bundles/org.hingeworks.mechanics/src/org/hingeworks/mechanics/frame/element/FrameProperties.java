@@ -20,15 +20,15 @@ public record FrameProperties(
     PlanePoint shearCentre,
     Rigidities rigidities,
     List<Double> factors,
-    FibreLayout yielding,
+    FibreLayout fibreLayout,
     Geometry geometry,
     EndConditions ends,
     Vector3 axis,
     Vector3 planeNormal) {
   /** Returns the properties of the element between two shares of a prismatic part's length. */
   public FrameProperties between(double from, double to) {
-    FibreLayout own = yielding.between(from, to);
-    return own == yielding
+    FibreLayout own = fibreLayout.between(from, to);
+    return own == fibreLayout
         ? this
         : new FrameProperties(
             section, shearCentre, rigidities, factors, own, geometry, ends, axis, planeNormal);

@@ -29,7 +29,7 @@ import org.hingeworks.mechanics.frame.transformation.CoordinateTransformation;
 import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.mechanics.material.HeatedMaterial;
 
-/** What a beam reports: its forces at its ends and, if it has span loads, its middle; cautions. */
+/** The results of a frame element: its forces at its stations, its hinges and its warnings. */
 final class FrameResults {
   private static final String BUCKLING =
       "compression passed half of the Euler load of an element, which cannot buckle between its"
@@ -52,15 +52,15 @@ final class FrameResults {
   /** A body with its own system in this many elements shows its span loads by their ends alone. */
   private static final int FINE_DIVISIONS = 4;
 
-  /** What the guard counts compression by. A hot element bows far less than it should. */
+  /** The factor on compression for the buckling guard. A hot element bows less than it should. */
   private double hotFactor = 1;
 
   private Heat heat = Heat.NONE;
   private final BucklingGuard guard;
-  private final ElementPosition segment;
+  private final ElementPosition position;
   private final FrameProperties properties;
-  private final CoordinateTransformation chord;
-  private final SeriesSystem law;
+  private final CoordinateTransformation transformation;
+  private final SeriesSystem series;
   private final ElementSpan span;
   private final SpanLoadEffects loads;
   private final boolean loaded;
@@ -69,30 +69,30 @@ final class FrameResults {
   /** From the drawn axes to the principal ones. */
   private final double angle;
 
-  FrameResults(ElementPosition segment, FrameProperties properties, ElementSpan span) {
-    this.segment = segment;
+  FrameResults(ElementPosition position, FrameProperties properties, ElementSpan span) {
+    this.position = position;
     this.properties = properties;
     this.span = span;
-    chord = span.chord;
-    law = span.law;
+    transformation = span.transformation;
+    series = span.series;
     loads = span.loads;
     loaded = !loads.isEmpty();
     angle = properties.section().axes().angle();
-    reportsMiddle = loaded && (law.custom == null || segment.count() < FINE_DIVISIONS);
+    reportsMiddle = loaded && (series.custom == null || position.count() < FINE_DIVISIONS);
     double share = accurateCompression();
     guard =
         new BucklingGuard(
             properties.section(),
-            segment.axes(),
+            position.axes(),
             properties.planeNormal(),
-            segment.length(),
+            position.length(),
             share,
             BUCKLING);
   }
 
   /** Returns the share of its Euler load up to which the element is accurate. */
   private double accurateCompression() {
-    CustomBody custom = law.custom;
+    CustomBody custom = series.custom;
     if (properties.geometry() == Geometry.LINEAR) {
       return Double.POSITIVE_INFINITY;
     }
@@ -111,7 +111,7 @@ final class FrameResults {
 
   /** Shows the committed axial force to the guard. */
   void commit() {
-    guard.observe(law.forces[U] * hotFactor);
+    guard.observe(series.forces[U] * hotFactor);
   }
 
   void transfer(StateStream stream) {
@@ -121,7 +121,8 @@ final class FrameResults {
   /** Notes the temperature, and returns it in the principal axes. */
   Heat heat(Heat drawn) {
     heat = drawn;
-    if (law.custom == null && properties.section().material() instanceof HeatedMaterial material) {
+    if (series.custom == null
+        && properties.section().material() instanceof HeatedMaterial material) {
       hotFactor = 1 + 8 * Math.max(0, 1 / material.modulusShare(drawn.rise()) - 1);
     }
     PlanePoint gradient = new PlanePoint(drawn.alongY(), drawn.alongZ()).turned(-angle);
@@ -135,21 +136,21 @@ final class FrameResults {
     if (hotFactor > 1 && properties.section().warps() && properties.planeNormal().length() == 0) {
       return Optional.of(COLD_TORSION);
     }
-    CustomBody custom = law.custom;
+    CustomBody custom = series.custom;
     if (custom != null) {
       return custom.system.caution().or(guard::caution);
     }
-    return law.sections.softensOutsideHinge() ? Optional.of(SOFTENING) : guard.caution();
+    return series.sections.softensOutsideHinge() ? Optional.of(SOFTENING) : guard.caution();
   }
 
   double[] stations() {
     return !reportsMiddle
-        ? new double[] {segment.from(), segment.to()}
-        : new double[] {segment.from(), segment.distance(0.5), segment.to()};
+        ? new double[] {position.from(), position.to()}
+        : new double[] {position.from(), position.distance(0.5), position.to()};
   }
 
   void stationForces(double[] values, int first) {
-    stationForces(law.forces, loaded, values, first);
+    stationForces(series.forces, loaded, values, first);
   }
 
   /** Writes what a change of the basic forces adds at the stations. */
@@ -159,7 +160,7 @@ final class FrameResults {
 
   private void stationForces(double[] q, boolean withLoads, double[] values, int first) {
     int at = first;
-    double overLength = 1 / chord.length;
+    double overLength = 1 / transformation.length;
     for (int place = 0; place <= 2; place += reportsMiddle ? 1 : 2) {
       double share = place / 2.0;
       values[at] = q[U];
@@ -178,8 +179,8 @@ final class FrameResults {
         // Span loads act at the centroid, and so have a torque about the shear centre.
         PlanePoint centre = properties.shearCentre();
         values[at + 3] +=
-            centre.z() * loads.shear(place).dot(chord.ey)
-                - centre.y() * loads.shear(place).dot(chord.ez);
+            centre.z() * loads.shear(place).dot(transformation.ey)
+                - centre.y() * loads.shear(place).dot(transformation.ez);
       }
       turn(angle, values, at + 1);
       turn(angle, values, at + 4);
@@ -197,11 +198,11 @@ final class FrameResults {
   }
 
   private void addLoads(int place, double[] values, int at) {
-    values[at] += loads.shear(place).dot(chord.ex);
-    values[at + 1] += loads.shear(place).dot(chord.ey);
-    values[at + 2] += loads.shear(place).dot(chord.ez);
-    values[at + 4] += loads.moment(place).dot(chord.ez);
-    values[at + 5] -= loads.moment(place).dot(chord.ey);
+    values[at] += loads.shear(place).dot(transformation.ex);
+    values[at + 1] += loads.shear(place).dot(transformation.ey);
+    values[at + 2] += loads.shear(place).dot(transformation.ez);
+    values[at + 4] += loads.moment(place).dot(transformation.ez);
+    values[at + 5] -= loads.moment(place).dot(transformation.ey);
     AxialSpanLoad axialLoad = span.axialLoad;
     if (axialLoad != null) {
       values[at + 1] += axialLoad.shear(1);
@@ -212,7 +213,7 @@ final class FrameResults {
   /** Adds the axial force times the deflection to the moments at the middle. */
   private void addDeflection(double[] q, boolean withLoads, double[] values, int at) {
     for (int plane = 0; plane < 2; plane++) {
-      double share = span.moments.eulerShare(plane, law.forces[U]);
+      double share = span.moments.eulerShare(plane, series.forces[U]);
       int first = YI + 2 * plane;
       values[at + 4 + plane] +=
           withLoads
@@ -223,19 +224,19 @@ final class FrameResults {
 
   /** In mixed torsion the bimoment at the middle is the ends' mean over cosh(mu). */
   private double bimomentDecay(Rigidities r) {
-    double mu = segment.length() / 2 * Math.sqrt(r.torsion() / r.warping());
+    double mu = position.length() / 2 * Math.sqrt(r.torsion() / r.warping());
     return r.warping() == 0 ? 0 : 1 / Math.cosh(mu);
   }
 
   /** Returns the rows of the body, and that of the moments that peak in the span, if they can. */
   List<Readout> readouts() {
-    CustomBody custom = law.custom;
+    CustomBody custom = series.custom;
     List<Readout> all = new ArrayList<>(custom == null ? List.of() : custom.system.readouts());
-    all.addAll(SpanPeaks.of(segment, properties, span.moments, law.forces));
+    all.addAll(SpanPeaks.of(position, properties, span.moments, series.forces));
     return all;
   }
 
   List<Hinge> hinges() {
-    return new SectionHinges(segment, properties, law, loaded).list();
+    return new SectionHinges(position, properties, series, loaded).list();
   }
 }

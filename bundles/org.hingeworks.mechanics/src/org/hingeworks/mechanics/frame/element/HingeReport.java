@@ -38,9 +38,12 @@ final class HingeReport implements Hinge {
   private final double[] sums = new double[ACTIONS];
 
   HingeReport(
-      HingeLayout layout, HingeLayout.Place place, List<Integer> indices, ElementPosition segment) {
+      HingeLayout layout,
+      HingeLayout.Place place,
+      List<Integer> indices,
+      ElementPosition position) {
     this.place = place;
-    distance = segment.distance(place.at());
+    distance = position.distance(place.at());
     hinges = indices.stream().map(layout.hinges::get).toArray(SeriesHinge[]::new);
     firsts =
         indices.stream()
@@ -49,7 +52,7 @@ final class HingeReport implements Hinge {
             .toArray();
   }
 
-  /** Takes the committed deformations of all the element's hinges. */
+  /** Updates the report from the committed deformations of all the element's hinges. */
   void commit(double[] deformations) {
     Arrays.fill(sums, 0);
     Arrays.fill(plastic, 0);
@@ -90,7 +93,7 @@ final class HingeReport implements Hinge {
     return place.at();
   }
 
-  /** Takes what writes the six forces on the section. */
+  /** Returns the row of results, given a reader of the six forces on the section. */
   Readout readout(Readout.Reader forces) {
     String name = place.at() % 1 == 0 ? place() : place() + " " + Numbers.brief(place.at());
     return new Readout(

@@ -27,7 +27,7 @@ final class InitialState {
     Vectors.addScaled(1, deformations, v);
   }
 
-  /** Takes the pull out of the forces on the nodes. */
+  /** Subtracts the pull from the forces on the nodes. */
   void release(Trial trial, double[] forces) {
     Vectors.addScaled(-1, pull, forces);
     workOfPull = Vectors.dot(pull, trial.displacements());

@@ -144,7 +144,7 @@ public final class MemberLine {
   }
 
   /** Returns the element between two of the given distances, which cover the flexible part. */
-  public ElementPosition segment(List<Double> distances, int index) {
+  public ElementPosition position(List<Double> distances, int index) {
     boolean first = index == 0;
     boolean last = index == distances.size() - 2;
     Vector3 chord = point(distances.get(index + 1)).minus(point(distances.get(index)));

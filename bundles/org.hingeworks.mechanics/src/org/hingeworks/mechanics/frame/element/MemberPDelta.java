@@ -36,8 +36,8 @@ final class MemberPDelta {
 
   private final Rigidities rigidities;
   private final double length;
-  private final CoordinateTransformation chord;
-  private final SeriesSystem law;
+  private final CoordinateTransformation transformation;
+  private final SeriesSystem series;
   private final SpanLoadEffects loads;
   private final SpanMoments moments;
   private final boolean hasInnerSections;
@@ -56,18 +56,18 @@ final class MemberPDelta {
 
   MemberPDelta(
       Rigidities rigidities,
-      CoordinateTransformation chord,
-      SeriesSystem law,
+      CoordinateTransformation transformation,
+      SeriesSystem series,
       SpanLoadEffects loads,
       SpanMoments moments) {
     this.rigidities = rigidities;
-    this.chord = chord;
-    this.law = law;
+    this.transformation = transformation;
+    this.series = series;
     this.loads = loads;
     this.moments = moments;
-    length = chord.initialLength;
-    IntegrationRule rule = law.sections.rule();
-    CustomBody custom = law.custom;
+    length = transformation.initialLength;
+    IntegrationRule rule = series.sections.rule();
+    CustomBody custom = series.custom;
     steepens = custom != null && !custom.system.takesSpanForces() && !loads.isEmpty();
     hasInnerSections = rule.isSpread() || rule.isPlaced();
   }
@@ -76,19 +76,19 @@ final class MemberPDelta {
   void applyLoads() {
     StabilityFunctions exact = taut;
     if (exact != null && state[IS_TAUT] > 0) {
-      exact.load(chord);
+      exact.load(transformation);
     }
   }
 
   /**
-   * Takes the axial force of the last solution. Returns whether the beam must be solved again.
-   *
-   * @param last whether the equations must stay as they are, so that this force only becomes the
-   *     one from which changes count
-   */
+ * Follows the axial force of the last solution. Returns whether that must be found again.
+ * 
+ * @param last whether the equations must stay as they are, so that this force only becomes the
+ *     one from which changes count
+ */
   boolean follow(boolean last) {
-    double aboutY = moments.eulerShare(0, law.forces[Basic.U]);
-    double aboutZ = moments.eulerShare(1, law.forces[Basic.U]);
+    double aboutY = moments.eulerShare(0, series.forces[Basic.U]);
+    double aboutZ = moments.eulerShare(1, series.forces[Basic.U]);
     boolean dueY = isDue(0, aboutY);
     boolean dueZ = isDue(1, aboutZ);
     state[MET] = dueY ? aboutY : state[MET];
@@ -114,7 +114,7 @@ final class MemberPDelta {
   /** A plane in which nothing bends the beam does not count. */
   private boolean isBent(int plane) {
     int first = Basic.YI + 2 * plane;
-    return Math.abs(law.bodyPart[first]) + Math.abs(law.bodyPart[first + 1]) > 1e-12
+    return Math.abs(series.bodyPart[first]) + Math.abs(series.bodyPart[first + 1]) > 1e-12
         || sag(plane) != 0;
   }
 
@@ -122,12 +122,12 @@ final class MemberPDelta {
     return loads.isEmpty()
         ? 0
         : plane == 0
-            ? loads.midDeflection().dot(chord.ez) / rigidities.bendingY()
-            : loads.midDeflection().dot(chord.ey) / rigidities.bendingZ();
+            ? loads.midDeflection().dot(transformation.ez) / rigidities.bendingY()
+            : loads.midDeflection().dot(transformation.ey) / rigidities.bendingZ();
   }
 
   private boolean tautens(double aboutY, double aboutZ) {
-    return state[IS_TAUT] == 0 && law.custom == null && (isTaut(0, aboutY) || isTaut(1, aboutZ));
+    return state[IS_TAUT] == 0 && series.custom == null && (isTaut(0, aboutY) || isTaut(1, aboutZ));
   }
 
   private boolean isTaut(int plane, double share) {
@@ -139,7 +139,7 @@ final class MemberPDelta {
   private boolean isDue(int plane, double share) {
     double change = Math.abs(share - state[MET + plane]) / (1 + share);
     return change > INELASTIC_RENEWAL
-        && (steepens || hasInnerSections && (change > RENEWAL || law.sections.isActiveInSpan()))
+        && (steepens || hasInnerSections && (change > RENEWAL || series.sections.isActiveInSpan()))
         && isBent(plane);
   }
 
@@ -148,14 +148,14 @@ final class MemberPDelta {
     if (exact && taut == null) {
       taut = new StabilityFunctions(rigidities, length, moments);
     }
-    law.elastic.setTaut(exact ? taut : null);
+    series.elastic.setTaut(exact ? taut : null);
   }
 
-  /** Takes whether the committed plastic deformation is to follow the new statics. */
+  /** Gives the sections the statics of new Euler shares, and perhaps moves the plastic deformation. */
   private void bend(double aboutY, double aboutZ, boolean movesPlastic) {
     state[0] = aboutY;
     state[1] = aboutZ;
-    law.sections.bend(aboutY, aboutZ, movesPlastic);
+    series.sections.bend(aboutY, aboutZ, movesPlastic);
     amplifyLoads();
   }
 
@@ -169,7 +169,7 @@ final class MemberPDelta {
           });
       return;
     }
-    double[] places = law.sections.rule().points();
+    double[] places = series.sections.rule().points();
     Vec3[][] added =
         new Vec3[loads.isEmpty() || state[0] == 0 && state[1] == 0 ? 0 : 2][places.length];
     for (int plane = 0; plane < added.length; plane++) {
@@ -192,7 +192,7 @@ final class MemberPDelta {
     }
   }
 
-  /** It must come before the law's own state, which brings its plastic deformation. */
+  /** Saves or restores the state, before the series system brings its plastic deformation. */
   void transfer(StateStream stream) {
     revert();
     stream.transfer(committed);

@@ -23,7 +23,7 @@ import org.hingeworks.mechanics.section.Section;
  * @param loaded whether it has span loads, and so a place at its middle
  */
 record SectionHinges(
-    ElementPosition segment, FrameProperties properties, SeriesSystem law, boolean loaded) {
+    ElementPosition position, FrameProperties properties, SeriesSystem series, boolean loaded) {
   /** Returns the angle from the drawn axes to the principal ones. */
   private double angle() {
     return properties.section().axes().angle();
@@ -31,7 +31,7 @@ record SectionHinges(
 
   List<Hinge> list() {
     List<Hinge> hinges = new ArrayList<>();
-    IntegrationRule rule = law.sections.rule();
+    IntegrationRule rule = series.sections.rule();
     if (rule.isSpread()) {
       double edge = loaded ? 0.25 : 0.5;
       hinges.add(zone(0, shares(rule, 0, edge)));
@@ -42,16 +42,16 @@ record SectionHinges(
     } else if (rule.isPlaced()) {
       Arrays.stream(rule.points()).distinct().forEach(at -> hinges.add(placed(rule, at)));
     } else if (rule.count() > 0) {
-      hinges.add(new Zone(place(0), segment.from(), this, 0, rule.toStart(), 0, 0));
-      hinges.add(new Zone(place(1), segment.to(), this, 1, rule.toEnd(), 1, 1));
+      hinges.add(new Zone(place(0), position.from(), this, 0, rule.toStart(), 0, 0));
+      hinges.add(new Zone(place(1), position.to(), this, 1, rule.toEnd(), 1, 1));
     }
-    CustomBody custom = law.custom;
+    CustomBody custom = series.custom;
     for (int end = 0; custom != null && end < 2; end++) {
-      hinges.add(new BodyEnd(place(end), segment.distance(end), custom.system, end, angle()));
+      hinges.add(new BodyEnd(place(end), position.distance(end), custom.system, end, angle()));
     }
-    for (EndSpring spring : law.springs) {
+    for (EndSpring spring : series.springs) {
       if (!spring.isRelease()) {
-        hinges.add(new SpringHinge(spring, segment.distance(spring.component % 2)));
+        hinges.add(new SpringHinge(spring, position.distance(spring.component % 2)));
       }
     }
     return hinges;
@@ -63,7 +63,7 @@ record SectionHinges(
     double[] weights = new double[rule.count()];
     Arrays.stream(here).forEach(k -> weights[k] = rule.weights()[k]);
     return new Zone(
-        place(at), segment.distance(at), this, here[0], weights, here[0], here[here.length - 1]);
+        place(at), position.distance(at), this, here[0], weights, here[0], here[here.length - 1]);
   }
 
   /** Returns the weights of the sections in a stretch. One on its inner border counts half. */
@@ -87,17 +87,17 @@ record SectionHinges(
       last--;
     }
     int own = last;
-    while (own >= 0 && Math.abs(law.sections.rule().points()[own] - at) > 1e-9) {
+    while (own >= 0 && Math.abs(series.sections.rule().points()[own] - at) > 1e-9) {
       own--;
     }
-    return new Zone(place(at), segment.distance(at), this, own, weights, first, last);
+    return new Zone(place(at), position.distance(at), this, own, weights, first, last);
   }
 
   private String place(double at) {
-    if (at == 0 && segment.first()) {
+    if (at == 0 && position.first()) {
       return "start";
     }
-    return at == 1 && segment.last() ? "end" : "span";
+    return at == 1 && position.last() ? "end" : "span";
   }
 
   /**
@@ -121,14 +121,14 @@ record SectionHinges(
 
     @Override
     public void sectionStrains(double[] values, int at) {
-      List<Section> hinges = beam.properties.yielding().hinges();
+      List<Section> hinges = beam.properties.fibreLayout().hinges();
       Section section = hinges.isEmpty() ? beam.properties.section() : hinges.get(own);
-      FibreSections row = beam.law.sections;
-      row.strains(own, beam.law.forces, values, at);
+      FibreSections row = beam.series.sections;
+      row.strains(own, beam.series.forces, values, at);
       for (int c = 0; c < 3; c++) {
         values[at + c] += section.releaseStrain(c);
         for (int k = own + 1; row.rule().isPlaced() && k <= last; k++) {
-          values[at + c] += row.inelasticOverLength(k, c) / beam.segment.length();
+          values[at + c] += row.inelasticOverLength(k, c) / beam.position.length();
         }
       }
       FrameResults.turn(beam.angle(), values, at + 1);
@@ -140,7 +140,7 @@ record SectionHinges(
     public double yieldedShare() {
       double most = 0;
       for (int k = first; k <= last; k++) {
-        most = Math.max(most, beam.law.sections.yieldedShare(k));
+        most = Math.max(most, beam.series.sections.yieldedShare(k));
       }
       return most;
     }
@@ -167,7 +167,7 @@ record SectionHinges(
     }
 
     private double principal(int component, boolean withoutCracking) {
-      FibreSections row = beam.law.sections;
+      FibreSections row = beam.series.sections;
       double sum = 0;
       for (int k = 0; k < weights.length; k++) {
         sum +=

@@ -25,7 +25,7 @@ public final class SpanPeaks {
    * @param q the live basic forces
    */
   static List<Readout> of(
-      ElementPosition segment, FrameProperties properties, SpanMoments moments, double[] q) {
+      ElementPosition position, FrameProperties properties, SpanMoments moments, double[] q) {
     double angle = properties.section().axes().angle();
     Readout.Reader reader =
         (values, at) -> {
@@ -38,7 +38,7 @@ public final class SpanPeaks {
             turn(angle, moments, q, values, at);
           }
           for (int i = at + 2; i < at + 4; i++) {
-            values[i] = values[i] > 0 ? segment.distance(values[i]) : 0;
+            values[i] = values[i] > 0 ? position.distance(values[i]) : 0;
           }
         };
     return moments.isLoaded() || properties.geometry().bows()

@@ -27,16 +27,16 @@ final class SpanWork {
 
   private double total;
 
-  /** Takes the committed state, with the translations of the flexible part's ends. */
+  /** Adds the work of a committed step, given the translations of the flexible part's ends. */
   void commit(
-      SeriesSystem law, StressFreeShape free, SpanLoadEffects loads, double[] translations) {
+      SeriesSystem series, StressFreeShape free, SpanLoadEffects loads, double[] translations) {
 
-    law.body.loadWork(law.bodyPart, law.forces, loadForces, loadMotions);
+    series.body.loadWork(series.bodyPart, series.forces, loadForces, loadMotions);
     Arrays.fill(reactions, 0);
     loads.addReactions(reactions);
     for (int i = 0; i < SIZE; i++) {
       add(i, loadForces[i], loadMotions[i]);
-      add(SIZE + i, law.forces[i], -free.imposed[i]);
+      add(SIZE + i, series.forces[i], -free.imposed[i]);
     }
     for (int i = 0; i < 6; i++) {
       add(CHORD + i, -reactions[i / 3 * END + i % 3], translations[i]);
@@ -50,7 +50,7 @@ final class SpanWork {
     motions[index] = motion;
   }
 
-  /** Takes the committed forces of a beam on which nothing works as yet. */
+  /** Notes the committed forces of an element on which nothing works as yet. */
   void rest(double[] basicForces) {
     Vectors.copy(basicForces, forces, SIZE);
   }

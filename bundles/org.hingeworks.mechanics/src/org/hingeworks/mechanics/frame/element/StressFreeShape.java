@@ -8,7 +8,7 @@ import org.hingeworks.numerics.dense.Vectors;
 
 /** The basic deformations that a beam has without stress: from its fitting, heat and creep. */
 final class StressFreeShape {
-  /** That of all beams that have none. It is never changed. */
+  /** The shape of all elements that have no such deformations. It is never changed. */
   static final StressFreeShape NONE = new StressFreeShape();
 
   private final double[] fitted = new double[SIZE];
@@ -30,7 +30,7 @@ final class StressFreeShape {
     }
   }
 
-  /** Takes the deformations, less those imposed already, as free of stress. */
+  /** Makes the given deformations, which leave out those imposed already, free of stress. */
   void fit(double[] strained) {
     Vectors.addScaled(1, strained, fitted);
     active = true;
@@ -53,7 +53,7 @@ final class StressFreeShape {
     active = true;
   }
 
-  /** What is imposed is not part of the state, and is given again. */
+  /** Saves or restores the fitted shape. Imposed strains are no state, and are given again. */
   StressFreeShape transfer(StateStream stream) {
     StressFreeShape shape = own();
     stream.transfer(shape.fitted);

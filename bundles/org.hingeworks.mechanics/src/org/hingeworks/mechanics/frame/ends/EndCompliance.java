@@ -37,9 +37,7 @@ public final class EndCompliance {
   private final double length;
   private boolean rigid = true;
 
-  /**
-   * What stiffness factors add to the flexibility, and the beam whose fixed-end moments they keep.
-   */
+  /** The flexibility that stiffness factors add. The elastic beam's fixed-end moments are kept. */
   private final double[] taper = new double[SIZE * SIZE];
 
   private final double[] loadForces = new double[SIZE];
@@ -96,8 +94,8 @@ public final class EndCompliance {
     return rigid;
   }
 
-  /** Takes the global forces that the span loads cause in the two end sections. */
-  public void load(CoordinateTransformation chord, Vec3 atStart, Vec3 atEnd) {
+  /** Finds the springs' deformations under the span loads' global forces in the two end sections. */
+  public void load(CoordinateTransformation transformation, Vec3 atStart, Vec3 atEnd) {
     Arrays.fill(underLoads, 0);
     ElasticBeam beam = tapered;
     if (beam != null) {
@@ -108,9 +106,9 @@ public final class EndCompliance {
     }
     for (int end = 0; end < 2; end++) {
       Vec3 force = end == 0 ? atStart : atEnd;
-      Vectors.addScaled(force.dot(chord.ex), perForce[AXES * end], underLoads);
-      Vectors.addScaled(force.dot(chord.ey), perForce[AXES * end + 1], underLoads);
-      Vectors.addScaled(force.dot(chord.ez), perForce[AXES * end + 2], underLoads);
+      Vectors.addScaled(force.dot(transformation.ex), perForce[AXES * end], underLoads);
+      Vectors.addScaled(force.dot(transformation.ey), perForce[AXES * end + 1], underLoads);
+      Vectors.addScaled(force.dot(transformation.ez), perForce[AXES * end + 2], underLoads);
     }
   }
 

@@ -230,20 +230,20 @@ public final class EndConditions {
   }
 
   /** Returns whether an end (0 or 1) of an element warps with its node. */
-  public boolean sharesWarping(ElementPosition segment, int end) {
-    boolean outer = end == 0 ? segment.first() : segment.last();
+  public boolean sharesWarping(ElementPosition position, int end) {
+    boolean outer = end == 0 ? position.first() : position.last();
     return !outer || warping.equals("shared") && !laws.containsKey(WI + end);
   }
 
   /** Returns the linear springs of one element, or null if it has none. */
   @Nullable
   public EndCompliance compliance(
-      ElementPosition segment, ElasticBeam elastic, Rigidities rigidities, List<Double> factors) {
+      ElementPosition position, ElasticBeam elastic, Rigidities rigidities, List<Double> factors) {
     if (!hasConnections() && factors.isEmpty()) {
       return null;
     }
-    EndCompliance all = new EndCompliance(segment.length());
-    for (int end = segment.first() ? 0 : 1; end <= (segment.last() ? 1 : 0); end++) {
+    EndCompliance all = new EndCompliance(position.length());
+    for (int end = position.first() ? 0 : 1; end <= (position.last() ? 1 : 0); end++) {
       for (Connection connection : connections.get(end)) {
         all.add(end, connection.compliances());
       }
@@ -259,11 +259,11 @@ public final class EndConditions {
   }
 
   /** Returns new springs for one element. */
-  public EndSpring[] springs(ElementPosition segment, ElasticBeam elastic) {
+  public EndSpring[] springs(ElementPosition position, ElasticBeam elastic) {
     List<EndSpring> springs = new ArrayList<>();
     for (Map.Entry<Integer, DoubleFunction<Law>> entry : laws.entrySet()) {
       int component = entry.getKey();
-      if (component < elastic.size() && sitsIn(segment, component)) {
+      if (component < elastic.size() && sitsIn(position, component)) {
         springs.add(
             new EndSpring(component, entry.getValue(), elastic.typicalStiffness(component)));
       }
@@ -272,17 +272,17 @@ public final class EndConditions {
   }
 
   /** Returns the basic forces that the model releases in one element. */
-  public int[] released(ElementPosition segment) {
+  public int[] released(ElementPosition position) {
     return releases.stream()
         .flatMap(word -> RELEASED.getOrDefault(word, List.of()).stream())
         .mapToInt(Integer::intValue)
-        .filter(component -> sitsIn(segment, component))
+        .filter(component -> sitsIn(position, component))
         .distinct()
         .toArray();
   }
 
   /** Axial and torsional releases sit at the start. */
-  private static boolean sitsIn(ElementPosition segment, int component) {
-    return component <= T || component % 2 == 0 ? segment.first() : segment.last();
+  private static boolean sitsIn(ElementPosition position, int component) {
+    return component <= T || component % 2 == 0 ? position.first() : position.last();
   }
 }

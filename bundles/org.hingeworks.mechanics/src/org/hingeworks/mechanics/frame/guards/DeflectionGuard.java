@@ -22,21 +22,21 @@ public final class DeflectionGuard {
   /** A moment that strains the elastic section by less than this does not matter. */
   private static final double SLIGHT_STRAIN = 2e-5;
 
-  private final SeriesSystem law;
+  private final SeriesSystem series;
   private final SpanMoments moments;
   private final double length;
   private double passed;
 
-  public DeflectionGuard(SeriesSystem law, SpanMoments moments, double length) {
-    this.law = law;
+  public DeflectionGuard(SeriesSystem series, SpanMoments moments, double length) {
+    this.series = series;
     this.moments = moments;
     this.length = length;
   }
 
-  /** Takes the committed state. */
+  /** Checks the committed state. */
   public void observe() {
-    double[] q = law.forces;
-    FibreSections row = law.sections;
+    double[] q = series.forces;
+    FibreSections row = series.sections;
     if (q[Basic.U] >= 0 || row.activeCount == 0 || passed > 0) {
       return;
     }
@@ -57,13 +57,13 @@ public final class DeflectionGuard {
 
   /** Returns the compression times the deflection at the middle that inelastic curvature gives. */
   private double omitted(int plane) {
-    IntegrationRule rule = law.sections.rule();
+    IntegrationRule rule = series.sections.rule();
     double deflection = 0;
     for (int k = 1; k < rule.count() - 1; k++) {
       double lever = length * Math.min(rule.points()[k], 1 - rule.points()[k]) / 2;
-      deflection += lever * rule.weights()[k] * law.sections.inelasticOverLength(k, 1 + plane);
+      deflection += lever * rule.weights()[k] * series.sections.inelasticOverLength(k, 1 + plane);
     }
-    double axial = law.forces[Basic.U];
+    double axial = series.forces[Basic.U];
     return -axial * deflection / (1 + moments.eulerShare(plane, axial));
   }
 

@@ -52,17 +52,18 @@ public final class SpanGuard {
     this.remedy = remedy;
   }
 
-  /** Returns none unless the beam yields at some places only, and its section has a strength. */
-  public static Optional<SpanGuard> of(Section section, SpanMoments moments, FibreLayout yielding) {
-    if (yielding.rule() == IntegrationRule.NONE || yielding.rule().isSpread()) {
+  /** Returns a guard, if the element yields at some places only and its section has a strength. */
+  public static Optional<SpanGuard> of(
+      Section section, SpanMoments moments, FibreLayout fibreLayout) {
+    if (fibreLayout.rule() == IntegrationRule.NONE || fibreLayout.rule().isSpread()) {
       return Optional.empty();
     }
     return of(
         section,
         moments,
-        yielding.rule().points(),
-        yielding.isCut(),
-        yielding.hinges().isEmpty() && yielding.rule().count() > 0
+        fibreLayout.rule().points(),
+        fibreLayout.isCut(),
+        fibreLayout.hinges().isEmpty() && fibreLayout.rule().count() > 0
             ? "Give it a section, or a node, where the moment peaks"
             : "Add the place where the moment peaks to 'at'");
   }
@@ -93,7 +94,7 @@ public final class SpanGuard {
     }
   }
 
-  /** Takes the basic forces. */
+  /** Checks the moments along the element, under the committed basic forces. */
   public void observe(double[] q) {
     if (watchesStart && passed == 0 && passes(q, forces(q, 0))) {
       passed = 1;

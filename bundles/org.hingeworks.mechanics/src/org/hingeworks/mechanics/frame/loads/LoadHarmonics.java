@@ -12,17 +12,17 @@ import org.hingeworks.numerics.Vec3;
 public final class LoadHarmonics {
   public static final int MOST_TERMS = 256;
 
-  private final ElementPosition segment;
+  private final ElementPosition position;
   private final List<SpanLoad> loads;
   private LoadIntegrals terms = new LoadIntegrals(List.of(), 0, load -> new double[0]);
   private double[] factors = {};
 
-  LoadHarmonics(ElementPosition segment, List<SpanLoad> loads) {
-    this.segment = segment;
+  LoadHarmonics(ElementPosition position, List<SpanLoad> loads) {
+    this.position = position;
     this.loads = loads;
   }
 
-  /** Takes the live factors of the load cases. */
+  /** Scales the terms by the live factors of the load cases. */
   void scale(double[] newFactors) {
     factors = newFactors;
     terms.scale(factors);
@@ -41,21 +41,21 @@ public final class LoadHarmonics {
 
   private double[] of(SpanLoad load, int count) {
     double[] values = new double[count];
-    double low = Math.max(0, segment.share(load.from()));
-    double high = Math.min(1, segment.share(load.to()));
-    double span = segment.to() - segment.from();
+    double low = Math.max(0, position.share(load.from()));
+    double high = Math.min(1, position.share(load.to()));
+    double span = position.to() - position.from();
     for (int i = 0; i < count && high >= low; i++) {
       double wave = (i + 1) * Math.PI;
       if (load.isPoint()) {
-        values[i] = 2 * load.atFrom() * Math.sin(wave * low) / segment.length();
+        values[i] = 2 * load.atFrom() * Math.sin(wave * low) / position.length();
       } else {
         double rise = (load.atTo() - load.atFrom()) / (load.to() - load.from()) * span;
-        double atLow = load.atFrom() + rise * (low - segment.share(load.from()));
+        double atLow = load.atFrom() + rise * (low - position.share(load.from()));
         double atHigh = atLow + rise * (high - low);
         double integral =
             (atLow * Math.cos(wave * low) - atHigh * Math.cos(wave * high)) / wave
                 + rise * (Math.sin(wave * high) - Math.sin(wave * low)) / (wave * wave);
-        values[i] = 2 * integral * span / segment.length();
+        values[i] = 2 * integral * span / position.length();
       }
     }
     return values;

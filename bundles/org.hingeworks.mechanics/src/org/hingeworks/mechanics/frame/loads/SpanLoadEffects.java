@@ -27,19 +27,19 @@ public final class SpanLoadEffects {
   private static final int BOWING = 6;
   private static final int MID_DEFLECTION = 8;
 
-  /** Then a shear and a moment for each place: the start, the middle, the end, the sections. */
+  /** The first of a shear and a moment for each place: the start, middle, end and sections. */
   private static final int PLACES = 9;
 
   /** The effects at the start, the middle and the end come before those at the sections. */
   public static final int STATIONS = 3;
 
-  /** What takes the forces of the simply supported element at its points. */
+  /** A receiver of the forces of the simply supported element at its points. */
   @FunctionalInterface
   public interface Receiver {
     void load(int point, double axial, double momentY, double momentZ);
   }
 
-  /** What takes the bending of the elastic beam under the loads. */
+  /** A receiver of the elastic beam's bending under the loads. */
   @FunctionalInterface
   public interface Bending {
     /**
@@ -52,7 +52,7 @@ public final class SpanLoadEffects {
     void load(int first, double rotationI, double rotationJ, double bowingI, double bowingJ);
   }
 
-  private final ElementPosition segment;
+  private final ElementPosition position;
   private final Rigidities rigidities;
   private final double[] places;
   private final LoadIntegrals integrals;
@@ -66,8 +66,8 @@ public final class SpanLoadEffects {
   private Vec3[][] steeper = {};
 
   public SpanLoadEffects(
-      ElementPosition segment, Rigidities rigidities, double[] points, List<SpanLoad> loads) {
-    this.segment = segment;
+      ElementPosition position, Rigidities rigidities, double[] points, List<SpanLoad> loads) {
+    this.position = position;
     this.rigidities = rigidities;
     places = Arrays.copyOf(new double[] {0, 0.5, 1}, STATIONS + points.length);
     System.arraycopy(points, 0, places, STATIONS, points.length);
@@ -78,7 +78,7 @@ public final class SpanLoadEffects {
   }
 
   private double[] integrate(SpanLoad load) {
-    double l = segment.length();
+    double l = position.length();
     double cube = l * l * l;
     double[] values = new double[PLACES + 2 * places.length];
     values[REACTION] = over(load, a -> 1 - a, 0, 1);
@@ -96,10 +96,10 @@ public final class SpanLoadEffects {
       values[PLACES + 2 * k] = after - before;
       values[PLACES + 2 * k + 1] = l * (before * (1 - places[k]) + after * places[k]);
     }
-    double earliest = segment.first() ? Double.NEGATIVE_INFINITY : segment.from();
-    double latest = segment.last() ? Double.POSITIVE_INFINITY : segment.to();
-    addZone(load, 0, segment.from(), earliest, start(0), values);
-    addZone(load, 1, segment.to(), start(1), latest, values);
+    double earliest = position.first() ? Double.NEGATIVE_INFINITY : position.from();
+    double latest = position.last() ? Double.POSITIVE_INFINITY : position.to();
+    addZone(load, 0, position.from(), earliest, start(0), values);
+    addZone(load, 1, position.to(), start(1), latest, values);
     return values;
   }
 
@@ -115,13 +115,13 @@ public final class SpanLoadEffects {
   }
 
   private double over(SpanLoad load, DoubleUnaryOperator line, double from, double to) {
-    return load.weighted(x -> line.applyAsDouble(segment.share(x)), start(from), start(to));
+    return load.weighted(x -> line.applyAsDouble(position.share(x)), start(from), start(to));
   }
 
   /** Returns where a stretch starts. A point load on a node counts with the element before it. */
   private double start(double share) {
-    double margin = 1e-9 * segment.length();
-    return segment.distance(share) + (share == 1 ? -margin : share == 0 ? margin : 0);
+    double margin = 1e-9 * position.length();
+    return position.distance(share) + (share == 1 ? -margin : share == 0 ? margin : 0);
   }
 
   public boolean isEmpty() {
@@ -143,9 +143,9 @@ public final class SpanLoadEffects {
   }
 
   /** Hands the end rotations and the bowing to the elastic beam, in the present axes. */
-  public void bend(CoordinateTransformation chord, Bending beam) {
-    loadPlane(beam, 0, chord.acrossZ(), -1 / rigidities.bendingY());
-    loadPlane(beam, 1, chord.acrossY(), 1 / rigidities.bendingZ());
+  public void bend(CoordinateTransformation transformation, Bending beam) {
+    loadPlane(beam, 0, transformation.acrossZ(), -1 / rigidities.bendingY());
+    loadPlane(beam, 1, transformation.acrossY(), 1 / rigidities.bendingZ());
   }
 
   /** A rotation about y is minus the slope. */
@@ -165,15 +165,15 @@ public final class SpanLoadEffects {
   }
 
   /** Hands the section forces at each point to a receiver, in the present axes. */
-  public void apply(CoordinateTransformation chord, Receiver receiver) {
+  public void apply(CoordinateTransformation transformation, Receiver receiver) {
     for (int k = STATIONS; k < places.length; k++) {
-      double aboutY = moment(k).dot(chord.ez);
-      double aboutZ = -moment(k).dot(chord.ey);
+      double aboutY = moment(k).dot(transformation.ez);
+      double aboutZ = -moment(k).dot(transformation.ey);
       if (amplified.length > 0) {
-        aboutY += amplified[0][k - STATIONS].dot(chord.ez);
-        aboutZ -= amplified[1][k - STATIONS].dot(chord.ey);
+        aboutY += amplified[0][k - STATIONS].dot(transformation.ez);
+        aboutZ -= amplified[1][k - STATIONS].dot(transformation.ey);
       }
-      receiver.load(k - STATIONS, shear(k).dot(chord.ex), aboutY, aboutZ);
+      receiver.load(k - STATIONS, shear(k).dot(transformation.ex), aboutY, aboutZ);
     }
   }
 

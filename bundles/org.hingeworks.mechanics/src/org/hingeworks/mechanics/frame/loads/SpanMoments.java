@@ -29,7 +29,7 @@ public final class SpanMoments {
   private static final int SCANNED = 24;
 
   public final LoadHarmonics harmonics;
-  private final CoordinateTransformation chord;
+  private final CoordinateTransformation transformation;
   private final double length;
   private final boolean loaded;
 
@@ -41,7 +41,7 @@ public final class SpanMoments {
   /** The places between which the first-order moment is one cubic. */
   private final double[] knots;
 
-  /** Those places and the middle of each piece, in order, follow the stations of these effects. */
+  /** The loads' effects at the stations, and then at the knots and the middle of each piece. */
   private final SpanLoadEffects effects;
 
   /** The live result of {@link #findPeak}: a moment, and its place. Both are 0 without a peak. */
@@ -50,28 +50,28 @@ public final class SpanMoments {
   public double peakPlace;
 
   public SpanMoments(
-      ElementPosition segment,
+      ElementPosition position,
       Rigidities r,
       Geometry geometry,
-      CoordinateTransformation chord,
+      CoordinateTransformation transformation,
       List<SpanLoad> loads) {
-    this.chord = chord;
-    length = segment.length();
+    this.transformation = transformation;
+    length = position.length();
     loaded = !loads.isEmpty();
-    harmonics = new LoadHarmonics(segment, loads);
+    harmonics = new LoadHarmonics(position, loads);
     double factor = geometry.bows() ? Math.pow(length / Math.PI, 2) : 0;
     perTension = new double[] {factor / r.bendingY(), factor / r.bendingZ()};
-    double[] breaks = breaks(segment, loads);
+    double[] breaks = breaks(position, loads);
     knots = breaks;
     double[] places = new double[loaded ? 2 * breaks.length - 1 : 0];
     Arrays.setAll(places, i -> (breaks[i / 2] + breaks[(i + 1) / 2]) / 2);
-    effects = new SpanLoadEffects(segment, r, places, loads);
+    effects = new SpanLoadEffects(position, r, places, loads);
   }
 
-  private static double[] breaks(ElementPosition segment, List<SpanLoad> loads) {
+  private static double[] breaks(ElementPosition position, List<SpanLoad> loads) {
     TreeSet<Double> places = new TreeSet<>(List.of(0.0, 1.0));
     for (SpanLoad load : loads) {
-      for (double share : new double[] {segment.share(load.from()), segment.share(load.to())}) {
+      for (double share : new double[] {position.share(load.from()), position.share(load.to())}) {
         places.add(share > 1e-6 && share < 1 - 1e-6 ? share : 0);
       }
     }
@@ -94,7 +94,7 @@ public final class SpanMoments {
 
   /** Returns the part of a global vector of load that bends a plane, with the moment's sign. */
   private double inPlane(int plane, Vec3 vector) {
-    return plane == 0 ? vector.dot(chord.ez) : -vector.dot(chord.ey);
+    return plane == 0 ? vector.dot(transformation.ez) : -vector.dot(transformation.ey);
   }
 
   private static int terms(double t) {
@@ -167,7 +167,8 @@ public final class SpanMoments {
   public double axial(double[] q, double place) {
     return q[Basic.U]
         + (loaded
-            ? (1 - place) * effects.shear(0).dot(chord.ex) + place * effects.shear(2).dot(chord.ex)
+            ? (1 - place) * effects.shear(0).dot(transformation.ex)
+                + place * effects.shear(2).dot(transformation.ex)
             : 0);
   }
 

@@ -71,7 +71,7 @@ public final class FixedEndForces {
         .list();
   }
 
-  /** Takes the arguments of the member, and those of {@link #PARAMETERS}. */
+  /** Finds the loads for a member's arguments, and for forces given by {@link #PARAMETERS}. */
   public FixedEndForces(MemberDesign design, Arguments member, Arguments forces, int loadCase) {
     this.design = design;
     this.member = member;
@@ -164,7 +164,7 @@ public final class FixedEndForces {
     }
   }
 
-  /** Returns them at the two ends, for the end moments m and the line load w of a plane. */
+  /** Returns the free curvatures at the ends, for the end moments m and line load w of a plane. */
   private double[] freeCurvatures(int plane, double[] m, double[] w) {
     if (isBar()) {
       return new double[2];

@@ -184,7 +184,7 @@ public final class FrameMember {
     int commonColumn = arguments.get(FrameParameters.COMMON);
     boolean followsHeat =
         formulation.has(Formulation.Trait.HEATED)
-            || first.yielding().rule().isSpread() && HeatedMaterial.fills(first.section());
+            || first.fibreLayout().rule().isSpread() && HeatedMaterial.fills(first.section());
     ElementPosition whole = whole();
     return new AnalyticalMember(line.length, line.axes, this::undivided)
         .withSpanLoads(this::mesh)
@@ -199,7 +199,7 @@ public final class FrameMember {
   }
 
   private ElementPosition whole() {
-    return line.segment(List.of(line.from, line.to), 0);
+    return line.position(List.of(line.from, line.to), 0);
   }
 
   private List<Double> hingePlaces() {
@@ -213,9 +213,9 @@ public final class FrameMember {
         .toList();
   }
 
-  /** Also cuts at each point load, where the moment peaks: a hinge or a report may belong there. */
+  /** Returns the elements, with a further cut at each point load, where the moment peaks. */
   private ElementMesh mesh(List<SpanLoad> loads) {
-    IntegrationRule rule = first.yielding().rule();
+    IntegrationRule rule = first.fibreLayout().rule();
     boolean uniform = first.factors().isEmpty() && !profile.isStepped();
     boolean cutsUnderLoads =
         uniform
@@ -225,7 +225,7 @@ public final class FrameMember {
     List<Mesh.InnerNode> nodes = new ArrayList<>();
     List<FiniteElement> elements = new ArrayList<>();
     for (int i = 0; i + 1 < distances.size(); i++) {
-      elements.add(element(line.segment(distances, i), loads));
+      elements.add(element(line.position(distances, i), loads));
       if (i > 0) {
         nodes.add(new Mesh.InnerNode(line.point(distances.get(i)), distances.get(i)));
       }

@@ -16,7 +16,7 @@ public final class Role {
               "viscous")
           .orElse("whole");
 
-  /** The same for a spring or a bearing, whose high first stiffness would damp far too much. */
+  /** The role of a spring or a bearing, whose high first stiffness would damp far too much. */
   public static final Parameter<String> OF_JOINTS = PARAMETER.orElse("undamped");
 
   private Role() {}

@@ -20,60 +20,58 @@ import org.hingeworks.numerics.dense.Quadrature;
 /** The sections along a member, and the properties that each gives its elements. */
 final class SectionProfile {
 
-  private final List<PrismaticPart> portions;
+  private final List<PrismaticPart> parts;
   private final List<FrameProperties> properties = new ArrayList<>();
 
-  /** The distances at which the portions meet, with the ends of the flexible part. */
+  /** The distances at which the parts meet, with the ends of the flexible part. */
   final List<Double> borders = new ArrayList<>();
 
-  /** Takes what gives a portion its properties. */
+  /** Lays out the prismatic parts, given a function that makes the properties of each. */
   SectionProfile(
-      MemberLine line,
-      List<PrismaticPart> portions,
-      Function<PrismaticPart, FrameProperties> maker) {
+      MemberLine line, List<PrismaticPart> parts, Function<PrismaticPart, FrameProperties> maker) {
 
-    this.portions = portions;
+    this.parts = parts;
     borders.add(line.from);
-    for (PrismaticPart portion : portions) {
-      properties.add(maker.apply(portion));
-      borders.add(portion.end() == 1 ? line.to : line.from + portion.end() * (line.to - line.from));
+    for (PrismaticPart part : parts) {
+      properties.add(maker.apply(part));
+      borders.add(part.end() == 1 ? line.to : line.from + part.end() * (line.to - line.from));
     }
   }
 
   boolean isStepped() {
-    return portions.size() > 1;
+    return parts.size() > 1;
   }
 
-  /** Returns the properties of an element, which lies within one portion. */
-  FrameProperties of(ElementPosition segment) {
+  /** Returns the properties of an element, which lies within one part. */
+  FrameProperties of(ElementPosition position) {
     int index = 0;
-    while (borders.get(index + 1) < segment.distance(0.5)) {
+    while (borders.get(index + 1) < position.distance(0.5)) {
       index++;
     }
     double from = borders.get(index);
     double to = borders.get(index + 1);
     return properties
         .get(index)
-        .between((segment.from() - from) / (to - from), (segment.to() - from) / (to - from));
+        .between((position.from() - from) / (to - from), (position.to() - from) / (to - from));
   }
 
   FrameProperties first() {
     return properties.get(0);
   }
 
-  private double distance(int portion, double share) {
-    return borders.get(portion) + share * (borders.get(portion + 1) - borders.get(portion));
+  private double distance(int part, double share) {
+    return borders.get(part) + share * (borders.get(part + 1) - borders.get(part));
   }
 
   List<Stretch> stretches() {
     List<Stretch> bodies = new ArrayList<>();
     List<Stretch> hinges = new ArrayList<>();
-    for (int p = 0; p < portions.size(); p++) {
-      PrismaticPart portion = portions.get(p);
-      bodies.add(new Stretch(borders.get(p), borders.get(p + 1), portion.section()));
-      for (int k = 0; k < portion.hinges().size(); k++) {
-        double at = distance(p, portion.rule().points()[k]);
-        hinges.add(new Stretch(at, at, portion.hinges().get(k)));
+    for (int p = 0; p < parts.size(); p++) {
+      PrismaticPart part = parts.get(p);
+      bodies.add(new Stretch(borders.get(p), borders.get(p + 1), part.section()));
+      for (int k = 0; k < part.hinges().size(); k++) {
+        double at = distance(p, part.rule().points()[k]);
+        hinges.add(new Stretch(at, at, part.hinges().get(k)));
       }
     }
     bodies.addAll(hinges);
@@ -82,11 +80,11 @@ final class SectionProfile {
 
   /** Returns the distances of the fibre sections that the model has placed. */
   DoubleStream placedSections() {
-    return IntStream.range(0, portions.size())
+    return IntStream.range(0, parts.size())
         .boxed()
         .flatMapToDouble(
             p -> {
-              IntegrationRule rule = properties.get(p).yielding().rule();
+              IntegrationRule rule = properties.get(p).fibreLayout().rule();
               return Arrays.stream(rule.isPlaced() ? rule.points() : new double[0])
                   .map(share -> distance(p, share));
             });
@@ -95,11 +93,11 @@ final class SectionProfile {
   /** Returns the mean along the flexible part of a value times a weight of the share x. */
   private double mean(ToDoubleFunction<FrameProperties> value, DoubleUnaryOperator weight) {
     double sum = 0;
-    for (int p = 0; p < portions.size(); p++) {
-      double from = p == 0 ? 0 : portions.get(p - 1).end();
+    for (int p = 0; p < parts.size(); p++) {
+      double from = p == 0 ? 0 : parts.get(p - 1).end();
       sum +=
           value.applyAsDouble(properties.get(p))
-              * Quadrature.GAUSS_3.integrate(weight, from, portions.get(p).end());
+              * Quadrature.GAUSS_3.integrate(weight, from, parts.get(p).end());
     }
     return sum;
   }
@@ -138,7 +136,7 @@ final class SectionProfile {
     return first.elastic(inSeries, factors);
   }
 
-  /** Inverts the flexibility in bending into kii, kjj and kij, for the first portion's E I. */
+  /** Inverts the flexibility in bending into kii, kjj and kij, for the first part's E I. */
   private List<Double> factors(ToDoubleFunction<Rigidities> bending) {
     double reference = bending.applyAsDouble(first().rigidities());
     ToDoubleFunction<FrameProperties> softness =

@@ -44,26 +44,26 @@ public record FibreLayout(
   /** The two hinges may take this share of an element each. */
   public static final double LONGEST_HINGE = 0.45;
 
-  /** Takes how the end sections deform. */
+  /** Returns the layout of a prismatic part, whose end sections deform in a given way. */
   public static FibreLayout of(
-      Arguments arguments, PrismaticPart portion, FibreTable.Straining ends, double fracture) {
-    Section section = portion.section();
-    IntegrationRule rule = portion.rule();
+      Arguments arguments, PrismaticPart part, FibreTable.Straining ends, double fracture) {
+    Section section = part.section();
+    IntegrationRule rule = part.rule();
 
-    if (section.isAlwaysElastic() && portion.hinges().isEmpty() || rule.count() == 0) {
+    if (section.isAlwaysElastic() && part.hinges().isEmpty() || rule.count() == 0) {
       return NONE;
     }
     double usual = section.softens() && rule.isSpread() ? section.extent().depth() / 2 : 0;
     FibreTable.Straining inner =
         ends == FibreTable.Straining.WARPS ? FibreTable.Straining.STAYS_PLANE : ends;
     List<Section> placed =
-        portion.hinges().isEmpty() ? Collections.nCopies(rule.count(), section) : portion.hinges();
+        part.hinges().isEmpty() ? Collections.nCopies(rule.count(), section) : part.hinges();
     return new FibreLayout(
         rule,
         rule.isPlaced()
             ? placed.stream().map(own -> FibreTable.of(own, inner)).toList()
             : List.of(FibreTable.of(section, ends), FibreTable.of(section, inner)),
-        portion.hinges(),
+        part.hinges(),
         arguments.getOr(HINGE, usual),
         fracture,
         false);

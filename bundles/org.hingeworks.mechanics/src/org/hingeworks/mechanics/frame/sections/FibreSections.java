@@ -27,7 +27,7 @@ import org.hingeworks.numerics.dense.Vectors;
  */
 public final class FibreSections {
   // What is kept of each section, in one flat array.
-  /** Its place, as a share of the length. */
+  /** The section's place, as a share of the length. */
   private static final int PLACE = 0;
 
   /** N, My and Mz of the simply supported beam under its span loads. */
@@ -41,13 +41,10 @@ public final class FibreSections {
 
   private static final int ROOM = 8;
 
-  /** Its moment for a unit of each basic moment, YI to ZJ. */
+  /** The section's moment for a unit of each basic moment, YI to ZJ. */
   private static final int STATICS = 9;
 
-  /**
-   * Its yielded share; then, times the length of the beam, its three inelastic strains and the
-   * plastic parts of the two curvatures among them.
-   */
+  /** The section's yielded share; then, times the length of the element, its three inelastic strains and the plastic parts of the two curvatures among them. */
   private static final int REPORT = 13;
 
   private static final int WIDTH = 19;
@@ -79,7 +76,7 @@ public final class FibreSections {
   private final boolean ductile;
   private final double fracture;
   private final IntegrationRule rule;
-  private final FibreLayout yielding;
+  private final FibreLayout fibreLayout;
   private final double length;
   private final int size;
   private final @Nullable IntegrationPoint[] points;
@@ -93,26 +90,26 @@ public final class FibreSections {
   /** Whether any section may keep the slopes of a linear analysis. */
   private boolean isSettled;
 
-  public FibreSections(FibreLayout yielding, double length, int size) {
-    this.yielding = yielding;
+  public FibreSections(FibreLayout fibreLayout, double length, int size) {
+    this.fibreLayout = fibreLayout;
     this.length = length;
     this.size = size;
-    rule = yielding.rule();
+    rule = fibreLayout.rule();
     data = new double[WIDTH * rule.count()];
     points = new @Nullable IntegrationPoint[rule.count()];
     active = new IntegrationPoint[rule.count()];
     for (int k = 0; k < rule.count(); k++) {
       data[WIDTH * k + PLACE] = rule.points()[k];
       setStatics(k, 0, 0);
-      data[WIDTH * k + ROOM] = yielding.table(k).virginReserve();
+      data[WIDTH * k + ROOM] = fibreLayout.table(k).virginReserve();
     }
     double[] strains = new double[FibreTable.COMPONENTS];
-    for (FibreTable table : yielding.tables()) {
+    for (FibreTable table : fibreLayout.tables()) {
       Arrays.setAll(strains, c -> Math.max(strains[c], table.strainPerForce(c)));
     }
-    ductile = yielding.tables().stream().allMatch(FibreTable::isDuctile);
+    ductile = fibreLayout.tables().stream().allMatch(FibreTable::isDuctile);
     use = SharedArrays.of(strains);
-    fracture = yielding.fracture();
+    fracture = fibreLayout.fracture();
   }
 
   /** Returns whether all fibres are of ductile metals, whose slopes are never negative. */
@@ -290,7 +287,7 @@ public final class FibreSections {
   private IntegrationPoint point(int index) {
     IntegrationPoint point = points[index];
     if (point == null) {
-      point = new IntegrationPoint(yielding.table(index), rule, index, length, size);
+      point = new IntegrationPoint(fibreLayout.table(index), rule, index, length, size);
       point.bend(data, WIDTH * index + STATICS);
       points[index] = point;
     }
@@ -322,20 +319,20 @@ public final class FibreSections {
       if (fracture < Double.POSITIVE_INFINITY) {
         ductility = Math.max(ductility, active[k].ductility());
       }
-      softensOutsideHinge |= active[k].isSoftening() && !yielding.isHinge(active[k].index);
+      softensOutsideHinge |= active[k].isSoftening() && !fibreLayout.isHinge(active[k].index);
     }
     prune();
   }
 
   private void report(IntegrationPoint point) {
     int at = WIDTH * point.index + REPORT;
-    FibreTable table = yielding.table(point.index);
+    FibreTable table = fibreLayout.table(point.index);
     data[at] = point.fibres.yieldedShare();
     for (int c = 0; c < 3; c++) {
       data[at + 1 + c] = point.fibres.committedPlastic()[c] * length * table.scale(c);
     }
     for (int c = 1; c < 3; c++) {
-      data[at + 3 + c] = point.yielding.curvature(c) * length * table.scale(c);
+      data[at + 3 + c] = point.plasticCurvature.curvature(c) * length * table.scale(c);
     }
   }
 
@@ -381,10 +378,10 @@ public final class FibreSections {
       boolean hasHistory = stream.transfer(known != null && known.fibres.hasHistory() ? 1 : 0) > 0;
       Arrays.fill(data, WIDTH * k + CENTRE, WIDTH * k + STATICS, 0);
       Arrays.fill(data, WIDTH * k + REPORT, WIDTH * (k + 1), 0);
-      data[WIDTH * k + ROOM] = hasHistory ? -1 : yielding.table(k).virginReserve();
+      data[WIDTH * k + ROOM] = hasHistory ? -1 : fibreLayout.table(k).virginReserve();
       if (hasHistory) {
         point(k).fibres.transfer(stream);
-        point(k).yielding.transfer(stream);
+        point(k).plasticCurvature.transfer(stream);
         report(point(k));
       } else {
         points[k] = null;
@@ -397,7 +394,7 @@ public final class FibreSections {
     IntegrationPoint point = point(index);
     point.load(data, WIDTH * index + LOAD);
     double[] scaled = point.committedStrain(q);
-    FibreTable table = yielding.table(index);
+    FibreTable table = fibreLayout.table(index);
     int fourth = table.fourth() == FibreTable.Fourth.TWIST ? 4 : 3;
     for (int c = 0; c < scaled.length; c++) {
       values[at + (c < 3 ? c : fourth)] = scaled[c] * table.scale(c);

@@ -24,7 +24,7 @@ public final class Fracture {
     return limit(arguments, Stream.of(arguments.get(Section.PARAMETER)));
   }
 
-  /** Does so for a member of several sections. */
+  /** Returns the limit in yield strains for a member of several sections. */
   public static double limit(Arguments arguments, Stream<Section> sections) {
     if (!arguments.has(PARAMETER)) {
       return Double.POSITIVE_INFINITY;

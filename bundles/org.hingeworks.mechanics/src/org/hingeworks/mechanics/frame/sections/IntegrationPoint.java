@@ -39,7 +39,7 @@ public final class IntegrationPoint {
 
   final int index;
   final FibreState fibres;
-  final PlasticCurvature yielding = new PlasticCurvature();
+  final PlasticCurvature plasticCurvature = new PlasticCurvature();
 
   /** Whether the strains are unknowns. An inactive section is elastic from its committed state. */
   boolean active;
@@ -54,7 +54,7 @@ public final class IntegrationPoint {
   private final int size;
   private final FibreTable table;
 
-  /** Whether it lies between the ends, where the axial force changes its moments. */
+  /** Whether the section lies between the ends, where the axial force changes its moments. */
   private final boolean inner;
 
   private double[] statics = new double[SIZE];
@@ -96,7 +96,7 @@ public final class IntegrationPoint {
     }
   }
 
-  /** Takes its moments for a unit of each basic moment, YI to ZJ, from an array. */
+  /** Sets the section's moments for a unit of each basic moment, YI to ZJ, from an array. */
   void bend(double[] moments, int at) {
     for (int i = 0; i < WI - YI && inner; i++) {
       set(table, YI + i, moments[at + i], weight * moments[at + i]);
@@ -108,7 +108,7 @@ public final class IntegrationPoint {
     shares[basic] = share * table.scale(COMPONENT[basic]);
   }
 
-  /** Takes N, My and Mz that the span loads cause here, from an array. */
+  /** Sets the N, My and Mz that the span loads cause at the section, from an array. */
   void load(double[] forces, int at) {
     loadForces[0] = forces[at] * statics[U];
     loadForces[1] = forces[at + 1] * table.scale(1);
@@ -339,7 +339,7 @@ public final class IntegrationPoint {
     combine(fibres.plastic(), -1, fibres.committedPlastic(), lastFlow);
     addDeformation(1, lastFlow, plasticDeformation);
     fibres.commit();
-    yielding.commit(fibres, strain, !table.isDuctile(), isSoftening());
+    plasticCurvature.commit(fibres, strain, !table.isDuctile(), isSoftening());
     active = fibres.isYielding();
   }
 }

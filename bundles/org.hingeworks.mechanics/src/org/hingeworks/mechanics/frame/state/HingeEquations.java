@@ -34,7 +34,7 @@ public final class HingeEquations {
   final double[] statics;
 
   final double[] typical;
-  private final SeriesSystem law;
+  private final SeriesSystem series;
   private final SeriesHinge[] hinges;
   private final BackForce[] backs;
   private final int[] hingeOf;
@@ -54,8 +54,8 @@ public final class HingeEquations {
   private final double[] pulls;
   private final double[] forceChange = new double[SIZE];
 
-  HingeEquations(SeriesSystem law, SeriesHinge[] hinges, BackForce[] backs, double length) {
-    this.law = law;
+  HingeEquations(SeriesSystem series, SeriesHinge[] hinges, BackForce[] backs, double length) {
+    this.series = series;
     this.hinges = hinges;
     this.backs = backs;
     size = Arrays.stream(hinges).mapToInt(hinge -> hinge.actions.length).sum();
@@ -69,7 +69,7 @@ public final class HingeEquations {
         hingeOf[i] = h;
         setStatics(action, hinges[h].at, length, statics, i * SIZE);
         for (int c = 0; c < SIZE; c++) {
-          typical[i] += Math.pow(statics[i * SIZE + c], 2) * law.elastic.typicalStiffness(c);
+          typical[i] += Math.pow(statics[i * SIZE + c], 2) * series.elastic.typicalStiffness(c);
         }
         i++;
       }
@@ -101,9 +101,9 @@ public final class HingeEquations {
   }
 
   private void prepareBacks() {
-    law.update(new double[SIZE], 1e-9);
-    law.tangent(stiffness);
-    law.revert();
+    series.update(new double[SIZE], 1e-9);
+    series.tangent(stiffness);
+    series.revert();
     double[] relief = new double[size * size];
     for (int j = 0; j < size; j++) {
       pull(j);
@@ -167,7 +167,7 @@ public final class HingeEquations {
 
   /** Factors ds / dt + relief * dw / dt, for the hinges that move. */
   private void linearize() {
-    law.tangent(stiffness);
+    series.tangent(stiffness);
     findMoving();
     double[] matrix = system().matrix();
     for (int a = 0; a < movingCount; a++) {

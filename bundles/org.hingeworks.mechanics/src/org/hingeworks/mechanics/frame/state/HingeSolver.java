@@ -39,7 +39,7 @@ public final class HingeSolver {
   public final double[] loads;
   public final double[] committed;
 
-  private final SeriesSystem law;
+  private final SeriesSystem series;
   private final SeriesHinge[] hinges;
   private final BackForce[] backs;
   private final int size;
@@ -59,11 +59,11 @@ public final class HingeSolver {
   private double tolerance;
 
   public HingeSolver(
-      SeriesSystem law, List<SeriesHinge> hinges, List<BackForce> backs, double length) {
-    this.law = law;
+      SeriesSystem series, List<SeriesHinge> hinges, List<BackForce> backs, double length) {
+    this.series = series;
     this.hinges = hinges.toArray(new SeriesHinge[0]);
     this.backs = backs.toArray(new BackForce[0]);
-    equations = new HingeEquations(law, this.hinges, this.backs, length);
+    equations = new HingeEquations(series, this.hinges, this.backs, length);
     size = equations.size;
     firsts = equations.firsts;
     statics = equations.statics;
@@ -93,12 +93,12 @@ public final class HingeSolver {
       if (solved) {
         return true;
       }
-      law.revert();
+      series.revert();
     }
     return false;
   }
 
-  /** Takes the hinges to stay as they were committed. */
+  /** Guesses t with every hinge's deformation as it was committed. */
   private boolean predict() {
     Vectors.copy(committed, deformation);
     boolean sound = findDemand();
@@ -115,9 +115,9 @@ public final class HingeSolver {
         inner[c] -= statics[i * SIZE + c] * deformation[i];
       }
     }
-    boolean sound = law.update(inner, tolerance / 10);
+    boolean sound = series.update(inner, tolerance / 10);
     for (int i = 0; i < size; i++) {
-      demand[i] = loads[i] + rowProduct(statics, i, law.forces, 0);
+      demand[i] = loads[i] + rowProduct(statics, i, series.forces, 0);
     }
     for (BackForce back : backs) {
       back.relieve(deformation, committed, elapsed, demand);
@@ -170,7 +170,7 @@ public final class HingeSolver {
     }
     double forces = 0;
     for (int c = 0; c < WI; c++) {
-      forces += law.forces[c] * law.forces[c] / law.elastic.typicalStiffness(c);
+      forces += series.forces[c] * series.forces[c] / series.elastic.typicalStiffness(c);
     }
     return tolerance * tolerance * (forces + energy(loads)) / 10 + 1e-26 * rounding + 1e-40;
   }

@@ -65,23 +65,23 @@ public final class InitialForces {
   }
 
   /** Returns the deformations at which an element's law has those forces, by Newton's method. */
-  public double[] deformations(double[] wanted, SeriesSystem law) {
+  public double[] deformations(double[] wanted, SeriesSystem series) {
     double[] v = new double[Basic.SIZE];
     double[] gap = new double[Basic.SIZE];
     double[] k = new double[Basic.SIZE * Basic.SIZE];
     SmallLu system = new SmallLu(Basic.WI);
-    for (int iteration = 0; iteration < MOST_ITERATIONS && law.update(v, 1e-11); iteration++) {
-      Arrays.setAll(gap, i -> i < Basic.WI ? wanted[i] - law.forces[i] : 0);
-      if (energy(gap, law) <= 1e-20 * energy(wanted, law)) {
+    for (int iteration = 0; iteration < MOST_ITERATIONS && series.update(v, 1e-11); iteration++) {
+      Arrays.setAll(gap, i -> i < Basic.WI ? wanted[i] - series.forces[i] : 0);
+      if (energy(gap, series) <= 1e-20 * energy(wanted, series)) {
         return v;
       }
-      law.tangent(k);
+      series.tangent(k);
       Arrays.setAll(
           system.matrix(),
           i ->
               k[i / Basic.WI * Basic.SIZE + i % Basic.WI]
                   + (i % (Basic.WI + 1) == 0
-                      ? 1e-6 * law.elastic.typicalStiffness(i / Basic.WI)
+                      ? 1e-6 * series.elastic.typicalStiffness(i / Basic.WI)
                       : 0));
       system.factor();
       system.solve(gap);
@@ -90,9 +90,9 @@ public final class InitialForces {
     throw refusal();
   }
 
-  private static double energy(double[] q, SeriesSystem law) {
+  private static double energy(double[] q, SeriesSystem series) {
     return IntStream.range(0, Basic.WI)
-        .mapToDouble(i -> q[i] * q[i] / law.elastic.typicalStiffness(i))
+        .mapToDouble(i -> q[i] * q[i] / series.elastic.typicalStiffness(i))
         .sum();
   }
 

@@ -39,7 +39,7 @@ final class SeriesSolver {
   /** A custom body's step is at most this many times its deformation and its error together. */
   private static final double REACH = 30;
 
-  private final SeriesSystem law;
+  private final SeriesSystem series;
   private final FibreSections sections;
   private final int size;
   private final BasicInverse jacobian;
@@ -67,11 +67,11 @@ final class SeriesSolver {
   private boolean factored;
   private boolean startsStep;
 
-  SeriesSolver(SeriesSystem law, double length) {
-    this.law = law;
-    sections = law.sections;
-    size = law.elastic.size();
-    bodyYields = law.custom != null;
+  SeriesSolver(SeriesSystem series, double length) {
+    this.series = series;
+    sections = series.sections;
+    size = series.elastic.size();
+    bodyYields = series.custom != null;
     columns = bodyYields ? new double[SIZE * SIZE] : elastic;
     probe = bodyYields ? new double[SIZE] : Basic.ZERO;
     probeForces = bodyYields ? new double[SIZE] : Basic.ZERO;
@@ -79,7 +79,7 @@ final class SeriesSolver {
     double[] stiffnesses = new double[SIZE];
     double[] inverses = new double[SIZE];
     for (int i = 0; i < size; i++) {
-      stiffnesses[i] = law.elastic.typicalStiffness(i);
+      stiffnesses[i] = series.elastic.typicalStiffness(i);
       inverses[i] = 1 / stiffnesses[i];
     }
     typical = SharedArrays.of(stiffnesses);
@@ -108,9 +108,9 @@ final class SeriesSolver {
     for (int attempt = sections.isDuctile() ? 0 : 1;
         !solved && attempt < STAGES.length;
         attempt++) {
-      law.revert();
+      series.revert();
       sections.ignoreSoftening(attempt > 0);
-      law.body.forces(law.bodyPart, law.forces);
+      series.body.forces(series.bodyPart, series.forces);
       measure(v);
       Vectors.copy(gap, origin);
       solved = true;
@@ -126,14 +126,14 @@ final class SeriesSolver {
   }
 
   private boolean iterate(double[] v, double tolerance, int most) {
-    law.body.forces(law.bodyPart, law.forces);
+    series.body.forces(series.bodyPart, series.forces);
     double error = measure(v);
     int patience = most == MOST_DESCENTS || sections.isDuctile() ? most : PATIENCE;
     double best = Double.POSITIVE_INFINITY;
     for (int iteration = 0, last = patience; iteration < Math.min(most, last); iteration++) {
       findStep(v, iteration > 0);
       advance(iteration > 0, iteration > 3 ? shareToCorner() : 1, error);
-      boolean spreads = sections.activate(law.forces);
+      boolean spreads = sections.activate(series.forces);
       error = measure(v);
       if (!spreads && error <= allowed(tolerance)) {
         return true;
@@ -151,9 +151,9 @@ final class SeriesSolver {
 
   /** Returns the energy of the residuals at which the iteration ends. */
   private double allowed(double tolerance) {
-    double allowed = tolerance * tolerance * Basic.squares(inverseTypical, law.forces) + noise;
+    double allowed = tolerance * tolerance * Basic.squares(inverseTypical, series.forces) + noise;
     return bodyYields
-        ? allowed + BODY_ROUNDING * BODY_ROUNDING * Basic.squares(typical, law.bodyPart)
+        ? allowed + BODY_ROUNDING * BODY_ROUNDING * Basic.squares(typical, series.bodyPart)
         : allowed;
   }
 
@@ -173,26 +173,26 @@ final class SeriesSolver {
 
   /** Finds the gap in compatibility and the parts' residuals. Returns their energy. */
   private double measure(double[] v) {
-    Basic.subtract(v, law.bodyPart, gap);
+    Basic.subtract(v, series.bodyPart, gap);
     Basic.subtract(gap, sections.plastic, gap);
-    EndCompliance joints = law.joints;
+    EndCompliance joints = series.joints;
     if (joints != null) {
-      joints.measure(law.forces, gap);
+      joints.measure(series.forces, gap);
     }
     double energy = 0;
     for (int k = 0; k < sections.activeCount; k++) {
-      energy += sections.active[k].measure(law.forces, gap);
+      energy += sections.active[k].measure(series.forces, gap);
     }
-    for (EndSpring spring : law.springs) {
-      energy += spring.measure(law.forces, gap);
+    for (EndSpring spring : series.springs) {
+      energy += spring.measure(series.forces, gap);
     }
     return energy + Basic.squares(typical, gap);
   }
 
   private void linearize() {
-    law.body.tangent(elastic);
+    series.body.tangent(elastic);
     Arrays.fill(compliance, 0);
-    EndCompliance joints = law.joints;
+    EndCompliance joints = series.joints;
     if (joints != null) {
       Vectors.copy(joints.matrix, compliance);
     }
@@ -208,7 +208,7 @@ final class SeriesSolver {
       Basic.multiply(columns, size, compliance, i * SIZE, matrix, i * SIZE);
       matrix[i * SIZE + i] += 1;
     }
-    for (EndSpring spring : law.springs) {
+    for (EndSpring spring : series.springs) {
       spring.linearize(matrix, size, elastic);
     }
     jacobian.invert();
@@ -226,7 +226,7 @@ final class SeriesSolver {
         sections.active[k].deactivate();
       }
     }
-    for (EndSpring spring : law.springs) {
+    for (EndSpring spring : series.springs) {
       int i = spring.component;
       spring.aim(gap[i] - step[i] - rowProduct(compliance, i, forceStep, 0), forceStep[i]);
     }
@@ -235,10 +235,10 @@ final class SeriesSolver {
   /** Finds the step and its forces for a gap, with a share of the springs' residuals. */
   private void solveBlended(double[] rightSide, double residualFactor) {
     double[] blended = rightSide;
-    if (law.springs.length > 0) {
+    if (series.springs.length > 0) {
       blended = forceStep;
       Vectors.copy(rightSide, blended);
-      for (EndSpring spring : law.springs) {
+      for (EndSpring spring : series.springs) {
         spring.blend(blended, residualFactor);
       }
     }
@@ -249,7 +249,7 @@ final class SeriesSolver {
   /** Newton's method can circle among the branches of springs. Going corner by corner cannot. */
   private double shareToCorner() {
     double share = 1;
-    for (EndSpring spring : law.springs) {
+    for (EndSpring spring : series.springs) {
       share = Math.min(share, spring.shareToCorner());
     }
     return share;
@@ -260,7 +260,7 @@ final class SeriesSolver {
     double initialSlope = 0;
     searchesBody = searches && bodyYields;
     if (bodyYields) {
-      double soFar = error + Basic.squares(typical, law.bodyPart) + noise;
+      double soFar = error + Basic.squares(typical, series.bodyPart) + noise;
       most = Math.min(most, REACH * Math.sqrt(soFar / Basic.squares(typical, step)));
       bodySlope = -Math.max(error, rowProduct(step, 0, forceStep, 0));
       initialSlope = bodySlope;
@@ -271,11 +271,11 @@ final class SeriesSolver {
     double slope = move(most);
     boolean overshoots = searches && initialSlope < 0 && slope > -initialSlope / 2;
     double share = overshoots ? search(initialSlope, slope, most) : most;
-    for (EndSpring spring : law.springs) {
+    for (EndSpring spring : series.springs) {
       spring.move(share);
     }
-    Basic.addRow(share, step, 0, law.bodyPart, 0);
-    law.body.forces(law.bodyPart, law.forces);
+    Basic.addRow(share, step, 0, series.bodyPart, 0);
+    series.body.forces(series.bodyPart, series.forces);
   }
 
   /** Finds where the slope of the energy has nearly vanished, and leaves the sections there. */
@@ -313,12 +313,12 @@ final class SeriesSolver {
 
   /** Returns the slope of the energy: the linear forecast, plus the body's departure from it. */
   private double moveBody(double share) {
-    Vectors.copy(law.bodyPart, probe);
+    Vectors.copy(series.bodyPart, probe);
     Basic.addRow(share, step, 0, probe, 0);
-    if (!law.body.forces(probe, probeForces)) {
+    if (!series.body.forces(probe, probeForces)) {
       return Double.POSITIVE_INFINITY;
     }
-    Basic.subtract(probeForces, law.forces, probeForces);
+    Basic.subtract(probeForces, series.forces, probeForces);
     Basic.addRow(-share, forceStep, 0, probeForces, 0);
     return (1 - share) * bodySlope + rowProduct(step, 0, probeForces, 0);
   }

@@ -106,7 +106,7 @@ public final class SeriesSystem {
     }
   }
 
-  /** Takes the total deformations. What no other part has of them is in the elastic joints. */
+  /** Returns the stored energy at total deformations v. The linear springs have the rest of v. */
   public double storedEnergy(double[] v) {
     double energy = body.energy();
     for (int i = 0; joints != null && i < SIZE; i++) {

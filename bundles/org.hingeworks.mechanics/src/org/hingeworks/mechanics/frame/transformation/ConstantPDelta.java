@@ -41,7 +41,7 @@ final class ConstantPDelta extends ElementDecorator
   private double energy;
   private boolean isStatic;
 
-  /** What a buckling analysis adds to N. */
+  /** The axial force that a buckling analysis adds. */
   private double added;
 
   ConstantPDelta(FiniteElement inner, Vector3 span) {

@@ -24,7 +24,7 @@ final class CorotationalEnd {
   double mz;
   double eta;
 
-  /** Takes the node's rotation, and the initial y axis as the second of three vectors. */
+  /** Turns the initial y axis, which is the second of three vectors, by the node's rotation. */
   void turn(double[] r, double[] initial) {
     yz = r[8] * initial[5] + r[7] * initial[4] + r[6] * initial[3];
     yy = r[5] * initial[5] + r[4] * initial[4] + r[3] * initial[3];
@@ -61,7 +61,7 @@ final class CorotationalEnd {
     return (1 - half / Math.tan(half)) / square;
   }
 
-  /** Takes M, and finds m. Both are in the chord's axes. */
+  /** Finds the moment m on spins from the basic moment M. Both are in the chord's axes. */
   void carry(double x, double y, double z) {
     double cx = ay * z - az * y;
     double cy = az * x - ax * z;

@@ -9,7 +9,7 @@ final class EndVariation {
   final Vec3 y = new Vec3();
 
   final Vec3 spin = new Vec3();
-  private final CoordinateTransformation chord;
+  private final CoordinateTransformation transformation;
   private final CorotationalEnd end;
   private final Vec3 angle = new Vec3();
   private final Vec3 basicMoment = new Vec3();
@@ -18,12 +18,12 @@ final class EndVariation {
   private final Vec3 first = new Vec3();
   private final Vec3 second = new Vec3();
 
-  EndVariation(CoordinateTransformation chord, CorotationalEnd end) {
-    this.chord = chord;
+  EndVariation(CoordinateTransformation transformation, CorotationalEnd end) {
+    this.transformation = transformation;
     this.end = end;
   }
 
-  /** Takes the small turn out of an array. */
+  /** Starts a variation with the small turn that stands in an array. */
   void start(double[] change, int at) {
     spin.load(change, at);
     y.set(end.yx, end.yy, end.yz);
@@ -39,10 +39,14 @@ final class EndVariation {
   Vec3 varyAngle(Vec3 frameSpin) {
     second.set(spin).add(-1, frameSpin);
     return map(
-        -1, angleChange.set(second.dot(chord.ex), second.dot(chord.ey), second.dot(chord.ez)));
+        -1,
+        angleChange.set(
+            second.dot(transformation.ex),
+            second.dot(transformation.ey),
+            second.dot(transformation.ez)));
   }
 
-  /** Returns the change of m. Takes the sign of the torque, and which end this is: 0 or 1. */
+  /** Returns the change of m, for the sign of the torque at the start (side 0) or the end (1). */
   Vec3 varyCarried(double[] q, double[] dq, double sign, int side) {
     basicMoment.set(sign * q[Basic.T], q[Basic.YI + side], q[Basic.ZI + side]);
     map(1, momentChange.set(sign * dq[Basic.T], dq[Basic.YI + side], dq[Basic.ZI + side]));
@@ -59,12 +63,12 @@ final class EndVariation {
   }
 
   Vec3 varyGlobalMoment(Vec3 frameSpin, double twisting, double twistingChange) {
-    chord.global(end.mx, end.my, end.mz, second);
-    chord
+    transformation.global(end.mx, end.my, end.mz, second);
+    transformation
         .global(momentChange.x, momentChange.y, momentChange.z, first)
         .addCross(1, frameSpin, second)
-        .addCross(-twistingChange, y, chord.ez);
-    first.addCross(-twisting, second.cross(spin, y), chord.ez);
-    return first.addCross(-twisting, y, second.cross(frameSpin, chord.ez));
+        .addCross(-twistingChange, y, transformation.ez);
+    first.addCross(-twisting, second.cross(spin, y), transformation.ez);
+    return first.addCross(-twisting, y, second.cross(frameSpin, transformation.ez));
   }
 }

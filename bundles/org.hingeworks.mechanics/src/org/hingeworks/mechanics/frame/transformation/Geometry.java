@@ -40,7 +40,7 @@ public enum Geometry {
     return this == COROTATIONAL || this == PDELTA;
   }
 
-  /** Adds what an element of this geometry lacks. Takes the line along it from node to node. */
+  /** Completes an element whose nodes are a given span apart: frozen geometry adds its N / L. */
   public FiniteElement complete(FiniteElement element, Vector3 span) {
     return this == FROZEN ? new ConstantPDelta(element, span) : element;
   }

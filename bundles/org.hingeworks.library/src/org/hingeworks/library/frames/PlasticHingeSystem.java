@@ -18,7 +18,7 @@ import org.hingeworks.numerics.dense.Vectors;
  * The plastic hinge beam: an elastic-plastic axial force, elastic torsion, and two planes that feel
  * each other only through the axial force.
  */
-final class HingeLaw implements BasicSystem {
+final class PlasticHingeSystem implements BasicSystem {
   private static final Readout.Layout LAYOUT =
       new Readout.Layout("kinks").with("My Mz", Dimension.MOMENT).withAngles("kink_y kink_z");
   private final HingePlane[] planes = new HingePlane[2];
@@ -39,7 +39,7 @@ final class HingeLaw implements BasicSystem {
   }
 
   /** Makes the system of one element, which yields at the given shares of its length. */
-  HingeLaw(Strength strength, ElementSite site, double... points) {
+  PlasticHingeSystem(Strength strength, ElementSite site, double... points) {
     this.points = points;
     double length = site.length();
     axial = new Spring(Laws.bilinear(site.rigidity(Action.N) / length, strength.squash(), 0));
@@ -83,7 +83,7 @@ final class HingeLaw implements BasicSystem {
     return follow(0, q) && follow(1, q);
   }
 
-  /** What the axial force does to the moments is differenced. */
+  /** Finds one plane's moments and slopes. The slopes by the axial force are differenced. */
   private boolean follow(int p, double[] q) {
     int first = YI + 2 * p;
     double[] moments = planes[p].moments;

@@ -19,7 +19,7 @@ import org.hingeworks.numerics.dense.Vectors;
  * An increment of plastic strain at a fixed end tapers to nothing where the line of stress meets
  * that of the elastic limit (Saisho's Eq. 3). Vectors of three are U, YI and YJ.
  */
-final class TwoFlangeLaw implements BasicSystem {
+final class TwoFlangeSystem implements BasicSystem {
   private static final Readout.Layout LAYOUT =
       new Readout.Layout("flanges").with("stress_top stress_bottom", Dimension.STRESS);
   private static final int[] PLANE = {U, YI, YJ};
@@ -48,7 +48,7 @@ final class TwoFlangeLaw implements BasicSystem {
   private final SmallLu jacobian = new SmallLu(3);
   private double outOfPlane;
 
-  TwoFlangeLaw(
+  TwoFlangeSystem(
       Section section, Flange.Steel steel, EquivalentSection equivalent, ElementSite site) {
     this.equivalent = equivalent;
     c = section.constants();
