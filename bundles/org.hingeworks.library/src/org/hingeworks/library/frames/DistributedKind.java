@@ -88,7 +88,9 @@ public final class DistributedKind extends FrameKind {
         + " the effect of strain rate (Chen and Powell 1982, part B)";
   }
 
-  /** The rule for the rate of strain, and the strain that the first corner of a section stands for. */
+  /**
+   * The rule for the rate of strain, and the strain that the first corner of a section stands for.
+   */
   private record Rate(Overstress.Rule rule, double strain) {}
 
   @Override

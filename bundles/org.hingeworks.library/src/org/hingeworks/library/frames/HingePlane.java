@@ -58,11 +58,11 @@ final class HingePlane {
   }
 
   /**
- * Finds the moments by trying the nine cases of the two hinges, the elastic one first.
- * 
- * @param axial the axial force that lowers the strength
- * @param bending the axial force that acts in the stability functions
- */
+   * Finds the moments by trying the nine cases of the two hinges, the elastic one first.
+   *
+   * @param axial the axial force that lowers the strength
+   * @param bending the axial force that acts in the stability functions
+   */
   boolean respond(double[] v, int first, double axial, double bending) {
     boolean sound = stiffen(bending);
     double limit = strength.applyAsDouble(axial);

@@ -55,7 +55,12 @@ public final class CatalogueSectionKind implements Kind<Section> {
   public Section create(Arguments arguments) {
     String name = arguments.get(Names.SHAPE);
     Catalogue.Shape shape =
-        Catalogue.find(name).orElseThrow(() -> arguments.refuse(Names.SHAPE, unknown(name)));
+        Catalogue.find(name)
+            .orElseThrow(
+                () ->
+                    arguments
+                        .refuse(Names.SHAPE, unknown(name))
+                        .suggesting(Catalogue.neighbours(name).stream().findFirst()));
     List<Parameter<?>> known = shape.kind().parameters();
     for (Parameter<?> option : List.of(FILLET, Residual.PARAMETER)) {
       if (arguments.has(option) && known.stream().noneMatch(p -> p.name().equals(option.name()))) {

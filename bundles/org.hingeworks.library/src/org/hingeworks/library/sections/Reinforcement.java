@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
@@ -194,7 +195,8 @@ public final class Reinforcement {
               : "give the bars along the width and along the depth, as in cage 4, 3.");
     }
     if (2 * inset >= Math.min(extent.width(), extent.depth())) {
-      throw cage.refuse(INSET, "the inset must be less than half the section. Check its unit.");
+      throw cage.refuse(INSET, "the inset must be less than half the section. Check its unit.")
+          .coded(ProblemCode.SUSPECT_UNIT);
     }
     int across = numbers.get(0);
     if (round) {

@@ -29,11 +29,11 @@ final class Infill extends LumpedElement implements Capability.Fracture {
   private static final int[] NODES = {0, 2, 3, 1};
 
   /**
- * The thickness and the material of an infill.
- * 
- * @param failure in yield strains
- * @param keepsHardening whether the elastic share stays after failure
- */
+   * The thickness and the material of an infill.
+   *
+   * @param failure in yield strains
+   * @param keepsHardening whether the elastic share stays after failure
+   */
   record Wall(
       double thickness,
       double modulus,

@@ -16,7 +16,10 @@ import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.numerics.dense.Vectors;
 
-/** What the solver relies on in a {@link FiniteElement}: a consistent tangent, forces in balance, no strain from a rigid motion, and a state that is rolled back and saved whole. */
+/**
+ * What the solver relies on in a {@link FiniteElement}: a consistent tangent, forces in balance, no
+ * strain from a rigid motion, and a state that is rolled back and saved whole.
+ */
 public final class ElementContract {
   private final List<Vector3> nodes;
   private final Supplier<FiniteElement> maker;

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.dsl.ide.names.Symbol;
 import org.hingeworks.mechanics.section.Section;
 
 /**

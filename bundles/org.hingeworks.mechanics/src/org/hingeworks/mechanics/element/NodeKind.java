@@ -30,10 +30,10 @@ public interface NodeKind extends Kind<MemberDesign> {
     double zone(Arrival arrival);
 
     /**
- * Returns a member, which already has that rigid zone, with its end on the joint's face.
- * 
- * @param finite whether the member follows finite rotations
- */
+     * Returns a member, which already has that rigid zone, with its end on the joint's face.
+     *
+     * @param finite whether the member follows finite rotations
+     */
     MemberDesign attach(Arrival shortened, boolean finite);
   }
 }

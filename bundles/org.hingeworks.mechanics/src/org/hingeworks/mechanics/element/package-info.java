@@ -1,4 +1,6 @@
-/** The contracts of members and their elements: what an element kind makes, and an analysis uses. */
+/**
+ * The contracts of members and their elements: what an element kind makes, and an analysis uses.
+ */
 @NonNullByDefault
 package org.hingeworks.mechanics.element;
 

@@ -68,11 +68,11 @@ public final class ElementInstance implements Trial, Block {
   private boolean present = true;
 
   /**
- * Places an element in the structure.
- * 
- * @param number its number within its member, from 1
- * @param nodes the structure's index of each of the member's nodes
- */
+   * Places an element in the structure.
+   *
+   * @param number its number within its member, from 1
+   * @param nodes the structure's index of each of the member's nodes
+   */
   ElementInstance(
       PreparedModel.Member member,
       int number,

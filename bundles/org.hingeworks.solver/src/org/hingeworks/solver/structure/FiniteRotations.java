@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hingeworks.mechanics.element.MemberDesign.Symbol;
 import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.prepare.PreparedModel;
 
@@ -19,7 +18,7 @@ final class FiniteRotations {
   FiniteRotations(PreparedModel model) {
     double nearness = model.nearness();
     for (PreparedModel.Member member : model.members()) {
-      if (member.design().length() > nearness && member.design().symbol() != Symbol.PANEL) {
+      if (member.design().length() > nearness && member.corners().isEmpty()) {
         for (PreparedModel.Node node : List.of(member.start(), member.end())) {
           byNode.computeIfAbsent(node.index(), key -> new ArrayList<>()).add(member);
         }

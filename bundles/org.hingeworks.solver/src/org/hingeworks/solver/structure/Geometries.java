@@ -2,7 +2,7 @@ package org.hingeworks.solver.structure;
 
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hingeworks.mechanics.element.MemberDesign.Symbol;
+import org.hingeworks.domain.Role;
 import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.prepare.PreparedModel;
 
@@ -15,9 +15,11 @@ public final class Geometries {
 
   /** Returns whether a member has a geometry of its own. */
   private static boolean isOwn(PreparedModel.Member member) {
-    Symbol symbol = member.design().symbol();
+
     return member.arguments().has(Geometry.PARAMETER)
-        || symbol != Symbol.PANEL && symbol != Symbol.SPRING;
+        || member.corners().isEmpty()
+            && member.role() != Role.JOINT
+            && member.role() != Role.SPRING;
   }
 
   /** Returns the geometries that occur. A model of solids and springs alone is linear. */

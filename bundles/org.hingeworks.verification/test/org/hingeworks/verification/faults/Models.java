@@ -1,6 +1,5 @@
 package org.hingeworks.verification.faults;
 
-import org.hingeworks.prepare.steps.Preparation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.verification.Run;
 
 /** The sections that the tests of this package share, with their constants in m and kN. */
@@ -117,7 +117,8 @@ final class Models {
   static PreparedModel prepared(String text) {
     Problems problems = new Problems();
     Path file = Run.file("model.frame", text);
-    return Preparation.prepare(ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
+    return Preparation.prepare(
+        ModelFiles.open(file, Location.of(""), problems), List.of(), problems);
   }
 
   /** Gives the members of a model other designs. */
@@ -129,16 +130,13 @@ final class Models {
         sound.planeNormal(),
         sound.held(),
         sound.nodes(),
-        sound.members().stream()
-            .map(
-                m ->
-                    m.with(designs.apply(m)))
-            .toList(),
+        sound.members().stream().map(m -> m.with(designs.apply(m))).toList(),
         sound.restraints(),
         sound.masses(),
         sound.spanMasses(),
         sound.loads(),
         sound.floors(),
+        sound.groups(),
         sound.analyses(),
         sound.limits(),
         sound.campaigns(),

@@ -1,7 +1,7 @@
 package org.hingeworks.verification.library;
 
-import org.hingeworks.prepare.steps.Preparation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -21,10 +21,12 @@ import org.hingeworks.mechanics.contract.FormulationContract;
 import org.hingeworks.mechanics.frame.FrameKind;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -401,5 +403,105 @@ class BeamKindsTest {
         (FrameKind) Kinds.installed().of(Category.MEMBER).get(kind),
         model.members().get(0).arguments(),
         0.04);
+  }
+
+  /** Greenhill's q L^3 / E I = 7.837, within 1 % from the usual elements of each kind. */
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void aColumnBucklesUnderItsOwnWeight(String kind) {
+    Run run =
+        Run.of(
+            HEAD
+                + """
+                node A at (0, 0, 0)  node B at (0, 0, 6)  support A fixed
+                member C from A to B section %s
+                load P { line C z -1 }  analysis A buckling { apply P  modes 1 }
+                """
+                    .formatted(section(kind)));
+    double load = 7.837 * rigidity(kind) / 216;
+    assertEquals(load, run.value("A", "buckling", "load_factor"), 0.01 * load);
+  }
+
+  /** A propped cantilever collapses under 6 Mp / L at its middle, where the member is cut. */
+  @ParameterizedTest
+  @ValueSource(strings = {"fibre", "planar", "parallel", "lumped", "plastichinge"})
+  void aPointLoadMakesAMechanism(String kind) {
+    Run run =
+        Run.of(
+            HEAD.replace("hardening 0.1 %", "hardening 0.001 %")
+                + """
+                node A at (0, 0, 0)  node B at (6, 0, 0)  support A fixed  support B z
+                member G from A to B section %s { geometry linear  %s }
+                load P { point G z -1 at 3 m }  analysis A pushover { apply P  control B ry  to -0.3 rad }
+                """
+                    .formatted(section(kind), kind.equals("plastichinge") ? "hardening 0" : ""));
+    assertEquals(6 * 225 / LENGTH, Series.peak(run.curve("A", "load_factor")), 0.005 * 225);
+    assertFalse((run.out() + run.err()).contains("warning"), run.out());
+  }
+
+  /** Under 60 kN/m the moment is 1.2 Mp at the middle, where these members cannot yield. */
+  @ParameterizedTest
+  @CsvSource({
+    "plastichinge, ''",
+    "twoflange, ''",
+    "elastofiber, ''",
+    "elastofiber, divisions 2",
+    "fibrehinge, divisions 2"
+  })
+  void aSpanThatCannotYieldDrawsAWarning(String kind, String divisions) {
+    String model =
+        HEAD
+            + """
+            node A at (0, 0, 0)  node B at (6, 0, 0)  support A pinned  support B z
+            member G from A to B section %s { geometry linear  %s }
+            load P { line G z -60 }  analysis A static { apply P }
+            """
+                .formatted(section(kind), divisions);
+    Run run = Run.of(model);
+    assertTrue((run.out() + run.err()).contains("where it cannot yield"), run.out());
+    Run lighter = Run.of(model.replace("-60", "-45"));
+    assertFalse((lighter.out() + lighter.err()).contains("where it cannot yield"), lighter.out());
+  }
+
+  /** Whether a member is damped has no bearing on its fixed-end forces. */
+  @Test
+  void anUndampedBeamHasItsFixedEndForces() {
+    Run run =
+        Run.of(
+            HEAD
+                + """
+                node A at (0, 0, 0)  node B at (7, 0, 0)  support A, B fixed
+                member G from A to B section Plate { rigid 0.5  role undamped  geometry linear }
+                load P { clamping G { Vz -30, 30  My 30, 30 } }  analysis A static { apply P }
+                """);
+    assertEquals(30, run.value("A", "member-forces", "My"), 1e-4);
+    assertEquals(-45, run.value("A", "reactions", "ry", "A"), 1e-4);
+  }
+
+  /**
+   * Damping of a1 K gives a mode the ratio a1 w / 2, and so the decrement of free vibration. In
+   * this squat column, shear is an eighth of the flexibility.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"elastic { shear flexible", "plastichinge {"})
+  void dampingFollowsTheStiffnessWithShear(String member) {
+    double flexibility = Math.pow(0.25, 3) / (3 * EI) + 0.25 / (200e6 / 2.6 * 0.025);
+    double mass = 1 / (flexibility * Math.pow(2 * Math.PI * 10, 2));
+    Run run =
+        Run.of(
+            HEAD
+                + """
+                node A at (0, 0, 0)  node B at (0, 0, 0.25)  support A fixed  mass B %s t along x
+                member C from A to B section Plate as %s  geometry linear }
+                record Step { times 0, 0.001, 1  values 0, 1, 1 }
+                load P { force B x 10 }
+                analysis A history { vary P { record Step }  duration 0.25 s  step 0.0005 s  damping a1 %s s }
+                """
+                    .formatted(mass, member, 0.05 / (Math.PI * 10)));
+    double[] sway = run.history("A", "displacements", "x", "B");
+    int[] turns = Series.turns(sway);
+    double decrement =
+        Math.log((sway[turns[0]] - sway[turns[1]]) / (sway[turns[2]] - sway[turns[3]]));
+    assertEquals(2 * Math.PI * 0.05 / Math.sqrt(1 - 0.0025), decrement, 0.003);
   }
 }

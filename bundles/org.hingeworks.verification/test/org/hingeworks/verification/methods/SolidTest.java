@@ -36,15 +36,15 @@ class SolidTest {
   private static final String STIFFNESSES = "factorizations";
   private static final String SQUARE =
       """
-    units m, MN, MPa  plane XZ
-    node A at (0, 0, 0)  node B at (1, 0, 0)  node C at (1, 0, 1)  node D at (0, 0, 1)
-    member E from A to C as solid { corners B, D  material S  thickness 1  OPTIONS }
-    """;
+      units m, MN, MPa  plane XZ
+      node A at (0, 0, 0)  node B at (1, 0, 0)  node C at (1, 0, 1)  node D at (0, 0, 1)
+      member E from A to C as solid { corners B, D  material S  thickness 1  OPTIONS }
+      """;
   private static final String PULLED =
       """
-    support A, B z  support A, D x
-    load Axial { edge D, C -100 }  load Hoop { edge B, C -100 }
-    """;
+      support A, B z  support A, D x
+      load Axial { edge D, C -100 }  load Hoop { edge B, C -100 }
+      """;
 
   private static String square(String material, String options) {
     return SQUARE.replace("OPTIONS", options) + "material S " + material + "\n";
@@ -71,15 +71,15 @@ class SolidTest {
             square("steel { E 100 GPa * 30 / 36  fy 100  hardening 1 / 11 }", "rule " + rule)
                 + PULLED
                 + """
-    for k in 0..3 {
-      analysis Pull[k] static { apply Axial  factor 1 + k / 4  steps 2 }
-      analysis Off[k] static after Pull[k] { apply Axial  factor -1 - k / 4  steps 1 }
-      analysis Up[k] static after Off[k] { apply Hoop  factor 1.2  steps 60 }
-      analysis Down[k] static after Off[k] { apply Hoop  factor -1.2  steps 60 }
-      analysis On[k] static after Off[2] { apply Hoop  factor 0.8 + k / 5  steps 100 }
-      analysis Back[k] static after On[k] { apply Hoop  factor -2.1  steps 70 }
-    }
-    """);
+                for k in 0..3 {
+                  analysis Pull[k] static { apply Axial  factor 1 + k / 4  steps 2 }
+                  analysis Off[k] static after Pull[k] { apply Axial  factor -1 - k / 4  steps 1 }
+                  analysis Up[k] static after Off[k] { apply Hoop  factor 1.2  steps 60 }
+                  analysis Down[k] static after Off[k] { apply Hoop  factor -1.2  steps 60 }
+                  analysis On[k] static after Off[2] { apply Hoop  factor 0.8 + k / 5  steps 100 }
+                  analysis Back[k] static after On[k] { apply Hoop  factor -2.1  steps 70 }
+                }
+                """);
     double[][] printed = {
       {1, 0.85, 0.65, 0.39}, {-1, -1.10, -1.15, -1.14}, {-1.05, -0.90, -0.74, -0.56}
     };
@@ -101,17 +101,17 @@ class SolidTest {
     Run run =
         Run.of(
             """
-    units m, MN, MPa  plane XZ  hold z
-    material S steel { E 86658  fy 200  hardening 0 }
-    members as solid { material S  state axisymmetric  criterion tresca }
-    mesh W { corners (1, 0, 0), (2, 0, 0), (2, 0, 0.1), (1, 0, 0.1)  divisions 10, 1 }
-    load P { edge W.N[0, *] 100 }
-    analysis Up static { apply P  factor 1.25  steps 25 }
-    analysis Off static after Up { apply P  factor -1.25 }
-    analysis Down static after Off { apply P  factor -1.25  steps 25 }
-    analysis Back static after Down { apply P  factor 1.25 }
-    analysis Burst pushover { apply P  control W.N[10, 0] x  to 0.006  steps 30 }
-    """);
+            units m, MN, MPa  plane XZ  hold z
+            material S steel { E 86658  fy 200  hardening 0 }
+            members as solid { material S  state axisymmetric  criterion tresca }
+            mesh W { corners (1, 0, 0), (2, 0, 0), (2, 0, 0.1), (1, 0, 0.1)  divisions 10, 1 }
+            load P { edge W.N[0, *] 100 }
+            analysis Up static { apply P  factor 1.25  steps 25 }
+            analysis Off static after Up { apply P  factor -1.25 }
+            analysis Down static after Off { apply P  factor -1.25  steps 25 }
+            analysis Back static after Down { apply P  factor 1.25 }
+            analysis Burst pushover { apply P  control W.N[10, 0] x  to 0.006  steps 30 }
+            """);
     assertFalse(run.err().contains("differ"), run.err());
     double scale = 86658 / 1.3 / 100;
     double[] up = run.history("Up", "displacements", "x", "W.N[10, 0]");
@@ -400,16 +400,16 @@ class SolidTest {
                 + options
                 + " }\n"
                 + """
-    units m, MN, MPa  plane XZ
-    material S elastic { E 1000 }
-    for i in 0..2, j in 0..2 {
-      node N[i, j] at (1 + i + (i * j == 1 ? 0.3 : 0), 0, j - (i * j == 1 ? 0.2 : 0)) }
-    for i in 0..1, j in 0..1 {
-      member E[i, j] from N[i, j] to N[i + 1, j + 1] { corners N[i + 1, j], N[i, j + 1] } }
-    support N[*, 0] z
-    load P { edge N[*, 2] 5 }
-    analysis A static { apply P  steps 1 }
-    """
+                units m, MN, MPa  plane XZ
+                material S elastic { E 1000 }
+                for i in 0..2, j in 0..2 {
+                  node N[i, j] at (1 + i + (i * j == 1 ? 0.3 : 0), 0, j - (i * j == 1 ? 0.2 : 0)) }
+                for i in 0..1, j in 0..1 {
+                  member E[i, j] from N[i, j] to N[i + 1, j + 1] { corners N[i + 1, j], N[i, j + 1] } }
+                support N[*, 0] z
+                load P { edge N[*, 2] 5 }
+                analysis A static { apply P  steps 1 }
+                """
                 + (options.contains("axi") ? "" : "support N[0, 0] x"));
     for (double stress : run.column("A", "solids", "stress_z")) {
       assertEquals(-5, stress, 1e-5);

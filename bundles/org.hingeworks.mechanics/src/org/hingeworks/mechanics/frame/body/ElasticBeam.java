@@ -73,7 +73,9 @@ public final class ElasticBeam implements BeamBody, SpanLoadEffects.Bending {
   private double flexibility;
   private double wagnerForce;
 
-  /** The stability functions that replace the series in N, once the beam has been in high tension. */
+  /**
+   * The stability functions that replace the series in N, once the beam has been in high tension.
+   */
   private @Nullable StabilityFunctions taut;
 
   /** The integrals of the span loads' axial force times the slopes of the modes: SS, SD and DD. */
@@ -219,7 +221,9 @@ public final class ElasticBeam implements BeamBody, SpanLoadEffects.Bending {
     return true;
   }
 
-  /** Returns N for the elongation without the shortening by deflection, and sets the flexibility. */
+  /**
+   * Returns N for the elongation without the shortening by deflection, and sets the flexibility.
+   */
   private double axialForce(double straight) {
     StabilityFunctions exact = taut;
     if (exact != null) {

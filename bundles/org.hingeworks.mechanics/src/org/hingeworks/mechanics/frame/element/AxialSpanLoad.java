@@ -56,7 +56,9 @@ final class AxialSpanLoad {
     series.elastic.varyAxialForce(slopeProducts);
   }
 
-  /** Returns the effect of the loads, if one acts along the element and the axial force bends it. */
+  /**
+   * Returns the effect of the loads, if one acts along the element and the axial force bends it.
+   */
   static Optional<AxialSpanLoad> of(
       ElementPosition position,
       Geometry geometry,

@@ -5,6 +5,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.fibres.FibreTable;
@@ -81,8 +82,9 @@ public final class MemberLine {
   private void checkBow(Arguments arguments) {
     Parameter<Double> blamed = arguments.get(SWEEP) != 0 ? SWEEP : CAMBER;
     if (bow.length() > (to - from) / 4) {
-      throw arguments.refuse(
-          blamed, "the bow is over a quarter of the length. Check its unit, or add nodes.");
+      throw arguments
+          .refuse(blamed, "the bow is over a quarter of the length. Check its unit, or add nodes.")
+          .coded(ProblemCode.SUSPECT_UNIT);
     }
     if (Math.abs(bow.dot(site.planeNormal())) > 1e-6 * bow.length()) {
       throw arguments.refuse(

@@ -81,11 +81,11 @@ final class MemberPDelta {
   }
 
   /**
- * Follows the axial force of the last solution. Returns whether that must be found again.
- * 
- * @param last whether the equations must stay as they are, so that this force only becomes the
- *     one from which changes count
- */
+   * Follows the axial force of the last solution. Returns whether that must be found again.
+   *
+   * @param last whether the equations must stay as they are, so that this force only becomes the
+   *     one from which changes count
+   */
   boolean follow(boolean last) {
     double aboutY = moments.eulerShare(0, series.forces[Basic.U]);
     double aboutZ = moments.eulerShare(1, series.forces[Basic.U]);
@@ -151,7 +151,9 @@ final class MemberPDelta {
     series.elastic.setTaut(exact ? taut : null);
   }
 
-  /** Gives the sections the statics of new Euler shares, and perhaps moves the plastic deformation. */
+  /**
+   * Gives the sections the statics of new Euler shares, and perhaps moves the plastic deformation.
+   */
   private void bend(double aboutY, double aboutZ, boolean movesPlastic) {
     state[0] = aboutY;
     state[1] = aboutZ;

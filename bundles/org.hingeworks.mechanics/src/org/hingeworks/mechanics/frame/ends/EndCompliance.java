@@ -94,7 +94,9 @@ public final class EndCompliance {
     return rigid;
   }
 
-  /** Finds the springs' deformations under the span loads' global forces in the two end sections. */
+  /**
+   * Finds the springs' deformations under the span loads' global forces in the two end sections.
+   */
   public void load(CoordinateTransformation transformation, Vec3 atStart, Vec3 atEnd) {
     Arrays.fill(underLoads, 0);
     ElasticBeam beam = tapered;

@@ -14,10 +14,10 @@ public final class BucklingGuard {
   private double compression;
 
   /**
- * Makes the guard of an element. In a plane model only bending in the plane counts.
- * 
- * @param share of the Euler load, up to which the element is accurate
- */
+   * Makes the guard of an element. In a plane model only bending in the plane counts.
+   *
+   * @param share of the Euler load, up to which the element is accurate
+   */
   public BucklingGuard(
       Section section, Axes axes, Vector3 planeNormal, double length, double share, String remedy) {
     SectionConstants constants = section.constants();

@@ -17,7 +17,9 @@ public final class LoadIntegrals {
   private final double[][] byCase;
   private final Vec3 work = new Vec3();
 
-  /** Sums, case by case, the integrals that a function gives for each load without its direction. */
+  /**
+   * Sums, case by case, the integrals that a function gives for each load without its direction.
+   */
   public LoadIntegrals(List<SpanLoad> loads, int count, Function<SpanLoad, double[]> integrals) {
     sums = new Vec3[count];
     Arrays.setAll(sums, i -> new Vec3());

@@ -44,7 +44,10 @@ public final class FibreSections {
   /** The section's moment for a unit of each basic moment, YI to ZJ. */
   private static final int STATICS = 9;
 
-  /** The section's yielded share; then, times the length of the element, its three inelastic strains and the plastic parts of the two curvatures among them. */
+  /**
+   * The section's yielded share; then, times the length of the element, its three inelastic strains
+   * and the plastic parts of the two curvatures among them.
+   */
   private static final int REPORT = 13;
 
   private static final int WIDTH = 19;

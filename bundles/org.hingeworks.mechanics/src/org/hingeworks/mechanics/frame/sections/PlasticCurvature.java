@@ -17,10 +17,10 @@ final class PlasticCurvature {
   private final double[] state = {-1, 0, 0};
 
   /**
- * Updates the plastic curvature of a section that has just been committed.
- * 
- * @param cracks whether it has fibres other than of ductile metal
- */
+   * Updates the plastic curvature of a section that has just been committed.
+   *
+   * @param cracks whether it has fibres other than of ductile metal
+   */
   void commit(FibreState fibres, double[] strain, boolean cracks, boolean pastPeak) {
     double[] inelastic = fibres.committedPlastic();
     if (state[0] < 0 && (fibres.yieldedShare() > 0 || pastPeak)) {

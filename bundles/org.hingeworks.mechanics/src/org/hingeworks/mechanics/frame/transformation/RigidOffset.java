@@ -20,12 +20,12 @@ public final class RigidOffset {
   private final Vec3 other = new Vec3();
 
   /**
- * Makes the offset of one end.
- * 
- * @param at where this end's values stand in an array of both ends
- * @param memberAxis the direction of the rigid zone, along which its loads lie
- * @param turns whether the arm follows the node's finite rotation
- */
+   * Makes the offset of one end.
+   *
+   * @param at where this end's values stand in an array of both ends
+   * @param memberAxis the direction of the rigid zone, along which its loads lie
+   * @param turns whether the arm follows the node's finite rotation
+   */
   public RigidOffset(int at, Vector3 offset, Vector3 memberAxis, boolean turns) {
     this.at = at;
     this.turns = turns;
