@@ -3,8 +3,9 @@ package org.hingeworks.library.frames;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * One plane of bending: a beam with stability functions between two rigid-plastic hinges. Each
- * hinge has a spring k beside it, and turns when M - k kink reaches the strength.
+ * One plane of bending: a beam with stability functions between two rigid-plastic hinges (Krishnan
+ * and Hall 2006). Each hinge has a spring k beside it, and turns when M - k kink reaches the
+ * strength.
  */
 final class HingePlane {
   /** The trial moments and kinks, the derivatives of the moments by rows, and the kinks so far. */

@@ -15,8 +15,8 @@ import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * The plastic hinge beam: an elastic-plastic axial force, elastic torsion, and two planes that feel
- * each other only through the axial force.
+ * The plastic hinge beam of Krishnan and Hall (2006): an elastic-plastic axial force, elastic
+ * torsion, and two planes that feel each other only through the axial force.
  */
 final class PlasticHingeSystem implements BasicSystem {
   private static final Readout.Layout LAYOUT =

@@ -17,8 +17,9 @@ import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.hysteresis.Strands;
 
 /**
- * A joint in its column's axes. The node turns with the edges that carry beams. Two more freedoms
- * are the shear strains: the further turn about y, and about z, of the edges that carry columns.
+ * The cruciform joint of Krishnan and Hall (2006), in its column's axes. The node turns with the
+ * edges that carry beams. Two more freedoms are the shear strains: the further turn about y, and
+ * about z, of the edges that carry columns.
  */
 final class PanelZone extends AnalyticalMember implements NodeKind.Design {
   /** A member meets a face within 20 degrees of its normal. One that is steeper is a brace. */

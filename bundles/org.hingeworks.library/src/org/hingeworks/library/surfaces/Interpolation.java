@@ -9,7 +9,8 @@ import org.hingeworks.numerics.dense.Quadrature;
 /**
  * The strains of a quadrilateral at its Gauss points. Its unknowns are two displacements of each
  * corner in turn, and then two of each of the modes 1 - s^2 and 1 - t^2. The modes' strains have
- * their mean taken out, so that any shape passes the patch test.
+ * their mean taken out, so that any shape passes the patch test (Chi and Powell 1973; for the mean,
+ * Wilson and Ibrahimbegovic 1990, cited from memory).
  */
 final class Interpolation {
   static final int CORNERS = 8;

@@ -5,10 +5,10 @@ import org.hingeworks.mechanics.formulation.BackForce;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * The dashpot beside the subhinges of one section (Chen and Powell, Chapter B4). Its forces lie
- * along Ke times the plastic rates, and their size over the strengths is a multilinear function of
- * the plastic strain rate. A step's rate is dw / dt by the backward difference, or 2 dw / dt less
- * the last rate by the trapezoidal rule (Eq. B4.9).
+ * The dashpot beside the subhinges of one section (Chen and Powell 1982, Chapter B4). Its forces
+ * lie along Ke times the plastic rates, and their size over the strengths is a multilinear function
+ * of the plastic strain rate. A step's rate is dw / dt by the backward difference, or 2 dw / dt
+ * less the last rate by the trapezoidal rule (Eq. B4.9).
  */
 public final class Overstress implements BackForce {
   private final int[] firsts;

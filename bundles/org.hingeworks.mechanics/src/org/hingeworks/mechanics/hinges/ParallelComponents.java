@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes hinges in series act as those of beams side by side, one of which stays elastic.
+ * Makes hinges in series act as those of beams side by side, one of which stays elastic: the
+ * component model of Clough, Benuska and Wilson (1965, cited from memory).
  *
  * <p>A component has the share a of the stiffness K, and the plastic deformation p. With w = a p,
  * the member's forces are q = K (v - sum of w), as for hinges in series. The component's own forces

@@ -6,8 +6,8 @@ import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.formulation.HingeSite;
 
 /**
- * Makes sections in series follow the shape functions of the elastic beam (Chen and Powell, Section
- * B3.2), in place of its equilibrium.
+ * Makes sections in series follow the shape functions of the elastic beam (Chen and Powell 1982,
+ * Section B3.2), in place of its equilibrium.
  *
  * <p>With the strains B v, a section of the length l and the plastic deformation w carries k (B v -
  * w / l), where k is its rigidity. The end forces are still q = K (v - sum of b' w). So the section

@@ -10,8 +10,8 @@ import org.hingeworks.numerics.Roots;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * One subhinge of Chen and Powell: rigid within a yield surface, with flow along its normal and the
- * flexibility n n' / (n' Kp n) there. Several in series give a multilinear curve.
+ * One subhinge of Chen and Powell (1982): rigid within a yield surface, with flow along its normal
+ * and the flexibility n n' / (n' Kp n) there. Several in series give a multilinear curve.
  *
  * <p>A step is a closest-point return, in which the surface moves by Kp times the flow. That has
  * the same flexibility, and is stable in steps of any size. The commit then puts the surface

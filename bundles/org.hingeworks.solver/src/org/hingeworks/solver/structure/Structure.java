@@ -2,14 +2,10 @@ package org.hingeworks.solver.structure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.mechanics.element.Capability;
-import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.Workers;
 import org.hingeworks.numerics.dense.Vectors;
@@ -185,42 +181,10 @@ public final class Structure implements Stateful {
   /** Tells the elements of their span loads, their strains and their supports' places. */
   public void passLoads() {
     Vectors.copy(loads.factors(), passedFactors);
-    Map<Integer, double[]> strains = new HashMap<>();
-    Map<Integer, Heat> heats = new HashMap<>();
-    for (PreparedModel.LoadCase load : model.loads()) {
-      for (PreparedModel.MemberStrain s : load.strains()) {
-        if (!s.heat().isNone() && s.member().design().followsHeat()) {
-          heats.put(
-              s.member().index(),
-              heats
-                  .getOrDefault(s.member().index(), Heat.NONE)
-                  .plus(passedFactors[load.index()], s.heat()));
-          continue;
-        }
-        double[] sum =
-            strains.computeIfAbsent(
-                s.member().index(), key -> new double[2 * ElementInstance.STRAINS]);
-        double[] own = {
-          s.axial(), s.curvature().y(), s.curvature().z(), 0, s.rise().y(), s.rise().z()
-        };
-        Vectors.addScaled(passedFactors[load.index()], own, sum);
-      }
-    }
-    heats.forEach(
-        (member, heat) ->
-            activation
-                .elementsOf(model.members().get(member))
-                .forEach(
-                    element ->
-                        element
-                            .capability(Capability.Heating.class)
-                            .ifPresent(own -> own.heat(heat))));
-    double[] none = new double[2 * ElementInstance.STRAINS];
+    MemberStrains strains = new MemberStrains(model, passedFactors);
     for (ElementInstance element : meshing.elements) {
       element.scaleLoads(passedFactors);
-      if (element.isStrained() || strains.containsKey(element.member().index())) {
-        element.impose(strains.getOrDefault(element.member().index(), none));
-      }
+      strains.applyTo(element);
     }
     place();
   }

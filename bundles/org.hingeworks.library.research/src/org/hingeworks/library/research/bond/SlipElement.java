@@ -16,9 +16,10 @@ import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 
 /**
- * Builds one element: layers of concrete at two Gauss points of a cubic beam, and bars whose strain
- * is that of the concrete beside them plus the gradient of their slip. In a rigid zone the concrete
- * has no strain, and the bars run on to the node in ten pieces.
+ * Builds one element of Kokusho, Wada and Sakata (1988): layers of concrete at two Gauss points of
+ * a cubic beam, and bars whose strain is that of the concrete beside them plus the gradient of
+ * their slip. In a rigid zone the concrete has no strain, and the bars run on to the node in ten
+ * pieces.
  */
 final class SlipElement {
   private static final int PIECES = 10;

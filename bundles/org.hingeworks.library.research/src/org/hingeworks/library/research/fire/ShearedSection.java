@@ -17,9 +17,9 @@ import org.hingeworks.mechanics.section.SectionConstants;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * A two-node element with one section at its middle. Every fibre has the section's shear strain,
- * and a shear force is the mean stress times the shear area. Torsion is elastic, with the fibres'
- * mean modulus.
+ * A two-node element with one section at its middle (Kouhia, Paavola and Tuomala 1988). Every fibre
+ * has the section's shear strain, and a shear force is the mean stress times the shear area.
+ * Torsion is elastic, with the fibres' mean modulus.
  */
 final class ShearedSection implements BasicSystem {
   private static final Readout.Layout LAYOUT =

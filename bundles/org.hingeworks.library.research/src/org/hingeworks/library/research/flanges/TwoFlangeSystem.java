@@ -17,7 +17,7 @@ import org.hingeworks.numerics.dense.Vectors;
 /**
  * Two cantilevers that meet at the middle. Each has two flanges at d = root(I / A) from its axis.
  * An increment of plastic strain at a fixed end tapers to nothing where the line of stress meets
- * that of the elastic limit (Saisho's Eq. 3). Vectors of three are U, YI and YJ.
+ * that of the elastic limit (Saisho 1988, Eq. 3). Vectors of three are U, YI and YJ.
  */
 final class TwoFlangeSystem implements BasicSystem {
   private static final Readout.Layout LAYOUT =

@@ -1,5 +1,6 @@
 package org.hingeworks.mechanics.frame.body;
 
+import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.frame.basic.Basic;
 import org.hingeworks.mechanics.frame.basic.BasicInverse;
 
@@ -8,6 +9,39 @@ import org.hingeworks.mechanics.frame.basic.BasicInverse;
  * formulation's own basic system. Vectors have the eight basic components.
  */
 public interface BeamBody {
+  /** Stands for the basic system of a body that has no history and no results of its own. */
+  BasicSystem NO_SYSTEM =
+      new BasicSystem() {
+        @Override
+        public boolean respond(double[] v, double[] q) {
+          return true;
+        }
+
+        @Override
+        public void tangent(double[] k) {}
+
+        @Override
+        public double storedEnergy() {
+          return 0;
+        }
+      };
+
+  /** Returns the formulation's own basic system, which keeps the body's history and results. */
+  default BasicSystem system() {
+    return NO_SYSTEM;
+  }
+
+  /** Reads what the span loads now do to the elastic beam. */
+  default void followLoads() {}
+
+  /** Settles the body's slopes for a linear analysis. */
+  default void linearise(boolean unloads) {}
+
+  /** Ends the search for the forces q. Returns false if the body has buckled unseen. */
+  default boolean settleReleases(double[] q) {
+    return true;
+  }
+
   /** Gives the basic forces q for the body's deformations v. Returns false if it finds no state. */
   boolean forces(double[] v, double[] q);
 

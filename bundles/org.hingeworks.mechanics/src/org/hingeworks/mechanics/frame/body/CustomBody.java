@@ -18,7 +18,7 @@ public final class CustomBody implements BeamBody {
   /** A plastic end may have no stiffness, and so keeps this share of the elastic one. */
   private static final double KEPT = 1e-10;
 
-  public final BasicSystem system;
+  private final BasicSystem system;
 
   /** The values of the system's own freedoms, and after a response the forces on them. */
   public final double[] ownMotion;
@@ -72,11 +72,16 @@ public final class CustomBody implements BeamBody {
     change = new double[size];
     slopes = new double[size * size];
     flexibility = new BasicInverse(elastic.size());
-    follow();
+    followLoads();
   }
 
-  /** Reads what the span loads now do to the elastic beam. */
-  public void follow() {
+  @Override
+  public BasicSystem system() {
+    return system;
+  }
+
+  @Override
+  public void followLoads() {
     for (int i = YI; i < WI && turnsUnderLoads; i++) {
       loadRotations[i] = elastic.loadRotation(i);
     }
@@ -121,7 +126,7 @@ public final class CustomBody implements BeamBody {
     }
   }
 
-  /** Settles the system's slopes for a linear analysis. */
+  @Override
   public void linearise(boolean isUnloading) {
     system.linearise(isUnloading);
     linearised = true;
@@ -193,6 +198,7 @@ public final class CustomBody implements BeamBody {
    * Clears the rounding out of the released forces. Returns false if the body has buckled between
    * its releases, which the frame cannot see: their stiffness then has a pivot below zero.
    */
+  @Override
   public boolean settleReleases(double[] q) {
     if (released.length > 0) {
       tangent(stiffness);

@@ -25,7 +25,8 @@ import org.hingeworks.numerics.dense.Vectors;
  * <p>The energy is written in modes: S = start - end rotation (single curvature) and D = start +
  * end (double curvature), for each plane and for the warping. It is a sum of terms k m^2 / 2, where
  * each measure m is a mode plus its second-order part: bowing and the Wagner shortening in the
- * elongation, and flexural-torsional coupling in the others. docs/theory.md has the expressions.
+ * elongation, and flexural-torsional coupling in the others. Torsion with warping is Vlasov's
+ * (1961, cited from memory). docs/theory.md has the expressions.
  */
 public final class ElasticBeam implements BeamBody, SpanLoadEffects.Bending {
   private static final int SY = YI;

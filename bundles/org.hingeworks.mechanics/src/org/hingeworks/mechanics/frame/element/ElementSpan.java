@@ -3,14 +3,15 @@ package org.hingeworks.mechanics.frame.element;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.formulation.IntegrationRule;
 import org.hingeworks.mechanics.frame.basic.ElementPosition;
 import org.hingeworks.mechanics.frame.basic.Rigidities;
-import org.hingeworks.mechanics.frame.body.CustomBody;
 import org.hingeworks.mechanics.frame.ends.EndCompliance;
 import org.hingeworks.mechanics.frame.guards.DeflectionGuard;
+import org.hingeworks.mechanics.frame.guards.Guard;
 import org.hingeworks.mechanics.frame.guards.SpanGuard;
 import org.hingeworks.mechanics.frame.loads.SpanLoadEffects;
 import org.hingeworks.mechanics.frame.loads.SpanMoments;
@@ -33,8 +34,9 @@ final class ElementSpan {
   private final SpanLoadEffects.Receiver receiver;
   private final @Nullable MemberPDelta deflection;
   final @Nullable AxialSpanLoad axialLoad;
-  private final Optional<SpanGuard> strengthGuard;
-  private final Optional<DeflectionGuard> deflectionGuard;
+
+  /** The guard of a body that yields at some places only, or of one that yields all along. */
+  private final Optional<Guard> guard;
 
   ElementSpan(
       ElementPosition position,
@@ -46,10 +48,9 @@ final class ElementSpan {
     this.series = series;
     Rigidities rigidities = properties.rigidities();
     IntegrationRule rule = series.sections.rule();
-    CustomBody custom = series.custom;
-    boolean hasOwnPoints = custom != null && custom.system.takesSpanForces();
-    double[] points = custom != null && hasOwnPoints ? custom.system.points() : rule.points();
-    receiver = custom != null && hasOwnPoints ? custom.system::spanForces : series.sections::load;
+    BasicSystem system = series.body.system();
+    double[] points = system.takesSpanForces() ? system.points() : rule.points();
+    receiver = system.takesSpanForces() ? system::spanForces : series.sections::load;
     loads = new SpanLoadEffects(position, rigidities, points, spanLoads);
     loaded = !loads.isEmpty();
     moments =
@@ -59,19 +60,19 @@ final class ElementSpan {
     Optional<AxialSpanLoad> along =
         AxialSpanLoad.of(position, properties.geometry(), transformation, series, spanLoads);
     axialLoad = along.isPresent() ? along.get() : null;
-    strengthGuard =
-        custom == null
-            ? SpanGuard.of(properties.section(), moments, properties.fibreLayout())
-            : SpanGuard.of(
-                properties.section(),
-                moments,
-                custom.system.points(),
-                !position.first(),
-                "Give it more divisions");
-    deflectionGuard =
-        bows && rule.isSpread() && position.first() && position.last()
-            ? Optional.of(new DeflectionGuard(series, moments, position.length()))
-            : Optional.empty();
+    if (series.isCustom()) {
+      guard =
+          SpanGuard.of(
+              properties.section(),
+              moments,
+              system.points(),
+              !position.first(),
+              "Give it more divisions");
+    } else if (bows && rule.isSpread() && position.count() == 1) {
+      guard = Optional.of(new DeflectionGuard(series, moments, position.length()));
+    } else {
+      guard = SpanGuard.of(properties.section(), moments, properties.fibreLayout());
+    }
   }
 
   /** Returns whether some load acts across an element. */
@@ -99,7 +100,7 @@ final class ElementSpan {
     }
   }
 
-  /** Hands the loads in the present axes to the law. */
+  /** Hands the loads in the present axes to the body, the sections and the end springs. */
   void apply() {
     if (loaded) {
       loads.bend(transformation, series.elastic);
@@ -117,10 +118,7 @@ final class ElementSpan {
       if (along != null) {
         along.apply();
       }
-      CustomBody custom = series.custom;
-      if (custom != null) {
-        custom.follow();
-      }
+      series.body.followLoads();
     }
   }
 
@@ -141,17 +139,14 @@ final class ElementSpan {
     }
   }
 
-  /** Follows the commit of the law. */
+  /** Commits the span's state, after that of the series system. */
   void commit() {
     MemberPDelta own = deflection;
     if (own != null) {
       own.commit();
     }
-    if (strengthGuard.isPresent()) {
-      strengthGuard.get().observe(series.forces);
-    }
-    if (deflectionGuard.isPresent()) {
-      deflectionGuard.get().observe();
+    if (guard.isPresent()) {
+      guard.get().observe(series.forces);
     }
   }
 
@@ -168,13 +163,10 @@ final class ElementSpan {
     if (own != null) {
       own.transfer(stream);
     }
-    strengthGuard.ifPresent(guard -> guard.transfer(stream));
-    deflectionGuard.ifPresent(guard -> guard.transfer(stream));
+    guard.ifPresent(present -> present.transfer(stream));
   }
 
   Optional<String> caution() {
-    return strengthGuard
-        .flatMap(SpanGuard::caution)
-        .or(() -> deflectionGuard.flatMap(DeflectionGuard::caution));
+    return guard.flatMap(Guard::caution);
   }
 }

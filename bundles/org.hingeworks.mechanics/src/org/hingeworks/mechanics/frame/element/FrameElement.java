@@ -31,6 +31,7 @@ import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.mechanics.formulation.ElementSite;
 import org.hingeworks.mechanics.frame.basic.Basic;
 import org.hingeworks.mechanics.frame.basic.ElementPosition;
+import org.hingeworks.mechanics.frame.body.BeamBody;
 import org.hingeworks.mechanics.frame.body.CustomBody;
 import org.hingeworks.mechanics.frame.body.ElasticBeam;
 import org.hingeworks.mechanics.frame.sections.FibreLayout;
@@ -140,14 +141,15 @@ public final class FrameElement
     elastic.release(section.releaseStrain(0), section.releaseStrain(1), section.releaseStrain(2));
     eccentricityY = properties.shearCentre().y() / length;
     eccentricityZ = properties.shearCentre().z() / length;
-    custom =
+    BeamBody body =
         system.isPresent()
             ? new CustomBody(system.get(), elastic, properties.ends().released(position))
-            : null;
+            : elastic;
+    custom = body instanceof CustomBody own ? own : null;
     series =
         new SeriesSystem(
             elastic,
-            custom,
+            body,
             sections,
             properties.ends().springs(position, elastic),
             properties
@@ -255,7 +257,7 @@ public final class FrameElement
     CustomBody body = custom;
     if (body != null) {
       System.arraycopy(ends, 2 * END, body.ownMotion, 0, body.ownMotion.length);
-      body.system.elapse(trial.elapsed());
+      body.system().elapse(trial.elapsed());
     }
     ConcentratedHinges hinged = hinges;
     int round = 0;
@@ -439,10 +441,7 @@ public final class FrameElement
   public void heat(Heat heat) {
     Heat principal = results.heat(heat);
     series.sections.heat(principal);
-    CustomBody body = custom;
-    if (body != null) {
-      body.system.heat(principal);
-    }
+    series.body.system().heat(principal);
   }
 
   /** Only the basic deformations can be fitted, and not the body's own freedoms. */
@@ -468,11 +467,10 @@ public final class FrameElement
   @Override
   public double spanWork() {
     ConcentratedHinges hinged = hinges;
-    CustomBody body = custom;
     return spanWork.total()
         + series.sections.loadWork()
         + (hinged == null ? 0 : hinged.spanWork())
-        + (body == null ? 0 : body.system.spanWork());
+        + series.body.system().spanWork();
   }
 
   @Override
@@ -553,7 +551,6 @@ public final class FrameElement
 
   @Override
   public boolean hasFractured() {
-    CustomBody body = custom;
-    return series.sections.hasFractured() || body != null && body.system.hasFractured();
+    return series.sections.hasFractured() || series.body.system().hasFractured();
   }
 }

@@ -20,7 +20,6 @@ import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.frame.basic.ElementPosition;
 import org.hingeworks.mechanics.frame.basic.Rigidities;
-import org.hingeworks.mechanics.frame.body.CustomBody;
 import org.hingeworks.mechanics.frame.guards.BucklingGuard;
 import org.hingeworks.mechanics.frame.loads.SpanLoadEffects;
 import org.hingeworks.mechanics.frame.loads.SpanMoments;
@@ -78,7 +77,7 @@ final class FrameResults {
     loads = span.loads;
     loaded = !loads.isEmpty();
     angle = properties.section().axes().angle();
-    reportsMiddle = loaded && (series.custom == null || position.count() < FINE_DIVISIONS);
+    reportsMiddle = loaded && (!series.isCustom() || position.count() < FINE_DIVISIONS);
     double share = accurateCompression();
     guard =
         new BucklingGuard(
@@ -92,15 +91,15 @@ final class FrameResults {
 
   /** Returns the share of its Euler load up to which the element is accurate. */
   private double accurateCompression() {
-    CustomBody custom = series.custom;
+
     if (properties.geometry() == Geometry.LINEAR) {
       return Double.POSITIVE_INFINITY;
     }
-    if (custom == null) {
+    if (!series.isCustom()) {
       return CUBIC;
     }
     // The frame does not see an element buckle between its connections.
-    double share = custom.system.accurateCompression();
+    double share = series.body.system().accurateCompression();
     share = properties.ends().hasConnections() ? Math.min(share, CUBIC) : share;
     return loaded ? Math.min(share, SpanMoments.MOST_COMPRESSION) : share;
   }
@@ -121,8 +120,7 @@ final class FrameResults {
   /** Notes the temperature, and returns it in the principal axes. */
   Heat heat(Heat drawn) {
     heat = drawn;
-    if (series.custom == null
-        && properties.section().material() instanceof HeatedMaterial material) {
+    if (!series.isCustom() && properties.section().material() instanceof HeatedMaterial material) {
       hotFactor = 1 + 8 * Math.max(0, 1 / material.modulusShare(drawn.rise()) - 1);
     }
     PlanePoint gradient = new PlanePoint(drawn.alongY(), drawn.alongZ()).turned(-angle);
@@ -136,11 +134,10 @@ final class FrameResults {
     if (hotFactor > 1 && properties.section().warps() && properties.planeNormal().length() == 0) {
       return Optional.of(COLD_TORSION);
     }
-    CustomBody custom = series.custom;
-    if (custom != null) {
-      return custom.system.caution().or(guard::caution);
-    }
-    return series.sections.softensOutsideHinge() ? Optional.of(SOFTENING) : guard.caution();
+
+    return series.sections.softensOutsideHinge()
+        ? Optional.of(SOFTENING)
+        : series.body.system().caution().or(guard::caution);
   }
 
   double[] stations() {
@@ -230,8 +227,8 @@ final class FrameResults {
 
   /** Returns the rows of the body, and that of the moments that peak in the span, if they can. */
   List<Readout> readouts() {
-    CustomBody custom = series.custom;
-    List<Readout> all = new ArrayList<>(custom == null ? List.of() : custom.system.readouts());
+
+    List<Readout> all = new ArrayList<>(series.body.system().readouts());
     all.addAll(SpanPeaks.of(position, properties, span.moments, series.forces));
     return all;
   }

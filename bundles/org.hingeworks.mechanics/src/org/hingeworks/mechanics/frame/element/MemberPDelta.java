@@ -6,7 +6,6 @@ import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.formulation.IntegrationRule;
 import org.hingeworks.mechanics.frame.basic.Basic;
 import org.hingeworks.mechanics.frame.basic.Rigidities;
-import org.hingeworks.mechanics.frame.body.CustomBody;
 import org.hingeworks.mechanics.frame.body.StabilityFunctions;
 import org.hingeworks.mechanics.frame.loads.SpanLoadEffects;
 import org.hingeworks.mechanics.frame.loads.SpanMoments;
@@ -16,10 +15,11 @@ import org.hingeworks.numerics.Vec3;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * Keeps the equations of one beam up with its axial force N. Its inner sections get the moments of
- * the elastic beam-column, for an N that is renewed whenever those would change by 2 %, or by 0.4 %
- * once they crack or yield. Its elastic law becomes {@link StabilityFunctions} for good once N, or
- * its sag, is too large for the series.
+ * The P-delta effect within one element, which keeps its equations up with its axial force N
+ * (Timoshenko and Gere 1961, 1.11). Its inner sections get the moments of the elastic beam-column,
+ * for an N that is renewed whenever those would change by 2 %, or by 0.4 % once they crack or
+ * yield. Its elastic beam takes the {@link StabilityFunctions} for good once N, or its sag, is too
+ * large for the series.
  */
 final class MemberPDelta {
   private static final double RENEWAL = 0.02;
@@ -46,8 +46,8 @@ final class MemberPDelta {
   private final boolean steepens;
 
   /**
-   * For each plane, N over the Euler load as the sections have it; 1 if the law is exact; and for
-   * each plane the share from which changes count.
+   * For each plane, N over the Euler load as the sections have it; 1 with stability functions; and
+   * for each plane the share from which changes count.
    */
   private final double[] state = new double[MET + 2];
 
@@ -67,12 +67,11 @@ final class MemberPDelta {
     this.moments = moments;
     length = transformation.initialLength;
     IntegrationRule rule = series.sections.rule();
-    CustomBody custom = series.custom;
-    steepens = custom != null && !custom.system.takesSpanForces() && !loads.isEmpty();
+    steepens = series.isCustom() && !series.body.system().takesSpanForces() && !loads.isEmpty();
     hasInnerSections = rule.isSpread() || rule.isPlaced();
   }
 
-  /** Hands the span loads in the present axes to the exact law, if that is in use. */
+  /** Hands the span loads in the present axes to the stability functions, if they are in use. */
   void applyLoads() {
     StabilityFunctions exact = taut;
     if (exact != null && state[IS_TAUT] > 0) {
@@ -127,7 +126,7 @@ final class MemberPDelta {
   }
 
   private boolean tautens(double aboutY, double aboutZ) {
-    return state[IS_TAUT] == 0 && series.custom == null && (isTaut(0, aboutY) || isTaut(1, aboutZ));
+    return state[IS_TAUT] == 0 && !series.isCustom() && (isTaut(0, aboutY) || isTaut(1, aboutZ));
   }
 
   private boolean isTaut(int plane, double share) {

@@ -11,7 +11,6 @@ import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.formulation.IntegrationRule;
 import org.hingeworks.mechanics.frame.basic.ElementPosition;
-import org.hingeworks.mechanics.frame.body.CustomBody;
 import org.hingeworks.mechanics.frame.ends.EndSpring;
 import org.hingeworks.mechanics.frame.sections.FibreSections;
 import org.hingeworks.mechanics.frame.state.SeriesSystem;
@@ -45,9 +44,10 @@ record SectionHinges(
       hinges.add(new Zone(place(0), position.from(), this, 0, rule.toStart(), 0, 0));
       hinges.add(new Zone(place(1), position.to(), this, 1, rule.toEnd(), 1, 1));
     }
-    CustomBody custom = series.custom;
-    for (int end = 0; custom != null && end < 2; end++) {
-      hinges.add(new BodyEnd(place(end), position.distance(end), custom.system, end, angle()));
+
+    for (int end = 0; series.isCustom() && end < 2; end++) {
+      hinges.add(
+          new BodyEnd(place(end), position.distance(end), series.body.system(), end, angle()));
     }
     for (EndSpring spring : series.springs) {
       if (!spring.isRelease()) {

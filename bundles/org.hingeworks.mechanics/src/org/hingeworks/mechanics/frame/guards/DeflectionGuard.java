@@ -1,7 +1,5 @@
 package org.hingeworks.mechanics.frame.guards;
 
-import java.util.Optional;
-import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.formulation.IntegrationRule;
 import org.hingeworks.mechanics.frame.basic.Basic;
 import org.hingeworks.mechanics.frame.loads.SpanMoments;
@@ -12,7 +10,7 @@ import org.hingeworks.mechanics.frame.state.SeriesSystem;
  * Notices when compression acts on a deflection that cracking or yielding has added to an undivided
  * beam. Its sections feel the elastic deflection alone.
  */
-public final class DeflectionGuard {
+public final class DeflectionGuard extends Guard {
   private static final String REMEDY =
       "cracking or yielding lets it bow so far that its compression adds over 5 % to its largest"
           + " moment, which one element leaves out. Give it divisions";
@@ -25,20 +23,19 @@ public final class DeflectionGuard {
   private final SeriesSystem series;
   private final SpanMoments moments;
   private final double length;
-  private double passed;
 
   public DeflectionGuard(SeriesSystem series, SpanMoments moments, double length) {
+    super(REMEDY);
     this.series = series;
     this.moments = moments;
     this.length = length;
   }
 
-  /** Checks the committed state. */
-  public void observe() {
-    double[] q = series.forces;
+  @Override
+  protected boolean isPassed(double[] q) {
     FibreSections row = series.sections;
-    if (q[Basic.U] >= 0 || row.activeCount == 0 || passed > 0) {
-      return;
+    if (q[Basic.U] >= 0 || row.activeCount == 0) {
+      return false;
     }
     double aboutY = omitted(0);
     double aboutZ = omitted(1);
@@ -51,8 +48,9 @@ public final class DeflectionGuard {
       double middleY = moments.moment(0, q, 0.5);
       double middleZ = moments.moment(1, q, 0.5);
       double reported = Math.max(atEnds, row.bendingStrain(middleY, middleZ));
-      passed = row.bendingStrain(middleY + aboutY, middleZ + aboutZ) > MARGIN * reported ? 1 : 0;
+      return row.bendingStrain(middleY + aboutY, middleZ + aboutZ) > MARGIN * reported;
     }
+    return false;
   }
 
   /** Returns the compression times the deflection at the middle that inelastic curvature gives. */
@@ -65,13 +63,5 @@ public final class DeflectionGuard {
     }
     double axial = series.forces[Basic.U];
     return -axial * deflection / (1 + moments.eulerShare(plane, axial));
-  }
-
-  public void transfer(StateStream stream) {
-    passed = stream.transfer(passed);
-  }
-
-  public Optional<String> caution() {
-    return passed > 0 ? Optional.of(REMEDY) : Optional.empty();
   }
 }

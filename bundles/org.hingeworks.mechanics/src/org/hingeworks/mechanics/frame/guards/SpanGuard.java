@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.formulation.IntegrationRule;
 import org.hingeworks.mechanics.frame.loads.SpanMoments;
 import org.hingeworks.mechanics.frame.sections.FibreLayout;
@@ -17,9 +16,10 @@ import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * Notices when the moment between a beam's hinges passes its plastic strength, where it stays
- * elastic. It tries some neutral axes, each of which gives an upper bound of that strength.
+ * elastic. It tries some neutral axes, each of which gives an upper bound of that strength by the
+ * kinematic theorem of limit analysis.
  */
-public final class SpanGuard {
+public final class SpanGuard extends Guard {
   private static final String REMEDY =
       "the loads between its hinges pass its strength, where it cannot yield. ";
 
@@ -36,25 +36,21 @@ public final class SpanGuard {
   private final Section section;
   private final SpanMoments moments;
   private final double[] hinges;
-  private final String remedy;
 
   /** Whether the element starts at an inner node that has no hinge. */
   private final boolean watchesStart;
 
-  private double passed;
-
   private SpanGuard(
       Section section, SpanMoments moments, double[] hinges, boolean isCut, String remedy) {
+    super((REMEDY + remedy).intern());
     watchesStart = isCut && Arrays.stream(hinges).noneMatch(at -> at == 0);
     this.section = section;
     this.moments = moments;
     this.hinges = hinges;
-    this.remedy = remedy;
   }
 
   /** Returns a guard, if the element yields at some places only and its section has a strength. */
-  public static Optional<SpanGuard> of(
-      Section section, SpanMoments moments, FibreLayout fibreLayout) {
+  public static Optional<Guard> of(Section section, SpanMoments moments, FibreLayout fibreLayout) {
     if (fibreLayout.rule() == IntegrationRule.NONE || fibreLayout.rule().isSpread()) {
       return Optional.empty();
     }
@@ -73,7 +69,7 @@ public final class SpanGuard {
    *
    * @param isCut whether the element starts where its member was divided
    */
-  public static Optional<SpanGuard> of(
+  public static Optional<Guard> of(
       Section section, SpanMoments moments, double[] hinges, boolean isCut, String remedy) {
     return Interaction.exists(section)
         ? Optional.of(new SpanGuard(section, moments, hinges, isCut, remedy))
@@ -94,17 +90,15 @@ public final class SpanGuard {
     }
   }
 
-  /** Checks the moments along the element, under the committed basic forces. */
-  public void observe(double[] q) {
-    if (watchesStart && passed == 0 && passes(q, forces(q, 0))) {
-      passed = 1;
-    }
-    for (int plane = 0; plane < 2 && passed == 0; plane++) {
+  @Override
+  protected boolean isPassed(double[] q) {
+    for (int plane = 0; plane < 2; plane++) {
       moments.findPeak(plane, q);
       if (moments.peakPlace > 0 && passes(q, forces(q, moments.peakPlace))) {
-        passed = 1;
+        return true;
       }
     }
+    return watchesStart && passes(q, forces(q, 0));
   }
 
   private double[] forces(double[] q, double place) {
@@ -127,13 +121,5 @@ public final class SpanGuard {
       }
     }
     return false;
-  }
-
-  public void transfer(StateStream stream) {
-    passed = stream.transfer(passed);
-  }
-
-  public Optional<String> caution() {
-    return passed > 0 ? Optional.of(REMEDY + remedy) : Optional.empty();
   }
 }

@@ -4,7 +4,10 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.element.AnalyticalMember;
 
-/** Whether a member is part of the frame, of the frame that gives damping, or of both. */
+/**
+ * A member's role in damping: whether it is part of the frame, of the frame that gives damping, or
+ * of both.
+ */
 public final class Role {
   public static final Parameter<String> PARAMETER =
       Parameter.choice(

@@ -13,8 +13,8 @@ import org.hingeworks.mechanics.formulation.PrismaticPart;
 import org.hingeworks.mechanics.section.Section;
 
 /**
- * How a member yields: a hinge rule with the fibres of its sections. Only the end sections carry
- * the bimoment; those between them stay plane.
+ * How a member yields: an integration rule with the fibres of its sections. Only the end sections
+ * carry the bimoment; those between them stay plane.
  *
  * @param tables of each section that is placed; or else of the end sections, and the inner ones
  * @param hinges the sections of those that are placed, if they are not the member's

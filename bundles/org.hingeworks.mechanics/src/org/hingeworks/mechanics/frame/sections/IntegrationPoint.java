@@ -20,7 +20,9 @@ import org.hingeworks.numerics.dense.Vectors;
 
 /**
  * One fibre section along a beam, once it may have yielded. While it is active, its strains e are
- * unknowns that solve s(e) = b q + the span loads' share. All in scaled section components.
+ * unknowns that solve s(e) = b q + the span loads' share. That is the force-based state
+ * determination (Spacone, Filippou and Taucer 1996, cited from memory), for the plastic part of the
+ * strains (Shugyo 2001, Eq. 12). All values are in scaled section components.
  */
 public final class IntegrationPoint {
   private static final int N = FibreTable.COMPONENTS;

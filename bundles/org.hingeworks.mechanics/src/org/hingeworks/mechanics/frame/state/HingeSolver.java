@@ -15,9 +15,9 @@ import org.hingeworks.mechanics.hysteresis.Kink;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * Hinges in series with a beam's law, v = inner + B' w, where B gives their forces from the basic
- * ones. Newton's method with a line search finds the t of each hinge at which it carries what the
- * beam and the span loads put on it. Each search starts from the committed state.
+ * Hinges in series with a {@link SeriesSystem}, v = inner + B' w, where B gives their forces from
+ * the basic ones. Newton's method with a line search finds the t of each hinge at which it carries
+ * what the beam and the span loads put on it. Each search starts from the committed state.
  */
 public final class HingeSolver {
   private static final int MOST_ITERATIONS = 40;
@@ -32,7 +32,7 @@ public final class HingeSolver {
    */
   private static final double REACH = 30;
 
-  /** The deformations that are left to the beam's own law. */
+  /** The deformations that are left to the series system. */
   public final double[] inner = new double[SIZE];
 
   // For each action of each hinge in turn: the span loads' share, and the committed deformation.
@@ -204,7 +204,7 @@ public final class HingeSolver {
     return !Double.isNaN(last);
   }
 
-  /** Returns the work of the unbalance on the step, or NaN if the beam's law fails. */
+  /** Returns the work of the unbalance on the step, or NaN if the series system fails. */
   private double move(double share) {
     Vectors.copy(start, t);
     Vectors.addScaled(share, step, t);

@@ -64,7 +64,10 @@ public final class InitialForces {
     return q;
   }
 
-  /** Returns the deformations at which an element's law has those forces, by Newton's method. */
+  /**
+   * Returns the deformations at which an element's series system has those forces, by Newton's
+   * method.
+   */
   public double[] deformations(double[] wanted, SeriesSystem series) {
     double[] v = new double[Basic.SIZE];
     double[] gap = new double[Basic.SIZE];

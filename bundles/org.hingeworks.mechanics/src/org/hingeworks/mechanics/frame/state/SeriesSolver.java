@@ -71,7 +71,7 @@ final class SeriesSolver {
     this.series = series;
     sections = series.sections;
     size = series.elastic.size();
-    bodyYields = series.custom != null;
+    bodyYields = series.isCustom();
     columns = bodyYields ? new double[SIZE * SIZE] : elastic;
     probe = bodyYields ? new double[SIZE] : Basic.ZERO;
     probeForces = bodyYields ? new double[SIZE] : Basic.ZERO;

@@ -6,7 +6,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.frame.basic.Basic;
 import org.hingeworks.mechanics.frame.body.BeamBody;
-import org.hingeworks.mechanics.frame.body.CustomBody;
 import org.hingeworks.mechanics.frame.body.ElasticBeam;
 import org.hingeworks.mechanics.frame.ends.EndCompliance;
 import org.hingeworks.mechanics.frame.ends.EndSpring;
@@ -14,8 +13,8 @@ import org.hingeworks.mechanics.frame.sections.FibreSections;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**
- * A beam in its basic system: the elastic beam in series with its plastic hinges and end springs, v
- * = elastic + plastic + springs (Shugyo 2001, Eq. 24), in total form.
+ * A frame element in its basic system: its body in series with its plastic hinges and end springs,
+ * v = elastic + plastic + springs (Shugyo 2001, Eq. 24), in total form.
  */
 public final class SeriesSystem {
   private static final EndSpring[] NO_SPRINGS = {};
@@ -24,9 +23,6 @@ public final class SeriesSystem {
   public final ElasticBeam elastic;
 
   public final BeamBody body;
-
-  /** The body, if it is a formulation's own. */
-  public final @Nullable CustomBody custom;
 
   public final FibreSections sections;
   public final EndSpring[] springs;
@@ -43,15 +39,14 @@ public final class SeriesSystem {
 
   public SeriesSystem(
       ElasticBeam elastic,
-      @Nullable CustomBody custom,
+      BeamBody body,
       FibreSections sections,
       EndSpring[] springs,
       @Nullable EndCompliance joints,
       double length) {
     this.joints = joints;
     this.elastic = elastic;
-    this.custom = custom;
-    body = custom == null ? elastic : custom;
+    this.body = body;
     this.sections = sections;
     this.springs = springs.length == 0 ? NO_SPRINGS : springs;
     this.length = length;
@@ -67,8 +62,12 @@ public final class SeriesSystem {
       }
       solver().forget();
     }
-    CustomBody own = custom;
-    return solver().solve(v, tolerance) && (own == null || own.settleReleases(forces));
+    return solver().solve(v, tolerance) && body.settleReleases(forces);
+  }
+
+  /** Returns whether the body is a formulation's own, and not the elastic beam. */
+  public boolean isCustom() {
+    return body != elastic;
   }
 
   /** Returns whether nothing but the body deforms. */
@@ -97,10 +96,7 @@ public final class SeriesSystem {
   /** Settles the slopes of the sections and the springs for a linear analysis. */
   public void linearise(boolean unloads) {
     sections.linearise(unloads);
-    CustomBody own = custom;
-    if (own != null) {
-      own.linearise(unloads);
-    }
+    body.linearise(unloads);
     for (int i = 0; unloads && i < springs.length; i++) {
       springs[i].takeStifferSide();
     }
@@ -122,10 +118,7 @@ public final class SeriesSystem {
 
   public void commit() {
     Vectors.copy(bodyPart, committedBody);
-    CustomBody own = custom;
-    if (own != null) {
-      own.system.commit();
-    }
+    body.system().commit();
     if (!isPlain()) {
       int before = sections.activeCount;
       sections.commit();
@@ -139,10 +132,7 @@ public final class SeriesSystem {
   public void revert() {
     Vectors.copy(committedBody, bodyPart);
     sections.revert();
-    CustomBody own = custom;
-    if (own != null) {
-      own.system.revert();
-    }
+    body.system().revert();
     for (EndSpring spring : springs) {
       spring.revert();
     }
@@ -155,10 +145,7 @@ public final class SeriesSystem {
   public void transfer(StateStream stream) {
     stream.transfer(committedBody);
     sections.transfer(stream);
-    CustomBody own = custom;
-    if (own != null) {
-      own.system.transfer(stream);
-    }
+    body.system().transfer(stream);
     for (EndSpring spring : springs) {
       spring.transfer(stream);
     }

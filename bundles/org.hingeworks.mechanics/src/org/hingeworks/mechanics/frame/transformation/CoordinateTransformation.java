@@ -4,7 +4,10 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.frame.basic.Basic;
 import org.hingeworks.numerics.Vec3;
 
-/** Turns the motion of a beam's two ends into basic deformations, and basic forces back. */
+/**
+ * Turns the motion of a frame element's two ends into basic deformations, and basic forces back
+ * (Filippou and Fenves 2004, cited from memory).
+ */
 public abstract class CoordinateTransformation {
   /** The present local axes. */
   public final Vec3 ex = new Vec3();

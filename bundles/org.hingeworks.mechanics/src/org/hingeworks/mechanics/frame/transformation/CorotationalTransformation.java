@@ -16,9 +16,9 @@ import org.hingeworks.numerics.SharedArrays;
 import org.hingeworks.numerics.Vec3;
 
 /**
- * A frame that follows the beam through finite rotations (Battini and Pacoste, Comput. Methods
- * Appl. Mech. Engrg. 191, 2002). Its x runs along the chord, and its x-y plane holds p, the mean of
- * the two end sections' y axes.
+ * The corotational transformation: a frame that follows the beam through finite rotations (Battini
+ * and Pacoste, Comput. Methods Appl. Mech. Engrg. 191, 2002). Its x runs along the chord, and its
+ * x-y plane holds p, the mean of the two end sections' y axes.
  */
 public final class CorotationalTransformation extends CoordinateTransformation {
   /** The unloaded beam's span, y axis and z axis. */

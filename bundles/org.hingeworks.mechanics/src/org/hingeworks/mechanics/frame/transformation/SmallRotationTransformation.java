@@ -13,8 +13,8 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.numerics.Vec3;
 
 /**
- * Small rotations about the initial axes. With the P-delta effect, sway s lengthens the chord by
- * s^2 / 2L, which tilts the axial force.
+ * The linear and the P-delta transformation: small rotations about the initial axes. With the
+ * P-delta effect, sway s lengthens the chord by s^2 / 2L, which tilts the axial force.
  */
 public final class SmallRotationTransformation extends CoordinateTransformation {
   private final double swayFactor;
