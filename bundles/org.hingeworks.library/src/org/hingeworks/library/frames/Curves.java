@@ -17,11 +17,11 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.library.frames.hinges.Degradation;
+import org.hingeworks.library.frames.hinges.SurfaceHinge;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.formulation.HingePlan;
 import org.hingeworks.mechanics.formulation.HingeSite;
-import org.hingeworks.mechanics.hinges.Degradation;
-import org.hingeworks.mechanics.hinges.SurfaceHinge;
 
 /**
  * The multilinear curves of a section in bending, torsion and axial force. It declares and reads

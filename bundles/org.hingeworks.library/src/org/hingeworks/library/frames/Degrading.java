@@ -13,9 +13,9 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.library.frames.hinges.Degradation;
+import org.hingeworks.library.frames.hinges.LoopFit;
 import org.hingeworks.mechanics.connection.Action;
-import org.hingeworks.mechanics.hinges.Degradation;
-import org.hingeworks.mechanics.hinges.LoopFit;
 import org.hingeworks.numerics.dense.Vectors;
 
 /**

@@ -2,11 +2,11 @@ package org.hingeworks.library.frames;
 
 import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
+import org.hingeworks.library.frames.hinges.ParallelComponents;
 import org.hingeworks.mechanics.formulation.Formulation;
 import org.hingeworks.mechanics.formulation.HingePlan;
 import org.hingeworks.mechanics.formulation.HingeSite;
 import org.hingeworks.mechanics.frame.FrameKind;
-import org.hingeworks.mechanics.hinges.ParallelComponents;
 
 /** The beam-column of ANSR-II. */
 public final class ParallelKind extends FrameKind {

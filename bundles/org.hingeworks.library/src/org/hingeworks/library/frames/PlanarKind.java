@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.library.frames.hinges.ParallelComponents;
+import org.hingeworks.library.frames.hinges.PlaneHinge;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.formulation.Formulation;
 import org.hingeworks.mechanics.formulation.HingePlan;
 import org.hingeworks.mechanics.formulation.HingeSite;
 import org.hingeworks.mechanics.frame.FrameKind;
-import org.hingeworks.mechanics.hinges.ParallelComponents;
-import org.hingeworks.mechanics.hinges.PlaneHinge;
 import org.hingeworks.mechanics.laws.LawParameters;
 import org.hingeworks.numerics.dense.Vectors;
 

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.library.frames.hinges.YieldSurface;
 import org.hingeworks.mechanics.connection.Action;
-import org.hingeworks.mechanics.hinges.YieldSurface;
 
 /** The shape of the surface on which the forces of a section interact. */
 final class SurfaceShape {

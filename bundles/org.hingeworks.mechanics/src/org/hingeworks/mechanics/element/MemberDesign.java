@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.section.Section;
 
-/** A member as its kind understands it. Immutable: each analysis asks for elements of its own. */
+/**
+ * The properties of a member as its kind understands it, for those who read them. A kind makes an
+ * {@link AnalyticalMember}, and need not implement this as the kinds of release 0.1.0 did.
+ */
 public interface MemberDesign {
   /** Returns the distance between the member's ends, along which span loads are placed. */
   double length();
@@ -106,12 +109,19 @@ public interface MemberDesign {
     return false;
   }
 
-  /** Returns new elements that carry the loads. */
+  /**
+   * Returns new elements that carry the loads.
+   *
+   * @deprecated use {@link AnalyticalMember#elements}
+   */
+  @Deprecated
   Mesh mesh(List<SpanLoad> loads);
 
   /**
-   * Returns the member as one new element without loads. Stiffness-proportional damping is built
-   * from it, so that it does not depend on the division.
+   * Returns the member as one new element without loads.
+   *
+   * @deprecated use {@link AnalyticalMember#element}
    */
+  @Deprecated
   Element undivided();
 }

@@ -19,7 +19,7 @@ public interface NodeKind extends Kind<MemberDesign> {
   /** Returns whether a joint statement that names no nodes puts one where these members meet. */
   boolean fits(List<Arrival> arrivals);
 
-  /** A joint to whose faces members are attached. */
+  /** A joint to whose faces members are attached. An {@link AnalyticalMember} may implement it. */
   interface Design extends PlainDesign {
     @Override
     default double length() {

@@ -2,7 +2,12 @@ package org.hingeworks.mechanics.element;
 
 import java.util.List;
 
-/** A member that is one element, with no mass and no loads along its length. */
+/**
+ * A member that is one element, with no mass and no loads along its length.
+ *
+ * @deprecated make an {@link AnalyticalMember}
+ */
+@Deprecated
 public interface PlainDesign extends MemberDesign {
   @Override
   default double massPerLength() {

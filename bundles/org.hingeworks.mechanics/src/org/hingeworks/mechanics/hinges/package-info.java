@@ -1,4 +1,4 @@
-/** Hinges of no length in series with a beam: by a law, by fibres, or by a yield surface. */
+/** The hinges that a connection makes of laws. */
 @NonNullByDefault
 package org.hingeworks.mechanics.hinges;
 

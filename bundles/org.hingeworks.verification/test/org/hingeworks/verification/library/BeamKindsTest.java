@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -503,5 +506,51 @@ class BeamKindsTest {
     double decrement =
         Math.log((sway[turns[0]] - sway[turns[1]]) / (sway[turns[2]] - sway[turns[3]]));
     assertEquals(2 * Math.PI * 0.05 / Math.sqrt(1 - 0.0025), decrement, 0.003);
+  }
+
+  /** A slender column of concrete cracks, and so buckles well below its elastic load. */
+  @ParameterizedTest
+  @ValueSource(strings = {"fibre", "segmented", "bondslip"})
+  void aBowedMemberOfConcreteBucklesWithoutDivisions(String kind) {
+    String model =
+        """
+        units m, kN  plane XZ
+        material Bars steel { fy 500 MPa }  material Mix concrete { fc 30 MPa  fct 0 }
+        section R rc { depth 0.2  width 0.3  concrete Mix  cage 2, 2 inset 0.04 size 16 mm of Bars }
+        node A at (0, 0, 0)  node B at (8, 0, 0)  support A fixed  support B z, ry
+        member G from A to B section R as %s { release start, end  camber 0.008  %s }
+        load P { force B x -1 }  analysis A pushover { apply P  control B x  to -0.008  steps 80 }
+        """;
+    double twin = Series.peak(Run.of(model.formatted(kind, "divisions 16")).curve("A", "load"));
+    double[] loads = Run.of(model.formatted(kind, "")).curve("A", "load");
+    assertEquals(twin, Series.peak(loads), 0.02 * twin);
+    assertTrue(-Series.last(loads) < 0.95 * twin, "It has passed its peak");
+  }
+
+  /** A cut adds a node to the short elements that a kind needs, and does not replace them. */
+  @Test
+  void aCutKeepsTheDivisionsOfItsKind() {
+    Run run =
+        Run.of(
+            HEAD
+                + """
+                node A at (0, 0, 0)  node B at (6, 0, 0)  support A fixed
+                member G from A to B section Hot as curved { cuts 0.1 }
+                load P { force B z 0.1 }  analysis A static { apply P }
+                """);
+    assertEquals(2 * 17, run.column("A", "member-forces", "My", "G").length);
+  }
+
+  /** So a plug-in's formulation can do all that a built-in one does. */
+  @Test
+  void theKindsUseNothingFromInsideTheFrameElement() throws IOException {
+    Path kinds =
+        Run.ROOT.resolve("bundles/org.hingeworks.library/src/org/hingeworks/library/frames");
+    Pattern inside = Pattern.compile("mechanics\\.(frame\\.[a-z]|fibres|hinges)");
+    try (Stream<Path> files = Files.walk(kinds)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertFalse(inside.matcher(Files.readString(file)).find(), file.toString());
+      }
+    }
   }
 }

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hingeworks.library.frames.hinges.Degradation;
+import org.hingeworks.library.frames.hinges.LoopFit;
+import org.hingeworks.library.frames.hinges.SurfaceHinge;
+import org.hingeworks.library.frames.hinges.YieldSurface;
 import org.hingeworks.mechanics.connection.Action;
-import org.hingeworks.mechanics.hinges.Degradation;
-import org.hingeworks.mechanics.hinges.LoopFit;
-import org.hingeworks.mechanics.hinges.SurfaceHinge;
-import org.hingeworks.mechanics.hinges.YieldSurface;
 import org.hingeworks.verification.Reference;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
@@ -35,7 +35,8 @@ class SurfaceBeamTest {
         + """
         material M elastic { E 1e6  G 1e6 }
         section S general { A 1  Iy 1  Iz 1  J 1  Ay 0.0024  Az 0.0024  material M }
-        member C from A to B section S as"""
+        member C from A to B section S as\
+        """
         + " "
         + kind
         + " { "
@@ -353,9 +354,10 @@ class SurfaceBeamTest {
                         + rule
                         + " }")
                 + """
-        support B x  mass B 1 kg along z  load Move { displace B x 1 }  record Ramp { times 0, 1
-        values 0, 1  unit none }
-        analysis H history { vary Move { record Ramp }  damping a0 0  duration 0.05  step\s"""
+                support B x  mass B 1 kg along z  load Move { displace B x 1 }  record Ramp { times 0, 1
+                values 0, 1  unit none }
+                analysis H history { vary Move { record Ramp }  damping a0 0  duration 0.05  step\s\
+                """
                 + step
                 + " }")
         .history("H", "member-forces", "N");
@@ -433,9 +435,9 @@ class SurfaceBeamTest {
       "plane XZ "
           + Push.span(4)
           + """
-      material M elastic { E 2e4 }  section S general { A 100  Iy 1  Iz 1  J 1  material M }
-      members as planar { geometry linear }
-      """;
+          material M elastic { E 2e4 }  section S general { A 100  Iy 1  Iz 1  J 1  material M }
+          members as planar { geometry linear }
+          """;
 
   /**
    * A cantilever of stiffness 937.5 yields at 25. Its elastic 5 % then leaves 4 p - 4 p^2 / (3 + p)

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.PlanePoint;
+import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.mechanics.element.Heat;
 import org.hingeworks.mechanics.element.Hinge;
@@ -31,8 +32,9 @@ import org.hingeworks.mechanics.material.HeatedMaterial;
 /** The results of a frame element: its forces at its stations, its hinges and its warnings. */
 final class FrameResults {
   private static final String BUCKLING =
-      "compression passed half of the Euler load of an element, which cannot buckle between its"
-          + " ends. Give the member divisions, and a camber or sweep";
+      " of the Euler load of an element, which cannot buckle between its ends. Give the member"
+          + " divisions, and a camber or sweep";
+  private static final String HALF_BUCKLING = "compression passed half" + BUCKLING;
 
   private static final String SOFTENING =
       "a section passed its peak where no hinge length applies, so the fall of strength depends on"
@@ -86,7 +88,9 @@ final class FrameResults {
             properties.planeNormal(),
             position.length(),
             share,
-            BUCKLING);
+            share == CUBIC || Double.isInfinite(share)
+                ? HALF_BUCKLING
+                : "compression passed " + Units.of("%").format(share) + BUCKLING);
   }
 
   /** Returns the share of its Euler load up to which the element is accurate. */

@@ -54,8 +54,9 @@ public final class Subdivision {
         throw arguments.refuse(CUTS, "two cuts are within 0.5 % of the length. Remove one.");
       }
     }
-    int usual = Math.max(formulation.divisions(), line.isBowed() ? BOWED_DIVISIONS : 1);
-    int divisions = arguments.getOr(DIVISIONS, arguments.get(CUTS).isEmpty() ? usual : 1);
+    boolean dividesItself = line.isBowed() && arguments.get(CUTS).isEmpty();
+    int usual = Math.max(formulation.divisions(), dividesItself ? BOWED_DIVISIONS : 1);
+    int divisions = arguments.getOr(DIVISIONS, usual);
     for (int i = 1; i < divisions; i++) {
       cut(cuts, line.from + length * i / divisions, SHORTEST);
     }

@@ -1,4 +1,4 @@
-package org.hingeworks.mechanics.hinges;
+package org.hingeworks.library.frames.hinges;
 
 /**
  * The coefficients of degradation from an idealized loop of a test (Chen and Powell, Section E2.2).

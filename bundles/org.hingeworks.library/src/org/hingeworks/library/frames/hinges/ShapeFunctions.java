@@ -1,4 +1,4 @@
-package org.hingeworks.mechanics.hinges;
+package org.hingeworks.library.frames.hinges;
 
 import java.util.ArrayList;
 import java.util.List;
