@@ -63,8 +63,12 @@ public final class LargeModel {
                     .structure());
     long bytes = heap() - before;
     timed("validate", () -> Validation.diagnose(model, null));
-    timed("ask all nodes", () -> model.getNodes().stream().mapToInt(n -> n.getMembers().size()).sum());
-    timed("prepare", () -> Preparation.prepare(new DomainFile(model, FILE, () -> ""), List.of(), problems));
+    timed(
+        "ask all nodes",
+        () -> model.getNodes().stream().mapToInt(n -> n.getMembers().size()).sum());
+    timed(
+        "prepare",
+        () -> Preparation.prepare(new DomainFile(model, FILE, () -> ""), List.of(), problems));
     String xmi = timed("write XMI", () -> Xmi.write(model));
     timed("read XMI", () -> new Xmi().read(FILE, xmi, problems));
     timed("print", () -> FrameWriter.write(ModelPrinter.print(model)));
@@ -72,7 +76,11 @@ public final class LargeModel {
       throw new IllegalStateException(problems.list().toString());
     }
     System.out.printf(
-        Locale.ROOT, "%d members: heap %d MB, XMI %d MB%n", model.getElements().size(), bytes >> 20, xmi.length() >> 20);
+        Locale.ROOT,
+        "%d members: heap %d MB, XMI %d MB%n",
+        model.getElements().size(),
+        bytes >> 20,
+        xmi.length() >> 20);
   }
 
   private static <T> T timed(String step, Supplier<T> work) {

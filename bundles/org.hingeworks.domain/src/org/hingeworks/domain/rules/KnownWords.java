@@ -13,7 +13,8 @@ import org.hingeworks.domain.queries.Declarations;
 
 /** A word is one of the choices of its parameter, or a unit of the dimension that it asks for. */
 final class KnownWords extends Rule<WordProperty> {
-  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*+(\\[])?");
+  /** A word may be the name of a shape, such as HSS12x12x1/2, but can end no setting or line. */
+  private static final Pattern WORD = Pattern.compile("(?!.*/[/*])[^\\s\"{}(),;]+");
 
   KnownWords() {
     super(WordProperty.class, ProblemCode.WRONG_FORM);
@@ -39,7 +40,7 @@ final class KnownWords extends Rule<WordProperty> {
         throw fault(
             property,
             property.getName()
-                + " takes a word of letters, digits and _. Replace "
+                + " takes one word, without blanks, commas or brackets. Replace "
                 + Line.quoted(word)
                 + ".");
       }

@@ -80,7 +80,12 @@ public final class FrameWriter extends FrameSwitch<String> {
 
   public static String write(Model model) {
     String title = model.getName() == null ? "" : "model " + model.getName() + "\n";
-    return title + new FrameWriter().lines(model.getStatements());
+    return title
+        + new FrameWriter()
+            .lines(model.getStatements())
+            .lines()
+            .map(line -> LongLines.wrap(line, WIDTH) + "\n")
+            .collect(Collectors.joining());
   }
 
   /** A blank line stands between runs of different statements. */

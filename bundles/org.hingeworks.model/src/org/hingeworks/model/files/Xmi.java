@@ -11,10 +11,12 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
@@ -67,7 +69,7 @@ public final class Xmi implements Importer {
               Map.of("jdk.xml.maxElementDepth", String.valueOf(2 * Limits.DEEPEST))));
 
     } catch (IOException | RuntimeException e) {
-      throw unreadable(path, e);
+      throw unreadable(path, e, places);
     }
     if (resource.getContents().size() == 1
         && resource.getContents().get(0) instanceof StructuralModel structure) {
@@ -109,12 +111,28 @@ public final class Xmi implements Importer {
     return new DomainFile(structure, file.path(), () -> text);
   }
 
-  private static InputException unreadable(Path path, Exception failure) {
+  private static InputException unreadable(
+      Path path, Exception failure, Map<EObject, Location> places) {
     Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
     int line = cause instanceof XMIException e ? e.getLine() : 0;
     line = cause instanceof SAXParseException e ? e.getLineNumber() : line;
     String reason =
         String.valueOf(cause.getMessage()).replaceFirst(" \\(.*, -?\\d+, -?\\d+\\)$", "");
+    if (cause instanceof IllegalValueException wrong) {
+      line = places.getOrDefault(wrong.getObject(), Location.of("")).line();
+      String value =
+          wrong.getValue() instanceof EObject other
+              ? "a " + other.eClass().getName()
+              : Line.quoted(String.valueOf(wrong.getValue()));
+      reason =
+          "the "
+              + wrong.getFeature().getName()
+              + " of this "
+              + wrong.getObject().eClass().getName()
+              + " cannot be "
+              + value
+              + ".";
+    }
     return new InputException(
         new Location(path.toString(), line, 1, 0),
         "This is not XMI of "

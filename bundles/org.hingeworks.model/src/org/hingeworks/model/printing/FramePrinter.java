@@ -189,10 +189,10 @@ final class FramePrinter {
       List<Element> elements,
       Role role) {
     if (!nodes.isEmpty()) {
-      Syntax.set(statement, "nodes", names.selection(nodes).toArray(Expression[]::new));
+      Syntax.set(statement, "nodes", names.set(nodes).toArray(Expression[]::new));
     }
     if (!elements.isEmpty()) {
-      Syntax.set(statement, "members", names.selection(elements).toArray(Expression[]::new));
+      Syntax.set(statement, "members", names.set(elements).toArray(Expression[]::new));
     }
     if (isStated(role)) {
       Syntax.set(statement, "role", Syntax.reference(role.getLiteral()));

@@ -108,7 +108,9 @@ final class LoadPrinter {
     if (!targets.isEmpty() || load instanceof SelfWeight) {
       for (LoadStatement statement :
           load instanceof NodeLoad atNodes ? atNodes(atNodes) : onElements((ElementLoad) load)) {
-        statement.getTargets().addAll(names.selection(targets));
+        statement
+            .getTargets()
+            .addAll(load instanceof ElementLoad ? names.set(targets) : names.selection(targets));
         body.add(statement);
       }
     }

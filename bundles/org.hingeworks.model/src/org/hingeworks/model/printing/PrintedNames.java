@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -120,6 +121,17 @@ final class PrintedNames {
       }
     }
     return references;
+  }
+
+  /**
+   * Returns references that select exactly the items, family by family, where their order does not
+   * count.
+   */
+  List<Reference> set(List<? extends NamedItem> items) {
+    Map<String, List<NamedItem>> byFamily = new LinkedHashMap<>();
+    items.forEach(
+        item -> byFamily.computeIfAbsent(family(item), any -> new ArrayList<>()).add(item));
+    return byFamily.values().stream().flatMap(own -> selection(own).stream()).toList();
   }
 
   /**

@@ -2,6 +2,7 @@ package org.hingeworks.model.printing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
@@ -23,6 +24,21 @@ record PrintedNumbers(UnitSystem units) {
   /** The dimensions that a reader knows from the units statement. All others get their unit. */
   private static final Set<Dimension> BARE =
       Set.of(Dimension.NONE, Dimension.LENGTH, Dimension.FORCE, Dimension.MOMENT);
+
+  /** The units that read better than a product of the model's, where it names none. */
+  private static final Map<Dimension, String> METRIC =
+      Map.of(
+          Dimension.MASS,
+          "t",
+          Dimension.STRESS,
+          "MPa",
+          Dimension.LINE_LOAD,
+          "kN/m",
+          Dimension.ACCELERATION,
+          "g");
+
+  private static final Map<Dimension, String> CUSTOMARY =
+      Map.of(Dimension.STRESS, "ksi", Dimension.ACCELERATION, "g");
 
   static Expression plain(double value) {
     return Syntax.number(Numbers.parse(Numbers.rounded(value, DIGITS)));
@@ -51,11 +67,12 @@ record PrintedNumbers(UnitSystem units) {
 
   /** Returns a value that has its unit, whatever its dimension. */
   Expression measured(double value, Dimension dimension) {
-    boolean inTonnes =
-        dimension.equals(Dimension.MASS) && !units.names(dimension) && !units.isCustomary();
+    String usual = (units.isCustomary() ? CUSTOMARY : METRIC).get(dimension);
     return dimension.isNone()
         ? share(value)
-        : in(inTonnes ? Units.of("t") : units.unit(dimension), value);
+        : in(
+            usual == null || units.names(dimension) ? units.unit(dimension) : Units.of(usual),
+            value);
   }
 
   Expression tuple(Dimension dimension, double... parts) {

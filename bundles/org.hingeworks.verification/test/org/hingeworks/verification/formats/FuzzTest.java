@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.management.JMException;
 import javax.management.ObjectName;
+import org.hingeworks.api.Frame;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problem;
@@ -132,6 +133,12 @@ class FuzzTest {
     }
     String xmi = Xmi.write(Parsing.of(Frames.PORTAL).model());
     samples.addAll(Collections.nCopies(2, new Sample("model.xmi", xmi)));
+    Path portal = Run.EXAMPLES.resolve("two-storey.frame");
+    samples.addAll(
+        Collections.nCopies(
+            4,
+            new Sample(
+                "model.xmi", Frame.open(portal).textFor(portal.resolveSibling("model.xmi")))));
     return samples;
   }
 

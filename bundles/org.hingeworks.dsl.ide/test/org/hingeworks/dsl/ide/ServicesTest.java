@@ -1,4 +1,4 @@
-package org.hingeworks.verification.editing;
+package org.hingeworks.dsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -24,7 +24,6 @@ import org.hingeworks.dsl.ide.layout.Formatter;
 import org.hingeworks.dsl.ide.layout.Outline;
 import org.hingeworks.dsl.ide.names.Navigation;
 import org.hingeworks.dsl.ide.names.Renaming;
-import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,7 +110,8 @@ class ServicesTest {
         part Post { param h = 1  node Top at (0, 0, h) }
         part Pair { place P as Post at (0, 0, 0) { h 2 } }
         place Q as Pair at (0, 0, 0)
-        support Q.P.Top fixed""";
+        support Q.P.Top fixed\
+        """;
     assertEquals(nested.replaceAll("\\bP\\b", "Z"), renamed(nested.replace("P as", "|P as"), "Z"));
     assertEquals(nested.replace("Q", "Z"), renamed(nested.replace("Q.", "|Q."), "Z"));
     assertEquals(nested.replace("h", "high"), renamed(nested.replace("h =", "|h ="), "high"));
@@ -265,7 +265,7 @@ class ServicesTest {
   @ValueSource(strings = {"two-storey.frame", "benchmarks/20-storey.frame"})
   void leavesATidyModelAlone(String example) throws IOException {
     assertEquals(
-        List.of(), Formatter.format(desk.open(Files.readString(Run.EXAMPLES.resolve(example)))));
+        List.of(), Formatter.format(desk.open(Files.readString(Desk.EXAMPLES.resolve(example)))));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.hingeworks.verification.studies;
+package org.hingeworks.campaign.statistics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,9 +8,6 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hingeworks.campaign.statistics.Fragility;
-import org.hingeworks.campaign.statistics.Normal;
-import org.hingeworks.campaign.statistics.Trace;
 import org.hingeworks.campaign.store.Case;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.hingeworks.verification.editing;
+package org.hingeworks.dsl.ide;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,25 +8,32 @@ import java.util.Collection;
 import java.util.Optional;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Workspace;
-import org.hingeworks.verification.Run;
 
 /** A folder of models, and one of them with a cursor written as |. */
 record Desk(Path folder) implements Workspace {
   static final String LIBRARY = "param grade = 355 MPa\nmaterial Mild steel { fy grade }\n";
   static final String FRAME =
       """
-    units mm, kN
-    param bay = 6 m
-    material S steel { fy 355 MPa }
-    section Post rectangle { depth 200  width 100  material S }
-    node A at (0, 0, 0)
-    node B at (0, 0, bay / 2)
-    member C from A to B section Post
-    support A fixed
-    """;
+      units mm, kN
+      param bay = 6 m
+      material S steel { fy 355 MPa }
+      section Post rectangle { depth 200  width 100  material S }
+      node A at (0, 0, 0)
+      node B at (0, 0, bay / 2)
+      member C from A to B section Post
+      support A fixed
+      """;
+
+  static final Path EXAMPLES = Path.of(System.getProperty("hingeworks.root"), "examples");
 
   static Desk empty() {
-    return new Desk(Run.scratch());
+    try {
+      return new Desk(
+          Files.createTempDirectory(
+              Files.createDirectories(Path.of("target", "desks").toAbsolutePath()), ""));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   Desk with(String name, String text) {

@@ -1,4 +1,4 @@
-package org.hingeworks.verification.editing;
+package org.hingeworks.dsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
