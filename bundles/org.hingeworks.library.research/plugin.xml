@@ -12,6 +12,9 @@
     <kind class="org.hingeworks.library.research.flanges.TwoFlangeKind"/>
     <kind class="org.hingeworks.library.research.wings.WingKind"/>
   </extension>
+  <extension point="org.hingeworks.core.laws">
+    <kind class="org.hingeworks.library.research.bond.BondKind"/>
+  </extension>
   <extension point="org.hingeworks.core.materials">
     <kind class="org.hingeworks.library.research.fire.HotSteelKind"/>
   </extension>
