@@ -13,7 +13,8 @@ import org.hingeworks.results.Column;
 import org.hingeworks.results.Digest;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
-import org.hingeworks.solver.recorders.Assessment;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 
 /** The few numbers that are kept of a case. Each is the larger of those along x and along y. */
 final class Demands {
@@ -26,39 +27,45 @@ final class Demands {
     message.add(outcome.message());
     outcome.warnings().forEach(message::add);
     values.put(new Column("period", Units.of("s")), period);
-    addPeak(Summary.DRIFT, "storeys", "worst_drift_", Optional.empty());
-    addPeak("floor_acceleration", "absolute-accelerations", "", Optional.of(Units.of("g")));
-    addPeak("base_shear", "curve", "base_shear_", Optional.empty());
-    addPeak(Summary.ROOF, "curve", "roof_", Optional.empty());
+    addPeak(Summary.DRIFT, Schema.STOREYS.id(), Variable.WORST_DRIFT, Optional.empty());
+    addPeak(
+        "floor_acceleration",
+        Schema.ACCELERATIONS.id(),
+        Variable.ACCELERATION,
+        Optional.of(Units.of("g")));
+    addPeak("base_shear", Schema.CURVE.id(), Variable.BASE_SHEAR, Optional.empty());
+    addPeak(Summary.ROOF, Schema.CURVE.id(), Variable.ROOF, Optional.empty());
     for (Peak peak : outcome.peaks()) {
-      boolean limit = peak.field().equals(Assessment.FIELD);
-      if (limit || peak.field().equals("measures")) {
+      boolean limit = peak.field().equals(Schema.LIMITS.id());
+      if (limit || peak.field().equals(Schema.MEASURES.id())) {
         values.put(
             new Column(
                 (limit ? Case.RATIO : "measure_") + peak.column().name(), peak.column().unit()),
             Math.abs(peak.value()));
       }
     }
-    double[] atTarget = results.values(Assessment.STATES, Assessment.AT_TARGET).toArray();
-    List<Column> limits = results.columns(Assessment.FIELD);
+    double[] atTarget =
+        results.values(Schema.LIMIT_STATES.id(), Variable.RATIO_AT_TARGET.id()).toArray();
+    List<Column> limits = results.columns(Schema.LIMITS.id());
     for (int i = 0; i < atTarget.length; i++) {
       values.put(Column.plain("target_ratio_" + limits.get(i).name()), atTarget[i]);
     }
     results
-        .columns("bilinear")
+        .columns(Schema.BILINEAR.id())
         .forEach(
             column ->
                 results
-                    .values("bilinear", column.name())
+                    .values(Schema.BILINEAR.id(), column.name())
                     .forEach(value -> values.put(column, value)));
   }
 
-  private void addPeak(String name, String field, String prefix, Optional<Unit> unit) {
+  private void addPeak(String name, String field, Variable variable, Optional<Unit> unit) {
     outcome.peaks().stream()
         .filter(
             peak ->
                 peak.field().equals(field)
-                    && List.of(prefix + "x", prefix + "y").contains(peak.column().name()))
+                    && List.of(variable.along("x"), variable.along("y"))
+                        .contains(peak.column().name()))
         .forEach(
             peak ->
                 values.merge(
@@ -71,7 +78,8 @@ final class Demands {
   void addResidual(Outcome rest, Digest results) {
     if (rest.status() == Outcome.Status.COMPLETED) {
       Stream.of("x", "y")
-          .flatMapToDouble(axis -> results.values("storeys", "worst_drift_" + axis))
+          .flatMapToDouble(
+              axis -> results.values(Schema.STOREYS.id(), Variable.WORST_DRIFT.along(axis)))
           .map(Math::abs)
           .max()
           .ifPresent(drift -> values.put(Column.plain("residual_drift"), drift));

@@ -18,6 +18,8 @@ import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.prepare.steps.Inspection;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Curve;
 import org.hingeworks.scenes.charts.Plot;
@@ -103,7 +105,9 @@ public final class RunReport {
           .forEach(
               text -> warned.computeIfAbsent(text, key -> new ArrayList<>()).add(ending.name()));
       double[] ratios =
-          results.has("limit-states") ? results.values("limit-states", "ratio", 0) : new double[0];
+          results.has(Schema.LIMIT_STATES.id())
+              ? results.values(Schema.LIMIT_STATES, Variable.RATIO, 0)
+              : new double[0];
       IntStream.range(0, ratios.length)
           .filter(row -> ratios[row] > 1)
           .forEach(
@@ -111,7 +115,7 @@ public final class RunReport {
                   page.note(
                       ending.name()
                           + " exceeds the limit "
-                          + results.rows("limit-states").get(row).get(0)
+                          + results.rows(Schema.LIMIT_STATES.id()).get(row).get(0)
                           + ", with a ratio of "
                           + Numbers.rounded(ratios[row], 3)
                           + atTarget(results, row)
@@ -123,8 +127,8 @@ public final class RunReport {
   /** Returns the words on a limit at a pushover's target displacement, if it was judged there. */
   private static String atTarget(RunResults results, int row) {
     double ratio =
-        results.columns("limit-states").contains("ratio_at_target")
-            ? results.values("limit-states", "ratio_at_target", 0)[row]
+        results.columns(Schema.LIMIT_STATES.id()).contains(Variable.RATIO_AT_TARGET.id())
+            ? results.values(Schema.LIMIT_STATES, Variable.RATIO_AT_TARGET, 0)[row]
             : Double.NaN;
     return Double.isNaN(ratio)
         ? ""
@@ -140,8 +144,8 @@ public final class RunReport {
                 results.ending().findings().stream())
             .toList());
     DeformedScene drawing = new DeformedScene(skeleton, results, Slice.WHOLE);
-    addTable(results, "modes", "Modes");
-    addTable(results, "buckling", "Buckling");
+    addTable(results, Schema.MODES.id(), "Modes");
+    addTable(results, Schema.BUCKLING.id(), "Buckling");
     Shapes.of(results)
         .ifPresent(
             shapes ->
@@ -150,13 +154,13 @@ public final class RunReport {
                     .forEach(
                         mode ->
                             page.halfFigure(drawing.inMode(shapes, mode, 1).shot(Set.of()), 320)));
-    addTable(results, "base", "At the base");
+    addTable(results, Schema.BASE.id(), "At the base");
     if (results.lastStep() > 0) {
       addCurves(results);
       addFilm(results, drawing);
     }
     Profiles profiles = new Profiles(results);
-    addTable(results, "bilinear", "Bilinear form");
+    addTable(results, Schema.BILINEAR.id(), "Bilinear form");
     for (String axis : List.of("x", "y")) {
       List<String> columns = profiles.usual(axis);
       if (!columns.isEmpty()
@@ -167,10 +171,10 @@ public final class RunReport {
         page.figure(profiles.picture(columns, Math.max(0, results.lastStep())), 300);
       }
     }
-    addTable(results, "limit-states", "Limit states");
+    addTable(results, Schema.LIMIT_STATES.id(), "Limit states");
     drawing.limits().forEach(limit -> page.halfFigure(drawing.rated(limit).shot(Set.of()), 340));
-    addTable(results, "yield-order", "Order of yielding");
-    addTable(results, "fractures", "Fractures");
+    addTable(results, Schema.YIELD_ORDER.id(), "Order of yielding");
+    addTable(results, Schema.FRACTURES.id(), "Fractures");
   }
 
   private void addTable(RunResults results, String table, String heading) {
@@ -196,12 +200,17 @@ public final class RunReport {
                       new Chart(
                           "",
                           new Chart.Axis("step", Unit.NONE),
-                          new Chart.Axis("energy", results.unit("energy", "input")),
-                          results.columns("energy").stream()
+                          new Chart.Axis(
+                              "energy",
+                              results.unit(Schema.ENERGY.id(), Variable.INPUT_ENERGY.id())),
+                          results.columns(Schema.ENERGY.id()).stream()
                               .map(
                                   column ->
                                       new Chart.Series(
-                                          column, steps, results.history("energy", 0, column), -1))
+                                          column,
+                                          steps,
+                                          results.history(Schema.ENERGY.id(), 0, column),
+                                          -1))
                               .toList())),
                   290);
             });

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.Markup;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Unit;
+import org.hingeworks.results.RowKey;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.frames.DeformedScene;
 import org.hingeworks.scenes.frames.Shapes;
 import org.hingeworks.scenes.runs.Quantity;
@@ -42,20 +44,19 @@ public final class VtkSeries {
   public VtkSeries(RunResults results) {
     this.results = results;
     model = results.run().model();
-    length = model.unit("nodes", "x");
-    model.rows("nodes").forEach(row -> nodes.put(row.get(0), nodes.size()));
-    Map<String, List<String>> outlines = new HashMap<>();
-    if (model.has("outlines")) {
-      model.rows("outlines").forEach(row -> outlines.put(row.get(0), row.subList(1, row.size())));
-    }
-    List<String> keys = model.keyNames("elements");
-    List<List<String>> rows = new ArrayList<>(model.rows("elements"));
+    length = model.unit(Schema.NODES.id(), "x");
+    model.rows(Schema.NODES.id()).forEach(row -> nodes.put(row.get(0), nodes.size()));
+    Map<String, List<String>> outlines = model.outlines();
+    List<List<String>> rows = new ArrayList<>(model.rows(Schema.ELEMENTS.id()));
     rows.sort(Comparator.comparing(row -> outlines.containsKey(row.get(0))));
     for (List<String> row : rows) {
       elements.put(row.subList(0, 2), elements.size());
       List<String> outline = outlines.get(row.get(0));
       if (outline == null) {
-        lines.add(List.of(row.get(keys.indexOf("start")), row.get(keys.indexOf("end"))));
+        lines.add(
+            List.of(
+                row.get(Schema.ELEMENTS.indexOf(RowKey.START)),
+                row.get(Schema.ELEMENTS.indexOf(RowKey.END))));
       } else {
         polygons.add(outline);
       }
@@ -78,13 +79,14 @@ public final class VtkSeries {
                     motions(shapes.get().table(), List.of(shapes.get().modes().get(step)), 0), "")
                 : piece(
                     motions(DeformedScene.MOTIONS, List.of(), step),
-                    largest("member-forces", step)
-                        + largest("hinges", step)
+                    largest(Schema.MEMBER_FORCES.id(), step)
+                        + largest(Schema.HINGES.id(), step)
                         + largest("solids", step)));
-        boolean timed = shapes.isEmpty() && results.columns(Quantity.CURVE).get(0).equals("time");
+        boolean timed =
+            shapes.isEmpty() && results.columns(Quantity.CURVE).get(0).equals(Variable.TIME.id());
         double time =
             timed
-                ? results.values(Quantity.CURVE, "time", step)[0]
+                ? results.values(Quantity.CURVE, Variable.TIME.id(), step)[0]
                 : step + (shapes.isPresent() ? 1 : 0);
         collection.append(
             "<DataSet timestep=\""
@@ -121,7 +123,7 @@ public final class VtkSeries {
             "Float64",
             "position",
             3,
-            model.vectors("nodes", "", 0).stream()
+            model.vectors(Schema.NODES.id(), Variable.POSITION, 0).stream()
                 .flatMapToDouble(point -> Arrays.stream(point.toArray()))
                 .map(length::fromSi))
         + "</Points>\n<Lines>\n"
@@ -131,21 +133,22 @@ public final class VtkSeries {
         + "</Polys>\n</Piece></PolyData>\n</VTKFile>\n";
   }
 
-  /** Takes cells that all have the same number of nodes. */
+  /** Returns the nodes of the cells, and where each cell ends among those. */
   private String cells(List<List<String>> cells) {
     DoubleStream corners =
         cells.stream().flatMap(List::stream).mapToDouble(node -> nodes.getOrDefault(node, 0));
-    DoubleStream ends =
-        IntStream.rangeClosed(1, cells.size()).mapToDouble(i -> i * cells.get(0).size());
-    return array("Int32", "connectivity", 1, corners) + array("Int32", "offsets", 1, ends);
+    double[] ends = cells.stream().mapToDouble(List::size).toArray();
+    Arrays.parallelPrefix(ends, Double::sum);
+    return array("Int32", "connectivity", 1, corners)
+        + array("Int32", "offsets", 1, Arrays.stream(ends));
   }
 
   /** Takes the words before the node in the rows that are wanted. */
   private String motions(String field, List<String> lead, int step) {
     StringBuilder arrays = new StringBuilder();
-    for (String prefix : List.of("", "r")) {
+    for (Variable motion : List.of(Variable.TRANSLATION, Variable.ROTATION)) {
       double[] values = new double[3 * nodes.size()];
-      List<Vector3> vectors = results.vectors(field, prefix, step);
+      List<Vector3> vectors = results.vectors(field, motion, step);
       for (int row = 0; row < vectors.size(); row++) {
         List<String> keys = results.rows(field).get(row);
         if (keys.subList(0, lead.size()).equals(lead)) {
@@ -160,9 +163,9 @@ public final class VtkSeries {
       arrays.append(
           array(
               "Float32",
-              prefix.isEmpty() ? "displacement" : "rotation",
+              motion == Variable.TRANSLATION ? "displacement" : "rotation",
               3,
-              Arrays.stream(values).map(results.unit(field, prefix + "x")::fromSi)));
+              Arrays.stream(values).map(results.unit(field, motion.along("x"))::fromSi)));
     }
     return arrays.toString();
   }
@@ -174,7 +177,7 @@ public final class VtkSeries {
     for (String column : columns.stream().filter(name -> !name.matches("[xyz]")).toList()) {
       double[] values = results.values(field, column, step);
       double[] cells = new double[elements.size()];
-      int key = results.keyNames(field).indexOf("element");
+      int key = RowKey.ELEMENT.indexIn(results.keyNames(field));
       for (int row = 0; row < values.length; row++) {
         List<String> keys = results.rows(field).get(row);
         int cell = elements.getOrDefault(List.of(keys.get(0), keys.get(key)), 0);

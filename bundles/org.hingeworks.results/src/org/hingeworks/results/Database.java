@@ -30,7 +30,7 @@ final class Database implements AutoCloseable {
       "SELECT coalesce((SELECT value FROM about WHERE key = 'states'), 1) FROM about"
           + " WHERE key = 'frame'";
 
-  private static final String SCHEMA =
+  private static final String TABLES =
       """
       CREATE TABLE IF NOT EXISTS about (key TEXT PRIMARY KEY, value TEXT NOT NULL);
       CREATE TABLE IF NOT EXISTS sources (position INTEGER PRIMARY KEY, path TEXT NOT NULL,
@@ -40,12 +40,14 @@ final class Database implements AutoCloseable {
         rows TEXT NOT NULL);
       CREATE TABLE IF NOT EXISTS columns (field INTEGER NOT NULL, position INTEGER NOT NULL,
         name TEXT NOT NULL, unit TEXT NOT NULL, PRIMARY KEY (field, position));
+      CREATE TABLE IF NOT EXISTS distances (field INTEGER PRIMARY KEY, data BLOB NOT NULL);
       CREATE TABLE IF NOT EXISTS steps (field INTEGER NOT NULL, step INTEGER NOT NULL,
         data BLOB NOT NULL, PRIMARY KEY (field, step));
       CREATE TABLE IF NOT EXISTS analyses (name TEXT PRIMARY KEY, fingerprint TEXT NOT NULL,
         summary TEXT);
       CREATE TABLE IF NOT EXISTS states (analysis TEXT NOT NULL, step INTEGER NOT NULL,
-        kept INTEGER NOT NULL, output BLOB, solver BLOB NOT NULL, PRIMARY KEY (analysis, step))""";
+        kept INTEGER NOT NULL, output BLOB, solver BLOB NOT NULL, PRIMARY KEY (analysis, step))\
+      """;
 
   /** Reads a value out of a row. */
   @FunctionalInterface
@@ -63,7 +65,7 @@ final class Database implements AutoCloseable {
       statement.execute("PRAGMA page_size = 32768");
       statement.execute("PRAGMA synchronous = OFF");
       connection.setAutoCommit(false);
-      for (String command : SCHEMA.split(";")) {
+      for (String command : TABLES.split(";")) {
         statement.execute(command);
       }
       addStep = connection.prepareStatement("INSERT INTO steps VALUES (?, ?, ?)");
@@ -127,6 +129,9 @@ final class Database implements AutoCloseable {
         valueBytes,
         keyNames,
         rows.toString());
+    if (field.distances().length > 0) {
+      execute("INSERT OR REPLACE INTO distances VALUES (?, ?)", id, bytes(field.distances()));
+    }
     for (int c = 0; c < field.columns().size(); c++) {
       Column column = field.columns().get(c);
       execute(
@@ -155,6 +160,7 @@ final class Database implements AutoCloseable {
         analysis,
         after);
     execute("DELETE FROM columns WHERE field IN " + doomed, analysis, after);
+    execute("DELETE FROM distances WHERE field IN " + doomed, analysis, after);
     execute("DELETE FROM fields WHERE id IN " + doomed, analysis, after);
     execute("DELETE FROM states WHERE analysis = ? AND (step > ? OR step < 0)", analysis, after);
     execute("DELETE FROM analyses WHERE name = ?", analysis);

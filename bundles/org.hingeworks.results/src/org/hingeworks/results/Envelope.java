@@ -70,20 +70,30 @@ final class Envelope {
     return all;
   }
 
-  /** Takes the column that tells how far the analysis has come. */
+  /**
+   * Returns the extremes, and when they came in the column that tells how far the analysis has
+   * come.
+   */
   Table table(Column progress) {
     List<Column> columns = new ArrayList<>();
     for (Column column : field.columns()) {
-      for (String end : List.of("_min", "_max")) {
-        columns.add(new Column(column.name() + end, column.unit()));
-        columns.add(new Column(column.name() + end + "_at", progress.unit()));
+      for (String name : Schema.extremesOf(column.name())) {
+        columns.add(new Column(name, column.unit()));
+        columns.add(new Column(name + "_at", progress.unit()));
       }
     }
     double[] values = new double[WIDTH * least.length];
     Arrays.setAll(
         values, i -> i % 2 == 1 ? when[i / 2] : (i % WIDTH == 0 ? least : most)[i / WIDTH]);
-    String name = field.name() + "-envelope";
+    String name = Schema.envelopeOf(field.name());
     return new Table(
-        new Field(name, field.keyNames(), field.rows(), columns, Field.Listing.LAST_STEP), values);
+        new Field(
+            name,
+            field.keyNames(),
+            field.rows(),
+            columns,
+            Field.Listing.LAST_STEP,
+            field.distances()),
+        values);
   }
 }

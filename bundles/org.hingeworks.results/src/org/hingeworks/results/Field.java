@@ -8,13 +8,33 @@ import java.util.NoSuchElementException;
  * rows.
  *
  * @param keyNames what the words that name a row mean
+ * @param distances for rows at places along members, the distance of each in SI; otherwise empty
  */
 public record Field(
     String name,
     List<String> keyNames,
     List<List<String>> rows,
     List<Column> columns,
-    Listing listing) {
+    Listing listing,
+    double[] distances) {
+  public Field(
+      String name,
+      List<String> keyNames,
+      List<List<String>> rows,
+      List<Column> columns,
+      Listing listing) {
+    this(name, keyNames, rows, columns, listing, new double[0]);
+  }
+
+  /** Returns this field with the distance of each row along its member. */
+  public Field at(double[] rowDistances) {
+    return new Field(name, keyNames, rows, columns, listing, rowDistances);
+  }
+
+  /** Returns this field with other columns. */
+  public Field with(List<Column> others) {
+    return new Field(name, keyNames, rows, others, listing, distances);
+  }
 
   /** What goes into CSV. The database always gets every step. */
   public enum Listing {

@@ -12,11 +12,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hingeworks.core.units.Units;
 
 /** Reads a run folder's database. Values are in SI. Failures are {@link OutputException}s. */
@@ -81,6 +85,37 @@ public final class RunReader implements AutoCloseable {
     return sources;
   }
 
+  /** Returns the names of the nodes that lie inside members, and are not the model's own. */
+  @SuppressWarnings("deprecation")
+  public Set<String> innerNodes() {
+    Stored nodes = find("", Schema.NODES.id()).orElseThrow(this::damaged);
+    Field field = nodes.field();
+    int column = field.columns().stream().map(Column::name).toList().indexOf(Variable.INNER.id());
+    double[] values = nodes.at(0);
+    return IntStream.range(0, field.rows().size())
+        .filter(
+            row ->
+                column < 0
+                    ? LegacyRuns.isInner(field.rows().get(row).get(0))
+                    : values[row * field.columns().size() + column] > 0)
+        .mapToObj(row -> field.rows().get(row).get(0))
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * Returns the nodes in turn round each surface, by its name. The rows of one surface are a fan of
+   * quadrilaterals from its start, the last of which may repeat the start.
+   */
+  public Map<String, List<String>> outlines() {
+    Map<String, List<String>> outlines = new HashMap<>();
+    for (List<String> row :
+        find("", Schema.OUTLINES.id()).map(table -> table.field().rows()).orElse(List.of())) {
+      List<String> nodes = outlines.computeIfAbsent(row.get(0), member -> new ArrayList<>());
+      row.stream().skip(1).filter(node -> !nodes.contains(node)).forEachOrdered(nodes::add);
+    }
+    return outlines;
+  }
+
   /** Returns the number of the last step. Step 0 is the state at the start; -1 means no steps. */
   public int lastStep(String analysis) {
     String sql =
@@ -111,7 +146,26 @@ public final class RunReader implements AutoCloseable {
         .forEach(row -> rows.add(SummaryJson.texts(row)));
     List<String> keyNames = SummaryJson.texts(JsonParser.parseString(found.getString(3)));
     Field field = new Field(name, keyNames, rows, columns, Field.Listing.LAST_STEP);
-    return new Stored(field, id, found.getInt(2));
+    return new Stored(
+        RowKey.DISTANCE.indexIn(keyNames) < 0 ? field : field.at(distances(field, id)),
+        id,
+        found.getInt(2));
+  }
+
+  @SuppressWarnings("deprecation")
+  private double[] distances(Field field, int id) {
+    boolean kept =
+        !query("SELECT 1 FROM sqlite_master WHERE name = 'distances'", row -> 1).isEmpty();
+    List<byte[]> found =
+        kept
+            ? query("SELECT data FROM distances WHERE field = ?", row -> row.getBytes(1), id)
+            : List.of();
+    double[] distances =
+        found.isEmpty() ? LegacyRuns.distances(field) : Database.doubles(found.get(0));
+    if (distances.length != field.rows().size()) {
+      throw damaged();
+    }
+    return distances;
   }
 
   private static Column column(String name, String unit) {

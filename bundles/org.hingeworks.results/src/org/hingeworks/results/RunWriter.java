@@ -14,7 +14,7 @@ import org.hingeworks.core.text.Folders;
  * as an {@link OutputException} by a later call.
  */
 public final class RunWriter implements Sink, AutoCloseable {
-  private static final Column STEP = Column.plain("step");
+  private static final Column STEP = Column.plain(Variable.STEP.id());
 
   private final Path folder;
   private final WriterThread thread;

@@ -1,6 +1,5 @@
 package org.hingeworks.results;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,8 +11,9 @@ public record Table(Field field, double[] values) {
     private final Field field;
     private final DoubleStream.Builder values = DoubleStream.builder();
 
-    public Builder(String name, List<String> keyNames, List<Column> columns) {
-      field = new Field(name, keyNames, new ArrayList<>(), columns, Field.Listing.LAST_STEP);
+    /** Starts from a field whose list of rows is empty, and can grow. */
+    Builder(Field field) {
+      this.field = field;
     }
 
     public void add(List<String> keys, double... row) {

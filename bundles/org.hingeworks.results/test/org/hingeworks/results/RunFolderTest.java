@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.units.Units;
@@ -56,7 +57,13 @@ class RunFolderTest {
   @Test
   void textStaysTextInCsv() throws IOException {
     Table.Builder table =
-        new Table.Builder("t", List.of("name"), List.of(new Column("x", Units.of("mm"))));
+        new Table.Builder(
+            new Field(
+                "t",
+                List.of("name"),
+                new ArrayList<>(),
+                List.of(new Column("x", Units.of("mm"))),
+                Field.Listing.LAST_STEP));
     table.add(List.of("=N[1, \"a\"]"), 0.0015);
     CsvFile.write(folder, table.build());
     assertEquals(

@@ -10,7 +10,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Source;
+import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Columns;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
 import org.hingeworks.results.Sink;
@@ -24,7 +26,6 @@ import org.hingeworks.solver.linear.Modes;
 import org.hingeworks.solver.linear.Tangent;
 import org.hingeworks.solver.recorders.AnalysisRecorder;
 import org.hingeworks.solver.recorders.Cautions;
-import org.hingeworks.solver.recorders.Columns;
 import org.hingeworks.solver.recorders.Remedies;
 import org.hingeworks.solver.stepping.Stepper;
 import org.hingeworks.solver.structure.Stateful;
@@ -130,9 +131,13 @@ public final class AnalysisRun {
     return found;
   }
 
+  public UnitSystem units() {
+    return structure.model().units();
+  }
+
   /** Returns an empty list of columns in the model's units. */
   public Columns columns() {
-    return new Columns(structure.model().units());
+    return new Columns(units());
   }
 
   public void table(Table table) {
@@ -243,7 +248,7 @@ public final class AnalysisRun {
     Stateful all =
         stream ->
             Stream.of(structure, stepper, course.control(), course.state(), recorder)
-                .forEach(element -> element.transfer(stream));
+                .forEach(part -> part.transfer(stream));
     if (!checkpoints.resume(all)) {
       recorder.record(course.values().apply(stepper.position()));
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
@@ -162,8 +163,8 @@ public final class Job implements AutoCloseable {
       List<String> found =
           known.stream().filter(k -> k.equals(plain) || k.startsWith(plain + "[")).toList();
       if (found.isEmpty()) {
-        throw new InputException(
-            blame, "There is no analysis " + name + "." + Words.hint(name, known));
+        throw Words.unknown(
+            ProblemCode.UNKNOWN_NAME, blame, "There is no analysis " + name + ".", name, known);
       }
       wanted.addAll(found);
     }

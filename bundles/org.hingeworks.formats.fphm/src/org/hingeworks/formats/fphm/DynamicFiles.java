@@ -8,6 +8,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.records.study.Fourier;
 import org.hingeworks.results.Attachment;
 import org.hingeworks.results.RunReader;
+import org.hingeworks.results.Schema;
 
 /** Writes d6.txt to d10.txt, and the spectra fsx.txt, fsy.txt and fsz.txt, in mm, N and s. */
 record DynamicFiles(DynamicDeck deck) implements Attachment {
@@ -42,7 +43,7 @@ record DynamicFiles(DynamicDeck deck) implements Attachment {
 
   /** Takes d7.txt to d10.txt, and fills in the displacements of the first storey for output. */
   private void writeSteps(RunReader run, List<Listing> files, double[][] histories) {
-    RunReader.Stored curve = run.find(DynamicDeck.RESPONSE, "curve").orElseThrow();
+    RunReader.Stored curve = run.find(DynamicDeck.RESPONSE, Schema.CURVE.id()).orElseThrow();
     FrameStates states = new FrameStates(run, DynamicDeck.RESPONSE, deck.builder.frame);
     StoreyResponse storeys = new StoreyResponse(deck, run, states);
     List<Integer> firstTwo = deck.printed.subList(0, 2);

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.results.RunReader;
+import org.hingeworks.results.Schema;
 
 /** Writes what one analysis found of the frame, by the numbers of the output files. */
 final class FrameStates {
@@ -40,8 +41,8 @@ final class FrameStates {
     this.run = run;
     this.analysis = analysis;
     frame = new Remodeled(deck);
-    forces = run.find(analysis, "member-forces").orElseThrow();
-    motion = run.find(analysis, "displacements").orElseThrow();
+    forces = run.find(analysis, Schema.MEMBER_FORCES.id()).orElseThrow();
+    motion = run.find(analysis, Schema.DISPLACEMENTS.id()).orElseThrow();
     motion.field().rows().forEach(keys -> nodeRows.put(keys.get(0), nodeRows.size()));
     List<List<String>> rows = forces.field().rows();
     for (int row = 0; row < rows.size(); row++) {
@@ -57,7 +58,7 @@ final class FrameStates {
         yielded.add(new Event(event.step(), describe(piece, event.keys())));
       }
     }
-    run.find(analysis, "fractures")
+    run.find(analysis, Schema.FRACTURES.id())
         .ifPresent(table -> table.field().rows().forEach(keys -> addFracture(keys.get(0))));
   }
 

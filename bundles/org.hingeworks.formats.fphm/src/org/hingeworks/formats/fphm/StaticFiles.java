@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hingeworks.results.Attachment;
 import org.hingeworks.results.RunReader;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 
 /** Writes s6.txt to s9.txt, in the deck's units. */
 record StaticFiles(StaticDeck deck) implements Attachment {
@@ -33,7 +35,7 @@ record StaticFiles(StaticDeck deck) implements Attachment {
       }
       FrameStates states = new FrameStates(run, analysis, deck.builder.frame);
       IntFunction<double[]> pairs =
-          pairs(run.find(analysis, "curve").orElseThrow(), states, incremental);
+          pairs(run.find(analysis, Schema.CURVE.id()).orElseThrow(), states, incremental);
       IntStream.rangeClosed(incremental ? 0 : states.lastStep(), states.lastStep())
           .forEach(step -> curves.row(pairs.apply(step)));
       for (int step : states.eventSteps()) {
@@ -77,7 +79,7 @@ record StaticFiles(StaticDeck deck) implements Attachment {
         outputs.stream()
             .mapToDouble(output -> output.loadAmong(incremental ? deck.increments : initial))
             .toArray();
-    int factorAt = curve.field().indexOf("load_factor");
+    int factorAt = curve.field().indexOf(Variable.LOAD_FACTOR.id());
     return step -> {
       double factor = curve.at(step)[factorAt];
       var moved = states.motionAt(step);

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.results.RunReader;
+import org.hingeworks.results.Schema;
 
 /**
  * The storeys of a dynamic deck, step by step. A storey's force is minus the mass times the
@@ -39,7 +40,7 @@ final class StoreyResponse {
   StoreyResponse(DynamicDeck deck, RunReader run, FrameStates states) {
     this.deck = deck;
     this.states = states;
-    accelerations = run.find(DynamicDeck.RESPONSE, "absolute-accelerations").orElseThrow();
+    accelerations = run.find(DynamicDeck.RESPONSE, Schema.ACCELERATIONS.id()).orElseThrow();
     accelerations.field().rows().forEach(keys -> rows.put(keys.get(0), rows.size()));
     int loaded = run.lastStep(FrameBuilder.INITIAL);
     atRest =

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.hingeworks.results.RunReader;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 
 /** When each section, connection and brace first counts as yielded in a deck's output files. */
 final class YieldedPoints {
@@ -22,7 +24,7 @@ final class YieldedPoints {
 
   /** Returns the events of an analysis in their order. What yielded before it has step 0. */
   static List<Event> of(RunReader run, String analysis) {
-    return run.find(analysis, "hinges")
+    return run.find(analysis, Schema.HINGES.id())
         .map(
             hinges -> {
               YieldedPoints points = new YieldedPoints(hinges);
@@ -36,7 +38,7 @@ final class YieldedPoints {
   private BitSet at(int step) {
     double[] values = hinges.at(step);
     int width = hinges.field().columns().size();
-    int column = hinges.field().indexOf("yielded_share");
+    int column = hinges.field().indexOf(Variable.YIELDED_SHARE.id());
     BitSet yielded = new BitSet();
     for (int row = 0; row * width < values.length; row++) {
       yielded.set(row, values[row * width + column] >= SHARE);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.laws.LawKind;
@@ -166,9 +167,11 @@ public final class DeterioratingKind extends LawKind {
       double falling = capForce / LawParameters.bothSides(arguments, postcap, 0)[side];
       double end = LawParameters.bothSides(arguments, ultimate, Double.POSITIVE_INFINITY)[side];
       if (capForce - yieldForce >= k * run) {
-        throw arguments.refuse(
-            plastic,
-            "the way to the cap is steeper than the first slope. Check its unit, and the peak.");
+        throw arguments
+            .refuse(
+                plastic,
+                "the way to the cap is steeper than the first slope. Check its unit, and the peak.")
+            .coded(ProblemCode.SUSPECT_UNIT);
       }
       if (end <= run) {
         throw arguments.refuse(

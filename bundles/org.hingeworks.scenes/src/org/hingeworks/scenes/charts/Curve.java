@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.results.Column;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.api.Results;
 import org.hingeworks.scenes.draw.Item;
@@ -20,9 +22,9 @@ import org.hingeworks.scenes.runs.RunResults;
 
 /** One result against another. */
 public record Curve(Quantity x, Quantity y) {
-  private static final String FORCES = "member-forces";
-  private static final String LIMITS = "limit-states";
-  private static final String BILINEAR = "bilinear";
+  private static final String FORCES = Schema.MEMBER_FORCES.id();
+  private static final String LIMITS = Schema.LIMIT_STATES.id();
+  private static final String BILINEAR = Schema.BILINEAR.id();
 
   /** Returns the curve that an engineer looks at first: a capacity curve, or a history. */
   public static Optional<Curve> usual(RunResults results) {
@@ -93,7 +95,9 @@ public record Curve(Quantity x, Quantity y) {
     return Stream.of("x", "y")
         .map(
             axis ->
-                new Curve(Quantity.ofCurve("roof_" + axis), Quantity.ofCurve("base_shear_" + axis)))
+                new Curve(
+                    Quantity.ofCurve(Variable.ROOF.along(axis)),
+                    Quantity.ofCurve(Variable.BASE_SHEAR.along(axis))))
         .filter(curve -> curve.isIn(results))
         .max(Comparator.comparingDouble(curve -> peak(curve.x.values(results))));
   }
@@ -108,13 +112,14 @@ public record Curve(Quantity x, Quantity y) {
       return largest(
               results,
               item,
-              item.sort().equals("node") ? "displacements" : "storeys",
-              "[xyz]|drift_.")
+              item.sort().equals("node") ? Schema.DISPLACEMENTS.id() : Schema.STOREYS.id(),
+              Variable.TRANSLATION,
+              Variable.DRIFT)
           .map(y -> new Curve(progress, y));
     }
     Optional<Curve> loop =
-        largest(results, item, "hinges", "plastic_rotation_.")
-            .or(() -> largest(results, item, "hinges", "plastic_elongation"))
+        largest(results, item, Schema.HINGES.id(), Variable.PLASTIC_ROTATION)
+            .or(() -> largest(results, item, Schema.HINGES.id(), Variable.PLASTIC_ELONGATION))
             .map(
                 x -> {
                   String force =
@@ -129,21 +134,22 @@ public record Curve(Quantity x, Quantity y) {
     return loop.filter(curve -> curve.isIn(results))
         .or(
             () ->
-                largest(results, item, FORCES, "M.")
-                    .or(() -> largest(results, item, FORCES, "N"))
+                largest(results, item, FORCES, Variable.BENDING_MOMENT)
+                    .or(() -> largest(results, item, FORCES, Variable.AXIAL_FORCE))
                     .map(y -> new Curve(progress, y)));
   }
 
   /** Returns the item's quantity that gets farthest from zero, among the columns that match. */
   private static Optional<Quantity> largest(
-      RunResults results, Item item, String field, String columns) {
-    String envelope = field + "-envelope";
+      RunResults results, Item item, String field, Variable... variables) {
+    List<String> columns = Variable.namesOf(variables);
+    String envelope = Schema.envelopeOf(field);
     Optional<Quantity> best = Optional.empty();
     double most = 1e-9;
     for (String column : results.has(envelope) ? results.columns(field) : List.<String>of()) {
-      double[] low = results.values(envelope, column + "_min", 0);
-      double[] high = results.values(envelope, column + "_max", 0);
-      for (int row = 0; row < low.length && column.matches(columns); row++) {
+      double[] low = results.values(envelope, Schema.extremesOf(column).get(0), 0);
+      double[] high = results.values(envelope, Schema.extremesOf(column).get(1), 0);
+      for (int row = 0; row < low.length && columns.contains(column); row++) {
         List<String> keys = results.rows(field).get(row);
         if (keys.get(0).equals(item.name()) && Math.max(-low[row], high[row]) > most) {
           most = Math.max(-low[row], high[row]);
@@ -167,7 +173,8 @@ public record Curve(Quantity x, Quantity y) {
    */
   private List<Chart.Series> marks(RunResults results, Chart.Series curve) {
     List<Chart.Series> marks = new ArrayList<>();
-    double[] steps = results.has(LIMITS) ? results.values(LIMITS, "first_step", 0) : new double[0];
+    double[] steps =
+        results.has(LIMITS) ? results.values(LIMITS, Variable.FIRST_STEP.id(), 0) : new double[0];
     for (int row = 0; row < steps.length; row++) {
       if (steps[row] < curve.x().length) {
         int step = (int) steps[row];
@@ -181,29 +188,30 @@ public record Curve(Quantity x, Quantity y) {
       }
     }
     if (results.has(BILINEAR)
-        && x.equals(Quantity.ofCurve("displacement"))
-        && y.equals(Quantity.ofCurve("load"))) {
+        && x.equals(Quantity.ofCurve(Variable.DISPLACEMENT.id()))
+        && y.equals(Quantity.ofCurve(Variable.LOAD.id()))) {
       ToDoubleFunction<String> place =
           column ->
               curve.x()[0]
                   + Math.signum(curve.x()[1] - curve.x()[0])
                       * results.values(BILINEAR, column, 0)[0];
-      double load = Math.copySign(results.values(BILINEAR, "yield_load", 0)[0], curve.y()[1]);
+      double load =
+          Math.copySign(results.values(BILINEAR, Variable.YIELD_LOAD.id(), 0)[0], curve.y()[1]);
       marks.add(
           new Chart.Series(
               BILINEAR,
               new double[] {
                 curve.x()[0],
-                place.applyAsDouble("yield_displacement"),
-                place.applyAsDouble("ultimate_displacement")
+                place.applyAsDouble(Variable.YIELD_DISPLACEMENT.id()),
+                place.applyAsDouble(Variable.ULTIMATE_DISPLACEMENT.id())
               },
               new double[] {0, load, load},
               -1));
-      if (results.columns(BILINEAR).contains("target_displacement")) {
+      if (results.columns(BILINEAR).contains(Variable.TARGET_DISPLACEMENT.id())) {
         marks.add(
             new Chart.Series(
                 "target",
-                new double[] {place.applyAsDouble("target_displacement")},
+                new double[] {place.applyAsDouble(Variable.TARGET_DISPLACEMENT.id())},
                 new double[] {load},
                 -1,
                 Chart.Style.POINTS));

@@ -14,6 +14,8 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.results.Column;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.draw.Picture;
 import org.hingeworks.scenes.draw.Sheet;
@@ -22,8 +24,8 @@ import org.hingeworks.scenes.runs.RunResults;
 
 /** Results over the height of a building: at one step, and their extremes over all steps. */
 public final class Profiles {
-  private static final String STOREYS = "storeys";
-  private static final String ACCELERATIONS = "absolute-accelerations";
+  private static final String STOREYS = Schema.STOREYS.id();
+  private static final String ACCELERATIONS = Schema.ACCELERATIONS.id();
   private static final String ACCELERATION = "acceleration_";
   private final RunResults results;
 
@@ -43,7 +45,7 @@ public final class Profiles {
 
   /** Returns drift, shear and acceleration along x or y, as far as the analysis has them. */
   public List<String> usual(String axis) {
-    return Stream.of("drift_", "shear_", ACCELERATION)
+    return Stream.of(Variable.DRIFT.id(), Variable.STOREY_SHEAR.id(), ACCELERATION)
         .map(name -> name + axis)
         .filter(columns()::contains)
         .toList();
@@ -127,11 +129,11 @@ public final class Profiles {
   /** A floor's acceleration is the mean of its nodes that have mass; without any it is missing. */
   private double[][] accelerations(String axis) {
     RunResults model = results.run().model();
-    double[] levels = model.values("floors", "z", 0);
-    double[] heights = model.values("nodes", "z", 0);
+    double[] levels = model.values(Schema.FLOORS.id(), "z", 0);
+    double[] heights = model.values(Schema.NODES.id(), "z", 0);
     Map<List<String>, Double> heightOf = new HashMap<>();
     for (int node = 0; node < heights.length; node++) {
-      heightOf.put(model.rows("nodes").get(node), heights[node]);
+      heightOf.put(model.rows(Schema.NODES.id()).get(node), heights[node]);
     }
     double near = 1e-5 * Curve.peak(heights);
     List<List<String>> rows = results.rows(ACCELERATIONS);

@@ -10,10 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.mechanics.element.Hinge;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.draw.Glyph;
 import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
@@ -26,13 +27,13 @@ import org.hingeworks.scenes.space.Scene;
 /** Draws a frame at a step, with its hinges or its forces, or in one of its modes. */
 public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) {
   /** The field of section forces. */
-  public static final String FORCES = "member-forces";
+  public static final String FORCES = Schema.MEMBER_FORCES.id();
 
   /** The field of the motions of nodes. */
-  public static final String MOTIONS = "displacements";
+  public static final String MOTIONS = Schema.DISPLACEMENTS.id();
 
-  private static final String HINGES = "hinges";
-  private static final String RATIOS = "member-ratios";
+  private static final String HINGES = Schema.HINGES.id();
+  private static final String RATIOS = Schema.MEMBER_RATIOS.id();
   private static final List<Key> BANDS =
       List.of(
           new Key(Glyph.DASH, Palette.SKY, "up to 0.5"),
@@ -48,9 +49,10 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
 
   /** Returns a round magnification that makes the analysis's largest motion easy to see. */
   public double usualScale() {
-    String envelope = MOTIONS + "-envelope";
+    String envelope = Schema.envelopeOf(MOTIONS);
     double largest =
-        Stream.of("x_min", "x_max", "y_min", "y_max", "z_min", "z_max")
+        Variable.TRANSLATION.names().stream()
+            .flatMap(column -> Schema.extremesOf(column).stream())
             .flatMapToDouble(column -> Arrays.stream(results.values(envelope, column, 0)))
             .map(Math::abs)
             .max()
@@ -78,13 +80,15 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
     Pose pose =
         new Pose(
             skeleton,
-            results.vectors(MOTIONS, "", step),
-            results.vectors(MOTIONS, "r", step),
+            results.vectors(MOTIONS, Variable.TRANSLATION, step),
+            results.vectors(MOTIONS, Variable.ROTATION, step),
             scale);
     List<Skeleton.Station> stations = skeleton.stations(results, FORCES);
     if (!stations.isEmpty()) {
       pose.freeEnds(
-          stations, results.values(FORCES, "My", step), results.values(FORCES, "Mz", step));
+          stations,
+          results.values(FORCES, Variable.BENDING_MOMENT.along("y"), step),
+          results.values(FORCES, Variable.BENDING_MOMENT.along("z"), step));
     }
     String size = scale == 0 ? "undeformed" : "motion \u00d7 " + Numbers.brief(scale);
     Scene scene =
@@ -127,7 +131,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
   /** Colours each member by its largest ratio of demand to capacity in the whole analysis. */
   public Scene rated(String limit) {
     Map<Item, Double> ratios = new HashMap<>();
-    double[] values = results.values(RATIOS, "ratio", 0);
+    double[] values = results.values(RATIOS, Variable.RATIO.id(), 0);
     IntStream.range(0, values.length)
         .filter(row -> results.rows(RATIOS).get(row).get(1).equals(limit))
         .forEach(row -> ratios.put(Item.member(results.rows(RATIOS).get(row).get(0)), values[row]));
@@ -184,12 +188,14 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
           .map(DeformedScene::absent)
           .orElse(Set.of());
     }
-    List<List<String>> rows = analysis.has("absent") ? analysis.rows("absent") : List.of();
+    List<List<String>> rows =
+        analysis.has(Schema.ABSENT.id()) ? analysis.rows(Schema.ABSENT.id()) : List.of();
     return rows.stream().map(row -> Item.member(row.get(0))).collect(Collectors.toSet());
   }
 
   private boolean hasFractured(Item member) {
-    return results.has("fractures") && results.rows("fractures").contains(List.of(member.name()));
+    return results.has(Schema.FRACTURES.id())
+        && results.rows(Schema.FRACTURES.id()).contains(List.of(member.name()));
   }
 
   private boolean carries(Skeleton.Station station, int step) {
@@ -243,7 +249,8 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
   /** Takes the size of a support's sign. Other nodes have none, but can be pointed at. */
   private void addNodes(Scene scene, Pose pose, double size) {
     Set<List<String>> supports =
-        Set.copyOf(results.has("reactions") ? results.rows("reactions") : List.of());
+        Set.copyOf(
+            results.has(Schema.REACTIONS.id()) ? results.rows(Schema.REACTIONS.id()) : List.of());
     for (int node = 0; node < skeleton.nodes.size(); node++) {
       String name = skeleton.names.get(node);
       if (slice.holds(skeleton.nodes.get(node))) {
@@ -278,9 +285,9 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
     }
     scene.explain(YIELDED);
     scene.explain(HINGE);
-    double[] shares = results.values(HINGES, "yielded_share", step);
-    double[] aboutY = results.values(HINGES, "plastic_rotation_y", step);
-    double[] aboutZ = results.values(HINGES, "plastic_rotation_z", step);
+    double[] shares = results.values(HINGES, Variable.YIELDED_SHARE.id(), step);
+    double[] aboutY = results.values(HINGES, Variable.PLASTIC_ROTATION.along("y"), step);
+    double[] aboutZ = results.values(HINGES, Variable.PLASTIC_ROTATION.along("z"), step);
     List<List<String>> rows = results.rows(HINGES);
     for (Skeleton.Station station : stations) {
       int row = station.row();

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Unit;
+import org.hingeworks.results.Schema;
 import org.hingeworks.scenes.draw.Glyph;
 import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
@@ -39,11 +39,10 @@ final class Diagram {
     values = results.values(DeformedScene.FORCES, force, step);
     unit = results.unit(DeformedScene.FORCES, force);
     peak =
-        Stream.of("_min", "_max")
+        Schema.extremesOf(force).stream()
             .flatMapToDouble(
                 end ->
-                    Arrays.stream(
-                        results.values(DeformedScene.FORCES + "-envelope", force + end, 0)))
+                    Arrays.stream(results.values(Schema.envelopeOf(DeformedScene.FORCES), end, 0)))
             .map(Math::abs)
             .max()
             .orElse(0);

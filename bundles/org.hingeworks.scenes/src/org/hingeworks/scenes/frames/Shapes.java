@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.results.RowKey;
+import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.scenes.space.Extent;
 
@@ -16,7 +18,7 @@ public record Shapes(RunResults results, String table) {
         .filter(
             field ->
                 !results.hasSteps(field)
-                    && results.keyNames(field).indexOf("node") == 1
+                    && RowKey.NODE.indexIn(results.keyNames(field)) == 1
                     && results.columns(field).containsAll(List.of("x", "rx")))
         .findFirst()
         .map(table -> new Shapes(results, table));
@@ -53,8 +55,8 @@ public record Shapes(RunResults results, String table) {
     List<Vector3> shifts =
         new ArrayList<>(Collections.nCopies(skeleton.nodes.size(), Vector3.ZERO));
     List<Vector3> turns = new ArrayList<>(shifts);
-    List<Vector3> allShifts = results.vectors(table, "", 0);
-    List<Vector3> allTurns = results.vectors(table, "r", 0);
+    List<Vector3> allShifts = results.vectors(table, Variable.TRANSLATION, 0);
+    List<Vector3> allTurns = results.vectors(table, Variable.ROTATION, 0);
     double size = Extent.of(skeleton.nodes).size();
     double usualLength =
         skeleton.bars.stream().mapToDouble(Skeleton.Bar::length).average().orElse(size);

@@ -10,9 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.mechanics.element.Axes;
+import org.hingeworks.results.RowKey;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.scenes.runs.SavedRun;
@@ -45,27 +47,29 @@ public final class Skeleton {
   final Map<Item, List<Integer>> outlines = new HashMap<>();
 
   private final Unit length;
+  private final Set<String> inner;
   private final Map<List<String>, Bar> byKeys = new HashMap<>();
   private final Map<String, Integer> indices = new HashMap<>();
   private final Map<List<List<String>>, List<Station>> stations = new IdentityHashMap<>();
 
   public Skeleton(SavedRun run) {
     RunResults model = run.model();
-    nodes = model.vectors("nodes", "", 0);
-    names = model.rows("nodes").stream().map(row -> row.get(0)).toList();
-    length = model.unit("nodes", "x");
+    nodes = model.vectors(Schema.NODES.id(), Variable.POSITION, 0);
+    names = model.rows(Schema.NODES.id()).stream().map(row -> row.get(0)).toList();
+    inner = model.innerNodes();
+    length = model.unit(Schema.NODES.id(), Variable.POSITION.along("x"));
     names.forEach(name -> indices.put(name, indices.size()));
-    for (List<String> row :
-        model.has("outlines") ? model.rows("outlines") : List.<List<String>>of()) {
-      outlines.put(Item.member(row.get(0)), row.stream().skip(1).map(this::node).toList());
-    }
-    List<Vector3> depths = model.vectors("elements", "depth_", 0);
-    double[] bends = model.values("elements", "bends", 0);
-    List<String> keys = model.keyNames("elements");
+    model
+        .outlines()
+        .forEach(
+            (member, corners) ->
+                outlines.put(Item.member(member), corners.stream().map(this::node).toList()));
+    List<Vector3> depths = model.vectors(Schema.ELEMENTS.id(), Variable.DEPTH, 0);
+    double[] bends = model.values(Schema.ELEMENTS, Variable.BENDS, 0);
     Map<String, Double> covered = new HashMap<>();
-    for (List<String> row : model.rows("elements")) {
-      int start = node(row.get(keys.indexOf("start")));
-      int end = node(row.get(keys.indexOf("end")));
+    for (List<String> row : model.rows(Schema.ELEMENTS.id())) {
+      int start = node(row.get(Schema.ELEMENTS.indexOf(RowKey.START)));
+      int end = node(row.get(Schema.ELEMENTS.indexOf(RowKey.END)));
       Vector3 chord = nodes.get(end).minus(nodes.get(start));
       Vector3 depth = depths.get(bars.size());
       Axes axes =
@@ -97,13 +101,15 @@ public final class Skeleton {
     List<Integer> corners = outlines.get(bar.member());
     return corners == null
         ? List.of(bar.start(), bar.end())
-        : IntStream.rangeClosed(0, 4).mapToObj(i -> corners.get(i % 4)).toList();
+        : IntStream.rangeClosed(0, corners.size())
+            .mapToObj(i -> corners.get(i % corners.size()))
+            .toList();
   }
 
   public List<Slice> slices() {
     return Slice.of(
         IntStream.range(0, nodes.size())
-            .filter(i -> !names.get(i).contains("/"))
+            .filter(i -> !inner.contains(names.get(i)))
             .mapToObj(nodes::get)
             .toList(),
         length);
@@ -114,19 +120,20 @@ public final class Skeleton {
     Set<Item> outside = new HashSet<>();
     for (Bar bar : bars) {
       if (IntStream.of(bar.start, bar.end)
-          .anyMatch(node -> !names.get(node).contains("/") && !slice.holds(nodes.get(node)))) {
+          .anyMatch(node -> !inner.contains(names.get(node)) && !slice.holds(nodes.get(node)))) {
         outside.add(bar.member);
       }
     }
     return bars.stream().filter(bar -> !outside.contains(bar.member)).toList();
   }
 
-  /** Places the rows of a field whose keys are a member, an element and, last, a distance. */
+  /** Places the rows of a field that are places along elements. */
   synchronized List<Station> stations(RunResults results, String field) {
     if (!results.has(field)) {
       return List.of();
     }
-    int element = results.keyNames(field).indexOf("element");
+    int element = RowKey.ELEMENT.indexIn(results.keyNames(field));
+    double[] distances = results.distances(field);
     return stations.computeIfAbsent(
         results.rows(field),
         rows ->
@@ -137,8 +144,7 @@ public final class Skeleton {
                       Bar bar =
                           Objects.requireNonNull(
                               byKeys.get(List.of(keys.get(0), keys.get(element))));
-                      double along =
-                          length.toSi(Numbers.parse(keys.get(keys.size() - 1))) - bar.from;
+                      double along = distances[row] - bar.from;
                       return new Station(
                           bar,
                           bar.length == 0 ? 0.5 : Math.max(0, Math.min(1, along / bar.length)),

@@ -1,6 +1,7 @@
 package org.hingeworks.scenes.runs;
 
 import java.util.List;
+import org.hingeworks.results.Schema;
 import org.hingeworks.scenes.api.Results;
 
 /**
@@ -10,7 +11,7 @@ import org.hingeworks.scenes.api.Results;
  */
 public record Quantity(String field, List<String> row, String column) {
   /** The field that every analysis with steps has. Its first column tells how far it has come. */
-  public static final String CURVE = "curve";
+  public static final String CURVE = Schema.CURVE.id();
 
   public static Quantity ofCurve(String column) {
     return new Quantity(CURVE, List.of(), column);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Vector3;
@@ -12,6 +13,8 @@ import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.RunReader;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.api.Results;
 
 /** The results of one analysis of a saved run. What was read last is kept. */
@@ -90,6 +93,25 @@ public final class RunResults implements Results {
     return stored(field).field().rows();
   }
 
+  /** Returns the distance along its member of each row of a field whose rows are such places. */
+  public double[] distances(String field) {
+    return stored(field).field().distances();
+  }
+
+  /** Returns the names of the nodes that lie inside members. */
+  public Set<String> innerNodes() {
+    synchronized (reader) {
+      return reader.innerNodes();
+    }
+  }
+
+  /** Returns the nodes in turn round each surface, by its name. */
+  public Map<String, List<String>> outlines() {
+    synchronized (reader) {
+      return reader.outlines();
+    }
+  }
+
   @Override
   public List<String> columns(String field) {
     return stored(field).field().columns().stream().map(Column::name).toList();
@@ -143,11 +165,16 @@ public final class RunResults implements Results {
     return values;
   }
 
-  /** Returns three columns as a vector for each row. */
-  public List<Vector3> vectors(String field, String prefix, int step) {
-    double[] x = values(field, prefix + "x", step);
-    double[] y = values(field, prefix + "y", step);
-    double[] z = values(field, prefix + "z", step);
+  /** Returns the values of a declared variable of one column. */
+  public double[] values(Schema field, Variable variable, int step) {
+    return values(field.id(), variable.id(), step);
+  }
+
+  /** Returns the three columns of a variable as a vector for each row. */
+  public List<Vector3> vectors(String field, Variable variable, int step) {
+    double[] x = values(field, variable.along("x"), step);
+    double[] y = values(field, variable.along("y"), step);
+    double[] z = values(field, variable.along("z"), step);
     return IntStream.range(0, x.length)
         .mapToObj(row -> new Vector3(x[row], y[row], z[row]))
         .toList();

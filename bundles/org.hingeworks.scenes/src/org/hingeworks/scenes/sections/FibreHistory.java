@@ -3,9 +3,6 @@ package org.hingeworks.scenes.sections;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.hingeworks.core.text.Numbers;
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
@@ -14,6 +11,8 @@ import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.Resultant;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.runs.RunResults;
 
 /**
@@ -21,12 +20,10 @@ import org.hingeworks.scenes.runs.RunResults;
  * strains; the fibres' materials are led through them again, from the first analysis on.
  */
 public final class FibreHistory {
-  /** The field of the sections' strains. */
-  public static final String STRAINS = "section-strains";
-
-  private static final String FORCES = "member-forces";
+  private static final String STRAINS = Schema.SECTION_STRAINS.id();
+  private static final String FORCES = Schema.MEMBER_FORCES.id();
   private static final List<String> COLUMNS =
-      List.of("axial", "curvature_y", "curvature_z", "warping", "twist");
+      Variable.namesOf(Variable.AXIAL_STRAIN, Variable.CURVATURE, Variable.WARPING, Variable.TWIST);
   private final Section section;
   private final RunResults results;
   private final List<String> place;
@@ -34,9 +31,9 @@ public final class FibreHistory {
   private final double[][] strains;
   private final double[][] stresses;
 
-  /** Takes the model as it was run, and the words of a row of {@link #STRAINS}. */
+  /** Replays one of the {@link #places} of a member, in the model as it was run. */
   public FibreHistory(PreparedModel model, RunResults results, List<String> place) {
-    double distance = model.units().unit(Dimension.LENGTH).toSi(Numbers.parse(place.get(2)));
+    double distance = results.distances(STRAINS)[results.rows(STRAINS).indexOf(place)];
     section =
         Stretch.fibresAt(model.members(List.of(place.get(0))).get(0).design(), distance)
             .orElseThrow();
@@ -132,7 +129,7 @@ public final class FibreHistory {
       return Optional.empty();
     }
     double[] forces =
-        Stream.of("N", "My", "Mz")
+        Variable.namesOf(Variable.AXIAL_FORCE, Variable.BENDING_MOMENT).stream()
             .mapToDouble(column -> results.values(FORCES, column, step)[row])
             .toArray();
     double rounding = 1e-9 * Arrays.stream(forces).map(Math::abs).sum();

@@ -5,12 +5,11 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.text.Words;
-import org.hingeworks.core.units.Dimension;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.damping.Damping;
 import org.hingeworks.solver.linear.Modes;
-import org.hingeworks.solver.recorders.Columns;
 import org.hingeworks.solver.structure.Structure;
 
 /** The damping of one analysis, with the modes that it was anchored on, if any were needed. */
@@ -65,9 +64,7 @@ public record AnalysisDamping(Damping damping, Optional<Modes> modes) {
   }
 
   private static void tabulate(AnalysisRun run, Modes modes, Damping damping) {
-    Columns columns =
-        run.columns().add("period", Dimension.TIME).add("damping_ratio", Dimension.NONE);
-    Table.Builder table = new Table.Builder("damping", List.of("mode"), columns.list());
+    Table.Builder table = Schema.DAMPING.table(run.units());
     StringJoiner shares = new StringJoiner(", ", "damping of the first modes: ", " %");
     for (int mode = 0; mode < modes.count(); mode++) {
       double frequency = modes.circularFrequency(mode);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.records.study.ResponseSpectrum;
@@ -106,7 +107,9 @@ public final class DesignSpectrum {
     if (arguments.has(RECORD)) {
       GroundMotion motion = arguments.get(RECORD);
       if (!motion.dimension().equals(Dimension.ACCELERATION)) {
-        throw arguments.refuse(RECORD, "this record is not an acceleration. Check its unit.");
+        throw arguments
+            .refuse(RECORD, "this record is not an acceleration. Check its unit.")
+            .coded(ProblemCode.SUSPECT_UNIT);
       }
       return period -> ResponseSpectrum.acceleration(motion, period, damping);
     }

@@ -9,6 +9,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Numbers;
@@ -138,7 +139,7 @@ public record GroundComponent(
               + " Its scale looks like the acceleration of gravity, but a record already has its"
               + " unit. Remove the scale, or give the peak.");
     } else if (peak > 5 || peak < 1e-3) {
-      problems.warning(source, peaks + " Check its unit.");
+      problems.warning(ProblemCode.SUSPECT_UNIT, source, peaks + " Check its unit.");
     }
   }
 

@@ -13,6 +13,7 @@ import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Schema;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.ForceSum;
 import org.hingeworks.solver.structure.Freedoms;
@@ -51,7 +52,7 @@ public final class CutCheck implements StepCheck {
   public CutCheck(Structure structure, RecordedFields fields, IntToDoubleFunction external) {
     this.structure = structure;
     this.external = external;
-    field = fields.indexOf("cuts");
+    field = fields.indexOf(Schema.CUTS);
     List<PreparedModel.Cut> all = structure.model().watched().cuts();
     boolean rings = structure.model().members().stream().anyMatch(m -> m.design().isRing());
     for (int row = 0; row < all.size() && !rings; row++) {

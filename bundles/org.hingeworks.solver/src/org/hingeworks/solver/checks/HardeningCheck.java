@@ -23,6 +23,8 @@ import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.structure.ElementInstance;
 
 /**
@@ -95,11 +97,14 @@ final class HardeningCheck implements StepCheck {
 
   HardeningCheck(PreparedModel model, List<MemberRows> members, RecordedFields fields) {
     units = model.units();
-    field = fields.indexOf("hinges");
+    field = fields.indexOf(Schema.HINGES);
     List<Column> columns = field < 0 ? List.of() : fields.all().get(field).columns();
     plastic =
         IntStream.range(0, columns.size())
-            .filter(i -> columns.get(i).name().startsWith("plastic_"))
+            .filter(
+                i ->
+                    Variable.namesOf(Variable.PLASTIC_ELONGATION, Variable.PLASTIC_ROTATION)
+                        .contains(columns.get(i).name()))
             .toArray();
     places = places(members);
     starts = Arrays.stream(places).mapToInt(place -> place.row() * columns.size()).toArray();

@@ -2,6 +2,7 @@ package org.hingeworks.solver.checks;
 
 import java.util.List;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Schema;
 import org.hingeworks.solver.structure.Structure;
 
 /** The checks that members and materials stay within the range that their laws describe. */
@@ -10,7 +11,7 @@ public final class RangeChecks {
 
   /** Returns new checks for one analysis. */
   public static List<StepCheck> of(Structure structure, RecordedFields fields) {
-    int forces = fields.indexOf("member-forces");
+    int forces = fields.indexOf(Schema.MEMBER_FORCES);
     if (forces < 0) {
       return List.of();
     }

@@ -76,7 +76,7 @@ final class ReportedEnds {
   static Optional<ReportedEnds> of(Structure structure, ElementInstance element) {
     PreparedModel.Member member = element.member();
     boolean plain =
-        member.design().symbol() == MemberDesign.Symbol.LINE
+        member.isFrameMember()
             && member.design().crossSection().isPresent()
             && element.stations().length > 0
             && element.span().to() > element.span().from()

@@ -22,6 +22,7 @@ import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.study.PlasticSurface;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.prepare.PreparedModel.Node;
+import org.hingeworks.results.Variable;
 
 /**
  * Holds the forces in members without fibre sections to the plastic strength of their sections.
@@ -148,7 +149,7 @@ final class SectionStrengthCheck implements StepCheck {
 
   /** Names the forces that count, and the same forces scaled back to the surface. */
   private String account(Excesses excesses, int member) {
-    List<String> names = List.of("N", "My", "Mz");
+    List<String> names = Variable.namesOf(Variable.AXIAL_FORCE, Variable.BENDING_MOMENT);
     double ratio = excesses.ratio(member);
     StringJoiner demand = new StringJoiner(" with ");
     StringJoiner capacity = new StringJoiner(" with ");

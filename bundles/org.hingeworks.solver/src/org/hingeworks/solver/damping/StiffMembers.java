@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.frame.transformation.Geometry;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
@@ -66,10 +65,7 @@ final class StiffMembers {
   }
 
   private static boolean isLine(ElementInstance element) {
-    MemberDesign design = element.member().design();
-    return element.member().corners().isEmpty()
-        && design.length() > 0
-        && design.symbol() == MemberDesign.Symbol.LINE;
+    return element.member().isFrameMember() && element.member().design().length() > 0;
   }
 
   private static double turning(Structure structure, ElementInstance element) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.structure.ElementInstance;
@@ -47,7 +46,7 @@ final class StructuralDamping implements Stateful {
     int end = structure.freedoms().node(freedoms[freedoms.length - 1]);
     Vector3 span =
         structure.points().get(end).position().minus(structure.points().get(start).position());
-    if (element.member().design().symbol() != MemberDesign.Symbol.LINE) {
+    if (!element.member().isFrameMember()) {
       actions.add(new Resisted(element, share, new double[0], new double[0]));
       return;
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Amount;
 import org.hingeworks.core.problems.InputException;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
@@ -18,6 +19,8 @@ import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.frame.element.SpanPeaks;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.RowKey;
+import org.hingeworks.results.Schema;
 import org.hingeworks.solver.checks.RecordedFields;
 import org.hingeworks.solver.structure.Structure;
 
@@ -56,7 +59,7 @@ record FieldLimit(
     int index = new RecordedFields(fields).indexOf(SpanPeaks.TABLE);
     List<List<String>> moments =
         columns.stream().filter(vector -> SpanPeaks.MOMENTS.containsAll(vector)).toList();
-    return !field.equals("member-forces") || index < 0 || moments.isEmpty()
+    return !field.equals(Schema.MEMBER_FORCES.id()) || index < 0 || moments.isEmpty()
         ? Optional.empty()
         : Optional.of(
             new FieldLimit(SpanPeaks.TABLE, moments, names, most, source)
@@ -85,7 +88,7 @@ record FieldLimit(
     return new Demands(
         owners,
         keys.stream().map(words -> place(found, words)).toList(),
-        found.keyNames().indexOf("member") == 0,
+        RowKey.MEMBER.indexIn(found.keyNames()) == 0,
         columns.get(0).get(0).contains("drift") ? Units.of("%") : unit,
         new Capacities(capacity, capacity),
         (place, values) -> size(values[index], rows[place] * width, within));
@@ -112,8 +115,8 @@ record FieldLimit(
   private int indexOf(Field found, String name) {
     List<String> known = found.columns().stream().map(Column::name).toList();
     if (!known.contains(name)) {
-      throw new InputException(
-          source, field + " has no column " + name + "." + Words.hint(name, known));
+      throw Words.unknown(
+          ProblemCode.UNKNOWN_NAME, source, field + " has no column " + name + ".", name, known);
     }
     return known.indexOf(name);
   }
@@ -125,8 +128,8 @@ record FieldLimit(
         ? "the frame"
         : last == 0
             ? found.keyNames().get(0) + " " + words.get(0)
-            : found.keyNames().contains("place")
-                ? words.get(0) + " " + words.get(found.keyNames().indexOf("place"))
+            : RowKey.PLACE.indexIn(found.keyNames()) >= 0
+                ? words.get(0) + " " + words.get(RowKey.PLACE.indexIn(found.keyNames()))
                 : words.get(0) + " at " + words.get(last);
   }
 

@@ -1,11 +1,13 @@
 package org.hingeworks.solver.limits;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Amount;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.results.Schema;
 
 /** A limit on any result that has steps. */
 public final class ResultLimitKind implements Kind<Limit> {
@@ -13,16 +15,18 @@ public final class ResultLimitKind implements Kind<Limit> {
       Parameter.word(
           "of",
           "The name of its CSV file, with _ for -",
-          List.of(
-              "curve",
-              "storeys",
-              "displacements",
-              "reactions",
-              "member_forces",
-              "hinges",
-              "absolute_accelerations",
-              "measures",
-              "cuts"));
+          Stream.of(
+                  Schema.CURVE,
+                  Schema.STOREYS,
+                  Schema.DISPLACEMENTS,
+                  Schema.REACTIONS,
+                  Schema.MEMBER_FORCES,
+                  Schema.HINGES,
+                  Schema.ACCELERATIONS,
+                  Schema.MEASURES,
+                  Schema.CUTS)
+              .map(field -> field.id().replace('-', '_'))
+              .toList());
   private static final Parameter<List<String>> COLUMNS =
       Parameter.word("columns", "Each is held to the limit by itself", List.of()).list();
   private static final Parameter<Amount> MOST =

@@ -12,6 +12,7 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.mechanics.section.Fibre;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Schema;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
@@ -52,7 +53,7 @@ public final class StrainLimitKind implements Kind<Limit> {
       throw arguments.refuse(TENSION, "give tension, compression or both.");
     }
     return (structure, fields) ->
-        fields.stream().anyMatch(field -> field.name().equals("hinges"))
+        fields.stream().anyMatch(field -> field.name().equals(Schema.HINGES.id()))
             ? demands(arguments, structure)
             : Optional.empty();
   }

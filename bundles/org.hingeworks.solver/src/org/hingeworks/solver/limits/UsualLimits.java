@@ -7,6 +7,8 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 
 /** The limits on recorded results that have names of their own. */
 public final class UsualLimits {
@@ -59,8 +61,8 @@ public final class UsualLimits {
           arguments,
           MOST,
           Dimension.NONE,
-          "storeys",
-          List.of(List.of("worst_drift_x"), List.of("worst_drift_y")));
+          Schema.STOREYS.id(),
+          Variable.WORST_DRIFT.names().stream().map(List::of).toList());
     }
   }
 
@@ -95,12 +97,18 @@ public final class UsualLimits {
 
     @Override
     public Limit create(Arguments arguments) {
+      Variable rotation =
+          switch (arguments.get(OF)) {
+            case "chord" -> Variable.CHORD_ROTATION;
+            case "total" -> Variable.TOTAL_ROTATION;
+            default -> Variable.PLASTIC_ROTATION;
+          };
       return of(
           arguments,
           MOST,
           Dimension.NONE,
-          arguments.get(OF).equals("chord") ? "chord-rotations" : "hinges",
-          List.of(List.of(arguments.get(OF) + "_rotation_y", arguments.get(OF) + "_rotation_z")));
+          (rotation == Variable.CHORD_ROTATION ? Schema.CHORD_ROTATIONS : Schema.HINGES).id(),
+          List.of(rotation.names()));
     }
   }
 
@@ -133,9 +141,11 @@ public final class UsualLimits {
           arguments,
           MOST,
           Dimension.FORCE,
-          "member-forces",
+          Schema.MEMBER_FORCES.id(),
           List.of(
-              arguments.has(ALONG) ? List.of("V" + arguments.get(ALONG)) : List.of("Vy", "Vz")));
+              arguments.has(ALONG)
+                  ? List.of(Variable.SHEAR_FORCE.along(arguments.get(ALONG)))
+                  : Variable.SHEAR_FORCE.names()));
     }
   }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.hingeworks.domain.Role;
 import org.hingeworks.mechanics.element.Hinge;
-import org.hingeworks.mechanics.element.MemberDesign.Symbol;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
@@ -118,8 +118,7 @@ public final class Linearisation {
         .anyMatch(hinge -> hinge.yieldedShare() > 0)) {
       parts.add(unloads ? "what has yielded unloads elastically" : "what is yielding goes on");
     }
-    if (present.stream()
-        .anyMatch(element -> element.member().design().symbol() == Symbol.BEARING)) {
+    if (present.stream().anyMatch(element -> element.member().role() == Role.BEARING)) {
       parts.add("bearings that are not sliding have their first stiffness");
     }
     bars.assumption().ifPresent(parts::add);

@@ -11,9 +11,11 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.results.Column;
+import org.hingeworks.results.Columns;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Outcome;
 import org.hingeworks.results.Peak;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Sink;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.algorithm.Counters;
@@ -51,9 +53,9 @@ public final class AnalysisRecorder implements Stateful {
   /** Arrays for the values of a step, which the writer has handed back. */
   private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
 
-  private final ElementRecorder[] byPart;
-  private final double[][] partValues;
-  private final IntConsumer readPart = this::readPart;
+  private final ElementRecorder[] byElement;
+  private final double[][] elementValues;
+  private final IntConsumer readElement = this::readElement;
   private double[] storeyValues = {};
   private double progress;
   private int step = -1;
@@ -74,8 +76,8 @@ public final class AnalysisRecorder implements Stateful {
     balance = new Balance(structure);
     energies = new Energies(structure, stepper.context().work());
     storeys = new StoreyRecorder(structure);
-    hinges = new HingeRecorder("hinges", structure, structure.elements(), Field.Listing.LAST_STEP);
-    curve = Recorder.row("curve", Recorders.withBase(own, storeys).list());
+    hinges = new HingeRecorder(Schema.HINGES, structure, structure.elements());
+    curve = Schema.CURVE.row(Recorders.withBase(own, storeys));
     yieldOrder = new YieldOrder(hinges.field(), curve.columns().get(0), structure.model());
     recorders.add(storeys);
     recorders.add(storeys.ofColumns());
@@ -90,17 +92,15 @@ public final class AnalysisRecorder implements Stateful {
     recorders.addAll(Recorders.watched(structure, stepper.isDynamic()));
     recorders.addAll(Recorders.named(structure));
     recorders.addAll(energies.recorders());
-    recorders.add(
-        Recorder.of(
-            Recorder.row(
-                "log", Arrays.stream(COUNTED).map(item -> Column.plain(item.word())).toList()),
-            this::readLog));
+    Columns log = new Columns(structure.model().units());
+    Stream.of(COUNTED).forEach(item -> log.add(Column.plain(item.word())));
+    recorders.add(Recorder.of(Schema.LOG.row(log), this::readLog));
     recorders.removeIf(recorder -> recorder.field().size() == 0);
-    byPart =
+    byElement =
         recorders.stream()
             .filter(ElementRecorder.class::isInstance)
             .toArray(ElementRecorder[]::new);
-    partValues = new double[byPart.length][];
+    elementValues = new double[byElement.length][];
     List<Field> fields = new ArrayList<>(List.of(curve));
     recorders.forEach(recorder -> fields.add(recorder.field()));
     assessment = new Assessment(structure, fields);
@@ -151,13 +151,13 @@ public final class AnalysisRecorder implements Stateful {
       row[own.length + i] = i < 3 ? balance.baseForce(i) : storeys.roof(i - 3);
     }
     values[0] = row;
-    for (int i = 0, k = 0; k < byPart.length; i++) {
-      if (recorders.get(i) == byPart[k]) {
-        partValues[k++] = values[i + 1];
+    for (int i = 0, k = 0; k < byElement.length; i++) {
+      if (recorders.get(i) == byElement[k]) {
+        elementValues[k++] = values[i + 1];
       }
     }
     Structure structure = stepper.context().structure();
-    structure.workers().run(structure.elements().size(), readPart);
+    structure.workers().run(structure.elements().size(), readElement);
     for (int i = 0; i < recorders.size(); i++) {
       read(recorders.get(i), values[i + 1]);
     }
@@ -184,11 +184,11 @@ public final class AnalysisRecorder implements Stateful {
     return values;
   }
 
-  private void readPart(int element) {
+  private void readElement(int element) {
     energies.measure(element);
-    for (int k = 0; k < byPart.length; k++) {
-      if (element < byPart[k].elements()) {
-        byPart[k].read(element, partValues[k]);
+    for (int k = 0; k < byElement.length; k++) {
+      if (element < byElement[k].elements()) {
+        byElement[k].read(element, elementValues[k]);
       }
     }
   }
@@ -253,7 +253,9 @@ public final class AnalysisRecorder implements Stateful {
     List<Removals.Fracture> fractures = stepper.removals().fractures();
     if (!fractures.isEmpty()) {
       Table.Builder table =
-          new Table.Builder("fractures", List.of("member"), curve.columns().subList(0, 1));
+          Schema.FRACTURES.table(
+              new Columns(stepper.context().structure().model().units())
+                  .add(curve.columns().get(0)));
       fractures.forEach(
           fracture -> table.add(List.of(fracture.member().name()), fracture.position()));
       writer.table(analysis, table.build());
@@ -285,7 +287,7 @@ public final class AnalysisRecorder implements Stateful {
     progress = stream.transfer(progress);
     stream.transfer(counted);
     Stream.of(balance, energies, yieldOrder, assessment, extremes)
-        .forEach(element -> element.transfer(stream));
+        .forEach(part -> part.transfer(stream));
     checks.forEach(check -> check.transfer(stream));
     stepper.context().structure().evaluate();
   }

@@ -9,26 +9,22 @@ import java.util.stream.Stream;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
+import org.hingeworks.results.Columns;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.limits.Limit;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
 /** Judges each step of an analysis by the model's limits. */
 public final class Assessment implements Stateful {
-  /**
-   * The field with a column for each limit: its largest ratio of demand to capacity at the step.
-   */
-  public static final String FIELD = "limits";
-
-  /** The table with a row for each limit, and its column of the ratio at a pushover's target. */
-  public static final String STATES = "limit-states";
-
-  public static final String AT_TARGET = "ratio_at_target";
+  private final UnitSystem units;
 
   private final List<LimitWatch> watches = new ArrayList<>();
 
@@ -37,6 +33,7 @@ public final class Assessment implements Stateful {
 
   /** Takes what the analysis records. */
   Assessment(Structure structure, List<Field> fields) {
+    units = structure.model().units();
     for (PreparedModel.Study limit : structure.model().limits()) {
       ((Limit) limit.design())
           .demands(structure, fields)
@@ -71,8 +68,11 @@ public final class Assessment implements Stateful {
     }
   }
 
+  /** Returns the field of each limit's largest ratio of demand to capacity at a step. */
   Field field() {
-    return Recorder.row(FIELD, watches.stream().map(watch -> Column.plain(watch.name)).toList());
+    Columns columns = new Columns(units);
+    watches.forEach(watch -> columns.add(Column.plain(watch.name)));
+    return Schema.LIMITS.row(columns);
   }
 
   /** Takes the values of each field, and gives each limit's ratio. */
@@ -99,22 +99,13 @@ public final class Assessment implements Stateful {
    * @param target the value of that column at which limits are judged too, if there is one
    */
   List<Table> finish(Optional<Column> progress, OptionalDouble target, List<String> findings) {
-    List<Column> columns = new ArrayList<>(List.of(Column.plain("ratio")));
+    Columns columns = Schema.LIMIT_STATES.columns(units);
     progress.ifPresent(
-        own ->
-            columns.addAll(
-                List.of(
-                    Column.plain("first_step"), new Column("first_" + own.name(), own.unit()))));
-    target.ifPresent(any -> columns.add(Column.plain(AT_TARGET)));
-    var states = new Table.Builder(STATES, List.of("limit", "worst_place", "first_place"), columns);
-    var members =
-        new Table.Builder(
-            "member-ratios", List.of("member", "limit"), List.of(Column.plain("ratio")));
-    var demands =
-        new Table.Builder(
-            "limit-demands",
-            List.of("limit", "up_to", "place", "unit"),
-            Stream.of("demand", "capacity", "ratio").map(Column::plain).toList());
+        own -> columns.add(Variable.FIRST_STEP).add(new Column("first_" + own.name(), own.unit())));
+    target.ifPresent(any -> columns.add(Variable.RATIO_AT_TARGET));
+    Table.Builder states = Schema.LIMIT_STATES.table(columns);
+    Table.Builder members = Schema.MEMBER_RATIOS.table(units);
+    Table.Builder demands = Schema.LIMIT_DEMANDS.table(units);
     for (LimitWatch watch : watches) {
       LimitWatch.Worst worst = watch.worst();
       Optional<LimitWatch.Worst> atTarget =
@@ -127,7 +118,7 @@ public final class Assessment implements Stateful {
       };
       states.add(
           List.of(watch.name, watch.demands.places().get(worst.place()), watch.firstPlace()),
-          Arrays.copyOf(row, columns.size()));
+          Arrays.copyOf(row, columns.list().size()));
       findings.add("limit " + watch.name + ": " + watch.describe(worst) + first(watch, progress));
       addDemand(demands, watch, "end", worst);
       atTarget.ifPresent(own -> addDemand(demands, watch, "target", own));

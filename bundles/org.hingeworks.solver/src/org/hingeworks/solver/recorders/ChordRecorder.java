@@ -3,6 +3,7 @@ package org.hingeworks.solver.recorders;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
 import org.hingeworks.solver.structure.ChordMotion;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
@@ -12,7 +13,6 @@ import org.hingeworks.solver.structure.Structure;
  * flexible part, about local y and z, with the sign of the moment there.
  */
 final class ChordRecorder implements Recorder {
-  static final String NAME = "chord-rotations";
 
   private final Field field;
   private final List<ElementInstance> firstParts;
@@ -37,10 +37,7 @@ final class ChordRecorder implements Recorder {
                 element ->
                     Stream.of("start", "end").map(end -> List.of(element.member().name(), end)))
             .toList();
-    Columns columns =
-        new Columns(structure.model().units()).angles("chord_rotation_y chord_rotation_z");
-    field =
-        new Field(NAME, List.of("member", "place"), rows, columns.list(), Field.Listing.LAST_STEP);
+    field = Schema.CHORD_ROTATIONS.field(structure.model().units(), rows);
   }
 
   @Override

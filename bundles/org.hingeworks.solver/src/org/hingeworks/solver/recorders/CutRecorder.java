@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
 import org.hingeworks.solver.damping.Dashpot;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.ForceSum;
@@ -41,7 +41,7 @@ public final class CutRecorder implements Recorder {
   /** Throws an input error for a cut that meets nothing. */
   public CutRecorder(Structure structure) {
     this(
-        "cuts",
+        Schema.CUTS,
         structure,
         structure.elements(),
         crossing -> crossing.element().forces()[crossing.force()]);
@@ -67,18 +67,18 @@ public final class CutRecorder implements Recorder {
 
   /** Returns a recorder of what damping in proportion to stiffness adds across the same cuts. */
   static Recorder ofDamping(Structure structure, List<Dashpot> dashpots) {
-    Map<ElementInstance, List<Dashpot>> byPart =
+    Map<ElementInstance, List<Dashpot>> byElement =
         dashpots.stream()
             .collect(
                 Collectors.groupingBy(Dashpot::element, LinkedHashMap::new, Collectors.toList()));
     double[] velocities = structure.inertia().velocities();
     return new CutRecorder(
-        "cut-damping",
+        Schema.CUT_DAMPING,
         structure,
-        List.copyOf(byPart.keySet()),
+        List.copyOf(byElement.keySet()),
         crossing -> {
           double force = 0;
-          for (Dashpot dashpot : byPart.getOrDefault(crossing.element(), List.of())) {
+          for (Dashpot dashpot : byElement.getOrDefault(crossing.element(), List.of())) {
             force += dashpot.force(crossing.force(), velocities);
           }
           return structure.activation().has(crossing.element().member()) ? force : 0;
@@ -86,7 +86,7 @@ public final class CutRecorder implements Recorder {
   }
 
   private CutRecorder(
-      String name,
+      Schema schema,
       Structure structure,
       List<ElementInstance> candidates,
       ToDoubleFunction<Crossing> forces) {
@@ -103,17 +103,9 @@ public final class CutRecorder implements Recorder {
       crossings.add(crossings(structure, elements, cut.normal(), offset(cut, structure)));
       loads.add(new ArrayList<>());
     }
-    Columns columns =
-        new Columns(structure.model().units())
-            .add("x y z", Dimension.FORCE)
-            .add("rx ry rz", Dimension.MOMENT);
     field =
-        new Field(
-            name,
-            List.of("cut"),
-            cuts.stream().map(cut -> List.of(cut.name())).toList(),
-            columns.list(),
-            Field.Listing.EVERY_STEP);
+        schema.field(
+            structure.model().units(), cuts.stream().map(cut -> List.of(cut.name())).toList());
   }
 
   /** Returns the value of p . normal above which a point p is beyond a cut. */

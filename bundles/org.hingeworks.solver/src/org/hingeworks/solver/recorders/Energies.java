@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import org.hingeworks.core.units.Dimension;
+import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.StateStream;
-import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.integrator.ExternalWork;
 import org.hingeworks.solver.structure.ElementInstance;
@@ -65,23 +65,12 @@ final class Energies implements Stateful {
     now[3 * p + 2] = element.spanWork();
   }
 
-  private List<Column> columns(String names) {
-    return new Columns(structure.model().units()).add(names, Dimension.MOMENT).list();
-  }
-
   /** Returns the recorder of the whole, and then that of the groups, to be read in this order. */
   List<Recorder> recorders() {
-    Field byGroup =
-        new Field(
-            "group-energy",
-            List.of("group"),
-            groups,
-            columns("stored dissipated"),
-            Field.Listing.LAST_STEP);
+    UnitSystem units = structure.model().units();
+    Field byGroup = Schema.GROUP_ENERGY.field(units, groups);
     return List.of(
-        Recorder.of(
-            Recorder.row("energy", columns("input kinetic damping stored dissipated error")),
-            this::readWhole),
+        Recorder.of(Schema.ENERGY.row(Schema.ENERGY.columns(units)), this::readWhole),
         Recorder.of(byGroup, values -> sum(p -> groupOf[p], values)));
   }
 
@@ -119,14 +108,7 @@ final class Energies implements Stateful {
         structure.model().members().stream().map(member -> List.of(member.name())).toList();
     double[] values = new double[2 * rows.size()];
     sum(p -> elements.get(p).member().index(), values);
-    return new Table(
-        new Field(
-            "member-energy",
-            List.of("member"),
-            rows,
-            columns("stored dissipated"),
-            Field.Listing.LAST_STEP),
-        values);
+    return new Table(Schema.MEMBER_ENERGY.field(structure.model().units(), rows), values);
   }
 
   /** Returns the worst error over the largest input or energy held. Next to none has no error. */

@@ -8,8 +8,11 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.frame.element.SpanPeaks;
 import org.hingeworks.results.Column;
+import org.hingeworks.results.Columns;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Peak;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.checks.RecordedFields;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Stateful;
@@ -63,14 +66,14 @@ final class Extremes implements Stateful {
 
   /** Returns the peaks along x, y and z of the model's own nodes, or of the inner nodes. */
   List<Peak> displacements(boolean inner) {
-    List<Column> columns =
-        new Columns(structure.model().units()).add("x y z", Dimension.LENGTH).list();
+    List<Column> columns = new Columns(structure.model().units()).add(Variable.TRANSLATION).list();
     return IntStream.range(0, 3)
         .mapToObj(
             axis -> {
               int at = (inner ? 6 : 0) + 2 * axis;
               String node = structure.points().get((int) moved[at + 1]).name();
-              return new Peak("displacements", columns.get(axis), moved[at], List.of(node), 0);
+              return new Peak(
+                  Schema.DISPLACEMENTS.id(), columns.get(axis), moved[at], List.of(node), 0);
             })
         .toList();
   }

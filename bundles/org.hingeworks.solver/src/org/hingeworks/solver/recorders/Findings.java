@@ -9,7 +9,9 @@ import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.results.Field;
 import org.hingeworks.results.Peak;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.structure.Structure;
 
 /** Words the peaks that an engineer looks at first. */
@@ -33,7 +35,11 @@ public final class Findings {
     StoreyRecorder storeys = new StoreyRecorder(structure);
     List<Peak> largest = peaksOf(new Table(storeys.field(), storeys.read()));
     List<String> lines = new ArrayList<>();
-    line("residual drift", select(largest, "storeys", "worst_drift_."), " in storey ", lines);
+    line(
+        "residual drift",
+        select(largest, Schema.STOREYS, Variable.WORST_DRIFT),
+        " in storey ",
+        lines);
     return lines;
   }
 
@@ -73,10 +79,16 @@ public final class Findings {
             .toList(),
         " at ",
         lines);
-    line("largest base force", select(peaks, "curve", "base_.*"), "", lines);
-    double atStations = size(select(peaks, "member-forces", "M[yz]"));
+    line(
+        "largest base force",
+        select(peaks, Schema.CURVE, Variable.BASE_SHEAR, Variable.BASE_VERTICAL),
+        "",
+        lines);
+    double atStations = size(select(peaks, Schema.MEMBER_FORCES, Variable.BENDING_MOMENT));
     double rounding =
-        ROUNDING * size(select(peaks, "member-forces", "N|V[yz]")) * structure.model().size();
+        ROUNDING
+            * size(select(peaks, Schema.MEMBER_FORCES, Variable.AXIAL_FORCE, Variable.SHEAR_FORCE))
+            * structure.model().size();
     line(
         "largest moment between nodes",
         extremes.spanMoments().stream()
@@ -95,11 +107,11 @@ public final class Findings {
     if (!structure.storeys().list().isEmpty()) {
       lines.add(structure.storeys().describe(structure.model().units()));
     }
-    List<Peak> mean = select(peaks, "storeys", "drift_.");
-    List<Peak> worst = select(peaks, "storeys", "worst_drift_.");
+    List<Peak> mean = select(peaks, Schema.STOREYS, Variable.DRIFT);
+    List<Peak> worst = select(peaks, Schema.STOREYS, Variable.WORST_DRIFT);
     line("largest storey drift", worst, " in storey ", lines);
     if (size(worst) > UNEVEN * size(mean)) {
-      List<Peak> columns = select(peaks, StoreyRecorder.COLUMN_DRIFTS, "drift_.");
+      List<Peak> columns = select(peaks, Schema.COLUMN_DRIFTS, Variable.DRIFT);
       line("largest drift of one column line", columns, " in ", lines);
       line("largest mean drift of a storey's columns", mean, " in storey ", lines);
     }
@@ -110,9 +122,10 @@ public final class Findings {
     return peaks.stream().mapToDouble(peak -> Math.abs(peak.value())).max().orElse(0);
   }
 
-  private static List<Peak> select(List<Peak> peaks, String field, String columns) {
+  private static List<Peak> select(List<Peak> peaks, Schema field, Variable... variables) {
+    List<String> columns = Variable.namesOf(variables);
     return peaks.stream()
-        .filter(peak -> peak.field().equals(field) && peak.column().name().matches(columns))
+        .filter(peak -> peak.field().equals(field.id()) && columns.contains(peak.column().name()))
         .toList();
   }
 

@@ -1,11 +1,9 @@
 package org.hingeworks.solver.recorders;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.hingeworks.core.units.Dimension;
-import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Capability;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
@@ -15,27 +13,19 @@ final class ForceRecorder implements ElementRecorder {
   private final ElementInstance[] elements;
   private final int[] starts;
 
-  ForceRecorder(
-      String name, Structure structure, List<ElementInstance> instances, Field.Listing listing) {
-    UnitSystem units = structure.model().units();
+  ForceRecorder(Schema schema, Structure structure, List<ElementInstance> instances) {
 
     elements = instances.toArray(new ElementInstance[0]);
     starts = new int[instances.size()];
-    List<List<String>> rows = new ArrayList<>();
+    PlaceRows rows = new PlaceRows(structure);
     for (int i = 0; i < starts.length; i++) {
 
       starts[i] = rows.size() * Capability.Stations.VALUES;
       for (double distance : elements[i].stations()) {
-        rows.add(Columns.place(instances.get(i), distance, units));
+        rows.add(elements[i], distance);
       }
     }
-    Columns columns =
-        new Columns(units)
-            .add("N Vy Vz", Dimension.FORCE)
-            .add("T My Mz", Dimension.MOMENT)
-            .add("bimoment", Dimension.BIMOMENT);
-    List<String> keys = List.of("member", "element", Columns.distanceKey(units));
-    field = new Field(name, keys, rows, columns.list(), listing);
+    field = rows.field(schema);
   }
 
   @Override

@@ -2,10 +2,9 @@ package org.hingeworks.solver.recorders;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hingeworks.core.units.Dimension;
-import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
@@ -23,33 +22,23 @@ final class HingeRecorder implements ElementRecorder {
   private final int[] revisions;
   private final double[] known;
 
-  HingeRecorder(
-      String name, Structure structure, List<ElementInstance> elements, Field.Listing listing) {
-    UnitSystem units = structure.model().units();
+  HingeRecorder(Schema schema, Structure structure, List<ElementInstance> elements) {
     owners = elements.toArray(new ElementInstance[0]);
     starts = new int[owners.length + 1];
     revisions = new int[owners.length];
     List<Hinge> all = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>();
+    PlaceRows rows = new PlaceRows(structure);
     for (int p = 0; p < owners.length; p++) {
       ElementInstance element = owners[p];
       for (Hinge hinge : element.hinges()) {
-        List<String> keys = new ArrayList<>(Columns.place(element, hinge.distance(), units));
-        keys.add(1, hinge.place());
-        rows.add(keys);
+        rows.add(element, hinge.distance(), hinge.place());
         all.add(hinge);
       }
       starts[p + 1] = all.size();
     }
     known = new double[WIDTH * all.size()];
     hinges = all.toArray(new Hinge[0]);
-    Columns columns =
-        new Columns(units)
-            .add("yielded_share", Dimension.NONE)
-            .add("plastic_elongation", Dimension.LENGTH)
-            .angles("plastic_rotation_y plastic_rotation_z total_rotation_y total_rotation_z");
-    List<String> keys = List.of("member", "place", "element", Columns.distanceKey(units));
-    field = new Field(name, keys, rows, columns.list(), listing);
+    field = rows.field(schema);
   }
 
   @Override

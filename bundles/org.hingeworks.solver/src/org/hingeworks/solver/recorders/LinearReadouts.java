@@ -16,8 +16,7 @@ import org.hingeworks.solver.structure.Structure;
 record LinearReadouts(Field field, Recorder whole, int[] picked) implements Recorder {
   static List<Recorder> of(Structure structure) {
     List<Recorder> recorders = new ArrayList<>();
-    for (Recorder recorder :
-        ReadoutRecorder.of("", structure, structure.elements(), Field.Listing.LAST_STEP)) {
+    for (Recorder recorder : ReadoutRecorder.of(structure, structure.elements(), false)) {
       List<String> linear = ((ReadoutRecorder) recorder).readouts().get(0).layout().linear();
       Field all = recorder.field();
       int[] picked =
@@ -26,8 +25,7 @@ record LinearReadouts(Field field, Recorder whole, int[] picked) implements Reco
               .toArray();
       if (picked.length > 0) {
         List<Column> columns = Arrays.stream(picked).mapToObj(all.columns()::get).toList();
-        Field field =
-            new Field(all.name(), all.keyNames(), all.rows(), columns, Field.Listing.LAST_STEP);
+        Field field = all.with(columns);
         recorders.add(new LinearReadouts(field, recorder, picked));
       }
     }

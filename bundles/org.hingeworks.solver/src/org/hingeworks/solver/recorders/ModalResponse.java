@@ -12,7 +12,9 @@ import org.hingeworks.core.units.Units;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
+import org.hingeworks.results.Field;
 import org.hingeworks.results.Peak;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.checks.JointBalance;
 import org.hingeworks.solver.linear.Linearisation;
@@ -47,13 +49,8 @@ public final class ModalResponse {
     joints = new JointBalance(structure);
     storeys = new StoreyRecorder(structure);
     unbalance = new double[structure.freedoms().size()];
-    Columns base =
-        new Columns(structure.model().units())
-            .add("base_shear_x base_shear_y base_vertical", Dimension.FORCE);
-    recorders.add(
-        Recorder.of(
-            Recorder.row("base", base.list()),
-            values -> Arrays.setAll(values, balance::baseForce)));
+    Field base = Schema.BASE.row(Schema.BASE.columns(structure.model().units()));
+    recorders.add(Recorder.of(base, values -> Arrays.setAll(values, balance::baseForce)));
     recorders.add(storeys);
     recorders.add(storeys.ofColumns());
     recorders.addAll(Recorders.linear(structure, balance));

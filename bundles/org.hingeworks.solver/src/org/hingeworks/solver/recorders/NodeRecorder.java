@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
 
@@ -13,20 +14,13 @@ import org.hingeworks.solver.structure.Structure;
  * @param source live
  */
 record NodeRecorder(Field field, int[] nodes, double[] source) implements Recorder {
-  static NodeRecorder of(
-      String name,
-      Structure structure,
-      IntStream chosen,
-      Columns columns,
-      Field.Listing listing,
-      double[] source) {
+  static NodeRecorder of(Schema schema, Structure structure, IntStream chosen, double[] source) {
     int[] nodes = chosen.distinct().toArray();
     List<List<String>> rows =
         Arrays.stream(nodes)
             .mapToObj(node -> List.of(structure.points().get(node).name()))
             .toList();
-    return new NodeRecorder(
-        new Field(name, List.of("node"), rows, columns.list(), listing), nodes, source);
+    return new NodeRecorder(schema.field(structure.model().units(), rows), nodes, source);
   }
 
   @Override

@@ -5,18 +5,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Readout;
 import org.hingeworks.results.Column;
+import org.hingeworks.results.Columns;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** One table of the results that elements name themselves. */
 record ReadoutRecorder(Field field, List<Readout> readouts) implements Recorder {
-  /** Returns a recorder for each table that the parts have, with a prefix before its name. */
-  static List<Recorder> of(
-      String prefix, Structure structure, List<ElementInstance> elements, Field.Listing listing) {
+  /** Returns a recorder for each table that the elements have. */
+  static List<Recorder> of(Structure structure, List<ElementInstance> elements, boolean watched) {
     Map<Readout.Layout, List<Readout>> readouts = new LinkedHashMap<>();
     Map<Readout.Layout, List<List<String>>> rows = new HashMap<>();
     for (ElementInstance element : elements) {
@@ -34,12 +37,11 @@ record ReadoutRecorder(Field field, List<Readout> readouts) implements Recorder 
     for (Map.Entry<Readout.Layout, List<Readout>> table : readouts.entrySet()) {
       Readout.Layout layout = table.getKey();
       Field field =
-          new Field(
-              prefix + layout.table(),
-              List.of("member", "place", "element"),
-              rows.getOrDefault(layout, List.of()),
+          Schema.ofElements(
+              layout.table(),
               columns(layout, structure.model().units()),
-              listing);
+              rows.getOrDefault(layout, List.of()),
+              watched);
       recorders.add(new ReadoutRecorder(field, table.getValue()));
     }
     return recorders;
@@ -56,16 +58,15 @@ record ReadoutRecorder(Field field, List<Readout> readouts) implements Recorder 
         });
   }
 
-  private static List<Column> columns(Readout.Layout layout, UnitSystem units) {
+  private static Columns columns(Readout.Layout layout, UnitSystem units) {
     Columns columns = new Columns(units);
     for (Readout.Group group : layout.groups()) {
-      if (group.angles()) {
-        columns.angles(group.names());
-      } else {
-        columns.add(group.names(), group.dimension());
+      Unit unit = group.angles() ? Variable.ROTATION.unit(units) : units.unit(group.dimension());
+      for (String name : group.names().split(" ")) {
+        columns.add(new Column(name, unit));
       }
     }
-    return columns.list();
+    return columns;
   }
 
   @Override

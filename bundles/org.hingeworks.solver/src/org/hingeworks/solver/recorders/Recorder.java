@@ -1,8 +1,6 @@
 package org.hingeworks.solver.recorders;
 
-import java.util.List;
 import java.util.function.Consumer;
-import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
 
 /** Reads one field of results from the state of the last evaluation. */
@@ -24,11 +22,6 @@ interface Recorder {
         reader.accept(values);
       }
     };
-  }
-
-  /** Returns a field of one row, which is listed at every step. */
-  static Field row(String name, List<Column> columns) {
-    return new Field(name, List.of(), List.of(List.of()), columns, Field.Listing.EVERY_STEP);
   }
 
   default double[] read() {

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.prepare.PreparedModel;
-import org.hingeworks.results.Column;
+import org.hingeworks.results.Columns;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.GeneralisedDisplacement;
@@ -17,22 +18,15 @@ import org.hingeworks.solver.structure.Structure;
 
 /** Makes the recorders of a structure. */
 final class Recorders {
-  private static final Field.Listing LAST = Field.Listing.LAST_STEP;
-  private static final Field.Listing EVERY = Field.Listing.EVERY_STEP;
 
   private Recorders() {}
-
-  private static Columns motions(UnitSystem units) {
-    return new Columns(units).add("x y z", Dimension.LENGTH).angles("rx ry rz");
-  }
 
   /** Returns those that follow a small motion in proportion. */
   static List<Recorder> linear(Structure structure, Balance balance) {
     PreparedModel model = structure.model();
     UnitSystem units = model.units();
     double[] moved = structure.motion().displacements();
-    Columns forces =
-        new Columns(units).add("x y z", Dimension.FORCE).add("rx ry rz", Dimension.MOMENT);
+
     IntStream supported =
         Stream.concat(
                 model.restraints().supports().stream(),
@@ -44,31 +38,24 @@ final class Recorders {
     List<PreparedModel.Measure> measures = model.watched().measures();
     List<GeneralisedDisplacement> sums =
         measures.stream().map(GeneralisedDisplacement::of).toList();
-    List<Column> measured =
-        measures.stream()
-            .map(measure -> new Column(measure.name(), units.unit(measure.dimension())))
-            .toList();
+    Columns measured = new Columns(units);
+    measures.forEach(measure -> measured.add(measure.name(), measure.dimension()));
     return List.of(
         NodeRecorder.of(
-            "displacements",
-            structure,
-            IntStream.range(0, structure.points().size()),
-            motions(units),
-            LAST,
-            moved),
-        NodeRecorder.of("reactions", structure, supported, forces, LAST, balance.reactions()),
-        new ForceRecorder("member-forces", structure, structure.elements(), LAST),
+            Schema.DISPLACEMENTS, structure, IntStream.range(0, structure.points().size()), moved),
+        NodeRecorder.of(Schema.REACTIONS, structure, supported, balance.reactions()),
+        new ForceRecorder(Schema.MEMBER_FORCES, structure, structure.elements()),
         new ChordRecorder(structure),
         Recorder.of(
-            Recorder.row("measures", measured),
+            Schema.MEASURES.row(measured),
             values -> Arrays.setAll(values, i -> sums.get(i).of(moved))),
         new CutRecorder(structure));
   }
 
   /** Adds the columns that the curve of every analysis ends in. */
   static Columns withBase(Columns own, StoreyRecorder storeys) {
-    own.add("base_shear_x base_shear_y base_vertical", Dimension.FORCE);
-    return storeys.field().rows().isEmpty() ? own : own.add("roof_x roof_y", Dimension.LENGTH);
+    own.add(Variable.BASE_SHEAR, Variable.BASE_VERTICAL);
+    return storeys.field().rows().isEmpty() ? own : own.add(Variable.ROOF);
   }
 
   /** Returns the fields that a limit may be about. */
@@ -79,16 +66,15 @@ final class Recorders {
         List.of(
             storeys,
             storeys.ofColumns(),
-            new HingeRecorder("hinges", structure, structure.elements(), LAST),
+            new HingeRecorder(Schema.HINGES, structure, structure.elements()),
             accelerations(structure)));
-    recorders.addAll(ReadoutRecorder.of("", structure, structure.elements(), LAST));
-    Field curve =
-        Recorder.row("curve", withBase(new Columns(structure.model().units()), storeys).list());
+    recorders.addAll(ReadoutRecorder.of(structure, structure.elements(), false));
+    Field curve = Schema.CURVE.row(withBase(new Columns(structure.model().units()), storeys));
     return Stream.concat(Stream.of(curve), recorders.stream().map(Recorder::field)).toList();
   }
 
   static Recorder accelerations(Structure structure) {
-    Columns columns = new Columns(structure.model().units()).add("x y z", Dimension.ACCELERATION);
+
     double[] masses = structure.inertia().masses();
     IntStream massive =
         IntStream.concat(
@@ -97,22 +83,17 @@ final class Recorders {
                 .filter(freedom -> masses[freedom] > 0)
                 .map(structure.freedoms()::node));
     return NodeRecorder.of(
-        "absolute-accelerations",
-        structure,
-        massive,
-        columns,
-        LAST,
-        structure.inertia().accelerations());
+        Schema.ACCELERATIONS, structure, massive, structure.inertia().accelerations());
   }
 
   /** Returns the elements' own results: of all members, and then of the watched ones. */
   static List<Recorder> named(Structure structure) {
-    List<Recorder> recorders = ReadoutRecorder.of("", structure, structure.elements(), LAST);
-    recorders.addAll(ReadoutRecorder.of("watched-", structure, watchedParts(structure), EVERY));
+    List<Recorder> recorders = ReadoutRecorder.of(structure, structure.elements(), false);
+    recorders.addAll(ReadoutRecorder.of(structure, watchedElements(structure), true));
     return recorders;
   }
 
-  private static List<ElementInstance> watchedParts(Structure structure) {
+  private static List<ElementInstance> watchedElements(Structure structure) {
     return structure.model().watched().members().stream()
         .flatMap(member -> structure.activation().elementsOf(member).stream())
         .toList();
@@ -122,25 +103,21 @@ final class Recorders {
   static List<Recorder> watched(Structure structure, boolean dynamic) {
     PreparedModel model = structure.model();
     int[] nodes = model.watched().nodes().stream().mapToInt(PreparedModel.Node::index).toArray();
-    List<ElementInstance> elements = watchedParts(structure);
-    Columns speeds = new Columns(model.units()).add("x y z", Dimension.VELOCITY);
+    List<ElementInstance> elements = watchedElements(structure);
+
     return List.of(
         NodeRecorder.of(
-            "watched-nodes",
+            Schema.WATCHED_NODES,
             structure,
             Arrays.stream(nodes),
-            motions(model.units()),
-            EVERY,
             structure.motion().displacements()),
         NodeRecorder.of(
-            "watched-velocities",
+            Schema.WATCHED_VELOCITIES,
             structure,
             Arrays.stream(nodes, 0, dynamic ? nodes.length : 0),
-            speeds,
-            EVERY,
             structure.inertia().velocities()),
-        new ForceRecorder("watched-forces", structure, elements, EVERY),
-        new HingeRecorder("watched-hinges", structure, elements, EVERY),
+        new ForceRecorder(Schema.WATCHED_FORCES, structure, elements),
+        new HingeRecorder(Schema.WATCHED_HINGES, structure, elements),
         new StrainRecorder(structure));
   }
 }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.storeys.Storey;
 import org.hingeworks.solver.storeys.Upright;
@@ -21,7 +21,6 @@ import org.hingeworks.solver.structure.Structure;
  * Floor displacements, drifts of storeys and of their columns, and storey shears, along x and y.
  */
 final class StoreyRecorder implements Recorder {
-  static final String COLUMN_DRIFTS = "column-drifts";
 
   // The columns along x; each has that along y beside it.
   private static final int FLOOR = 0;
@@ -66,19 +65,8 @@ final class StoreyRecorder implements Recorder {
             List.of(line.member(), storey.name(), line.foot().name(), line.top().name()));
       }
     }
-    Columns columns =
-        new Columns(structure.model().units())
-            .add("floor_x floor_y", Dimension.LENGTH)
-            .add("drift_x drift_y worst_drift_x worst_drift_y", Dimension.NONE)
-            .add("shear_x shear_y", Dimension.FORCE);
-    field = new Field("storeys", List.of("storey"), rows, columns.list(), Field.Listing.EVERY_STEP);
-    columnField =
-        new Field(
-            COLUMN_DRIFTS,
-            List.of("member", "storey", "foot", "top"),
-            columnRows,
-            columns.list().subList(DRIFT, WORST),
-            Field.Listing.LAST_STEP);
+    field = Schema.STOREYS.field(structure.model().units(), rows);
+    columnField = Schema.COLUMN_DRIFTS.field(structure.model().units(), columnRows);
   }
 
   /** Returns the heights of the lowest and the highest node of each part. */
@@ -148,8 +136,7 @@ final class StoreyRecorder implements Recorder {
     }
     List<Column> columns =
         IntStream.range(0, WIDTH).mapToObj(c -> field.columns().get(order[c / 2] + c % 2)).toList();
-    return new Table(
-        new Field(field.name(), field.keyNames(), field.rows(), columns, field.listing()), values);
+    return new Table(field.with(columns), values);
   }
 
   /** Returns the storey whose worst drift is beyond a limit, out of values that were read. */

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.Column;
 import org.hingeworks.results.Field;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.structure.Stateful;
 
@@ -25,6 +28,7 @@ final class YieldOrder implements Stateful {
 
   private final Field hinges;
   private final Column progress;
+  private final UnitSystem units;
 
   /** The members that yield over an area, and so form no hinges. */
   private final Set<String> panels;
@@ -43,6 +47,7 @@ final class YieldOrder implements Stateful {
             .map(PreparedModel.Member::name)
             .collect(Collectors.toSet());
     this.hinges = hinges;
+    units = model.units();
     this.progress = progress;
     stages = new double[hinges.rows().size()];
     events = new double[2 * WIDTH * stages.length];
@@ -76,17 +81,17 @@ final class YieldOrder implements Stateful {
   }
 
   Table table() {
-    List<String> names = new ArrayList<>(hinges.keyNames());
-    names.add("event");
-    Table.Builder table =
-        new Table.Builder("yield-order", names, List.of(Column.plain("step"), progress));
+    Table.Builder table = Schema.YIELD_ORDER.table(Schema.YIELD_ORDER.columns(units).add(progress));
+    DoubleStream.Builder distances = DoubleStream.builder();
     for (int at = 0; at < WIDTH * count; at += WIDTH) {
       List<String> keys = new ArrayList<>(hinges.rows().get((int) events[at]));
       int stage = (int) events[at + 1];
       keys.add(stage == 2 && panels.contains(keys.get(0)) ? "full yield" : EVENTS.get(stage));
       table.add(keys, events[at + 2], events[at + 3]);
+      distances.add(hinges.distances()[(int) events[at]]);
     }
-    return table.build();
+    Table built = table.build();
+    return new Table(built.field().at(distances.build().toArray()), built.values());
   }
 
   String finding() {

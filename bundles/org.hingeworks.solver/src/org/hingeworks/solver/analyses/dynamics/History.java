@@ -10,9 +10,9 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.records.GroundMotion;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -200,9 +200,7 @@ final class History implements Analysis {
             variableStep
                 .map(varying -> varying.control(structure, step, recordStep, duration))
                 .orElse(even),
-            run.columns()
-                .add("time", Dimension.TIME)
-                .add("ground_x ground_y ground_z", Dimension.ACCELERATION),
+            run.columns().add(Variable.TIME, Variable.GROUND),
             time -> {
               softened.ifPresent(SoftenedMode::observe);
               return excitation.row(time);

@@ -15,6 +15,7 @@ import org.hingeworks.core.units.Units;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.records.GroundMotion;
 import org.hingeworks.results.Peak;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.analyses.CommonParameters;
 import org.hingeworks.solver.analyses.GroundComponent;
 import org.hingeworks.solver.analyses.ScaledRecord;
@@ -106,7 +107,7 @@ final class HistoryExcitation implements Newmark.Excitation {
     StringJoiner parts = new StringJoiner(", ", "peak ground acceleration applied: ", "");
     parts.setEmptyValue("");
     for (Peak peak : peaks) {
-      if (peak.column().name().startsWith("ground_") && Math.abs(peak.value()) > 1e-9) {
+      if (Variable.GROUND.names().contains(peak.column().name()) && Math.abs(peak.value()) > 1e-9) {
         parts.add(peak.column().name().substring(7) + " " + g.format(Math.abs(peak.value())));
       }
     }

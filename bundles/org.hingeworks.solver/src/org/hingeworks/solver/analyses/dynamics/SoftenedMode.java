@@ -3,7 +3,7 @@ package org.hingeworks.solver.analyses.dynamics;
 import java.util.stream.IntStream;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.mechanics.element.MemberDesign;
+import org.hingeworks.domain.Role;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.solver.AnalysisRun;
@@ -50,8 +50,7 @@ final class SoftenedMode implements Stateful {
     firstFrequency = modes.circularFrequency(0);
     firstRatio = damping.ratio(modes.shape(0), firstFrequency);
     boolean bearings =
-        structure.model().members().stream()
-            .anyMatch(member -> member.design().symbol() == MemberDesign.Symbol.BEARING);
+        structure.model().members().stream().anyMatch(member -> member.role() == Role.BEARING);
     excessive =
         Math.max(firstRatio + SLIGHT, firstRatio * (bearings ? EXCESSIVE_ON_BEARINGS : EXCESSIVE));
     double[] masses = structure.inertia().masses();

@@ -16,7 +16,7 @@ import org.hingeworks.mechanics.frame.guards.BucklingGuard;
 import org.hingeworks.numerics.Eigenpairs;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
-import org.hingeworks.results.Column;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
@@ -108,8 +108,7 @@ public final class BucklingKind implements Kind<Analysis> {
     }
 
     private static void report(AnalysisRun run, Eigenpairs modes, List<Double> amplitudes) {
-      Table.Builder list =
-          new Table.Builder("buckling", List.of("mode"), List.of(Column.plain("load_factor")));
+      Table.Builder list = Schema.BUCKLING.table(run.units());
       ModeShapes shapes = new ModeShapes(run);
       double[] flaw = new double[run.structure().constraints().size()];
       for (int mode = 0; mode < modes.values().length; mode++) {

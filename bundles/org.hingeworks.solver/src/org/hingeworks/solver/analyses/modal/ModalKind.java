@@ -9,16 +9,15 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Words;
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.analyses.CommonParameters;
 import org.hingeworks.solver.linear.Linearisation;
 import org.hingeworks.solver.linear.Modes;
-import org.hingeworks.solver.recorders.Columns;
 import org.hingeworks.solver.structure.Structure;
 
 /** Periods, shapes and participation of the lowest modes. */
@@ -122,13 +121,7 @@ public final class ModalKind implements Kind<Analysis> {
   }
 
   private static void tabulate(AnalysisRun run, Modes modes) {
-    Columns columns =
-        run.columns()
-            .add("period", Dimension.TIME)
-            .add("frequency", Units.of("Hz"))
-            .add("mass_share_x mass_share_y mass_share_z", Dimension.NONE)
-            .add("participation_x participation_y participation_z", Dimension.NONE);
-    Table.Builder list = new Table.Builder("modes", List.of("mode"), columns.list());
+    Table.Builder list = Schema.MODES.table(run.units());
     ModeShapes shapes = new ModeShapes(run);
     for (int mode = 0; mode < modes.count(); mode++) {
       String number = String.valueOf(mode + 1);

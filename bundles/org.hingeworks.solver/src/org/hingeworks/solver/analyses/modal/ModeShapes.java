@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.numerics.dense.Vectors;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
 import org.hingeworks.solver.AnalysisRun;
-import org.hingeworks.solver.recorders.Columns;
 import org.hingeworks.solver.structure.Freedoms;
 import org.hingeworks.solver.structure.Structure;
 
@@ -19,8 +19,7 @@ final class ModeShapes {
 
   ModeShapes(AnalysisRun run) {
     structure = run.structure();
-    Columns motions = run.columns().add("x y z", Dimension.LENGTH).angles("rx ry rz");
-    table = new Table.Builder("mode-shapes", List.of("mode", "node"), motions.list());
+    table = Schema.MODE_SHAPES.table(run.units());
   }
 
   /** Adds the shape of a mode, counted from 0. Returns its largest translation before scaling. */

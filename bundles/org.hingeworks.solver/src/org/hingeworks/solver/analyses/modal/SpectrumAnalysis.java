@@ -18,8 +18,12 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Column;
+import org.hingeworks.results.Columns;
 import org.hingeworks.results.Peak;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.analyses.CommonParameters;
@@ -28,7 +32,6 @@ import org.hingeworks.solver.analyses.GroundComponent;
 import org.hingeworks.solver.linear.Linearisation;
 import org.hingeworks.solver.linear.Modes;
 import org.hingeworks.solver.linear.OneWayBars;
-import org.hingeworks.solver.recorders.Columns;
 import org.hingeworks.solver.recorders.ModalResponse;
 import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
@@ -208,11 +211,12 @@ record SpectrumAnalysis(
       String name = bar.getKey().member().name();
       Table forces =
           tables.stream()
-              .filter(table -> table.field().name().equals("member-forces"))
+              .filter(table -> table.field().name().equals(Schema.MEMBER_FORCES.id()))
               .findFirst()
               .orElseThrow();
       if (senses.stream().noneMatch(sense -> sense.slack().contains(bar.getKey()))
-          && forces.values()[forces.field().indexOf("N", name)] > bar.getValue()) {
+          && forces.values()[forces.field().indexOf(Variable.AXIAL_FORCE.id(), name)]
+              > bar.getValue()) {
         run.warn(
             name
                 + " acts one way, and would go slack: the spectrum changes its force by more than"
@@ -225,17 +229,20 @@ record SpectrumAnalysis(
 
   /** Lists each spectrum at the period of each mode. */
   private Table ordinates(AnalysisRun run, Modes modes) {
-    Columns columns = run.columns().add("period", Dimension.TIME);
+    Columns columns = Schema.SPECTRUM.columns(run.units());
     List<DoubleUnaryOperator> values = new ArrayList<>(List.of(period -> period));
     if (!axes().isEmpty()) {
-      columns.add("acceleration", Dimension.ACCELERATION);
+      columns.add(Variable.SPECTRAL_ACCELERATION);
       values.add(spectrum);
     }
     for (RotationSpectrum rotation : rotations) {
-      columns.add("angular_acceleration_" + rotation.about(), Units.of("rad/s2"));
+      columns.add(
+          new Column(
+              Variable.SPECTRAL_ROTATION.along(rotation.about()),
+              Variable.SPECTRAL_ROTATION.unit(run.units())));
       values.add(rotation.spectrum());
     }
-    Table.Builder list = new Table.Builder("spectrum", List.of("mode"), columns.list());
+    Table.Builder list = Schema.SPECTRUM.table(columns);
     for (int mode = 0; mode < modes.count(); mode++) {
       double period = 2 * Math.PI / modes.circularFrequency(mode);
       list.add(

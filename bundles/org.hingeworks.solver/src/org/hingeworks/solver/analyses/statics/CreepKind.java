@@ -9,6 +9,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -78,7 +79,7 @@ public final class CreepKind implements Kind<Analysis> {
             controls,
             new AnalysisRun.Course(
                 path,
-                run.columns().add("time", Dimension.TIME),
+                run.columns().add(Variable.TIME),
                 time -> new double[] {time},
                 "Creep may have made it buckle."));
       }

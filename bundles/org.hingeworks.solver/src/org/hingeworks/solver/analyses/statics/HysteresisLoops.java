@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hingeworks.mechanics.element.StateStream;
+import org.hingeworks.results.Columns;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
-import org.hingeworks.solver.recorders.Columns;
 import org.hingeworks.solver.structure.Stateful;
 
 /**
@@ -55,7 +56,7 @@ final class HysteresisLoops implements Stateful {
   Optional<Table> table(Columns columns, double unitLoad) {
     double[] p =
         DoubleStream.concat(Arrays.stream(turns), Arrays.stream(state, 0, WIDTH)).toArray();
-    Table.Builder table = new Table.Builder("cycles", List.of("cycle"), columns.list());
+    Table.Builder table = Schema.CYCLES.table(columns);
     int count = 0;
     for (int at = 0; at + 2 * WIDTH < p.length; at += 2 * WIDTH) {
       double range = p[at] - p[at + WIDTH];

@@ -1,6 +1,5 @@
 package org.hingeworks.solver.analyses.statics;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -11,10 +10,11 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.numerics.dense.Vectors;
-import org.hingeworks.results.Field;
+import org.hingeworks.results.Columns;
+import org.hingeworks.results.Schema;
 import org.hingeworks.results.Table;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.AnalysisRun;
-import org.hingeworks.solver.recorders.Columns;
 import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
@@ -74,11 +74,7 @@ final class Idealisation implements Stateful {
       return;
     }
     UnitSystem units = structure.model().units();
-    Columns columns =
-        run.columns()
-            .add("yield_load", Dimension.FORCE)
-            .add("yield_displacement ultimate_displacement", Dimension.LENGTH)
-            .add("ductility", Dimension.NONE);
+    Columns columns = Schema.BILINEAR.columns(units);
     DoubleStream values =
         DoubleStream.of(
             whole.yieldLoad(),
@@ -95,19 +91,15 @@ final class Idealisation implements Stateful {
               + Numbers.rounded(ductility, 3));
     }
     if (shape.length > 0) {
-      columns
-          .add("effective_period", Dimension.TIME)
-          .add("participation", Dimension.NONE)
-          .add("target_displacement", Dimension.LENGTH)
-          .add("target_yield_load", Dimension.FORCE)
-          .add("target_yield_displacement", Dimension.LENGTH);
+      columns.add(
+          Variable.EFFECTIVE_PERIOD,
+          Variable.TARGET_PARTICIPATION,
+          Variable.TARGET_DISPLACEMENT,
+          Variable.TARGET_YIELD_LOAD,
+          Variable.TARGET_YIELD_DISPLACEMENT);
       values = DoubleStream.concat(values, target(run));
     }
-    run.table(
-        new Table(
-            new Field(
-                "bilinear", List.of(), List.of(List.of()), columns.list(), Field.Listing.LAST_STEP),
-            values.toArray()));
+    run.table(new Table(Schema.BILINEAR.row(columns), values.toArray()));
   }
 
   private TargetDisplacement method() {

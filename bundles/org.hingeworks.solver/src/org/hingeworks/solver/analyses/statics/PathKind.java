@@ -13,6 +13,8 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Columns;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -20,7 +22,6 @@ import org.hingeworks.solver.analyses.CommonParameters;
 import org.hingeworks.solver.integrator.ArcLength;
 import org.hingeworks.solver.integrator.LoadControl;
 import org.hingeworks.solver.integrator.StepControl;
-import org.hingeworks.solver.recorders.Columns;
 import org.hingeworks.solver.stepping.Stepper;
 import org.hingeworks.solver.structure.GeneralisedDisplacement;
 import org.hingeworks.solver.structure.Structure;
@@ -201,13 +202,15 @@ public final class PathKind implements Kind<Analysis> {
               Stepper.Instability.IGNORE);
       Columns columns =
           run.columns()
-              .add("distance", stepsByLength(model) ? Dimension.LENGTH : Dimension.NONE)
-              .add("load_factor", Dimension.NONE);
+              .add(
+                  Variable.PATH_DISTANCE,
+                  model.units().unit(stepsByLength(model) ? Dimension.LENGTH : Dimension.NONE))
+              .add(Variable.LOAD_FACTOR);
       Optional<ControlledDisplacement> control =
           ControlledDisplacement.isGiven(arguments)
               ? Optional.of(ControlledDisplacement.of(arguments, model))
               : Optional.empty();
-      control.ifPresent(given -> columns.add("displacement", given.unit(model.units())));
+      control.ifPresent(given -> columns.add(Variable.DISPLACEMENT, given.unit(model.units())));
       GeneralisedDisplacement gauging =
           control.map(ControlledDisplacement::gauging).orElse(GeneralisedDisplacement.of(0));
       double origin = gauging.of(structure.motion().committed());

@@ -7,13 +7,15 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
+import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
-import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.numerics.dense.Vectors;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Columns;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -21,7 +23,6 @@ import org.hingeworks.solver.analyses.CommonParameters;
 import org.hingeworks.solver.integrator.DisplacementControl;
 import org.hingeworks.solver.integrator.LoadControl;
 import org.hingeworks.solver.integrator.StepControl;
-import org.hingeworks.solver.recorders.Columns;
 import org.hingeworks.solver.stepping.Stepper;
 import org.hingeworks.solver.structure.Structure;
 
@@ -63,6 +64,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
     }
     if (control.isLength() && largestTarget(control) > 2 * model.size()) {
       problems.warning(
+          ProblemCode.SUSPECT_UNIT,
           arguments.source(PushoverKind.TARGETS),
           "A target is over twice the size of the frame. Check its unit.");
     }
@@ -128,9 +130,9 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
     Unit unit = control.unit(units);
     Columns columns =
         run.columns()
-            .add("displacement", unit)
-            .add("load_factor", Dimension.NONE)
-            .add("load", control.loadDimension());
+            .add(Variable.DISPLACEMENT, unit)
+            .add(Variable.LOAD_FACTOR)
+            .add(Variable.LOAD, run.units().unit(control.loadDimension()));
     double[] points = points(stepper.position(), control);
     HysteresisLoops loops = new HysteresisLoops();
 
@@ -167,9 +169,9 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
     loops
         .table(
             run.columns()
-                .add("amplitude", unit)
-                .add("load", control.loadDimension())
-                .add("damping_ratio", Dimension.NONE),
+                .add(Variable.AMPLITUDE, unit)
+                .add(Variable.LOAD, run.units().unit(control.loadDimension()))
+                .add(Variable.DAMPING_RATIO),
             load)
         .ifPresent(run::table);
     if (!Double.isNaN(stepper.firstUnstable())) {

@@ -9,6 +9,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -79,7 +80,7 @@ public final class StaticKind implements Kind<Analysis> {
         controls,
         new AnalysisRun.Course(
             StepControl.points(count, step -> factor * step / count),
-            run.columns().add("load_factor", Dimension.NONE),
+            run.columns().add(Variable.LOAD_FACTOR),
             position -> new double[] {position},
             "It seems to carry no more. Check the loads, or pass the peak with a pushover."));
   }

@@ -8,6 +8,7 @@ import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.results.Variable;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.AnalysisRun;
 import org.hingeworks.solver.Controls;
@@ -109,7 +110,7 @@ public final class ViscousKind implements Kind<Analysis> {
           controls,
           new AnalysisRun.Course(
               path,
-              run.columns().add("time", Dimension.TIME).add("load_factor", Dimension.NONE),
+              run.columns().add(Variable.TIME, Variable.LOAD_FACTOR),
               time -> new double[] {time, loading.factor()},
               "Take shorter steps, or more damping."));
       if (stepper.position() >= plan.mostSteps() * plan.step() && !path.hasSettled()) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.hingeworks.core.text.Words;
+import org.hingeworks.results.Schema;
 import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.runs.Quantity;
 import org.hingeworks.scenes.runs.RunResults;
@@ -75,7 +76,7 @@ final class QuantityDialog extends Dialog {
     filter.addListener(SWT.Modify, event -> showRows());
     offer(
         fields,
-        results.fields().stream().filter(field -> !field.endsWith("-envelope")).toList(),
+        results.fields().stream().filter(field -> !Schema.isEnvelope(field)).toList(),
         before.map(Quantity::field));
     return area;
   }
