@@ -25,7 +25,8 @@ final class CsvFile implements Closeable {
   private final StringBuilder line = new StringBuilder();
 
   /**
-   * Takes the columns, such as step and time, that come before the field's own.
+   * Opens the file of a field. The lead columns, such as step and time, come before the field's
+   * own.
    *
    * @param kept the bytes of an earlier try to go on from, or 0
    */

@@ -10,7 +10,7 @@ final class Envelope {
 
   private final Field field;
   private final double[] least;
-  private final double[] most;
+  private final double[] maximum;
 
   /** For each value: how far the analysis had come at its least, and at its greatest. */
   private final double[] when;
@@ -21,21 +21,21 @@ final class Envelope {
   Envelope(Field field) {
     this.field = field;
     least = new double[field.size()];
-    most = new double[field.size()];
+    maximum = new double[field.size()];
     when = new double[2 * field.size()];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
-    Arrays.fill(most, Double.NEGATIVE_INFINITY);
+    Arrays.fill(maximum, Double.NEGATIVE_INFINITY);
     peaks = new double[3 * field.columns().size()];
   }
 
   /** Returns the live arrays of its state. */
   List<double[]> state() {
-    return List.of(least, most, when, peaks);
+    return List.of(least, maximum, when, peaks);
   }
 
   void add(int step, double progress, double[] values) {
     for (int i = 0; i < values.length; i++) {
-      if (values[i] < least[i] || values[i] > most[i]) {
+      if (values[i] < least[i] || values[i] > maximum[i]) {
         widen(step, progress, i, values[i]);
       }
     }
@@ -46,8 +46,8 @@ final class Envelope {
       least[index] = value;
       when[2 * index] = progress;
     }
-    if (value > most[index]) {
-      most[index] = value;
+    if (value > maximum[index]) {
+      maximum[index] = value;
       when[2 * index + 1] = progress;
     }
     int at = 3 * (index % field.columns().size());
@@ -84,7 +84,7 @@ final class Envelope {
     }
     double[] values = new double[WIDTH * least.length];
     Arrays.setAll(
-        values, i -> i % 2 == 1 ? when[i / 2] : (i % WIDTH == 0 ? least : most)[i / WIDTH]);
+        values, i -> i % 2 == 1 ? when[i / 2] : (i % WIDTH == 0 ? least : maximum)[i / WIDTH]);
     String name = Schema.envelopeOf(field.name());
     return new Table(
         new Field(

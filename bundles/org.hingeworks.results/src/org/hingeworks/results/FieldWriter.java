@@ -24,7 +24,7 @@ final class FieldWriter implements Closeable {
   private double[] last = {};
 
   /**
-   * Takes the columns that lead each line of a history.
+   * Starts or resumes a field. The lead columns start each line of its history.
    *
    * @param saved what {@link #save} gave at the step to go on from, or nothing
    */
@@ -76,7 +76,7 @@ final class FieldWriter implements Closeable {
     }
   }
 
-  /** Writes its lines out, and adds the arrays of its state to a list. */
+  /** Flushes the CSV file, and adds the arrays of the writer's state to a list. */
   void save(List<double[]> state) throws IOException {
     CsvFile csv = history;
     state.add(new double[] {csv == null ? 0 : csv.flush()});

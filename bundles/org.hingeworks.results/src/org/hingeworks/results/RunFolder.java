@@ -34,7 +34,7 @@ public final class RunFolder implements AutoCloseable {
     this.list = list;
   }
 
-  /** Takes a new or empty folder, or an earlier run's. Throws an input error for any other. */
+  /** Claims a new or empty folder, or an earlier run's. Throws an input error for any other. */
   public static RunFolder claim(Path folder) {
     return claim(folder, false);
   }

@@ -5,7 +5,7 @@ import java.util.Queue;
 
 /** Where the results of an analysis go while it runs. */
 public interface Sink {
-  /** Takes a table of an analysis, or of the model if the name is empty. */
+  /** Stores a table of an analysis, or of the model if the name is empty. */
   void table(String analysis, Table table);
 
   /**
@@ -14,7 +14,9 @@ public interface Sink {
    */
   void begin(String analysis, List<Field> fields);
 
-  /** Takes the values of each field, and adds them to a queue once it is done with them. */
+  /**
+   * Stores the values of each field at a step, and then hands their arrays back through a queue.
+   */
   void step(int step, double[][] values, Queue<double[][]> written);
 
   /** Keeps a state for other analyses to start from. */

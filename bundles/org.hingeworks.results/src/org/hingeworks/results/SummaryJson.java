@@ -16,7 +16,7 @@ import org.hingeworks.core.text.Product;
 final class SummaryJson {
   private SummaryJson() {}
 
-  /** Takes each analysis as its own JSON. */
+  /** Returns the summary of a model, from the JSON of each analysis. */
   static String of(String model, List<String> parts) {
     JsonObject summary = new JsonObject();
     summary.addProperty("format", Database.FORMAT);

@@ -38,7 +38,7 @@ final class WriterThread {
     submit(0, work);
   }
 
-  /** Takes how many numbers the work holds on to. */
+  /** Queues work that holds on to so many numbers, and waits if the backlog is full. */
   void submit(long numbers, Work work) {
     rethrow();
     int kilobytes = (int) Math.min(BACKLOG / 2, 1 + numbers * Double.BYTES / 1024);

@@ -86,7 +86,10 @@ public final class AnalysisRun {
     this.checkpoints = checkpoints;
   }
 
-  /** Takes the modes of the starting state by their number, which it may add to. */
+  /**
+   * Runs the analysis. It may add to the known modes of the starting state, which are by their
+   * number.
+   */
   Outcome execute(Map<Integer, Optional<Modes>> knownModes) {
     modes = knownModes;
     long start = System.nanoTime();

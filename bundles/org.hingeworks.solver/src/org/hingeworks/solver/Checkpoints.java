@@ -16,7 +16,9 @@ final class Checkpoints {
   private final Set<Integer> wanted;
   private final int resumedStep;
 
-  /** Takes the step of the checkpoint to go on from, or -1. */
+  /**
+   * Makes the checkpoints of an analysis that resumes from a step, or starts anew if that is -1.
+   */
   Checkpoints(String analysis, Sink writer, States states, int resumedStep) {
     this.analysis = analysis;
     this.writer = writer;
@@ -34,7 +36,7 @@ final class Checkpoints {
   }
 
   /**
-   * Takes the whole state, which starts with the structure's.
+   * Saves the whole state after a step, if that is due. The state starts with the structure's.
    *
    * @param asked whether the model names the interval, so that all checkpoints are kept
    */

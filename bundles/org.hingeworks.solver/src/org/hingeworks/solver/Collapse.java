@@ -92,21 +92,21 @@ final class Collapse {
     double[] u = structure.motion().committed();
     for (PreparedModel.Member member : structure.model().members()) {
       MemberDesign design = member.design();
-      double most = CRUSHED * design.length();
+      double maximum = CRUSHED * design.length();
       int start = Freedoms.PER_NODE * member.start().index();
       int end = Freedoms.PER_NODE * member.end().index();
       double moved = 0;
       for (int i = 0; i < 3; i++) {
         moved += Math.abs(u[end + i] - u[start + i]);
       }
-      if (moved > most
+      if (moved > maximum
           && structure.activation().has(member)
           && design.stretches().stream().anyMatch(stretch -> stretch.section().softens())
           && structure.activation().elementsOf(member).stream()
                   .flatMap(element -> element.hinges().stream())
                   .mapToDouble(hinge -> hinge.plastic(0))
                   .sum()
-              < -most) {
+              < -maximum) {
         return Optional.of(member.name() + " has been crushed by a fifth of its length");
       }
     }

@@ -20,7 +20,10 @@ public final class Controls {
   private final Strategy strategy;
   private final Arguments arguments;
 
-  /** Takes the analysis's form of {@link Tolerance#RELATIVE}, and whether it has usual limits. */
+  /**
+   * Reads the controls of an analysis, with its form of {@link Tolerance#RELATIVE}, and with or
+   * without default limits of collapse.
+   */
   public Controls(Arguments arguments, Parameter<Double> tolerance, boolean limited) {
     this.arguments = arguments;
     strategy = StrategyPhrase.read(arguments, tolerance);

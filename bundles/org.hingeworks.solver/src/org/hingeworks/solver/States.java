@@ -20,7 +20,7 @@ final class States {
   private final List<AnalysisCase> waiting;
   private final Map<String, Snapshot> held = new HashMap<>();
 
-  /** Takes what an earlier try has left, if the run goes on from there. */
+  /** Starts from the unloaded state, and from what an earlier try has left if the run resumes. */
   States(Optional<Progress> earlier, List<AnalysisCase> analyses, Snapshot unloaded) {
     this.earlier = earlier;
     waiting = new ArrayList<>(analyses);

@@ -36,7 +36,9 @@ public final class CampaignFolder implements AutoCloseable {
     this.mark = mark;
   }
 
-  /** Takes a new or empty folder, or an earlier campaign's. Throws an input error for any other. */
+  /**
+   * Claims a new or empty folder, or an earlier campaign's. Throws an input error for any other.
+   */
   public static CampaignFolder claim(Path path) {
     try {
       FileChannel mark = Folders.claim(path, MARK, "campaign");

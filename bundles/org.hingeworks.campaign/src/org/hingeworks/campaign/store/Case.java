@@ -36,7 +36,7 @@ public record Case(
     return status.equals(Outcome.Status.COLLAPSED.word());
   }
 
-  /** Returns whether it tells if the frame stands. */
+  /** Returns whether the case tells if the frame stands. */
   public boolean isResult() {
     return isCompleted() || isCollapsed();
   }

@@ -79,7 +79,7 @@ final class Laws {
         : elastic(modulus);
   }
 
-  /** Takes a stiffness in the script's units. */
+  /** Returns the tag of an elastic material, whose stiffness is in the script's units. */
   int elastic(double stiffness) {
     return write("Elastic", stiffness);
   }

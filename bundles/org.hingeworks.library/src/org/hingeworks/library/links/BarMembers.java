@@ -37,7 +37,7 @@ final class BarMembers {
 
   /** What a bar does when it is pushed. */
   enum Compression {
-    /** It carries the force, with a caution beyond its Euler load. */
+    /** The bar carries the force, with a caution beyond its Euler load. */
     UNBRACED,
     RESTRAINED,
     SLACK

@@ -61,7 +61,7 @@ final class Bearing extends JointLaw {
 
   private final Springs springs;
   private final Limit limit;
-  private final Hysteresis shear;
+  private final BearingHysteresis shear;
   private final double[] state = new double[EXCEEDED + 1];
   private final double[] sway = new double[2];
   private final double[] change = new double[2];
@@ -70,7 +70,7 @@ final class Bearing extends JointLaw {
   private double speed;
   private double turningEnergy;
 
-  Bearing(Springs springs, Limit limit, Hysteresis shear) {
+  Bearing(Springs springs, Limit limit, BearingHysteresis shear) {
     this.springs = springs;
     this.limit = limit;
     this.shear = shear;

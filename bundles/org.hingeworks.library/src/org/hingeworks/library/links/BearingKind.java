@@ -77,7 +77,9 @@ abstract class BearingKind implements JointKind, LinkType.Declared {
     return all;
   }
 
-  /** Takes the usual stiffness in tension, as a share of that in compression. */
+  /**
+   * Reads a bearing's springs. The default stiffness in tension is a share of that in compression.
+   */
   static Bearing.Springs springs(
       Arguments arguments, double tension, double hardening, double curvature) {
     return new Bearing.Springs(
@@ -92,7 +94,9 @@ abstract class BearingKind implements JointKind, LinkType.Declared {
         arguments.getOr(CAPACITY, 1 / (3 * curvature)));
   }
 
-  /** Takes where its shear acts, from 0 at its start to 1 at its end. */
+  /**
+   * Makes a bearing whose shear acts at a share of its height, from 0 at its start to 1 at its end.
+   */
   static MemberDesign design(Arguments arguments, double share, Supplier<JointLaw> law) {
     return Role.of(
         arguments.get(Role.OF_JOINTS),

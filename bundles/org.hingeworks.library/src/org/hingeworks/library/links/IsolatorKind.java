@@ -57,6 +57,8 @@ public final class IsolatorKind extends BearingKind {
             new Bearing(
                 springs,
                 limit,
-                smooth ? new Hysteresis.Smooth(lead) : new Hysteresis.Sharp(lead, false)));
+                smooth
+                    ? new BearingHysteresis.Smooth(lead)
+                    : new BearingHysteresis.Sharp(lead, false)));
   }
 }

@@ -57,7 +57,7 @@ final class Joint extends LumpedElement {
     }
   }
 
-  /** It asks only for the freedoms that it can hold or load. */
+  /** Returns whether the joint holds or loads a freedom. It asks for no others. */
   private boolean isFelt(int slot) {
     return shape.secondOrder() && (slot % SIZE < 3 || turnWeights[slot / SIZE] > 0)
         || IntStream.range(0, SIZE).anyMatch(k -> law.acts(k) && Math.abs(rows[k][slot]) > 1e-12);

@@ -18,7 +18,7 @@ abstract class JointLaw {
 
   final double[] tangent = new double[SIZE * SIZE];
 
-  /** Returns whether it has any stiffness in a direction. */
+  /** Returns whether the joint has any stiffness in a direction. */
   abstract boolean acts(int direction);
 
   abstract void respond(double[] deformations, double elapsed);
@@ -35,7 +35,7 @@ abstract class JointLaw {
 
   abstract double hasYielded();
 
-  /** Returns a force that it has at first. That is left out of its forces on the nodes. */
+  /** Returns the initial force in a direction, which is left out of the forces on the nodes. */
   abstract double initial(int direction);
 
   /** Returns the deformation that yielding has left in a direction. */

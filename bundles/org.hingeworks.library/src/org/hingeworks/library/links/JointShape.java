@@ -31,7 +31,7 @@ record JointShape(MemberSite site, Axes axes, double share, boolean secondOrder)
               "A global direction for its local z; by default up, or X if its x is upright")
           .optional();
 
-  /** Takes the local x of a joint without length that states none. */
+  /** Reads a joint's axes. The usual local x serves a joint without length that states none. */
   static Axes axes(Arguments arguments, Vector3 usual) {
     MemberSite site = arguments.get(MemberSite.PARAMETER);
     Vector3 span = site.end().minus(site.start());

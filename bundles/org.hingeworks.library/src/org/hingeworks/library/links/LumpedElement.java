@@ -21,7 +21,7 @@ public abstract class LumpedElement
 
   private final double distance;
 
-  /** Takes the distance of that place along the member. */
+  /** Makes an element whose one station is at a distance along the member. */
   public LumpedElement(double distance) {
     this.distance = distance;
   }

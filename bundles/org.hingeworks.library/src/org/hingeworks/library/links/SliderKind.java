@@ -99,6 +99,8 @@ public final class SliderKind extends BearingKind {
         springs(arguments, 1e-6, hardening, 1 / arguments.getOr(RADIUS, Double.POSITIVE_INFINITY));
     boolean octagonal = arguments.get(SURFACE).equals("octagon");
     return design(
-        arguments, 1, () -> new Bearing(springs, limit, new Hysteresis.Sharp(sticking, octagonal)));
+        arguments,
+        1,
+        () -> new Bearing(springs, limit, new BearingHysteresis.Sharp(sticking, octagonal)));
   }
 }

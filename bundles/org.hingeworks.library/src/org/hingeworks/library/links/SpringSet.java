@@ -72,7 +72,7 @@ final class SpringSet extends JointLaw {
     }
   }
 
-  /** It counts from the start, less the work of what holds the initial forces. */
+  /** The energy counts from the start, less the work of what holds the initial forces. */
   @Override
   double storedEnergy() {
     double sum = 0;

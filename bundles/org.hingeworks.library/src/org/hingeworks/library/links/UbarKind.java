@@ -38,7 +38,9 @@ public final class UbarKind implements Kind<MemberDesign>, LinkType.Declared {
     return all;
   }
 
-  /** It has no stiffness at rest, since constant damping would go on acting across the gap. */
+  /**
+   * The U-bar has no stiffness at rest, since constant damping would go on acting across the gap.
+   */
   @Override
   public MemberDesign create(Arguments arguments) {
     BarShape shape = LinkMembers.shape(arguments);

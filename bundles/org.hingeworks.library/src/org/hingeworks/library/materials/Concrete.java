@@ -98,7 +98,10 @@ abstract class Concrete implements Cracking {
     return 0;
   }
 
-  /** Returns the plastic strain after a shortening, by the rule of Karsan and Jirsa (1969). */
+  /**
+   * Returns the plastic strain after a shortening, by the rule of Karsan and Jirsa (1969, cited
+   * from memory).
+   */
   double plasticStrain(double shortening) {
     double n = shortening / peakStrain;
     return peakStrain * (n < 2 ? (0.145 * n + 0.13) * n : 0.707 * (n - 2) + 0.834);

@@ -76,7 +76,7 @@ public record Confinement(
     return legs.get(alongZ ? 0 : legs.size() - 1);
   }
 
-  /** Takes the bars round which the ties run, and the concrete in which they do. */
+  /** Reads the confinement of ties that run round some bars, within the concrete of a web. */
   public static Confinement of(Arguments ties, List<Bar> bars, Extent web, boolean round) {
     if (bars.stream().allMatch(bar -> bar.at().length() == 0)) {
       throw ties.refuse(SIZE, "ties need bars near the faces to run round. Add bars or a cage.");

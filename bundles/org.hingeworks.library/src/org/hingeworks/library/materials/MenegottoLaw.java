@@ -7,9 +7,10 @@ import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.StandardLaw;
 
 /**
- * The steel of Menegotto and Pinto (1973), with R as in Filippou, Popov and Bertero (1983). Each
- * branch runs from the last reversal towards the corner where its elastic line meets the hardening
- * line: s = b e + (1 - b) e / (1 + e^R)^(1 / R), with e and s as shares of the way there.
+ * The steel of Menegotto and Pinto (1973), with R as in Filippou, Popov and Bertero (1983), both
+ * cited from memory. Each branch runs from the last reversal towards the corner where its elastic
+ * line meets the hardening line: s = b e + (1 - b) e / (1 + e^R)^(1 / R), with e and s as shares of
+ * the way there.
  *
  * <p>By that rule alone, a branch that starts after a small reversal overshoots the branch that was
  * interrupted. So each sense keeps its unfinished branches, and a branch that meets an earlier one
@@ -34,8 +35,8 @@ final class MenegottoLaw implements Law {
   // The history: the present sense, the last point, and the extreme strains.
   private static final int SENSE = 0;
   private static final int LAST = 1;
-  private static final int MOST = 3;
-  private static final int LEAST = 4;
+  private static final int MAXIMUM = 3;
+  private static final int MINIMUM = 4;
 
   /** For each sense, the number of its branches and then those, the oldest first. */
   private static final int STACKS = 5;
@@ -130,8 +131,8 @@ final class MenegottoLaw implements Law {
     if (commits) {
       state[at + LAST] = strain;
       state[at + LAST + 1] = sense * out.force;
-      state[at + MOST] = Math.max(state[at + MOST], strain);
-      state[at + LEAST] = Math.min(state[at + LEAST], strain);
+      state[at + MAXIMUM] = Math.max(state[at + MAXIMUM], strain);
+      state[at + MINIMUM] = Math.min(state[at + MINIMUM], strain);
     }
     out.force *= sense * modulus;
     out.tangent *= modulus;
@@ -274,7 +275,7 @@ final class MenegottoLaw implements Law {
   private double sharpness(double sense, double[] state, int at) {
     double start = sense * state[at + LAST];
     double corner = start + reach(start, sense * state[at + LAST + 1]);
-    double extreme = Math.max(yieldStrain, sense > 0 ? state[at + MOST] : -state[at + LEAST]);
+    double extreme = Math.max(yieldStrain, sense > 0 ? state[at + MAXIMUM] : -state[at + MINIMUM]);
     return rounding.at(Math.abs(extreme - corner) / yieldStrain);
   }
 

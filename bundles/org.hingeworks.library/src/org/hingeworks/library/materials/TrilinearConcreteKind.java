@@ -63,7 +63,7 @@ public final class TrilinearConcreteKind implements Kind<Material> {
         .material(arguments);
   }
 
-  /** It unloads at the slope E. */
+  /** The trilinear concrete, which unloads at the slope E. */
   private static final class Trilinear extends Concrete {
     private final double kneeStrain;
     private final double secondSlope;

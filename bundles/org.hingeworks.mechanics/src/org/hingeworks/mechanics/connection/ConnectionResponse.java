@@ -11,7 +11,7 @@ public final class ConnectionResponse {
   private double tangent;
   private boolean yielding;
 
-  /** Takes the slope of the connection and its series spring together. */
+  /** Sets the moment, and the slope of the connection and its series spring together. */
   public void set(double newMoment, double newTangent, boolean isYielding) {
     moment = newMoment;
     tangent = newTangent;

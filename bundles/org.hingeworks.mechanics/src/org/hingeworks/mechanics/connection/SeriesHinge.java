@@ -12,10 +12,10 @@ import org.hingeworks.mechanics.element.StateStream;
  * finite on rigid and on free branches alike. A hinge that is never rigid may take c = 0.
  */
 public abstract class SeriesHinge {
-  /** Its place along the element, from 0 to 1. */
+  /** The hinge's place along the element, from 0 to 1. */
   public final double at;
 
-  /** The forces under which it deforms. All other arrays follow their order. */
+  /** The forces under which the hinge deforms. All other arrays follow their order. */
   public final Action[] actions;
 
   /** The spring's c for each action. */
@@ -24,7 +24,7 @@ public abstract class SeriesHinge {
   /** The trial forces, which {@link #respond} writes and the beam reads. */
   public final double[] force;
 
-  /** Their derivatives by t, in rows. */
+  /** The derivatives of the forces by t, in rows. */
   public final double[] tangent;
 
   protected SeriesHinge(double at, Action[] actions, double[] compliance) {
@@ -46,20 +46,22 @@ public abstract class SeriesHinge {
   /** Saves or restores the committed state. */
   public abstract void transfer(StateStream stream);
 
-  /** Returns the share of it that has ever yielded. */
+  /** Returns the share of the hinge that has ever yielded. */
   public abstract double yieldedShare();
 
-  /** Returns why its results so far may be unsafe, with the remedy, if there is a reason. */
+  /**
+   * Returns why the hinge's results so far may be unsafe, with the remedy, if there is a reason.
+   */
   public Optional<String> caution() {
     return Optional.empty();
   }
 
-  /** Returns the results that it names itself. */
+  /** Returns the results that the hinge names itself. */
   public List<Readout> readouts() {
     return List.of();
   }
 
-  /** Returns the energy that it would give back, without the spring's. */
+  /** Returns the energy that the hinge would give back, without the spring's. */
   public double storedEnergy() {
     return 0;
   }

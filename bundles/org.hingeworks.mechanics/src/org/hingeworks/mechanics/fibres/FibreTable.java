@@ -268,7 +268,7 @@ public final class FibreTable {
   }
 
   /**
-   * Takes out of each column its parts along those before it (Gram and Schmidt). The fibres' own ke
+   * Removes from each column its parts along those before it (Gram and Schmidt). The fibres' own ke
    * is then diagonal, though they only sample the outline, and initial strains carry no force.
    */
   private static void uncouple(double[] weights, double[]... columns) {

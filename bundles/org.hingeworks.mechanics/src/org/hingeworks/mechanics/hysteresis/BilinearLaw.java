@@ -1,8 +1,8 @@
 package org.hingeworks.mechanics.hysteresis;
 
 /**
- * Bilinear kinematic hardening (Prager 1955): an elastic part beside one that is held to two
- * limits. The history is the slip of the second part.
+ * Bilinear kinematic hardening (Prager 1955, cited from memory): an elastic part beside one that is
+ * held to two limits. The history is the slip of the second part.
  */
 public final class BilinearLaw implements Law {
   private final double stiffness;

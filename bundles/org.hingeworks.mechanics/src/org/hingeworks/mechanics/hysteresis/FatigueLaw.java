@@ -4,7 +4,8 @@ package org.hingeworks.mechanics.hysteresis;
  * A law that tears by low-cycle fatigue. A range r of deformation has the life N = (r0 / r)^(1 / m)
  * (Coffin 1954, Manson 1953), and each half cycle adds the damage 1 / 2N (Miner 1945). Cycles are
  * counted as they close, by the rainflow rule of ASTM E1049, and every range that is still open
- * counts as half a cycle. The damage is therefore continuous in the deformation.
+ * counts as half a cycle. The damage is therefore continuous in the deformation. All four sources
+ * are cited from memory.
  */
 final class FatigueLaw extends WrappedLaw {
   /** The most reversals that are remembered. Their ranges shrink from the oldest to the newest. */

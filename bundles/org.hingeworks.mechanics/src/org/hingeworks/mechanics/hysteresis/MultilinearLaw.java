@@ -7,8 +7,8 @@ import org.hingeworks.mechanics.material.StandardLaw;
 
 /**
  * A curve of straight pieces, alike in both senses, that cycles by Masing's rule. It is a set of
- * elastic-plastic parts side by side (Iwan 1966), one for each corner, and its history is their
- * slips.
+ * elastic-plastic parts side by side (Iwan 1966, cited from memory), one for each corner, and its
+ * history is their slips.
  */
 final class MultilinearLaw implements Law {
   private final List<Double> forces;

@@ -98,13 +98,13 @@ public final class Spring {
     return state[own + PLASTIC];
   }
 
-  /** Returns 1 if it has ever been committed beyond its first branch, or else 0. */
+  /** Returns 1 if the spring has ever been committed beyond its first branch, or else 0. */
   public double yieldedShare() {
     return state[own + YIELDED];
   }
 
   /**
-   * Returns its row of {@link #FORCES} or {@link #MOMENTS}.
+   * Returns the spring's row of {@link #FORCES} or {@link #MOMENTS}.
    *
    * @param area multiplies its force, if that is a stress
    * @param length multiplies its deformations, if those are strains

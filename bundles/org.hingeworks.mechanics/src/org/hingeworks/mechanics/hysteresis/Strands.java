@@ -13,14 +13,14 @@ import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.material.Material;
 
 /**
- * A sum of laws, each of whose strains is linear in the deformations: fibres, bond or springs. It
- * keeps their histories, and gives forces, tangent and energy by virtual work. Fill it before its
- * first response, and make a new one for each element.
+ * Springs in parallel: a sum of laws, each of whose strains is linear in the deformations: fibres,
+ * bond or springs. It keeps their histories, and gives forces, tangent and energy by virtual work.
+ * Fill it before its first response, and make a new one for each element.
  */
 public final class Strands implements BasicLaw {
   /** One law over a volume. */
   private record Strand(Spring spring, double volume, int[] at, double[] arms) {
-    /** Returns its strain for a unit of one deformation. */
+    /** Returns the law's strain for a unit of one deformation. */
     double arm(int deformation) {
       for (int i = 0; i < at.length; i++) {
         if (at[i] == deformation) {
@@ -40,7 +40,7 @@ public final class Strands implements BasicLaw {
   /** The end at which a beam's element reports its plastic deformation, or -1 for neither. */
   private int hingeEnd = -1;
 
-  /** That deformation, as last worked out since a commit. */
+  /** The plastic deformation, as last worked out since a commit. */
   private @Nullable PlasticPlane plane;
 
   /**
@@ -62,7 +62,8 @@ public final class Strands implements BasicLaw {
   }
 
   /**
-   * Adds a fibre of a material in the same way. It counts in the yielded share if it is ductile.
+   * Adds a fibre of a material, as {@link #addLaw} adds a law. The fibre counts in the yielded
+   * share if it is ductile.
    */
   public Spring addFibre(
       Material material, double initialStrain, double volume, int[] at, double... arms) {
@@ -73,13 +74,13 @@ public final class Strands implements BasicLaw {
     return spring;
   }
 
-  /** Lets one of its laws count in the yielded share, by its volume. */
+  /** Lets one of the laws count in the yielded share, by its volume. */
   public void countYield(Spring spring) {
     watched.add(
         strands.stream().filter(strand -> strand.spring() == spring).findFirst().orElseThrow());
   }
 
-  /** Adds an elastic spring in the same way. */
+  /** Adds an elastic spring, as {@link #addLaw} adds a law. */
   public Spring addLinear(double stiffness, int[] at, double... arms) {
     return addLaw(Laws.linear(stiffness), 1, at, arms);
   }

@@ -44,7 +44,7 @@ abstract class WrappedLaw implements Law {
   }
 
   /**
-   * Takes a share of the force out of the inner law's response.
+   * Removes a share of the force from the inner law's response.
    *
    * @param torn the share that is lost, from 0 to 1
    * @param rate the derivative of that share by the deformation

@@ -7,7 +7,7 @@ import java.util.List;
  * Concrete's stresses and strains in compression count positive.
  */
 public sealed interface StandardLaw {
-  /** It never yields. */
+  /** A law that never yields. */
   record Linear() implements StandardLaw {}
 
   /** Kinematic hardening, whose slope is a share of the modulus. */

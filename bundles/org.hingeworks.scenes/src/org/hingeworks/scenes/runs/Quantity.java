@@ -23,7 +23,7 @@ public record Quantity(String field, List<String> row, String column) {
         && (!results.hasSteps(field) || results.rows(field).contains(row));
   }
 
-  /** Returns its value at each step or, in a table, in each row. */
+  /** Returns the quantity's value at each step or, in a table, in each row. */
   public double[] values(Results results) {
     return results.hasSteps(field)
         ? results.history(field, results.rows(field).indexOf(row), column)

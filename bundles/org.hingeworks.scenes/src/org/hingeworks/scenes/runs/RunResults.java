@@ -19,7 +19,7 @@ import org.hingeworks.scenes.api.Results;
 
 /** The results of one analysis of a saved run. What was read last is kept. */
 public final class RunResults implements Results {
-  private static final int MOST_HISTORIES = 64;
+  private static final int MAX_HISTORIES = 64;
   private final SavedRun run;
   private final RunReader reader;
   private final String analysis;
@@ -197,7 +197,7 @@ public final class RunResults implements Results {
    */
   public double[][] derived(String name, String field, UnaryOperator<double[]> derive) {
     synchronized (histories) {
-      if (histories.size() > MOST_HISTORIES) {
+      if (histories.size() > MAX_HISTORIES) {
         histories.clear();
       }
       return histories.computeIfAbsent(

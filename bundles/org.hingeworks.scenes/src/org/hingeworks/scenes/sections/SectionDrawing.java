@@ -35,7 +35,7 @@ public final class SectionDrawing {
   private final List<Outlines.Cell> cells;
   private final Unit length;
 
-  /** Takes a section that has a shape. */
+  /** Prepares the drawing of a section, which must have a shape. */
   public SectionDrawing(Section section, Unit length) {
     this.section = section;
     this.length = length;
@@ -46,7 +46,7 @@ public final class SectionDrawing {
     return section;
   }
 
-  /** Takes lines for the top, and a value in SI for each fibre, or none for the shape alone. */
+  /** Draws the section under a caption, coloured by a value in SI for each fibre, or by none. */
   public Picture coloured(List<String> caption, Chart.Axis quantity, double[] values) {
     return new Coloured(caption, quantity, values);
   }

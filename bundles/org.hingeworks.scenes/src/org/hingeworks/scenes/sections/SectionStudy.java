@@ -86,11 +86,13 @@ public record SectionStudy(Section section, UnitSystem units) {
   public Chart momentCurvature(double axial) {
     List<Chart.Series> curves = new ArrayList<>();
     for (double angle : new double[] {0, Math.PI / 2}) {
-      double most = MomentCurvature.usualCurvature(section, angle);
+      double maximum = MomentCurvature.usualCurvature(section, angle);
       List<MomentCurvature.Point> points =
-          new ArrayList<>(MomentCurvature.of(section, axial, angle, -most, STEPS));
+          new ArrayList<>(MomentCurvature.of(section, axial, angle, -maximum, STEPS));
       Collections.reverse(points);
-      MomentCurvature.of(section, axial, angle, most, STEPS).stream().skip(1).forEach(points::add);
+      MomentCurvature.of(section, axial, angle, maximum, STEPS).stream()
+          .skip(1)
+          .forEach(points::add);
       curves.add(
           series(
               angle == 0 ? "about y" : "about z",

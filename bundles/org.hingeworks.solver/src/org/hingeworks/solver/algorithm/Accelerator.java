@@ -7,7 +7,8 @@ import org.hingeworks.numerics.dense.Vectors;
 /**
  * Improves on old factors with what the earlier iterations of a step have shown. If the changes s
  * lowered the residual by y, it finds the c for which r - Y c does no work on any s, and returns S
- * c plus the correction for what is left (Anderson's method, with Galerkin's condition).
+ * c plus the correction for what is left (Anderson 1965, cited from memory, with Galerkin's
+ * condition).
  */
 final class Accelerator {
   static final int DEPTH = 8;

@@ -9,7 +9,7 @@ import org.hingeworks.solver.structure.Structure;
 
 /** The moves of an iteration: plain, accelerated, searched along, or cut short at an event. */
 final class Corrector {
-  private static final int MOST_SEARCHES = 5;
+  private static final int MAX_SEARCHES = 5;
 
   final double[] unbalance;
   final double[] residual;
@@ -161,7 +161,7 @@ final class Corrector {
     double initial = Vectors.dot(residual, change);
     double share = 1;
     move(share);
-    for (int i = 0; i < MOST_SEARCHES; i++) {
+    for (int i = 0; i < MAX_SEARCHES; i++) {
       boolean sound = structure.evaluate();
       findResidual();
       double ratio = sound ? Vectors.dot(residual, change) / initial : -3;

@@ -133,7 +133,10 @@ public final class Equilibrium implements Stateful {
     }
   }
 
-  /** Strategies that a model chooses keep to their own test. */
+  /**
+   * Returns whether the plain forces pass too. Strategies that a model chooses keep to their own
+   * test.
+   */
   private boolean isPolished() {
     return !strategy.givesUpEarly()
         || !convergence.isRelative()
@@ -246,11 +249,11 @@ public final class Equilibrium implements Stateful {
     return true;
   }
 
-  /** Factors that are to last for many accelerated steps need not be exact. */
+  /** Forms new factors. Those that are to last for many accelerated steps need not be exact. */
   private boolean renew(boolean careful) {
     boolean sound = refactor();
     if (sound && !careful && path.isDynamic() && corrector.accelerates()) {
-      context.tangent().thin();
+      context.tangent().useIncompleteFactors();
     }
     return sound;
   }

@@ -17,10 +17,10 @@ final class Events {
   /** An element with less than this share of the largest forces is judged against that share. */
   private static final double IDLE = 1e-6;
 
-  /** So that the next tangent is the one beyond the corner. */
+  /** A move passes an event by this much, so that the next tangent is the one beyond the corner. */
   private static final double BEYOND = 1e-8;
 
-  private static final int MOST_PASSES = 12;
+  private static final int MAX_PASSES = 12;
 
   /**
    * How far to pass an event that softens, or one that stiffens: by a force, and by a share.
@@ -53,7 +53,7 @@ final class Events {
     Arrays.stream(watches).forEach(Watch::start);
     double moved = 0;
     double share = withinStride();
-    for (int pass = 0; pass < MOST_PASSES && share < moved * (1 - BEYOND) || pass == 0; pass++) {
+    for (int pass = 0; pass < MAX_PASSES && share < moved * (1 - BEYOND) || pass == 0; pass++) {
       structure.move(share - moved, change);
       moved = share;
       boolean sound = structure.evaluate();
@@ -127,7 +127,10 @@ final class Events {
       return Math.max(dot(forces, forces), dot(element.forces(), element.forces()));
     }
 
-    /** Takes the share at which the element was last updated, and the least size to judge it by. */
+    /**
+     * Returns the share of the change up to the element's event, from its last update at a share,
+     * and the least size to judge it by.
+     */
     double limit(double at, double least) {
       Arrays.setAll(departure, i -> element.forces()[i] - forces[i] - at * rate[i]);
       if (dot(departure, departure) <= NOTICED * NOTICED * Math.max(least, size())) {

@@ -15,23 +15,23 @@ import org.hingeworks.solver.structure.Structure;
 public record Fault(Source source, String reason) {
   public static final Fault NONE = new Fault(Location.of(""), "");
 
-  private static final int MOST_NAMED = 4;
+  private static final int MAX_NAMED = 4;
 
   /** Returns a fault whose words end in a freedom and the members that meet there. */
   public static Fault at(Structure structure, int freedom, String words) {
     Freedoms freedoms = structure.freedoms();
     List<String> members =
-        partsAt(structure, freedom)
+        elementsAt(structure, freedom)
             .map(element -> element.member().name())
             .distinct()
-            .limit(MOST_NAMED)
+            .limit(MAX_NAMED)
             .toList();
     String held =
         members.isEmpty() ? ", which no member holds" : " (" + String.join(", ", members) + ")";
     return new Fault(freedoms.source(freedom), words + freedoms.describe(freedom) + held);
   }
 
-  private static Stream<ElementInstance> partsAt(Structure structure, int freedom) {
+  private static Stream<ElementInstance> elementsAt(Structure structure, int freedom) {
     return structure.elements().stream()
         .filter(
             element ->
@@ -43,7 +43,7 @@ public record Fault(Source source, String reason) {
   static Fault unbalanced(Structure structure, Tangent tangent, int freedom) {
     Fault place = at(structure, freedom, "the largest unbalance stays at ");
     boolean yielded =
-        partsAt(structure, freedom)
+        elementsAt(structure, freedom)
             .flatMap(element -> element.hinges().stream())
             .anyMatch(hinge -> hinge.yieldedShare() >= Hinge.HINGE_SHARE);
     String cause = "The stiffness there changes abruptly, as at a gap or a crack";

@@ -8,7 +8,7 @@ import org.hingeworks.solver.structure.Structure;
 import org.hingeworks.solver.structure.TrialVector;
 
 /**
- * Holds a correction to the size of the step so far. A frame without hardening has modes of almost
+ * Limits a correction to the size of the step so far. A frame without hardening has modes of almost
  * no stiffness, along which Newton's method would leap to absurd strains.
  */
 final class StepLimiter {

@@ -17,7 +17,7 @@ public record AnalysisDamping(Damping damping, Optional<Modes> modes) {
   private static final int REPORTED_MODES = Modes.USUAL;
 
   /** In a larger frame, modes cost too much to be found for the report alone. */
-  private static final int MOST_EQUATIONS = 1000;
+  private static final int MAX_EQUATIONS = 1000;
 
   /** What an analysis wants of the modes, apart from what its rules need. */
   public enum Use {
@@ -56,7 +56,7 @@ public record AnalysisDamping(Damping damping, Optional<Modes> modes) {
   private static Optional<Modes> forReport(AnalysisRun run, Use use) {
     Structure structure = run.structure();
     return use == Use.RATIOS
-            && structure.constraints().size() <= MOST_EQUATIONS
+            && structure.constraints().size() <= MAX_EQUATIONS
             && CommonParameters.hasFreeMass(structure, -1)
         ? run.modesAtStart(REPORTED_MODES)
             .filter(modes -> modes.count() > 0 && modes.circularFrequency(0) > 0)

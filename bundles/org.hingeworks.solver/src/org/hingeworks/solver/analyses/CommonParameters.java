@@ -17,7 +17,7 @@ import org.hingeworks.solver.structure.Structure;
 
 /** Parameters and checks that several kinds of analysis have in common. */
 public final class CommonParameters {
-  public static final int MOST_STEPS = 10_000_000;
+  public static final int MAX_STEPS = 10_000_000;
   public static final Parameter<List<String>> APPLY =
       Parameter.name("apply", Category.LOAD, "The loads to add to those already acting").list();
   public static final Parameter<List<String>> MAY_APPLY =
@@ -56,7 +56,7 @@ public final class CommonParameters {
         .orElseThrow();
   }
 
-  /** Takes out the members that the analysis names. Returns whether it names any. */
+  /** Removes the members that the analysis names. Returns whether it names any. */
   public static boolean remove(Arguments arguments, AnalysisRun run) {
     Activation activation = run.structure().activation();
     List<PreparedModel.Member> members = run.structure().model().members(arguments.get(REMOVE));

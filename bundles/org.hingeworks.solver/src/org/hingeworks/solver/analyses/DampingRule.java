@@ -142,7 +142,10 @@ public final class DampingRule {
         : modesNeeded();
   }
 
-  /** Adds its terms. Returns false if they would give some modes negative damping. */
+  /**
+   * Adds the rule's terms to the damping. Returns false if they would give some modes negative
+   * damping.
+   */
   boolean addTo(Damping damping, AnalysisRun run, Optional<Modes> found) {
     Set<String> members = Set.copyOf(phrase.get(MEMBERS));
     Predicate<PreparedModel.Member> chosen =
@@ -223,7 +226,7 @@ public final class DampingRule {
     }
   }
 
-  /** Returns whether it resists a motion of the frame as one body. */
+  /** Returns whether the damping resists a motion of the frame as one body. */
   public boolean actsOnMasses() {
     return Stream.of(RAYLEIGH, MASS, MODAL).anyMatch(phrase::has)
         || phrase.get(A0) > 0

@@ -48,7 +48,10 @@ public final class CutCheck implements StepCheck {
 
   private boolean started;
 
-  /** Takes what gives the force on a freedom from loads, supports, inertia and damping together. */
+  /**
+   * Makes the check. The external force on a freedom is that of loads, supports, inertia and
+   * damping.
+   */
   public CutCheck(Structure structure, RecordedFields fields, IntToDoubleFunction external) {
     this.structure = structure;
     this.external = external;

@@ -12,7 +12,7 @@ import org.hingeworks.solver.structure.Stateful;
 
 /** For each of some members, the step at which a demand has passed a capacity by most. */
 final class Excesses implements Stateful {
-  private static final int MOST_NAMED = 4;
+  private static final int MAX_NAMED = 4;
 
   // What a member keeps: demand over capacity, the progress then, and numbers for the message.
   private static final int PROGRESS = 1;
@@ -67,7 +67,7 @@ final class Excesses implements Stateful {
       return Stream.empty();
     }
     List<String> names =
-        found.stream().limit(MOST_NAMED).map(i -> members.get(i).member().name()).toList();
+        found.stream().limit(MAX_NAMED).map(i -> members.get(i).member().name()).toList();
     int unnamed = found.size() - names.size();
     int worst = found.get(0);
     return Stream.of(

@@ -28,7 +28,7 @@ public final class JointCheck implements StepCheck {
   private int step;
   private double progress;
 
-  /** Takes the live unbalance of the committed state. */
+  /** Makes the check, which reads the live unbalance of the committed state. */
   public JointCheck(Structure structure, double[] unbalance) {
     this.structure = structure;
     this.unbalance = unbalance;

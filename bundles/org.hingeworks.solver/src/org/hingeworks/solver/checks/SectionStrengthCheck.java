@@ -51,7 +51,7 @@ final class SectionStrengthCheck implements StepCheck {
   private final Excesses combined;
   private final Excesses axial;
 
-  /** Takes the index of the member forces among the recorded fields. */
+  /** Makes the check, which reads the member forces from the recorded field of an index. */
   SectionStrengthCheck(PreparedModel model, List<MemberRows> all, int field) {
     units = model.units();
     this.all = all;

@@ -47,7 +47,7 @@ final class ShearCheck implements StepCheck {
 
   private final Excesses excesses;
 
-  /** Takes the index of the member forces among the recorded fields. */
+  /** Makes the check, which reads the member forces from the recorded field of an index. */
   ShearCheck(PreparedModel model, List<MemberRows> all, int field) {
     units = model.units();
     this.field = field;

@@ -41,7 +41,7 @@ final class ShearStrength {
   /** What the slip of the bars from their anchorage adds to the rotation at yield. */
   private final double slip;
 
-  /** Takes the axis of the shear: 0 for y, and 1 for z. */
+  /** Prepares the strength along an axis: 0 for y, and 1 for z. */
   ShearStrength(Section section, int axis, boolean isBeam) {
     web = section.webs().get(axis);
     double root = Math.sqrt(section.material().strength(false) * MEGAPASCAL);
@@ -78,7 +78,10 @@ final class ShearStrength {
     return at(0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  /** Takes the axial force, positive in tension, the shear span M / V and the ductility. */
+  /**
+   * Returns the strength for an axial force, positive in tension, a shear span M / V and a
+   * ductility.
+   */
   double at(double axial, double shearSpan, double ductility) {
     double stress = Math.max(0, prestress - axial) / concreteArea;
     double slenderness = Math.max(2, Math.min(4, shearSpan / web.effectiveDepth()));

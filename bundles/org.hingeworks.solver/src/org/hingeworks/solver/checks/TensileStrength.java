@@ -18,7 +18,7 @@ final class TensileStrength {
 
   private TensileStrength() {}
 
-  /** Takes and returns a stress in Pa. */
+  /** Returns the bound on the tensile strength for a yield strength, both in Pa. */
   static double of(double yieldStrength) {
     return Math.max(yieldStrength + MARGIN, LEAST_RATIO * yieldStrength);
   }

@@ -229,7 +229,7 @@ public final class Damping implements Stateful {
     Arrays.stream(turningNow).forEach(dashpot -> dashpot.addTo(factor, matrix));
   }
 
-  /** Takes the tangents of the state that was just committed. */
+  /** Updates the damping to the tangents of the state that was just committed. */
   public void commit() {
     if (!structural.isEmpty()) {
       structural.commit();

@@ -8,7 +8,8 @@ public interface Dashpot {
   ElementInstance element();
 
   /**
-   * Returns the force on one of its part's freedoms in the last trial, which had these velocities.
+   * Returns the force on one of its element's freedoms in the last trial, which had these
+   * velocities.
    */
   double force(int index, double[] velocities);
 

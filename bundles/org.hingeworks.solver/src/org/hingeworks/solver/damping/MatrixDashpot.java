@@ -6,9 +6,9 @@ import org.hingeworks.solver.structure.Assembler;
 import org.hingeworks.solver.structure.ElementInstance;
 
 /**
- * A dashpot that is a matrix on its part's freedoms.
+ * A dashpot that is a matrix on its element's freedoms.
  *
- * @param factor the share of the part's stiffness that it is
+ * @param factor the share of the element's stiffness that it is
  * @param matrix live
  */
 record MatrixDashpot(
@@ -40,7 +40,7 @@ record MatrixDashpot(
     place.add(scaled, sum);
   }
 
-  /** Takes its part's present tangent. */
+  /** Updates the matrix to the element's present tangent. */
   void renew() {
     element.findTangent();
     Vectors.copy(element.stiffness(), matrix);

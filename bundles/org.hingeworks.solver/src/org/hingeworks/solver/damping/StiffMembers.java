@@ -25,7 +25,9 @@ final class StiffMembers {
 
   private StiffMembers() {}
 
-  /** Takes each member as one element, with the tangent of its unloaded state. */
+  /**
+   * Returns the test for stiff members, from each member as one element with its unloaded tangent.
+   */
   static Predicate<ElementInstance> among(Structure structure, List<ElementInstance> undivided) {
     List<ElementInstance> lines = undivided.stream().filter(StiffMembers::isLine).toList();
     boolean bends = lines.stream().anyMatch(element -> largest(structure, element, 1) > 0);

@@ -94,7 +94,7 @@ final class StructuralDamping implements Stateful {
     return actions.isEmpty();
   }
 
-  /** Takes the state that was just committed. */
+  /** Updates the damping forces to the state that was just committed. */
   void commit() {
     Arrays.fill(forces, 0);
     double[] velocities = structure.inertia().velocities();

@@ -24,7 +24,9 @@ final class TurningDashpot implements Dashpot, Stateful {
   private final ChordMotion chord;
   private final Assembler.Scatter place;
 
-  /** For each of the part's freedoms: its place among those of the ends, or among the further. */
+  /**
+   * For each of the element's freedoms: its place among those of the ends, or among the further.
+   */
   private final int[] slots;
 
   /** The count of deformations, and the matrix on those as rows, columns and values. */
@@ -48,7 +50,7 @@ final class TurningDashpot implements Dashpot, Stateful {
   private final double[] ends = new double[ENDS];
   private final double[] forces;
 
-  /** Takes the matrix C of the unmoved member, on its part's freedoms. */
+  /** Makes the dashpot from the matrix C of the unmoved member, on its element's freedoms. */
   TurningDashpot(Structure structure, ElementInstance element, double[] matrix) {
     this.element = element;
     displacements = structure.motion().displacements();
@@ -131,7 +133,7 @@ final class TurningDashpot implements Dashpot, Stateful {
     }
   }
 
-  /** Gives the forces on the part's freedoms that go with basic forces. */
+  /** Gives the forces on the element's freedoms that go with basic forces. */
   private void spread(double[] basicForces, double[] own) {
     chord.forces(basicForces, ends);
     for (int i = 0; i < slots.length; i++) {
@@ -139,7 +141,7 @@ final class TurningDashpot implements Dashpot, Stateful {
     }
   }
 
-  /** Returns the derivatives of the deformations by the part's freedoms, at the last measure. */
+  /** Returns the derivatives of the deformations by the element's freedoms, at the last measure. */
   private double[][] gradients() {
     double[][] gradients = new double[size][slots.length];
     for (int k = 0; k < size; k++) {
@@ -177,7 +179,7 @@ final class TurningDashpot implements Dashpot, Stateful {
     spread(basic, forces);
   }
 
-  /** Adds those forces to an array over all freedoms. */
+  /** Adds the dashpot's forces to an array over all freedoms. */
   void addForces(double[] all) {
     int[] freedoms = element.freedoms();
     for (int i = 0; i < forces.length; i++) {

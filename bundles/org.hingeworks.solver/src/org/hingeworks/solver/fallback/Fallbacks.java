@@ -17,12 +17,13 @@ import org.hingeworks.solver.structure.Structure;
 import org.hingeworks.solver.structure.TrialVector;
 
 /**
- * Two ways round a step that no iteration solves. Each commits states on the way, until the step
- * itself can be solved from the last of them. The caller restores the structure if they fail.
+ * Two fallback solvers for a step that no iteration solves: arc length, and viscous relaxation.
+ * Each commits states on the way, until the step itself can be solved from the last of them. The
+ * caller restores the structure if they fail.
  */
 public final class Fallbacks {
-  private static final int MOST_ARCS = 40;
-  private static final int MOST_RELAXATIONS = 600;
+  private static final int MAX_ARCS = 40;
+  private static final int MAX_RELAXATIONS = 600;
 
   private final SolverContext context;
   private final Structure structure;
@@ -73,7 +74,7 @@ public final class Fallbacks {
     Equilibrium equilibrium = along(arc);
     double size = arc.length(structure.values().lastChange);
     double least = size / 100;
-    for (int i = 0; i < MOST_ARCS && size > least && !context.cancelled().getAsBoolean(); i++) {
+    for (int i = 0; i < MAX_ARCS && size > least && !context.cancelled().getAsBoolean(); i++) {
       equilibrium.goOn(size);
       boolean solved = equilibrium.solve(0, size, true);
       if (solved && (control.position() - to) * (to - from) < 0) {
@@ -125,7 +126,7 @@ public final class Fallbacks {
   }
 
   private boolean mayRelax(int tries, Dashpots dashpots) {
-    return tries < MOST_RELAXATIONS
+    return tries < MAX_RELAXATIONS
         && dashpots.strength < 1e4
         && !context.cancelled().getAsBoolean();
   }
@@ -222,7 +223,7 @@ public final class Fallbacks {
           .sum();
     }
 
-    /** Takes whether the frame is slowing down. */
+    /** Returns whether the dashpots carry so little that the frame is nearly at rest. */
     boolean holdLittle(boolean slows, ConvergenceTest convergence) {
       return strength < 1e-9 || slows && convergence.excess(forces) < 1e3;
     }

@@ -25,7 +25,9 @@ final class Strut {
   private final double safeCompression;
   private final double[] stationForces;
 
-  /** For each part and each of its freedoms: the row in the strut's matrix, or -1 if it is held. */
+  /**
+   * For each element and each of its freedoms: the row in the strut's matrix, or -1 if it is held.
+   */
   private final int[][] rows;
 
   private final double[] masses;
@@ -35,9 +37,9 @@ final class Strut {
   private final double[] band;
 
   /**
-   * Takes the parts in their order along the strut.
+   * Makes a strut of elements in their order along it.
    *
-   * @param own tells the freedoms that move nothing but these parts
+   * @param own tells the freedoms that move nothing but these elements
    */
   Strut(Structure structure, List<ElementInstance> elements, IntPredicate own) {
     this.elements = elements;
@@ -79,7 +81,7 @@ final class Strut {
     return elements.get(elements.size() / 2);
   }
 
-  /** Returns whether it can buckle between its ends, without taking anything to soften. */
+  /** Returns whether the strut can buckle between its ends, without taking anything to soften. */
   boolean canBuckle() {
     return safeCompression > 0
         && Double.isFinite(safeCompression)

@@ -20,7 +20,7 @@ public final class Struts {
   private final Structure structure;
   private final BitSet independent;
 
-  /** The parts that meet at each node. */
+  /** The elements that meet at each node. */
   private final List<List<ElementInstance>> meeting = new ArrayList<>();
 
   private final List<Strut> struts = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class Struts {
             >= 2;
   }
 
-  /** A strut is met from both its ends, and is kept from the one with the earlier part. */
+  /** A strut is met from both its ends, and is kept from the one with the earlier element. */
   private void addFrom(ElementInstance first, int firstInner) {
     List<ElementInstance> run = new ArrayList<>(List.of(first));
     Set<Integer> inner = new HashSet<>();

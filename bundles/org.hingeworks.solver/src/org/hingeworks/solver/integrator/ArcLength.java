@@ -14,8 +14,9 @@ import org.hingeworks.solver.structure.Structure;
 import org.hingeworks.solver.structure.TrialVector;
 
 /**
- * Steps along the path of equilibrium by a distance, wherever that leads. The first move of a step
- * has the given size; the later ones satisfy b.dq = 0 for the vector b of what is held.
+ * Steps along the path of equilibrium by a distance, wherever that leads (Riks 1979, Ramm 1981;
+ * cited from memory). The first move of a step has the given size; the later ones satisfy b.dq = 0
+ * for the vector b of what is held.
  */
 public final class ArcLength extends FreeFactor {
   /**
@@ -73,7 +74,8 @@ public final class ArcLength extends FreeFactor {
   private boolean underWay;
 
   /**
-   * Takes whether the structure's last step lies on this path. Otherwise the loads rise at first.
+   * Starts a path. It is under way if the structure's last step lies on it; otherwise the loads
+   * rise at first.
    */
   public ArcLength(Structure structure, LoadControl loading, Rules rules, boolean underWay) {
     super(structure, loading);

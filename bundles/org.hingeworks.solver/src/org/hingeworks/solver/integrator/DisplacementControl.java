@@ -16,7 +16,7 @@ import org.hingeworks.solver.structure.Structure;
  * takes it out again: (K + k e e') dq = r + dFactor P + k e gap.
  */
 public final class DisplacementControl extends FreeFactor {
-  private final GeneralisedDisplacement gauging;
+  private final GeneralisedDisplacement generalised;
   private final double origin;
   private final double spring;
   private final double[] springMatrix;
@@ -24,28 +24,28 @@ public final class DisplacementControl extends FreeFactor {
   private double target;
   private double near;
 
-  /** Takes the value from which targets are measured. */
+  /** Starts the control of a displacement, whose targets are measured from an origin. */
   public DisplacementControl(
       Structure structure,
       Tangent tangent,
       LoadControl loading,
-      GeneralisedDisplacement gauging,
+      GeneralisedDisplacement generalised,
       double origin) {
     super(structure, loading);
-    this.gauging = gauging;
+    this.generalised = generalised;
     this.origin = origin;
     double[] onEquations = new double[patternMotion.length];
-    gauging.addForce(structure.constraints(), 1, onEquations);
+    generalised.addForce(structure.constraints(), 1, onEquations);
     spring =
         10
             / IntStream.range(0, onEquations.length)
                 .mapToDouble(i -> onEquations[i] * onEquations[i] / tangent.scales()[i])
                 .sum();
-    double[] weights = gauging.weights();
+    double[] weights = generalised.weights();
     springMatrix = new double[weights.length * weights.length];
     Arrays.setAll(
         springMatrix, i -> spring * weights[i / weights.length] * weights[i % weights.length]);
-    springPlace = structure.assembler().scatter(gauging.freedoms());
+    springPlace = structure.assembler().scatter(generalised.freedoms());
   }
 
   @Override
@@ -65,27 +65,28 @@ public final class DisplacementControl extends FreeFactor {
     for (int i = 0; i < patternMotion.length; i++) {
       energy += tangent.scales()[i] * patternMotion[i] * patternMotion[i];
     }
-    return spring * Math.pow(gauging.change(structure.constraints(), patternMotion), 2)
+    return spring * Math.pow(generalised.change(structure.constraints(), patternMotion), 2)
         > 1e-24 * energy;
   }
 
   /** Returns the trial value of the path's parameter. */
   public double position() {
-    return gauging.of(structure.motion().displacements()) - origin;
+    return generalised.of(structure.motion().displacements()) - origin;
   }
 
   private double gap() {
-    return target - gauging.of(structure.motion().displacements());
+    return target - generalised.of(structure.motion().displacements());
   }
 
   @Override
   public void correct(Tangent tangent, double[] residual, double[] change) {
     Constraints constraints = structure.constraints();
     Vectors.copy(residual, change, 0);
-    gauging.addForce(constraints, spring * gap(), change);
+    generalised.addForce(constraints, spring * gap(), change);
     tangent.solve(change, change);
     addFactor(
-        (gap() - gauging.change(constraints, change)) / gauging.change(constraints, patternMotion),
+        (gap() - generalised.change(constraints, change))
+            / generalised.change(constraints, patternMotion),
         change);
   }
 

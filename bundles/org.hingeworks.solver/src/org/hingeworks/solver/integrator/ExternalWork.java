@@ -34,7 +34,7 @@ public final class ExternalWork implements Stateful {
     viscous = new double[size];
   }
 
-  /** Takes a state that is in equilibrium on a path. */
+  /** Adds the work up to a state that is in equilibrium on a path. */
   public void observe(LoadingPath path, double[] unbalance) {
     Vectors.copy(structure.loads().nodal(), driving);
     Arrays.fill(viscous, 0);

@@ -13,7 +13,7 @@ public final class LoadControl implements LoadingPath {
   private final int leader;
   private final boolean actsOnElements;
 
-  /** Takes the weight of each load case in the pattern. */
+  /** Starts the control of a pattern, which gives the weight of each load case. */
   public LoadControl(Structure structure, double[] pattern) {
     this.structure = structure;
     base = structure.loads().factors().clone();

@@ -21,7 +21,7 @@ public interface LoadingPath extends Stateful {
   /** May adjust the motion of a solved step, and with it the unbalance, before it is committed. */
   default void settle(double[] unbalance) {}
 
-  /** Takes the converged step as committed. */
+  /** Commits the converged step. */
   default void commit() {}
 
   @Override
@@ -53,7 +53,7 @@ public interface LoadingPath extends Stateful {
   /** Subtracts the forces of inertia and damping at the trial state. */
   default void subtractForces(double[] unbalance) {}
 
-  /** Subtracts those forces as they are before the first step. */
+  /** Subtracts the forces of inertia and damping as they are before the first step. */
   default void subtractAtStart(double[] unbalance) {}
 
   /** Subtracts forces that act on the equations themselves. */

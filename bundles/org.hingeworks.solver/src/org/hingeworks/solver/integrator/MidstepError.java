@@ -28,9 +28,9 @@ public final class MidstepError implements StepControl {
    * What is allowed, in newtons and newton seconds.
    *
    * @param lever moments count over this length
-   * @param most an error of force that even the shortest step must not pass
+   * @param maximum an error of force that even the shortest step must not pass
    */
-  public record Limits(Band force, Band impulse, double lever, double most, Pace pace) {}
+  public record Limits(Band force, Band impulse, double lever, double maximum, Pace pace) {}
 
   private final Structure structure;
   private final Limits limits;
@@ -98,7 +98,7 @@ public final class MidstepError implements StepControl {
     calmSteps =
         worst < limits.force().lower() && impulse < limits.impulse().lower() ? calmSteps + 1 : 0;
     boolean large =
-        worst > Math.min(limits.force().upper(), limits.most())
+        worst > Math.min(limits.force().upper(), limits.maximum())
             || impulse > limits.impulse().upper();
     if (large && size > pace.shortest()) {
       size = Math.max(size * pace.shrink(), pace.shortest());
@@ -108,7 +108,7 @@ public final class MidstepError implements StepControl {
       calmSteps = 0;
       size = Math.min(pace.grow() * size, pace.longest());
     }
-    passedMost = worst > limits.most();
+    passedMost = worst > limits.maximum();
     return true;
   }
 

@@ -14,8 +14,9 @@ import org.hingeworks.solver.linear.Tangent;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Time, by a rule of {@link TimeRule}. Displacements and velocities are relative to a uniform
- * motion of the ground, and stored accelerations include it.
+ * The integrator in time: the method of Newmark (1959, cited from memory), with the constants of a
+ * {@link TimeRule}. Displacements and velocities are relative to a uniform motion of the ground,
+ * and stored accelerations include it.
  */
 public final class Newmark implements LoadingPath {
   /** What acts on the frame in time. */
@@ -101,7 +102,9 @@ public final class Newmark implements LoadingPath {
     return net;
   }
 
-  /** Takes the loads less the resisting and damping forces. */
+  /**
+   * Gives the forces that the rule weights, from the loads less the resisting and damping forces.
+   */
   private void weigh(double[] net, double[] result) {
     Vectors.copy(net, result);
     if (rule.weighted() != TimeRule.Weighted.ALL) {

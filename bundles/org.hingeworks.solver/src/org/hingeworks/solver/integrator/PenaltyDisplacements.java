@@ -19,7 +19,7 @@ public final class PenaltyDisplacements implements LoadingPath {
   private final double[] springs;
   private double share;
 
-  /** Takes the change of each freedom that is pulled. */
+  /** Starts the path, for the change of each freedom that is pulled. */
   public PenaltyDisplacements(Structure structure, Tangent tangent, Map<Integer, Double> pulls) {
     this.structure = structure;
     freedoms = pulls.keySet().stream().mapToInt(i -> i).toArray();

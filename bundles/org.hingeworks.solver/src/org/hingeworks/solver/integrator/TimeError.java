@@ -29,7 +29,7 @@ public final class TimeError implements StepControl {
   /** A speed below this share of the largest is what is left of the solver's tolerance. */
   private static final double ROUNDING = 1e-3;
 
-  private static final int MOST_HALVINGS = 5;
+  private static final int MAX_HALVINGS = 5;
 
   /** So many steps in a row must be fit for twice their length, since that needs new factors. */
   private static final int CALM_STEPS = 8;
@@ -58,14 +58,14 @@ public final class TimeError implements StepControl {
 
   private double travel;
 
-  /** The same two for the step that is being judged. */
+  /** The lag and the travel of the step that is being judged. */
   private double stepLag;
 
   private double stepTravel;
   private int calmSteps = CALM_STEPS;
 
   /**
-   * Takes the steps at which results are recorded.
+   * Starts the estimates, for even steps at which results are recorded.
    *
    * @param controls whether steps with too large an error are halved, or only measured
    */
@@ -114,7 +114,7 @@ public final class TimeError implements StepControl {
     // A step whose own error is large counts only once the whole motion's is.
     double stretch = travel > 0 ? Math.min(stepLag / stepTravel, periodError()) : 0;
     boolean coarse = miss > allowed || stretch > PERIOD_TOLERANCE;
-    if (controls && coarse && mayHalve && halvings < MOST_HALVINGS) {
+    if (controls && coarse && mayHalve && halvings < MAX_HALVINGS) {
       calmSteps = 0;
       return true;
     }
@@ -181,7 +181,7 @@ public final class TimeError implements StepControl {
 
   @Override
   public boolean staysHalved(int halvings) {
-    return halvings <= MOST_HALVINGS && calmSteps < CALM_STEPS;
+    return halvings <= MAX_HALVINGS && calmSteps < CALM_STEPS;
   }
 
   /** Returns the share by which the steps have changed the periods of the motion, on average. */

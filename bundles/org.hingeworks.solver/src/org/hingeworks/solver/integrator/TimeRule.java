@@ -19,7 +19,10 @@ public record TimeRule(double beta, double gamma, double alpha, Weighted weighte
     return new TimeRule(beta, gamma, 0, Weighted.ALL);
   }
 
-  /** Returns the rule that damps high modes by an alpha from -1/3 to 0. */
+  /**
+   * Returns the rule of Hilber, Hughes and Taylor (1977, cited from memory), which damps high modes
+   * by an alpha from -1/3 to 0.
+   */
   public static TimeRule hht(double alpha, Weighted weighted) {
     return new TimeRule((1 - alpha) * (1 - alpha) / 4, 0.5 - alpha, alpha, weighted);
   }

@@ -18,7 +18,7 @@ public final class ViscousPath implements LoadingPath, StepControl {
   /**
    * The increments of load, the step of time, theta, and the share of r at which one has settled.
    */
-  public record Plan(int increments, double step, double theta, double settled, int mostSteps) {}
+  public record Plan(int increments, double step, double theta, double settled, int maxSteps) {}
 
   private final Structure structure;
   private final Damping damping;
@@ -70,7 +70,7 @@ public final class ViscousPath implements LoadingPath, StepControl {
       loading.apply((double) ++increment / plan.increments());
       first = unbalanceSize();
     }
-    return step > plan.mostSteps() ? Double.NaN : step * plan.step();
+    return step > plan.maxSteps() ? Double.NaN : step * plan.step();
   }
 
   @Override

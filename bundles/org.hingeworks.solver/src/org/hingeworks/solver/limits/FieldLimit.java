@@ -31,7 +31,7 @@ import org.hingeworks.solver.structure.Structure;
  * @param names of the rows that count; none stands for all
  */
 record FieldLimit(
-    String field, List<List<String>> columns, List<String> names, Amount most, Source source)
+    String field, List<List<String>> columns, List<String> names, Amount maximum, Source source)
     implements Limit {
   @Override
   public Optional<Demands> demands(Structure structure, List<Field> fields) {
@@ -62,7 +62,7 @@ record FieldLimit(
     return !field.equals(Schema.MEMBER_FORCES.id()) || index < 0 || moments.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new FieldLimit(SpanPeaks.TABLE, moments, names, most, source)
+            new FieldLimit(SpanPeaks.TABLE, moments, names, maximum, source)
                 .demands(units, fields.get(index), index));
   }
 
@@ -101,7 +101,7 @@ record FieldLimit(
             .mapToObj(c -> found.columns().get(c).unit().dimension())
             .collect(Collectors.toSet());
     Dimension dimension = dimensions.iterator().next();
-    double capacity = most.as(dimension, units);
+    double capacity = maximum.as(dimension, units);
     if (dimensions.size() > 1 || !(capacity > 0)) {
       throw new InputException(
           source,

@@ -51,7 +51,7 @@ public interface Limit extends AnalysisDesign {
   /** Works out the demand at a place, in SI units. */
   @FunctionalInterface
   interface Sizes {
-    /** Takes the values of each field at the step. */
+    /** Returns the demand at a place, from the values of each field at the step. */
     double at(int place, double[][] values);
   }
 

@@ -29,7 +29,7 @@ public final class ResultLimitKind implements Kind<Limit> {
               .toList());
   private static final Parameter<List<String>> COLUMNS =
       Parameter.word("columns", "Each is held to the limit by itself", List.of()).list();
-  private static final Parameter<Amount> MOST =
+  private static final Parameter<Amount> MAXIMUM =
       Parameter.amount("most", "The size that is allowed, of either sign");
   private static final Parameter<List<String>> NODES =
       Parameter.name("nodes", Category.NODE, "Where it holds, for a result of nodes")
@@ -48,7 +48,7 @@ public final class ResultLimitKind implements Kind<Limit> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(FILE, COLUMNS, MOST, UsualLimits.MEMBERS, NODES);
+    return List.of(FILE, COLUMNS, MAXIMUM, UsualLimits.MEMBERS, NODES);
   }
 
   @Override
@@ -58,7 +58,7 @@ public final class ResultLimitKind implements Kind<Limit> {
         arguments.get(FILE).replace('_', '-'),
         arguments.get(COLUMNS).stream().map(column -> List.of(column)).toList(),
         arguments.getOr(NODES, arguments.get(UsualLimits.MEMBERS)),
-        arguments.get(MOST),
+        arguments.get(MAXIMUM),
         arguments.source());
   }
 }

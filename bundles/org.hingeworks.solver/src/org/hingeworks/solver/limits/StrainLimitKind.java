@@ -113,13 +113,13 @@ public final class StrainLimitKind implements Kind<Limit> {
     }
     double[] e = new double[5];
     place.hinge().sectionStrains(e, 0);
-    double most = 0;
+    double maximum = 0;
     double least = 0;
     for (Fibre fibre : place.fibres()) {
       double strain = fibre.strain(e[0], e[1], e[2], e[3]);
-      most = Math.max(most, strain);
+      maximum = Math.max(maximum, strain);
       least = Math.min(least, strain);
     }
-    return most / tension >= -least / compression ? most : least;
+    return maximum / tension >= -least / compression ? maximum : least;
   }
 }

@@ -21,7 +21,7 @@ public final class UsualLimits {
 
   private static Limit of(
       Arguments arguments,
-      Parameter<Double> most,
+      Parameter<Double> maximum,
       Dimension dimension,
       String field,
       List<List<String>> columns) {
@@ -29,13 +29,13 @@ public final class UsualLimits {
         field,
         columns,
         arguments.get(MEMBERS),
-        new Amount(arguments.get(most), dimension, false, false),
+        new Amount(arguments.get(maximum), dimension, false, false),
         arguments.source());
   }
 
   /** Storey drift. */
   public static final class Drift implements Kind<Limit> {
-    private static final Parameter<Double> MOST =
+    private static final Parameter<Double> MAXIMUM =
         Parameter.quantity("most", Dimension.NONE, "The drift that is allowed")
             .positive()
             .usually(0.05, 20, "%");
@@ -52,14 +52,14 @@ public final class UsualLimits {
 
     @Override
     public List<Parameter<?>> parameters() {
-      return List.of(MOST);
+      return List.of(MAXIMUM);
     }
 
     @Override
     public Limit create(Arguments arguments) {
       return of(
           arguments,
-          MOST,
+          MAXIMUM,
           Dimension.NONE,
           Schema.STOREYS.id(),
           Variable.WORST_DRIFT.names().stream().map(List::of).toList());
@@ -68,7 +68,7 @@ public final class UsualLimits {
 
   /** Plastic, total or chord rotation. */
   public static final class Rotation implements Kind<Limit> {
-    private static final Parameter<Double> MOST =
+    private static final Parameter<Double> MAXIMUM =
         Parameter.angle("most", "The rotation that is allowed").positive();
     private static final Parameter<String> OF =
         Parameter.choice(
@@ -92,7 +92,7 @@ public final class UsualLimits {
 
     @Override
     public List<Parameter<?>> parameters() {
-      return List.of(MOST, OF, MEMBERS);
+      return List.of(MAXIMUM, OF, MEMBERS);
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class UsualLimits {
           };
       return of(
           arguments,
-          MOST,
+          MAXIMUM,
           Dimension.NONE,
           (rotation == Variable.CHORD_ROTATION ? Schema.CHORD_ROTATIONS : Schema.HINGES).id(),
           List.of(rotation.names()));
@@ -114,7 +114,7 @@ public final class UsualLimits {
 
   /** Member shear. */
   public static final class Shear implements Kind<Limit> {
-    private static final Parameter<Double> MOST =
+    private static final Parameter<Double> MAXIMUM =
         Parameter.quantity("most", Dimension.FORCE, "The shear strength").positive();
     private static final Parameter<String> ALONG =
         Parameter.choice("along", "The local axis; by default the resultant of both", "y", "z")
@@ -132,14 +132,14 @@ public final class UsualLimits {
 
     @Override
     public List<Parameter<?>> parameters() {
-      return List.of(MOST, ALONG, MEMBERS);
+      return List.of(MAXIMUM, ALONG, MEMBERS);
     }
 
     @Override
     public Limit create(Arguments arguments) {
       return of(
           arguments,
-          MOST,
+          MAXIMUM,
           Dimension.FORCE,
           Schema.MEMBER_FORCES.id(),
           List.of(

@@ -8,7 +8,9 @@ import org.hingeworks.numerics.sparse.SparseFactor;
 import org.hingeworks.numerics.sparse.SparseMatrix;
 import org.hingeworks.numerics.sparse.ThinFactor;
 
-/** Finds thin factors that stand in for the full ones, if there are any that are close enough. */
+/**
+ * Finds incomplete factors that stand in for the full ones, if there are any that are close enough.
+ */
 final class IncompleteFactorisation {
   /** Smaller factors solve in no time. */
   private static final long LEAST_ENTRIES = 20_000;

@@ -14,7 +14,7 @@ public final class Modes {
   /** How far, as a share of the last step, a state is probed for its stiffness. */
   public static final double PROBE = 1e-4;
 
-  /** How many are found for damping, unless it needs more. */
+  /** How many modes are found for damping, unless it needs more. */
   public static final int USUAL = 6;
 
   private final double[] squares;

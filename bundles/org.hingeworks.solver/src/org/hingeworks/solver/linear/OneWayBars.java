@@ -27,7 +27,7 @@ public final class OneWayBars {
   /** The lateral acceleration. Its direction lies in no usual plane of bracing. */
   private static final Vector3 SWAY = new Vector3(1, 0.618, 0).times(0.1 * Unit.GRAVITY);
 
-  private static final int MOST_ROUNDS = 12;
+  private static final int MAX_ROUNDS = 12;
 
   /** A force below this share of the largest change is round-off, and leaves its bar engaged. */
   private static final double ROUNDING = 1e-7;
@@ -45,7 +45,7 @@ public final class OneWayBars {
   /** The bars that have no stiffness in the state itself. */
   private final BitSet open = new BitSet();
 
-  /** Takes a structure that has been evaluated. */
+  /** Finds the one-way bars of a structure that has been evaluated. */
   OneWayBars(Structure structure, boolean unloads) {
     this.structure = structure;
     this.unloads = unloads;
@@ -90,7 +90,7 @@ public final class OneWayBars {
    * @param factor forms and factors the stiffness again
    */
   void engage(Tangent tangent, int sense, Runnable factor) {
-    for (int round = 0; round < MOST_ROUNDS && !elements.isEmpty(); round++) {
+    for (int round = 0; round < MAX_ROUNDS && !elements.isEmpty(); round++) {
       double[] sway = swayForces(sense);
       tangent.solve(sway, sway);
       double[] changes = forceChanges(sway);

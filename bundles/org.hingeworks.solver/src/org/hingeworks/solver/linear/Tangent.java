@@ -33,11 +33,11 @@ public final class Tangent {
 
   private final double operations;
   private final long entries;
-  private final IncompleteFactorisation thinning;
-  private boolean thinned;
+  private final IncompleteFactorisation incomplete;
+  private boolean isIncomplete;
   private boolean symmetric;
 
-  /** Takes the unloaded structure, and leaves its stiffness factored. */
+  /** Forms and factors the stiffness of the unloaded structure. */
   public Tangent(Structure structure) {
     this.structure = structure;
     SparsePattern pattern = structure.assembler().pattern();
@@ -53,7 +53,7 @@ public final class Tangent {
     Constraints constraints = structure.constraints();
     Arrays.setAll(
         scales, i -> Math.max(matrix().diagonal(i), freedomScale(constraints.freedomOf(i))));
-    thinning = new IncompleteFactorisation(plan, matrix, factor, scales);
+    incomplete = new IncompleteFactorisation(plan, matrix, factor, scales);
     factor(true);
   }
 
@@ -136,18 +136,18 @@ public final class Tangent {
   public void factor(boolean symmetricPart) {
     symmetric = symmetricPart || matrix.asymmetry(scales) < NEARLY_SYMMETRIC;
     factor.factor(matrix, symmetric, scales);
-    thinned = false;
+    isIncomplete = false;
   }
 
   /** Lets solutions with the last factors be a little off, if that makes them much faster. */
-  public void thin() {
-    thinned = thinning.attempt();
+  public void useIncompleteFactors() {
+    isIncomplete = incomplete.attempt();
   }
 
   /** Solves with the last factors. The two arrays may be the same. */
   public void solve(double[] forces, double[] motion) {
-    if (thinned) {
-      thinning.thin.solve(forces, motion);
+    if (isIncomplete) {
+      incomplete.thin.solve(forces, motion);
     } else {
       factor.solve(forces, motion);
     }

@@ -61,7 +61,8 @@ public final class AnalysisRecorder implements Stateful {
   private int step = -1;
 
   /**
-   * Takes the analysis's own columns of its curve. The first is the path's parameter.
+   * Starts the records. The first of the analysis's own columns of its curve is the path's
+   * parameter.
    *
    * @param hasTarget whether limits will also be judged at a point that is known only at the end
    */
@@ -130,7 +131,7 @@ public final class AnalysisRecorder implements Stateful {
     return column.name().replace('_', ' ') + " " + column.unit().format(value);
   }
 
-  /** Returns those words for a value of the path's parameter. */
+  /** Returns words such as "time 2.4 s" for a value of the path's parameter. */
   public String describe(double position) {
     return describe(curve.columns().get(0), position);
   }
@@ -280,7 +281,7 @@ public final class AnalysisRecorder implements Stateful {
     return checks.stream().flatMap(check -> check.warnings(this::describe).stream()).toList();
   }
 
-  /** Takes the structure as restored already. */
+  /** Saves or restores the records. The structure must have been restored already. */
   @Override
   public void transfer(StateStream stream) {
     step = (int) stream.transfer(step);

@@ -31,7 +31,7 @@ public final class Assessment implements Stateful {
   /** The limits that are about something which the analysis does not record. */
   private final List<String> unjudged = new ArrayList<>();
 
-  /** Takes what the analysis records. */
+  /** Prepares the limits that are about the fields which the analysis records. */
   Assessment(Structure structure, List<Field> fields) {
     units = structure.model().units();
     for (PreparedModel.Study limit : structure.model().limits()) {
@@ -75,7 +75,7 @@ public final class Assessment implements Stateful {
     return Schema.LIMITS.row(columns);
   }
 
-  /** Takes the values of each field, and gives each limit's ratio. */
+  /** Gives each limit's ratio, from the values of each field at a step. */
   void observe(int step, double progress, double[][] values, double[] ratios) {
     for (int w = 0; w < watches.size(); w++) {
       ratios[w] = watches.get(w).observe(step, progress, values);
@@ -93,7 +93,7 @@ public final class Assessment implements Stateful {
   }
 
   /**
-   * Returns its tables, and adds a line about each limit.
+   * Returns the tables of the limits, and adds a line about each limit.
    *
    * @param progress the column that counts the steps, unless the analysis has none
    * @param target the value of that column at which limits are judged too, if there is one

@@ -52,7 +52,9 @@ final class Balance implements Stateful {
     return structure.loads().nodal()[freedom] + holding[freedom] - dynamic[freedom];
   }
 
-  /** Takes the loads less resisting, inertia and damping forces, on all freedoms. */
+  /**
+   * Finds the reactions from the loads less resisting, inertia and damping forces, on all freedoms.
+   */
   void observe(double[] unbalance) {
     Loads loads = structure.loads();
     structure.constraints().reactions(unbalance, reactions);

@@ -22,7 +22,7 @@ public final class Cautions {
   private static final double LARGEST_IMBALANCE = 1e-3;
   private static final double LARGEST_ENERGY_ERROR = 0.02;
   private static final double LARGEST_DRIFT = 0.1;
-  private static final int MOST_NAMED = 4;
+  private static final int MAX_NAMED = 4;
   private static final String RESTRAINED =
       "cracking or yielding lengthens a beam, and a rigid floor stops that, which adds axial"
           + " force and strength. To leave it out, give the beams 'release axial'";
@@ -86,7 +86,7 @@ public final class Cautions {
   }
 
   private static String listed(Set<String> names) {
-    String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
-    return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + more;
+    String more = names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "";
+    return names.stream().limit(MAX_NAMED).collect(Collectors.joining(", ")) + more;
   }
 }

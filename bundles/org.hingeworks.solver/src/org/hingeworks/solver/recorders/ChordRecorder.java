@@ -15,12 +15,12 @@ import org.hingeworks.solver.structure.Structure;
 final class ChordRecorder implements Recorder {
 
   private final Field field;
-  private final List<ElementInstance> firstParts;
+  private final List<ElementInstance> firstElements;
   private final ChordMotion[] chords;
   private final double[] deformations = new double[ChordMotion.SIZE];
 
   ChordRecorder(Structure structure) {
-    firstParts =
+    firstElements =
         structure.elements().stream()
             .filter(element -> element.number() == 1 && element.stations().length > 1)
             .filter(
@@ -28,11 +28,11 @@ final class ChordRecorder implements Recorder {
                     element.member().corners().isEmpty() && element.member().design().length() > 0)
             .toList();
     chords =
-        firstParts.stream()
+        firstElements.stream()
             .map(element -> new ChordMotion(structure, element.member(), true))
             .toArray(ChordMotion[]::new);
     List<List<String>> rows =
-        firstParts.stream()
+        firstElements.stream()
             .flatMap(
                 element ->
                     Stream.of("start", "end").map(end -> List.of(element.member().name(), end)))
@@ -49,7 +49,7 @@ final class ChordRecorder implements Recorder {
   public void read(double[] values) {
     for (int m = 0; m < chords.length; m++) {
       chords[m].measure(deformations);
-      for (int end = 0; end < 2 && firstParts.get(m).isPresent(); end++) {
+      for (int end = 0; end < 2 && firstElements.get(m).isPresent(); end++) {
         values[4 * m + 2 * end] = (2 * end - 1) * deformations[ChordMotion.ABOUT_Y + end];
         values[4 * m + 2 * end + 1] = (2 * end - 1) * deformations[ChordMotion.ABOUT_Z + end];
       }

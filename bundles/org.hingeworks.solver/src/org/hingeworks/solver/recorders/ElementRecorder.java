@@ -4,7 +4,7 @@ package org.hingeworks.solver.recorders;
  * A recorder that reads element by element, so that several can share one pass over the elements.
  */
 interface ElementRecorder extends Recorder {
-  /** Writes all the values of one of its parts. */
+  /** Writes all the values of one element. */
   void read(int element, double[] values);
 
   int elements();

@@ -27,7 +27,7 @@ final class Energies implements Stateful {
   private final int[] groupOf;
   private final List<List<String>> groups = new ArrayList<>();
 
-  /** For each part: stored, dissipated and the work of span loads; now, and at the start. */
+  /** For each element: stored, dissipated and the work of span loads; now, and at the start. */
   private final double[] now;
 
   private final double[] start;
@@ -57,7 +57,7 @@ final class Energies implements Stateful {
     startKinetic = structure.inertia().kineticEnergy();
   }
 
-  /** Takes one part's committed energies. The recorders want this done for all parts first. */
+  /** Reads one element's committed energies. All elements must be read before the recorders are. */
   void measure(int p) {
     ElementInstance element = elements.get(p);
     now[3 * p] = element.storedEnergy();

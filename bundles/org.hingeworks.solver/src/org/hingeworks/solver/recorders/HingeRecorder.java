@@ -16,7 +16,7 @@ final class HingeRecorder implements ElementRecorder {
   private final Hinge[] hinges;
   private final ElementInstance[] owners;
 
-  /** For each part: its first hinge, and the revision at which its hinges were last read. */
+  /** For each element: its first hinge, and the revision at which its hinges were last read. */
   private final int[] starts;
 
   private final int[] revisions;

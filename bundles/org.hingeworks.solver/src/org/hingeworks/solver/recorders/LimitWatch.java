@@ -41,7 +41,7 @@ final class LimitWatch implements Stateful {
     return ratio < ROUNDING ? 0 : ratio;
   }
 
-  /** Takes the values of each field at a step, and returns the largest ratio there. */
+  /** Judges the values of each field at a step, and returns the largest ratio there. */
   double observe(int step, double progress, double[][] values) {
     int worst = 0;
     double largest = 0;

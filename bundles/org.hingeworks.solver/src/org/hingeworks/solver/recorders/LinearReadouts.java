@@ -9,7 +9,7 @@ import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Those columns of an element's own table that can be combined over modes.
+ * The columns of an element's own table that can be combined over modes.
  *
  * @param picked their places in a row of the whole table
  */

@@ -42,7 +42,9 @@ public final class ModalResponse {
   private final double[][] forcesAtRest;
   private final List<String> warnings = new ArrayList<>();
 
-  /** Takes a linearisation that is in force. A revert must follow the last use. */
+  /**
+   * Prepares the results for a linearisation that is in force. A revert must follow the last use.
+   */
   public ModalResponse(Linearisation linear) {
     structure = linear.structure();
     balance = new Balance(structure);

@@ -7,7 +7,7 @@ import org.hingeworks.results.Field;
 interface Recorder {
   Field field();
 
-  /** Takes an array of zeros. */
+  /** Writes the field's values into an array of zeros. */
   void read(double[] values);
 
   static Recorder of(Field field, Consumer<double[]> reader) {

@@ -21,7 +21,7 @@ final class Recorders {
 
   private Recorders() {}
 
-  /** Returns those that follow a small motion in proportion. */
+  /** Returns the recorders whose values follow a small motion in proportion. */
   static List<Recorder> linear(Structure structure, Balance balance) {
     PreparedModel model = structure.model();
     UnitSystem units = model.units();
@@ -99,7 +99,7 @@ final class Recorders {
         .toList();
   }
 
-  /** Returns those that the model asks for by name. */
+  /** Returns the recorders that the model asks for by name. */
   static List<Recorder> watched(Structure structure, boolean dynamic) {
     PreparedModel model = structure.model();
     int[] nodes = model.watched().nodes().stream().mapToInt(PreparedModel.Node::index).toArray();

@@ -13,11 +13,14 @@ import org.hingeworks.solver.stepping.Stepper;
 
 /** Words what the strategy had to do, and what broke. */
 public final class Remedies {
-  private static final int MOST_NAMED = 6;
+  private static final int MAX_NAMED = 6;
 
   private Remedies() {}
 
-  /** Takes the words for a value of the path's parameter. */
+  /**
+   * Adds findings and warnings on the remedies, each at the words for its value of the path's
+   * parameter.
+   */
   public static void describe(
       Stepper stepper, DoubleFunction<String> place, List<String> findings, List<String> warnings) {
     Counters counters = stepper.context().counters();
@@ -51,11 +54,11 @@ public final class Remedies {
       findings.add(
           "fractured: "
               + fractures.stream()
-                  .limit(MOST_NAMED)
+                  .limit(MAX_NAMED)
                   .map(f -> f.member().name() + " at " + place.apply(f.position()))
                   .collect(Collectors.joining("; "))
-              + (fractures.size() > MOST_NAMED
-                  ? "; and " + (fractures.size() - MOST_NAMED) + " more"
+              + (fractures.size() > MAX_NAMED
+                  ? "; and " + (fractures.size() - MAX_NAMED) + " more"
                   : ""));
     }
     if (!Double.isNaN(stepper.firstJump())) {

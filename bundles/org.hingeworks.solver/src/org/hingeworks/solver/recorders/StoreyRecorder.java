@@ -69,7 +69,7 @@ final class StoreyRecorder implements Recorder {
     columnField = Schema.COLUMN_DRIFTS.field(structure.model().units(), columnRows);
   }
 
-  /** Returns the heights of the lowest and the highest node of each part. */
+  /** Returns the heights of the lowest and the highest node of each element. */
   private static double[] heights(Structure structure) {
     double[] heights = new double[2 * structure.elements().size()];
     for (ElementInstance element : structure.elements()) {

@@ -28,7 +28,7 @@ final class StoreyShear {
   /** The span loads within the storey that have a horizontal part. */
   private final SpanLoads.Lump[] loads;
 
-  /** Takes the elements that reach into the storey's height. */
+  /** Prepares the shear of a storey, from the elements that reach into its height. */
   StoreyShear(Structure structure, Storey storey, List<ElementInstance> elements) {
     this.structure = structure;
     double nearness = structure.model().nearness();

@@ -17,8 +17,8 @@ import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Takes fractured members out. In a time history inertia takes up their forces. In statics these
- * stay as loads at first, and are then taken off in steps while the path stands still.
+ * Removes fractured members. In a time history inertia takes up their forces. In statics these stay
+ * as loads at first, and are then taken off in steps while the path stands still.
  */
 public final class Removals implements Stateful {
   private static final int STEPS = 4;

@@ -27,7 +27,7 @@ import org.hingeworks.solver.structure.Stateful;
 import org.hingeworks.solver.structure.Structure;
 
 /**
- * Takes an analysis from one output point to the next. Where a step fails it escalates: a fresh
+ * Advances an analysis from one output point to the next. Where a step fails it escalates: a fresh
  * tangent with a line search, then shorter steps, then {@link Fallbacks}.
  */
 public final class Stepper implements Stateful {
@@ -82,7 +82,7 @@ public final class Stepper implements Stateful {
   private Fault fault = Fault.NONE;
   private Optional<Fall> fall = Optional.empty();
 
-  /** Takes the value of the path's parameter at the committed state. */
+  /** Starts at the value that the path's parameter has at the committed state. */
   public Stepper(SolverContext context, LoadingPath path, double start, Instability instability) {
     this.context = context;
     this.path = path;
@@ -163,7 +163,10 @@ public final class Stepper implements Stateful {
     return allowed;
   }
 
-  /** Takes how much of the step is done, in its smallest parts. A longer part must fit the rest. */
+  /**
+   * Doubles the part of a step again, if a longer one fits the rest. What is done counts in the
+   * smallest parts.
+   */
   private void lengthen(int done, StepControl control) {
     int fewer = Math.max(0, halvings - failure.cut());
     if (done % (1 << (failure.halvings() - fewer)) == 0 && !control.staysHalved(halvings)) {
@@ -184,7 +187,10 @@ public final class Stepper implements Stateful {
     return removals.removeFractured(position) ? afterRelease() : Result.REACHED;
   }
 
-  /** Takes forces that are out of balance off the frame, while it stays where it is on its path. */
+  /**
+   * Releases the forces that are out of balance from the frame, while it stays where it is on its
+   * path.
+   */
   public Result release() {
     removals.release(position);
     return afterRelease();

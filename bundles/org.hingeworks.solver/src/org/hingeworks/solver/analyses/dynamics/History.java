@@ -76,7 +76,7 @@ final class History implements Analysis {
           HistoryKind.DURATION, "add a ground motion, as in 'ground x ElCentro', or a duration.");
     }
     if (duration / arguments.getOr(HistoryKind.STEP, recordStep / 20)
-        > CommonParameters.MOST_STEPS) {
+        > CommonParameters.MAX_STEPS) {
       throw arguments.refuse(
           HistoryKind.STEP, "this takes over ten million steps. Check the step and the duration.");
     }
@@ -213,7 +213,9 @@ final class History implements Analysis {
     softened.filter(any -> !run.hasCollapsed()).ifPresent(mode -> mode.report(run));
   }
 
-  /** Takes whether the forces are out of balance at the start. */
+  /**
+   * Returns the integrator, with its initial motion. A jolted frame is out of balance at the start.
+   */
   private Newmark start(
       AnalysisRun run, AnalysisDamping damped, HistoryExcitation excitation, boolean jolted) {
     Structure structure = run.structure();
@@ -253,7 +255,7 @@ final class History implements Analysis {
     return StepControl.points(
         (int)
             Math.max(
-                1, Math.min(CommonParameters.MOST_STEPS, CommonParameters.steps(duration, step))),
+                1, Math.min(CommonParameters.MAX_STEPS, CommonParameters.steps(duration, step))),
         i -> i * step);
   }
 }

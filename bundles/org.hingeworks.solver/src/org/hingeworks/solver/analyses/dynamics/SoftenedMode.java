@@ -21,12 +21,14 @@ final class SoftenedMode implements Stateful {
   /** The summary tells of a period that has grown by this factor. */
   private static final double SOFTENED = 1.5;
 
-  /** It warns if the share of damping is this many times the first mode's; with bearings, less. */
+  /**
+   * The run warns if the share of damping is this many times the first mode's; with bearings, less.
+   */
   private static final double EXCESSIVE = 2.5;
 
   private static final double EXCESSIVE_ON_BEARINGS = 1.5;
 
-  /** It does not warn of a rise by less than this share of critical damping. */
+  /** The run does not warn of a rise by less than this share of critical damping. */
   private static final double SLIGHT = 0.015;
 
   private final Structure structure;
@@ -43,7 +45,7 @@ final class SoftenedMode implements Stateful {
    */
   private final double[] state = new double[4];
 
-  /** Takes the structure evaluated at the start of the history. */
+  /** Starts from a structure that has been evaluated at the start of the history. */
   SoftenedMode(Structure structure, Damping damping, Modes modes) {
     this.structure = structure;
     this.damping = damping;

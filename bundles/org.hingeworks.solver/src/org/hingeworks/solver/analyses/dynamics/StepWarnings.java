@@ -26,7 +26,7 @@ final class StepWarnings {
   private StepWarnings() {}
 
   /**
-   * Takes the step in seconds.
+   * Returns the warnings of a history whose step is so many seconds.
    *
    * @param firstUnstable the time from which a strut was left in an unstable state, or NaN
    */

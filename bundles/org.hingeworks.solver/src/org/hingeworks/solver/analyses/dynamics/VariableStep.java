@@ -28,7 +28,7 @@ final class VariableStep {
       size("lowerImpulse", IMPULSE, "As lower; by default a tenth of impulse");
   private static final Parameter<Double> LEVER =
       size("lever", Dimension.LENGTH, "Moments count over this length; by default not at all");
-  private static final Parameter<Double> MOST =
+  private static final Parameter<Double> MAXIMUM =
       size("most", Dimension.FORCE, "The analysis stops if the shortest step has a larger error");
   private static final Parameter<Double> SHRINK =
       Parameter.quantity("shrink", Dimension.NONE, "The factor on a step that is repeated")
@@ -58,7 +58,7 @@ final class VariableStep {
                   UPPER_IMPULSE,
                   LOWER_IMPULSE,
                   LEVER,
-                  MOST,
+                  MAXIMUM,
                   SHRINK,
                   GROW,
                   CALM,
@@ -90,8 +90,8 @@ final class VariableStep {
     if (given.has(lower) && given.get(lower) >= given.getOr(upper, 0.0)) {
       throw given.refuse(lower, lower.name() + " needs a larger " + upper.name() + ". Give that.");
     }
-    double most = given.getOr(upper, Double.POSITIVE_INFINITY);
-    return new MidstepError.Band(given.getOr(lower, most / 10), most);
+    double maximum = given.getOr(upper, Double.POSITIVE_INFINITY);
+    return new MidstepError.Band(given.getOr(lower, maximum / 10), maximum);
   }
 
   StepControl control(Structure structure, double first, double recordStep, double duration) {
@@ -107,7 +107,7 @@ final class VariableStep {
             force,
             impulse,
             given.getOr(LEVER, Double.POSITIVE_INFINITY),
-            given.getOr(MOST, Double.POSITIVE_INFINITY),
+            given.getOr(MAXIMUM, Double.POSITIVE_INFINITY),
             pace);
     return new MidstepError(structure, limits, Math.min(first, pace.longest()), duration);
   }

@@ -112,7 +112,7 @@ public final class Buckling {
     return assumptions;
   }
 
-  /** Returns the compression in each part for a unit factor. */
+  /** Returns the compression in each element for a unit factor. */
   public double[] compressions() {
     return structure.elements().stream()
         .mapToDouble(

@@ -22,7 +22,7 @@ import org.hingeworks.solver.structure.Structure;
 
 /** Periods, shapes and participation of the lowest modes. */
 public final class ModalKind implements Kind<Analysis> {
-  private static final int MOST_REPORTED = 6;
+  private static final int MAX_REPORTED = 6;
   private static final Parameter<Integer> MODES =
       Parameter.count("modes", "How many, if there are that many").between(1, 1000).orElse(6);
   private static final Parameter<String> STIFFNESS =
@@ -78,7 +78,7 @@ public final class ModalKind implements Kind<Analysis> {
       }
       Modes modes = found.get();
       tabulate(run, modes);
-      for (int mode = 0; mode < Math.min(MOST_REPORTED, modes.count()); mode++) {
+      for (int mode = 0; mode < Math.min(MAX_REPORTED, modes.count()); mode++) {
         run.report(describe(modes, mode));
       }
       linear.assumptions().ifPresent(run::report);

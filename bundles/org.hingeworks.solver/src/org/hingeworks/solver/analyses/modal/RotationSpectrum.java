@@ -57,7 +57,10 @@ record RotationSpectrum(
           .optional()
           .list();
 
-  /** Takes the turn of the axes about Z, and the damping for the spectrum of a record. */
+  /**
+   * Reads the spectrum, for axes that are turned about Z by an angle. The damping is for a
+   * record's.
+   */
   static RotationSpectrum of(Arguments phrase, double angle, double damping) {
     return new RotationSpectrum(
         phrase.get(ABOUT),

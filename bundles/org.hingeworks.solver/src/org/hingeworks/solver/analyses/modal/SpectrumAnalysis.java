@@ -41,7 +41,7 @@ record SpectrumAnalysis(
     Arguments arguments, DoubleUnaryOperator spectrum, List<RotationSpectrum> rotations)
     implements Analysis {
   private static final double ENOUGH_MASS = 0.9;
-  private static final int MOST_MODES = 192;
+  private static final int MAX_MODES = 192;
 
   /**
    * What a sway in one sense gives.
@@ -138,7 +138,7 @@ record SpectrumAnalysis(
       AnalysisRun run, Linearisation linear, List<SpectrumComponent> components) {
     Optional<Modes> found = Modes.of(linear, arguments.getOr(SpectrumKind.MODES, 12));
     for (int count = 24;
-        count <= MOST_MODES
+        count <= MAX_MODES
             && !arguments.has(SpectrumKind.MODES)
             && found.filter(modes -> leastShare(components, modes) < ENOUGH_MASS).isPresent();
         count *= 2) {

@@ -23,7 +23,10 @@ import org.hingeworks.solver.structure.Structure;
 
 /** The displacement, or the measure, that an analysis prescribes or stops at. */
 record ControlledDisplacement(
-    GeneralisedDisplacement gauging, String name, boolean isLength, Optional<Direction> direction) {
+    GeneralisedDisplacement generalised,
+    String name,
+    boolean isLength,
+    Optional<Direction> direction) {
   static final Parameter<NodeFreedom> NODE =
       Parameter.freedom("control", "The node and direction whose displacement is followed")
           .optional();
@@ -38,11 +41,11 @@ record ControlledDisplacement(
   static ControlledDisplacement of(Arguments arguments, PreparedModel model) {
     if (arguments.has(NODE)) {
       NodeFreedom freedom = arguments.get(NODE);
-      GeneralisedDisplacement gauging =
+      GeneralisedDisplacement generalised =
           GeneralisedDisplacement.of(
               Freedoms.of(model.node(freedom.node()).index(), freedom.direction()));
       return new ControlledDisplacement(
-          gauging,
+          generalised,
           freedom.toString(),
           freedom.direction().isTranslation(),
           Optional.of(freedom.direction()));
@@ -59,7 +62,7 @@ record ControlledDisplacement(
 
   void requireFree(Arguments arguments, Structure structure) {
     double[] forces = new double[structure.constraints().size()];
-    gauging.addForce(structure.constraints(), 1, forces);
+    generalised.addForce(structure.constraints(), 1, forces);
     if (Vectors.dot(forces, forces) == 0) {
       throw arguments.refuse(
           arguments.has(NODE) ? NODE : MEASURE, name + " cannot move. Control a free direction.");

@@ -25,7 +25,7 @@ public final class CreepKind implements Kind<Analysis> {
       Parameter.quantity("duration", Dimension.TIME, "How long the loads stay").positive();
   private static final Parameter<Integer> STEPS =
       Parameter.count("steps", "The fewest; more are taken where creep is fast")
-          .between(1, CommonParameters.MOST_STEPS)
+          .between(1, CommonParameters.MAX_STEPS)
           .orElse(20);
 
   @Override

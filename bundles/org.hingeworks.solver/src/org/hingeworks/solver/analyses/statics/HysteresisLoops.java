@@ -52,7 +52,10 @@ final class HysteresisLoops implements Stateful {
     return state[5];
   }
 
-  /** Takes the size of a unit of the loads that were added. A loop must close or overlap. */
+  /**
+   * Returns the table of the loops that close or overlap, for the size of a unit of the added
+   * loads.
+   */
   Optional<Table> table(Columns columns, double unitLoad) {
     double[] p =
         DoubleStream.concat(Arrays.stream(turns), Arrays.stream(state, 0, WIDTH)).toArray();

@@ -31,7 +31,9 @@ final class Idealisation implements Stateful {
 
   private int steps;
 
-  /** Takes the forces of a pattern by mass, which give the shape; or none. */
+  /**
+   * Starts to follow a pushover. The forces of a pattern by mass, if there is one, give the shape.
+   */
   Idealisation(
       Arguments arguments,
       Structure structure,
@@ -112,7 +114,7 @@ final class Idealisation implements Stateful {
                     IntStream.range(0, all.length)
                         .mapToDouble(i -> masses[i] > 0 ? all[i] / masses[i] : 0)
                         .toArray())
-            .filter(implied -> control.gauging().of(implied) != 0)
+            .filter(implied -> control.generalised().of(implied) != 0)
             .orElse(shape);
     return TargetDisplacement.of(arguments, structure, used, control);
   }

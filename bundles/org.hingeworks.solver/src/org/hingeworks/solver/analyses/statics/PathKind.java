@@ -34,7 +34,7 @@ public final class PathKind implements Kind<Analysis> {
           .optional();
   private static final Parameter<Integer> STEPS =
       Parameter.count("steps", "How many to take; with a target, the most, by default 10000")
-          .between(1, CommonParameters.MOST_STEPS)
+          .between(1, CommonParameters.MAX_STEPS)
           .orElse(200);
   private static final Parameter<Movement> TARGET =
       Parameter.movement("to", "Ends the analysis once the control has passed it").optional();
@@ -136,7 +136,7 @@ public final class PathKind implements Kind<Analysis> {
           .toList();
     }
 
-    private Optional<GeneralisedDisplacement> gauging(
+    private Optional<GeneralisedDisplacement> generalised(
         Parameter<String> measure, PreparedModel model) {
       return arguments.has(measure)
           ? Optional.of(
@@ -192,8 +192,8 @@ public final class PathKind implements Kind<Analysis> {
               word(ArcLength.Hold.class, HOLD),
               word(ArcLength.Sense.class, SENSE),
               measures(model).stream().map(GeneralisedDisplacement::of).toList(),
-              gauging(HELD, model),
-              gauging(RISING, model));
+              generalised(HELD, model),
+              generalised(RISING, model));
       Stepper stepper =
           run.stepper(
               new ArcLength(structure, loading, rules, false),
@@ -211,10 +211,10 @@ public final class PathKind implements Kind<Analysis> {
               ? Optional.of(ControlledDisplacement.of(arguments, model))
               : Optional.empty();
       control.ifPresent(given -> columns.add(Variable.DISPLACEMENT, given.unit(model.units())));
-      GeneralisedDisplacement gauging =
-          control.map(ControlledDisplacement::gauging).orElse(GeneralisedDisplacement.of(0));
-      double origin = gauging.of(structure.motion().committed());
-      DoubleSupplier moved = () -> gauging.of(structure.motion().committed()) - origin;
+      GeneralisedDisplacement generalised =
+          control.map(ControlledDisplacement::generalised).orElse(GeneralisedDisplacement.of(0));
+      double origin = generalised.of(structure.motion().committed());
+      DoubleSupplier moved = () -> generalised.of(structure.motion().committed()) - origin;
       int width = columns.list().size();
       int steps = arguments.getOr(STEPS, arguments.has(TARGET) ? 10_000 : arguments.get(STEPS));
       double size = step(model);

@@ -58,7 +58,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
       throw arguments.refuse(PushoverKind.TARGETS, "give a target other than 0, or a step.");
     }
     if (largestTarget(control) * targets(control).length / step(control)
-        > CommonParameters.MOST_STEPS) {
+        > CommonParameters.MAX_STEPS) {
       throw arguments.refuse(
           PushoverKind.STEP, "this takes over ten million steps. Use longer ones.");
     }
@@ -103,11 +103,11 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
           structure.loads().setPattern(forces);
           pattern[structure.loads().patternCase()] = 1;
         });
-    double present = control.gauging().of(structure.motion().committed());
+    double present = control.generalised().of(structure.motion().committed());
     double origin = arguments.get(PushoverKind.ORIGIN).equals("start") ? present : 0;
     LoadControl loading = new LoadControl(structure, pattern);
     var path =
-        new DisplacementControl(structure, run.tangent(), loading, control.gauging(), origin);
+        new DisplacementControl(structure, run.tangent(), loading, control.generalised(), origin);
     Stepper stepper = run.stepper(path, controls, present - origin, Stepper.Instability.NOTE);
     if (stepper.equilibrium().refactorAt(0) && !path.patternMovesFreedom(run.tangent())) {
       run.stop(
@@ -189,7 +189,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
     double from = start;
     for (double to : targets(control)) {
       long count =
-          Math.min(CommonParameters.MOST_STEPS, CommonParameters.steps(to - from, step(control)));
+          Math.min(CommonParameters.MAX_STEPS, CommonParameters.steps(to - from, step(control)));
       for (long i = 1; i <= count; i++) {
         points.add(i == count ? to : from + (to - from) * i / count);
       }

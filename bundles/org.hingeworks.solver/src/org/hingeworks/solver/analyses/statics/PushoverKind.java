@@ -16,7 +16,7 @@ public final class PushoverKind implements Kind<Analysis> {
       Parameter.movement("to", "The displacements to visit in turn").list();
   static final Parameter<Integer> STEPS =
       Parameter.count("steps", "Steps from zero to the largest target")
-          .between(1, CommonParameters.MOST_STEPS)
+          .between(1, CommonParameters.MAX_STEPS)
           .orElse(100);
   static final Parameter<Movement> STEP =
       Parameter.movement("step", "The longest step, in place of steps").positive().optional();

@@ -14,7 +14,7 @@ import org.hingeworks.solver.stepping.Removals;
 import org.hingeworks.solver.stepping.Stepper;
 import org.hingeworks.solver.structure.Structure;
 
-/** Takes the forces of inertia and damping off a moving frame, statically. */
+/** Releases the forces of inertia and damping from a moving frame, statically. */
 public final class RestKind implements Kind<Analysis> {
   @Override
   public String name() {

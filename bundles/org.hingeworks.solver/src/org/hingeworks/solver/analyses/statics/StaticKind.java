@@ -27,7 +27,7 @@ public final class StaticKind implements Kind<Analysis> {
           .orElse(1.0);
   static final Parameter<Integer> STEPS =
       Parameter.count("steps", "Equal steps that are recorded")
-          .between(1, CommonParameters.MOST_STEPS)
+          .between(1, CommonParameters.MAX_STEPS)
           .orElse(10);
   private static final Parameter<List<String>> ADD =
       Parameter.name(

@@ -32,13 +32,14 @@ record TargetDisplacement(DoubleUnaryOperator spectrum, double mass, double part
   }
 
   /**
-   * Takes a shape on all freedoms, of any size. Only the masses along the axis count, except in a
-   * mode: its forces also drive the masses that move across the axis, or turn.
+   * Makes the equivalent oscillator of a shape on all freedoms, of any size. Only the masses along
+   * the axis count, except in a mode: its forces also drive the masses that move across the axis,
+   * or turn.
    */
   static TargetDisplacement of(
       Arguments pushover, Structure structure, double[] shape, ControlledDisplacement control) {
     double[] masses = structure.inertia().masses();
-    double unit = control.gauging().of(shape);
+    double unit = control.generalised().of(shape);
     boolean modal = pushover.getOr(LateralPattern.SHAPE, "").equals("mode");
     double first = 0;
     double second = 0;

@@ -41,7 +41,7 @@ public final class ViscousKind implements Kind<Analysis> {
           .orElse(1e-3);
   private static final Parameter<Integer> STEPS =
       Parameter.count("steps", "The most steps of time")
-          .between(1, CommonParameters.MOST_STEPS)
+          .between(1, CommonParameters.MAX_STEPS)
           .orElse(10_000);
 
   @Override
@@ -113,7 +113,7 @@ public final class ViscousKind implements Kind<Analysis> {
               run.columns().add(Variable.TIME, Variable.LOAD_FACTOR),
               time -> new double[] {time, loading.factor()},
               "Take shorter steps, or more damping."));
-      if (stepper.position() >= plan.mostSteps() * plan.step() && !path.hasSettled()) {
+      if (stepper.position() >= plan.maxSteps() * plan.step() && !path.hasSettled()) {
         run.stop(
             "at load factor "
                 + Numbers.brief(loading.factor())

@@ -2,15 +2,18 @@ package org.hingeworks.library.links;
 
 import org.hingeworks.numerics.dense.Vectors;
 
-/** A force in a plane that is held to a circle, whose radius may change. */
-abstract class Hysteresis {
+/**
+ * The law of a bearing in shear: a force of two coupled components that is held to a circle, whose
+ * radius may change.
+ */
+abstract class BearingHysteresis {
   /** The trial force; its derivatives by the displacement, in rows; and by the radius. */
   final double[] force = new double[2];
 
   final double[] tangent = new double[4];
   final double[] perLimit = new double[2];
 
-  /** Its slope well within the circle. */
+  /** The slope well within the circle. */
   final double stiffness;
 
   /** The committed force. */
@@ -18,15 +21,15 @@ abstract class Hysteresis {
 
   boolean yields;
 
-  Hysteresis(double stiffness) {
+  BearingHysteresis(double stiffness) {
     this.stiffness = stiffness;
   }
 
-  /** Takes the displacement since the committed state. */
+  /** Sets the trial force for a displacement since the committed state, and a radius. */
   abstract void respond(double[] change, double limit);
 
-  /** One that is elastic within its circle or its octagon, and slides along the force. */
-  static final class Sharp extends Hysteresis {
+  /** A law that is elastic within its circle or its octagon, and slides along the force. */
+  static final class Sharp extends BearingHysteresis {
     private static final double SIDE = Math.PI / 4;
 
     /** The distance of a side, in radii: the corners are as far outside as the sides are inside. */
@@ -81,7 +84,7 @@ abstract class Hysteresis {
    * = ds otherwise. Here z is the force over a constant limit, and s the displacement in yield
    * displacements. Along a straight step that has a closed form.
    */
-  static final class Smooth extends Hysteresis {
+  static final class Smooth extends BearingHysteresis {
     /** A step of fewer yield displacements than this takes the tangent at its start. */
     private static final double SHORT = 1e-7;
 
