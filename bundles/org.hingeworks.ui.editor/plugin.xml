@@ -81,7 +81,7 @@
     <builder id="org.hingeworks.ui.editor.builder"/>
   </extension>
   <extension id="builder" name="Model Checker" point="org.eclipse.core.resources.builders">
-    <builder hasNature="true"><run class="org.hingeworks.ui.editor.projects.ModelBuilder"/></builder>
+    <builder hasNature="true"><run class="org.hingeworks.ui.editor.projects.ProjectBuilder"/></builder>
   </extension>
   <extension id="problem" name="Model Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

@@ -18,7 +18,7 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.hingeworks.ui.results.runs" name="Runs" icon="icons/run.svg"
-        category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.RunsView"/>
+        category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.running.RunsView"/>
     <view id="org.hingeworks.ui.results.model" name="Model" icon="icons/model.svg"
         category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.ModelView"/>
     <view id="org.hingeworks.ui.results.deformed" name="Deformed Shape" icon="icons/deformed.svg"
@@ -32,7 +32,7 @@
     <view id="org.hingeworks.ui.results.record" name="Record" icon="icons/record.svg"
         category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.RecordView"/>
     <view id="org.hingeworks.ui.results.campaign" name="Campaign" icon="icons/campaign.svg"
-        category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.CampaignView"/>
+        category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.running.CampaignView"/>
     <view id="org.hingeworks.ui.results.tables" name="Tables" icon="icons/tables.svg"
         category="org.hingeworks.ui.views" class="org.hingeworks.ui.results.views.TablesView"/>
     <view id="org.hingeworks.ui.results.plugIn" name="View of a Plug-in" icon="icons/curves.svg" allowMultiple="true"

@@ -17,10 +17,11 @@ import org.hingeworks.domain.values.Origin;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.dsl.text.FrameWriter;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.files.DomainFile;
+import org.hingeworks.model.conversion.Relocation;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.files.Xmi;
 import org.hingeworks.model.frame.Model;
+import org.hingeworks.model.importing.DomainFile;
 import org.hingeworks.model.printing.ModelPrinter;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.prepare.steps.Preparation;
@@ -129,7 +130,7 @@ public final class Frame {
       if (problems.hasErrors()) {
         throw new ModelException(problems.list());
       }
-      return ModelFiles.movedTo(found.get(0), path, target, problems);
+      return Relocation.movedTo(found.get(0), path, target, problems);
     }
   }
 

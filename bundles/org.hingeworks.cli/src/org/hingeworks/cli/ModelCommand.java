@@ -18,6 +18,7 @@ import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.domain.StructuralModel;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.model.ModelFile;
+import org.hingeworks.model.conversion.Relocation;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.Model;
 import org.hingeworks.prepare.PreparedModel;
@@ -77,7 +78,7 @@ abstract class ModelCommand implements Callable<Integer> {
         source,
         List.of(),
         target,
-        (file, structure, problems) -> format.apply(ModelFiles.movedTo(file, target)));
+        (file, structure, problems) -> format.apply(Relocation.movedTo(file, target)));
   }
 
   /** Checks a model, and writes its domain model in a format. */
@@ -88,7 +89,7 @@ abstract class ModelCommand implements Callable<Integer> {
         values,
         target,
         (file, structure, problems) ->
-            format.apply(ModelFiles.movedTo(structure, source, target, problems)));
+            format.apply(Relocation.movedTo(structure, source, target, problems)));
   }
 
   /** Gives the new text of a sound model, from its file or from its domain model. */

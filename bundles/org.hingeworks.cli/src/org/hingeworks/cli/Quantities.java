@@ -3,7 +3,7 @@ package org.hingeworks.cli;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hingeworks.core.text.Numbers;
-import org.hingeworks.core.text.Typography;
+import org.hingeworks.core.typography.Typography;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.Units;

@@ -5,8 +5,8 @@ import com.google.inject.name.Names;
 import org.eclipse.xtext.parser.IAstFactory;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
-import org.hingeworks.dsl.text.FrameLexer;
-import org.hingeworks.dsl.text.ModelBuilder;
+import org.hingeworks.dsl.lexing.FrameLexer;
+import org.hingeworks.dsl.lexing.SyntaxTreeBuilder;
 
 /** Bindings of the language that differ from the generated ones. */
 public class FrameRuntimeModule extends AbstractFrameRuntimeModule {
@@ -17,6 +17,6 @@ public class FrameRuntimeModule extends AbstractFrameRuntimeModule {
 
   @Override
   public Class<? extends IAstFactory> bindIAstFactory() {
-    return ModelBuilder.class;
+    return SyntaxTreeBuilder.class;
   }
 }

@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
-import org.hingeworks.model.files.BuiltFile;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.ConnectionDefinition;
 import org.hingeworks.model.frame.CutDefinition;

@@ -10,9 +10,9 @@ import org.hingeworks.domain.StructuralModel;
 import org.hingeworks.domain.rules.Validation;
 import org.hingeworks.dsl.text.FrameWriter;
 import org.hingeworks.model.expansion.Expansion;
-import org.hingeworks.model.files.DomainFile;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.files.Xmi;
+import org.hingeworks.model.importing.DomainFile;
 import org.hingeworks.model.printing.ModelPrinter;
 import org.hingeworks.prepare.steps.Preparation;
 

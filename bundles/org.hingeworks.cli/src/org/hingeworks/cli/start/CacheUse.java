@@ -17,12 +17,12 @@ import org.hingeworks.core.text.Folders;
  * Tells which start caches are in use. A process loads classes and SQLite from its cache for as
  * long as it runs, so it holds a shared lock on a file there, which the start script also touches.
  */
-final class CacheUse {
+public final class CacheUse {
   /** The file whose date is that of the last start. */
-  static final String USED = "used";
+  public static final String USED = "used";
 
   /** The system property in which the start script names the cache. */
-  static final String PROPERTY = "hingeworks.startCache";
+  public static final String PROPERTY = "hingeworks.startCache";
 
   /** So many other caches are kept whatever their age, for those who change between Javas. */
   private static final int KEPT = 3;
@@ -36,7 +36,7 @@ final class CacheUse {
   private CacheUse() {}
 
   /** Marks a cache as in use until this process ends. Returns false if it cannot be locked. */
-  static boolean hold(Path cache) {
+  public static boolean hold(Path cache) {
     try {
       FileChannel channel = FileChannel.open(cache.resolve(USED), StandardOpenOption.READ);
       HELD.add(channel);
@@ -47,7 +47,7 @@ final class CacheUse {
   }
 
   /** Removes those caches in a folder that are old, and that no process holds. */
-  static void removeIdle(Path caches) throws IOException {
+  public static void removeIdle(Path caches) throws IOException {
     long limit = System.currentTimeMillis() - GRACE.toMillis();
     try (Stream<Path> entries = Files.list(caches)) {
       for (Path cache :

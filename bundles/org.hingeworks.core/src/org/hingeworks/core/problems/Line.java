@@ -2,7 +2,7 @@ package org.hingeworks.core.problems;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hingeworks.core.text.Typography;
+import org.hingeworks.core.typography.Typography;
 
 /** A line of a user's file, with plain signs. Its number counts from 1. */
 public record Line(String file, int number, String text) implements Source {

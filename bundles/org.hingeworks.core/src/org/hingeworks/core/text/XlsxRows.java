@@ -2,6 +2,7 @@ package org.hingeworks.core.text;
 
 import java.io.IOException;
 import java.util.List;
+import org.hingeworks.core.typography.Typography;
 
 /** Writes the cells of a worksheet with tabs between them, each row on the line of its number. */
 final class XlsxRows implements XlsxParts.Visitor {

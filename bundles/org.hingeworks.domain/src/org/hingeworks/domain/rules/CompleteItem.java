@@ -21,7 +21,7 @@ final class CompleteItem extends Rule<Item> {
   }
 
   @Override
-  void check(Item item, Findings findings) {
+  void check(Item item, RuleFindings findings) {
 
     for (EStructuralFeature feature : item.eClass().getEAllStructuralFeatures()) {
       if (feature.isRequired() && !item.eIsSet(feature)

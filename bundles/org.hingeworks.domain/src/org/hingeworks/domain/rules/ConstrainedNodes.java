@@ -14,7 +14,7 @@ final class ConstrainedNodes extends Rule<Constraint> {
   }
 
   @Override
-  void check(Constraint constraint, Findings findings) {
+  void check(Constraint constraint, RuleFindings findings) {
 
     if (constraint.getNodes().size() < 2) {
       throw fault(constraint, "This needs at least two nodes. Select more, or remove it.");

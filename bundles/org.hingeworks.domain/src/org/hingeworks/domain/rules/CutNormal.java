@@ -10,7 +10,7 @@ final class CutNormal extends Rule<SectionCut> {
   }
 
   @Override
-  void check(SectionCut cut, Findings findings) {
+  void check(SectionCut cut, RuleFindings findings) {
 
     if (cut.getNormal().length() == 0) {
       throw fault(cut, "its normal is zero. Give a direction.");

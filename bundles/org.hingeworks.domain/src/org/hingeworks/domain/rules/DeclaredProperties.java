@@ -18,7 +18,7 @@ final class DeclaredProperties extends Rule<PropertyHolder> {
   }
 
   @Override
-  void check(PropertyHolder holder, Findings findings) {
+  void check(PropertyHolder holder, RuleFindings findings) {
 
     List<Parameter<?>> parameters = Declarations.parameters(holder);
     Set<String> given = new HashSet<>();

@@ -16,7 +16,7 @@ final class DistinctStoreys extends Rule<StructuralModel> {
   }
 
   @Override
-  void check(StructuralModel model, Findings findings) {
+  void check(StructuralModel model, RuleFindings findings) {
 
     double nearness = model.getStoreys().size() < 2 ? 0 : Incidence.nearness(model);
     NavigableMap<Double, Storey> levels = new TreeMap<>();

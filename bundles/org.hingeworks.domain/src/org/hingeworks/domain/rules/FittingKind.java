@@ -20,7 +20,7 @@ final class FittingKind extends Rule<Element> {
   }
 
   @Override
-  void check(Element element, Findings findings) {
+  void check(Element element, RuleFindings findings) {
 
     Kind<?> kind = Declarations.kind(element).orElseThrow();
     Optional<Parameter<?>> corners =

@@ -15,7 +15,7 @@ final class FittingRole extends Rule<Element> {
   }
 
   @Override
-  void check(Element element, Findings findings) {
+  void check(Element element, RuleFindings findings) {
 
     List<Role> allowed = Roles.allowed(element);
     if (element.getRole() != Role.UNSTATED && !allowed.contains(element.getRole())) {

@@ -12,7 +12,7 @@ final class InstalledKind extends Rule<PropertyHolder> {
   }
 
   @Override
-  void check(PropertyHolder holder, Findings findings) {
+  void check(PropertyHolder holder, RuleFindings findings) {
 
     if (Declarations.hasKind(holder)) {
       if (Declarations.kindName(holder).isEmpty()) {

@@ -21,7 +21,7 @@ final class KnownWords extends Rule<WordProperty> {
   }
 
   @Override
-  void check(WordProperty property, Findings findings) {
+  void check(WordProperty property, RuleFindings findings) {
 
     Form form = Declarations.parameter(property).orElseThrow().form();
     for (String word : property.getValues()) {

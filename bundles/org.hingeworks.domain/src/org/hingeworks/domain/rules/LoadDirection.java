@@ -17,7 +17,7 @@ final class LoadDirection extends Rule<Item> {
   }
 
   @Override
-  void check(Item item, Findings findings) {
+  void check(Item item, RuleFindings findings) {
 
     Vector3 direction =
         item instanceof SpanLoad span

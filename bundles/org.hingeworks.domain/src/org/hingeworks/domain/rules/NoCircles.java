@@ -27,7 +27,7 @@ final class NoCircles extends Rule<StructuralModel> {
   }
 
   @Override
-  void check(StructuralModel model, Findings findings) {
+  void check(StructuralModel model, RuleFindings findings) {
     Map<NamedItem, Boolean> finished = new IdentityHashMap<>();
     for (EObject content : model.eContents()) {
       if (content instanceof NamedItem item
@@ -39,7 +39,7 @@ final class NoCircles extends Rule<StructuralModel> {
   }
 
   /** A depth-first search, which meets an unfinished item again only by a circle. */
-  private void visit(NamedItem item, Map<NamedItem, Boolean> finished, Findings findings) {
+  private void visit(NamedItem item, Map<NamedItem, Boolean> finished, RuleFindings findings) {
     if (finished.putIfAbsent(item, false) != null) {
       return;
     }

@@ -15,7 +15,7 @@ final class NoLooseNodes extends Rule<StructuralModel> {
   }
 
   @Override
-  void check(StructuralModel model, Findings findings) {
+  void check(StructuralModel model, RuleFindings findings) {
 
     Set<Node> joined = new HashSet<>();
     model.getElements().forEach(element -> joined.addAll(element.getNodes()));

@@ -17,7 +17,7 @@ final class NodesInPlane extends Rule<StructuralModel> {
   }
 
   @Override
-  void check(StructuralModel model, Findings findings) {
+  void check(StructuralModel model, RuleFindings findings) {
 
     double nearness = Incidence.nearness(model);
     Vector3 normal = Items.normal(model.getPlane());

@@ -13,7 +13,7 @@ final class NumberDimension extends Rule<NumberProperty> {
   }
 
   @Override
-  void check(NumberProperty property, Findings findings) {
+  void check(NumberProperty property, RuleFindings findings) {
 
     Form form = Declarations.parameter(property).orElseThrow().form();
     if (form instanceof Form.AnyQuantity) {

@@ -19,7 +19,7 @@ public final class NumberRange extends Rule<NumberProperty> {
   }
 
   @Override
-  void check(NumberProperty property, Findings findings) {
+  void check(NumberProperty property, RuleFindings findings) {
 
     Parameter<?> parameter = Declarations.parameter(property).orElseThrow();
     for (double value : property.getValues()) {

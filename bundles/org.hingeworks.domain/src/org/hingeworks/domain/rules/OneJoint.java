@@ -10,7 +10,7 @@ final class OneJoint extends Rule<Joint> {
   }
 
   @Override
-  void check(Joint joint, Findings findings) {
+  void check(Joint joint, RuleFindings findings) {
 
     for (Joint other :
         joint.getNode().getJoints().subList(0, joint.getNode().getJoints().indexOf(joint))) {

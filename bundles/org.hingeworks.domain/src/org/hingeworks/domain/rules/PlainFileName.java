@@ -10,7 +10,7 @@ final class PlainFileName extends Rule<TimeSeries> {
   }
 
   @Override
-  void check(TimeSeries record, Findings findings) {
+  void check(TimeSeries record, RuleFindings findings) {
     if (record.getFile() != null && record.getFile().chars().anyMatch(c -> c == '"' || c == '\n')) {
       throw fault(record, "the name of its file has a quote or a line break. Rename the file.");
     }

@@ -17,7 +17,7 @@ final class PlainName extends Rule<NamedItem> {
   }
 
   @Override
-  void check(NamedItem item, Findings findings) {
+  void check(NamedItem item, RuleFindings findings) {
 
     if (item.getName().length() > LONGEST || !NAME.matcher(item.getName()).matches()) {
       throw fault(

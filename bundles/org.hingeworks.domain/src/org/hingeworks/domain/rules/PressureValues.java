@@ -13,7 +13,7 @@ final class PressureValues extends Rule<Pressure> {
   }
 
   @Override
-  void check(Pressure pressure, Findings findings) {
+  void check(Pressure pressure, RuleFindings findings) {
 
     int corners = pressure.getNodes().size();
     int values = pressure.getValues().size();

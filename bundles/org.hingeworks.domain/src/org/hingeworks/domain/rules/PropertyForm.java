@@ -22,7 +22,7 @@ public final class PropertyForm extends Rule<Property> {
   }
 
   @Override
-  void check(Property property, Findings findings) {
+  void check(Property property, RuleFindings findings) {
 
     Parameter<?> parameter = Declarations.parameter(property).orElseThrow();
     EClass wanted = classOf(parameter.form());

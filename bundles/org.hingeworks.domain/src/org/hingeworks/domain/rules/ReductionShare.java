@@ -11,7 +11,7 @@ final class ReductionShare extends Rule<LiveLoadReduction> {
   }
 
   @Override
-  void check(LiveLoadReduction reduction, Findings findings) {
+  void check(LiveLoadReduction reduction, RuleFindings findings) {
 
     if (reduction.getShare() < 0 || reduction.getShare() > 1) {
       throw fault(

@@ -20,7 +20,7 @@ public final class RequiredProperties extends Rule<PropertyHolder> {
   }
 
   @Override
-  void check(PropertyHolder holder, Findings findings) {
+  void check(PropertyHolder holder, RuleFindings findings) {
 
     if (!(holder instanceof ElementDefaults)) {
       require(

@@ -26,14 +26,14 @@ abstract class Rule<T extends Item> {
     return type.isInstance(item);
   }
 
-  final void apply(Item item, Findings findings) {
+  final void apply(Item item, RuleFindings findings) {
     check(type.cast(item), findings);
   }
 
   /**
    * Throws the fault of the item itself. Warnings, and faults of other items, go to the findings.
    */
-  abstract void check(T item, Findings findings);
+  abstract void check(T item, RuleFindings findings);
 
   /** Returns a fault of an item with the rule's code. The message gives the remedy too. */
   final InputException fault(Item item, String message) {

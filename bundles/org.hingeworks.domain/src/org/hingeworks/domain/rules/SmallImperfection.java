@@ -12,7 +12,7 @@ final class SmallImperfection extends Rule<StructuralModel> {
   }
 
   @Override
-  void check(StructuralModel model, Findings findings) {
+  void check(StructuralModel model, RuleFindings findings) {
 
     Vector3 lean = model.getOutOfPlumb();
     if (Math.abs(lean.x()) > 0.02 || Math.abs(lean.y()) > 0.02 || lean.z() != 0) {

@@ -15,7 +15,7 @@ final class SoundMass extends Rule<Mass> {
   }
 
   @Override
-  void check(Mass mass, Findings findings) {
+  void check(Mass mass, RuleFindings findings) {
 
     long along =
         mass.getDofs().stream().filter(dof -> Items.direction(dof).isTranslation()).count();

@@ -11,7 +11,7 @@ final class StartingStep extends Rule<Analysis> {
   }
 
   @Override
-  void check(Analysis analysis, Findings findings) {
+  void check(Analysis analysis, RuleFindings findings) {
 
     if (analysis.isSetAfterStep() && (analysis.getAfterStep() < 1 || analysis.getAfter() == null)) {
       throw fault(

@@ -12,7 +12,7 @@ final class SupportAxes extends Rule<Support> {
   }
 
   @Override
-  void check(Support support, Findings findings) {
+  void check(Support support, RuleFindings findings) {
 
     if (support.getDofs().isEmpty()) {
       throw fault(support, "This support fixes nothing. Give it degrees of freedom.");

@@ -10,7 +10,7 @@ final class ThreeCorners extends Rule<Surface> {
   }
 
   @Override
-  void check(Surface surface, Findings findings) {
+  void check(Surface surface, RuleFindings findings) {
     if (surface.getCorners().size() < 3) {
       throw fault(surface, "a surface has three corners or more. Add some.");
     }

@@ -18,7 +18,7 @@ final class UniqueNames extends Rule<StructuralModel> {
   }
 
   @Override
-  void check(StructuralModel model, Findings findings) {
+  void check(StructuralModel model, RuleFindings findings) {
 
     Map<Category, Set<String>> taken = new EnumMap<>(Category.class);
     for (EObject content : model.eContents()) {

@@ -18,7 +18,7 @@ final class UsedLoadCases extends Rule<StructuralModel> {
   }
 
   @Override
-  void check(StructuralModel model, Findings findings) {
+  void check(StructuralModel model, RuleFindings findings) {
 
     Set<NamedItem> used = new HashSet<>();
     Stream.of(model.getAnalyses(), model.getLimits(), model.getCampaigns())

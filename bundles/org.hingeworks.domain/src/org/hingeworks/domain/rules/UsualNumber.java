@@ -16,7 +16,7 @@ final class UsualNumber extends Rule<NumberProperty> {
   }
 
   @Override
-  void check(NumberProperty property, Findings findings) {
+  void check(NumberProperty property, RuleFindings findings) {
 
     Parameter<?> parameter = Declarations.parameter(property).orElseThrow();
     for (double value : property.getValues()) {

@@ -22,7 +22,7 @@ import org.hingeworks.domain.StructuralModel;
 import org.hingeworks.domain.queries.Items;
 
 /** Holds a model to the rules, for the program and for EMF's validator alike. */
-public final class Validation implements Findings {
+public final class Validation implements RuleFindings {
   /** What all other rules take for granted. */
   private static final List<Rule<?>> COMPLETENESS = List.of(new CompleteItem());
 
@@ -61,10 +61,10 @@ public final class Validation implements Findings {
   private static final List<Rule<?>> OF_SOUND_MODELS =
       List.of(new NoLooseNodes(), new NodesInPlane(), new UsedLoadCases());
 
-  private final Findings findings;
+  private final RuleFindings findings;
   private final Set<Item> faulty = new HashSet<>();
 
-  private Validation(Findings findings) {
+  private Validation(RuleFindings findings) {
     this.findings = findings;
   }
 
@@ -89,7 +89,7 @@ public final class Validation implements Findings {
 
   private static Validation reportingTo(Problems problems) {
     return new Validation(
-        new Findings() {
+        new RuleFindings() {
           @Override
           public void error(Item item, InputException fault) {
             problems.add(fault);
@@ -110,7 +110,7 @@ public final class Validation implements Findings {
     DiagnosticChain chain = diagnostics == null ? new BasicDiagnostic() : diagnostics;
     Validation validation =
         new Validation(
-            new Findings() {
+            new RuleFindings() {
               @Override
               public void error(Item item, InputException fault) {
                 chain.add(diagnostic(item, fault.toProblem(true)));

@@ -10,7 +10,7 @@ final class WeightedTerm extends Rule<MeasureTerm> {
   }
 
   @Override
-  void check(MeasureTerm term, Findings findings) {
+  void check(MeasureTerm term, RuleFindings findings) {
 
     if (term.getWeight() == 0) {
       throw fault(term, "this weight is zero. Remove the term.");

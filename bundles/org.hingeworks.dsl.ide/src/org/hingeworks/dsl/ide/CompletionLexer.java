@@ -3,7 +3,7 @@ package org.hingeworks.dsl.ide;
 import org.antlr.runtime.Token;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hingeworks.dsl.ide.contentassist.antlr.internal.InternalFrameLexer;
-import org.hingeworks.dsl.text.QuantityScanner;
+import org.hingeworks.dsl.lexing.QuantityScanner;
 
 /** The lexer that is generated for completion, with numbers and units. */
 @NonNullByDefault({})

@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
+import org.hingeworks.model.BuiltFile;
 import org.hingeworks.model.Importer;
 import org.hingeworks.model.ModelFile;
-import org.hingeworks.model.files.BuiltFile;
 import org.hingeworks.model.files.ModelFiles;
 
 /** Reads the language. */

@@ -18,7 +18,9 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.eclipse.xtext.xtext.RuleNames;
-import org.hingeworks.core.text.Typography;
+import org.hingeworks.core.typography.Typography;
+import org.hingeworks.dsl.lexing.FrameLexer;
+import org.hingeworks.dsl.lexing.SyntaxTreeBuilder;
 import org.hingeworks.dsl.parser.antlr.FrameAntlrTokenFileProvider;
 import org.hingeworks.dsl.parser.antlr.internal.InternalFrameParser;
 import org.hingeworks.dsl.services.FrameGrammarAccess;
@@ -128,7 +130,7 @@ public record Parsing(Model model, int errorOffset, String token) {
       parser.setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
       parser.setNodeModelBuilder(new NodeModelBuilder());
       parser.setUnorderedGroupHelper(new IUnorderedGroupHelper.Null());
-      parser.setSemanticModelBuilder(new ModelBuilder());
+      parser.setSemanticModelBuilder(new SyntaxTreeBuilder());
       try {
         return parser.parse("Model");
       } catch (RecognitionException e) {

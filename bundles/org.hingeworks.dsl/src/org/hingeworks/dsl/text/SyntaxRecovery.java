@@ -11,7 +11,7 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.ProblemCode;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Typography;
+import org.hingeworks.core.typography.Typography;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.model.ModelFile;
 import org.hingeworks.model.values.Limits;

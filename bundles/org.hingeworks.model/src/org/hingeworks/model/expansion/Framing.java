@@ -81,7 +81,7 @@ final class Framing {
     meshes.addNodes(blocks);
     catalog.define(Category.MEMBER, Placed.only(MemberDefinition.class, statements), this::member);
     meshes.addSurfaces();
-    new Joints(this, catalog, sites)
+    new JointPlacing(this, catalog, sites)
         .build(Placed.only(JointDefinition.class, statements), !problems.hasErrors());
     catalog.define(Category.STOREY, Placed.only(StoreyDefinition.class, statements), this::storey);
   }

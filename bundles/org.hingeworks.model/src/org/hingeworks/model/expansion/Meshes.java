@@ -28,8 +28,8 @@ import org.hingeworks.model.values.Limits;
 
 /** Expands each mesh into its nodes N[i, j] and its surfaces E[i, j]. */
 final class Meshes {
-  private static final String NODES = String.valueOf(Block.NAMES.get(Category.NODE));
-  private static final String MEMBERS = String.valueOf(Block.NAMES.get(Category.MEMBER));
+  private static final String NODES = String.valueOf(MappedBlock.NAMES.get(Category.NODE));
+  private static final String MEMBERS = String.valueOf(MappedBlock.NAMES.get(Category.MEMBER));
 
   private final StructuralModel model;
   private final Framing framing;
@@ -43,7 +43,7 @@ final class Meshes {
       Placed<MeshDefinition> inside,
       String name,
       List<Property> handed,
-      Block block,
+      MappedBlock block,
       Node[][] nodes) {}
 
   Meshes(StructuralModel model, Framing framing, Catalog catalog, Problems problems) {
@@ -76,15 +76,15 @@ final class Meshes {
           "the kind " + kind.name() + " has no corners. Name one that has, as in: as solid.");
     }
     PropertyHolder given = Binder.looseHolder(placed);
-    List<Parameter<?>> parameters = Block.parameters(kind.parameters());
+    List<Parameter<?>> parameters = MappedBlock.parameters(kind.parameters());
     framing.bind(placed, kind, parameters, given, "Mesh " + name);
     Map<Boolean, List<Property>> isOwn =
-        given.getProperties().stream().collect(Collectors.partitioningBy(Block::isOwn));
+        given.getProperties().stream().collect(Collectors.partitioningBy(MappedBlock::isOwn));
     Arguments arguments =
         new PropertyValues(item -> item)
             .of(isOwn.getOrDefault(true, List.of()), parameters, placed.source());
     // The vectors among arguments have turned with their part already.
-    Block block = new Block(arguments, placed.scope().placed(Vector3.ZERO)::plus);
+    MappedBlock block = new MappedBlock(arguments, placed.scope().placed(Vector3.ZERO)::plus);
     int count = (block.count(0) + 1) * (block.count(1) + 1);
     Limits.checkCount(Category.NODE, model.getNodes().size() + count, placed.source());
     placed.scope().context().limits().keep(10.0 * count, placed.source());

@@ -48,7 +48,7 @@ final class MemberLoads {
     return new InputException(ProblemCode.BAD_LOAD, Items.source(load), message);
   }
 
-  void add(ElementLoad load, List<Member> members, LoadCase into, Reductions reductions) {
+  void add(ElementLoad load, List<Member> members, LoadCase into, LiveLoadReductions reductions) {
     Source source = Items.source(load);
     if (load instanceof SelfWeight) {
       addWeight(members, source, into);
@@ -71,7 +71,7 @@ final class MemberLoads {
   }
 
   private static void addFixedEndForces(
-      FixedEndLoad load, Member member, LoadCase into, Reductions reductions) {
+      FixedEndLoad load, Member member, LoadCase into, LiveLoadReductions reductions) {
     if (!member.design().takesStrain() || member.design().crossSection().isEmpty()) {
       throw refuse(
           load, member.name() + " is of a kind that cannot take this load. Load its nodes.");

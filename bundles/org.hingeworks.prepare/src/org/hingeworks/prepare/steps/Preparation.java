@@ -41,7 +41,7 @@ public final class Preparation {
   private final Problems problems;
   private final Limits limits = new Limits();
   private final Products products;
-  private @Nullable Elements elements;
+  private @Nullable ElementPreparation elements;
 
   private Preparation(ModelFile file, boolean needsRecords, Problems problems) {
     this.file = file;
@@ -114,11 +114,11 @@ public final class Preparation {
   }
 
   /** Validates a model, and returns what makes its elements. */
-  private Elements validated(StructuralModel structure) {
+  private ElementPreparation validated(StructuralModel structure) {
     products.refuse(Validation.checkItems(structure, problems));
-    Elements made = elements;
+    ElementPreparation made = elements;
     if (made == null) {
-      made = new Elements(structure, products, limits);
+      made = new ElementPreparation(structure, products, limits);
       elements = made;
     }
     return made;
@@ -126,26 +126,26 @@ public final class Preparation {
 
   /** Answers an expansion that is under way. What is made for that is not made again. */
   private boolean fits(NodeKind kind, Node node) {
-    Elements made = elements;
+    ElementPreparation made = elements;
     return kind.fits((made == null ? validated(Items.modelOf(node)) : made).arrivals(node));
   }
 
   private PreparedModel build(StructuralModel structure, List<ModelFile> files) {
-    Elements made = validated(structure);
+    ElementPreparation made = validated(structure);
     PreparedModel model = emptyModel(structure, files);
     products.makeDefinitions(structure);
     made.addTo(model);
     new SizedJoints(model, products, problems).attach(structure);
-    Loads loads = new Loads(model, products, limits, problems);
+    LoadPreparation loads = new LoadPreparation(model, products, limits, problems);
     loads.addCases(structure.getLoadCases());
-    new Restraints(model, products).add(structure.getRestraints());
-    Masses masses = new Masses(model, products, problems);
+    new RestraintPreparation(model, products).add(structure.getRestraints());
+    MassPreparation masses = new MassPreparation(model, products, problems);
     masses.add(structure.getMasses());
     if (!problems.hasErrors()) {
       PlaneFrames.complete(model, problems);
     }
     new InertiaForces(model, problems).add(loads.combinations);
-    Studies studies = new Studies(model, products, problems);
+    StudyPreparation studies = new StudyPreparation(model, products, problems);
     studies.add(structure);
     if (!problems.hasErrors()) {
       Validation.checkWhole(structure, problems);

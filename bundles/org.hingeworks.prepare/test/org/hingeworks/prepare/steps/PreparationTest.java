@@ -26,7 +26,7 @@ import org.hingeworks.domain.Section;
 import org.hingeworks.domain.building.ModelBuilder;
 import org.hingeworks.domain.building.PropertyEditor;
 import org.hingeworks.domain.values.Station;
-import org.hingeworks.model.files.DomainFile;
+import org.hingeworks.model.importing.DomainFile;
 import org.hingeworks.prepare.PreparedModel;
 import org.junit.jupiter.api.Test;
 

@@ -19,10 +19,12 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.model.files.ModelFiles;
-import org.hingeworks.ui.editor.text.FrameEditor;
 
 /** The active window, and what is shown in it. All of this runs on the window's thread. */
 public final class Windows {
+  /** The id of the editor of .frame files. */
+  public static final String FRAME_EDITOR = "org.hingeworks.ui.editor.frame";
+
   private Windows() {}
 
   public static IWorkbenchPage page() {
@@ -48,9 +50,7 @@ public final class Windows {
     try {
       Optional<IFile> file = WorkbenchFiles.file(path).filter(IFile::exists);
       String editor =
-          ModelFiles.hasExtension(path, "frame")
-              ? FrameEditor.ID
-              : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
+          ModelFiles.hasExtension(path, "frame") ? FRAME_EDITOR : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
       IEditorInput input =
           file.isPresent()
               ? new FileEditorInput(file.get())

@@ -26,12 +26,12 @@ import org.hingeworks.ui.editor.text.FrameEditor;
 import org.hingeworks.ui.editor.wizards.NewModelWizard;
 import org.hingeworks.ui.results.focus.Focus;
 import org.hingeworks.ui.results.focus.RunList;
+import org.hingeworks.ui.results.running.CampaignView;
 import org.hingeworks.ui.results.running.RunJob;
 import org.hingeworks.ui.results.running.RunRequest;
-import org.hingeworks.ui.results.views.CampaignView;
+import org.hingeworks.ui.results.running.RunsView;
 import org.hingeworks.ui.results.views.CurvesView;
 import org.hingeworks.ui.results.views.DeformedView;
-import org.hingeworks.ui.results.views.RunsView;
 import org.hingeworks.ui.results.widgets.LinkedText;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -103,9 +103,9 @@ class RunningTest {
     String study =
         NewModelWizard.text("portal")
             + """
-      limit Turn rotation { most 0.01 rad }
-      campaign Spans sweep { run Push  vary span { values 5 m, 7 m } }
-      """;
+            limit Turn rotation { most 0.01 rad }
+            campaign Spans sweep { run Push  vary span { values 5 m, 7 m } }
+            """;
     open(write(Nature.create("study", null), "portal.frame", study));
     command("org.hingeworks.ui.results.campaign");
     finishRuns();
@@ -125,17 +125,17 @@ class RunningTest {
   void aFailureLeadsToItsLine() throws CoreException {
     String overloaded =
         """
-    units m, kN
-    material S steel { fy 200 MPa  hardening 0 }
-    section P rectangle { depth 0.1  width 0.1  material S }
-    node A at (0, 0, 0)
-    node B at (1, 0, 0)
-    member C from A to B section P as truss
-    support A fixed
-    support B y, z
-        load L { force B x 5000 }
-    analysis Dead static { apply L }
-    """;
+        units m, kN
+        material S steel { fy 200 MPa  hardening 0 }
+        section P rectangle { depth 0.1  width 0.1  material S }
+        node A at (0, 0, 0)
+        node B at (1, 0, 0)
+        member C from A to B section P as truss
+        support A fixed
+        support B y, z
+            load L { force B x 5000 }
+        analysis Dead static { apply L }
+        """;
     IFile file = write(Nature.create("failure", null), "beam.frame", overloaded);
     RunJob.start(RunRequest.asWritten(WorkbenchFiles.path(file)));
     finishRuns();

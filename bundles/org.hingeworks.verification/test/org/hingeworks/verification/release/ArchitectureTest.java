@@ -6,10 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hingeworks.cli.Main;
@@ -73,6 +78,70 @@ class ArchitectureTest {
             file.toString());
       }
     }
+  }
+
+  /** The signatures of release 0.1.0 tie these packages together, so they count as one. */
+  private static String room(String name) {
+    return name.replaceFirst(
+        "^mechanics\\.(element|hysteresis|material|section)$", "mechanics.element");
+  }
+
+  /** A deprecated adapter keeps its released package, whatever it needs, and so does not count. */
+  @Test
+  void noPackagesImportEachOtherInACircle() throws IOException {
+    Map<String, Set<String>> imports = new TreeMap<>();
+    for (Path file : sources()) {
+      String text = Files.readString(file);
+      List<String> named =
+          Pattern.compile("(?:package|import) org\\.hingeworks\\.([a-z0-9.]*?)(;|\\.[A-Z])")
+              .matcher(text)
+              .results()
+              .map(found -> room(found.group(1)))
+              .toList();
+      if (!text.contains("\n@Deprecated")) {
+        imports
+            .computeIfAbsent(named.get(0), own -> new TreeSet<>())
+            .addAll(named.stream().filter(name -> !name.equals(named.get(0))).toList());
+      }
+    }
+    // What is left, once packages are peeled off from both ends, lies on circles.
+    for (int size = -1; size != imports.size(); ) {
+      size = imports.size();
+      imports.values().forEach(used -> used.retainAll(imports.keySet()));
+      Set<String> imported =
+          imports.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+      imports
+          .entrySet()
+          .removeIf(own -> own.getValue().isEmpty() || !imported.contains(own.getKey()));
+    }
+    assertEquals(Map.of(), imports);
+  }
+
+  private static List<Path> sources() throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (Bundle bundle :
+        Bundle.all().stream()
+            .filter(own -> Files.isDirectory(own.folder().resolve("src")))
+            .toList()) {
+      try (Stream<Path> files = Files.walk(bundle.folder().resolve("src"))) {
+        files.filter(file -> file.toString().endsWith(".java")).forEach(sources::add);
+      }
+    }
+    return sources;
+  }
+
+  /** The tests of the workbench need Equinox and a display, and so are a bundle of their own. */
+  @Test
+  void everyBundleHasTestsOfItsOwn() throws IOException {
+    assertEquals(
+        List.of(),
+        Bundle.all().stream()
+            .filter(
+                bundle ->
+                    !bundle.name().startsWith("ui.")
+                        && !Files.isDirectory(bundle.folder().resolve("test")))
+            .map(Bundle::name)
+            .toList());
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Units;
-import org.hingeworks.dsl.ide.Followers;
+import org.hingeworks.dsl.ide.FollowingElements;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Nodes;
 import org.hingeworks.dsl.ide.document.Token;
@@ -23,7 +23,7 @@ import org.hingeworks.dsl.ide.kinds.Descriptions;
 import org.hingeworks.dsl.ide.kinds.Measuring;
 import org.hingeworks.dsl.ide.kinds.Signatures;
 import org.hingeworks.dsl.ide.names.Index;
-import org.hingeworks.dsl.ide.names.Roles;
+import org.hingeworks.dsl.ide.names.NameSorts;
 import org.hingeworks.dsl.text.Parsing;
 import org.hingeworks.dsl.text.SyntaxHelp;
 import org.hingeworks.model.files.ModelFiles;
@@ -156,7 +156,7 @@ public final class Completion {
     } else if (form instanceof Form.UnitName unit) {
       found.addAll(Proposal.all(Proposal.Sort.UNIT, Measuring.of(unit)));
     }
-    Roles.ofForm(form).ifPresent(this::proposeNames);
+    NameSorts.ofForm(form).ifPresent(this::proposeNames);
   }
 
   private void proposeNames(Category category) {
@@ -233,8 +233,8 @@ public final class Completion {
     if (followsNumber(statement)) {
       found.addAll(Proposal.all(Proposal.Sort.UNIT, Measuring.after(statement)));
     }
-    Followers next =
-        new Followers(document.text().substring(statement.get(0).offset(), start) + " ");
+    FollowingElements next =
+        new FollowingElements(document.text().substring(statement.get(0).offset(), start) + " ");
     String verb =
         statement.stream()
             .filter(
@@ -246,7 +246,7 @@ public final class Completion {
             .text();
     Set<Category> categories = EnumSet.noneOf(Category.class);
     for (String feature : next.features()) {
-      Roles.ofFeature(feature.replaceFirst(".*\\.", ""), verb).ifPresent(categories::add);
+      NameSorts.ofFeature(feature.replaceFirst(".*\\.", ""), verb).ifPresent(categories::add);
       proposeWords(feature, verb);
     }
     if (next.features().contains("NumberLiteral.value") && verb.equals("include")) {

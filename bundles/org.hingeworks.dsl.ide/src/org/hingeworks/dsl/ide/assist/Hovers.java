@@ -32,8 +32,8 @@ import org.hingeworks.dsl.text.SyntaxHelp;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.section.Section;
 import org.hingeworks.mechanics.section.SectionConstants;
-import org.hingeworks.model.expansion.Block;
 import org.hingeworks.model.expansion.Made;
+import org.hingeworks.model.expansion.MappedBlock;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.Definition;
 import org.hingeworks.model.frame.Expression;
@@ -215,7 +215,7 @@ public final class Hovers {
           + ", density "
           + Units.of("kg/m3").format(material.density());
     }
-    if (object instanceof Block block) {
+    if (object instanceof MappedBlock block) {
       return String.format(
           Locale.ROOT,
           ": nodes N[0..%d, 0..%d], members E[0..%d, 0..%d]",

@@ -23,7 +23,7 @@ import org.hingeworks.dsl.ide.document.Token;
 import org.hingeworks.dsl.ide.kinds.Measuring;
 import org.hingeworks.dsl.ide.kinds.Signatures;
 import org.hingeworks.dsl.ide.names.Index;
-import org.hingeworks.dsl.ide.names.Roles;
+import org.hingeworks.dsl.ide.names.NameSorts;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.FormatDeclaration;
 import org.hingeworks.model.frame.Import;
@@ -213,7 +213,7 @@ public final class QuickFixes {
   }
 
   private boolean offers(Path file, String name, Reference reference) {
-    List<Category> wanted = Roles.of(reference, document.model());
+    List<Category> wanted = NameSorts.of(reference, document.model());
     return problem.code() == ProblemCode.UNKNOWN_NAME
         && document
             .workspace()

@@ -7,7 +7,7 @@ import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.dsl.ide.kinds.Signatures;
-import org.hingeworks.model.expansion.Block;
+import org.hingeworks.model.expansion.MappedBlock;
 
 /** Whole statements with fields to fill in: one for each kind, and a few for the frame. */
 final class Templates {
@@ -44,7 +44,9 @@ final class Templates {
       for (Kind<?> kind : Signatures.kinds(category)) {
         String head = BEFORE_KIND.getOrDefault(category, " ");
         List<Parameter<?>> all =
-            category == Category.MESH ? Block.parameters(kind.parameters()) : kind.parameters();
+            category == Category.MESH
+                ? MappedBlock.parameters(kind.parameters())
+                : kind.parameters();
         String settings = Snippet.settings(all.stream().filter(Parameter::isRequired).toList(), 4);
         templates.add(
             template(

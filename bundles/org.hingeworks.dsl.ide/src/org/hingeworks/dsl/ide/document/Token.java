@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
-import org.hingeworks.dsl.text.FrameLexer;
+import org.hingeworks.dsl.lexing.FrameLexer;
 
 /** A word, number, sign or comment, as the language's own lexer finds it. */
 public record Token(Sort sort, int offset, String text) {

@@ -16,8 +16,8 @@ import org.hingeworks.domain.queries.Declarations;
 import org.hingeworks.mechanics.element.NodeKind;
 import org.hingeworks.mechanics.frame.member.FixedEndForces;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.model.expansion.Block;
 import org.hingeworks.model.expansion.Groups;
+import org.hingeworks.model.expansion.MappedBlock;
 import org.hingeworks.model.frame.ClampingLoad;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.GroupDefinition;
@@ -103,7 +103,7 @@ public final class Signatures {
         statement instanceof RecordDefinition
             ? Records.PARAMETERS
             : kind(statement, model).map(kind -> kind.parameters()).orElse(List.of());
-    return statement instanceof MeshDefinition ? Block.parameters(own) : own;
+    return statement instanceof MeshDefinition ? MappedBlock.parameters(own) : own;
   }
 
   /** Returns the required parameters that a statement leaves out. */

@@ -18,7 +18,7 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Nodes;
 import org.hingeworks.dsl.ide.kinds.Signatures;
-import org.hingeworks.model.expansion.Block;
+import org.hingeworks.model.expansion.MappedBlock;
 import org.hingeworks.model.frame.Branch;
 import org.hingeworks.model.frame.LoopVariable;
 import org.hingeworks.model.frame.Model;
@@ -89,8 +89,8 @@ public final class Index {
       }
     }
     for (Occurrence mesh : definitions) {
-      if (mesh.symbol().category() == Category.MESH && Block.NAMES.containsKey(category)) {
-        visible.putIfAbsent(mesh.symbol().name() + "." + Block.NAMES.get(category), mesh);
+      if (mesh.symbol().category() == Category.MESH && MappedBlock.NAMES.containsKey(category)) {
+        visible.putIfAbsent(mesh.symbol().name() + "." + MappedBlock.NAMES.get(category), mesh);
       }
     }
     libraries.forEach(
@@ -239,7 +239,7 @@ public final class Index {
     }
     Index owner = home.get();
     for (Category category :
-        throughJoint(words) ? List.of(Category.NODE) : Roles.of(reference, document.model())) {
+        throughJoint(words) ? List.of(Category.NODE) : NameSorts.of(reference, document.model())) {
       Symbol global = new Symbol(owner.document.path(), category, name, -1);
       meanings.add(
           locals.stream()

@@ -52,10 +52,10 @@ public final class Nature implements IProjectNature {
   private void setBuilder(boolean present) throws CoreException {
     IProjectDescription description = project.getDescription();
     List<ICommand> commands = new ArrayList<>(List.of(description.getBuildSpec()));
-    commands.removeIf(command -> command.getBuilderName().equals(ModelBuilder.ID));
+    commands.removeIf(command -> command.getBuilderName().equals(ProjectBuilder.ID));
     if (present) {
       ICommand command = description.newCommand();
-      command.setBuilderName(ModelBuilder.ID);
+      command.setBuilderName(ProjectBuilder.ID);
       commands.add(command);
     }
     description.setBuildSpec(commands.toArray(new ICommand[0]));

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.hingeworks.core.extensions.PlugIns;
-import org.hingeworks.dsl.ide.Followers;
+import org.hingeworks.dsl.ide.FollowingElements;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
@@ -54,7 +54,7 @@ public final class Startup implements IStartup {
     // The parser for completion takes a second to wire, which the first request should not wait
     // for.
     org.eclipse.core.runtime.jobs.Job.createSystem(
-            "Preparing completion", (ICoreRunnable) monitor -> new Followers("node "))
+            "Preparing completion", (ICoreRunnable) monitor -> new FollowingElements("node "))
         .schedule(2000);
   }
 

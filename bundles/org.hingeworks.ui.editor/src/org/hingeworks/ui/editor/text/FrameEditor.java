@@ -50,7 +50,7 @@ import org.hingeworks.ui.editor.projects.Markers;
 /** The editor of .frame files. */
 @NonNullByDefault({})
 public final class FrameEditor extends TextEditor {
-  public static final String ID = "org.hingeworks.ui.editor.frame";
+  public static final String ID = Windows.FRAME_EDITOR;
   private static final String BRACKETS = "matchingBrackets";
   private static final String BRACKET_COLOUR = "matchingBracketsColor";
   private final LiveCheck check = new LiveCheck(this::current, this::checked);

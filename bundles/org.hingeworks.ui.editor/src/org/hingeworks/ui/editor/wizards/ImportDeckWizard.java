@@ -25,6 +25,7 @@ import org.hingeworks.core.problems.Problem;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.dsl.text.FrameWriter;
 import org.hingeworks.model.ModelFile;
+import org.hingeworks.model.conversion.Relocation;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.steps.Preparation;
 import org.hingeworks.ui.editor.WorkbenchFiles;
@@ -55,7 +56,7 @@ public final class ImportDeckWizard extends Beginning {
         throw new InputException(problem.location(), problem.message());
       }
     }
-    return FrameWriter.write(ModelFiles.movedTo(files.get(0), target));
+    return FrameWriter.write(Relocation.movedTo(files.get(0), target));
   }
 
   @Override

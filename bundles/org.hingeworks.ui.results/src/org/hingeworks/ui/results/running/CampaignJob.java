@@ -17,7 +17,6 @@ import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.runs.SavedRun;
 import org.hingeworks.ui.editor.Windows;
-import org.hingeworks.ui.results.views.CampaignView;
 
 /** The campaigns of a model in the background. They always go on from the cases that they have. */
 public final class CampaignJob extends RunJob {

@@ -39,7 +39,6 @@ import org.hingeworks.ui.results.focus.Focus;
 import org.hingeworks.ui.results.focus.RunList;
 import org.hingeworks.ui.results.views.CurvesView;
 import org.hingeworks.ui.results.views.DeformedView;
-import org.hingeworks.ui.results.views.RunsView;
 
 /** One run in the background. Cancelling it keeps the steps that have converged. */
 public class RunJob extends Job {

@@ -76,12 +76,12 @@ public final class CurvesView extends PictureView {
   }
 
   @Override
-  boolean follows(Focus.Change change) {
+  protected boolean follows(Focus.Change change) {
     return change != Focus.Change.MODEL;
   }
 
   @Override
-  Picture compute(Moment moment) {
+  protected Picture compute(Moment moment) {
     if (moment.live().isPresent()) {
       return new Plot(moment.live().get().chart());
     }

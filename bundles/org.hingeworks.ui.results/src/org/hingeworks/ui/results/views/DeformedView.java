@@ -51,7 +51,7 @@ public final class DeformedView extends PictureView {
   }
 
   @Override
-  Picture compute(Moment moment) {
+  protected Picture compute(Moment moment) {
     RunResults results = analysisOf(moment);
     if (run != results.run()) {
       skeleton = new Skeleton(results.run());

@@ -73,17 +73,17 @@ public abstract class FocusView<T> extends ViewPart {
   }
 
   /** Fills the row of controls, and adds the rest below it. */
-  abstract void create(Composite controls, Composite parent);
+  protected abstract void create(Composite controls, Composite parent);
 
   /** Works out what to show. It runs in the background. */
-  abstract T compute(Moment moment);
+  protected abstract T compute(Moment moment);
 
   /** Returns what to show in place of that, after a failure. */
-  abstract T excuse(String message);
+  protected abstract T excuse(String message);
 
-  abstract void show(T content);
+  protected abstract void show(T content);
 
-  boolean follows(Focus.Change change) {
+  protected boolean follows(Focus.Change change) {
     return change != Focus.Change.MODEL && change != Focus.Change.LIVE;
   }
 

@@ -69,7 +69,7 @@ public final class ModelView extends PictureView {
   }
 
   @Override
-  boolean follows(Focus.Change change) {
+  protected boolean follows(Focus.Change change) {
     return change == Focus.Change.MODEL || change == Focus.Change.SELECTION;
   }
 
@@ -79,7 +79,7 @@ public final class ModelView extends PictureView {
   }
 
   @Override
-  Picture compute(Moment moment) {
+  protected Picture compute(Moment moment) {
     EditedModel edited =
         moment
             .edited()

@@ -44,7 +44,7 @@ public final class PlugInView extends PictureView {
   }
 
   @Override
-  Picture compute(Moment moment) {
+  protected Picture compute(Moment moment) {
     ResultView plugIn =
         view.orElseThrow(
             () ->

@@ -91,12 +91,12 @@ public final class RecordView extends PictureView {
   }
 
   @Override
-  boolean follows(Focus.Change change) {
+  protected boolean follows(Focus.Change change) {
     return change == Focus.Change.MODEL;
   }
 
   @Override
-  Picture compute(Moment moment) {
+  protected Picture compute(Moment moment) {
     Map<String, GroundMotion> named = moment.edited().map(EditedModel::records).orElse(Map.of());
     Path opened = file;
     List<String> names = new ArrayList<>(named.keySet());

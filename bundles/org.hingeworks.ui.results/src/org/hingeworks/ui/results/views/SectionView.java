@@ -78,13 +78,13 @@ public final class SectionView extends PictureView {
   }
 
   @Override
-  boolean follows(Focus.Change change) {
+  protected boolean follows(Focus.Change change) {
     return change != Focus.Change.LIVE;
   }
 
   /** The run's own model is used, unless the member is of another file or there is no run. */
   @Override
-  Picture compute(Moment moment) {
+  protected Picture compute(Moment moment) {
     String content =
         contents
             .offer(List.of(STRESS, STRAIN, CONSTANTS, BENDING, AXIAL_AND_MOMENT, TWO_MOMENTS))

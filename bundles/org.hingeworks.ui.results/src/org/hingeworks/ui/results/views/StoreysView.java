@@ -24,7 +24,7 @@ public final class StoreysView extends PictureView {
   }
 
   @Override
-  Picture compute(Moment moment) {
+  protected Picture compute(Moment moment) {
     RunResults results = analysisOf(moment);
     Profiles profiles = new Profiles(results);
     if (profiles.columns().isEmpty()) {

@@ -51,7 +51,7 @@ public final class TablesView extends FocusView<TablesView.Content> {
   private record Source(String name, RunResults results, String field) {}
 
   @Override
-  void create(Composite controls, Composite parent) {
+  protected void create(Composite controls, Composite parent) {
     fields = new Selector(controls, "The table to show", 230, this::refresh);
     caption = new Label(controls, SWT.NONE);
     rows = new LazyTable(parent, SWT.MULTI, this::setUp);
@@ -92,7 +92,7 @@ public final class TablesView extends FocusView<TablesView.Content> {
   }
 
   @Override
-  Content compute(Moment moment) {
+  protected Content compute(Moment moment) {
     RunResults results = analysisOf(moment);
     List<Source> sources = new ArrayList<>();
     results.fields().forEach(field -> sources.add(new Source(field, results, field)));
@@ -116,12 +116,12 @@ public final class TablesView extends FocusView<TablesView.Content> {
   }
 
   @Override
-  Content excuse(String message) {
+  protected Content excuse(String message) {
     return new Content(message, new Sheet(List.of(), List.of()), Set.of());
   }
 
   @Override
-  void show(Content content) {
+  protected void show(Content content) {
     sheet = content.sheet;
     if (!caption.getText().equals(LegacyActionTools.escapeMnemonics(content.caption))) {
       caption.setText(LegacyActionTools.escapeMnemonics(content.caption));
