@@ -56,6 +56,7 @@ public final class PlasticHingeKind extends FrameKind {
   @Override
   protected Formulation formulation(Arguments arguments) {
     Section section = arguments.get(Section.PARAMETER);
+    SteelStrength.requirePlain(arguments);
     double squash = sum(section, fibre -> 1);
     if (!(squash > 0)
         || section.fibres().stream()

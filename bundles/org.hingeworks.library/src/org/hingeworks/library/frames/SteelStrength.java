@@ -21,7 +21,20 @@ record SteelStrength(Section section) {
                     fibre ->
                         Double.isFinite(fibre.material().yieldStrain())
                             && fibre.material().strength(true) == fibre.material().strength(false));
+    if (metal) {
+      requirePlain(arguments);
+    }
     return metal ? Optional.of(new SteelStrength(section)) : Optional.empty();
+  }
+
+  /** Refuses a material with a wrapper, such as fatigue, which a hinge would not follow. */
+  static void requirePlain(Arguments arguments) {
+    if (arguments.get(Section.PARAMETER).hasComposedLaws()) {
+      throw arguments.refuse(
+          Section.PARAMETER,
+          "this kind takes only the strength of its material, and would pass over the laws that are"
+              + " composed in it. Use a plain material, or a fibre beam.");
+    }
   }
 
   static InputException missing(Arguments arguments) {

@@ -38,10 +38,13 @@ final class PanelCurve {
     }
     Material steel = column.material();
     if (steel instanceof HeatedMaterial
+        || column.hasComposedLaws()
         || column.fibres().stream()
             .anyMatch(fibre -> Double.isInfinite(fibre.material().yieldStrain()))) {
       throw arguments.refuse(
-          MODULI, "its column is not all of cold steel. Give the panel moduli and strains.");
+          MODULI,
+          "its column is not all of cold steel, or its law has a wrapper. Give the panel moduli and"
+              + " strains.");
     }
     return ellipse(steel.shearModulus(), steel.strength(true) / Math.sqrt(3));
   }

@@ -38,18 +38,20 @@ final class Solid implements BasicSystem {
 
     this.continuum = continuum;
     // The member's end comes last.
-    for (int corner : new int[] {0, 1, 3, 2}) {
+    for (int corner : shape.isTriangle() ? new int[] {0, 1, 2} : new int[] {0, 1, 3, 2}) {
       for (int axis = 0; axis < 3; axis++) {
         double[] share = new double[CORNERS];
-        share[2 * corner] = shape.axes().x().get(axis);
-        share[2 * corner + 1] = shape.axes().z().get(axis);
+        for (int c = 0; c < 4; c++) {
+          if (shape.node(c) == shape.node(corner)) {
+            share[2 * c] = shape.axes().x().get(axis);
+            share[2 * c + 1] = shape.axes().z().get(axis);
+          }
+        }
         if (Vectors.dot(share, share) > 1e-18) {
           shares.add(share);
           translations.add(
               new Freedom(
-                  SolidShape.NODES.get(corner),
-                  Direction.TRANSLATIONS.get(axis).word(),
-                  Vector3.ZERO));
+                  shape.node(corner), Direction.TRANSLATIONS.get(axis).word(), Vector3.ZERO));
         }
       }
     }

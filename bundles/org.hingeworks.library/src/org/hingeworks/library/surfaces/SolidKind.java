@@ -1,9 +1,9 @@
 package org.hingeworks.library.surfaces;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
@@ -57,7 +57,8 @@ public final class SolidKind implements Kind<MemberDesign> {
   @Override
   public String help() {
     return "A plane or axisymmetric quadrilateral for small displacements (Chi and Powell 1973),"
-        + " also as a wall or a floor. It runs from one corner to the opposite one";
+        + " also as a wall or a floor. It runs from one corner to the opposite one. With one"
+        + " further corner it is a triangle of constant strain";
   }
 
   @Override
@@ -85,13 +86,18 @@ public final class SolidKind implements Kind<MemberDesign> {
     Interpolation interpolation = new Interpolation(shape, counts.get(0), counts.get(1));
     Plasticity material = Plasticity.of(arguments);
     boolean planeStress = arguments.get(STATE).equals("stress");
-    Continuum.Modes modes = Continuum.Modes.valueOf(arguments.get(MODES).toUpperCase(Locale.ROOT));
+    String inner = arguments.getOr(MODES, shape.isTriangle() ? "none" : arguments.get(MODES));
+    if (shape.isTriangle() && !inner.equals("none")) {
+      throw arguments.refuse(MODES, "a triangle has no inner modes. Remove this.");
+    }
+    Continuum.Modes modes = Continuum.Modes.valueOf(inner.toUpperCase(Locale.ROOT));
     double density = arguments.get(Plasticity.MATERIAL).density();
     double length = shape.outline().diagonal().length();
-    List<Double> masses =
-        IntStream.range(0, 4)
-            .mapToObj(node -> density * interpolation.cornerVolumes[SolidShape.NODES.indexOf(node)])
-            .toList();
+    double[] byNode = new double[shape.isTriangle() ? 3 : 4];
+    for (int corner = 0; corner < 4; corner++) {
+      byNode[shape.node(corner)] += density * interpolation.cornerVolumes[corner];
+    }
+    List<Double> masses = Arrays.stream(byNode).boxed().toList();
     Supplier<FiniteElement> element =
         () -> {
           Solid solid =
@@ -104,7 +110,7 @@ public final class SolidKind implements Kind<MemberDesign> {
   }
 
   private static SolidShape shape(Arguments arguments) {
-    Quadrilateral outline = Quadrilateral.of(arguments);
+    Quadrilateral outline = SolidShape.outline(arguments);
     boolean ring = arguments.get(STATE).equals("axisymmetric");
     if (ring == arguments.has(THICKNESS)) {
       throw arguments.refuse(

@@ -131,6 +131,11 @@ public final class Section {
     return warps;
   }
 
+  /** Returns whether a fibre's law is made of others, as for fatigue, which its strength omits. */
+  public boolean hasComposedLaws() {
+    return fibres().stream().anyMatch(fibre -> !fibre.material().law().parts().isEmpty());
+  }
+
   /** Returns whether any of its materials softens. */
   public boolean softens() {
     return softens;

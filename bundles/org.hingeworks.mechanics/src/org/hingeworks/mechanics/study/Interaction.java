@@ -31,7 +31,10 @@ public final class Interaction {
   public static boolean exists(Section section) {
     return !section.fibres().isEmpty()
         && section.fibres().stream()
-            .allMatch(fibre -> Double.isFinite(fibre.material().strength(true)));
+            .allMatch(
+                fibre ->
+                    Double.isFinite(
+                        fibre.material().strength(true) + fibre.material().strength(false)));
   }
 
   public static boolean hasConcrete(Section section) {

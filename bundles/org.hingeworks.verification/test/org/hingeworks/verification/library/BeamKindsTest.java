@@ -69,7 +69,8 @@ class BeamKindsTest {
       material Stone elastic { E 200 GPa  expansion 12e-6 /degC }
       section Plate rectangle { depth 0.1  width 0.3  material Steel }
       section Hot rectangle { depth 0.1  width 0.3  material Warm }
-      section Cast rc { depth 0.1  width 0.3  concrete Stone  cage 2, 2 inset 0.02 size 1 mm of Steel }
+      section Cast rc { depth 0.1  width 0.3  concrete Stone
+      cage 2, 2 inset 0.02 size 1 mm of Steel }
       connection Spring linear { stiffness 2000 }
       connection Hinge yielding { stiffness 2000  strength 1000 }
       """;
@@ -167,7 +168,8 @@ class BeamKindsTest {
       Ends ends = ENDS.get(i / LOADS.size());
       model.append(
           """
-          node A%1$d at (0, 0, %1$d)  node B%1$d at (%2$s, 0, %1$d)  support A%1$d fixed  support B%1$d z, ry
+          node A%1$d at (0, 0, %1$d)  node B%1$d at (%2$s, 0, %1$d)
+          support A%1$d fixed  support B%1$d z, ry
           member G%1$d from A%1$d to B%1$d section %3$s { geometry %4$s  %5$s }
           """
               .formatted(i, LENGTH + 2 * ends.zone(), section(kind), geometry, ends.text()));
@@ -283,7 +285,8 @@ class BeamKindsTest {
                   connection Weak %s { strength 40 }
                   node A at (0, 0, 0)  node B at (2, 0, 0)  support A fixed
                   member G from A to B section %s { geometry linear  start Weak }
-                  load P { force B z 1 }  analysis A pushover { apply P  control B z  to 0.05, -0.05  steps 10 }
+                  load P { force B z 1 }
+                  analysis A pushover { apply P  control B z  to 0.05, -0.05  steps 10 }
                   """
                       .formatted(family, section(kind)));
       assertEquals(20, Series.peak(run.curve("A", "load")), 0.01);
@@ -435,7 +438,8 @@ class BeamKindsTest {
                 + """
                 node A at (0, 0, 0)  node B at (6, 0, 0)  support A fixed  support B z
                 member G from A to B section %s { geometry linear  %s }
-                load P { point G z -1 at 3 m }  analysis A pushover { apply P  control B ry  to -0.3 rad }
+                load P { point G z -1 at 3 m }
+                analysis A pushover { apply P  control B ry  to -0.3 rad }
                 """
                     .formatted(section(kind), kind.equals("plastichinge") ? "hardening 0" : ""));
     assertEquals(6 * 225 / LENGTH, Series.peak(run.curve("A", "load_factor")), 0.005 * 225);
@@ -498,7 +502,8 @@ class BeamKindsTest {
                 member C from A to B section Plate as %s  geometry linear }
                 record Step { times 0, 0.001, 1  values 0, 1, 1 }
                 load P { force B x 10 }
-                analysis A history { vary P { record Step }  duration 0.25 s  step 0.0005 s  damping a1 %s s }
+                analysis A history { vary P { record Step }
+                duration 0.25 s  step 0.0005 s  damping a1 %s s }
                 """
                     .formatted(mass, member, 0.05 / (Math.PI * 10)));
     double[] sway = run.history("A", "displacements", "x", "B");
@@ -552,5 +557,22 @@ class BeamKindsTest {
         assertFalse(inside.matcher(Files.readString(file)).find(), file.toString());
       }
     }
+  }
+
+  /** These kinds read a strength alone, and so could not tear where the material says. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"planar", "parallel", "lumped", "distributed", "plastichinge", "twoflange"})
+  void aWrapperThatWouldNotActIsRefused(String kind) {
+    Run.attempt(
+            HEAD
+                + """
+                material Worn fatigue { of Steel  range 0.191  exponent 0.458 }
+                section Tired rectangle { depth 0.1  width 0.3  material Worn }
+                node A at (0, 0, 0)  node B at (6, 0, 0)  support A fixed
+                member G from A to B section Tired as %s
+                """
+                    .formatted(kind))
+        .expect(2, "fibre beam");
   }
 }

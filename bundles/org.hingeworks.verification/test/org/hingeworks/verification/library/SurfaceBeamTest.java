@@ -354,7 +354,8 @@ class SurfaceBeamTest {
                         + rule
                         + " }")
                 + """
-                support B x  mass B 1 kg along z  load Move { displace B x 1 }  record Ramp { times 0, 1
+                support B x  mass B 1 kg along z  load Move { displace B x 1 }
+                record Ramp { times 0, 1
                 values 0, 1  unit none }
                 analysis H history { vary Move { record Ramp }  damping a0 0  duration 0.05  step\s\
                 """

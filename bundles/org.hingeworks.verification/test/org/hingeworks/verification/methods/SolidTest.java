@@ -405,7 +405,8 @@ class SolidTest {
                 for i in 0..2, j in 0..2 {
                   node N[i, j] at (1 + i + (i * j == 1 ? 0.3 : 0), 0, j - (i * j == 1 ? 0.2 : 0)) }
                 for i in 0..1, j in 0..1 {
-                  member E[i, j] from N[i, j] to N[i + 1, j + 1] { corners N[i + 1, j], N[i, j + 1] } }
+                  member E[i, j] from N[i, j] to N[i + 1, j + 1] {
+                    corners N[i + 1, j], N[i, j + 1] } }
                 support N[*, 0] z
                 load P { edge N[*, 2] 5 }
                 analysis A static { apply P  steps 1 }
@@ -451,5 +452,40 @@ class SolidTest {
   @Test
   void aDiagonalIsNoEdge() {
     Run.attempt(square("steel { fy 300 }", "") + "load P { edge A, C 1 }").expect(2, "free edge");
+  }
+
+  /**
+   * Two triangles and a quadrilateral make a plate 2 by 1, which is pulled by 100 MPa. Any sound
+   * mesh has the uniform stress, and the strains of Hooke's law.
+   */
+  @Test
+  void trianglesPassThePatchTest() {
+    String plate =
+        """
+        units m, kN, MPa  plane XZ
+        material S elastic { E 200000  poisson 0.25  density 8000 kg/m3 }
+        node A at (0, 0, 0)  node B at (1.2, 0, 0)  node C at (2, 0, 0)
+        node D at (0, 0, 1)  node E at (0.7, 0, 1)  node F at (2, 0, 1)
+        members as solid { material S  thickness 0.01 }
+        member Quad from A to E { corners B, D }
+        member Low from B to F { corners C }
+        member High from B to F { corners E }
+        support A pinned  support D x
+        load Pull { edge C, F -100 }  load Own { self weight }
+        analysis Pull static { apply Pull }  analysis Own static { apply Own }
+        """;
+    Run run = Run.of(plate);
+    for (double stress : run.column("Pull", "solids", "stress_x")) {
+      assertEquals(100, stress, 1e-4);
+    }
+    assertEquals(2 * 100 / 2e5, run.moved("Pull", "F", "x"), 1e-9);
+    assertEquals(-0.25 * 100 / 2e5, run.moved("Pull", "F", "z"), 1e-9);
+    double weight = 8 * 9.80665 * 0.02;
+    assertEquals(weight, run.value("Own", "reactions", "z", "A"), 1e-6);
+    assertEquals(weight, run.value("Own", "reactions", "x", "A"), 1e-6);
+    Run.command("report", run.folder()).expect(0);
+    Run.attempt(plate.replace("corners C }", "corners C  modes mixed }"))
+        .expect(2, "no inner modes");
+    Run.attempt(plate.replace("B to F { corners C", "A to C { corners B")).expect(2, "on one line");
   }
 }

@@ -54,9 +54,11 @@ public final class TwoFlangeKind extends FrameKind {
     Section section = arguments.get(Section.PARAMETER);
     Material material = section.material();
     if (Double.isInfinite(material.yieldStrain())
+        || section.hasComposedLaws()
         || section.fibres().stream().anyMatch(fibre -> fibre.material() != material)) {
       throw arguments.refuse(
-          Section.PARAMETER, "its section must be of one steel. Use a fibre beam.");
+          Section.PARAMETER,
+          "its section must be of one steel, whose law has no wrapper. Use a fibre beam.");
     }
     List<Double> slopes = arguments.getOr(SLOPES, List.of(0.05, 0.01));
     if (slopes.size() != 2 || slopes.get(1) > slopes.get(0)) {
