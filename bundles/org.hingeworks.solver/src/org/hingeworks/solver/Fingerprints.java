@@ -24,7 +24,7 @@ import org.hingeworks.prepare.PreparedModel;
  */
 public final class Fingerprints {
   /** The version of what the solver and the built-in kinds save. */
-  static final int STATE_FORMAT = 2;
+  static final int STATE_FORMAT = 3;
 
   /** The count of numbers that stands for Menegotto and Pinto's steel in a campaign's digests. */
   private static final int MENEGOTTO_IN_CAMPAIGNS = 8;

@@ -90,6 +90,7 @@ public final class Job implements AutoCloseable {
         boolean afloat =
             model.restraints().supports().isEmpty() && model.restraints().skews().isEmpty();
         problems.error(
+            ProblemCode.MECHANISM,
             freedoms.source(softest.freedom()),
             "The frame is a mechanism: nothing holds "
                 + freedoms.describe(softest.freedom())

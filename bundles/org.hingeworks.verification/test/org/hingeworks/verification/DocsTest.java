@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hingeworks.core.problems.ProblemCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,6 +30,18 @@ class DocsTest {
       Files.writeString(page, KindsPage.text());
       fail("docs/kinds.md was out of date, and has been rewritten. Commit it.");
     }
+  }
+
+  @Test
+  void everyProblemCodeIsListedWithItsMeaning() throws IOException {
+    assertEquals(
+        Stream.of(ProblemCode.values())
+            .map(code -> "| `" + code.id() + "` | " + code.meaning() + " |")
+            .toList(),
+        Files.readAllLines(Run.ROOT.resolve("docs/problems.md")).stream()
+            .dropWhile(line -> !line.equals("## Codes"))
+            .filter(line -> line.startsWith("| `"))
+            .toList());
   }
 
   static Stream<String> modelsInTheDocs() throws IOException {

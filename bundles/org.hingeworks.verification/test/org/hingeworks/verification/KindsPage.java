@@ -17,6 +17,7 @@ import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.UnitSystem;
+import org.hingeworks.model.expansion.Groups;
 import org.hingeworks.records.reading.Records;
 
 /** Writes docs/kinds.md from what the kinds declare. */
@@ -44,11 +45,11 @@ final class KindsPage {
   private final StringBuilder page =
       new StringBuilder(
           """
-      # Kinds and their parameters
+          # Kinds and their parameters
 
-      This page is generated from the declarations that validation and completion also use. A value
-      without a default is required. A list takes several values, with commas between them.
-      """);
+          This page is generated from the declarations that validation and completion also use. A value
+          without a default is required. A list takes several values, with commas between them.
+          """);
 
   private KindsPage() {}
 
@@ -63,6 +64,8 @@ final class KindsPage {
               .values()
               .forEach(kind -> writer.kind(category, kind, described));
         });
+    writer.page.append("\n## Groups\n");
+    writer.table(Groups.PARAMETERS);
     writer.page.append("\n## Records\n");
     writer.table(Records.PARAMETERS);
     return writer.page.toString();

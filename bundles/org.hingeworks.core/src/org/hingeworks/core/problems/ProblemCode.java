@@ -49,6 +49,7 @@ public enum ProblemCode {
   LOAD_TWICE("A weight that is applied again while it acts"),
   MASS_TWICE("A mass that is counted twice"),
   WEIGHTLESS("Members without a density under self weight"),
+  MECHANISM("A structure that can move without resistance"),
   PLUG_IN("A plug-in that has failed");
 
   private final String meaning;

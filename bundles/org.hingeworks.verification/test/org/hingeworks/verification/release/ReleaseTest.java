@@ -1,6 +1,7 @@
 package org.hingeworks.verification.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -24,6 +26,7 @@ import org.hingeworks.results.Field;
 import org.hingeworks.scenes.api.Results;
 import org.hingeworks.solver.Job;
 import org.hingeworks.solver.Monitor;
+import org.hingeworks.verification.Programs;
 import org.hingeworks.verification.Run;
 import org.hingeworks.verification.Series;
 import org.junit.jupiter.api.Test;
@@ -188,6 +191,20 @@ class ReleaseTest {
     assertEquals(summary, Files.readString(run.resolve("summary.json")));
     steps(folder.resolve(MODEL), run, Integer.MAX_VALUE);
     assertCovers(folder.resolve("whole.run"), run);
+  }
+
+  /** The jar is the example plug-in as release 0.1.0 built it, and that release gave the load. */
+  @Test
+  void aPlugInCompiledAgainstTheFirstReleaseRuns() throws IOException {
+    Path compiled = RELEASED.resolveSibling("compiled/0.1.0");
+    Path folder = Run.scratch();
+    ProcessBuilder command = Run.process("run", compiled.resolve("braced.frame"), "--out", folder);
+    List<String> words = new ArrayList<>(command.command());
+    int path = words.indexOf("-cp") + 1;
+    words.set(path, words.get(path) + File.pathSeparator + compiled.resolve("org.example.lab.jar"));
+    String printed = Programs.output(command.command(words), 0);
+    assertFalse(printed.contains("warning"), printed);
+    assertEquals(170.5, Series.peak(new Run(0, "", "", folder).curve("Cycle", "load")), 0.05);
   }
 
   @Test

@@ -127,7 +127,7 @@ public abstract class FocusView<T> extends ViewPart {
   }
 
   /** Returns the error that a view shows as it is, in place of its content. */
-  static InputException lacking(String message) {
+  protected static InputException lacking(String message) {
     return new InputException(Location.of(""), message);
   }
 

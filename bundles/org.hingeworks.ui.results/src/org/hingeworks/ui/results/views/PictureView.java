@@ -26,7 +26,7 @@ public abstract class PictureView extends FocusView<Picture> {
   private PictureCanvas canvas;
 
   @Override
-  final void create(Composite controls, Composite parent) {
+  protected final void create(Composite controls, Composite parent) {
     canvas = new PictureCanvas(parent, this::clicked);
     addControls(controls);
     if (follows(Focus.Change.STEP)) {
@@ -35,7 +35,7 @@ public abstract class PictureView extends FocusView<Picture> {
     addExport(this, canvas);
   }
 
-  static void addExport(ViewPart view, PictureCanvas canvas) {
+  public static void addExport(ViewPart view, PictureCanvas canvas) {
     view.getViewSite()
         .getActionBars()
         .getToolBarManager()
@@ -89,7 +89,7 @@ public abstract class PictureView extends FocusView<Picture> {
 
   /** Another model, or another part of one, needs a camera of its own. */
   @Override
-  final void show(Picture picture) {
+  protected final void show(Picture picture) {
     if (picture instanceof Shot next
         && canvas.shown() instanceof Shot last
         && !next.scene().subject().equals(last.scene().subject())) {
@@ -99,7 +99,7 @@ public abstract class PictureView extends FocusView<Picture> {
   }
 
   @Override
-  final Picture excuse(String message) {
+  protected final Picture excuse(String message) {
     return new Notice(message);
   }
 
