@@ -29,11 +29,11 @@ import org.hingeworks.mechanics.formulation.HingeSite;
  */
 final class Curves {
   private static final Parameter<List<Double>> MOMENTS =
-      Parameter.quantity("strength", Dimension.MOMENT, "At each corner of its curve")
+      Parameter.quantity("strength", Dimension.MOMENT, "The strength at each corner of the curve")
           .positive()
           .list();
   private static final Parameter<List<Double>> FORCES =
-      Parameter.quantity("strength", Dimension.FORCE, "At each corner of its curve in tension")
+      Parameter.quantity("strength", Dimension.FORCE, "The tension at each corner of the curve")
           .positive()
           .list();
   private static final Parameter<List<Double>> RATIO =
@@ -65,8 +65,8 @@ final class Curves {
   private static final Parameter<Arguments> AXIAL =
       Parameter.phrase(
               "axial",
-              "The curve in axial force. Without it that takes a steel section's squash load,"
-                  + " or else plays no part",
+              "The curve in axial force; by default a steel section's squash load, or else no axial"
+                  + " yield",
               List.of(FORCES, RATIO, COMPRESSION))
           .optional();
   private static final Parameter<List<Double>> HARDENING =

@@ -51,9 +51,12 @@ final class Degrading {
           .between(1.1, 1000)
           .orElse(2.0);
   private static final Parameter<List<Double>> SLOPES =
-      Parameter.quantity("slopes", Dimension.LINE_LOAD, "Its three slopes").positive().list();
+      Parameter.quantity("slopes", Dimension.LINE_LOAD, "The three slopes of the loop")
+          .positive()
+          .list();
   private static final Parameter<List<Double>> CORNERS =
-      Parameter.quantity("corners", Dimension.FORCE, "Its loads at cracking and at yield")
+      Parameter.quantity(
+              "corners", Dimension.FORCE, "The loads of the loop at cracking and at yield")
           .positive()
           .list();
   private static final Parameter<List<Double>> LOADS =

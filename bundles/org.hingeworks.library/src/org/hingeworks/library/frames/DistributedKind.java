@@ -46,7 +46,7 @@ public final class DistributedKind extends FrameKind {
       Parameter.quantity(
               "increases",
               Dimension.NONE,
-              "What each adds to the strength, as a share of the first corner. The last slope"
+              "What each rate adds to the strength, as a share of the first corner. The last slope"
                   + " goes on")
           .between(0, 10)
           .list();
@@ -69,7 +69,7 @@ public final class DistributedKind extends FrameKind {
   private static final Parameter<Arguments> RATE =
       Parameter.phrase(
               "rate",
-              "How it gains strength in fast yielding, in a history",
+              "How a section gains strength in fast yielding, in a history",
               List.of(RATES, INCREASES, STRAIN, RULE))
           .optional();
 

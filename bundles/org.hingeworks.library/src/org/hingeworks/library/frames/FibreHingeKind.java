@@ -17,7 +17,7 @@ public final class FibreHingeKind extends PlacedSectionsKind {
       Parameter.quantity(
               "at",
               Dimension.NONE,
-              "Where its hinges are, as shares of the flexible length; by default at both ends,"
+              "Where the hinges are, as shares of the flexible length; by default at both ends,"
                   + " and with a camber or sweep at the middle too")
           .between(0, 1)
           .optional()

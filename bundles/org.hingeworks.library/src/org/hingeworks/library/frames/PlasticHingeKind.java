@@ -18,7 +18,7 @@ public final class PlasticHingeKind extends FrameKind {
       Parameter.quantity(
               "hardening",
               Dimension.NONE,
-              "Its slope in double curvature after yield, as a share of 6 E I / L of one element")
+              "The slope in double curvature after yield, as a share of 6 E I / L of one element")
           .between(0, 0.9)
           .orElse(0.01);
   private static final Parameter<List<Double>> MAJOR = curve("major", "1.18 (1 - p)");

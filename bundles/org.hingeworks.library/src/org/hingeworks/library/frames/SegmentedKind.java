@@ -22,12 +22,13 @@ public final class SegmentedKind extends PlacedSectionsKind {
       Parameter.quantity(
               "segments",
               Dimension.NONE,
-              "Their shares of the flexible length; by default nine, from 2 % at the ends to 20 %")
+              "The segments' shares of the flexible length; by default nine, from 2 % at the ends"
+                  + " to 20 %")
           .within(new Bounds(0, false, 1))
           .optional()
           .list();
   private static final Parameter<List<Integer>> ELASTIC =
-      Parameter.count("elastic", "The numbers, from 1, of those that stay elastic")
+      Parameter.count("elastic", "The numbers, from 1, of the segments that stay elastic")
           .positive()
           .optional()
           .list();

@@ -22,7 +22,10 @@ final class PanelCurve {
           .optional()
           .list();
   static final Parameter<List<Double>> STRAINS =
-      Parameter.quantity("strains", Dimension.NONE, "Where each of those but the last ends")
+      Parameter.quantity(
+              "strains",
+              Dimension.NONE,
+              "The shear strain at which each of the moduli but the last ends")
           .positive()
           .optional()
           .list();

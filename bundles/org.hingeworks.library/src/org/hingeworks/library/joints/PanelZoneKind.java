@@ -26,7 +26,10 @@ public final class PanelZoneKind implements NodeKind {
           .positive()
           .optional();
   private static final Parameter<Double> DOUBLER =
-      Parameter.quantity("doubler", Dimension.LENGTH, "Adds to that").notNegative().orElse(0.0);
+      Parameter.quantity(
+              "doubler", Dimension.LENGTH, "Thickness of the doubler plates, which add to the web")
+          .notNegative()
+          .orElse(0.0);
   private static final Parameter<Double> FLANGES =
       Parameter.quantity(
               "flanges",

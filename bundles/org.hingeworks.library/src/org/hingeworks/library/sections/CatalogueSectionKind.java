@@ -12,7 +12,8 @@ import org.hingeworks.mechanics.section.Sizes;
 /** A steel shape by its name. */
 public final class CatalogueSectionKind implements Kind<Section> {
   private static final Parameter<Double> FILLET =
-      Parameter.quantity("fillet", Dimension.LENGTH, "In place of the table's radius; 0 for none")
+      Parameter.quantity(
+              "fillet", Dimension.LENGTH, "The root radius, in place of the table's; 0 for none")
           .notNegative()
           .optional();
 

@@ -17,7 +17,8 @@ final class Slab {
   private static final Parameter<Double> BREADTH =
       Sizes.size("breadth", "The effective breadth").usually(50, 20000, "mm");
   private static final Parameter<Double> GAP =
-      Parameter.quantity("gap", Dimension.LENGTH, "Between beam and slab, for the ribs of a deck")
+      Parameter.quantity(
+              "gap", Dimension.LENGTH, "The height between beam and slab, for the ribs of a deck")
           .notNegative()
           .orElse(0.0);
   static final Parameter<Arguments> PARAMETER =

@@ -14,11 +14,11 @@ import org.hingeworks.mechanics.frame.member.Role;
 /** The infill panel of DRAIN-TABS. */
 public final class InfillKind implements Kind<MemberDesign> {
   private static final Parameter<Double> THICKNESS =
-      Parameter.quantity("thickness", Dimension.LENGTH, "Its mean thickness")
+      Parameter.quantity("thickness", Dimension.LENGTH, "The mean thickness of the wall")
           .positive()
           .usually(1, 1000, "mm");
   private static final Parameter<Double> SHEAR =
-      Parameter.quantity("G", Dimension.STRESS, "Its shear modulus").positive();
+      Parameter.quantity("G", Dimension.STRESS, "The shear modulus of the wall").positive();
   private static final Parameter<Double> STRENGTH =
       Parameter.quantity("strength", Dimension.STRESS, "The shear stress at which it yields")
           .positive();
@@ -33,7 +33,7 @@ public final class InfillKind implements Kind<MemberDesign> {
   private static final Parameter<String> REMAINS =
       Parameter.choice(
               "remains",
-              "What is left then: nothing, or the elastic share that hardens",
+              "What is left after failure: nothing, or the elastic share that hardens",
               "nothing",
               "hardening")
           .orElse("nothing");

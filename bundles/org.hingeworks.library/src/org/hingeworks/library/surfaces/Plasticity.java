@@ -19,7 +19,7 @@ record Plasticity(double bulk, double shear, Supplier<List<Flow>> flows) {
           "material",
           Category.MATERIAL,
           Material.class,
-          "Of the kind elastic, steel or multilinear");
+          "A material of the kind elastic, steel or multilinear");
   static final Parameter<String> CRITERION =
       Parameter.choice(
               "criterion", "The yield surface; Tresca's is perfectly plastic", "mises", "tresca")
@@ -27,7 +27,8 @@ record Plasticity(double bulk, double shear, Supplier<List<Flow>> flows) {
   static final Parameter<String> RULE =
       Parameter.choice(
               "rule",
-              "Of hardening; by default kinematic for steel, and parallel for a multilinear curve",
+              "The rule of hardening; by default kinematic for steel, and parallel for a"
+                  + " multilinear curve",
               "kinematic",
               "isotropic",
               "parallel")
@@ -35,7 +36,8 @@ record Plasticity(double bulk, double shear, Supplier<List<Flow>> flows) {
   static final Parameter<String> UPDATE =
       Parameter.choice(
               "update",
-              "Of von Mises stresses: a closest-point return, or the report's explicit rules",
+              "The update of von Mises stresses: a closest-point return, or the report's explicit"
+                  + " rules",
               "return",
               "euler",
               "rk2",

@@ -27,7 +27,9 @@ public final class SolidKind implements Kind<MemberDesign> {
               "axisymmetric")
           .orElse("stress");
   private static final Parameter<Double> THICKNESS =
-      Parameter.quantity("thickness", Dimension.LENGTH, "Of a plane solid").positive().optional();
+      Parameter.quantity("thickness", Dimension.LENGTH, "The thickness of a plane solid")
+          .positive()
+          .optional();
   private static final Parameter<String> MODES =
       Parameter.choice(
               "modes",

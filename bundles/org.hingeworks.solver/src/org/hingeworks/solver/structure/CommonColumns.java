@@ -11,7 +11,7 @@ import org.hingeworks.prepare.PreparedModel;
  * 3.13). Their hinges only turn, so those forces are found first, and the hinges in a second pass.
  */
 final class CommonColumns {
-  /** For each column, the parts of each of its members. */
+  /** For each column, the elements of each of its members. */
   private final List<List<List<ElementInstance>>> columns;
 
   private final double[] values = new double[3 * Capability.Stations.VALUES];
@@ -35,7 +35,7 @@ final class CommonColumns {
     }
   }
 
-  /** Gives each member the mean force of its column, and updates its parts by their indices. */
+  /** Gives each member the mean force of its column, and updates its elements by index. */
   void pool(IntConsumer update) {
     for (List<List<ElementInstance>> column : columns) {
       double mean = column.stream().mapToDouble(this::axialForce).sum() / column.size();

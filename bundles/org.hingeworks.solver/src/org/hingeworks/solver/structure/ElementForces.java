@@ -24,7 +24,7 @@ public final class ElementForces {
     System.arraycopy(own, 0, forces, starts[element], own.length);
   }
 
-  /** Returns where one of a part's forces stands. */
+  /** Returns where one of an element's forces stands. */
   public int indexOf(int element, int force) {
     return starts[element] + force;
   }

@@ -254,7 +254,7 @@ public final class Structure implements Stateful {
     loads.followers.addStiffness(loads.factors(), motion().displacements(), assembler, matrix);
   }
 
-  /** Brings the stiffness of each part up to date. */
+  /** Brings the stiffness of each element up to date. */
   public void findTangents() {
     blocks.findTangents();
   }

@@ -15,13 +15,16 @@ public final class TwoFlangeKind extends FrameKind {
       Parameter.quantity(
               "slopes",
               Dimension.NONE,
-              "Of the steel after yield and after the knee, as shares of E; 0.05, 0.01 by default")
+              "The slopes of the steel after yield and after the knee, as shares of E; 0.05, 0.01"
+                  + " by default")
           .between(0.001, 0.9)
           .optional()
           .list();
   private static final Parameter<Double> KNEE =
       Parameter.quantity(
-              "knee", Dimension.NONE, "The stress between those two, over the yield stress")
+              "knee",
+              Dimension.NONE,
+              "The stress at which the second slope starts, over the yield stress")
           .between(1, 3)
           .orElse(1.15);
 

@@ -24,7 +24,7 @@ final class TubularJoint extends SeriesHinge {
   private final double[] capacities;
   private double worst;
 
-  /** Takes the axial force, and the moments in the plane of the joint and out of it, in turn. */
+  /** Arrays hold the axial force, and the moments in and out of the joint's plane, in turn. */
   TubularJoint(int end, Action[] actions, List<Law> laws, double[] capacities) {
     super(end, actions, new double[3]);
     this.capacities = capacities;

@@ -26,9 +26,13 @@ public final class TubularKind implements Kind<Connection> {
           .positive()
           .list();
   private static final Parameter<Double> CAPACITY =
-      Parameter.quantity("capacity", Dimension.FORCE, "Under axial force alone").positive();
+      Parameter.quantity("capacity", Dimension.FORCE, "The strength under axial force alone")
+          .positive();
   private static final Parameter<List<Double>> STRENGTH =
-      Parameter.quantity("strength", Dimension.MOMENT, "Under each of those two moments alone")
+      Parameter.quantity(
+              "strength",
+              Dimension.MOMENT,
+              "The strength under the moment in the plane alone, and under that out of it")
           .positive()
           .list();
   private static final Parameter<List<Double>> SECANTS =

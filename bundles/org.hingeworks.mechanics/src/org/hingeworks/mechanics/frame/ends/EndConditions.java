@@ -56,8 +56,8 @@ public final class EndConditions {
   public static final Parameter<String> WARPING =
       Parameter.choice(
               "warping",
-              "At the ends of an open section: shared with collinear members (but free at a pin),"
-                  + " free, restrained, or ignored in the whole member",
+              "The warping at the ends of an open section: shared with collinear members (but free"
+                  + " at a pin), free, restrained, or ignored in the whole member",
               "shared",
               "free",
               "restrained",
@@ -68,8 +68,8 @@ public final class EndConditions {
       Parameter.vector(
               "plane",
               Dimension.NONE,
-              "The normal of a plane frame that it belongs to. It then resists no torque, and"
-                  + " no bending out of that plane, and its geometry is pdelta")
+              "The normal of a plane frame that the member belongs to. The member then resists no"
+                  + " torque, and no bending out of that plane, and its geometry is pdelta")
           .optional();
   public static final Parameter<List<Double>> FACTORS =
       Parameter.quantity(

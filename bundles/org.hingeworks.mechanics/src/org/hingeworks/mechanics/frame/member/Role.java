@@ -12,8 +12,8 @@ public final class Role {
   public static final Parameter<String> PARAMETER =
       Parameter.choice(
               "role",
-              "Whether it adds to stiffness-proportional damping too, not at all, or does nothing"
-                  + " else",
+              "Whether the member adds to stiffness-proportional damping too, not at all, or does"
+                  + " nothing else",
               "whole",
               "undamped",
               "viscous")

@@ -17,8 +17,9 @@ public enum Geometry {
   public static final Parameter<String> PARAMETER =
       Parameter.choice(
               "geometry",
-              "Finite rotations; second order for small rotations; that of the chord alone, N / L;"
-                  + " N / L with the static N from before the analysis; or first order",
+              "How equilibrium follows the deflection: finite rotations; second order for small"
+                  + " rotations; that of the chord alone, N / L; N / L with the static N from"
+                  + " before the analysis; or first order",
               "corotational",
               "pdelta",
               "chord",
