@@ -66,21 +66,22 @@ public final class Frame {
     }
   }
 
-  /** Takes the text of a model, whose imports and records are found from a folder. */
+  /** Returns the model of a text, whose imports and records are found from a folder. */
   public static Frame of(String text, Path folder) {
     return new Frame(folder.resolve("model.frame"), text);
   }
 
   /**
-   * Takes statements that were built as EMF objects, as they are now. Messages point into its text.
+   * Returns the model of statements that were built as EMF objects, as they are now. Messages point
+   * into its text.
    */
   public static Frame of(Model model, Path folder) {
     return of(FrameWriter.write(model), folder);
   }
 
   /**
-   * Takes a domain model as it is now, whose records are found from a folder. Messages point to the
-   * origins of its items, where they have any.
+   * Returns a copy of a domain model as it is now, whose records are found from a folder. Messages
+   * point to the origins of its items, where they have any.
    */
   public static Frame of(StructuralModel structure, Path folder) {
     Path path = folder.resolve("model.xmi");

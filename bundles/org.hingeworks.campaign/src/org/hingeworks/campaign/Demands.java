@@ -74,7 +74,7 @@ final class Demands {
                     Math::max));
   }
 
-  /** Takes the analysis that has brought the frame to rest. */
+  /** Adds the residual demands, from the analysis that has brought the frame to rest. */
   void addResidual(Outcome rest, Digest results) {
     if (rest.status() == Outcome.Status.COMPLETED) {
       Stream.of("x", "y")

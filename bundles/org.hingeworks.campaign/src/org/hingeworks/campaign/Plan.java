@@ -36,7 +36,7 @@ public final class Plan {
   private final List<String> prints = new ArrayList<>();
 
   /**
-   * Takes the name of a campaign, which may be empty if the model has only one.
+   * Plans the campaign of a name, which may be empty if the model has only one.
    *
    * @param settings the values that the model was given, as NAME=VALUE
    */

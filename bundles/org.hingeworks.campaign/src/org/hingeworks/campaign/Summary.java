@@ -123,7 +123,7 @@ public final class Summary {
     return new SavedCampaign(about, sources, listings);
   }
 
-  /** Those that all cases have come first. */
+  /** Returns the columns of the demands. The demands that all cases have come first. */
   private List<Column> demands() {
     Map<String, Column> all = new LinkedHashMap<>();
     rows.forEach(

@@ -237,7 +237,7 @@ final class CampaignCommand extends SettableCommand implements Watcher {
     out().println("Results are in " + target.resolve("cases.csv"));
   }
 
-  /** Takes the two rows of a single level. */
+  /** Prints the mean demands, from the two rows of a single level. */
   private void printMeans(Listing means) {
     for (Column column :
         means.columns().subList(means.indexOf("left_out") + 1, means.columns().size())) {

@@ -75,7 +75,7 @@ final class SlurmOptions {
         : Optional.empty();
   }
 
-  /** Takes the arguments of hinge that run a task. */
+  /** Returns the submission whose tasks each run hinge with the given arguments. */
   Submission submission(List<String> arguments, int threads) {
     List<String> options = new ArrayList<>(List.of("--ntasks=1", "--cpus-per-task=" + threads));
     Stream.of(

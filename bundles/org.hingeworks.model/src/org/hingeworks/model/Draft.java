@@ -76,7 +76,7 @@ public class Draft {
   private final List<Statement> statements = new ArrayList<>();
   private final Map<EObject, Location> places = new IdentityHashMap<>();
 
-  /** Takes the symbols of the units of bare numbers. */
+  /** Starts a model whose bare numbers are in the units of the given symbols. */
   public Draft(Path path, List<String> symbols, Problems problems) {
     this.path = path;
     this.problems = problems;

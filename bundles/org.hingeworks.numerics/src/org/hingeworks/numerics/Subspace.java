@@ -35,7 +35,10 @@ final class Subspace {
     }
   }
 
-  /** Takes the last images as the basis, and turns it into Ritz vectors and their images. */
+  /**
+   * Makes one iteration: the last images become the basis, and that turns into Ritz vectors and
+   * their images.
+   */
   void iterate() {
     orthonormalize();
     int n = basis.length;

@@ -59,7 +59,7 @@ public final class Workers implements AutoCloseable {
     run(passes, body, false);
   }
 
-  /** Takes whether the passes are known to be so slow that even a few are worth sharing. */
+  /** Runs the passes of a loop on the workers. Slow passes are shared even if they are few. */
   public void run(int passes, IntConsumer body, boolean slow) {
     boolean shared =
         (slow || passes >= LEAST_SHARED) && (!takesAllCores || System.nanoTime() - WARM_NANOS > 0);

@@ -15,7 +15,7 @@ public final class GroundMotion {
   private final Dimension dimension;
   private final double step;
 
-  /** Takes accelerations at equal steps from time 0. */
+  /** Makes a motion of accelerations at equal steps from time 0. */
   public GroundMotion(double step, double[] samples) {
     this(
         IntStream.range(0, samples.length).mapToDouble(i -> i * step).toArray(),
@@ -23,7 +23,7 @@ public final class GroundMotion {
         Dimension.ACCELERATION);
   }
 
-  /** Takes at least two samples, at times that never fall. */
+  /** Makes a motion of at least two samples, at times that never fall. */
   public GroundMotion(double[] times, double[] samples, Dimension dimension) {
     this.times = times.clone();
     this.samples = samples.clone();

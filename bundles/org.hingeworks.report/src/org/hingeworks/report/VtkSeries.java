@@ -143,7 +143,10 @@ public final class VtkSeries {
         + array("Int32", "offsets", 1, Arrays.stream(ends));
   }
 
-  /** Takes the words before the node in the rows that are wanted. */
+  /**
+   * Returns the motions of the nodes, from the rows of a field whose keys have the given words
+   * before the node.
+   */
   private String motions(String field, List<String> lead, int step) {
     StringBuilder arrays = new StringBuilder();
     for (Variable motion : List.of(Variable.TRANSLATION, Variable.ROTATION)) {

@@ -52,7 +52,7 @@ public final class Campaigns {
         });
   }
 
-  /** Takes a duration in place of the example's 15 s. */
+  /** Plans the example's campaign, with a duration in place of its 15 s. */
   private static Plan plan(Path model, int cases, String duration) throws IOException {
     Problems problems = new Problems();
     String text =

@@ -25,7 +25,10 @@ record Case(
       analysis Push pushover after Dead { pattern height  control N[0, 0, 9] x  to 1080  steps 120 }
       """;
 
-  /** Takes a folder for the models that it derives. The last case runs only if it is named. */
+  /**
+   * Returns the cases, whose derived models go into a folder. The last case runs only if it is
+   * named.
+   */
   static List<Case> all(Path scratch) throws IOException {
     String frame = Files.readString(Path.of(FOLDER + "9-storey.frame"));
     Path pushover =

@@ -40,7 +40,7 @@ public final class LargeModel {
 
   private LargeModel() {}
 
-  /** Takes no arguments. The first size is run twice, so that the times are those of warm code. */
+  /** Prints the times. The first size is run twice, so that they are those of warm code. */
   public static void main(String[] args) {
     for (int bays : new int[] {16, 16, 32}) {
       measure(bays);

@@ -99,7 +99,10 @@ public final class Slurm {
         .orElseThrow(() -> new IOException("sbatch gave no job id: " + output));
   }
 
-  /** Returns those of some arrays that have a task that has not ended. Slurm forgets old ones. */
+  /**
+   * Returns the job arrays, of the given ones, with a task that has not ended. Slurm forgets old
+   * arrays.
+   */
   static List<String> active(List<String> ids) throws IOException {
     return ids.isEmpty()
         ? ids

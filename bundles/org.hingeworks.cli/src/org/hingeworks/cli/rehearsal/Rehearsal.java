@@ -34,7 +34,7 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Takes a folder to work in. */
+  /** Runs the small model in the folder that the first argument names. */
   public static void main(String[] arguments) throws IOException {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     Files.writeString(folder.resolve("record.csv"), "time_s,acc_g\n0,0\n0.01,1\n0.02,0\n");

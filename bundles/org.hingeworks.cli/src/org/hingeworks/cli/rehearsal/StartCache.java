@@ -39,7 +39,10 @@ public final class StartCache {
     this.folder = folder;
   }
 
-  /** Takes the folder to fill. Its siblings serve other builds or JVMs, and go once idle. */
+  /**
+   * Fills the cache folder that the first argument names. Its siblings serve other builds or JVMs,
+   * and go once idle.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path folder = Path.of(arguments[0]).toAbsolutePath();
     Path lock = folder.resolveSibling("lock");

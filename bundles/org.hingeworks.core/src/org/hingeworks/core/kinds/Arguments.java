@@ -18,7 +18,7 @@ public final class Arguments {
   private final Map<String, Object> values = new HashMap<>();
   private final Map<String, Source> sources = new HashMap<>();
 
-  /** Takes the place of the statement as a whole. */
+  /** Makes empty arguments for the statement at a place. */
   public Arguments(Source source) {
     this.source = source;
   }
@@ -35,7 +35,7 @@ public final class Arguments {
     sources.put(parameter.name(), place);
   }
 
-  /** Takes from others the values of those parameters that have none here. */
+  /** Copies from other arguments the values of the parameters that have none here. */
   public void inherit(Arguments others, List<Parameter<?>> parameters) {
     for (Parameter<?> parameter : parameters) {
       Object value = others.values.get(parameter.name());

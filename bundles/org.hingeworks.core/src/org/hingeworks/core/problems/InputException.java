@@ -15,7 +15,7 @@ public final class InputException extends RuntimeException {
   private final ProblemCode code;
   private final transient Map<String, String> data;
 
-  /** Takes a message that names the fault and its remedy. */
+  /** Makes an error without a code of its own, whose message names the fault and its remedy. */
   public InputException(Source source, String text) {
     this(ProblemCode.BAD_INPUT, source, text);
   }

@@ -35,7 +35,7 @@ public record Problem(
         Map.of());
   }
 
-  /** Returns the same problem at another place, with another message. */
+  /** Returns this problem at another place, with another message. */
   public Problem movedTo(Location place, String text) {
     return new Problem(place, isError, text, code, data);
   }

@@ -16,7 +16,7 @@ public final class Folders {
   private Folders() {}
 
   /**
-   * Takes a folder that is new, empty or marked as ours, and returns its mark, locked.
+   * Claims a folder that is new, empty or marked as ours, and returns its mark, locked.
    *
    * @param owner what writes such a folder, for messages
    */

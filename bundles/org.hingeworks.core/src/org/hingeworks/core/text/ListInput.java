@@ -24,7 +24,7 @@ public final class ListInput {
   private int next;
   private int values;
 
-  /** Takes at least one line. */
+  /** Starts list-directed input from one or more lines. */
   public ListInput(List<Line> lines) {
     this.lines = lines;
     long semicolons = lines.stream().filter(line -> parts(line.text(), ';')).count();

@@ -43,7 +43,7 @@ public final class Spreadsheet {
     this(QuotedCells.joined(lines), Optional.empty());
   }
 
-  /** Takes one of the {@link #SEPARATORS}. */
+  /** Splits lines into cells at one of the {@link #SEPARATORS}. */
   public Spreadsheet(List<Line> lines, char separator) {
     this(QuotedCells.joined(lines), Optional.of(separator));
   }

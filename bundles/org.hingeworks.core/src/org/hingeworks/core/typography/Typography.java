@@ -18,7 +18,10 @@ public final class Typography {
     return plain(text, false);
   }
 
-  /** The same, except between double quotes on a line, where a file's name may stand. */
+  /**
+   * Returns a model's text with plain signs, except between double quotes on a line, where a file's
+   * name may stand.
+   */
   public static String plainCode(String text) {
     return plain(text, true);
   }

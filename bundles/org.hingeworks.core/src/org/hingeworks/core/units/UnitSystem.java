@@ -16,7 +16,7 @@ public final class UnitSystem {
 
   private final Map<Dimension, Unit> named = new LinkedHashMap<>();
 
-  /** Takes units of different dimensions, among them a length and a force. */
+  /** Makes a system of units of different dimensions, among them a length and a force. */
   public UnitSystem(List<Unit> units) {
     units.forEach(unit -> named.put(unit.dimension(), unit));
     named.putIfAbsent(Dimension.TIME, Units.of("s"));

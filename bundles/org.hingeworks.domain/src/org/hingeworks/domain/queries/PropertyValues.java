@@ -30,7 +30,10 @@ import org.hingeworks.domain.PropertyHolder;
 public final class PropertyValues {
   private final Function<NamedItem, Object> products;
 
-  /** Takes what gives the object that a kind has made of an item, such as a material. */
+  /**
+   * Makes a converter from a function that gives the object which a kind has made of an item, such
+   * as a material.
+   */
   public PropertyValues(Function<NamedItem, Object> products) {
     this.products = products;
   }

@@ -30,7 +30,7 @@ public final class FollowingElements {
   private final Set<String> keywords = new LinkedHashSet<>();
   private final Set<String> features = new HashSet<>();
 
-  /** Takes the start of a statement. */
+  /** Finds the grammar elements that may follow the start of a statement. */
   public FollowingElements(String text) {
     elements(text).stream().filter(element -> !STARTS.contains(element)).forEach(this::add);
   }

@@ -27,7 +27,7 @@ public final class QuantityScanner {
   private int designationStart = -1;
   private int designationLength;
 
-  /** Takes the types that a generated lexer gives to the tokens. */
+  /** Makes a scanner for the token types of a generated lexer. */
   public QuantityScanner(int numberType, int unitType, int nameType) {
     this.nameType = nameType;
     this.numberType = numberType;

@@ -67,8 +67,8 @@ record Deck(List<Line> all, int start) {
   }
 
   /**
-   * Returns it with the cards of the deck that it restarts before its own, if it is a restart. The
-   * saved states themselves cannot be read, so they are worked out again.
+   * Returns this deck with the cards of the deck that it restarts before its own, if it is a
+   * restart. The saved states themselves cannot be read, so they are worked out again.
    */
   Deck whole(Path path, Problems problems) {
     if (!isRestart()) {

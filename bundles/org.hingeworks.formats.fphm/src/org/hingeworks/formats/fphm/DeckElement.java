@@ -43,7 +43,7 @@ final class DeckElement {
 
   Optional<Item> fracture = Optional.empty();
 
-  /** Takes the element's line, whose nodes have been checked. */
+  /** Reads an element from its line, whose nodes have been checked. */
   DeckElement(List<Item> row, int sectionNumber, DeckSection section, Item chordAngle) {
     number = (int) row.get(0).number();
     place = row.get(0).location();

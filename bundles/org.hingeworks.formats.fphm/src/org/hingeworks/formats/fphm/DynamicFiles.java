@@ -41,7 +41,10 @@ record DynamicFiles(DynamicDeck deck) implements Attachment {
     }
   }
 
-  /** Takes d7.txt to d10.txt, and fills in the displacements of the first storey for output. */
+  /**
+   * Writes the steps to d7.txt to d10.txt, and fills in the displacements of the first storey for
+   * output.
+   */
   private void writeSteps(RunReader run, List<Listing> files, double[][] histories) {
     RunReader.Stored curve = run.find(DynamicDeck.RESPONSE, Schema.CURVE.id()).orElseThrow();
     FrameStates states = new FrameStates(run, DynamicDeck.RESPONSE, deck.builder.frame);

@@ -20,7 +20,10 @@ record FrameEcho(Listing out, DeckFrame frame) {
   private static final List<String> FIXED =
       List.of("NDX", "NDY", "NDZ", "NRX", "NRY", "NRZ", "NRXX");
 
-  /** Takes the model's members by name, if the constants of their sections are wanted. */
+  /**
+   * Writes the echo of the frame. The model's members are given by name, if the constants of their
+   * sections are wanted.
+   */
   void write(Map<String, PreparedModel.Member> members) {
     Map<DeckElement, Section> sections = new HashMap<>();
     frame.elements.forEach(

@@ -91,7 +91,7 @@ final class FrameStates {
     }
   }
 
-  /** Takes the member, place, element and distance of a hinge. */
+  /** Describes a hinge from its keys: the member, place, element and distance. */
   private String describe(Remodeled.Piece piece, List<String> keys) {
     if (piece.whole().type != DeckElement.Type.BEAM) {
       return "ELM " + piece.number() + " YIELDED.";

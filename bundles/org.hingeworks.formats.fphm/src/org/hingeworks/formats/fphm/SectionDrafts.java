@@ -49,7 +49,10 @@ final class SectionDrafts {
 
   private int last;
 
-  /** Takes how many sections the deck numbers itself. Variants of them get the numbers after. */
+  /**
+   * Starts the sections of a deck that numbers the given count itself. Variants of them get the
+   * numbers after.
+   */
   SectionDrafts(ModelDraft draft, int count) {
     this.draft = draft;
     last = count;

@@ -23,7 +23,9 @@ final class Restraints {
   private final Map<Integer, Set<Direction>> led = new HashMap<>();
   private final Map<Integer, Set<Direction>> leading = new HashMap<>();
 
-  /** Takes the names of the nodes that pushovers control, which must lead their groups. */
+  /**
+   * Prepares the supports and constraints. The nodes that pushovers control must lead their groups.
+   */
   Restraints(Script script, PreparedModel model, Set<String> controlled) {
     this.script = script;
     this.model = model;

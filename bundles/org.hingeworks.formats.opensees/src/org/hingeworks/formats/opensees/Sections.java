@@ -88,7 +88,10 @@ final class Sections {
     return tag;
   }
 
-  /** Takes the share of the element that each end section stands for, or 0 for Lobatto's rule. */
+  /**
+   * Returns the tag of an integration rule. Each end section stands for the given share of the
+   * element, or with 0 the rule is Lobatto's.
+   */
   int rule(int section, int points, double hinge) {
     return rules.computeIfAbsent(
         List.of(section, points, Numbers.rounded(hinge, 9)),

@@ -60,7 +60,10 @@ final class Headers {
     return List.copyOf(opened.values());
   }
 
-  /** Takes the values that replace top-level parameters, each as a file of one parameter. */
+  /**
+   * Reads the headers of a file, with the values that replace its top-level parameters, each as a
+   * file of one parameter.
+   */
   FileContext read(ModelFile file, List<ModelFile> overrides) {
     Path key = file.path().toAbsolutePath().normalize();
     unfinished.add(key);

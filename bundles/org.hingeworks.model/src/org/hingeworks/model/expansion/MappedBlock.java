@@ -62,7 +62,10 @@ public final class MappedBlock {
   /** In each direction, the share of the sides at each line of the grid. */
   private final double[][] shares = new double[2][];
 
-  /** Takes what moves a point among the arguments to its place in the model. */
+  /**
+   * Reads a block from its arguments, with a function that moves their points to their places in
+   * the model.
+   */
   MappedBlock(Arguments arguments, UnaryOperator<Vector3> placing) {
     this.arguments = arguments;
     List<Vector3> corners = arguments.get(CORNERS).stream().map(placing).toList();
@@ -96,7 +99,7 @@ public final class MappedBlock {
     return Declarations.find(property.getName(), OWN).isPresent();
   }
 
-  /** Returns those of a kind's parameters that a mesh hands on to its members. */
+  /** Returns the parameters of a kind that a mesh hands on to its members. */
   static List<Parameter<?>> ofMembers(List<Parameter<?>> all) {
     return all.stream()
         .filter(parameter -> Declarations.find(parameter.name(), OWN).isEmpty())

@@ -161,7 +161,8 @@ public final class Names {
   }
 
   /**
-   * Takes the reference's name without any prefix of a library, and the indices that lead its own.
+   * Returns the one entry that a reference names. The name has no prefix of a library, and the lead
+   * holds the indices before the reference's own.
    */
   Entry find(String name, int[] lead, Reference reference, Scope scope) {
     for (Expression index : reference.getIndices()) {
@@ -187,7 +188,7 @@ public final class Names {
     }
   }
 
-  /** Returns those that nothing has named. */
+  /** Returns the entries that nothing has named. */
   List<Entry> unused() {
     return entries.values().stream().filter(entry -> !entry.used).toList();
   }
@@ -196,7 +197,10 @@ public final class Names {
     return index instanceof Wildcard || index instanceof Range;
   }
 
-  /** Returns those that match the wildcards and ranges. Every value of a range must match some. */
+  /**
+   * Returns the entries that match the wildcards and ranges. Every value of a range must match
+   * some.
+   */
   List<Entry> select(String name, int[] lead, Reference reference, Scope scope) {
     List<Expression> indices = reference.getIndices();
     if (indices.stream().noneMatch(Names::isSelector)) {

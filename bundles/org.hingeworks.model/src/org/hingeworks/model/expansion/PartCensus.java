@@ -48,7 +48,7 @@ final class PartCensus {
     this.placing = placing;
   }
 
-  /** Takes the statements of the model itself. */
+  /** Refuses a model whose own statements would place too much. */
   void check(List<Placed<Statement>> statements) {
     Size total = Size.NONE;
     for (Placed<PlaceDefinition> placed : Placed.only(PlaceDefinition.class, statements)) {

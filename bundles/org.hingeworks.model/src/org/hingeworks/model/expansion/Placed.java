@@ -20,7 +20,7 @@ import org.hingeworks.model.values.Scope;
 
 /** One pass of a statement: the statement with the values that its loops then have. */
 public record Placed<S extends Statement>(S statement, Scope scope) {
-  /** Returns those of the statements that are of one class. */
+  /** Returns the statements that are of one class. */
   static <S extends Statement> List<Placed<S>> only(Class<S> type, List<Placed<Statement>> all) {
     List<Placed<S>> chosen = new ArrayList<>();
     for (Placed<Statement> placed : all) {

@@ -87,7 +87,10 @@ final class Placing {
     this.problems = problems;
   }
 
-  /** Takes the statements of one file. An imported file's parts are only defined. */
+  /**
+   * Returns the statements of one file with its parts placed. An imported file's parts are only
+   * defined.
+   */
   List<Placed<Statement>> expand(List<Placed<Statement>> statements, boolean isLibrary) {
     catalog.define(
         Category.PART,

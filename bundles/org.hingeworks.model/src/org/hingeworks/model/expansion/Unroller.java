@@ -31,7 +31,7 @@ final class Unroller {
   /** What an instance makes of the usual values of its part's parameters. */
   private Map<Statement, UnaryOperator<Value>> given = Map.of();
 
-  /** Takes a map in which to note the scope of each pass, if that is wanted. */
+  /** Makes an unroller, which notes the scope of each pass in a map if it is given one. */
   Unroller(Problems problems, @Nullable Map<Statement, List<Scope>> log) {
     this.problems = problems;
     this.log = log;

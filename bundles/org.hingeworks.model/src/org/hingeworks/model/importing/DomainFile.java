@@ -23,7 +23,7 @@ public final class DomainFile implements ModelFile {
   private final Supplier<String> text;
   private @Nullable Model statements;
 
-  /** Takes the model, and what gives the text from which the same importer would build it again. */
+  /** Makes the file of a model, with the text from which the same importer would build it again. */
   public DomainFile(StructuralModel structure, Path path, Supplier<String> text) {
     this.structure = structure;
     this.path = path;

@@ -51,7 +51,7 @@ final class FramePrinter {
   private final PrintedNumbers numbers;
   private final List<Statement> statements;
 
-  /** Takes the statements of the model, to which it adds. */
+  /** Makes a printer that adds to the given statements. */
   FramePrinter(StructuralModel model, SettingPrinter settings, List<Statement> statements) {
     this.model = model;
     this.settings = settings;

@@ -54,7 +54,7 @@ final class LoadPrinter {
   private final PrintedNumbers numbers;
   private final List<Statement> statements;
 
-  /** Takes the statements of the model, to which it adds. */
+  /** Makes a printer that adds to the given statements. */
   LoadPrinter(PrintedNames names, PrintedNumbers numbers, List<Statement> statements) {
     this.names = names;
     this.numbers = numbers;

@@ -34,7 +34,7 @@ final class Dissection {
     return dissection.stages;
   }
 
-  /** Takes vertices that need not be connected. */
+  /** Orders some vertices, which need not be connected. */
   private void divide(int[] part, int stage) {
     for (int vertex : part) {
       levels[vertex] = -1;
@@ -65,7 +65,9 @@ final class Dissection {
     return count;
   }
 
-  /** Takes a connected piece in the order of a search, whose last vertex lies at a far end. */
+  /**
+   * Splits a connected piece, given in the order of a search whose last vertex lies at a far end.
+   */
   private void bisect(int[] piece, int stage) {
     for (int pass = 0; pass < 2; pass++) {
       for (int vertex : piece) {

@@ -15,7 +15,10 @@ final class MassTwice {
   /** Within this factor, all the stated mass is the same as all that from loads. */
   private static final double SAME_IN_ALL = 1.25;
 
-  /** The same for one statement and its own nodes, where a chance match is more likely. */
+  /**
+   * Within this factor, one statement's mass is that from loads at its own nodes, where a chance
+   * match is more likely.
+   */
   private static final double SAME_AT_NODES = 1.03;
 
   private MassTwice() {}

@@ -65,7 +65,7 @@ final class NodeTree {
       this.reach = reach;
     }
 
-    /** Takes a range of nodes, and the shares of the line between which it may be near them. */
+    /** Searches a range of nodes, between the shares of the line at which it may be near them. */
     void visit(int from, int to, double low, double high) {
       if (to - from <= LEAF) {
         for (int i = from; i < to; i++) {

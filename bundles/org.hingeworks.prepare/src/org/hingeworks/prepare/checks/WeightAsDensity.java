@@ -20,7 +20,10 @@ public final class WeightAsDensity {
 
   private WeightAsDensity() {}
 
-  /** Takes the arguments that made a material. A density beyond its usual range has its warning. */
+  /**
+   * Checks the density among the arguments that made a material. One beyond its usual range has its
+   * own warning.
+   */
   public static void check(
       String subject, Material material, Arguments arguments, Problems problems) {
     double density = material.density();

@@ -31,7 +31,7 @@ final class LeadingNumbers {
   private final OptionalDouble givenStep;
   private final double[] all;
 
-  /** Takes the step that the user gives. */
+  /** Reads the numbers that lead a grid, beside any step that the user gives. */
   LeadingNumbers(Grid grid, OptionalDouble givenStep) {
     this.grid = grid;
     this.givenStep = givenStep;

@@ -34,7 +34,10 @@ public final class OtherFormats {
 
   private OtherFormats() {}
 
-  /** Takes the head of a file, as readers get it, and its first line. */
+  /**
+   * Refuses a file of a known format that is not read, by its head as readers get it, and at its
+   * first line.
+   */
   public static void refuse(String head, Line first) {
     for (Format format : FORMATS) {
       if (Pattern.compile(format.start).matcher(head).lookingAt()) {

@@ -125,7 +125,7 @@ final class Samples {
     }
   }
 
-  /** The same, for a peak that is a group of a match and has the unit of the values. */
+  /** Checks the values against a peak that is a group of a match and has the unit of the values. */
   static void checkPeak(double[] values, Header.Found peak, int group, Problems problems) {
     checkPeak(values, peak.number(group), peak.lastDigit(group), peak.line(), problems);
   }

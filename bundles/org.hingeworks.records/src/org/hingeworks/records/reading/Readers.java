@@ -38,7 +38,7 @@ final class Readers {
     return Optional.empty();
   }
 
-  /** Takes the lines that are not blank. */
+  /** Returns the reader of a text, from its lines that are not blank. */
   static RecordReader ofText(List<Line> lines, Arguments arguments) {
     String head = head(lines);
     String layout = arguments.getOr(Records.LAYOUT, "");

@@ -7,7 +7,7 @@ import org.hingeworks.scenes.draw.Rounding;
 
 /** The range of an axis in the unit shown, with 0 in it, and the distance between its ticks. */
 record Scale(double low, double high, double tick) {
-  /** Takes about how many ticks there is room for. */
+  /** Returns the scale of some values, with about as many ticks as there is room for. */
   static Scale covering(DoubleStream values, double ticks) {
     DoubleSummaryStatistics range =
         DoubleStream.concat(values.filter(Double::isFinite), DoubleStream.of(0))

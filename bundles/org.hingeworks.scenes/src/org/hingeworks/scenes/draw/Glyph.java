@@ -9,7 +9,7 @@ public enum Glyph {
   DIAMOND,
   DASH;
 
-  /** Takes the centre and the radius. A triangle hangs from the point. */
+  /** Paints the glyph at a centre, with a radius. A triangle hangs from the point. */
   public void paint(Surface surface, double x, double y, double size, int colour) {
     switch (this) {
       case DOT -> surface.fill(regular(12, x, y, size), colour);

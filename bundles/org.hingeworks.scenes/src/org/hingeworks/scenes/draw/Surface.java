@@ -7,7 +7,7 @@ public interface Surface {
   /** The height of a line of text. */
   double LINE = 16;
 
-  /** Takes x and y of each point in turn. */
+  /** Draws a line through points, given as x and y of each in turn. */
   void line(double[] points, int colour, double width);
 
   void fill(double[] points, int colour);

@@ -71,8 +71,9 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
   }
 
   /**
-   * Takes the column of the forces or of the {@link #contours} to draw, and the members at which to
-   * write the forces. Without one it draws hinges, and the von Mises stress.
+   * Returns the scene of a step. It draws a column of the forces or of the {@link #contours}, and
+   * writes the forces at the selected members. Without a column it draws hinges, and the von Mises
+   * stress.
    */
   public Scene atStep(int step, double scale, Optional<String> column, Set<Item> selected) {
     Optional<String> contour = column.filter(contours()::contains);
@@ -165,7 +166,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
     return scene;
   }
 
-  /** Takes how far the mode has swung, from -1 to 1. */
+  /** Returns the scene of a mode that has swung by a share from -1 to 1. */
   public Scene inMode(Shapes shapes, String mode, double swing) {
     Scene scene =
         new Scene(
@@ -246,7 +247,10 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
     addNodes(scene, pose, few ? 4 : 2.5);
   }
 
-  /** Takes the size of a support's sign. Other nodes have none, but can be pointed at. */
+  /**
+   * Adds the nodes, with a sign of the given size at each support. Other nodes have none, but can
+   * be pointed at.
+   */
   private void addNodes(Scene scene, Pose pose, double size) {
     Set<List<String>> supports =
         Set.copyOf(

@@ -67,7 +67,7 @@ public final class ModelScene {
     return model.nodes().stream().map(PreparedModel.Node::position).toList();
   }
 
-  /** Takes the load to draw, if any, and words to lead the caption. */
+  /** Returns the scene of a model, with any load to draw and with words to lead the caption. */
   public static Scene of(
       PreparedModel model,
       Slice slice,

@@ -17,7 +17,7 @@ final class Patch {
 
   final double[][] values;
 
-  /** Takes the values at the points, of which there are two or more each way. */
+  /** Makes a patch from the values at the points, of which there are two or more each way. */
   Patch(Skeleton.Bar bar, double[][] atPoints) {
     this.bar = bar;
     shares[0] = lines(atPoints.length);

@@ -50,7 +50,9 @@ public record Shapes(RunResults results, String table) {
     return key + " " + mode;
   }
 
-  /** Takes the size to give to the largest translation, which may be negative. */
+  /**
+   * Returns the pose of a mode whose largest translation has the given size, which may be negative.
+   */
   Pose pose(Skeleton skeleton, String mode, double amplitude) {
     List<Vector3> shifts =
         new ArrayList<>(Collections.nCopies(skeleton.nodes.size(), Vector3.ZERO));

@@ -48,7 +48,10 @@ final class Symbols {
 
   private Symbols() {}
 
-  /** Takes the width of lines. A member that is a plain line gets only its hinges. */
+  /**
+   * Adds the symbol of a member, with lines of a width. A member that is a plain line gets only its
+   * hinges.
+   */
   static void add(Scene scene, PreparedModel.Member member, double width, Item item) {
     Vector3 start = member.start().position();
     Vector3 span = member.end().position().minus(start);

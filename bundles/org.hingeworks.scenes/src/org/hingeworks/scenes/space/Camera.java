@@ -33,7 +33,7 @@ public record Camera(Bearing bearing, Bearing fitted, double zoom, double panX, 
     return new Camera(bearing, bearing, 1, 0, 0);
   }
 
-  /** Takes how far the pointer was dragged, in points. */
+  /** Returns the camera after an orbit by as far as the pointer was dragged, in points. */
   public Camera orbited(double right, double down) {
     return new Camera(
         new Bearing(

@@ -3,7 +3,7 @@ package org.hingeworks.scenes.space;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.scenes.draw.Box;
 
-/** Takes points in space to a picture. */
+/** The mapping of points in space to a picture. */
 final class Projection {
   private final Vector3 right;
   private final Vector3 up;

@@ -40,7 +40,7 @@ public final class Scene {
   private final String subject;
 
   /**
-   * Takes the name of what is shown, which a camera stays with.
+   * Starts a scene of a subject, whose name a camera stays with.
    *
    * @param extent what the picture is fitted to; it should not change from step to step
    */
@@ -78,7 +78,8 @@ public final class Scene {
   }
 
   /**
-   * Takes the outward normal of a solid's face, or zero for a sheet that is seen from both sides.
+   * Adds a face. Its normal points out of a solid, or is zero for a sheet that is seen from both
+   * sides.
    */
   public void face(List<Vector3> corners, int colour, Vector3 normal, @Nullable Item item) {
     faces.add(new Face(flat(corners), colour, normal, item));

@@ -66,7 +66,7 @@ public final class Windows {
     }
   }
 
-  /** Takes one of the VIEW modes of {@link IWorkbenchPage}. */
+  /** Opens a view in one of the VIEW modes of {@link IWorkbenchPage}. */
   public static IViewPart view(String id, int mode) {
     String[] parts = id.split(":", 2);
     try {

@@ -316,7 +316,9 @@ public final class Completion {
                                     Descriptions.of(kind)))));
   }
 
-  /** Takes whether models or records are wanted, and what stands round the file's name. */
+  /**
+   * Proposes the files of models, or else of records, each with a text before and after its name.
+   */
   private void proposeFiles(boolean models, String before, String after) {
     List<Path> roots = document.importRoots();
     roots.stream()

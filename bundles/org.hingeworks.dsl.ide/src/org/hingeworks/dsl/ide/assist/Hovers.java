@@ -148,7 +148,9 @@ public final class Hovers {
             + values.get(values.size() - 1);
   }
 
-  /** Takes the dimension that a bare number gets at its place. */
+  /**
+   * Returns a value as text. A bare number gets the given dimension, which is that of its place.
+   */
   private String text(Value value, Dimension bare) {
     if (value instanceof Value.Scalar scalar) {
       if (scalar.isBare()) {

@@ -59,7 +59,7 @@ final class IntendedUnits {
   private final List<String> own;
   private final List<String> ofModel;
 
-  /** Takes the number, and the parameter that it sets, if any. */
+  /** Ranks units for a number, which may set a parameter. */
   IntendedUnits(Document document, NumberLiteral number, Optional<Parameter<?>> parameter) {
     value = Math.abs(number.getValue());
     this.parameter = parameter;

@@ -56,7 +56,7 @@ public final class QuickFixes {
     object = Nodes.at(document.model(), start);
   }
 
-  /** Takes one of the document's {@link Checked#marks}. */
+  /** Returns the fixes for one of the document's {@link Checked#marks}. */
   public static List<Fix> of(Document document, Problem problem) {
     QuickFixes found = new QuickFixes(document, problem);
     if (problem.isError()) {

@@ -34,7 +34,9 @@ final class Templates {
 
   private Templates() {}
 
-  /** Takes what starts each further line: a line end and the indentation. */
+  /**
+   * Returns all templates. Each further line of one starts with the given line end and indentation.
+   */
   static List<Proposal> all(String newLine) {
     List<Proposal> templates = new ArrayList<>();
     for (int i = 0; i < FIXED.length; i += 2) {

@@ -32,7 +32,7 @@ public record Checked(Document document, Optional<Inspection> inspection, List<P
     return of(document, List.of());
   }
 
-  /** Takes other values of parameters, as NAME=VALUE. */
+  /** Makes the quick checks with other values of parameters, each as NAME=VALUE. */
   public static Checked of(Document document, List<String> values) {
     Problems problems = new Problems();
     List<Inspection> found = new ArrayList<>();

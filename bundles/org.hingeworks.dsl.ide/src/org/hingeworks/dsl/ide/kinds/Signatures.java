@@ -69,7 +69,7 @@ public final class Signatures {
         .toList();
   }
 
-  /** Takes the model, whose members statement may name the kind. */
+  /** Returns the kind of a statement, which the model's members statement may name. */
   public static Optional<Kind<?>> kind(Configured statement, Model model) {
     Optional<Category> category = category(statement).map(Signatures::kindsOf);
     String name = statement.getKind();

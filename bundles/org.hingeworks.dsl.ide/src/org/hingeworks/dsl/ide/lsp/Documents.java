@@ -65,7 +65,7 @@ final class Documents implements TextDocumentService {
   private final Consumer<String> changed;
   private boolean snippets;
 
-  /** Takes what to tell of the URI of each changed file. */
+  /** Serves the open documents, and tells a listener the URI of each changed file. */
   Documents(OpenFiles files, Consumer<String> changed) {
     this.files = files;
     this.changed = changed;

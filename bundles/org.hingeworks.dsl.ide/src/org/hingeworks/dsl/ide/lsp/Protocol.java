@@ -38,7 +38,7 @@ final class Protocol {
     return new Range(position(place), position(end));
   }
 
-  /** Takes a place that lies within one line. */
+  /** Returns the range of a place that lies within one line. */
   static Range range(Location place) {
     Position start = position(place);
     return new Range(start, new Position(start.getLine(), start.getCharacter() + place.length()));
@@ -66,7 +66,10 @@ final class Protocol {
         .toList();
   }
 
-  /** Takes the stretch that the item replaces, its rank, and whether the client fills in fields. */
+  /**
+   * Returns a proposal as a completion item that replaces a range. With snippets, the client fills
+   * in its fields.
+   */
   static CompletionItem item(Proposal proposal, Range range, int rank, boolean snippets) {
     CompletionItem item = new CompletionItem(proposal.label());
     boolean fields = snippets && !proposal.insert().blanks().isEmpty();

@@ -43,7 +43,7 @@ public final class NameSorts {
 
   private NameSorts() {}
 
-  /** Takes the name of a feature, and the first word of its statement. */
+  /** Returns the sort of name that a feature holds, in a statement with the given first word. */
   public static Optional<Category> ofFeature(String feature, String verb) {
     return feature.equals("targets")
         ? Optional.of(ON_NODES.contains(verb) ? Category.NODE : Category.MEMBER)

@@ -100,7 +100,7 @@ final class AnsrAnalyses {
     Sketch.setGiven(midstep, "longest", card.real(11, 20));
   }
 
-  /** Takes a step of 0 if it varies. The shorter of the two intervals counts. */
+  /** Reads the intervals of output, of which the shorter counts. A step of 0 is one that varies. */
   private void save(Card output, double step, double duration) {
     if (output.count(46, 50) == 0 && output.real(51, 60) <= 0) {
       return;
@@ -128,7 +128,8 @@ final class AnsrAnalyses {
   }
 
   /**
-   * Takes the column from which the step, alpha, beta and the factor of the mass follow each other.
+   * Adds a history from a control card. The step, alpha, beta and the factor of the mass follow
+   * each other from the given column.
    */
   private AnalysisDefinition history(Card control, int at) {
     AnalysisDefinition history = chain.add("Dyn", "history", control);
@@ -150,7 +151,10 @@ final class AnsrAnalyses {
     return history;
   }
 
-  /** Takes the column from which the codes of the start, the ground, forces and supports follow. */
+  /**
+   * Gives a history its excitation. The codes of the start, the ground, forces and supports follow
+   * each other from the given column.
+   */
   private void excite(AnalysisDefinition history, Card codes, int at, boolean wasMoving) {
     start(history, codes, codes.field(at, at + 4).whole(-1, 99_999), wasMoving);
     for (Card card : cards.next(codes.code(at + 5, at + 9, 1), "the ground's records")) {

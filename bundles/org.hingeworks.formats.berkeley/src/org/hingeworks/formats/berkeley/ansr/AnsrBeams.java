@@ -159,7 +159,10 @@ final class AnsrBeams {
     }
   }
 
-  /** Takes the last four cards of a type for each end: about y, about z, torsion and extension. */
+  /**
+   * Gives a member its yielding sections, from the last four cards of a type for each end: about y,
+   * about z, torsion and extension.
+   */
   private void sections(MemberDefinition member, List<Card> startType, List<Card> endType) {
     int at = layout == Layout.PARALLEL ? 6 : 1;
     int after = at + 10 * (2 * layout.corners + 1);

@@ -22,7 +22,7 @@ final class AnsrChain {
   /** Whether states have been saved at times that only the original's own steps would show. */
   private boolean lostCount;
 
-  /** Takes the initial forces, which come on first. */
+  /** Starts a chain of analyses with the initial forces, which come on first. */
   AnsrChain(Sketch sketch, LoadDefinition initial, Card card) {
     this.sketch = sketch;
     if (!initial.getBody().isEmpty()) {

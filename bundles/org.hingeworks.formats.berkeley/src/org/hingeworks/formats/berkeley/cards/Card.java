@@ -124,7 +124,7 @@ public record Card(Line line, String meaning) implements Source {
     return items.get(field(from, to).whole(1, items.size()) - 1);
   }
 
-  /** The same, but a blank picks none. */
+  /** Returns the item that a field picks by its number, or none if the field is blank. */
   public <T> Optional<T> pickAny(int from, int to, List<T> items) {
     return whole(from, to) == 0
         ? Optional.empty()

@@ -23,7 +23,7 @@ public final class Cards {
   private final List<Line> lines = new ArrayList<>();
   private int next;
 
-  /** Takes at least one line, and whether a blank line counts as a card. */
+  /** Starts to read one or more lines, in which a blank line may count as a card. */
   public Cards(List<Line> all, boolean keepsBlanks) {
     for (Line line : all) {
       int remark = line.text().indexOf('!');

@@ -26,7 +26,7 @@ public final class FortranFormat {
 
   private final List<Field> fields = new ArrayList<>();
 
-  /** Takes the card to blame. */
+  /** Reads a format, whose faults are blamed on a card. */
   public FortranFormat(String format, Card card) {
     String text = format.toUpperCase(Locale.ROOT).replace(" ", "");
     while (GROUP.matcher(text).find() && text.length() < 10 * MOST_FIELDS) {

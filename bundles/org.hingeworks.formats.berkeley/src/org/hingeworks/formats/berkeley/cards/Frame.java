@@ -42,7 +42,7 @@ public final class Frame {
   private final Set<Integer> used = new HashSet<>();
   private final List<Statement> statements = new ArrayList<>();
 
-  /** Takes where its statements go in the end. */
+  /** Starts a frame, whose statements go to the given body in the end. */
   public Frame(Sketch sketch, Consumer<Statement> body) {
     this.sketch = sketch;
     this.body = body;
@@ -104,7 +104,10 @@ public final class Frame {
     return numbers.stream().map(number -> node(number, card)).toList();
   }
 
-  /** Takes a spacing of 0 for even gaps, below 1 for a share of the line, or else a length. */
+  /**
+   * Generates nodes along a line. A spacing of 0 gives even gaps, one below 1 a share of the line,
+   * and any other a length.
+   */
   public void line(int begin, int end, List<Integer> between, double spacing, Card card) {
     Vector3 origin = position(begin, card);
     Vector3 along = position(end, card).minus(origin);
@@ -155,7 +158,7 @@ public final class Frame {
     return add(statement, card);
   }
 
-  /** Takes a value for each direction. */
+  /** Gives nodes their masses, with a value for each direction. */
   public void masses(
       Collection<Integer> numbers, List<Direction> directions, double[] values, Card card) {
     for (int i = 0; i < values.length; i++) {

@@ -57,7 +57,10 @@ public final class PlaneMember {
     return shearShare < 0;
   }
 
-  /** Takes the card with E, the hardening, A, the two limits and the buckling code. */
+  /**
+   * Makes the member a bar, from the card with E, the hardening, A, the two limits and the buckling
+   * code.
+   */
   public PlaneMember bar(Card type) {
     Bars.make(
         frame.sketch,
@@ -74,7 +77,10 @@ public final class PlaneMember {
     return this;
   }
 
-  /** Takes any card of offsets from the nodes: along X at i and j, then along Z. */
+  /**
+   * Gives the member its axes, and any card of offsets from the nodes: along X at i and j, then
+   * along Z.
+   */
   public void orient(Optional<Card> offsets) {
     offsets
         .map(given -> given.reals(6, 10, 4))
@@ -94,7 +100,10 @@ public final class PlaneMember {
     shearShare = 0;
   }
 
-  /** Takes the card of E, the hardening, A, I, three factors and the shear area. */
+  /**
+   * Gives the member its stiffness, from the card of E, the hardening, A, I, three factors and the
+   * shear area.
+   */
   public void stiffness(Card type, double poisson, int sharers) {
     double inertia = type.real(36, 45);
     double shearArea = type.real(61, 70);
@@ -113,7 +122,7 @@ public final class PlaneMember {
     Sketch.set(definition, "hardening", type.real(16, 25));
   }
 
-  /** Takes rigidities in bending and in shear, and kii, kjj and kij. */
+  /** Gives the member its rigidities in bending and in shear, and the factors kii, kjj and kij. */
   public void bends(double bending, double shear, double[] factors) {
     shearShare = shear == 0 ? 0 : 12 * bending / (shear * along.dot(along));
     if (!Arrays.equals(factors, new double[] {4, 4, 2}) && !Arrays.equals(factors, new double[3])) {
@@ -121,7 +130,10 @@ public final class PlaneMember {
     }
   }
 
-  /** Takes the cards of the two yield surfaces. The decks give the sagging moment first. */
+  /**
+   * Gives the member its strength, from the cards of the two yield surfaces. The decks give the
+   * sagging moment first.
+   */
   public void strength(Card atStart, Card atEnd, boolean interacts) {
     for (Card surface : atStart.equals(atEnd) ? List.of(atStart) : List.of(atStart, atEnd)) {
       Setting bending =
@@ -191,7 +203,7 @@ public final class PlaneMember {
     }
   }
 
-  /** Takes the forces that are still to be applied at the two ends. */
+  /** Adds a span load, and takes it off the forces that are still to be applied at the two ends. */
   private void span(
       LoadDefinition load, double atStart, double atEnd, Vector3[] left, Card source) {
     double length = along.length();

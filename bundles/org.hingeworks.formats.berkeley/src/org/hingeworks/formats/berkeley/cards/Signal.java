@@ -21,7 +21,7 @@ public record Signal(
   /** In seconds. A longer step is no sampling, and is written as times. */
   private static final double LONGEST_STEP = 0.1;
 
-  /** Takes times and values in turn. */
+  /** Returns the signal of times and values that stand in turn. */
   public static Signal ofPairs(
       String name, double[] pairs, boolean timesFirst, double scale, Card card) {
     int lead = timesFirst ? 0 : 1;

@@ -146,7 +146,7 @@ public final class Sketch extends Draft {
         });
   }
 
-  /** Takes A, Iy, Iz and J, and then any shear areas along y and z. */
+  /** Defines a general section from A, Iy, Iz and J, and then any shear areas along y and z. */
   public Reference section(Reference material, Card card, double... constants) {
     return define(
         Syntax.FACTORY.createSectionDefinition(),
@@ -167,7 +167,8 @@ public final class Sketch extends Draft {
   }
 
   /**
-   * Takes EA, EIy, EIz and GJ, and then GAy and GAz, of which 0 is rigid. They get steel's moduli.
+   * Gives a member a section from EA, EIy, EIz and GJ, and then GAy and GAz, of which 0 is rigid.
+   * The section gets steel's moduli.
    */
   public void rigidities(MemberDefinition member, Card card, double... rigidities) {
     double modulus =
@@ -234,7 +235,10 @@ public final class Sketch extends Draft {
         nodes, directions, weights, directions.stream().anyMatch(Direction::isTranslation), card);
   }
 
-  /** The same, but angles count as lengths only if that is asked for. */
+  /**
+   * Adds a weighted sum of displacements, in which angles count as lengths only if that is asked
+   * for.
+   */
   public Reference measure(
       List<Reference> nodes,
       List<Direction> directions,

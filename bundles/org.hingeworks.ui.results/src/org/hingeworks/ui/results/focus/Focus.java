@@ -128,7 +128,7 @@ public final class Focus {
     org.eclipse.swt.widgets.Display.getCurrent().timerExec(FRAME_MILLIS, nextFrame);
   }
 
-  /** Takes the file of the model that the items are of. */
+  /** Selects items of the model in the given file. */
   public void select(Set<Item> items, Path model) {
     selected = items;
     selectedIn = Optional.of(model);

@@ -75,7 +75,7 @@ public final class CampaignView extends FocusView<CampaignView.Content> {
     refresh();
   }
 
-  /** Takes a number of the table, from 1. */
+  /** Opens the case with a number of the table, from 1. */
   public void openCase(int number) {
     shown
         .filter(opened -> number > 0)

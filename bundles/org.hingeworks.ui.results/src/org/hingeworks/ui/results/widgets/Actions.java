@@ -9,7 +9,7 @@ import org.eclipse.jface.resource.ResourceLocator;
 public final class Actions {
   private Actions() {}
 
-  /** Takes the name of one of this bundle's icons, or none. */
+  /** Returns an action, with the name of one of this bundle's icons or with none. */
   public static IAction of(String text, String icon, Runnable work) {
     Action action =
         new Action(text) {

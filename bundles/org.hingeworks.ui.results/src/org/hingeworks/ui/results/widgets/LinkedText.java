@@ -37,7 +37,7 @@ public final class LinkedText {
         });
   }
 
-  /** Takes what finds a file by the name that the message gives it. */
+  /** Shows a message, with a function that finds a file by the name that the message gives it. */
   public void show(String message, UnaryOperator<String> find) {
     links.clear();
     StringBuilder shown = new StringBuilder();

@@ -42,7 +42,7 @@ public final class PictureCanvas {
   private boolean dragged;
   private boolean moving;
 
-  /** Takes what to tell of a click, which may be on nothing. */
+  /** Makes a canvas that tells a listener of each click, which may be on nothing. */
   public PictureCanvas(Composite parent, Consumer<Optional<Picture.Spot>> clicked) {
     this.clicked = clicked;
     canvas = new Canvas(parent, SWT.NO_BACKGROUND);

@@ -17,7 +17,7 @@ public final class Selector {
   private final Combo combo;
   private volatile String wanted = "";
 
-  /** Takes the width in points, and what to do when the user has chosen. */
+  /** Makes a selector of a width in points, which runs an action when the user has chosen. */
   public Selector(Composite parent, String tip, int width, Runnable changed) {
     combo = new Combo(parent, SWT.READ_ONLY);
     combo.setToolTipText(tip);

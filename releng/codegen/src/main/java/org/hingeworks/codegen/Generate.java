@@ -34,7 +34,7 @@ public final class Generate {
 
   private Generate() {}
 
-  /** Takes the root folder of the project as its only argument. */
+  /** Generates the code of the project whose root folder is the only argument. */
   public static void main(String[] args) throws IOException, NoSuchAlgorithmException {
     Path root = Path.of(args[0]).toAbsolutePath().normalize();
     MessageDigest digest = MessageDigest.getInstance("SHA-256");
