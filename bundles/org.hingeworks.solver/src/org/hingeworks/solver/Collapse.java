@@ -21,7 +21,10 @@ final class Collapse {
   private static final double CRUSHED = 0.2;
 
   private static final Parameter<Double> DRIFT =
-      Parameter.quantity("drift", Dimension.NONE, "Of any storey; in a history 20 % by default")
+      Parameter.quantity(
+              "drift",
+              Dimension.NONE,
+              "The limit on the drift of any storey; in a history 20 % by default")
           .positive()
           .usually(0.5, 50, "%")
           .optional();
@@ -29,11 +32,12 @@ final class Collapse {
       Parameter.quantity(
               "displacement",
               Dimension.LENGTH,
-              "Of any node; in a history a quarter of the frame's size by default")
+              "The limit on the displacement of any node; in a history a quarter of the frame's"
+                  + " size by default")
           .positive()
           .optional();
   private static final Parameter<Double> ROTATION =
-      Parameter.angle("rotation", "Of any node").positive().optional();
+      Parameter.angle("rotation", "The limit on the rotation of any node").positive().optional();
 
   static final Parameter<Arguments> PARAMETER =
       Parameter.phrase(

@@ -23,8 +23,8 @@ final class BarMembers {
   static final Parameter<String> STRAIN =
       Parameter.choice(
               "strain",
-              "Its measure in large displacements. Green's goes with the second Piola-Kirchhoff"
-                  + " stress, as in ANSR-II",
+              "The measure of strain in large displacements. Green's goes with the second"
+                  + " Piola-Kirchhoff stress, as in ANSR-II",
               "engineering",
               "green")
           .orElse("engineering");

@@ -15,12 +15,12 @@ import org.hingeworks.mechanics.frame.member.Role;
 
 /** What the kinds of bearing share. A bearing's start is below it, and its end above. */
 abstract class BearingKind implements JointKind, LinkType.Declared {
-  static final Parameter<Double> AXIAL = spring("axial", "Its stiffness in compression");
+  static final Parameter<Double> AXIAL = spring("axial", "The bearing's stiffness in compression");
   static final Parameter<Double> TENSION =
       spring(
               "tension",
-              "Its stiffness in tension: by default the same in rubber, and a millionth of it"
-                  + " in a slider, which lifts off")
+              "The stiffness in tension: by default that in compression for rubber, and a millionth"
+                  + " of it for a slider, which lifts off")
           .optional();
   private static final Parameter<Double> ROCKING =
       Parameter.quantity("rocking", Dimension.MOMENT, "Moment per radian of tilt")
@@ -34,14 +34,15 @@ abstract class BearingKind implements JointKind, LinkType.Declared {
       Parameter.quantity(
               "preload",
               Dimension.FORCE,
-              "A compression that it has at first, and that does not act on its nodes; negative"
+              "An initial compression, which does not act on the nodes; negative"
                   + " for a tension")
           .orElse(0.0);
   static final Parameter<Double> CLEARANCE =
       Parameter.quantity(
               "clearance",
               Dimension.LENGTH,
-              "A gap along its x that must close before it bears, as in an expansion joint")
+              "A gap along local x that must close before the bearing carries load, as in an"
+                  + " expansion joint")
           .notNegative()
           .orElse(0.0);
   private static final Parameter<Double> CAPACITY =
@@ -54,7 +55,7 @@ abstract class BearingKind implements JointKind, LinkType.Declared {
   private static final Parameter<String> GEOMETRY =
       Parameter.choice(
               "geometry",
-              "Whether its nodes take the moment of its axial force times its sway",
+              "Whether the nodes take the moment of the axial force times the sway",
               "pdelta",
               "linear")
           .orElse("pdelta");

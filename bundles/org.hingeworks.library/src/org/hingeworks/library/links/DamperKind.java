@@ -16,7 +16,8 @@ public final class DamperKind implements Kind<MemberDesign>, LinkType.Declared {
       Parameter.quantity("force", Dimension.FORCE, "What the dashpot carries at the velocity")
           .positive();
   private static final Parameter<Double> VELOCITY =
-      Parameter.quantity("velocity", Dimension.VELOCITY, "At which that force is stated")
+      Parameter.quantity(
+              "velocity", Dimension.VELOCITY, "The velocity at which the dashpot's force is stated")
           .positive();
   private static final Parameter<Double> EXPONENT =
       Parameter.quantity(
@@ -27,7 +28,7 @@ public final class DamperKind implements Kind<MemberDesign>, LinkType.Declared {
       Parameter.quantity(
               "stiffness",
               Dimension.LINE_LOAD,
-              "Of the spring in series: the brace, the fittings and the fluid")
+              "The stiffness of the spring in series: the brace, the fittings and the fluid")
           .positive();
 
   @Override

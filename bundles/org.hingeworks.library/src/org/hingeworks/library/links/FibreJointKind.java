@@ -15,7 +15,7 @@ import org.hingeworks.mechanics.hysteresis.Law;
 /** The connection hinge of DRAIN-3DX. */
 public final class FibreJointKind implements Kind<Connection> {
   private static final Parameter<List<PlanePoint>> POINTS =
-      Parameter.point("points", "Where they lie, from the member's axis").list();
+      Parameter.point("points", "Where the springs lie, from the member's axis").list();
   private static final Parameter<Law> LAW =
       Parameter.object(
           "law",

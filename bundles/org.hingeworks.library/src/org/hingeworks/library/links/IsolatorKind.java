@@ -12,12 +12,13 @@ public final class IsolatorKind extends BearingKind {
       Parameter.quantity(
               "strength",
               Dimension.FORCE,
-              "The characteristic strength Qd: its shear at no sway in a large loop")
+              "The characteristic strength Qd: the shear at no sway in a large loop")
           .positive();
   private static final Parameter<Double> HARDENING =
       spring("hardening", "The rubber's stiffness in shear, Kd");
   private static final Parameter<Double> STIFFNESS =
-      spring("stiffness", "In shear before the lead yields; by default 10 Kd").optional();
+      spring("stiffness", "The shear stiffness before the lead yields; by default 10 Kd")
+          .optional();
   private static final Parameter<String> LOOP =
       Parameter.choice(
               "loop", "By the coupled Bouc-Wen law, or bilinear on a circle", "smooth", "sharp")

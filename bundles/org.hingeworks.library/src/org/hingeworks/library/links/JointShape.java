@@ -22,13 +22,13 @@ record JointShape(MemberSite site, Axes axes, double share, boolean secondOrder)
       Parameter.vector(
               "axis",
               Dimension.NONE,
-              "Its local x, if it has no length; by default X in a spring, and Z in a bearing")
+              "The local x of a joint without length; by default X in a spring, and Z in a bearing")
           .optional();
   static final Parameter<Vector3> ORIENTATION =
       Parameter.vector(
               "orientation",
               Dimension.NONE,
-              "A global direction for its local z; by default up, or X if its x is upright")
+              "A global direction for local z; by default up, or X if local x is upright")
           .optional();
 
   /** Reads a joint's axes. The usual local x serves a joint without length that states none. */

@@ -19,7 +19,9 @@ import org.hingeworks.mechanics.frame.transformation.Geometry;
 final class LinkMembers {
   static final Parameter<Vector3> SLIDE =
       Parameter.vector(
-              "slide", Dimension.NONE, "The direction of a pipe, along which it slides while slack")
+              "slide",
+              Dimension.NONE,
+              "The direction of a pipe, along which the link slides while slack")
           .optional();
 
   private LinkMembers() {}

@@ -17,7 +17,10 @@ public final class ShearHingeKind implements Kind<Connection> {
       Parameter.object("law", Category.LAW, Law.class, "The shear force against the slip");
   private static final Parameter<List<String>> ALONG =
       Parameter.choice(
-              "along", "The member's axes along which it slips; by default z alone", "y", "z")
+              "along",
+              "The member's axes along which the hinge slips; by default z alone",
+              "y",
+              "z")
           .optional()
           .list();
 

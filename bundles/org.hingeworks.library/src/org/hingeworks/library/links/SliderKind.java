@@ -18,7 +18,8 @@ public final class SliderKind extends BearingKind {
       Parameter.quantity(
               "velocity",
               Dimension.VELOCITY,
-              "At which it has gone 63 % of the way from slow to fast")
+              "The velocity at which the friction has gone 63 % of the way from its slow to its"
+                  + " fast value")
           .positive()
           .optional();
   private static final Parameter<Double> RADIUS =
@@ -30,9 +31,14 @@ public final class SliderKind extends BearingKind {
           .usually(0.3, 20, "m")
           .optional();
   private static final Parameter<Double> STIFFNESS =
-      spring("stiffness", "In shear before it slides, such as its friction force over 0.5 mm");
+      spring(
+          "stiffness",
+          "The shear stiffness before the bearing slides, such as its friction force over 0.5 mm");
   private static final Parameter<Double> HARDENING =
-      spring("hardening", "In shear while it slides, apart from a pendulum's N / R").optional();
+      spring(
+              "hardening",
+              "The shear stiffness while the bearing slides, apart from a pendulum's N / R")
+          .optional();
 
   private static final Parameter<String> SURFACE =
       Parameter.choice(

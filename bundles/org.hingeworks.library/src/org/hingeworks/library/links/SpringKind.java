@@ -52,14 +52,14 @@ public final class SpringKind implements JointKind, LinkType.Declared {
                   Parameter.quantity(
                           direction.word(),
                           direction.isTranslation() ? Dimension.FORCE : Dimension.MOMENT,
-                          "Of that spring, with the sign of its deformation")
+                          "The initial force of the spring in this direction, with the sign of its"
+                              + " deformation")
                       .orElse(0.0))
           .toList();
   private static final Parameter<Arguments> INITIAL =
       Parameter.phrase(
               "initial",
-              "Forces and moments that it has at first. They count towards yield, and do not act"
-                  + " on its nodes",
+              "Initial forces and moments. They count towards yield, and do not act on the nodes",
               List.<Parameter<?>>copyOf(FORCES))
           .optional();
 

@@ -32,7 +32,7 @@ public record Confinement(
   private static final Parameter<Double> SIZE =
       Sizes.thickness("gauge", "Diameter of a tie; written right after ties");
   public static final Parameter<Double> SPACING =
-      Sizes.size("spacing", "From tie to tie along the member");
+      Sizes.size("spacing", "The distance from tie to tie along the member");
   private static final Parameter<List<Integer>> LEGS =
       Parameter.count("legs", "Legs across the width, and across the depth; 2 by default")
           .between(2, 50)

@@ -48,7 +48,7 @@ public final class CrushingKind extends LawKind {
           parameters.add(
               Parameter.phrase(
                       "tension",
-                      "The corners in tension; without them it carries none",
+                      "The corners in tension; without them the law carries none",
                       List.of(strains, stresses))
                   .optional());
       loss =

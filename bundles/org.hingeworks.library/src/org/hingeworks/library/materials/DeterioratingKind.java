@@ -54,11 +54,17 @@ public final class DeterioratingKind extends LawKind {
                   .optional()
                   .list());
       plastic =
-          parameters.add(measure.deformation("plastic", "From yield to the cap").positive().list());
+          parameters.add(
+              measure
+                  .deformation("plastic", "The deformation from yield to the cap")
+                  .positive()
+                  .list());
       postcap =
           parameters.add(
               measure
-                  .deformation("postcap", "From the cap to where the falling line reaches zero")
+                  .deformation(
+                      "postcap",
+                      "The deformation from the cap to where the falling line reaches zero")
                   .positive()
                   .list());
       residual =
@@ -73,7 +79,9 @@ public final class DeterioratingKind extends LawKind {
       ultimate =
           parameters.add(
               measure
-                  .deformation("ultimate", "Where it starts to tear, for good and in both senses")
+                  .deformation(
+                      "ultimate",
+                      "The deformation at which tearing starts, for good and in both senses")
                   .positive()
                   .optional()
                   .list());

@@ -48,18 +48,19 @@ public final class GapKind extends LawKind {
       clearance =
           parameters.add(
               measure
-                  .deformation("clearance", "How far it moves before it starts to hold")
+                  .deformation("clearance", "The deformation before the law starts to carry force")
                   .notNegative()
                   .orElse(0.0));
       preload =
           parameters.add(
               measure
-                  .force("preload", "What it carries at first, which also acts on its nodes")
+                  .force("preload", "The initial force, which also acts on the nodes")
                   .positive()
                   .optional());
       acts =
           parameters.add(
-              Parameter.choice("acts", "The sense in which it holds", "tension", "compression")
+              Parameter.choice(
+                      "acts", "The sense in which the law carries force", "tension", "compression")
                   .orElse("tension"));
       unloading =
           parameters.add(

@@ -19,7 +19,10 @@ public final class SheetKind implements Kind<Material> {
           .usually(100, 7000, "MPa");
   private static final Parameter<String> FAILURE =
       Parameter.choice(
-              "failure", "At its strength it tears, or yields as in FPHM", "rupture", "yield")
+              "failure",
+              "At its strength the sheet tears, or yields as in FPHM",
+              "rupture",
+              "yield")
           .orElse("rupture");
 
   /** A torn sheet carries nothing from this many times the strain at its strength. */

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.Form;
@@ -15,11 +17,14 @@ import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.hysteresis.Laws;
 import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.laws.LawKind;
 import org.hingeworks.mechanics.material.Material;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A kind of law has the units of each place, and refuses what would not act there. */
 class LawKindsTest {
@@ -126,6 +131,60 @@ class LawKindsTest {
         1.0,
         "arm",
         1.0);
+  }
+
+  static Stream<Law> curves() {
+    List<Double> one = List.of(1.0);
+    return Stream.of(
+            make(new TakedaKind(), "stiffness", 2.0, "strength", one, "ratio", 0.05, "alpha", 0.3),
+            make(new FlagKind(), "stiffness", 300.0, "strength", 0.9, "recentring", 0.2),
+            make(new GapKind(), "stiffness", List.of(1e3, 1.0), "strength", one, "clearance", 0.5),
+            make(new PinchingKind(), "stiffness", List.of(1.0, 0.0), "strength", one, "pinch", 0.8),
+            make(new MenegottoKind(), "stiffness", 5.0, "strength", 1.1),
+            make(
+                new DeterioratingKind(),
+                "stiffness",
+                3.0,
+                "strength",
+                one,
+                "plastic",
+                one,
+                "postcap",
+                List.of(4.0),
+                "lambda",
+                List.of(50.0)),
+            Laws.fatigue(Laws.bilinear(1, 1, 0.01), 40, 0.5, 0.1),
+            Laws.linear(0.01))
+        .map(Law.class::cast);
+  }
+
+  /**
+   * The share of the first law leads the history, so each law can be led through its share alone.
+   */
+  @ParameterizedTest
+  @MethodSource("curves")
+  void anyTwoLawsInSeriesCarryOneForce(Law first) {
+    for (Law second : curves().filter(law -> !law.softens()).toList()) {
+      Law both = Laws.series(List.of(first, second));
+      double[] state = new double[both.stateSize()];
+      Spring[] alone = {new Spring(first), new Spring(second)};
+      LawResponse out = new LawResponse();
+      Random random = new Random(2);
+      double deformation = 0;
+      for (int step = 0; step < 500; step++) {
+        deformation =
+            0.9 * deformation + random.nextGaussian() * Math.pow(10, -random.nextInt(3)) * 3;
+        both.follow(deformation, state, 0, true, out);
+        assertEquals(
+            alone[0].respond(state[0]).force, out.force, 1e-8, second + " at step " + step);
+        assertEquals(
+            alone[1].respond(deformation - state[0]).force,
+            out.force,
+            1e-8,
+            second + " at step " + step);
+        Stream.of(alone).forEach(Spring::commit);
+      }
+    }
   }
 
   /** A rigid hinge with the hardening 2 in series with a spring of 8 has the slope 1.6. */

@@ -92,7 +92,7 @@ final class CrackingBatch extends FibreBatch {
     for (int k = 0; k < strayCount; k++) {
       int f = strays[k];
       double strain = group.strain(f, e);
-      yielding = yielding || group.yields(strain, 0, history, f * stateSize);
+      yielding = yielding || law.reserve(strain, history, f * stateSize) < -Law.ROUNDING;
       law.follow(strain, history, f * stateSize, false, response);
       tangents[k] = leastSlope > 0 ? Math.max(leastTangent, response.tangent) : response.tangent;
       double onLine = stiffness[f] * Math.min(0, opening(f, e));
@@ -185,7 +185,7 @@ final class CrackingBatch extends FibreBatch {
     for (int k = 0; k < strayCount; k++) {
       int f = strays[k];
       double strain = group.strain(f, e);
-      if (group.yields(strain, 0, history, f * stateSize)) {
+      if (law.reserve(strain, history, f * stateSize) < -Law.ROUNDING) {
         law.follow(strain, history, f * stateSize, true, response);
         findLine(f);
         if (response.yielding) {

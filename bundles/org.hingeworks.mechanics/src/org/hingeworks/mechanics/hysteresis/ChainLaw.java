@@ -71,7 +71,7 @@ final class ChainLaw implements Law {
     double sum = tangent + out.tangent;
     // The softer law has the smaller error of force for an error of the split.
     out.set(
-        Math.abs(tangent) < Math.abs(out.tangent) ? force : out.force,
+        Double.isNaN(x) ? x : Math.abs(tangent) < Math.abs(out.tangent) ? force : out.force,
         sum > 0 ? tangent * out.tangent / sum : 0,
         stored + out.stored,
         plastic + out.plastic,
@@ -81,7 +81,10 @@ final class ChainLaw implements Law {
     }
   }
 
-  /** Returns the first law's share of a deformation. The response serves as scratch space. */
+  /**
+   * Returns the first law's share of a deformation, or NaN, which fails the step, if none is found.
+   * The response serves as scratch space.
+   */
   private double split(double deformation, double[] state, int at, LawResponse work) {
     double x = state[at];
     double below = Double.NEGATIVE_INFINITY;
@@ -99,7 +102,7 @@ final class ChainLaw implements Law {
       // With both laws at their first slopes, this step would end at the equilibrium.
       double shortest = Math.abs(misfit) / sumOfSlopes;
       if (!(Math.min(shortest, above - below) > 1e-15 * (Math.abs(x) + Math.abs(deformation)))) {
-        break;
+        return x;
       }
       reach = 4 * Math.max(reach, shortest);
       double step =
@@ -110,7 +113,7 @@ final class ChainLaw implements Law {
               ? next
               : (below + above) / 2;
     }
-    return x;
+    return Double.NaN;
   }
 
   /**

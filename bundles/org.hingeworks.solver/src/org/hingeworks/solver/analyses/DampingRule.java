@@ -26,14 +26,15 @@ public final class DampingRule {
   private static final Parameter<List<Double>> RAYLEIGH =
       ratio("rayleigh", "Share of critical damping at two anchors: one for both, or two").list();
   private static final Parameter<Double> MASS =
-      ratio("mass", "In proportion to mass: the share at one anchor");
+      ratio("mass", "Damping in proportion to mass: the share of critical at one anchor");
   private static final Parameter<Double> STIFFNESS =
-      ratio("stiffness", "In proportion to stiffness: the share at one anchor");
+      ratio("stiffness", "Damping in proportion to stiffness: the share of critical at one anchor");
   private static final Parameter<Double> ELASTIC =
       ratio(
           "elastic",
-          "In proportion to the members' tangent stiffness, and so none on isolators or yielding:"
-              + " the share at one anchor, by default the first mode that mostly strains them");
+          "Damping in proportion to the members' tangent stiffness, and so none on isolators or"
+              + " yielding: the share at one anchor, by default the first mode that mostly strains"
+              + " them");
   private static final Parameter<List<Integer>> MODES =
       Parameter.count("modes", "The anchors; by default the first period T1, and T1 / 5")
           .between(1, 1000)

@@ -17,7 +17,7 @@ public final class DesignSpectrum {
       Parameter.quantity(
               "periods",
               Dimension.TIME,
-              "Rising; the table is linear between them, and level beyond")
+              "The periods of a table, rising; the table is linear between them, and level beyond")
           .notNegative()
           .list();
   private static final List<Parameter<List<Double>>> ORDINATES =
@@ -40,9 +40,13 @@ public final class DesignSpectrum {
           .optional();
 
   private static final Parameter<Double> SHORT = acceleration("SDS", "On the plateau");
-  private static final Parameter<Double> ONE_SECOND = acceleration("SD1", "At one second");
+  private static final Parameter<Double> ONE_SECOND =
+      acceleration("SD1", "The spectral acceleration at one second");
   private static final Parameter<Double> LONG =
-      Parameter.quantity("TL", Dimension.TIME, "Where it starts to fall with the period squared")
+      Parameter.quantity(
+              "TL",
+              Dimension.TIME,
+              "The period from which the spectrum falls with the period squared")
           .positive()
           .orElse(8.0);
   private static final Parameter<Arguments> ASCE =

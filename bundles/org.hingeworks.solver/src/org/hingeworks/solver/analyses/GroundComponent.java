@@ -57,7 +57,9 @@ public record GroundComponent(
       Parameter.angle("angle", "Turns the axis about Z").orElse(0.0);
   public static final Parameter<Vector3> CENTRE =
       Parameter.vector(
-              "centre", Dimension.LENGTH, "Of a rotation; by default under the middle of the frame")
+              "centre",
+              Dimension.LENGTH,
+              "The centre of a rotation; by default under the middle of the frame")
           .optional();
   private static final Parameter<List<String>> SUPPORTS =
       Parameter.name(

@@ -12,7 +12,8 @@ public record ScaledRecord(GroundMotion motion, double scale, double delay) {
   public static final Parameter<Double> SCALE =
       Parameter.quantity("scale", Dimension.NONE, "Multiplies the record").orElse(1.0);
   public static final Parameter<Double> DELAY =
-      Parameter.quantity("delay", Dimension.TIME, "Starts it later; a negative one skips its start")
+      Parameter.quantity(
+              "delay", Dimension.TIME, "Starts the record later; a negative delay skips its start")
           .orElse(0.0);
 
   public double at(double time) {

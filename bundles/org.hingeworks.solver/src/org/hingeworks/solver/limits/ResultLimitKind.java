@@ -14,7 +14,7 @@ public final class ResultLimitKind implements Kind<Limit> {
   private static final Parameter<String> FILE =
       Parameter.word(
           "of",
-          "The name of its CSV file, with _ for -",
+          "The result, by the name of its CSV file, with _ for -",
           Stream.of(
                   Schema.CURVE,
                   Schema.STOREYS,
@@ -28,11 +28,14 @@ public final class ResultLimitKind implements Kind<Limit> {
               .map(field -> field.id().replace('-', '_'))
               .toList());
   private static final Parameter<List<String>> COLUMNS =
-      Parameter.word("columns", "Each is held to the limit by itself", List.of()).list();
+      Parameter.word(
+              "columns", "The columns, each of which is held to the limit by itself", List.of())
+          .list();
   private static final Parameter<Amount> MAXIMUM =
       Parameter.amount("most", "The size that is allowed, of either sign");
   private static final Parameter<List<String>> NODES =
-      Parameter.name("nodes", Category.NODE, "Where it holds, for a result of nodes")
+      Parameter.name(
+              "nodes", Category.NODE, "The nodes at which the limit holds, for a result of nodes")
           .optional()
           .list();
 

@@ -13,7 +13,8 @@ import org.hingeworks.results.Variable;
 /** The limits on recorded results that have names of their own. */
 public final class UsualLimits {
   static final Parameter<List<String>> MEMBERS =
-      Parameter.name("members", Category.MEMBER, "Where it holds; by default in all")
+      Parameter.name(
+              "members", Category.MEMBER, "The members in which the limit holds; by default all")
           .optional()
           .list();
 

@@ -29,10 +29,10 @@ class TimeTest {
             Springs.line(1)
                 + Springs.spring("S", 1, 100, 0, 0)
                 + """
-      mass N[1] 1 t along x  watch node N[1]  cut Middle at (0.5, 0, 0) normal (1, 0, 0)
-      analysis H history {
-        damping a1 0.02  initial { nodes N[1]  velocity (1, 0, 0) }  step 0.01  duration 0.1 }
-      """);
+                mass N[1] 1 t along x  watch node N[1]  cut Middle at (0.5, 0, 0) normal (1, 0, 0)
+                analysis H history {
+                  damping a1 0.02  initial { nodes N[1]  velocity (1, 0, 0) }  step 0.01  duration 0.1 }
+                """);
     assertEquals(
         2 * run.value("H", "watched-velocities", "x"), run.value("H", "cut-damping", "x"), 1e-5);
     assertEquals(100 * run.moved("H", "N[1]", "x"), run.value("H", "cuts", "x"), 1e-5);
@@ -345,9 +345,9 @@ class TimeTest {
         Run.of(
             oscillator(1)
                 + """
-      load P { force N[1] x 1 }  record R { times 0, 0.5  values 0, 1 }
-      record G { times 0, 0.5  values 0, -1  unit m/s2 }
-      """
+                load P { force N[1] x 1 }  record R { times 0, 0.5  values 0, 1 }
+                record G { times 0, 0.5  values 0, -1  unit m/s2 }
+                """
                 + "analysis H history { vary P record R"
                 + rest
                 + "analysis G history { ground x G"
@@ -395,6 +395,21 @@ class TimeTest {
   @CsvSource({"impulse 0.0099, 0.5", "impulse 0.0097, 0.25", "error 0.02 shrink 0.8, 0.4"})
   void theStepShrinksByTheChosenError(String limits, double taken) {
     assertEquals(taken, Run.of(released(limits)).curve("H", "time")[1], 1e-7);
+  }
+
+  /** A unit mass at the speed 1 yields at 0.1, and stops after 0.05 + 0.5 / 0.1. */
+  @Test
+  void commitsWithinARejectedStepAreTakenBack() {
+    Run run =
+        Run.of(
+            line(1)
+                + spring("S", 1, 1, 0.1, 0)
+                + "mass N[1] 1 t along x  analysis H history { "
+                + FREE
+                + "initial { nodes N[1]  velocity (1, 0, 0) }  step 0.5  duration 11  midstep {"
+                + " error 0.001  longest 0.5 }  strategy { stiffness constant  state 1 } }");
+    assertTrue(Springs.total(run, "H", "rejections") > 0);
+    assertEquals(5.05, Series.peak(sway(run, "H")), 0.005);
   }
 
   private static String released(String limits) {

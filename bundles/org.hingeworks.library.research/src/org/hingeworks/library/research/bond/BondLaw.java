@@ -15,11 +15,11 @@ import org.hingeworks.mechanics.hysteresis.LawResponse;
 record BondLaw(double stiffness, double hardening, double sliding, double strength, double friction)
     implements Law {
   @Override
-public double strength(boolean positive) {
-return strength;
-}
+  public double strength(boolean positive) {
+    return strength;
+  }
 
-@Override
+  @Override
   public int stateSize() {
     return 3;
   }

@@ -23,7 +23,8 @@ public final class HotSteelKind implements Kind<Material> {
       Parameter.quantity(
               "temperatures",
               Dimension.TEMPERATURE,
-              "Of tables in place of the code's, in degC above zero; they start after 20")
+              "The temperatures of tables that replace the code's, in degC above zero; they start"
+                  + " after 20")
           .positive()
           .optional()
           .list();

@@ -23,7 +23,10 @@ public final class HistoryKind implements Kind<Analysis> {
           .optional()
           .list();
   static final Parameter<String> LOAD =
-      Parameter.name("load", Category.LOAD, "Written right after vary; it may move supports");
+      Parameter.name(
+          "load",
+          Category.LOAD,
+          "The load that varies, written right after vary; it may move supports");
   static final Parameter<List<Arguments>> VARY =
       Parameter.phrase(
               "vary",
@@ -35,21 +38,26 @@ public final class HistoryKind implements Kind<Analysis> {
       Parameter.quantity(
               "step",
               Dimension.TIME,
-              "By default the record's step over 2 to 20, to get below T1 / 100")
+              "The time step; by default the record's step over 2 to 20, to get below T1 / 100")
           .positive()
           .optional();
   static final Parameter<Double> DURATION =
-      Parameter.quantity("duration", Dimension.TIME, "By default that of the longest record")
+      Parameter.quantity(
+              "duration",
+              Dimension.TIME,
+              "The duration of the analysis; by default that of the longest record")
           .positive()
           .optional();
 
   static final Parameter<Double> BETA =
-      Parameter.quantity("beta", Dimension.NONE, "Newmark's").between(0.01, 1).orElse(0.25);
+      Parameter.quantity("beta", Dimension.NONE, "Newmark's beta").between(0.01, 1).orElse(0.25);
   static final Parameter<Double> GAMMA =
-      Parameter.quantity("gamma", Dimension.NONE, "Newmark's").between(0.5, 1).orElse(0.5);
+      Parameter.quantity("gamma", Dimension.NONE, "Newmark's gamma").between(0.5, 1).orElse(0.5);
   static final Parameter<Double> ALPHA =
       Parameter.quantity(
-              "hht", Dimension.NONE, "The alpha of Hilber, Hughes and Taylor, in place of those")
+              "hht",
+              Dimension.NONE,
+              "The alpha of Hilber, Hughes and Taylor, in place of beta and gamma")
           .between(-1 / 3.0, 0)
           .optional();
   static final Parameter<String> WEIGHTED =
@@ -63,7 +71,8 @@ public final class HistoryKind implements Kind<Analysis> {
   static final Parameter<List<String>> CORRECT =
       Parameter.choice(
               "correct",
-              "After each step, for the balance of energy across events, and for that of forces",
+              "Corrects the motion after each step, for the balance of energy across events, and"
+                  + " for that of forces",
               "velocities",
               "accelerations")
           .optional()

@@ -25,7 +25,10 @@ record InitialMotion(List<Arguments> phrases, Arguments analysis) {
   private static final int PULLS = 10;
 
   private static final Parameter<List<String>> NODES =
-      Parameter.name("nodes", Category.NODE, "Where; only their directions with mass are set")
+      Parameter.name(
+              "nodes",
+              Category.NODE,
+              "The nodes that start so; only their directions with mass are set")
           .list();
   private static final Parameter<Vector3> DISPLACEMENT =
       Parameter.vector(
@@ -37,7 +40,9 @@ record InitialMotion(List<Arguments> phrases, Arguments analysis) {
       Parameter.vector("spin", Dimension.FREQUENCY, "The angular velocity").optional();
   private static final Parameter<Vector3> ACCELERATION =
       Parameter.vector(
-              "acceleration", Dimension.ACCELERATION, "By default the one that balances the forces")
+              "acceleration",
+              Dimension.ACCELERATION,
+              "The initial acceleration; by default the one that balances the forces")
           .optional();
 
   static final Parameter<List<Arguments>> PARAMETER =

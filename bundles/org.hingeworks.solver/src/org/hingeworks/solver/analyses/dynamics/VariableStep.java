@@ -16,16 +16,23 @@ final class VariableStep {
       size(
           "error",
           Dimension.FORCE,
-          "A step with more is repeated; ANSR-III advises 5 % of the peak inertia force");
+          "A step with a larger error of force is repeated; ANSR-III advises 5 % of the peak"
+              + " inertia force");
   private static final Parameter<Double> LOWER =
       size(
           "lower",
           Dimension.FORCE,
-          "The step grows while there is less; by default a tenth of error");
+          "The step grows while the error of force is below this; by default a tenth of error");
   private static final Parameter<Double> UPPER_IMPULSE =
-      size("impulse", IMPULSE, "As error, for its integral over the step");
+      size(
+          "impulse",
+          IMPULSE,
+          "A step is repeated if the error's integral over it is larger than this");
   private static final Parameter<Double> LOWER_IMPULSE =
-      size("lowerImpulse", IMPULSE, "As lower; by default a tenth of impulse");
+      size(
+          "lowerImpulse",
+          IMPULSE,
+          "The step grows while the error's integral is below this; by default a tenth of impulse");
   private static final Parameter<Double> LEVER =
       size("lever", Dimension.LENGTH, "Moments count over this length; by default not at all");
   private static final Parameter<Double> MAXIMUM =
@@ -36,17 +43,17 @@ final class VariableStep {
           .orElse(0.5);
   private static final Parameter<Double> GROW =
       Parameter.quantity(
-              "grow", Dimension.NONE, "The factor on one that grows; by default 1 / shrink")
+              "grow", Dimension.NONE, "The factor on a step that grows; by default 1 / shrink")
           .between(1, 100)
           .optional();
   private static final Parameter<Integer> CALM =
-      Parameter.count("calm", "Steps in a row with small errors before it grows")
+      Parameter.count("calm", "Steps in a row with small errors before the step grows")
           .positive()
           .orElse(2);
   private static final Parameter<Double> SHORTEST =
-      size("shortest", Dimension.TIME, "By default 1 / 64 of the first step");
+      size("shortest", Dimension.TIME, "The shortest step; by default 1 / 64 of the first step");
   private static final Parameter<Double> LONGEST =
-      size("longest", Dimension.TIME, "By default the record's step");
+      size("longest", Dimension.TIME, "The longest step; by default the record's step");
 
   static final Parameter<Arguments> PARAMETER =
       Parameter.phrase(

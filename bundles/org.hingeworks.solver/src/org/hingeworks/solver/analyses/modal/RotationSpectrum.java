@@ -32,12 +32,15 @@ record RotationSpectrum(
   private static final Parameter<String> ABOUT =
       Parameter.choice("about", "The axis; written right after rotation", "x", "y", "z");
   private static final Parameter<List<Double>> PERIODS =
-      Parameter.quantity("periods", Dimension.TIME, "Of a table, rising")
+      Parameter.quantity("periods", Dimension.TIME, "The periods of a table, rising")
           .notNegative()
           .optional()
           .list();
   private static final Parameter<List<Double>> ACCELERATIONS =
-      Parameter.quantity("accelerations", ANGULAR, "One for each period, as in 0.05 rad/s2")
+      Parameter.quantity(
+              "accelerations",
+              ANGULAR,
+              "The angular acceleration at each period, as in 0.05 rad/s2")
           .notNegative()
           .optional()
           .list();

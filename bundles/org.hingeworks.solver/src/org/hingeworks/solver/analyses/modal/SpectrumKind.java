@@ -25,14 +25,17 @@ public final class SpectrumKind implements Kind<Analysis> {
           .optional()
           .list();
   static final Parameter<Double> ANGLE =
-      Parameter.angle("angle", "Turns those axes, and those of rotations, about Z").orElse(0.0);
+      Parameter.angle("angle", "Turns the shaken axes, and those of rotations, about Z")
+          .orElse(0.0);
   static final Parameter<Integer> MODES =
       Parameter.count("modes", "How many; by default enough for 90 % of the mass, up to 192")
           .between(1, 1000)
           .optional();
   static final Parameter<Double> DAMPING =
       Parameter.quantity(
-              "damping", Dimension.NONE, "For CQC, a record and the elastic Eurocode spectrum")
+              "damping",
+              Dimension.NONE,
+              "The share of critical damping for CQC, a record and the elastic Eurocode spectrum")
           .between(0.001, 0.9)
           .usually(0.1, 25, "%")
           .orElse(0.05);

@@ -16,7 +16,7 @@ final class CreepLaw {
   private static final Dimension VISCOSITY = Dimension.STRESS.times(Dimension.TIME);
 
   static final Parameter<List<String>> MEMBERS =
-      Parameter.name("members", Category.MEMBER, "Which members creep by it").list();
+      Parameter.name("members", Category.MEMBER, "The members that creep by this law").list();
   private static final Parameter<List<Double>> SECONDARY =
       table("secondary", VISCOSITY, "The dashpot in series");
   private static final Parameter<List<Double>> PRIMARY =
@@ -27,16 +27,27 @@ final class CreepLaw {
       Parameter.quantity(
               "stresses",
               Dimension.STRESS,
-              "The rows of those tables, by the section's root mean square")
+              "The stresses of the rows of the creep tables, by the section's root mean square")
           .notNegative()
           .optional()
           .list();
   private static final Parameter<List<Double>> TEMPERATURES =
-      Parameter.quantity("temperatures", Dimension.TEMPERATURE, "Their columns").optional().list();
+      Parameter.quantity(
+              "temperatures",
+              Dimension.TEMPERATURE,
+              "The temperatures of the columns of the creep tables")
+          .optional()
+          .list();
   private static final Parameter<Double> TEMPERATURE =
-      Parameter.quantity("temperature", Dimension.TEMPERATURE, "Of these members").optional();
+      Parameter.quantity(
+              "temperature", Dimension.TEMPERATURE, "The temperature of the law's members")
+          .optional();
   private static final Parameter<String> INTERPOLATION =
-      Parameter.choice("interpolation", "Between the values or their logarithms", "linear", "log")
+      Parameter.choice(
+              "interpolation",
+              "Whether the tables are linear between the values or their logarithms",
+              "linear",
+              "log")
           .orElse("linear");
 
   static final List<Parameter<?>> PARTS =

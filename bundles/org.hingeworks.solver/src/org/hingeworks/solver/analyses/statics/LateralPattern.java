@@ -28,12 +28,15 @@ final class LateralPattern {
               "mode")
           .optional();
   static final Parameter<Double> EXPONENT =
-      Parameter.quantity("exponent", Dimension.NONE, "Of the height in that pattern")
+      Parameter.quantity(
+              "exponent", Dimension.NONE, "The power of the height in a pattern by height")
           .between(0, 4)
           .orElse(1.0);
   static final Parameter<Integer> MODE =
       Parameter.count(
-              "mode", "Of that pattern; by default the one with the most mass in the direction")
+              "mode",
+              "The number of the mode in 'pattern mode'; by default the one with the most mass in"
+                  + " the direction")
           .between(1, 1000)
           .optional();
 

@@ -41,7 +41,8 @@ public final class PathKind implements Kind<Analysis> {
   private static final Parameter<String> SIZE =
       Parameter.choice(
               "by",
-              "That size is the norm of all translations, the largest one, or the largest measure",
+              "The size of a step is the norm of all translations, the largest one, or the largest"
+                  + " measure",
               "arc",
               "largest",
               "measures")
@@ -59,19 +60,29 @@ public final class PathKind implements Kind<Analysis> {
   private static final Parameter<String> SENSE =
       Parameter.choice(
               "direction",
-              "As the last step went, up in load, by Bergan's stiffness, or up in a measure",
+              "The sense of a step: as the last step went, up in load, by Bergan's stiffness, or up"
+                  + " in a measure",
               "onward",
               "load",
               "stiffness",
               "measure")
           .orElse("onward");
   private static final Parameter<List<String>> MEASURES =
-      Parameter.name("measures", Category.MEASURE, "For by measures").optional().list();
+      Parameter.name(
+              "measures", Category.MEASURE, "The measures that set the size with 'by measures'")
+          .optional()
+          .list();
   private static final Parameter<String> HELD =
-      Parameter.name("held", Category.MEASURE, "For hold measure").optional();
+      Parameter.name(
+              "held",
+              Category.MEASURE,
+              "The measure that iterations leave alone with 'hold measure'")
+          .optional();
   private static final Parameter<String> RISING =
       Parameter.name(
-              "rising", Category.MEASURE, "For direction measure; by default what set the size")
+              "rising",
+              Category.MEASURE,
+              "The measure that rises with 'direction measure'; by default what set the size")
           .optional();
 
   @Override

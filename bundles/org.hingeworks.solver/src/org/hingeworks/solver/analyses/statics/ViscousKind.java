@@ -26,7 +26,8 @@ public final class ViscousKind implements Kind<Analysis> {
   private static final Parameter<Integer> INCREMENTS =
       Parameter.count("increments", "Equal increments of the loads").between(1, 100_000).orElse(10);
   private static final Parameter<Double> STEP =
-      Parameter.quantity("step", Dimension.TIME, "Of time, best near a1 of the damping").positive();
+      Parameter.quantity("step", Dimension.TIME, "The time step, best near a1 of the damping")
+          .positive();
   private static final Parameter<Double> THETA =
       Parameter.quantity(
               "theta", Dimension.NONE, "1 for backward differences, 0.5 for the trapezoidal rule")
