@@ -184,6 +184,8 @@ class RulesTest {
             ProblemCode.OFF_PLANE,
             "not at the height",
             p -> p.restraint(FACTORY.createRigidFloor(), List.of(), p.leftHead, p.rightFoot)),
+        new Fault(ProblemCode.UNUSED, "acts on nothing", p -> p.force.getNodes().clear()),
+        new Fault(ProblemCode.BAD_NAME, "has no dot", p -> p.push.setName("summary.json")),
         new Fault(ProblemCode.UNUSED, "Load Snow does not act", p -> p.builder.loadCase("Snow")));
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.hingeworks.core.extensions.Kinds;
+import org.hingeworks.domain.DomainPackage;
 import org.hingeworks.dsl.text.Parsing;
 import org.hingeworks.model.frame.FramePackage;
 import org.hingeworks.results.RunWriter;
@@ -44,6 +45,7 @@ public final class Preload {
   private void load() {
     try {
       FramePackage.eINSTANCE.getNsURI();
+      DomainPackage.eINSTANCE.getNsURI();
       if (String.join(" ", arguments).contains(".frame")) {
         Parsing.loadGrammar();
       }

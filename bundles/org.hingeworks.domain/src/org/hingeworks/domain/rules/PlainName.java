@@ -2,6 +2,7 @@ package org.hingeworks.domain.rules;
 
 import java.util.regex.Pattern;
 import org.hingeworks.core.problems.ProblemCode;
+import org.hingeworks.domain.Analysis;
 import org.hingeworks.domain.NamedItem;
 
 /** A name is words with dots between them, and any indices. Names become those of files. */
@@ -24,6 +25,9 @@ final class PlainName extends Rule<NamedItem> {
           item,
           "a name has only letters, digits and _, with no digit first, and then any indices, as in"
               + " N[0, 2]. Rename it.");
+    }
+    if (item instanceof Analysis && item.getName().contains(".")) {
+      throw fault(item, "an analysis names a folder of results, and so has no dot. Rename it.");
     }
   }
 }

@@ -55,6 +55,7 @@ public final class Validation implements RuleFindings {
           new WeightedTerm(),
           new CutNormal(),
           new StartingStep(),
+          new SomeTargets(),
           new NoCircles());
 
   /** The rules that would mislead if a faulty item had been left out. */

@@ -41,6 +41,8 @@ class CompletionTest {
       delimiter = ';',
       textBlock =
           """
+          group G { }\\nload L { force | }                ; A G              ; C S
+          group G { members C  role | }                  ; pier brace       ; A
           material M |                                   ; steel elastic    ; box static node
           section X b|                                   ; box              ; steel
           analysis X |                                   ; static modal     ; steel

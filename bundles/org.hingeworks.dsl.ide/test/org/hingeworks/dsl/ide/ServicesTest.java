@@ -92,6 +92,13 @@ class ServicesTest {
   }
 
   @Test
+  void knowsAGroupWhereItStandsForNodesOrMembers() {
+    String text = "group |Top { nodes B  members C }\nmass Top 1 t\nload L { line Top x 1 }";
+    assertEquals(text.replace("|", "").replace("Top", "Z"), renamed(text, "Z"));
+    assertEquals("Group Top: 1 node, 1 member", hover(text));
+  }
+
+  @Test
   void renamesInLoadsMeasuresAndPhrases() {
     String nodes =
         "node |A at (0, 0, 0)\nmeasure M = A x\nload L { displace A x 1  follower A toward A 1 }";

@@ -78,12 +78,21 @@ final class Attachments {
     NodeStatement statement = placed.statement();
     List<Node> nodes = catalog.nodes(statement.getNodes(), placed.scope());
     List<Dof> dofs = dofs(placed);
-    boolean isSameTurned = isSameTurned(dofs, placed.scope());
-    if (!(statement instanceof Support) && !isSameTurned) {
+
+    if (!(statement instanceof Support) && !isSameTurned(dofs, placed.scope())) {
       throw placed.refuse(
           "In a turned part, x and y go together here, and so do rx and ry. Name both, or move"
               + " this out of the part.");
     }
+    if (nodes.isEmpty() && (statement instanceof Support || statement instanceof Mass)) {
+      // A range that is empty selects nothing.
+      return;
+    }
+    attach(placed, nodes, dofs);
+  }
+
+  private void attach(Placed<NodeStatement> placed, List<Node> nodes, List<Dof> dofs) {
+    NodeStatement statement = placed.statement();
     if (statement instanceof Hold) {
       model.getHeldDofs().addAll(dofs);
     } else if (statement instanceof Mass || statement instanceof MassFromLoad) {
@@ -96,7 +105,7 @@ final class Attachments {
     } else {
       Restraint restraint =
           statement instanceof Support support
-              ? support(support, isSameTurned, placed.scope())
+              ? support(support, isSameTurned(dofs, placed.scope()), placed.scope())
               : statement instanceof Tie
                   ? FACTORY.createTie()
                   : statement instanceof RigidFloor

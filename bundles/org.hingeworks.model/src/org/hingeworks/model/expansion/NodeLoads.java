@@ -68,7 +68,8 @@ final class NodeLoads {
     }
     List<Node> nodes = catalog.nodes(statement.getTargets(), scope);
     loads.forEach(load -> Items.addNew(((org.hingeworks.domain.NodeLoad) load).getNodes(), nodes));
-    return loads;
+    // A range that is empty selects nothing, and then there is no load.
+    return nodes.isEmpty() && !(statement instanceof SurfaceLoad) ? List.of() : loads;
   }
 
   /** A force in a part's own axes becomes one along each global axis that it has a share of. */

@@ -245,10 +245,8 @@ final class FramePrinter {
   }
 
   private void add(NodeStatement statement, List<Node> nodes, List<String> directions) {
-    if (!nodes.isEmpty()) {
-      statement.getNodes().addAll(names.selection(nodes));
-      statement.getDirections().addAll(directions);
-      statements.add(statement);
-    }
+    statement.getNodes().addAll(names.selection(nodes));
+    statement.getDirections().addAll(directions);
+    statements.add(statement);
   }
 }

@@ -105,14 +105,13 @@ final class LoadPrinter {
     }
     List<? extends NamedItem> targets =
         load instanceof NodeLoad atNodes ? atNodes.getNodes() : ((ElementLoad) load).getElements();
-    if (!targets.isEmpty() || load instanceof SelfWeight) {
-      for (LoadStatement statement :
-          load instanceof NodeLoad atNodes ? atNodes(atNodes) : onElements((ElementLoad) load)) {
-        statement
-            .getTargets()
-            .addAll(load instanceof ElementLoad ? names.set(targets) : names.selection(targets));
-        body.add(statement);
-      }
+
+    for (LoadStatement statement :
+        load instanceof NodeLoad atNodes ? atNodes(atNodes) : onElements((ElementLoad) load)) {
+      statement
+          .getTargets()
+          .addAll(load instanceof ElementLoad ? names.set(targets) : names.selection(targets));
+      body.add(statement);
     }
   }
 

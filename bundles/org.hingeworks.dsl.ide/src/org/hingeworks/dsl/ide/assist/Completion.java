@@ -254,6 +254,11 @@ public final class Completion {
     } else if (categories.isEmpty() && next.features().contains("NumberLiteral.value")) {
       categories.add(Category.PARAMETER);
     }
+    if (next.features().stream()
+            .anyMatch(feature -> feature.matches(".*\\.(nodes|members|targets)"))
+        && !verb.equals("joint")) {
+      categories.add(Category.GROUP);
+    }
     categories.forEach(this::proposeNames);
     next.keywords()
         .forEach(

@@ -18,6 +18,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.core.units.UnitSystem;
 import org.hingeworks.core.units.Units;
+import org.hingeworks.domain.Group;
 import org.hingeworks.dsl.ide.document.Checked;
 import org.hingeworks.dsl.ide.document.Document;
 import org.hingeworks.dsl.ide.document.Nodes;
@@ -226,6 +227,12 @@ public final class Hovers {
           block.count(0) - 1,
           block.count(1) - 1);
     }
+    if (object instanceof Group group) {
+      return ": "
+          + Words.count(group.getNodes().size(), "node")
+          + ", "
+          + Words.count(group.getElements().size(), "member");
+    }
     if (object instanceof Integer joints) {
       return " at " + Words.count(joints, "node");
     }
@@ -240,6 +247,8 @@ public final class Hovers {
           + member.end().name()
           + ": "
           + member.kind()
+          + " "
+          + member.role()
           + ", "
           + units.format(member.design().length(), Dimension.LENGTH);
     }

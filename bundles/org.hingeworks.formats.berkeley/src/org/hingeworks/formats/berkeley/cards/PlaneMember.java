@@ -203,7 +203,10 @@ public final class PlaneMember {
     }
   }
 
-  /** Adds a span load, and takes it off the forces that are still to be applied at the two ends. */
+  /**
+   * Adds the line loads that have the given end moments. The array holds the forces that are still
+   * to be applied at the two ends.
+   */
   private void span(
       LoadDefinition load, double atStart, double atEnd, Vector3[] left, Card source) {
     double length = along.length();
