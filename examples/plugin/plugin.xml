@@ -5,6 +5,7 @@
   </extension>
   <extension point="org.hingeworks.core.elements">
     <kind class="org.example.lab.TieRodKind"/>
+    <kind class="org.example.lab.CrackedKind"/>
   </extension>
   <extension point="org.hingeworks.scenes.views">
     <view class="org.example.lab.WorkView"/>

@@ -38,6 +38,7 @@ class ExamplesTest {
               """),
           Map.entry("CampaignTest", "ida.frame"),
           Map.entry("PlugInTest", "plugin/braced.frame"),
+          Map.entry("ExampleFormulationTest", "plugin/cracked.frame"),
           Map.entry("TimeTest", "analyses/uplifting-frame.frame"),
           Map.entry("StaticStrategyTest", "analyses/lee-frame.frame"),
           Map.entry("ManualTest", "decks/two-storey-quake.txt decks/portal-semi-rigid.txt"),
@@ -45,12 +46,12 @@ class ExamplesTest {
           Map.entry(
               "ElementExamplesTest",
               """
-          elements/bars.frame elements/bearings.frame elements/dampers.frame
-          elements/deteriorating-hinges.frame elements/eccentric-building.frame
-          elements/fibre-members.frame elements/isolated-building.frame elements/pipe-whip.frame
-          elements/plane-members.frame elements/springs.frame elements/tubular-strut.frame
-          elements/yield-surfaces.frame
-          """));
+              elements/bars.frame elements/bearings.frame elements/dampers.frame
+              elements/deteriorating-hinges.frame elements/eccentric-building.frame
+              elements/fibre-members.frame elements/isolated-building.frame elements/pipe-whip.frame
+              elements/plane-members.frame elements/springs.frame elements/tubular-strut.frame
+              elements/yield-surfaces.frame
+              """));
 
   /** A plug-in's build makes no examples. */
   static List<String> theOthers() throws IOException {

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.mechanics.element.Element;
+import org.hingeworks.mechanics.element.Capability;
+import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Freedom;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
 
 /** Tension EA (l - L) / L along the line between two nodes, however far they move. */
-final class TieRod implements Element {
+final class TieRod implements FiniteElement, Capability.Stations {
   private final Vector3 chord;
   private final double stiffness;
   private final double[] direction = new double[3];
@@ -74,14 +75,11 @@ final class TieRod implements Element {
 
   @Override
   public void stationForces(double[] values, int at) {
-    Arrays.fill(values, at, at + STATION_VALUES, 0);
+    Arrays.fill(values, at, at + VALUES, 0);
     values[at] = tension();
   }
 
-  // The rod has no span loads and no history, so the rest have nothing to do.
-
-  @Override
-  public void scaleLoads(double[] factors) {}
+  // The rod has no history, so the rest have nothing to do.
 
   @Override
   public void commit() {}

@@ -6,14 +6,10 @@ import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.kinds.Parameter;
-import org.hingeworks.core.problems.InputException;
-import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.units.Dimension;
+import org.hingeworks.mechanics.element.AnalyticalMember;
 import org.hingeworks.mechanics.element.Axes;
-import org.hingeworks.mechanics.element.Element;
 import org.hingeworks.mechanics.element.MemberDesign;
-import org.hingeworks.mechanics.element.Mesh;
-import org.hingeworks.mechanics.element.SpanLoad;
 
 /** Declares the member, and makes one {@link TieRod} of it. */
 public final class TieRodKind implements Kind<MemberDesign> {
@@ -38,42 +34,11 @@ public final class TieRodKind implements Kind<MemberDesign> {
   @Override
   public MemberDesign create(Arguments arguments) {
     MemberSite site = arguments.get(MemberSite.PARAMETER);
-    return new Design(
-        site.end().minus(site.start()),
-        site.planeNormal(),
-        arguments.get(RIGIDITY),
-        arguments.source());
-  }
-
-  private record Design(Vector3 chord, Vector3 planeNormal, double rigidity, Source source)
-      implements MemberDesign {
-    @Override
-    public double length() {
-      return chord.length();
-    }
-
-    @Override
-    public Axes axes() {
-      return Axes.standard(chord, planeNormal);
-    }
-
-    @Override
-    public double massPerLength() {
-      return 0;
-    }
-
-    /** A load that would not act is refused. */
-    @Override
-    public Mesh mesh(List<SpanLoad> loads) {
-      if (loads.stream().anyMatch(load -> load.atFrom() != 0 || load.atTo() != 0)) {
-        throw new InputException(source, "A tie rod takes no load along it. Load its nodes.");
-      }
-      return new Mesh(List.of(), List.of(undivided()));
-    }
-
-    @Override
-    public Element undivided() {
-      return new TieRod(chord, rigidity);
-    }
+    Vector3 chord = site.end().minus(site.start());
+    double rigidity = arguments.get(RIGIDITY);
+    return new AnalyticalMember(
+        chord.length(),
+        Axes.standard(chord, site.planeNormal()),
+        () -> new TieRod(chord, rigidity));
   }
 }

@@ -1,13 +1,20 @@
 package org.example.lab;
 
+import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.mechanics.contract.ElementContract;
+import org.hingeworks.mechanics.contract.FormulationContract;
 import org.hingeworks.mechanics.contract.LawContract;
 import org.hingeworks.mechanics.hysteresis.Law;
+import org.hingeworks.mechanics.hysteresis.Laws;
 import org.hingeworks.mechanics.hysteresis.Spring;
+import org.hingeworks.mechanics.material.Elasticity;
+import org.hingeworks.mechanics.material.PlainMaterial;
+import org.hingeworks.mechanics.section.Section;
+import org.hingeworks.mechanics.section.SectionConstants;
 
 /** Holds the kinds to what the solver relies on, and the law to a loop worked by hand. */
 public final class ContractTest {
@@ -32,6 +39,16 @@ public final class ContractTest {
         site,
         0.04,
         true);
+    // The formulation is tried with every geometry, with releases and connections, and with loads.
+    var constants =
+        new SectionConstants(
+            0.1, 2e-3, 1e-3, 2e-3, 0, 0, 0, 0, PlanePoint.ORIGIN, PlanePoint.ORIGIN);
+    var concrete = new PlainMaterial(new Elasticity(30e9, 12e9, 0, 0), Laws.linear(30e9));
+    Arguments beam =
+        arguments()
+            .with(MemberSite.PARAMETER, site)
+            .with(Section.PARAMETER, new Section(constants, concrete));
+    FormulationContract.check(new CrackedKind(), beam, 0.04);
     System.out.println("The contracts hold.");
   }
 
