@@ -67,6 +67,7 @@ final class DropIns {
     return text.replace("example.lab", "example.faulty")
         .replace("\"superelastic\"", "\"brittle\"")
         .replace("\"tierod\"", "\"snapping\"")
+        .replace("\"cracked\"", "\"split\"")
         .replace("double modulus = ", fault + "double modulus = ")
         .replace("double[] motion = ", fault + "double[] motion = ")
         .replace("void commit() {", "void commit() { " + fault);
