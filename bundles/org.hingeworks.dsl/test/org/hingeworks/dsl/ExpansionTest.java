@@ -22,6 +22,7 @@ import org.hingeworks.domain.building.ModelBuilder;
 import org.hingeworks.dsl.text.FrameImporter;
 import org.hingeworks.dsl.text.FrameWriter;
 import org.hingeworks.model.expansion.Expansion;
+import org.hingeworks.model.files.Xmi;
 import org.hingeworks.model.printing.ModelPrinter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,6 +144,28 @@ class ExpansionTest {
     assertEquals(
         builder.model().getNodes().size(),
         expand(FrameWriter.write(ModelPrinter.print(builder.model()))).getNodes().size());
+    assertEquals(List.of(), problems.list());
+  }
+
+  @Test
+  void theWordsOfTheFirstReleaseMeanTheSameAsTodays() {
+    String today =
+        FRAME
+            + """
+            restrain y  outofplumb x 1 / 400  sectioncut Base at (0, 0, 1)
+            law A elastoplastic { stiffness 1  strength 1 }
+            law B imk { stiffness 9  strength 1  plastic 0.1  postcap 0.2  loop imkbilin }
+            load L { fixedend C[0] { Vz 1 } }
+            """;
+    String earlier =
+        today
+            .replace("restrain", "hold")
+            .replace("outofplumb", "lean")
+            .replace("sectioncut", "cut")
+            .replace("elastoplastic", "yielding")
+            .replace("imkbilin", "regaining")
+            .replace("fixedend", "clamping");
+    assertEquals(Xmi.write(expand(today)), Xmi.write(expand(earlier)));
     assertEquals(List.of(), problems.list());
   }
 }

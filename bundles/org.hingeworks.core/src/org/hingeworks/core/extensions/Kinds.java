@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,9 @@ import org.hingeworks.core.kinds.KindFamily;
 public final class Kinds {
   private final Map<Category, Map<String, Kind<?>>> kinds = new EnumMap<>(Category.class);
 
+  /** The present name for each category and former name. */
+  private final Map<String, String> renamed = new HashMap<>();
+
   private Kinds() {}
 
   /** Returns the kinds registered at the extension points. */
@@ -28,6 +32,13 @@ public final class Kinds {
   /** Returns the kinds of one category by name, in alphabetical order. */
   public Map<String, Kind<?>> of(Category category) {
     return Collections.unmodifiableMap(kinds.getOrDefault(category, Map.of()));
+  }
+
+  /** Returns the kind of a category that has a name, or that had it in an earlier release. */
+  public Optional<Kind<?>> find(Category category, String name) {
+    Map<String, Kind<?>> named = kinds.getOrDefault(category, Map.of());
+    return Optional.ofNullable(
+        named.get(named.containsKey(name) ? name : renamed.getOrDefault(category + name, "")));
   }
 
   private static Kinds load() {
@@ -51,6 +62,16 @@ public final class Kinds {
                                     .kinds
                                     .computeIfAbsent(category, any -> new TreeMap<>())
                                     .put(name, kind))));
+    claims.forEach(
+        (category, named) ->
+            named.forEach(
+                (name, rivals) ->
+                    rivals.forEach(
+                        claim ->
+                            claim
+                                .registered()
+                                .formerNames()
+                                .forEach(former -> loaded.renamed.put(category + former, name)))));
     return loaded;
   }
 

@@ -16,7 +16,10 @@ import org.hingeworks.core.problems.Source;
 public final class Arguments {
   private final Source source;
   private final Map<String, Object> values = new HashMap<>();
-  private final Map<String, Source> sources = new HashMap<>();
+  private final Map<String, Given> given = new HashMap<>();
+
+  /** The parameter that a value was given for, and the place where that was written. */
+  private record Given(Parameter<?> parameter, Source place) {}
 
   /** Makes empty arguments for the statement at a place. */
   public Arguments(Source source) {
@@ -32,7 +35,7 @@ public final class Arguments {
   /** Adds a value whose type the caller has checked against the parameter. */
   public void put(Parameter<?> parameter, Object value, Source place) {
     values.put(parameter.name(), value);
-    sources.put(parameter.name(), place);
+    given.put(parameter.name(), new Given(parameter, place));
   }
 
   /** Copies from other arguments the values of the parameters that have none here. */
@@ -80,13 +83,18 @@ public final class Arguments {
 
   /** Returns where the parameter was written, or else the statement. */
   public Source source(Parameter<?> parameter) {
-    return sources.getOrDefault(parameter.name(), source);
+    Given own = given.get(parameter.name());
+    return own == null ? source : own.place();
   }
 
-  /** Returns the values as text that is the same in every run, for noticing a change. */
+  /**
+   * Returns the values as text that is the same in every run and release, for noticing a change.
+   */
   @Override
   public String toString() {
-    return new TreeMap<>(values).toString();
+    Map<String, @Nullable Object> byFirstName = new TreeMap<>();
+    given.forEach((name, own) -> byFirstName.put(own.parameter().firstName(), values.get(name)));
+    return byFirstName.toString();
   }
 
   /** Returns the error to throw for a value. The message names the fault and its remedy. */

@@ -12,6 +12,11 @@ public interface Kind<T> {
   /** Returns the word that selects this kind in a model. */
   String name();
 
+  /** Returns the names that the kind had in earlier releases, which still select it. */
+  default List<String> formerNames() {
+    return List.of();
+  }
+
   /** Returns one line that says what the kind is. */
   String help();
 

@@ -1,7 +1,10 @@
 package org.hingeworks.core.kinds;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.core.geometry.Vector3;
@@ -25,6 +28,7 @@ public final class Parameter<T> {
   private @Nullable T fallback;
   private boolean required = true;
   private boolean list;
+  private Map<String, String> formerWords = Map.of();
 
   private Parameter(String name, String help, Form form, Class<?> type) {
     if (Units.symbols().contains(name)) {
@@ -124,6 +128,17 @@ public final class Parameter<T> {
     return copy;
   }
 
+  /**
+   * Lets a word of an earlier release stand for today's: the parameter's name, or one of its
+   * choices.
+   */
+  public Parameter<T> formerly(String word, String today) {
+    Parameter<T> copy = copy(fallback);
+    copy.formerWords = new TreeMap<>(formerWords);
+    copy.formerWords.put(word, today);
+    return copy;
+  }
+
   /** Sets the default. */
   public Parameter<T> orElse(T value) {
     Parameter<T> copy = copy(value);
@@ -153,10 +168,26 @@ public final class Parameter<T> {
     copy.fallback = newFallback;
     copy.required = required;
     copy.list = list;
+    copy.formerWords = formerWords;
     return copy;
   }
 
   public String name() {
+    return name;
+  }
+
+  /** Returns the words of earlier releases, each with the name or the choice that it stands for. */
+  public Map<String, String> formerWords() {
+    return Collections.unmodifiableMap(formerWords);
+  }
+
+  /** Returns the name that the parameter first had, which is its name unless that has changed. */
+  public String firstName() {
+    for (Map.Entry<String, String> former : formerWords.entrySet()) {
+      if (former.getValue().equals(name)) {
+        return former.getKey();
+      }
+    }
     return name;
   }
 

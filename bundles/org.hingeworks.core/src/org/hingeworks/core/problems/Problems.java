@@ -9,14 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * Collects problems, so that all of them are reported at once. A fault that a loop or a selection
  * repeats is reported once, with the number of its repeats.
  */
 public final class Problems {
-  /** The most messages that one item gets at one place under a general code. */
-  private static final int MOST_OF_ONE_ITEM = 3;
+  private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*(e-?\\d+)?");
+
+  /** The most different faults that are shown at one place under a general code. */
+  private static final int MOST_AT_ONE_PLACE = 5;
 
   /** The most messages under one code about a file as a whole, whose items have no lines. */
   private static final int MOST_WITHOUT_LINE = 100;
@@ -26,21 +29,24 @@ public final class Problems {
 
   /** The problems of one code and severity at one place. */
   private static final class Place {
-    final Source first;
     final List<Problem> shown = new ArrayList<>();
     final Set<String> messages = new HashSet<>();
 
-    Place(Source first) {
-      this.first = first;
-    }
+    /** The messages that are shown, without the numbers and indices in which passes differ. */
+    final Set<String> shapes = new HashSet<>();
 
-    /** Each pass of a loop has a source of its own, at the same location. */
-    void add(Problem problem, Source source) {
-      int most =
+    void add(Problem problem) {
+      if (messages.size() == MOST_THROWN || !messages.add(problem.message())) {
+        return;
+      }
+      boolean isNew =
           problem.location().line() == 0
-              ? MOST_WITHOUT_LINE
-              : problem.code().isGeneral() && source.equals(first) ? MOST_OF_ONE_ITEM : 1;
-      if (messages.size() < MOST_THROWN && messages.add(problem.message()) && shown.size() < most) {
+              ? shown.size() < MOST_WITHOUT_LINE
+              : problem.code().isGeneral()
+                  ? shown.size() < MOST_AT_ONE_PLACE
+                      && shapes.add(NUMBER.matcher(problem.message()).replaceAll(""))
+                  : shown.isEmpty();
+      if (isNew) {
         shown.add(problem);
       }
     }
@@ -73,7 +79,7 @@ public final class Problems {
   }
 
   public void error(ProblemCode code, Source source, String message) {
-    add(new Problem(source.location(), true, message, code, Map.of()), source);
+    add(new Problem(source.location(), true, message, code, Map.of()));
   }
 
   public void warning(Source source, String message) {
@@ -81,12 +87,12 @@ public final class Problems {
   }
 
   public void warning(ProblemCode code, Source source, String message) {
-    add(new Problem(source.location(), false, message, code, Map.of()), source);
+    add(new Problem(source.location(), false, message, code, Map.of()));
   }
 
   /** Records a fault as a warning, with its code and its data. */
   public void warning(InputException doubt) {
-    add(doubt.toProblem(false), doubt.source());
+    add(doubt.toProblem(false));
   }
 
   /** Records an error that was thrown. One that only follows from an earlier error is dropped. */
@@ -97,7 +103,7 @@ public final class Problems {
     if (error.isConsequence()) {
       failed = true;
     } else {
-      add(error.toProblem(true), error.source());
+      add(error.toProblem(true));
       if (++thrown == MOST_THROWN) {
         throw InputException.limit(
             error.source(), "There are too many errors to go on. Mend these first.");
@@ -105,10 +111,10 @@ public final class Problems {
     }
   }
 
-  private void add(Problem problem, Source source) {
+  private void add(Problem problem) {
     failed |= problem.isError();
     String key = problem.location() + " " + problem.isError() + " " + problem.code();
-    places.computeIfAbsent(key, any -> new Place(source)).add(problem, source);
+    places.computeIfAbsent(key, any -> new Place()).add(problem);
   }
 
   /** Runs a step, and records the error that it throws, if any. Returns whether it succeeded. */

@@ -67,8 +67,8 @@ public final class ListInput {
   }
 
   /** Reads a comment line. A number in its place means that the lines have slipped. */
-  public Item comment(String meaning) {
-    Item first = read(1, "the comment line before " + meaning).get(0);
+  public InputValue comment(String meaning) {
+    InputValue first = read(1, "the comment line before " + meaning).get(0);
     if (!first.quoted() && !Double.isNaN(Numbers.parse(first.text()))) {
       throw first.refuse("found a number. Add the comment in quotes, or check the counts above.");
     }
@@ -76,8 +76,8 @@ public final class ListInput {
   }
 
   /** Reads values. Their meaning is for messages. */
-  public List<Item> read(int count, String meaning) {
-    List<Item> items = new ArrayList<>();
+  public List<InputValue> read(int count, String meaning) {
+    List<InputValue> items = new ArrayList<>();
     while (items.size() < count) {
       if (isAtEnd()) {
         throw new InputException(location(), "The file ends before " + meaning + ". Add it.");
@@ -88,8 +88,8 @@ public final class ListInput {
   }
 
   /** Reads all the values of the next line that is not blank. */
-  public List<Item> readLine(String meaning) {
-    List<Item> items = new ArrayList<>();
+  public List<InputValue> readLine(String meaning) {
+    List<InputValue> items = new ArrayList<>();
     if (!isAtEnd()) {
       readLine(items, Integer.MAX_VALUE, meaning);
     }
@@ -108,7 +108,7 @@ public final class ListInput {
                         + " line is left out."));
   }
 
-  private void readLine(List<Item> items, int count, String meaning) {
+  private void readLine(List<InputValue> items, int count, String meaning) {
     Line line = lines.get(next++);
     String text = line.text();
     boolean afterSeparator = items.isEmpty();
@@ -118,7 +118,7 @@ public final class ListInput {
       if (c == separator
           && afterSeparator
           && !text.substring(at).replace(separator, ' ').isBlank()) {
-        throw new Item("", false, meaning, place(line, at, 1))
+        throw new InputValue("", false, meaning, place(line, at, 1))
             .refuse(
                 "a value is missing before this "
                     + (c == ',' ? "comma" : "semicolon")
@@ -171,7 +171,7 @@ public final class ListInput {
     return new Location(line.file(), line.number(), at + 1, length);
   }
 
-  private int readItem(Line line, int from, String meaning, List<Item> items, int count) {
+  private int readItem(Line line, int from, String meaning, List<InputValue> items, int count) {
     String text = line.text();
     boolean quoted = QUOTES.indexOf(text.charAt(from)) >= 0;
     String closers = quoted ? QUOTES : separator + " \t";
@@ -185,8 +185,8 @@ public final class ListInput {
         Math.min(
             count - items.size(),
             repeats ? Integer.parseInt(word.substring(0, word.indexOf('*'))) : 1);
-    Item item =
-        new Item(
+    InputValue item =
+        new InputValue(
             quoted ? word : word.substring(repeats ? word.indexOf('*') + 1 : 0).replace(',', '.'),
             quoted,
             meaning,

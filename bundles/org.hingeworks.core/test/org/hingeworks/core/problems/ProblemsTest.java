@@ -23,7 +23,7 @@ class ProblemsTest {
   @Test
   void thePassesOfALoopAreCounted() {
     for (int pass = 0; pass < 5; pass++) {
-      problems.error(PLACE::location, "Pass " + pass + ".");
+      problems.error(PLACE, "Pass " + pass + ".");
     }
     assertEquals(List.of("Pass 0. (4 more like this here.)"), messages());
     assertEquals(Map.of(Problem.REPEATS, "4"), problems.list().get(0).data());
@@ -34,7 +34,7 @@ class ProblemsTest {
     problems.warning(PLACE, "One.");
     problems.warning(PLACE, "Two.");
     problems.warning(PLACE, "Two.");
-    problems.warning(ProblemCode.LOAD_TWICE, () -> PLACE, "Three.");
+    problems.warning(ProblemCode.LOAD_TWICE, PLACE, "Three.");
     assertEquals(List.of("One.", "Two.", "Three."), messages());
     assertFalse(problems.hasErrors());
   }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ListInputTest {
   private static List<String> read(ListInput input, int count) {
-    return input.read(count, "values").stream().map(Item::text).toList();
+    return input.read(count, "values").stream().map(InputValue::text).toList();
   }
 
   @Test

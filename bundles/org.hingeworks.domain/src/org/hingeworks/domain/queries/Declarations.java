@@ -64,14 +64,14 @@ public final class Declarations {
 
   /** Returns the kind of a definition or of the element defaults, if it is installed. */
   public static Optional<Kind<?>> kind(PropertyHolder holder) {
-    return Optional.ofNullable(Kinds.installed().of(category(holder)).get(kindName(holder)));
+    return Kinds.installed().find(category(holder), kindName(holder));
   }
 
   /** Returns the installed kind of a name, or refuses the name. */
   public static Kind<?> requireKind(Category category, String name, Source source) {
     Map<String, Kind<?>> kinds = Kinds.installed().of(category);
-    Kind<?> kind = kinds.get(name);
-    if (kind == null) {
+    Optional<Kind<?>> kind = Kinds.installed().find(category, name);
+    if (kind.isEmpty()) {
       throw new InputException(
               ProblemCode.UNKNOWN_KIND,
               source,
@@ -83,7 +83,7 @@ public final class Declarations {
                   + " If it comes from a plug-in, put that into dropins.")
           .suggesting(Words.nearest(name, kinds.keySet()));
     }
-    return kind;
+    return kind.get();
   }
 
   /** Returns the parameters that declare the properties of a holder. */
@@ -112,6 +112,14 @@ public final class Declarations {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns the parameter that a word in a model names, which may be a name of an earlier release.
+   */
+  public static Optional<Parameter<?>> written(String word, List<Parameter<?>> parameters) {
+    return find(word, parameters)
+        .or(() -> parameters.stream().filter(each -> each.firstName().equals(word)).findFirst());
   }
 
   /** Returns the first property of a name that a holder gives itself. */

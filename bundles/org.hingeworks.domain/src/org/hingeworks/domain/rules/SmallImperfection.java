@@ -21,7 +21,8 @@ final class SmallImperfection extends Rule<StructuralModel> {
           fault(
               model,
               DomainPackage.Literals.STRUCTURAL_MODEL__OUT_OF_PLUMB,
-              "A lean is at most 1 / 50 of the height, along x and y. Write it as in 1 / 500."));
+              "An out-of-plumb is at most 1 / 50 of the height, along x and y. Write it as in 1 /"
+                  + " 500."));
     }
   }
 }

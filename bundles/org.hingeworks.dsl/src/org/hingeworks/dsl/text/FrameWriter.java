@@ -261,7 +261,7 @@ public final class FrameWriter extends FrameSwitch<String> {
 
   @Override
   public String caseClampingLoad(ClampingLoad load) {
-    return settings(load, targets("clamping", load).strip(), true);
+    return settings(load, targets("fixedend", load).strip(), true);
   }
 
   @Override
@@ -334,7 +334,7 @@ public final class FrameWriter extends FrameSwitch<String> {
 
   @Override
   public String caseLean(Lean lean) {
-    return "lean " + components(lean.getComponents());
+    return "outofplumb " + components(lean.getComponents());
   }
 
   @Override
@@ -359,7 +359,7 @@ public final class FrameWriter extends FrameSwitch<String> {
   public String caseCutDefinition(CutDefinition cut) {
     String members =
         cut.getMembers().isEmpty() ? "" : " through " + ExpressionWriter.list(cut.getMembers());
-    return name("cut", cut)
+    return name("sectioncut", cut)
         + " at "
         + text(cut.getPosition())
         + optional(" normal ", cut.getNormal())
@@ -423,7 +423,7 @@ public final class FrameWriter extends FrameSwitch<String> {
 
   @Override
   public String caseHold(Hold hold) {
-    return "hold" + directions(" ", hold);
+    return "restrain" + directions(" ", hold);
   }
 
   @Override

@@ -38,15 +38,15 @@ public final class SyntaxHelp {
           "members { geometry pdelta }",
           "storey First at 3.5 m",
           "group Core { members C[*, 1]  role pier }",
-          "lean x 1 / 500",
+          "outofplumb x 1 / 500",
           "support A fixed",
-          "hold y, rx",
+          "restrain y, rx",
           "tie A, B along x",
           "rigid floor N[*, *, 1]",
           "mass A 20 t along x, y",
           "watch node A",
           "measure Drift = B x / 3 m - A x / 3 m",
-          "cut Base at (0, 0, 1 m)",
+          "sectioncut Base at (0, 0, 1 m)",
           "load Wind { force A x 10 kN }",
           "self weight",
           "force A x 10 kN",
@@ -61,13 +61,17 @@ public final class SyntaxHelp {
           "temperature G 40 degC gradient z 50 degC/m",
           "pressure Pipe 5 MPa",
           "prestress Tie 100 kN",
-          "clamping G { Vz -30 kN, 30 kN  My 30 kN*m }",
+          "fixedend G { Vz -30 kN, 30 kN  My 30 kN*m }",
           "reduce G to 60 %",
-          "limit Sway drift { most 2 % }",
+          "limit Sway drift { maximum 2 % }",
           "campaign Study ida { run Quake  x NorthSouth }",
           "include 1.2 * Dead, 1.6 * Live",
           "record Quake \"quake.csv\" { unit g }",
           "analysis Dead static { apply Gravity }");
+
+  /** The first words that statements had in earlier releases, each with today's. */
+  private static final Map<String, String> FORMER =
+      Map.of("lean", "outofplumb", "hold", "restrain", "cut", "sectioncut", "clamping", "fixedend");
 
   private static final Pattern WORD_AFTER_NUMBER =
       Pattern.compile("(?<![\\p{L}_\\d])[\\d.]+[ \t]*([\\p{L}]+)");
@@ -89,8 +93,13 @@ public final class SyntaxHelp {
     return line.strip().split("[^\\p{L}\\p{N}_]", 2)[0];
   }
 
+  /** Returns the example of the statement that a word starts, today or in an earlier release. */
+  public static Optional<String> example(String word) {
+    return Optional.ofNullable(EXAMPLES.get(FORMER.getOrDefault(word, word)));
+  }
+
   static boolean startsStatement(String line) {
-    return EXAMPLES.containsKey(firstWord(line));
+    return example(firstWord(line)).isPresent();
   }
 
   /**
@@ -107,7 +116,7 @@ public final class SyntaxHelp {
           place,
           "A model's name comes before all other statements. Move this line to the top.");
     }
-    String example = EXAMPLES.get(first);
+    String example = EXAMPLES.get(FORMER.getOrDefault(first, first));
     Optional<String> nearby =
         example == null ? Words.nearest(first, EXAMPLES.keySet()) : Optional.empty();
     if (nearby.isPresent()) {

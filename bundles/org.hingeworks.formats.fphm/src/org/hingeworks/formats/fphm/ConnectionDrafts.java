@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.model.frame.ConnectionDefinition;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.MemberDefinition;
@@ -49,8 +49,8 @@ final class ConnectionDrafts {
         });
   }
 
-  private void add(List<Item> data, List<Expression> joints, String... axes) {
-    Item compliance = data.get(data.size() / 2);
+  private void add(List<InputValue> data, List<Expression> joints, String... axes) {
+    InputValue compliance = data.get(data.size() / 2);
     boolean linear = data.size() == 1 || data.get(3).number() == compliance.number();
     if (linear && compliance.number() == 0) {
       return;

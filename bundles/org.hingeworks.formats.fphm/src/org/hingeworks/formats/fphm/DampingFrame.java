@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.model.frame.MemberDefinition;
 import org.hingeworks.model.frame.Reference;
 import org.hingeworks.model.frame.Support;
@@ -42,10 +42,10 @@ final class DampingFrame {
     this.draft = draft;
   }
 
-  void build(List<Item> massNodes) {
+  void build(List<InputValue> massNodes) {
     DeckFrame frame = main.frame;
     Set<Integer> massive = new HashSet<>();
-    for (Item item : massNodes) {
+    for (InputValue item : massNodes) {
       if (!first.position(first.node(item)).equals(frame.position(frame.node(item)))) {
         throw item.refuse(
             "this node is not at the same place in the deck's two frames. Number the masses' nodes"

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hingeworks.core.problems.Location;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 
 /** One element of a deck, with all that later cards say of it. */
 final class DeckElement {
@@ -18,7 +18,7 @@ final class DeckElement {
   }
 
   /** A semi-rigid end: about each axis C1 alone, or Mcy1, Mcy2, C1 and C2. */
-  record SemiRigid(Item element, List<Item> aboutY, List<Item> aboutZ) {
+  record SemiRigid(InputValue element, List<InputValue> aboutY, List<InputValue> aboutZ) {
     List<Double> firstCompliances() {
       return DeckFrame.values(
           List.of(aboutY.get(aboutY.size() / 2), aboutZ.get(aboutZ.size() / 2)));
@@ -31,7 +31,7 @@ final class DeckElement {
   final int end;
   final int sectionNumber;
   final DeckSection section;
-  final Item chordAngle;
+  final InputValue chordAngle;
 
   /** By end: 0 for i, and 1 for j. */
   final Map<Integer, SemiRigid> semiRigids = new TreeMap<>();
@@ -41,10 +41,10 @@ final class DeckElement {
   /** The plastic compliance C3 of a tension brace. */
   double compliance;
 
-  Optional<Item> fracture = Optional.empty();
+  Optional<InputValue> fracture = Optional.empty();
 
   /** Reads an element from its line, whose nodes have been checked. */
-  DeckElement(List<Item> row, int sectionNumber, DeckSection section, Item chordAngle) {
+  DeckElement(List<InputValue> row, int sectionNumber, DeckSection section, InputValue chordAngle) {
     number = (int) row.get(0).number();
     place = row.get(0).location();
     start = (int) row.get(1).number();
@@ -54,7 +54,7 @@ final class DeckElement {
     this.chordAngle = chordAngle;
   }
 
-  void designate(Type newType, Item at) {
+  void designate(Type newType, InputValue at) {
     if (type != Type.BEAM) {
       throw at.refuse("element " + number + " is already listed as a brace. List it once.");
     }

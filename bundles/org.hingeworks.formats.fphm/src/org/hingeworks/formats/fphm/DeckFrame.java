@@ -14,7 +14,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.core.text.ListInput;
 
 /** Sections (1) to (7) of the manual's chapter 5, as read: the frame and its initial loads. */
@@ -22,15 +22,15 @@ final class DeckFrame {
   static final int MOST = 1_000_000;
 
   /** A load on a node. */
-  record Force(int node, Direction direction, Item value) {}
+  record Force(int node, Direction direction, InputValue value) {}
 
-  final Item remodeling;
+  final InputValue remodeling;
 
   /** Whether the first comment asks for the internal forces of the manual's Appendix 2. */
   final boolean integratesForces;
 
   /** Each with its number first, then x, y and z. */
-  final List<List<Item>> nodes;
+  final List<List<InputValue>> nodes;
 
   final List<DeckSection> sections = new ArrayList<>();
   final List<DeckElement> elements = new ArrayList<>();
@@ -45,7 +45,7 @@ final class DeckFrame {
 
   DeckFrame(ListInput input, Problems problems) {
     this.input = input;
-    Item comment = input.comment("the remodeling number");
+    InputValue comment = input.comment("the remodeling number");
     integratesForces = comment.text().toLowerCase(Locale.ROOT).startsWith("proc=2");
     if (integratesForces) {
       problems.warning(
@@ -55,7 +55,7 @@ final class DeckFrame {
     }
     remodeling = input.read(1, "the remodeling number").get(0);
     remodeling.whole(1, 5);
-    List<Item> counts = block(input, 2, "the numbers of nodes and elements");
+    List<InputValue> counts = block(input, 2, "the numbers of nodes and elements");
     nodes = numbered(input, counts.get(0).whole(2, MOST), 4, "a node and its coordinates");
     readElements(counts.get(1).whole(1, MOST));
     readSemiRigids(0);
@@ -68,17 +68,17 @@ final class DeckFrame {
   }
 
   /** Reads a comment line and the values after it. */
-  static List<Item> block(ListInput input, int count, String meaning) {
+  static List<InputValue> block(ListInput input, int count, String meaning) {
     input.comment(meaning);
     return input.read(count, meaning);
   }
 
   /** Reads a comment line and lines that start with the numbers 1, 2, and so on. */
-  static List<List<Item>> numbered(ListInput input, int lines, int width, String meaning) {
+  static List<List<InputValue>> numbered(ListInput input, int lines, int width, String meaning) {
     input.comment(meaning);
-    List<List<Item>> rows = new ArrayList<>();
+    List<List<InputValue>> rows = new ArrayList<>();
     for (int i = 1; i <= lines; i++) {
-      List<Item> row = input.read(width, meaning);
+      List<InputValue> row = input.read(width, meaning);
       row.get(0).whole(i, i);
       rows.add(numbers(row));
     }
@@ -86,21 +86,21 @@ final class DeckFrame {
   }
 
   /** Returns the items, once each has proved to be a number. */
-  static List<Item> numbers(List<Item> items) {
-    items.forEach(Item::number);
+  static List<InputValue> numbers(List<InputValue> items) {
+    items.forEach(InputValue::number);
     return items;
   }
 
-  static List<Double> values(List<Item> items) {
+  static List<Double> values(List<InputValue> items) {
     return items.stream().map(item -> item.number() + 0.0).toList();
   }
 
-  int node(Item item) {
+  int node(InputValue item) {
     return item.whole(1, nodes.size());
   }
 
   Vector3 position(int node) {
-    List<Item> row = nodes.get(node - 1);
+    List<InputValue> row = nodes.get(node - 1);
     return new Vector3(
         row.get(1).number() + 0.0, row.get(2).number() + 0.0, row.get(3).number() + 0.0);
   }
@@ -128,12 +128,12 @@ final class DeckFrame {
     return fixed.getOrDefault(direction, Set.of());
   }
 
-  private DeckElement element(Item item) {
+  private DeckElement element(InputValue item) {
     return elements.get(item.whole(1, elements.size()) - 1);
   }
 
   private void readElements(int count) {
-    List<List<Item>> rows = numbered(input, count, 3, "an element and its nodes");
+    List<List<InputValue>> rows = numbered(input, count, 3, "an element and its nodes");
     rows.forEach(row -> row.subList(1, 3).forEach(this::node));
     int kinds = block(input, 1, "the number of sections").get(0).whole(1, MOST);
     int[] numbers =
@@ -143,7 +143,7 @@ final class DeckFrame {
     for (int i = 1; i <= kinds; i++) {
       sections.add(DeckSection.read(input, "section " + i));
     }
-    List<Item> angles = numbers(block(input, count, "the chord angles"));
+    List<InputValue> angles = numbers(block(input, count, "the chord angles"));
     for (int e = 0; e < count; e++) {
       elements.add(
           new DeckElement(rows.get(e), numbers[e], sections.get(numbers[e] - 1), angles.get(e)));
@@ -157,11 +157,11 @@ final class DeckFrame {
   private void readSemiRigids(int end) {
     String what = "semi-rigid ends " + (end == 0 ? "i" : "j");
     for (int i = count(what); i > 0; i--) {
-      Item number = block(input, 1, "an element of the " + what).get(0);
+      InputValue number = block(input, 1, "an element of the " + what).get(0);
       DeckElement element = element(number);
       int width = input.read(1, "the function number").get(0).whole(0, 1) == 0 ? 1 : 4;
-      List<Item> aboutY = numbers(input.read(width, "a connection about y"));
-      List<Item> aboutZ = numbers(input.read(width, "a connection about z"));
+      List<InputValue> aboutY = numbers(input.read(width, "a connection about y"));
+      List<InputValue> aboutZ = numbers(input.read(width, "a connection about z"));
       if (element.semiRigids.put(end, new DeckElement.SemiRigid(number, aboutY, aboutZ)) != null) {
         throw number.refuse("this end is given twice. Keep one.");
       }
@@ -170,9 +170,9 @@ final class DeckFrame {
 
   private void readTensionBraces() {
     for (int i = count("tension braces"); i > 0; i--) {
-      Item number = block(input, 1, "the element of a tension brace").get(0);
+      InputValue number = block(input, 1, "the element of a tension brace").get(0);
       element(number).designate(DeckElement.Type.TENSION_BRACE, number);
-      Item compliance = input.read(1, "the compliance C3 of a tension brace").get(0);
+      InputValue compliance = input.read(1, "the compliance C3 of a tension brace").get(0);
       if (compliance.number() <= 0) {
         throw compliance.refuse("it must be above 0. The manual suggests 20 to 200 times L / EA.");
       }
@@ -183,7 +183,7 @@ final class DeckFrame {
   /** A count of -1 is followed by the first and the last of a run of elements. */
   private void readList(DeckElement.Type type, String what) {
     int count = block(input, 1, "the number of " + what).get(0).whole(-1, elements.size());
-    List<Item> items = input.read(count < 0 ? 2 : count, "the elements of the " + what);
+    List<InputValue> items = input.read(count < 0 ? 2 : count, "the elements of the " + what);
     if (count < 0) {
       int first = element(items.get(0)).number;
       elements
@@ -195,7 +195,7 @@ final class DeckFrame {
   }
 
   private Location readFixed() {
-    List<Item> counts = block(input, Direction.ALL.size(), "the numbers of fixed nodes");
+    List<InputValue> counts = block(input, Direction.ALL.size(), "the numbers of fixed nodes");
     for (Direction direction : Direction.ALL) {
       int count = counts.get(direction.ordinal()).whole(-1, MOST);
       Set<Integer> chosen = new TreeSet<>();
@@ -210,11 +210,11 @@ final class DeckFrame {
   }
 
   List<Force> readLoads(String meaning) {
-    List<Item> counts = block(input, 6, "the numbers of " + meaning.substring(4));
+    List<InputValue> counts = block(input, 6, "the numbers of " + meaning.substring(4));
     List<Force> forces = new ArrayList<>();
     for (Direction direction : Direction.RIGID_MOTIONS) {
       for (int i = counts.get(direction.ordinal()).whole(0, MOST); i > 0; i--) {
-        List<Item> pair = numbers(input.read(2, "a node and its value among " + meaning));
+        List<InputValue> pair = numbers(input.read(2, "a node and its value among " + meaning));
         forces.add(new Force(node(pair.get(0)), direction, pair.get(1)));
       }
     }
@@ -227,14 +227,14 @@ final class DeckFrame {
       return;
     }
     input.comment("the fracture list");
-    List<Item> items = new ArrayList<>();
+    List<InputValue> items = new ArrayList<>();
     while (input.isAtNumber()) {
       input.readLine("the fracture list").stream()
           .takeWhile(item -> !item.text().startsWith("("))
           .forEach(items::add);
     }
     if (items.size() % 2 == 1) {
-      Item count = items.remove(0);
+      InputValue count = items.remove(0);
       if (count.number() != items.size() / 2) {
         throw count.refuse(
             "expected pairs of an element and its eta, or their number and then the pairs.");

@@ -3,7 +3,7 @@ package org.hingeworks.formats.fphm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.core.text.ListInput;
 import org.hingeworks.core.text.Words;
 
@@ -16,9 +16,9 @@ import org.hingeworks.core.text.Words;
  */
 record DeckSection(
     String letter,
-    List<Item> steel,
-    List<Item> concrete,
-    List<Item> slab,
+    List<InputValue> steel,
+    List<InputValue> concrete,
+    List<InputValue> slab,
     Rods tendons,
     Rods bars,
     Rods sheets) {
@@ -31,11 +31,11 @@ record DeckSection(
    * @param head their number, yield stress and modulus
    * @param rows y, z and area of each, and the prestress ratio of a tendon
    */
-  record Rods(List<Item> head, List<List<Item>> rows) {
+  record Rods(List<InputValue> head, List<List<InputValue>> rows) {
     static Rods read(ListInput input, int width, String meaning) {
-      List<Item> head =
+      List<InputValue> head =
           DeckFrame.numbers(input.read(3, "the number, yield stress and modulus of " + meaning));
-      List<List<Item>> rows = new ArrayList<>();
+      List<List<InputValue>> rows = new ArrayList<>();
       for (int i = head.get(0).whole(0, DeckFrame.MOST); i > 0; i--) {
         rows.add(DeckFrame.numbers(input.read(width, "the place and area of one of " + meaning)));
       }
@@ -44,7 +44,7 @@ record DeckSection(
   }
 
   static DeckSection read(ListInput input, String name) {
-    List<Item> steel = DeckFrame.block(input, 9, "the shape and steel of " + name);
+    List<InputValue> steel = DeckFrame.block(input, 9, "the shape and steel of " + name);
     String letter = steel.get(0).text().toUpperCase(Locale.ROOT);
     if (!LETTERS.contains(letter)) {
       throw steel
@@ -61,8 +61,8 @@ record DeckSection(
         letter.equals("D")
             ? Rods.read(input, 4, "the tendons of " + name)
             : new Rods(List.of(), List.of());
-    List<Item> concrete = DeckFrame.numbers(input.read(4, "the concrete of " + name));
-    List<Item> slab =
+    List<InputValue> concrete = DeckFrame.numbers(input.read(4, "the concrete of " + name));
+    List<InputValue> slab =
         DeckFrame.numbers(input.read(letter.equals("F") ? 2 : 0, "the slab of " + name));
     Rods bars = Rods.read(input, 3, "the bars of " + name);
     DeckSection section =
@@ -111,19 +111,19 @@ record DeckSection(
     return !"RDF".contains(letter);
   }
 
-  Item strength() {
+  InputValue strength() {
     return steel.get(5);
   }
 
-  Item modulus() {
+  InputValue modulus() {
     return steel.get(6);
   }
 
-  Item hardening() {
+  InputValue hardening() {
     return steel.get(7);
   }
 
-  Item reduction() {
+  InputValue reduction() {
     return steel.get(8);
   }
 
@@ -134,7 +134,7 @@ record DeckSection(
 
   /** Returns the letter and all the numbers, except SYSS, HARD and VARSP. */
   List<Object> elasticData() {
-    List<Item> items = new ArrayList<>(steel.subList(1, 5));
+    List<InputValue> items = new ArrayList<>(steel.subList(1, 5));
     items.add(modulus());
     items.addAll(concrete);
     items.addAll(slab);

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.core.text.ListInput;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.Expression;
@@ -46,18 +46,18 @@ final class DynamicDeck {
   /** A storey moves as the mean of four masses. Its height is in mm, and its mass in tonnes. */
   record Storey(List<Integer> masses, double height, double mass) {}
 
-  final List<Item> massNodes;
-  final List<Item> masses;
+  final List<InputValue> massNodes;
+  final List<InputValue> masses;
   final List<String> axes;
 
   /** Two frequencies and two damping constants. */
-  final List<Item> damping;
+  final List<InputValue> damping;
 
   /** Displacements along X, Y and Z, then velocities, then accelerations: each for every mass. */
-  final List<List<Item>> initialMotion = new ArrayList<>();
+  final List<List<InputValue>> initialMotion = new ArrayList<>();
 
   /** Three peak accelerations, the time increment and the range. */
-  final List<Item> motion;
+  final List<InputValue> motion;
 
   final List<Storey> storeys = new ArrayList<>();
   final List<Integer> printed;
@@ -71,7 +71,7 @@ final class DynamicDeck {
     int count = DeckFrame.block(input, 1, "the number of masses").get(0).whole(1, DeckFrame.MOST);
     massNodes = column(input, count, "a mass and its node");
     masses = column(input, count, "a mass and its magnitude");
-    Item letter = DeckFrame.block(input, 1, "the direction of vibration").get(0);
+    InputValue letter = DeckFrame.block(input, 1, "the direction of vibration").get(0);
     axes = AXES.getOrDefault(letter.text().toUpperCase(Locale.ROOT), List.of());
     if (axes.isEmpty()) {
       throw letter.refuse("'" + letter.text() + "' is unknown. Use 'X', 'Y', 'B' or 'T'.");
@@ -112,15 +112,16 @@ final class DynamicDeck {
     addDamping(history);
   }
 
-  private static List<Item> column(ListInput input, int lines, String meaning) {
+  private static List<InputValue> column(ListInput input, int lines, String meaning) {
     return DeckFrame.numbered(input, lines, 2, meaning).stream().map(row -> row.get(1)).toList();
   }
 
   private void readStoreys(ListInput input, int massCount) {
     int count = DeckFrame.block(input, 1, "the number of storeys").get(0).whole(1, DeckFrame.MOST);
-    List<List<Item>> members = DeckFrame.numbered(input, count, 5, "a storey and its four masses");
-    List<Item> heights = column(input, count, "a storey and its height");
-    List<Item> weights = column(input, count, "a storey and its mass");
+    List<List<InputValue>> members =
+        DeckFrame.numbered(input, count, 5, "a storey and its four masses");
+    List<InputValue> heights = column(input, count, "a storey and its height");
+    List<InputValue> weights = column(input, count, "a storey and its mass");
     for (int s = 0; s < count; s++) {
       storeys.add(
           new Storey(
@@ -130,7 +131,7 @@ final class DynamicDeck {
     }
   }
 
-  private static double positive(Item item) {
+  private static double positive(InputValue item) {
     if (item.number() <= 0) {
       throw item.refuse("it must be above 0.");
     }
@@ -147,7 +148,7 @@ final class DynamicDeck {
     Set<Integer> seen = new HashSet<>();
     Map<Double, Mass> statements = new HashMap<>();
     for (int i = 0; i < masses.size(); i++) {
-      Item value = masses.get(i);
+      InputValue value = masses.get(i);
       if (!seen.add(frame.node(massNodes.get(i)))) {
         throw massNodes.get(i).refuse("this node has a mass already. Add the two up.");
       }
@@ -166,7 +167,7 @@ final class DynamicDeck {
   }
 
   /** Returns whether a value acts, and warns if it is given along an axis that does not vibrate. */
-  private boolean acts(Item value, Direction direction) {
+  private boolean acts(InputValue value, Direction direction) {
     if (value.number() != 0 && !axes.contains(direction.word())) {
       draft.problems.warning(
           value.location(),
@@ -180,7 +181,7 @@ final class DynamicDeck {
 
   private void addGround(AnalysisDefinition history) {
     for (Direction direction : Direction.TRANSLATIONS) {
-      Item peak = motion.get(direction.ordinal());
+      InputValue peak = motion.get(direction.ordinal());
       if (acts(peak, direction)) {
         draft
             .add(named(FACTORY.createRecordDefinition(), direction.name()), peak.location())
@@ -203,7 +204,7 @@ final class DynamicDeck {
       for (int mass = 0; mass < masses.size(); mass++) {
         double[] parts = new double[3];
         for (Direction direction : Direction.TRANSLATIONS) {
-          Item value = initialMotion.get(3 * sort + direction.ordinal()).get(mass);
+          InputValue value = initialMotion.get(3 * sort + direction.ordinal()).get(mass);
           parts[direction.ordinal()] = acts(value, direction) ? value.number() : 0;
         }
         groups

@@ -8,7 +8,7 @@ import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.results.RunReader;
 
 /** Writes d6.txt: a dynamic deck as it was understood. */
-record DynamicEcho(Listing out, DynamicDeck deck) {
+record DynamicEcho(OutputListing out, DynamicDeck deck) {
   void write(RunReader run) {
     out.line("Hingeworks, reading a deck of FPHM-D v5.10");
     out.title("*** DATA-INPUT FOR DYNAMIC ANALYSIS STARTED ***");

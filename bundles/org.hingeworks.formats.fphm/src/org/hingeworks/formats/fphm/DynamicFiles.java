@@ -19,15 +19,15 @@ record DynamicFiles(DynamicDeck deck) implements Attachment {
 
   @Override
   public void write(RunReader run, Path folder) throws IOException {
-    try (Listing out = new Listing(folder, "d6.txt")) {
+    try (OutputListing out = new OutputListing(folder, "d6.txt")) {
       new DynamicEcho(out, deck).write(run);
     }
     int samples = run.lastStep(DynamicDeck.RESPONSE) + 1;
     double[][] histories = new double[3][samples];
-    try (Listing first = new Listing(folder, "d7.txt");
-        Listing rest = new Listing(folder, "d10.txt");
-        Listing yielded = new Listing(folder, "d8.txt");
-        Listing forces = new Listing(folder, "d9.txt")) {
+    try (OutputListing first = new OutputListing(folder, "d7.txt");
+        OutputListing rest = new OutputListing(folder, "d10.txt");
+        OutputListing yielded = new OutputListing(folder, "d8.txt");
+        OutputListing forces = new OutputListing(folder, "d9.txt")) {
       first.headings(StoreyResponse.headings(deck.printed.subList(0, 2)));
       rest.headings(StoreyResponse.headings(deck.printed.subList(2, 5)));
       if (samples > 0) {
@@ -35,7 +35,7 @@ record DynamicFiles(DynamicDeck deck) implements Attachment {
       }
     }
     for (Direction axis : Direction.TRANSLATIONS) {
-      try (Listing out = new Listing(folder, "fs" + axis.word() + ".txt")) {
+      try (OutputListing out = new OutputListing(folder, "fs" + axis.word() + ".txt")) {
         writeSpectrum(out, histories[axis.ordinal()]);
       }
     }
@@ -45,7 +45,7 @@ record DynamicFiles(DynamicDeck deck) implements Attachment {
    * Writes the steps to d7.txt to d10.txt, and fills in the displacements of the first storey for
    * output.
    */
-  private void writeSteps(RunReader run, List<Listing> files, double[][] histories) {
+  private void writeSteps(RunReader run, List<OutputListing> files, double[][] histories) {
     RunReader.Stored curve = run.find(DynamicDeck.RESPONSE, Schema.CURVE.id()).orElseThrow();
     FrameStates states = new FrameStates(run, DynamicDeck.RESPONSE, deck.builder.frame);
     StoreyResponse storeys = new StoreyResponse(deck, run, states);
@@ -60,7 +60,7 @@ record DynamicFiles(DynamicDeck deck) implements Attachment {
         histories[axis][step] = storeys.relative(axis, firstTwo.get(0) - 1);
       }
       if (step % INTERVAL == 0 || step == last) {
-        for (Listing out : files.subList(1, 3)) {
+        for (OutputListing out : files.subList(1, 3)) {
           out.headings(StoreyResponse.headings(firstTwo));
           out.row(time, storeys.columns(firstTwo));
           states.writeYielded(out, step, out == files.get(1));
@@ -72,7 +72,7 @@ record DynamicFiles(DynamicDeck deck) implements Attachment {
   }
 
   private void writeSoFar(
-      Listing out, ToDoubleBiFunction<Integer, Direction> moved, StoreyResponse storeys) {
+      OutputListing out, ToDoubleBiFunction<Integer, Direction> moved, StoreyResponse storeys) {
     out.line("NODE AND (X, Y, Z) COORDINATES AT THE PRESENT TIME");
     for (int mass = 1; mass <= deck.masses.size(); mass++) {
       int node = deck.nodeOf(mass);
@@ -93,7 +93,7 @@ record DynamicFiles(DynamicDeck deck) implements Attachment {
     }
   }
 
-  private void writeSpectrum(Listing out, double[] history) {
+  private void writeSpectrum(OutputListing out, double[] history) {
     out.headings("FREQUENCY AMPLITUDE");
     double[] amplitudes = history.length > 1 ? Fourier.amplitudes(history) : new double[0];
     double spacing = 1 / (Fourier.points(history.length) * deck.motion.get(3).number());

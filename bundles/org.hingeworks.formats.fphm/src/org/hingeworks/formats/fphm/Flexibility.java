@@ -2,14 +2,14 @@ package org.hingeworks.formats.fphm;
 
 import java.util.List;
 import org.hingeworks.core.geometry.Direction;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 
 /** A freedom by its number, seven to a node. A negative number inverts an output. */
 record Flexibility(int number) {
   private static final int PER_NODE = 7;
 
   /** Reads a number that must belong to one of the first nodes. */
-  static Flexibility of(Item item, int nodes, boolean signed) {
+  static Flexibility of(InputValue item, int nodes, boolean signed) {
     int most = (int) Math.min(Integer.MAX_VALUE, (long) PER_NODE * nodes);
     Flexibility flexibility = new Flexibility(item.whole(signed ? -most : 1, most));
     if (flexibility.number == 0) {

@@ -20,7 +20,7 @@ import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.model.frame.Component;
 import org.hingeworks.model.frame.LoadDefinition;
 import org.hingeworks.model.frame.MemberDefinition;
@@ -65,7 +65,7 @@ final class FrameBuilder {
     }
     // The manual has unwanted elements switched off by E = 0, and unwanted nodes fixed.
     frame.acting().forEach(element -> joined.addAll(List.of(element.start, element.end)));
-    for (List<Item> row : frame.nodes) {
+    for (List<InputValue> row : frame.nodes) {
       int number = frame.node(row.get(0));
       if (Direction.TRANSLATIONS.stream().anyMatch(d -> !frame.fixed(d).contains(number))) {
         joined.add(number);
@@ -90,7 +90,9 @@ final class FrameBuilder {
             element ->
                 loads.add(
                     new DeckFrame.Force(
-                        element.start, Direction.X, new Item("0", false, "", element.place))));
+                        element.start,
+                        Direction.X,
+                        new InputValue("0", false, "", element.place))));
     if (loads.isEmpty()) {
       return Optional.empty();
     }

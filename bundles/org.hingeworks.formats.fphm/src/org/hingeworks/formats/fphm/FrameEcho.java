@@ -16,7 +16,7 @@ import org.hingeworks.mechanics.study.Interaction;
 import org.hingeworks.prepare.PreparedModel;
 
 /** Writes a frame back as it was understood, for s6.txt and d6.txt. */
-record FrameEcho(Listing out, DeckFrame frame) {
+record FrameEcho(OutputListing out, DeckFrame frame) {
   private static final List<String> FIXED =
       List.of("NDX", "NDY", "NDZ", "NRX", "NRY", "NRZ", "NRXX");
 

@@ -136,7 +136,7 @@ final class FrameStates {
     };
   }
 
-  void writeYielded(Listing out, int step, boolean listsThem) {
+  void writeYielded(OutputListing out, int step, boolean listsThem) {
     List<Event> past = yielded.stream().filter(event -> event.step() <= step).toList();
     out.line("NUMBER OF YIELDED POINTS= " + past.size());
     if (listsThem) {
@@ -145,7 +145,7 @@ final class FrameStates {
     }
   }
 
-  void writeDisplacements(Listing out, int step) {
+  void writeDisplacements(OutputListing out, int step) {
     var moved = motionAt(step);
     out.title("DISPLACEMENTS");
     out.headings("NODE U V W THETAX THETAY THETAZ");
@@ -159,7 +159,7 @@ final class FrameStates {
   }
 
   /** These act on the element's ends, so at i they are minus the section's. */
-  void writeForces(Listing out, int step) {
+  void writeForces(OutputListing out, int step) {
     double[] values = forces.at(step);
     out.line("RESULTANT FORCES");
     out.headings("ELEM NODE RX RY RZ MX MY MZ MOMEGA");
@@ -178,7 +178,7 @@ final class FrameStates {
     return own;
   }
 
-  void writeSenses(Listing out) {
+  void writeSenses(OutputListing out) {
     double[] values = forces.at(lastStep());
     out.headings("ELM SECT-NO SHAPE TEN-OR-COMP");
     frame.pieces.forEach(
@@ -191,7 +191,7 @@ final class FrameStates {
   }
 
   /** Writes the state under the initial loads, if there are any. */
-  static void writeInitial(Listing out, RunReader run, DeckFrame deck) {
+  static void writeInitial(OutputListing out, RunReader run, DeckFrame deck) {
     if (run.lastStep(FrameBuilder.INITIAL) >= 0) {
       FrameStates initial = new FrameStates(run, FrameBuilder.INITIAL, deck);
       out.title("RESULTS FOR INITIAL LOADING");

@@ -9,7 +9,7 @@ import static org.hingeworks.model.Syntax.set;
 import static org.hingeworks.model.Syntax.vector;
 
 import org.hingeworks.core.geometry.Vector3;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.model.frame.MemberDefaults;
 import org.hingeworks.model.frame.MemberDefinition;
@@ -65,7 +65,7 @@ final class MemberDrafts {
         .fracture
         .filter(eta -> eta.number() < UNBREAKABLE)
         .ifPresent(eta -> draft.setting(member, "fracture", eta));
-    Item reduction = element.section.reduction();
+    InputValue reduction = element.section.reduction();
     if (element.type != DeckElement.Type.BEAM
         || reduction.number() == (remodeling == 5 ? 0.3 : 1)) {
       return;
@@ -82,7 +82,7 @@ final class MemberDrafts {
   }
 
   /** At a chord angle of 0 the depth lies along x cross Y, or along Z for a member along Y. */
-  private void orient(MemberDefinition member, Vector3 along, Item angle, boolean degrees) {
+  private void orient(MemberDefinition member, Vector3 along, InputValue angle, boolean degrees) {
     Vector3 across = along.cross(Vector3.Y);
     Vector3 depth = across.length() <= 1e-9 * along.length() ? Vector3.Z : across.unit();
     if (along.length() > 0 && Axes.standard(along, planeNormal).z().minus(depth).length() > 1e-9) {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.model.Draft;
 import org.hingeworks.model.frame.Configured;
 import org.hingeworks.model.frame.Expression;
@@ -30,12 +30,12 @@ final class ModelDraft extends Draft {
   }
 
   /** Returns a value of the deck as a bare number. */
-  Expression value(Item item) {
+  Expression value(InputValue item) {
     return at(number(item.number()), item.location());
   }
 
   /** Adds a setting whose values are those of the deck. */
-  void setting(Configured target, String name, Item... items) {
+  void setting(Configured target, String name, InputValue... items) {
     at(
         set(target, name, Arrays.stream(items).map(this::value).toArray(Expression[]::new)),
         items[0].location());

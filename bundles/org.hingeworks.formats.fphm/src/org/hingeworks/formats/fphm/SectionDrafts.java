@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.model.frame.Expression;
 import org.hingeworks.model.frame.MaterialDefinition;
@@ -152,7 +152,7 @@ final class SectionDrafts {
     }
   }
 
-  private MaterialDefinition material(String name, int number, String kind, Item modulus) {
+  private MaterialDefinition material(String name, int number, String kind, InputValue modulus) {
     MaterialDefinition material =
         draft.add(named(FACTORY.createMaterialDefinition(), name, number), modulus.location());
     material.setKind(kind);
@@ -161,7 +161,7 @@ final class SectionDrafts {
   }
 
   private Reference steel(
-      String name, int number, Expression strength, Item modulus, Expression hardening) {
+      String name, int number, Expression strength, InputValue modulus, Expression hardening) {
     boolean elastic =
         ((NumberLiteral) strength).getValue() >= Math.min(NEVER_YIELDS, modulus.number());
     MaterialDefinition steel = material(name, number, elastic ? "elastic" : "steel", modulus);
@@ -172,7 +172,7 @@ final class SectionDrafts {
     return reference(name, number);
   }
 
-  private Reference sheet(int number, List<Item> head) {
+  private Reference sheet(int number, List<InputValue> head) {
     MaterialDefinition sheet = material("Sheet", number, "sheet", head.get(2));
     draft.setting(sheet, "strength", head.get(1));
     set(sheet, "failure", reference("yield"));
@@ -189,7 +189,7 @@ final class SectionDrafts {
 
   /** A pipe whose wall reaches its centre is a round bar. */
   private SectionDefinition shape(String name, int number, DeckSection data) {
-    List<Item> row = data.steel();
+    List<InputValue> row = data.steel();
     boolean round = data.letter().equals("C");
     List<String> shape =
         round && 2 * row.get(3).number() == row.get(1).number()
@@ -210,7 +210,7 @@ final class SectionDrafts {
   }
 
   private SectionDefinition concreteBody(int number, DeckSection data) {
-    List<Item> row = data.concrete();
+    List<InputValue> row = data.concrete();
     set(
         material("Concrete", number, "concrete", row.get(3)),
         "fc",
@@ -243,12 +243,12 @@ final class SectionDrafts {
       SectionDefinition section,
       String word,
       DeckSection.Rods rods,
-      Function<List<Item>, Reference> maker) {
+      Function<List<InputValue>, Reference> maker) {
     if (rods.rows().isEmpty()) {
       return;
     }
     Reference material = maker.apply(rods.head());
-    Map<List<Double>, List<List<Item>>> groups = new LinkedHashMap<>();
+    Map<List<Double>, List<List<InputValue>>> groups = new LinkedHashMap<>();
     rods.rows()
         .forEach(
             row ->
@@ -256,8 +256,8 @@ final class SectionDrafts {
                     .computeIfAbsent(
                         DeckFrame.values(row.subList(2, row.size())), key -> new ArrayList<>())
                     .add(row));
-    for (List<List<Item>> group : groups.values()) {
-      List<Item> first = group.get(0);
+    for (List<List<InputValue>> group : groups.values()) {
+      List<InputValue> first = group.get(0);
       Setting phrase =
           draft.at(
               set(section, word, group.stream().map(this::point).toArray(Expression[]::new)),
@@ -275,7 +275,7 @@ final class SectionDrafts {
     }
   }
 
-  private Expression point(List<Item> row) {
+  private Expression point(List<InputValue> row) {
     Tuple point = FACTORY.createTuple();
     point.getItems().addAll(List.of(draft.value(row.get(0)), draft.value(row.get(1))));
     return point;

@@ -8,7 +8,7 @@ import static org.hingeworks.model.Syntax.set;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.core.text.ListInput;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.Expression;
@@ -28,9 +28,9 @@ final class StaticDeck {
   final List<DeckFrame.Force> increments;
 
   /** The controlled flexibility number and its increment. */
-  final List<Item> control;
+  final List<InputValue> control;
 
-  final List<Item> targets;
+  final List<InputValue> targets;
   final List<Flexibility> outputs;
   private final ModelDraft draft;
 

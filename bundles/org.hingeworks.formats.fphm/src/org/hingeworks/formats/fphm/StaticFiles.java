@@ -18,10 +18,10 @@ record StaticFiles(StaticDeck deck) implements Attachment {
 
   @Override
   public void write(RunReader run, Path folder) throws IOException {
-    try (Listing echo = new Listing(folder, "s6.txt");
-        Listing curves = new Listing(folder, "s7.txt");
-        Listing yielded = new Listing(folder, "s8.txt");
-        Listing forces = new Listing(folder, "s9.txt")) {
+    try (OutputListing echo = new OutputListing(folder, "s6.txt");
+        OutputListing curves = new OutputListing(folder, "s7.txt");
+        OutputListing yielded = new OutputListing(folder, "s8.txt");
+        OutputListing forces = new OutputListing(folder, "s9.txt")) {
       writeEcho(echo, run);
       curves.headings(
           IntStream.range(0, 10)
@@ -39,7 +39,7 @@ record StaticFiles(StaticDeck deck) implements Attachment {
       IntStream.rangeClosed(incremental ? 0 : states.lastStep(), states.lastStep())
           .forEach(step -> curves.row(pairs.apply(step)));
       for (int step : states.eventSteps()) {
-        for (Listing out : List.of(yielded, forces)) {
+        for (OutputListing out : List.of(yielded, forces)) {
           out.headings(PAIRS);
           out.row(step, pairs.apply(step));
           states.writeYielded(out, step, out == yielded);
@@ -50,7 +50,7 @@ record StaticFiles(StaticDeck deck) implements Attachment {
     }
   }
 
-  private void writeEcho(Listing out, RunReader run) {
+  private void writeEcho(OutputListing out, RunReader run) {
     FrameEcho echo = new FrameEcho(out, deck.builder.frame);
     out.line("Hingeworks, reading a deck of FPHM v5.10");
     echo.write(deck.builder.expand());

@@ -41,12 +41,13 @@ final class Analyses {
     this.restraints = restraints;
   }
 
-  static Settings settings(PreparedModel.AnalysisCase analysis) {
-    return Settings.of(Category.ANALYSIS, analysis.kind(), analysis.name(), analysis.arguments());
+  static KindSettings settings(PreparedModel.AnalysisCase analysis) {
+    return KindSettings.of(
+        Category.ANALYSIS, analysis.kind(), analysis.name(), analysis.arguments());
   }
 
   void write(PreparedModel.AnalysisCase analysis) {
-    Settings settings = settings(analysis);
+    KindSettings settings = settings(analysis);
     switch (analysis.kind()) {
       case "static" ->
           script.call(
@@ -78,16 +79,16 @@ final class Analyses {
     settings.refuseTheRest();
   }
 
-  private List<Script.Code> applied(Settings settings) {
+  private List<Script.Code> applied(KindSettings settings) {
     return settings.list("apply", String.class).stream().map(this::load).toList();
   }
 
   private Script.Code load(String name) {
     loads.add(model.load(name).index());
-    return Loads.function(model.load(name));
+    return LoadPatterns.function(model.load(name));
   }
 
-  private void pushover(Settings settings) {
+  private void pushover(KindSettings settings) {
     if (!settings.has("control")) {
       throw settings.cannot("measure", "control by a measure", "Control one node.");
     }
@@ -122,7 +123,7 @@ final class Analyses {
   }
 
   /** The forces add up to one unit. */
-  private Script.Code pattern(Settings settings, Direction direction) {
+  private Script.Code pattern(KindSettings settings, Direction direction) {
     double exponent =
         settings.oneOf("pattern", "mass", "height").equals("mass")
             ? 0
@@ -145,10 +146,10 @@ final class Analyses {
         "forces(" + (direction.ordinal() + 1) + ", " + Script.literal(forces) + ")");
   }
 
-  private void history(Settings settings) {
+  private void history(KindSettings settings) {
     List<Object> ground = new ArrayList<>();
     List<Object> varying = new ArrayList<>();
-    for (Settings part : settings.phrases("ground")) {
+    for (KindSettings part : settings.phrases("ground")) {
       int global = "xyz".indexOf(part.oneOf("direction", "x", "y", "z"));
       Vector3 axis = Vector3.axis(global).turned(Vector3.Z, part.number("angle"));
       double scale =
@@ -163,7 +164,7 @@ final class Analyses {
                       List.of(i + 1, record(part), scale * axis.get(i), part.number("delay"))));
       part.refuseTheRest();
     }
-    for (Settings part : settings.phrases("vary")) {
+    for (KindSettings part : settings.phrases("vary")) {
       varying.add(
           List.of(
               load(part.word("load")), record(part), part.number("scale"), part.number("delay")));
@@ -187,7 +188,7 @@ final class Analyses {
     script.call("history", arguments.toArray());
   }
 
-  private Script.Code record(Settings part) {
+  private Script.Code record(KindSettings part) {
     GroundMotion motion = part.get("record", GroundMotion.class);
     if (!records.contains(motion)) {
       records.add(motion);
@@ -196,7 +197,7 @@ final class Analyses {
   }
 
   /** Anchors on modes are left to the script, which finds OpenSees' own. */
-  private Script.Code damping(Settings phrase) {
+  private Script.Code damping(KindSettings phrase) {
     StringJoiner rule = new StringJoiner(", ", "dict(", ")");
     rule.add(Script.keyword("matrix", phrase.oneOf("matrix", "whole", "tangent")).text());
     for (String name :

@@ -49,7 +49,7 @@ final class Members {
 
   private final Script script;
   private final PreparedModel model;
-  private final Laws laws;
+  private final UniaxialMaterials laws;
   private final Sections sections;
   private final Map<String, Integer> transformations = new HashMap<>();
   private final Map<Integer, List<SpanLoad>> spans = new HashMap<>();
@@ -66,7 +66,7 @@ final class Members {
   Members(Script script, PreparedModel model) {
     this.script = script;
     this.model = model;
-    laws = new Laws(script);
+    laws = new UniaxialMaterials(script);
     sections = new Sections(script, laws);
     model
         .loads()
@@ -89,8 +89,8 @@ final class Members {
   }
 
   void write(PreparedModel.Member member) {
-    Settings settings =
-        Settings.of(Category.MEMBER, member.kind(), member.name(), member.arguments());
+    KindSettings settings =
+        KindSettings.of(Category.MEMBER, member.kind(), member.name(), member.arguments());
     script.comment(member.name());
     if (member.arguments().get(Geometry.PARAMETER).equals("frozen")) {
       throw settings.cannot("geometry", "the frozen geometry", "Use chord.");
@@ -107,7 +107,7 @@ final class Members {
     settings.refuseTheRest();
   }
 
-  private void bar(PreparedModel.Member member, Settings settings) {
+  private void bar(PreparedModel.Member member, KindSettings settings) {
     Section section = settings.get("section", Section.class);
     if (section.fibres().stream()
         .anyMatch(f -> f.material() != section.material() || f.initialStrain() != 0)) {
@@ -132,7 +132,7 @@ final class Members {
         1);
   }
 
-  private void beam(PreparedModel.Member member, Settings settings) {
+  private void beam(PreparedModel.Member member, KindSettings settings) {
     Section section = settings.get("section", Section.class);
     Axes axes = member.design().axes();
     List<Vector3> offsets = bothEnds(settings.list("offset", Vector3.class), Vector3.ZERO);
@@ -182,7 +182,7 @@ final class Members {
   }
 
   private int element(
-      PreparedModel.Member member, Settings settings, int[] ends, Axes axes, double length) {
+      PreparedModel.Member member, KindSettings settings, int[] ends, Axes axes, double length) {
     Section section = settings.get("section", Section.class);
     boolean fibres = member.kind().equals("fibre");
     boolean shears = settings.word("shear").equals("flexible");
@@ -217,7 +217,7 @@ final class Members {
     return tag;
   }
 
-  private static int points(Settings settings) {
+  private static int points(KindSettings settings) {
     settings.oneOf("form", "spread");
     if (settings.number("points") > Sections.MOST_POINTS) {
       throw settings.cannot("points", "the points", "Use at most " + Sections.MOST_POINTS + ".");
@@ -225,7 +225,7 @@ final class Members {
     return (int) settings.number("points");
   }
 
-  private int transformation(Settings settings, Axes axes) {
+  private int transformation(KindSettings settings, Axes axes) {
     String type = Objects.requireNonNull(GEOMETRIES.get(settings.word("geometry")));
     double[] depth =
         Arrays.stream(axes.z().toArray()).map(part -> Math.rint(part * 1e12) / 1e12 + 0).toArray();
@@ -239,7 +239,7 @@ final class Members {
   }
 
   /** Returns the node at which the flexible part ends, after any rigid arm and any release. */
-  private int end(PreparedModel.Member member, String side, Vector3 place, Settings settings) {
+  private int end(PreparedModel.Member member, String side, Vector3 place, KindSettings settings) {
     PreparedModel.Node joint = side.equals("start") ? member.start() : member.end();
     double[] constants = sections.constants(settings.get("section", Section.class));
     int node = tag(joint);

@@ -84,7 +84,8 @@ public final class OpenSeesScript {
       script.problems.attempt(() -> requireStart(analysis, chosen));
       table.add(List.of(analysis.name(), analysis.after().orElse(""), new Script.Code(function)));
     }
-    analyses.loads.forEach(index -> new Loads(script, members).write(model.loads().get(index)));
+    analyses.loads.forEach(
+        index -> new LoadPatterns(script, members).write(model.loads().get(index)));
     script.assign("ANALYSES", table);
     writeFacts(restraints);
     for (int i = 0; i < analyses.records.size(); i++) {

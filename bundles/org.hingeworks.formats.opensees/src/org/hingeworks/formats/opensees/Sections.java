@@ -20,11 +20,11 @@ final class Sections {
   private static final double LONGEST_HINGE = 0.45;
 
   private final Script script;
-  private final Laws laws;
+  private final UniaxialMaterials laws;
   private final Map<List<Object>, Integer> sections = new HashMap<>();
   private final Map<List<Object>, Integer> rules = new HashMap<>();
 
-  Sections(Script script, Laws laws) {
+  Sections(Script script, UniaxialMaterials laws) {
     this.script = script;
     this.laws = laws;
   }

@@ -15,7 +15,7 @@ public final class CrushingKind extends LawKind {
 
   public CrushingKind() {
     super(
-        "crushing",
+        "multilinearconcrete",
         "Concrete by points of its curve (DRAIN type 15). We read it so: the last stress is"
             + " held, and cracks close before compression resumes");
   }
@@ -117,5 +117,10 @@ public final class CrushingKind extends LawKind {
       curve.follow(strain, state, at, commits, out);
       out.yielding &= out.force < 0 && out.tangent <= 0;
     }
+  }
+
+  @Override
+  public List<String> formerNames() {
+    return List.of("crushing");
   }
 }

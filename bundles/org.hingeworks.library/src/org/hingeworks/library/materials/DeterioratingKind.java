@@ -118,8 +118,9 @@ public final class DeterioratingKind extends LawKind {
                       "Full loops as in steel; those of IMKBilin in OpenSees, which regain what"
                           + " they lost beyond the cap; or reloading towards the earlier peak",
                       "bilinear",
-                      "regaining",
+                      "imkbilin",
                       "peak")
+                  .formerly("regaining", "imkbilin")
                   .orElse("bilinear"));
       pinch =
           parameters.add(
@@ -165,7 +166,7 @@ public final class DeterioratingKind extends LawKind {
           capacities,
           arguments.get(exponent),
           peaked ? LawParameters.bothSides(arguments, pinch, 1) : new double[0],
-          arguments.get(loop).equals("regaining"));
+          arguments.get(loop).equals("imkbilin"));
     }
 
     private DeterioratingLaw.Side side(Arguments arguments, double k, int side) {

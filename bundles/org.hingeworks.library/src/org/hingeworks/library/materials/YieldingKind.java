@@ -20,7 +20,7 @@ public final class YieldingKind extends LawKind {
 
   public YieldingKind() {
     super(
-        "yielding",
+        "elastoplastic",
         "Bilinear, with a strength of its own each way (DRAIN types 01 and 04, ANSR-II). We"
             + " read buckling as a limit that leaves no set and keeps the second slope");
   }
@@ -80,5 +80,10 @@ public final class YieldingKind extends LawKind {
       return new BilinearLaw(
           k, p, limits[0], limits[1], !rule.equals("elastic"), rule.equals("inelastic"));
     }
+  }
+
+  @Override
+  public List<String> formerNames() {
+    return List.of("yielding");
   }
 }

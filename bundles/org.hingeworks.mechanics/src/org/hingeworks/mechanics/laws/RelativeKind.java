@@ -22,6 +22,11 @@ abstract class RelativeKind<T> implements Kind<T> {
   }
 
   @Override
+  public final List<String> formerNames() {
+    return kind.formerNames();
+  }
+
+  @Override
   public final String help() {
     return kind.help();
   }

@@ -88,11 +88,11 @@ final class Binder {
       Deque<Setting> left, List<Parameter<?>> parameters, PropertyHolder holder, Scope scope) {
     Setting setting = left.removeFirst();
     Parameter<?> parameter =
-        Declarations.find(setting.getName(), parameters)
+        Declarations.written(setting.getName(), parameters)
             .orElseThrow(() -> unknown(setting, parameters, scope));
     List<Property> properties =
         parameter.form() instanceof Form.Phrase phrase
-            ? List.of(phrase(setting, left, phrase.parts(), scope))
+            ? List.of(phrase(parameter.name(), setting, left, phrase.parts(), scope))
             : reader.read(setting, parameter, scope);
     boolean repeats = parameter.form() instanceof Form.Phrase && parameter.isList();
     if (!repeats && Declarations.own(holder, parameter.name()).isPresent()) {
@@ -103,17 +103,17 @@ final class Binder {
 
   /** The phrase's own direction and values, if it has them, are its first parts. */
   private PhraseProperty phrase(
-      Setting lead, Deque<Setting> left, List<Parameter<?>> parts, Scope scope) {
+      String name, Setting lead, Deque<Setting> left, List<Parameter<?>> parts, Scope scope) {
     Deque<Setting> own = new ArrayDeque<>(lead.getSettings());
     boolean open =
         own.isEmpty() && (!lead.getValues().isEmpty() || lead.getName().equals("damping"));
     while (open
         && !left.isEmpty()
-        && Declarations.find(left.getFirst().getName(), parts).isPresent()) {
+        && Declarations.written(left.getFirst().getName(), parts).isPresent()) {
       own.add(left.removeFirst());
     }
     PhraseProperty phrase = DomainFactory.eINSTANCE.createPhraseProperty();
-    phrase.setName(lead.getName());
+    phrase.setName(name);
     phrase.setOrigin(Origin.at(scope.source(lead)));
     if (lead.getDirection() != null) {
       String word = ValueReader.word(lead.getDirection(), parts.get(0), phrase.getOrigin());
@@ -142,7 +142,7 @@ final class Binder {
     Optional<String> meant = Words.nearest(name, names);
     for (Parameter<?> parameter : known) {
       if (parameter.form() instanceof Form.Phrase phrase
-          && Declarations.find(name, phrase.parts()).isPresent()) {
+          && Declarations.written(name, phrase.parts()).isPresent()) {
         hint = " It belongs to " + parameter.name() + ".";
         meant = Optional.empty();
       }

@@ -2,6 +2,7 @@ package org.hingeworks.model.expansion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.PlanePoint;
@@ -101,7 +102,8 @@ final class ValueReader {
 
   /** Returns whether the values lead a phrase, and belong to its first part. */
   private static boolean isPart(Setting setting, Parameter<?> parameter) {
-    return !setting.getName().equals(parameter.name());
+    return !setting.getName().equals(parameter.name())
+        && !setting.getName().equals(parameter.firstName());
   }
 
   private List<?> named(
@@ -172,7 +174,8 @@ final class ValueReader {
   static String word(String written, Parameter<?> parameter, Source source) {
     List<String> words = ((Form.Choice) parameter.form()).words();
     for (String word : words) {
-      if (word.equalsIgnoreCase(written)) {
+      if (word.equalsIgnoreCase(written)
+          || word.equals(parameter.formerWords().get(written.toLowerCase(Locale.ROOT)))) {
         return word;
       }
     }

@@ -22,7 +22,7 @@ final class IdleLoads {
         "Load "
             + load.name()
             + ": this acts in a direction that is held at every node, so it would move nothing."
-            + " Change it, or remove the plane or hold.";
+            + " Change it, or remove the plane or restrain statement.";
     for (PreparedModel.NodalForce force : load.nodal()) {
       if (force.value() != 0 && model.held().contains(force.direction())) {
         problems.error(ProblemCode.BAD_LOAD, force.source(), message);

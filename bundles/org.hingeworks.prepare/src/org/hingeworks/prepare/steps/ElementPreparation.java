@@ -83,7 +83,7 @@ final class ElementPreparation {
                     new PreparedModel.Member(
                         model.members().size(),
                         element.getName(),
-                        Declarations.kindName(element),
+                        Declarations.kind(element).orElseThrow().name(),
                         role(element, own.design()),
                         ends.get(0),
                         ends.get(1),

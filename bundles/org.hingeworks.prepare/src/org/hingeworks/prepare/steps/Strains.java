@@ -77,7 +77,7 @@ public final class Strains {
           strain.source(),
           strain.member().name()
               + " would keep its cold strength. Make it a fibre beam in the spread form, or curved,"
-              + " and all of hot steel.");
+              + " and all of ec3steel.");
     }
     if (HeatedMaterial.isExceeded(section, strain.heat())) {
       throw new InputException(

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Problems;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.core.text.ListInput;
 import org.hingeworks.core.units.Units;
 import org.hingeworks.records.RecordReader;
@@ -49,11 +49,11 @@ public final class AccReader implements RecordReader {
   public List<Channel> read(List<Line> lines, Problems problems) {
     int start = start(lines.stream().limit(6).map(Line::text).toList());
     ListInput input = new ListInput(lines.subList(Math.max(0, start), lines.size()));
-    Item step = input.read(2, "the time increment").get(1);
+    InputValue step = input.read(2, "the time increment").get(1);
     if (step.number() <= 0) {
       throw step.refuse("it must be above 0.");
     }
-    Item word = input.read(2, "the unit").get(1);
+    InputValue word = input.read(2, "the unit").get(1);
     String unit = UNITS.get(word.text().toLowerCase(Locale.ROOT));
     if (unit == null) {
       throw word.refuse(Line.quoted(word.text()) + " is unknown. Use '-m', 'cm' or 'mm'.");

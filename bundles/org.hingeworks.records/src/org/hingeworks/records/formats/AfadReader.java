@@ -32,7 +32,7 @@ public final class AfadReader extends ColumnReader {
         Stream.of(header.last().text().toUpperCase(Locale.ROOT).split("[^A-Z-]+"))
             .filter(name -> name.length() == 3)
             .toList();
-    Grid grid = columns(lines, header.lines().size(), names.size());
+    NumberGrid grid = columns(lines, header.lines().size(), names.size());
     Header.Found count = header.require("number\\s+of\\s+data[\\s:,;]*(\\d+)", "NUMBER OF DATA");
     // The line of the peaks is the only one that names the unit.
     Optional<Unit> unit =

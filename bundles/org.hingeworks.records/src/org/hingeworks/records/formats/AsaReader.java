@@ -37,7 +37,7 @@ public final class AsaReader extends ColumnReader {
     }
     Header.Found count =
         header.require("n.mero\\s+de\\s+canales[\\s:]*(\\d\\d?)\\b", "NUMERO DE CANALES");
-    Grid grid = columns(lines, start, (int) count.number(1));
+    NumberGrid grid = columns(lines, start, (int) count.number(1));
     Optional<Unit> unit =
         header
             .find("unidades\\s+de\\s+los\\s+datos[\\s:]*([^\\s(,;]+)")

@@ -8,11 +8,11 @@ import org.hingeworks.records.RecordReader;
 /** A format with one header, under which the channels stand side by side in columns. */
 public abstract class ColumnReader implements RecordReader {
   /** Returns the numbers from a line on, which must fill the columns that the header names. */
-  static Grid columns(List<Line> lines, int from, int width) {
+  static NumberGrid columns(List<Line> lines, int from, int width) {
     if (from >= lines.size()) {
       throw lines.get(lines.size() - 1).refuse("The file ends after its header. Get it again.");
     }
-    Grid grid = new Grid(lines.subList(from, lines.size()));
+    NumberGrid grid = new NumberGrid(lines.subList(from, lines.size()));
     if (!grid.above.isEmpty()) {
       throw lines.get(from).refuse("Expected the first samples here. Get the file again.");
     }

@@ -33,7 +33,7 @@ public final class CwbReader extends ColumnReader {
             .map(name -> name.replaceAll("\\(\\+\\)|\"", "").strip())
             .filter(name -> !name.isEmpty())
             .toList();
-    Grid grid = columns(lines, start, names.size() + 1);
+    NumberGrid grid = columns(lines, start, names.size() + 1);
     Header.Found rate = header.require("samplerate\\(hz\\)[\\s:]*" + Header.NUMBER, "SampleRate");
     OptionalDouble step = Samples.step(1 / rate.number(1), rate.line());
     checkTimes(grid, step.getAsDouble());
@@ -59,7 +59,7 @@ public final class CwbReader extends ColumnReader {
   }
 
   /** The times are printed to a millisecond. */
-  private static void checkTimes(Grid grid, double step) {
+  private static void checkTimes(NumberGrid grid, double step) {
     double[] times = grid.column(0);
     for (int i = 1; i < times.length; i++) {
       if (Math.abs(times[i] - times[0] - i * step) > Math.max(0.001, step / 2)) {

@@ -27,12 +27,12 @@ final class LeadingNumbers {
   /** A number stands apart if it is this many times larger than its neighbours. */
   private static final double APART = 5;
 
-  private final Grid grid;
+  private final NumberGrid grid;
   private final OptionalDouble givenStep;
   private final double[] all;
 
   /** Reads the numbers that lead a grid, beside any step that the user gives. */
-  LeadingNumbers(Grid grid, OptionalDouble givenStep) {
+  LeadingNumbers(NumberGrid grid, OptionalDouble givenStep) {
     this.grid = grid;
     this.givenStep = givenStep;
     all = grid.inTurn();

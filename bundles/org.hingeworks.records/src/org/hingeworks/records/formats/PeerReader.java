@@ -40,7 +40,7 @@ public final class PeerReader implements RecordReader {
                         counts.file(),
                         counts.number(),
                         "NPTS=" + old.text(1) + " DT=" + old.text(2))));
-    Grid grid = new Grid(lines.subList(last + 1, lines.size()));
+    NumberGrid grid = new NumberGrid(lines.subList(last + 1, lines.size()));
     above.addAll(grid.header().lines());
     Header header = new Header(above);
     if (header.count().isEmpty() || header.step().isEmpty()) {

@@ -41,7 +41,7 @@ public record PlainReader(
 
   @Override
   public List<Channel> read(List<Line> lines, Problems problems) {
-    Grid grid = new Grid(withoutSkipped(lines));
+    NumberGrid grid = new NumberGrid(withoutSkipped(lines));
     Header header =
         skip.isPresent() ? grid.header() : new LeadingNumbers(grid, step).remove(problems);
     return read(grid, header, problems);
@@ -58,13 +58,13 @@ public record PlainReader(
         .toList();
   }
 
-  List<Channel> read(Grid grid, Header header, Problems problems) {
+  List<Channel> read(NumberGrid grid, Header header, Problems problems) {
     List<String> names = grid.names();
     if (!names.isEmpty() && names.get(0).matches("(?i)\\W*(period|freq).*")) {
       throw grid.lines.get(0).refuse("These are the values of a spectrum. Give a motion in time.");
     }
-    Columns.putTimesFirst(grid, names);
-    Columns columns = new Columns(grid, names, header);
+    RecordColumns.putTimesFirst(grid, names);
+    RecordColumns columns = new RecordColumns(grid, names, header);
     boolean countsAll =
         grid.width() > 1
             && header.count().filter(count -> count.number(1) > grid.rows.size()).isPresent()
@@ -77,7 +77,7 @@ public record PlainReader(
     return columns.read(problems);
   }
 
-  private boolean runsAlongLines(Grid grid, Header header, List<String> names) {
+  private boolean runsAlongLines(NumberGrid grid, Header header, List<String> names) {
     if (grid.width() == 1
         || layout.equals("columns")
         || !names.isEmpty()
@@ -96,7 +96,7 @@ public record PlainReader(
         || withoutCount(grid, endsShort, !names.isEmpty());
   }
 
-  private boolean withoutCount(Grid grid, boolean endsShort, boolean named) {
+  private boolean withoutCount(NumberGrid grid, boolean endsShort, boolean named) {
     double roughness = grid.roughness();
     if (roughness < SMOOTH && (endsShort || grid.firstRagged() < 0)
         || endsShort && !(roughness > 1 / SMOOTH)) {
@@ -115,7 +115,7 @@ public record PlainReader(
     return false;
   }
 
-  static boolean isPaired(Grid grid) {
+  static boolean isPaired(NumberGrid grid) {
     return grid.width() > 2
         && grid.width() % 2 == 0
         && grid.rows.size() > 1
@@ -124,8 +124,8 @@ public record PlainReader(
         && Timing.firstFall(grid.inTurn()) >= 0;
   }
 
-  private Channel inTurn(Grid grid, Header header, List<String> names) {
-    Columns.requireKnownMotion(header, header.unit());
+  private Channel inTurn(NumberGrid grid, Header header, List<String> names) {
+    RecordColumns.requireKnownMotion(header, header.unit());
     if (layout.isEmpty() && isPaired(grid)) {
       return Timing.pairs("", grid.inTurn(), header.unit(), grid.lines.get(0));
     }

@@ -16,7 +16,7 @@ import org.hingeworks.results.Schema;
 import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.api.Results;
-import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.runs.Quantity;
 import org.hingeworks.scenes.runs.RunResults;
 
@@ -103,7 +103,7 @@ public record Curve(Quantity x, Quantity y) {
   }
 
   /** Returns a node's largest motion along the analysis, or the loop of a member's worst hinge. */
-  public static Optional<Curve> of(Item item, RunResults results) {
+  public static Optional<Curve> of(Selectable item, RunResults results) {
     if (results.lastStep() < 0) {
       return Optional.empty();
     }
@@ -141,7 +141,7 @@ public record Curve(Quantity x, Quantity y) {
 
   /** Returns the item's quantity that gets farthest from zero, among the columns that match. */
   private static Optional<Quantity> largest(
-      RunResults results, Item item, String field, Variable... variables) {
+      RunResults results, Selectable item, String field, Variable... variables) {
     List<String> columns = Variable.namesOf(variables);
     String envelope = Schema.envelopeOf(field);
     Optional<Quantity> best = Optional.empty();

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 /** Something that can be painted at any size. It does not change. */
 public interface Picture {
   /** What lies at a point: words about it, and what a click there selects. */
-  record Spot(double x, double y, String text, Optional<Item> item, OptionalInt step) {
+  record Spot(double x, double y, String text, Optional<Selectable> item, OptionalInt step) {
     /** Marks the point, and writes the words beside it, within the box. */
     public void paint(Surface surface, Box box) {
       List<String> lines = text.lines().toList();

@@ -15,9 +15,9 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.scenes.draw.Glyph;
-import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
 import org.hingeworks.scenes.draw.Palette;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.scenes.space.Scene;
 
@@ -44,7 +44,7 @@ record Contours(Skeleton skeleton, Pose pose, RunResults results) {
   }
 
   /** Returns the solids that it has coloured. */
-  Set<Item> add(Scene scene, List<Skeleton.Bar> bars, int step, String column) {
+  Set<Selectable> add(Scene scene, List<Skeleton.Bar> bars, int step, String column) {
     addInfills(scene, bars);
     List<Patch> patches = results.has(FIELD) ? patches(bars, step, column) : List.of();
     if (patches.isEmpty()) {
@@ -70,9 +70,9 @@ record Contours(Skeleton skeleton, Pose pose, RunResults results) {
   }
 
   private void addInfills(Scene scene, List<Skeleton.Bar> bars) {
-    Set<Item> infills =
+    Set<Selectable> infills =
         (results.has(INFILLS) ? results.rows(INFILLS) : List.<List<String>>of())
-            .stream().map(row -> Item.member(row.get(0))).collect(Collectors.toSet());
+            .stream().map(row -> Selectable.member(row.get(0))).collect(Collectors.toSet());
     for (Skeleton.Bar bar : bars) {
       if (infills.contains(bar.member())) {
         List<Vector3> corners = skeleton.path(bar).stream().limit(4).map(pose::node).toList();
@@ -90,10 +90,10 @@ record Contours(Skeleton skeleton, Pose pose, RunResults results) {
   private List<Patch> patches(List<Skeleton.Bar> bars, int step, String column) {
     double[] values = results.values(FIELD, column, step);
     List<List<String>> rows = results.rows(FIELD);
-    Map<Item, List<Integer>> byMember =
+    Map<Selectable, List<Integer>> byMember =
         IntStream.range(0, rows.size())
             .boxed()
-            .collect(Collectors.groupingBy(row -> Item.member(rows.get(row).get(0))));
+            .collect(Collectors.groupingBy(row -> Selectable.member(rows.get(row).get(0))));
     IntFunction<int[]> numbers =
         row -> Arrays.stream(rows.get(row).get(1).split(" ")).mapToInt(Integer::parseInt).toArray();
     List<Patch> patches = new ArrayList<>();
@@ -180,7 +180,7 @@ record Contours(Skeleton skeleton, Pose pose, RunResults results) {
   }
 
   /** Cuts a cell up at the limits of the bands. */
-  private static void paint(Scene scene, List<Vertex> cell, Bands bands, Item member) {
+  private static void paint(Scene scene, List<Vertex> cell, Bands bands, Selectable member) {
     IntSummaryStatistics span =
         cell.stream().mapToInt(vertex -> bands.of(vertex.value())).summaryStatistics();
     List<Vertex> left = cell;

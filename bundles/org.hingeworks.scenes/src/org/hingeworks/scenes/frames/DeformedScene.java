@@ -16,12 +16,12 @@ import org.hingeworks.mechanics.element.Hinge;
 import org.hingeworks.results.Schema;
 import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.draw.Glyph;
-import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
 import org.hingeworks.scenes.draw.Palette;
 import org.hingeworks.scenes.draw.Rounding;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.runs.RunResults;
-import org.hingeworks.scenes.space.Extent;
+import org.hingeworks.scenes.space.BoundingBox;
 import org.hingeworks.scenes.space.Scene;
 
 /** Draws a frame at a step, with its hinges or its forces, or in one of its modes. */
@@ -62,7 +62,8 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
         : Math.min(
             1e4,
             Math.max(
-                1, Rounding.up(0.5 * USUAL_SHARE * Extent.of(skeleton.nodes).size() / largest)));
+                1,
+                Rounding.up(0.5 * USUAL_SHARE * BoundingBox.of(skeleton.nodes).size() / largest)));
   }
 
   /** Returns the results of solids that can be drawn as contours. */
@@ -75,7 +76,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
    * writes the forces at the selected members. Without a column it draws hinges, and the von Mises
    * stress.
    */
-  public Scene atStep(int step, double scale, Optional<String> column, Set<Item> selected) {
+  public Scene atStep(int step, double scale, Optional<String> column, Set<Selectable> selected) {
     Optional<String> contour = column.filter(contours()::contains);
     Optional<String> force = contour.isPresent() ? Optional.empty() : column;
     Pose pose =
@@ -97,7 +98,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
             subject(),
             results.analysis() + ": " + results.describe(step) + "; " + size,
             slice.extent(skeleton.nodes));
-    Set<Item> absent = new HashSet<>(absent(results));
+    Set<Selectable> absent = new HashSet<>(absent(results));
     // A member that breaks during the analysis is there for as long as it carries anything.
     stations.stream()
         .filter(
@@ -107,7 +108,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
                         || carries(station, step)))
         .forEach(station -> absent.remove(station.bar().member()));
     List<Skeleton.Bar> bars = present(scene, pose, absent);
-    Set<Item> solids =
+    Set<Selectable> solids =
         new Contours(skeleton, pose, results)
             .add(scene, bars, step, contour.orElse(Contours.USUAL));
     // Lines at rest would lie over the contours.
@@ -131,11 +132,13 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
 
   /** Colours each member by its largest ratio of demand to capacity in the whole analysis. */
   public Scene rated(String limit) {
-    Map<Item, Double> ratios = new HashMap<>();
+    Map<Selectable, Double> ratios = new HashMap<>();
     double[] values = results.values(RATIOS, Variable.RATIO.id(), 0);
     IntStream.range(0, values.length)
         .filter(row -> results.rows(RATIOS).get(row).get(1).equals(limit))
-        .forEach(row -> ratios.put(Item.member(results.rows(RATIOS).get(row).get(0)), values[row]));
+        .forEach(
+            row ->
+                ratios.put(Selectable.member(results.rows(RATIOS).get(row).get(0)), values[row]));
     Scene scene =
         new Scene(
             subject(),
@@ -173,14 +176,15 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
             subject(),
             results.analysis() + ": " + shapes.describe(mode),
             slice.extent(skeleton.nodes));
-    Pose pose = shapes.pose(skeleton, mode, swing * USUAL_SHARE * Extent.of(skeleton.nodes).size());
+    Pose pose =
+        shapes.pose(skeleton, mode, swing * USUAL_SHARE * BoundingBox.of(skeleton.nodes).size());
     List<Skeleton.Bar> bars = present(scene, pose, absent(results));
     addFrame(scene, pose, bars, bars, Set.of());
     return scene;
   }
 
   /** Returns the members that are gone at the end of an analysis, or of the last one with steps. */
-  private static Set<Item> absent(RunResults analysis) {
+  private static Set<Selectable> absent(RunResults analysis) {
     if (analysis.lastStep() < 0) {
       return analysis
           .ending()
@@ -191,10 +195,10 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
     }
     List<List<String>> rows =
         analysis.has(Schema.ABSENT.id()) ? analysis.rows(Schema.ABSENT.id()) : List.of();
-    return rows.stream().map(row -> Item.member(row.get(0))).collect(Collectors.toSet());
+    return rows.stream().map(row -> Selectable.member(row.get(0))).collect(Collectors.toSet());
   }
 
-  private boolean hasFractured(Item member) {
+  private boolean hasFractured(Selectable member) {
     return results.has(Schema.FRACTURES.id())
         && results.rows(Schema.FRACTURES.id()).contains(List.of(member.name()));
   }
@@ -205,7 +209,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
   }
 
   /** Returns the elements to draw, and shows where those of absent members would be. */
-  private List<Skeleton.Bar> present(Scene scene, Pose pose, Set<Item> absent) {
+  private List<Skeleton.Bar> present(Scene scene, Pose pose, Set<Selectable> absent) {
     Map<Boolean, List<Skeleton.Bar>> gone =
         skeleton.barsIn(slice).stream()
             .collect(Collectors.partitioningBy(bar -> absent.contains(bar.member())));
@@ -231,7 +235,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
       Pose pose,
       List<Skeleton.Bar> bars,
       List<Skeleton.Bar> atRest,
-      Set<Item> coloured) {
+      Set<Selectable> coloured) {
     boolean few = bars.size() < FEW;
     int parts = few ? 10 : 3;
     double[] shares =
@@ -262,7 +266,7 @@ public record DeformedScene(Skeleton skeleton, RunResults results, Slice slice) 
             pose.node(node),
             SUPPORT,
             supports.contains(List.of(name)) ? size : 0,
-            Item.node(name),
+            Selectable.node(name),
             "");
       }
     }

@@ -14,9 +14,9 @@ import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Unit;
 import org.hingeworks.results.Schema;
 import org.hingeworks.scenes.draw.Glyph;
-import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
 import org.hingeworks.scenes.draw.Palette;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.scenes.space.Scene;
 
@@ -48,7 +48,7 @@ final class Diagram {
             .orElse(0);
   }
 
-  void add(List<Skeleton.Station> stations, Set<Item> selected) {
+  void add(List<Skeleton.Station> stations, Set<Selectable> selected) {
     DoubleSummaryStatistics range =
         stations.stream().mapToDouble(station -> values[station.row()]).summaryStatistics();
     if (stations.isEmpty()) {

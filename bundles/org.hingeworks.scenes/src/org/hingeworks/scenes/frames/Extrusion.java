@@ -14,7 +14,7 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.section.Polygon;
 import org.hingeworks.mechanics.section.Region;
 import org.hingeworks.mechanics.section.Section;
-import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.sections.Outlines;
 import org.hingeworks.scenes.space.Scene;
 
@@ -33,7 +33,7 @@ final class Extrusion {
 
   /** Returns false for a section that has no shape. */
   static boolean add(
-      Scene scene, Section section, Axes axes, Vector3 start, Vector3 end, Item item) {
+      Scene scene, Section section, Axes axes, Vector3 start, Vector3 end, Selectable item) {
     Function<PlanePoint, Vector3> across =
         point -> axes.y().times(point.y()).plus(axes.z().times(point.z()));
     for (Region region : SIMPLIFIED.computeIfAbsent(section, Extrusion::simplified)) {

@@ -13,15 +13,16 @@ import org.hingeworks.core.units.Units;
 import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.draw.Glyph;
-import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
 import org.hingeworks.scenes.draw.Palette;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.space.Scene;
 
 /** Draws a load case. Arrows of one sort are in proportion, above a least length. */
 record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
   private static final int COLOUR = Palette.VERMILION;
-  private static final Key STRAINED = new Key(Glyph.DIAMOND, COLOUR, "imposed strain or clamping");
+  private static final Key STRAINED =
+      new Key(Glyph.DIAMOND, COLOUR, "imposed strain or fixed-end forces");
   private static final int MOST_LABELLED = 60;
 
   /** A load below this share of the largest of its sort gets no label. */
@@ -50,7 +51,7 @@ record LoadArrows(Scene scene, UnitSystem units, Slice slice) {
                     member.start().position().plus(member.end().position()).times(0.5),
                     STRAINED,
                     4,
-                    Item.member(member.name()),
+                    Selectable.member(member.name()),
                     STRAINED.text()));
     int parts = load.spans().size() < MOST_LABELLED ? 6 : 2;
     load.spans().stream()

@@ -18,9 +18,9 @@ import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.element.Stretch;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.draw.Glyph;
-import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
 import org.hingeworks.scenes.draw.Palette;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.space.Scene;
 
 /** Draws a model before any run. */
@@ -92,7 +92,7 @@ public final class ModelScene {
   }
 
   private void addMember(PreparedModel.Member member) {
-    Item item = Item.member(member.name());
+    Selectable item = Selectable.member(member.name());
     Vector3 start = member.start().position();
     Vector3 end = member.end().position();
     Vector3 middle = start.plus(end).times(0.5);
@@ -123,7 +123,11 @@ public final class ModelScene {
 
   private void addNode(PreparedModel.Node node) {
     scene.sign(
-        node.position(), NODE, model.nodes().size() < FEW ? 2.5 : 0, Item.node(node.name()), "");
+        node.position(),
+        NODE,
+        model.nodes().size() < FEW ? 2.5 : 0,
+        Selectable.node(node.name()),
+        "");
     if (layers.contains(Layer.NODE_NAMES)) {
       scene.label(node.position(), node.name(), Palette.INK);
     }
@@ -145,7 +149,7 @@ public final class ModelScene {
               node.position(),
               MASS,
               (masses.size() < FEW ? 7 : 1.5) * Math.max(0.4, Math.cbrt(mass / most)),
-              Item.node(node.name()),
+              Selectable.node(node.name()),
               "mass " + model.units().format(mass, Dimension.MASS));
         });
   }
@@ -170,7 +174,7 @@ public final class ModelScene {
                     node.position(),
                     HELD,
                     6,
-                    Item.node(node.name()),
+                    Selectable.node(node.name()),
                     "held along axes of its own"));
     for (PreparedModel.NodeGroup link : model.restraints().rigidLinks()) {
       Vector3 first = link.nodes().get(0).position();
@@ -190,7 +194,7 @@ public final class ModelScene {
               node.position(),
               supportKey(directions),
               held.size() < 20 ? 6 : 3.5,
-              Item.node(node.name()),
+              Selectable.node(node.name()),
               words);
         });
   }

@@ -8,7 +8,7 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.results.RowKey;
 import org.hingeworks.results.Variable;
 import org.hingeworks.scenes.runs.RunResults;
-import org.hingeworks.scenes.space.Extent;
+import org.hingeworks.scenes.space.BoundingBox;
 
 /** The shapes in a table whose rows are a mode and a node, such as those of vibration. */
 public record Shapes(RunResults results, String table) {
@@ -59,7 +59,7 @@ public record Shapes(RunResults results, String table) {
     List<Vector3> turns = new ArrayList<>(shifts);
     List<Vector3> allShifts = results.vectors(table, Variable.TRANSLATION, 0);
     List<Vector3> allTurns = results.vectors(table, Variable.ROTATION, 0);
-    double size = Extent.of(skeleton.nodes).size();
+    double size = BoundingBox.of(skeleton.nodes).size();
     double usualLength =
         skeleton.bars.stream().mapToDouble(Skeleton.Bar::length).average().orElse(size);
     double largest = Double.MIN_NORMAL;

@@ -15,7 +15,7 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.results.RowKey;
 import org.hingeworks.results.Schema;
 import org.hingeworks.results.Variable;
-import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.scenes.runs.SavedRun;
 
@@ -28,7 +28,7 @@ public final class Skeleton {
    */
   record Bar(
       int index,
-      Item member,
+      Selectable member,
       int start,
       int end,
       Axes axes,
@@ -44,7 +44,7 @@ public final class Skeleton {
   final List<Bar> bars = new ArrayList<>();
 
   /** The nodes round each member that is a panel. */
-  final Map<Item, List<Integer>> outlines = new HashMap<>();
+  final Map<Selectable, List<Integer>> outlines = new HashMap<>();
 
   private final Unit length;
   private final Set<String> inner;
@@ -63,7 +63,7 @@ public final class Skeleton {
         .outlines()
         .forEach(
             (member, corners) ->
-                outlines.put(Item.member(member), corners.stream().map(this::node).toList()));
+                outlines.put(Selectable.member(member), corners.stream().map(this::node).toList()));
     List<Vector3> depths = model.vectors(Schema.ELEMENTS.id(), Variable.DEPTH, 0);
     double[] bends = model.values(Schema.ELEMENTS, Variable.BENDS, 0);
     Map<String, Double> covered = new HashMap<>();
@@ -79,7 +79,7 @@ public final class Skeleton {
       Bar bar =
           new Bar(
               bars.size(),
-              Item.member(row.get(0)),
+              Selectable.member(row.get(0)),
               start,
               end,
               axes,
@@ -117,7 +117,7 @@ public final class Skeleton {
 
   /** Returns the elements of those members whose two ends lie in a slice. */
   List<Bar> barsIn(Slice slice) {
-    Set<Item> outside = new HashSet<>();
+    Set<Selectable> outside = new HashSet<>();
     for (Bar bar : bars) {
       if (IntStream.of(bar.start, bar.end)
           .anyMatch(node -> !inner.contains(names.get(node)) && !slice.holds(nodes.get(node)))) {

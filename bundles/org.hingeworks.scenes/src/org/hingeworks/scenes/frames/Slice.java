@@ -5,7 +5,7 @@ import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.core.units.Unit;
-import org.hingeworks.scenes.space.Extent;
+import org.hingeworks.scenes.space.BoundingBox;
 
 /**
  * The whole frame, one floor or one frame line.
@@ -18,7 +18,7 @@ public record Slice(String name, int axis, double at, double nearness) {
 
   /** Returns the whole, then each plane along the axes in which at least three nodes lie. */
   public static List<Slice> of(List<Vector3> nodes, Unit length) {
-    double nearness = 1e-4 * Extent.of(nodes).size();
+    double nearness = 1e-4 * BoundingBox.of(nodes).size();
     List<Slice> slices = new ArrayList<>(List.of(WHOLE));
     for (int axis : new int[] {2, 0, 1}) {
       double[] places = nodes.stream().mapToDouble(node -> node.get(axis)).sorted().toArray();
@@ -48,7 +48,7 @@ public record Slice(String name, int axis, double at, double nearness) {
     return axis < 0 || Math.abs(point.get(axis) - at) <= nearness;
   }
 
-  Extent extent(List<Vector3> nodes) {
-    return Extent.of(nodes.stream().filter(this::holds).toList());
+  BoundingBox extent(List<Vector3> nodes) {
+    return BoundingBox.of(nodes.stream().filter(this::holds).toList());
   }
 }

@@ -10,9 +10,9 @@ import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.mechanics.element.MemberDesign.Symbol;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.scenes.draw.Glyph;
-import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
 import org.hingeworks.scenes.draw.Palette;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.space.Scene;
 
 /**
@@ -52,7 +52,7 @@ final class Symbols {
    * Adds the symbol of a member, with lines of a width. A member that is a plain line gets only its
    * hinges.
    */
-  static void add(Scene scene, PreparedModel.Member member, double width, Item item) {
+  static void add(Scene scene, PreparedModel.Member member, double width, Selectable item) {
     Vector3 start = member.start().position();
     Vector3 span = member.end().position().minus(start);
     member
@@ -88,7 +88,7 @@ final class Symbols {
   }
 
   private static void addStrokes(
-      Scene scene, PreparedModel.Member member, double[][] strokes, double width, Item item) {
+      Scene scene, PreparedModel.Member member, double[][] strokes, double width, Selectable item) {
     Vector3 start = member.start().position();
     Vector3 end = member.end().position();
     double step = Math.min(end.minus(start).length() / 6, 0.02 * scene.extent().size());

@@ -14,7 +14,7 @@ final class Projection {
   private final double nearest;
   private final double depth;
 
-  Projection(Camera camera, Extent extent, Box box) {
+  Projection(Camera camera, BoundingBox extent, Box box) {
     right = camera.bearing().right();
     up = camera.bearing().up();
     toViewer = camera.bearing().toViewer();

@@ -8,19 +8,20 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.scenes.draw.Glyph;
-import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
+import org.hingeworks.scenes.draw.Selectable;
 
 /** Lines, faces, signs and words in space. It is filled once, and then only read. */
 public final class Scene {
   /** A line through points. */
-  record Stroke(double[] points, int colour, double width, @Nullable Item item) {}
+  record Stroke(double[] points, int colour, double width, @Nullable Selectable item) {}
 
   /** A flat face. A solid one is shaded and hides what is behind it. */
-  record Face(double[] points, int colour, Vector3 normal, @Nullable Item item) {}
+  record Face(double[] points, int colour, Vector3 normal, @Nullable Selectable item) {}
 
   /** A glyph at a point. */
-  record Sign(Vector3 at, Glyph glyph, int colour, double size, @Nullable Item item, String text) {}
+  record Sign(
+      Vector3 at, Glyph glyph, int colour, double size, @Nullable Selectable item, String text) {}
 
   /** An arrow of a length in points, which ends at a place or starts there. */
   record Arrow(
@@ -35,7 +36,7 @@ public final class Scene {
   final List<Arrow> arrows = new ArrayList<>();
   final List<Label> labels = new ArrayList<>();
   final Set<Key> legend = new LinkedHashSet<>();
-  final Extent extent;
+  final BoundingBox extent;
   final String caption;
   private final String subject;
 
@@ -44,7 +45,7 @@ public final class Scene {
    *
    * @param extent what the picture is fitted to; it should not change from step to step
    */
-  public Scene(String subject, String caption, Extent extent) {
+  public Scene(String subject, String caption, BoundingBox extent) {
     this.subject = subject;
     this.caption = caption;
     this.extent = extent;
@@ -55,11 +56,11 @@ public final class Scene {
   }
 
   /** Returns the scene from the side that suits its shape. */
-  public Shot shot(Set<Item> selected) {
+  public Shot shot(Set<Selectable> selected) {
     return new Shot(this, extent.usualCamera(), selected, false);
   }
 
-  public Extent extent() {
+  public BoundingBox extent() {
     return extent;
   }
 
@@ -73,7 +74,7 @@ public final class Scene {
     return flat;
   }
 
-  public void line(List<Vector3> points, int colour, double width, @Nullable Item item) {
+  public void line(List<Vector3> points, int colour, double width, @Nullable Selectable item) {
     strokes.add(new Stroke(flat(points), colour, width, item));
   }
 
@@ -81,12 +82,12 @@ public final class Scene {
    * Adds a face. Its normal points out of a solid, or is zero for a sheet that is seen from both
    * sides.
    */
-  public void face(List<Vector3> corners, int colour, Vector3 normal, @Nullable Item item) {
+  public void face(List<Vector3> corners, int colour, Vector3 normal, @Nullable Selectable item) {
     faces.add(new Face(flat(corners), colour, normal, item));
   }
 
   /** Adds a sign, and its key to the legend if that has a text. The words show under the cursor. */
-  public void sign(Vector3 at, Key key, double size, @Nullable Item item, String words) {
+  public void sign(Vector3 at, Key key, double size, @Nullable Selectable item, String words) {
     signs.add(new Sign(at, key.glyph(), key.colour(), size, item, words));
     if (!key.text().isEmpty()) {
       explain(key);

@@ -12,10 +12,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.scenes.draw.Box;
 import org.hingeworks.scenes.draw.Glyph;
-import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Key;
 import org.hingeworks.scenes.draw.Palette;
 import org.hingeworks.scenes.draw.Picture;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.draw.Surface;
 
 /**
@@ -23,7 +23,7 @@ import org.hingeworks.scenes.draw.Surface;
  *
  * @param hurried whether to leave out the faces and labels, while the camera moves
  */
-public record Shot(Scene scene, Camera camera, Set<Item> selected, boolean hurried)
+public record Shot(Scene scene, Camera camera, Set<Selectable> selected, boolean hurried)
     implements Picture {
   private static final double NEAR = 7;
 
@@ -62,7 +62,7 @@ public record Shot(Scene scene, Camera camera, Set<Item> selected, boolean hurri
     Key.paint(List.copyOf(scene.legend), surface, box.inset(8, 4 + Surface.LINE, 8, 0));
   }
 
-  private boolean isSelected(@Nullable Item item) {
+  private boolean isSelected(@Nullable Selectable item) {
     return item != null && selected.contains(item);
   }
 
@@ -201,14 +201,14 @@ public record Shot(Scene scene, Camera camera, Set<Item> selected, boolean hurri
       double[] at = view.of(sign.at());
       double gap = Math.hypot(at[0] - x, at[1] - y);
       double rank = gap - NEAR + 3 * view.distance(sign.at().toArray());
-      Item item = sign.item();
+      Selectable item = sign.item();
       if (item != null && gap < NEAR * 0.7 && rank < least) {
         least = rank;
         best = Optional.of(spot(item, sign.text(), x, y));
       }
     }
     for (Scene.Stroke stroke : scene.strokes) {
-      Item item = stroke.item();
+      Selectable item = stroke.item();
       double gap = item == null ? NEAR : gap(view.of(stroke.points()), x, y);
       double rank = gap + 3 * view.distance(stroke.points());
       if (item != null && gap < NEAR && rank < least) {
@@ -239,7 +239,7 @@ public record Shot(Scene scene, Camera camera, Set<Item> selected, boolean hurri
     return within;
   }
 
-  private static Spot spot(Item item, String more, double x, double y) {
+  private static Spot spot(Selectable item, String more, double x, double y) {
     return new Spot(
         x,
         y,

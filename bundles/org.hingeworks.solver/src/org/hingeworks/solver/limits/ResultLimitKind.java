@@ -32,7 +32,8 @@ public final class ResultLimitKind implements Kind<Limit> {
               "columns", "The columns, each of which is held to the limit by itself", List.of())
           .list();
   private static final Parameter<Amount> MAXIMUM =
-      Parameter.amount("most", "The size that is allowed, of either sign");
+      Parameter.amount("maximum", "The size that is allowed, of either sign")
+          .formerly("most", "maximum");
   private static final Parameter<List<String>> NODES =
       Parameter.name(
               "nodes", Category.NODE, "The nodes at which the limit holds, for a result of nodes")

@@ -37,7 +37,8 @@ public final class UsualLimits {
   /** Storey drift. */
   public static final class Drift implements Kind<Limit> {
     private static final Parameter<Double> MAXIMUM =
-        Parameter.quantity("most", Dimension.NONE, "The drift that is allowed")
+        Parameter.quantity("maximum", Dimension.NONE, "The drift that is allowed")
+            .formerly("most", "maximum")
             .positive()
             .usually(0.05, 20, "%");
 
@@ -70,7 +71,9 @@ public final class UsualLimits {
   /** Plastic, total or chord rotation. */
   public static final class Rotation implements Kind<Limit> {
     private static final Parameter<Double> MAXIMUM =
-        Parameter.angle("most", "The rotation that is allowed").positive();
+        Parameter.angle("maximum", "The rotation that is allowed")
+            .formerly("most", "maximum")
+            .positive();
     private static final Parameter<String> OF =
         Parameter.choice(
                 "of",
@@ -116,7 +119,9 @@ public final class UsualLimits {
   /** Member shear. */
   public static final class Shear implements Kind<Limit> {
     private static final Parameter<Double> MAXIMUM =
-        Parameter.quantity("most", Dimension.FORCE, "The shear strength").positive();
+        Parameter.quantity("maximum", Dimension.FORCE, "The shear strength")
+            .formerly("most", "maximum")
+            .positive();
     private static final Parameter<String> ALONG =
         Parameter.choice("along", "The local axis; by default the resultant of both", "y", "z")
             .optional();

@@ -38,8 +38,8 @@ import org.hingeworks.scenes.api.Chart;
 import org.hingeworks.scenes.charts.Curve;
 import org.hingeworks.scenes.charts.Plot;
 import org.hingeworks.scenes.draw.Box;
-import org.hingeworks.scenes.draw.Item;
 import org.hingeworks.scenes.draw.Picture;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.draw.Sheet;
 import org.hingeworks.scenes.runs.Quantity;
 import org.hingeworks.scenes.runs.RunResults;
@@ -67,7 +67,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every view shows a real run of the first example, and all share the step and the selection. */
 class ViewsTest {
-  private static final Item GIRDER = Item.member("G[1]");
+  private static final Selectable GIRDER = Selectable.member("G[1]");
   private static Optional<SavedRun> run = Optional.empty();
 
   @BeforeEach
@@ -295,7 +295,7 @@ class ViewsTest {
     IFile file = Bench.write(Nature.create("segments", null), "arm.frame", text);
     RunJob.start(RunRequest.asWritten(WorkbenchFiles.path(file)));
     finishRuns();
-    Focus.INSTANCE.select(Set.of(Item.member("G")), WorkbenchFiles.path(file));
+    Focus.INSTANCE.select(Set.of(Selectable.member("G")), WorkbenchFiles.path(file));
     assertContains(svg(SectionView.ID), "600 mm");
   }
 }

@@ -62,7 +62,11 @@ final class Promises {
       Kinds.installed()
           .of(category)
           .forEach(
-              (name, kind) -> all.addParameters(category.word() + ":" + name, kind.parameters()));
+              (name, kind) ->
+                  Stream.concat(Stream.of(name), kind.formerNames().stream())
+                      .forEach(
+                          each ->
+                              all.addParameters(category.word() + ":" + each, kind.parameters())));
     }
     Pattern.compile("'([a-z]+)'")
         .matcher(
@@ -88,8 +92,13 @@ final class Promises {
       add(
           parameter.isRequired(),
           owner,
-          parameter.name()
+          parameter.firstName()
               + (usual instanceof Number || usual instanceof String ? " = " + usual : ""));
+      lines.add(owner + " " + parameter.name());
+      parameter
+          .formerWords()
+          .keySet()
+          .forEach(word -> lines.add(owner + " " + parameter.name() + " " + word));
       if (parameter.form() instanceof Form.Phrase phrase) {
         addParameters(owner + "." + parameter.name(), phrase.parts());
       } else if (parameter.form() instanceof Form.Choice choice && !choice.open()) {

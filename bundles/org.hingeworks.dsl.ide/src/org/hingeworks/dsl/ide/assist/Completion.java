@@ -225,7 +225,7 @@ public final class Completion {
   }
 
   private static boolean isLoad(String word) {
-    return Parsing.of(SyntaxHelp.EXAMPLES.getOrDefault(word, "")).model().getStatements().stream()
+    return Parsing.of(SyntaxHelp.example(word).orElse("")).model().getStatements().stream()
         .anyMatch(LoadStatement.class::isInstance);
   }
 

@@ -80,8 +80,7 @@ public final class Hovers {
       return Signatures.kind(configured, model).map(Descriptions::of);
     }
     if (object instanceof Statement && Nodes.of(object).getOffset() == token.get().offset()) {
-      return Optional.ofNullable(SyntaxHelp.EXAMPLES.get(token.get().text()))
-          .map(example -> "As in: " + example);
+      return SyntaxHelp.example(token.get().text()).map(example -> "As in: " + example);
     }
     Optional<Occurrence> name =
         token

@@ -56,7 +56,7 @@ final class Surroundings {
   }
 
   private boolean leadsLine(Token token) {
-    return SyntaxHelp.EXAMPLES.containsKey(token.text())
+    return SyntaxHelp.example(token.text()).isPresent()
         && document.lineBefore(token.offset()).isBlank();
   }
 

@@ -78,7 +78,7 @@ public final class Signatures {
     }
     return name == null || category.isEmpty()
         ? Optional.empty()
-        : Optional.ofNullable(Kinds.installed().of(category.get()).get(name));
+        : Kinds.installed().find(category.get(), name);
   }
 
   private static Optional<MemberDefaults> defaults(Model model) {
@@ -121,12 +121,12 @@ public final class Signatures {
       given.add(Section.PARAMETER.name());
     }
     return parameters(statement, model).stream()
-        .filter(p -> p.isRequired() && !given.contains(p.name()))
+        .filter(p -> p.isRequired() && !given.contains(p.name()) && !given.contains(p.firstName()))
         .toList();
   }
 
   public static Optional<Parameter<?>> named(String name, List<Parameter<?>> parameters) {
-    return Declarations.find(name, parameters);
+    return Declarations.written(name, parameters);
   }
 
   /** Returns the parameters that may follow a phrase; none for any other parameter. */

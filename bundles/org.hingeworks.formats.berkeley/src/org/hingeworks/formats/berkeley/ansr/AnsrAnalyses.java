@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
 import org.hingeworks.model.frame.AnalysisDefinition;
@@ -17,7 +17,7 @@ import org.hingeworks.model.frame.Setting;
 /** Sections I to M of an ANSR deck. Each analysis starts where the one before it ended. */
 final class AnsrAnalyses {
   private final Cards cards;
-  private final Frame frame;
+  private final CardFrame frame;
   private final Sketch sketch;
   private final AnsrNodes nodes;
   private final AnsrElements elements;
@@ -26,7 +26,7 @@ final class AnsrAnalyses {
 
   AnsrAnalyses(
       Cards cards,
-      Frame frame,
+      CardFrame frame,
       AnsrNodes nodes,
       AnsrElements elements,
       AnsrLoads loads,
@@ -93,7 +93,7 @@ final class AnsrAnalyses {
     Sketch.setGiven(midstep, "error", card.real(41, 50));
     Sketch.setGiven(midstep, "lower", card.real(51, 60));
     Sketch.setGiven(midstep, "lever", card.code(61, 65, 1));
-    Sketch.setGiven(midstep, "most", card.real(1, 10) < 0 ? card.real(41, 50) : 0);
+    Sketch.setGiven(midstep, "maximum", card.real(1, 10) < 0 ? card.real(41, 50) : 0);
     Sketch.setGiven(midstep, "shrink", card.real(21, 30));
     Sketch.set(midstep, "grow", card.real(31, 40, 2));
     Sketch.setGiven(midstep, "shortest", Math.abs(card.real(1, 10)));

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
 import org.hingeworks.model.frame.MemberDefinition;
@@ -52,14 +52,14 @@ final class AnsrBeams {
   }
 
   private final Cards cards;
-  private final Frame frame;
+  private final CardFrame frame;
   private final Sketch sketch;
   private final Layout layout;
 
   /** The master of each node that follows a diaphragm. */
   private final Map<Integer, Integer> masters;
 
-  AnsrBeams(Cards cards, Frame frame, Layout layout, Map<Integer, Integer> masters) {
+  AnsrBeams(Cards cards, CardFrame frame, Layout layout, Map<Integer, Integer> masters) {
     this.cards = cards;
     this.frame = frame;
     this.layout = layout;
@@ -166,13 +166,13 @@ final class AnsrBeams {
   private void sections(MemberDefinition member, List<Card> startType, List<Card> endType) {
     int at = layout == Layout.PARALLEL ? 6 : 1;
     int after = at + 10 * (2 * layout.corners + 1);
-    List<Curve> start =
+    List<AnsrCurve> start =
         startType.subList(startType.size() - 4, startType.size()).stream()
-            .map(card -> Curve.of(card, at, layout.corners))
+            .map(card -> AnsrCurve.of(card, at, layout.corners))
             .toList();
-    List<Curve> end =
+    List<AnsrCurve> end =
         endType.subList(endType.size() - 4, endType.size()).stream()
-            .map(card -> Curve.of(card, at, layout.corners))
+            .map(card -> AnsrCurve.of(card, at, layout.corners))
             .toList();
     if (IntStream.range(0, 4)
         .anyMatch(
@@ -206,8 +206,8 @@ final class AnsrBeams {
     }
   }
 
-  private void bending(MemberDefinition member, int axis, Curve start, Curve end) {
-    for (Curve curve : start.isLike(end) ? List.of(start) : List.of(start, end)) {
+  private void bending(MemberDefinition member, int axis, AnsrCurve start, AnsrCurve end) {
+    for (AnsrCurve curve : start.isLike(end) ? List.of(start) : List.of(start, end)) {
       Setting bending = curve.write(sketch, member, "bending");
       Sketch.words(bending, "about", axis == 0 ? "y" : "z");
       if (!start.isLike(end)) {
@@ -216,7 +216,8 @@ final class AnsrBeams {
     }
   }
 
-  private void others(MemberDefinition member, Curve torque, Curve extension, double compression) {
+  private void others(
+      MemberDefinition member, AnsrCurve torque, AnsrCurve extension, double compression) {
     torque.write(sketch, member, "torque");
     Setting axial = extension.write(sketch, member, "axial");
     if (compression != 0) {
@@ -240,12 +241,13 @@ final class AnsrBeams {
         shear[axis] = card.real(11, 20);
         general(member, axis, card, type.get(2 + 2 * axis));
       } else {
-        Curve curve = Curve.of(card, 1, layout.corners).stronger(option == 1 ? 1 : length / 2);
+        AnsrCurve curve =
+            AnsrCurve.of(card, 1, layout.corners).stronger(option == 1 ? 1 : length / 2);
         bending(member, axis, curve, curve);
       }
     }
-    Curve torque = Curve.of(type.get(type.size() - 2), 1, layout.corners);
-    Curve extension = Curve.of(type.get(type.size() - 1), 1, layout.corners);
+    AnsrCurve torque = AnsrCurve.of(type.get(type.size() - 2), 1, layout.corners);
+    AnsrCurve extension = AnsrCurve.of(type.get(type.size() - 1), 1, layout.corners);
     sketch.rigidities(
         member,
         head,
@@ -297,8 +299,8 @@ final class AnsrBeams {
     bending(
         member,
         axis,
-        Curve.ofHinge(elastic, degrades ? second : first, degrades ? 1 : 21, layout.corners),
-        Curve.ofHinge(elastic, second, degrades ? 41 : 1, layout.corners));
+        AnsrCurve.ofHinge(elastic, degrades ? second : first, degrades ? 1 : 21, layout.corners),
+        AnsrCurve.ofHinge(elastic, second, degrades ? 41 : 1, layout.corners));
   }
 
   private static Setting degrade(MemberDefinition member, String action, double[] coefficients) {

@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
 import org.hingeworks.formats.berkeley.cards.FortranFormat;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 
 /** A deck of ANSR-III (Oughourlian and Powell, 1982), section by section. Its axes are kept. */
@@ -20,7 +20,7 @@ public record AnsrDeck(Cards cards, Sketch sketch) {
     }
     readStorage();
     Card sizes = cards.next("the sizes of the problem");
-    Frame frame = new Frame(sketch, sketch::add);
+    CardFrame frame = new CardFrame(sketch, sketch::add);
     AnsrNodes nodes = new AnsrNodes(cards, frame);
     nodes.read(sizes);
     readCreep(sizes.count(46, 50));
@@ -82,7 +82,7 @@ public record AnsrDeck(Cards cards, Sketch sketch) {
     return true;
   }
 
-  private void readOutput(Frame frame) {
+  private void readOutput(CardFrame frame) {
     Card output = cards.next("the counts of nodes for output");
     Set<Integer> watched = new TreeSet<>();
     IntStream.range(0, 3)

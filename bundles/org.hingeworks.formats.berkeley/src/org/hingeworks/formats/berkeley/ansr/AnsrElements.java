@@ -7,8 +7,8 @@ import java.util.Map;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.formats.berkeley.cards.Bars;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
 import org.hingeworks.model.frame.AnalysisDefinition;
@@ -21,13 +21,13 @@ final class AnsrElements {
   final LoadDefinition prestress = Syntax.named(Syntax.FACTORY.createLoadDefinition(), "Initial");
 
   private final Cards cards;
-  private final Frame frame;
+  private final CardFrame frame;
   private final Map<Integer, Integer> masters = new HashMap<>();
 
   /** For each group, the factors of its initial and of its tangent stiffness. */
   private final List<double[]> betas = new ArrayList<>();
 
-  AnsrElements(Cards cards, Frame frame) {
+  AnsrElements(Cards cards, CardFrame frame) {
     this.cards = cards;
     this.frame = frame;
   }

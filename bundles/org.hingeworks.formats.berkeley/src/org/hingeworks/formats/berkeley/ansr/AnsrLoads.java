@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
 import org.hingeworks.formats.berkeley.cards.FortranFormat;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Signal;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
@@ -28,13 +28,13 @@ final class AnsrLoads {
   final List<List<Signal>> records = new ArrayList<>();
 
   private final Cards cards;
-  private final Frame frame;
+  private final CardFrame frame;
   private final Sketch sketch;
   private final AnsrNodes nodes;
   private int patterns;
   private int displaced;
 
-  AnsrLoads(Cards cards, Frame frame, AnsrNodes nodes) {
+  AnsrLoads(Cards cards, CardFrame frame, AnsrNodes nodes) {
     this.cards = cards;
     this.frame = frame;
     this.nodes = nodes;

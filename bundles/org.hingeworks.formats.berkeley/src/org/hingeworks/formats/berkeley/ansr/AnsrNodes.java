@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.mechanics.element.Axes;
 import org.hingeworks.model.Syntax;
 import org.hingeworks.model.frame.LoadDefinition;
@@ -27,9 +27,9 @@ final class AnsrNodes {
   final Set<Integer> massive = new TreeSet<>();
 
   private final Cards cards;
-  private final Frame frame;
+  private final CardFrame frame;
 
-  AnsrNodes(Cards cards, Frame frame) {
+  AnsrNodes(Cards cards, CardFrame frame) {
     this.cards = cards;
     this.frame = frame;
   }

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.Reference;
 
 /** One segment of ANSR's static analysis: Section J2. */
-record AnsrSegment(Cards cards, Frame frame, AnsrNodes nodes, AnsrLoads loads) {
+record AnsrSegment(Cards cards, CardFrame frame, AnsrNodes nodes, AnsrLoads loads) {
   /** A weighted sum of displacements, and the value at which it ends the segment. */
   private record Vector(Card head, List<Card> lines) {
     double value() {

@@ -62,7 +62,7 @@ public final class Bars {
           sketch.define(
               Syntax.FACTORY.createLawDefinition(),
               "Law",
-              "yielding",
+              "elastoplastic",
               new double[] {
                 stiffness,
                 area * steel.tension,

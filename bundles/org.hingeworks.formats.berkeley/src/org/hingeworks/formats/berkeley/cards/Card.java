@@ -9,7 +9,7 @@ import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.problems.Location;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.core.text.Words;
 
 /**
@@ -48,11 +48,11 @@ public record Card(Line line, String meaning) implements Source {
   }
 
   /** A blank between digits shows a card that has slipped, although Fortran would close it up. */
-  public Item field(int from, int to) {
+  public InputValue field(int from, int to) {
     String text =
         text(from, to).replaceFirst("^([-+]) +", "$1").replaceFirst("([eEdD]) (?=\\d)", "$1+");
-    Item item =
-        new Item(
+    InputValue item =
+        new InputValue(
             text.isEmpty() ? "0" : text,
             false,
             meaning + (from == to ? ", column " + from : ", columns " + from + "-" + to),

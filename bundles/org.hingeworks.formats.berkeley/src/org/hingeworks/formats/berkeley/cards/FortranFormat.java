@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.problems.Line;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.core.text.ListInput;
 
 /** Reads real values by a format such as (8F10.0), (4(F8.5,F12.5)), (5X,1P5E15.7) or *. */
@@ -82,7 +82,10 @@ public final class FortranFormat {
   public double[] read(Card card, int wanted) {
     if (fields.isEmpty()) {
       return new ListInput(List.of(card.line()))
-          .readLine(card.meaning()).stream().limit(wanted).mapToDouble(Item::number).toArray();
+          .readLine(card.meaning()).stream()
+              .limit(wanted)
+              .mapToDouble(InputValue::number)
+              .toArray();
     }
     List<Field> used = fields.subList(0, Math.min(wanted, fields.size()));
     int end = used.get(used.size() - 1).to;
@@ -92,7 +95,7 @@ public final class FortranFormat {
     return used.stream()
         .mapToDouble(
             field -> {
-              Item item =
+              InputValue item =
                   card.field(
                       field.from,
                       overruns && field.to == end

@@ -17,7 +17,7 @@ public final class PlaneMember {
   public final MemberDefinition definition;
   public final int start;
   public final int end;
-  private final Frame frame;
+  private final CardFrame frame;
   private final int[] indices;
   private final Card card;
 
@@ -30,7 +30,7 @@ public final class PlaneMember {
   private double shearShare = -1;
 
   public PlaneMember(
-      Frame frame, int group, int number, int start, int end, String geometry, Card card) {
+      CardFrame frame, int group, int number, int start, int end, String geometry, Card card) {
     this.frame = frame;
     this.start = start;
     this.end = end;
@@ -226,7 +226,7 @@ public final class PlaneMember {
       if (Math.abs(rest[i]) > 0.02 * size) {
         frame.sketch.warnOnce(
             source,
-            "These clamping forces are not those of a linear load. End moments and"
+            "These fixed-end forces are not those of a linear load. End moments and"
                 + " displacements follow them, but the shears and moments within such members"
                 + " are those of a linear load.");
       }

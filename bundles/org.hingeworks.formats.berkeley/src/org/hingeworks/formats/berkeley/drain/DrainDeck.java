@@ -6,15 +6,15 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.problems.Line;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
 
 /** A deck of DRAIN-2DX 1.10, separator by separator (Prakash, Powell and Campbell, 1993). */
 public final class DrainDeck {
   private final Cards cards;
-  private final Frame frame;
+  private final CardFrame frame;
   private final DrainNodes nodes;
   private final DrainElements elements;
   private final DrainLibrary library;
@@ -26,7 +26,7 @@ public final class DrainDeck {
 
   public DrainDeck(Cards cards, Sketch sketch) {
     this.cards = cards;
-    frame = new Frame(sketch, sketch::add);
+    frame = new CardFrame(sketch, sketch::add);
     nodes = new DrainNodes(frame);
     elements = new DrainElements(frame);
     library = new DrainLibrary(frame, nodes);
@@ -38,7 +38,7 @@ public final class DrainDeck {
   public void read() {
     frame.add(Syntax.FACTORY.createPlane(), cards.peek(0)).setAxes("XZ");
     while (cards.hasNext()) {
-      Block block = new Block(cards.next("").as("this separator"), cards);
+      DrainBlock block = new DrainBlock(cards.next("").as("this separator"), cards);
       if (block.name().equals("*STOP") && !cards.peek(0).word(1, 8).equals("*RESTART")) {
         break;
       }
@@ -53,7 +53,7 @@ public final class DrainDeck {
     frame.finish(Map.of());
   }
 
-  private void read(Block block) {
+  private void read(DrainBlock block) {
     switch (block.name()) {
       case "*START", "*STARTXX", "*RESTART" -> start(block);
       case "*COMPOUND" -> compound(block);
@@ -90,7 +90,7 @@ public final class DrainDeck {
     }
   }
 
-  private void start(Block block) {
+  private void start(DrainBlock block) {
     Card card = cards.next("the card of the problem");
     if (block.name().equals("*RESTART") == frame.numbers().isEmpty()) {
       throw block
@@ -111,7 +111,7 @@ public final class DrainDeck {
     }
   }
 
-  private void compound(Block block) {
+  private void compound(DrainBlock block) {
     compounds++;
     for (Card subnode : block.rest()) {
       subnode.reals(1, 10, 2);
@@ -127,7 +127,7 @@ public final class DrainDeck {
     nodes.choose(card, 11).forEach(node -> frame.position(node, card));
   }
 
-  private void measure(Block block) {
+  private void measure(DrainBlock block) {
     List<Card> terms = block.rest();
     if (terms.isEmpty()) {
       throw block.separator().refuse("add a card for each displacement.");
@@ -145,7 +145,7 @@ public final class DrainDeck {
 
   /** All results are recorded anyway. Nodes that a card lists get files of their own too. */
   private void watch(Card card) {
-    String code = Block.code(card, "NS", "NG", "E", "S", "G");
+    String code = DrainBlock.code(card, "NS", "NG", "E", "S", "G");
     if (code.length() == 2 && card.whole(11, 20) != 0 && card.text(8, 10).contains("1")) {
       frame.watch(
           code.equals("NS")

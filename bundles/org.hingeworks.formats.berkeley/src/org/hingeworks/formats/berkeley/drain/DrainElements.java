@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.PlaneMember;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
@@ -18,13 +18,13 @@ final class DrainElements {
   /** The factor of stiffness-proportional damping of each group. */
   final List<Double> betas = new ArrayList<>();
 
-  private final Frame frame;
+  private final CardFrame frame;
   private final List<List<PlaneMember>> groups = new ArrayList<>();
 
   /** For each element of the last section, the end at which it is cut. */
   private List<Boolean> cutAtEnd = List.of();
 
-  DrainElements(Frame frame) {
+  DrainElements(CardFrame frame) {
     this.frame = frame;
   }
 
@@ -74,15 +74,15 @@ final class DrainElements {
     }
   }
 
-  void loads(Block block, LoadDefinition load) {
+  void loads(DrainBlock block, LoadDefinition load) {
     while (block.hasNext()) {
       Card head = block.cards().next("the group of some element loads");
-      Block.code(head, "G");
+      DrainBlock.code(head, "G");
       List<PlaneMember> members = head.pick(2, 5, groups);
       if (members.stream().anyMatch(PlaneMember::isBar)) {
         throw head.refuse("elements of type 01 take no loads. Load their nodes.");
       }
-      List<Card> sets = block.cards().numbered(head.count(6, 10), "a set of clamping forces");
+      List<Card> sets = block.cards().numbered(head.count(6, 10), "a set of fixed-end forces");
       while (block.hasNext() && !block.cards().peek(0).word(1, 1).equals("G")) {
         assign(block.cards().next("loaded elements"), members, sets, load);
       }
@@ -111,7 +111,7 @@ final class DrainElements {
   }
 
   /** The matrices only serve to tell at which end an element is cut. */
-  void section(Block block) {
+  void section(DrainBlock block) {
     Card head = block.cards().next("the title of a section");
     Vector3 axis = Vector3.X.turned(Vector3.Y, -Math.toRadians(head.real(1, 10)));
     CutDefinition cut =

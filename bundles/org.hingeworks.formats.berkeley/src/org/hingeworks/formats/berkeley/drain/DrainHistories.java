@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.formats.berkeley.cards.Card;
-import org.hingeworks.formats.berkeley.cards.Frame;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Signal;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
@@ -23,7 +23,7 @@ import org.hingeworks.model.frame.Setting;
 final class DrainHistories {
   private static final int USUAL_MOST_STEPS = 1000;
 
-  private final Frame frame;
+  private final CardFrame frame;
   private final Sketch sketch;
   private final DrainNodes nodes;
   private final DrainLibrary library;
@@ -37,7 +37,7 @@ final class DrainHistories {
   private double duration;
 
   DrainHistories(
-      Frame frame,
+      CardFrame frame,
       DrainNodes nodes,
       DrainLibrary library,
       DrainSegments segments,
@@ -50,7 +50,7 @@ final class DrainHistories {
     sketch = frame.sketch;
   }
 
-  void start(Block block) {
+  void start(DrainBlock block) {
     Card control = block.cards().next("the control card of a dynamic segment");
     AnalysisDefinition history = segments.segment(block, "history");
     last = history;
@@ -95,7 +95,7 @@ final class DrainHistories {
     sketch.at(Sketch.set(history, "duration", duration), control.location());
   }
 
-  void resume(Block block) {
+  void resume(DrainBlock block) {
     Card control = block.cards().next("the control card of a dynamic segment");
     AnalysisDefinition history = last;
     if (history == null
@@ -167,11 +167,11 @@ final class DrainHistories {
   }
 
   /** R cards apply records, and D cards give the freedoms that those move or load. */
-  private void drive(AnalysisDefinition history, Block block) {
+  private void drive(AnalysisDefinition history, DrainBlock block) {
     boolean moves = block.name().equals("*DISN");
     List<Card> applied = new ArrayList<>();
     for (Card card : block.rest()) {
-      if (Block.code(card, "R", "D").equals("R")) {
+      if (DrainBlock.code(card, "R", "D").equals("R")) {
         applied.add(card);
         continue;
       }

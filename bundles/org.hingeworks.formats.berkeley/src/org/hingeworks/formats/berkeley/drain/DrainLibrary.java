@@ -21,9 +21,9 @@ import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.text.TextFiles;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
 import org.hingeworks.formats.berkeley.cards.FortranFormat;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Signal;
 import org.hingeworks.model.files.ModelFiles;
 import org.hingeworks.model.frame.LoadDefinition;
@@ -71,10 +71,10 @@ final class DrainLibrary {
   /** Velocities along X and Y, and the rate of turning, by node. */
   final Shelf<Map<Integer, Vector3>> velocities = new Shelf<>();
 
-  private final Frame frame;
+  private final CardFrame frame;
   private final DrainNodes nodes;
 
-  DrainLibrary(Frame frame, DrainNodes nodes) {
+  DrainLibrary(CardFrame frame, DrainNodes nodes) {
     this.frame = frame;
     this.nodes = nodes;
   }
@@ -89,14 +89,14 @@ final class DrainLibrary {
             .collect(Collectors.joining());
   }
 
-  LoadDefinition pattern(Block block, Shelf<String> shelf, String lead) {
+  LoadDefinition pattern(DrainBlock block, Shelf<String> shelf, String lead) {
     Card head = block.cards().next("the name of a pattern");
     shelf.put(head, name(lead, head));
     return frame.sketch.load(name(lead, head), head);
   }
 
   /** The last card for a node counts. */
-  void nodalLoad(Block block) {
+  void nodalLoad(DrainBlock block) {
     LoadDefinition load = pattern(block, nodalLoads, "Nodal");
     List<Card> cards = block.rest();
     Map<Integer, Card> last = new TreeMap<>();
@@ -119,11 +119,11 @@ final class DrainLibrary {
     }
   }
 
-  void velocity(Block block) {
+  void velocity(DrainBlock block) {
     Map<Integer, Vector3> pattern = new TreeMap<>();
     velocities.put(block.cards().next("the name of a pattern"), pattern);
     for (Card card : block.rest()) {
-      boolean turns = Block.code(card, "ST", "SR", "GT", "GR").endsWith("R");
+      boolean turns = DrainBlock.code(card, "ST", "SR", "GT", "GR").endsWith("R");
       for (int node : nodes.choose(card, 31)) {
         Vector3 old = pattern.getOrDefault(node, Vector3.ZERO);
         pattern.put(
@@ -135,7 +135,7 @@ final class DrainLibrary {
     }
   }
 
-  void record(Block block, Shelf<Signal> shelf, String lead) {
+  void record(DrainBlock block, Shelf<Signal> shelf, String lead) {
     Card head = block.cards().next("the name of a record");
     Card control = block.cards().next("the control card of a record");
     int order = control.code(11, 15, 2);
@@ -169,7 +169,7 @@ final class DrainLibrary {
     return head.refuse("there is no file " + head.text(6, 20) + " beside the deck. Put it there.");
   }
 
-  void spectrum(Block block) {
+  void spectrum(DrainBlock block) {
     Card head = block.cards().next("the name of a spectrum");
     Card control = block.cards().next("the control card of a spectrum");
     int order = control.code(16, 20, 5);
@@ -193,7 +193,7 @@ final class DrainLibrary {
   }
 
   /** Returns none if they are in a file that is missing. */
-  private Optional<double[]> values(Block block, Card head, Card control, boolean paired) {
+  private Optional<double[]> values(DrainBlock block, Card head, Card control, boolean paired) {
     int count = control.field(1, 5).whole(2, 99_999) * (paired ? 2 : 1);
     int perLine = control.field(6, 10).whole(1, 200) * (paired ? 2 : 1);
     FortranFormat format = new FortranFormat(head.text(21, 40), head);

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.formats.berkeley.cards.Card;
-import org.hingeworks.formats.berkeley.cards.Frame;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.model.Syntax;
 
 /** The cards of DRAIN-2DX that place, choose, hold, join and weigh nodes. Its Y is our Z. */
@@ -18,17 +18,17 @@ final class DrainNodes {
   /** For each node with mass: the mass, and the mass times its factor of damping. */
   final Map<Integer, double[]> damped = new TreeMap<>();
 
-  private final Frame frame;
+  private final CardFrame frame;
   private int lastControl;
   private double divisor = 1;
   private double alpha;
 
-  DrainNodes(Frame frame) {
+  DrainNodes(CardFrame frame) {
     this.frame = frame;
   }
 
   static Direction direction(Card card, int column) {
-    return Frame.IN_PLANE.get(card.field(column, column).whole(1, 3) - 1);
+    return CardFrame.IN_PLANE.get(card.field(column, column).whole(1, 3) - 1);
   }
 
   /** An anticlockwise rotation in X and Z is one about minus y. */
@@ -38,7 +38,7 @@ final class DrainNodes {
 
   /** Returns the nodes of an S or a G card, whose fields of ten columns start at the given one. */
   List<Integer> choose(Card card, int at) {
-    return Block.code(card, "S", "G").equals("S")
+    return DrainBlock.code(card, "S", "G").equals("S")
         ? sequence(card, at)
         : grid(card, card.whole(at, at + 9), at + 10).stream().flatMap(List::stream).toList();
   }
@@ -73,7 +73,7 @@ final class DrainNodes {
 
   void place(Card card) {
     int first = card.whole(2, 10);
-    switch (Block.code(card, "C", "L", "F", "G")) {
+    switch (DrainBlock.code(card, "C", "L", "F", "G")) {
       case "C" -> {
         int from = card.whole(31, 40) == -1 ? lastControl : card.whole(31, 40);
         frame.define(
@@ -146,9 +146,9 @@ final class DrainNodes {
       for (int i = 0; i < 3; i++) {
         int code = card.code(3 + i, 3 + i, 3);
         if (code == 0) {
-          frame.fixed(node, card).remove(Frame.IN_PLANE.get(i));
+          frame.fixed(node, card).remove(CardFrame.IN_PLANE.get(i));
         } else if (code < 3) {
-          frame.fixed(node, card).add(Frame.IN_PLANE.get(i));
+          frame.fixed(node, card).add(CardFrame.IN_PLANE.get(i));
         }
       }
     }
@@ -157,7 +157,7 @@ final class DrainNodes {
   private static List<Direction> flagged(Card card) {
     return IntStream.range(0, 3)
         .filter(i -> card.flag(3 + i, 3 + i))
-        .mapToObj(Frame.IN_PLANE::get)
+        .mapToObj(CardFrame.IN_PLANE::get)
         .toList();
   }
 

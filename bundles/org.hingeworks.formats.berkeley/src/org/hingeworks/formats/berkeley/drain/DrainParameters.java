@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.hingeworks.core.text.Numbers;
 import org.hingeworks.formats.berkeley.cards.Card;
-import org.hingeworks.formats.berkeley.cards.Frame;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.frame.AnalysisDefinition;
 import org.hingeworks.model.frame.Reference;
@@ -17,7 +17,7 @@ import org.hingeworks.model.frame.Setting;
 
 /** What *PARAMETERS has set so far: damping, limits of collapse and the step in time. */
 final class DrainParameters {
-  private final Frame frame;
+  private final CardFrame frame;
   private final DrainNodes nodes;
   private final List<Double> betas;
   private double alphaScale = 1;
@@ -26,14 +26,14 @@ final class DrainParameters {
   private Optional<Card> steps = Optional.empty();
   private Optional<Card> errors = Optional.empty();
 
-  DrainParameters(Frame frame, DrainNodes nodes, List<Double> betas) {
+  DrainParameters(CardFrame frame, DrainNodes nodes, List<Double> betas) {
     this.frame = frame;
     this.nodes = nodes;
     this.betas = betas;
   }
 
   void read(Card card) {
-    switch (Block.code(card, "VS", "VE", "DT", "C", "F", "E", "OS", "OD", "OU", "DC", "DA")) {
+    switch (DrainBlock.code(card, "VS", "VE", "DT", "C", "F", "E", "OS", "OD", "OU", "DC", "DA")) {
       case "VS" -> {
         alphaScale = card.text(11, 20).isEmpty() ? 1 : card.real(11, 20);
         betaScale = card.text(21, 30).isEmpty() ? 1 : card.real(21, 30);
@@ -81,7 +81,7 @@ final class DrainParameters {
     Sketch.setGiven(midstep, "lower", 1.5 * card.real(36, 45, lower * card.real(6, 15)));
     Sketch.setGiven(midstep, "impulse", card.real(16, 25));
     Sketch.setGiven(midstep, "lowerImpulse", card.real(46, 55, lower * card.real(16, 25)));
-    Sketch.setGiven(midstep, "most", 1.5 * card.real(71, 80));
+    Sketch.setGiven(midstep, "maximum", 1.5 * card.real(71, 80));
     Sketch.setGiven(midstep, "shrink", card.real(26, 35));
     Sketch.setGiven(midstep, "grow", card.real(61, 70));
     Sketch.setGiven(midstep, "calm", card.count(56, 60));

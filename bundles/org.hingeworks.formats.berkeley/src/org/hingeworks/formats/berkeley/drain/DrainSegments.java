@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.formats.berkeley.cards.Card;
-import org.hingeworks.formats.berkeley.cards.Frame;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
 import org.hingeworks.model.frame.AnalysisDefinition;
@@ -27,7 +27,7 @@ final class DrainSegments {
   private final List<Optional<String>> states = new ArrayList<>(List.of(Optional.empty()));
 
   private final Map<Optional<String>, Integer> modeCounts = new HashMap<>();
-  private final Frame frame;
+  private final CardFrame frame;
   private final Sketch sketch;
   private final DrainLibrary library;
   private final DrainParameters parameters;
@@ -37,7 +37,7 @@ final class DrainSegments {
   /** The modal analyses since the last segment. */
   final List<AnalysisDefinition> modal = new ArrayList<>();
 
-  DrainSegments(Frame frame, DrainLibrary library, DrainParameters parameters) {
+  DrainSegments(CardFrame frame, DrainLibrary library, DrainParameters parameters) {
     this.frame = frame;
     this.library = library;
     this.parameters = parameters;
@@ -49,7 +49,7 @@ final class DrainSegments {
   }
 
   /** Adds an analysis that is named by its separator and the number of its segment. */
-  AnalysisDefinition segment(Block block, String kind) {
+  AnalysisDefinition segment(DrainBlock block, String kind) {
     AnalysisDefinition analysis =
         sketch.analysis(
             Words.capitalized(block.name().substring(1).toLowerCase(Locale.ROOT)) + states.size(),
@@ -78,9 +78,9 @@ final class DrainSegments {
     state = states.get(number);
   }
 
-  void gravity(Block block) {
+  void gravity(DrainBlock block) {
     LoadDefinition load = sketch.load("Load" + states.size(), block.separator());
-    block.rest().forEach(card -> add(card, Block.code(card, "E", "N", "I"), load));
+    block.rest().forEach(card -> add(card, DrainBlock.code(card, "E", "N", "I"), load));
     AnalysisDefinition analysis = segment(block, "static");
     Sketch.words(analysis, "apply", load.getName());
     parameters.limitStatic(analysis);
@@ -105,11 +105,11 @@ final class DrainSegments {
     }
   }
 
-  void statics(Block block) {
+  void statics(DrainBlock block) {
     LoadDefinition load = sketch.load("Load" + states.size(), block.separator());
     Map<String, Card> controls = new HashMap<>();
     for (Card card : block.rest()) {
-      String code = Block.code(card, "N", "I", "L", "D");
+      String code = DrainBlock.code(card, "N", "I", "L", "D");
       if ("NI".contains(code)) {
         add(card, code, load);
       } else if (controls.put(code, card) != null) {
@@ -125,7 +125,8 @@ final class DrainSegments {
     parameters.limitStatic(analysis);
   }
 
-  private AnalysisDefinition control(Block block, @Nullable Card loading, @Nullable Card moving) {
+  private AnalysisDefinition control(
+      DrainBlock block, @Nullable Card loading, @Nullable Card moving) {
     if (loading != null && moving != null) {
       sketch.warnOnce(
           moving,
@@ -149,7 +150,7 @@ final class DrainSegments {
     return analysis;
   }
 
-  private AnalysisDefinition pushover(Block block, Card card) {
+  private AnalysisDefinition pushover(DrainBlock block, Card card) {
     AnalysisDefinition analysis = segment(block, "pushover");
     Direction direction = card.whole(21, 25) == 0 ? Direction.X : DrainNodes.direction(card, 25);
     int first = card.whole(2, 10);
@@ -182,7 +183,7 @@ final class DrainSegments {
     return analysis;
   }
 
-  void modes(Block block) {
+  void modes(DrainBlock block) {
     Card card = block.nextOrBlank("the control card of the modes");
     if (card.real(6, 15) != 0) {
       sketch.warnOnce(
@@ -200,7 +201,7 @@ final class DrainSegments {
   }
 
   /** One spectrum along both axes gives one analysis, and two spectra give two. */
-  void spectrum(Block block) {
+  void spectrum(DrainBlock block) {
     Card card = block.cards().next("the control card of a spectrum analysis");
     List<Integer> given = Stream.of(17, 32).filter(at -> !card.text(at, at + 3).isEmpty()).toList();
     if (given.isEmpty()) {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
 import org.hingeworks.formats.berkeley.cards.FortranFormat;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Signal;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
@@ -184,7 +184,7 @@ public final class TabsDeck {
         Mass mass = sketch.add(Syntax.FACTORY.createMass(), card.location());
         mass.getNodes().add(centre(number));
         mass.getDirections().add(direction.word());
-        mass.setValue(Frame.mass(sketch, value / divisor, direction));
+        mass.setValue(CardFrame.mass(sketch, value / divisor, direction));
       }
     }
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.PlaneMember;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
@@ -32,14 +32,18 @@ final class TabsElements {
   final List<Runnable> waiting = new ArrayList<>();
 
   private final Cards cards;
-  private final Frame frame;
+  private final CardFrame frame;
   private final LoadDefinition load;
   private final boolean loaded;
   private final Map<Common, Integer> sharers;
   private int group;
 
   TabsElements(
-      Cards cards, Frame frame, LoadDefinition load, boolean loaded, Map<Common, Integer> sharers) {
+      Cards cards,
+      CardFrame frame,
+      LoadDefinition load,
+      boolean loaded,
+      Map<Common, Integer> sharers) {
     this.cards = cards;
     this.frame = frame;
     this.load = load;
@@ -55,7 +59,7 @@ final class TabsElements {
     List<List<Card>> types = cards.sets(head.count(11, 15), type == 6 ? 2 : 1, "a stiffness type");
     switch (type) {
       case 1 -> {
-        List<Card> patterns = cards.numbered(head.count(16, 20), "a pattern of clamping forces");
+        List<Card> patterns = cards.numbered(head.count(16, 20), "a pattern of fixed-end forces");
         elements(count, 16).forEach(element -> bar(element, types, patterns));
       }
       case 3 ->
@@ -70,7 +74,7 @@ final class TabsElements {
                 types,
                 cards.numbered(head.count(16, 20), "an eccentricity"),
                 cards.numbered(head.count(21, 25), "a yield surface"),
-                cards.numbered(head.count(26, 30), "a pattern of clamping forces"),
+                cards.numbered(head.count(26, 30), "a pattern of fixed-end forces"),
                 cards.numbered(head.count(31, 35), "a pattern of initial forces"));
         elements(count, 16).forEach(element -> beam(element, type, tables));
       }
@@ -119,7 +123,7 @@ final class TabsElements {
       PlaneMember member, Card pattern, double[] forces, double factor, double reduction) {
     if (!loaded) {
       throw pattern.refuse(
-          "clamping forces need static loads. Put 1 in column 5 of the load control card.");
+          "fixed-end forces need static loads. Put 1 in column 5 of the load control card.");
     }
     member.clamp(
         load,
@@ -161,7 +165,7 @@ final class TabsElements {
         frame.sketch.define(
             Syntax.FACTORY.createConnectionDefinition(),
             "Joint",
-            "yielding",
+            "elastoplastic",
             type.reals(6, 10, 4),
             type,
             law -> {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.formats.berkeley.cards.Card;
+import org.hingeworks.formats.berkeley.cards.CardFrame;
 import org.hingeworks.formats.berkeley.cards.Cards;
-import org.hingeworks.formats.berkeley.cards.Frame;
 import org.hingeworks.formats.berkeley.cards.Sketch;
 import org.hingeworks.model.Syntax;
 import org.hingeworks.model.frame.LoadDefinition;
@@ -32,7 +32,7 @@ final class TabsFrame {
   final int number;
   private final Cards cards;
   private final Card location;
-  private final Frame frame;
+  private final CardFrame frame;
   private final TabsElements elements;
   private final LoadDefinition load;
   private final boolean loaded;
@@ -54,7 +54,7 @@ final class TabsFrame {
     Plane plane = Syntax.FACTORY.createPlane();
     plane.setAxes("XZ");
     part.getBody().add(plane);
-    frame = new Frame(sketch, part.getBody()::add);
+    frame = new CardFrame(sketch, part.getBody()::add);
     load = Syntax.named(Syntax.FACTORY.createLoadDefinition(), TabsDeck.STATIC);
     elements = new TabsElements(cards, frame, load, loaded, sharers);
   }
@@ -85,7 +85,7 @@ final class TabsFrame {
               node ->
                   IntStream.range(0, 3)
                       .filter(i -> card.flag(6 + 5 * i, 10 + 5 * i))
-                      .forEach(i -> frame.fixed(node, card).add(Frame.IN_PLANE.get(i))));
+                      .forEach(i -> frame.fixed(node, card).add(CardFrame.IN_PLANE.get(i))));
     }
     for (Card card : cards.next(counts.count(21, 25), "nodes on a diaphragm")) {
       frame.nodes(listed(card), card);
@@ -94,7 +94,7 @@ final class TabsFrame {
           .addAll(listed(card));
     }
     for (Card card : cards.next(counts.count(26, 30), "nodes with identical displacements")) {
-      Direction direction = card.pick(1, 5, Frame.IN_PLANE);
+      Direction direction = card.pick(1, 5, CardFrame.IN_PLANE);
       if (direction == Direction.X) {
         tied.add(listed(card));
       }
@@ -136,7 +136,7 @@ final class TabsFrame {
       for (int i = 0; i < 3; i++) {
         masses[i] /= divisor;
       }
-      frame.masses(series(card, 36), Frame.IN_PLANE, masses, card);
+      frame.masses(series(card, 36), CardFrame.IN_PLANE, masses, card);
     }
     for (Card card : cards.next(counts.count(36, 40), "loads at nodes")) {
       if (loaded) {

@@ -33,7 +33,7 @@ public final class CurvedKind extends FrameKind {
         || section.fibres().stream()
             .anyMatch(fibre -> !fibre.material().equals(section.material()))) {
       throw arguments.refuse(
-          Section.PARAMETER, "its section needs a shape, and one material of the kind hot.");
+          Section.PARAMETER, "its section needs a shape, and one material of the kind ec3steel.");
     }
     return Formulation.of(
             site -> new ShearedSection(section, steel, site),

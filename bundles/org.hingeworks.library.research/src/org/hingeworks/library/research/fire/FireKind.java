@@ -53,7 +53,7 @@ public final class FireKind extends ProcedureKind {
         throw new InputException(
             heating.source(),
             heating.member()
-                + " would keep its cold strength. Give it a material of the kind hot.");
+                + " would keep its cold strength. Give it a material of the kind ec3steel.");
       }
     }
     String member = hottest.get().getKey();

@@ -62,7 +62,7 @@ public final class HotSteelKind implements Kind<Material> {
 
   @Override
   public String name() {
-    return "hot";
+    return "ec3steel";
   }
 
   @Override
@@ -139,5 +139,10 @@ public final class HotSteelKind implements Kind<Material> {
     return DoubleStream.concat(
             DoubleStream.of(cold), arguments.get(parameter).stream().mapToDouble(value -> value))
         .toArray();
+  }
+
+  @Override
+  public List<String> formerNames() {
+    return List.of("hot");
   }
 }

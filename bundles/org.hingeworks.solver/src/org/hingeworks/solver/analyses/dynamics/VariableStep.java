@@ -36,7 +36,8 @@ final class VariableStep {
   private static final Parameter<Double> LEVER =
       size("lever", Dimension.LENGTH, "Moments count over this length; by default not at all");
   private static final Parameter<Double> MAXIMUM =
-      size("most", Dimension.FORCE, "The analysis stops if the shortest step has a larger error");
+      size("maximum", Dimension.FORCE, "The analysis stops if the shortest step has a larger error")
+          .formerly("most", "maximum");
   private static final Parameter<Double> SHRINK =
       Parameter.quantity("shrink", Dimension.NONE, "The factor on a step that is repeated")
           .between(0.01, 0.99)

@@ -179,7 +179,7 @@ record Pushover(Arguments arguments, Controls controls) implements Analysis {
           "At "
               + unit.format(stepper.firstUnstable())
               + " the frame could buckle into a shape that the control does not hold, so later"
-              + " loads may be too high. Add an imperfection, such as a camber or a lean.");
+              + " loads may be too high. Add an imperfection, such as camber or outofplumb.");
     }
   }
 

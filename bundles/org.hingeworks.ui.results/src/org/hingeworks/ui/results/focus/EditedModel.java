@@ -12,7 +12,7 @@ import org.hingeworks.model.expansion.Made;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.prepare.steps.Inspection;
 import org.hingeworks.records.GroundMotion;
-import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Selectable;
 
 /**
  * The model of an editor.
@@ -51,10 +51,12 @@ public record EditedModel(
   }
 
   /** Returns the nodes and members, with the places of their names. */
-  Map<Item, Source> sources() {
-    Map<Item, Source> sources = new LinkedHashMap<>();
-    model.members().forEach(member -> sources.put(Item.member(member.name()), member.source()));
-    model.nodes().forEach(node -> sources.put(Item.node(node.name()), node.source()));
+  Map<Selectable, Source> sources() {
+    Map<Selectable, Source> sources = new LinkedHashMap<>();
+    model
+        .members()
+        .forEach(member -> sources.put(Selectable.member(member.name()), member.source()));
+    model.nodes().forEach(node -> sources.put(Selectable.node(node.name()), node.source()));
     return sources;
   }
 }

@@ -16,7 +16,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.hingeworks.dsl.ide.document.Checked;
-import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.ui.editor.Windows;
 import org.hingeworks.ui.editor.text.FrameEditor;
 
@@ -78,7 +78,7 @@ public final class EditorLink implements IPartListener2, ISelectionListener {
           .edited()
           .ifPresent(
               edited -> {
-                Set<Item> items = new LinkedHashSet<>();
+                Set<Selectable> items = new LinkedHashSet<>();
                 edited
                     .sources()
                     .forEach(
@@ -88,7 +88,7 @@ public final class EditorLink implements IPartListener2, ISelectionListener {
                           }
                         });
                 Moment now = Focus.INSTANCE.now();
-                Set<Item> selected =
+                Set<Selectable> selected =
                     now.selectedIn().equals(Optional.of(edited.file())) ? now.selected() : Set.of();
                 if (!items.isEmpty() && (selected.isEmpty() || !items.containsAll(selected))) {
                   Focus.INSTANCE.select(items, edited.file());
@@ -98,7 +98,7 @@ public final class EditorLink implements IPartListener2, ISelectionListener {
   }
 
   /** Selects an item in the views, and its line if it is of the model in the editor. */
-  public static void pick(Item item, Path modelFile) {
+  public static void pick(Selectable item, Path modelFile) {
     Focus.INSTANCE.select(Set.of(item), modelFile);
     Focus.INSTANCE
         .now()

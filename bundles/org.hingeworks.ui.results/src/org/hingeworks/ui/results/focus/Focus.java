@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hingeworks.scenes.charts.LiveCurve;
-import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.frames.Shapes;
 import org.hingeworks.scenes.runs.RunResults;
 
@@ -36,7 +36,7 @@ public final class Focus {
   private final Set<RunResults> overlaid = new LinkedHashSet<>();
   private final Runnable nextFrame = this::advance;
   private Optional<RunResults> analysis = Optional.empty();
-  private Set<Item> selected = Set.of();
+  private Set<Selectable> selected = Set.of();
   private Optional<Path> selectedIn = Optional.empty();
   private Optional<EditedModel> edited = Optional.empty();
   private Optional<LiveCurve> live = Optional.empty();
@@ -129,7 +129,7 @@ public final class Focus {
   }
 
   /** Selects items of the model in the given file. */
-  public void select(Set<Item> items, Path model) {
+  public void select(Set<Selectable> items, Path model) {
     selected = items;
     selectedIn = Optional.of(model);
     tell(Change.SELECTION);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hingeworks.scenes.charts.LiveCurve;
-import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.runs.RunResults;
 
 /**
@@ -21,7 +21,7 @@ public record Moment(
     List<RunResults> analyses,
     int step,
     double swing,
-    Set<Item> selected,
+    Set<Selectable> selected,
     Optional<Path> selectedIn,
     Optional<EditedModel> edited,
     Optional<LiveCurve> live) {
@@ -30,6 +30,6 @@ public record Moment(
   }
 
   public Optional<String> member() {
-    return Item.first("member", selected);
+    return Selectable.first("member", selected);
   }
 }

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.hingeworks.core.text.Words;
 import org.hingeworks.results.Schema;
-import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.runs.Quantity;
 import org.hingeworks.scenes.runs.RunResults;
 
@@ -30,7 +30,7 @@ final class QuantityDialog extends Dialog {
   private static final int MOST_ROWS = 300;
   private final RunResults results;
   private final Optional<Quantity> before;
-  private final Set<Item> selected;
+  private final Set<Selectable> selected;
   private ListViewer fields;
   private ListViewer columns;
   private ListViewer rows;
@@ -45,7 +45,8 @@ final class QuantityDialog extends Dialog {
     }
   }
 
-  QuantityDialog(Shell parent, RunResults results, Optional<Quantity> before, Set<Item> selected) {
+  QuantityDialog(
+      Shell parent, RunResults results, Optional<Quantity> before, Set<Selectable> selected) {
     super(parent);
     this.results = results;
     this.before = before;
@@ -111,7 +112,7 @@ final class QuantityDialog extends Dialog {
     List<String> names = results.hasSteps(field()) ? results.keyNames(field()) : List.of();
     keys.setText(names.isEmpty() ? "" : Words.capitalized(String.join(", ", names)));
     filter.setEnabled(!names.isEmpty());
-    filter.setText(names.isEmpty() ? "" : Item.first(names.get(0), selected).orElse(""));
+    filter.setText(names.isEmpty() ? "" : Selectable.first(names.get(0), selected).orElse(""));
     showRows();
   }
 

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.hingeworks.core.text.Numbers;
-import org.hingeworks.scenes.draw.Item;
+import org.hingeworks.scenes.draw.Selectable;
 import org.hingeworks.scenes.draw.Sheet;
 import org.hingeworks.scenes.runs.RunResults;
 import org.hingeworks.ui.results.focus.EditorLink;
@@ -46,7 +46,7 @@ public final class TablesView extends FocusView<TablesView.Content> {
   private volatile boolean descending;
 
   /** The rows, and words that say what they are of. */
-  record Content(String caption, Sheet sheet, Set<Item> selected) {}
+  record Content(String caption, Sheet sheet, Set<Selectable> selected) {}
 
   private record Source(String name, RunResults results, String field) {}
 
@@ -169,10 +169,10 @@ public final class TablesView extends FocusView<TablesView.Content> {
     refresh();
   }
 
-  private Optional<Item> item(int row) {
+  private Optional<Selectable> item(int row) {
     return sheet.rows().get(row).keys().stream()
         .findFirst()
-        .map(name -> new Item(sheet.headers().get(0), name));
+        .map(name -> new Selectable(sheet.headers().get(0), name));
   }
 
   private void pick(Table table) {

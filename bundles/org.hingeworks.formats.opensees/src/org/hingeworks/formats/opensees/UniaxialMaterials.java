@@ -13,7 +13,7 @@ import org.hingeworks.mechanics.material.StandardLaw;
 import org.hingeworks.mechanics.section.Fibre;
 
 /** Writes each material once, as a uniaxial one. */
-final class Laws {
+final class UniaxialMaterials {
   /** A crack is fully open at this many cracking strains. */
   private static final double OPEN_CRACK = 10;
 
@@ -23,7 +23,7 @@ final class Laws {
   private final Script script;
   private final Map<List<Object>, Integer> tags = new HashMap<>();
 
-  Laws(Script script) {
+  UniaxialMaterials(Script script) {
     this.script = script;
   }
 

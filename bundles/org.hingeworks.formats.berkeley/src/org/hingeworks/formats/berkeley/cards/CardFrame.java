@@ -28,7 +28,7 @@ import org.hingeworks.model.frame.Statement;
 import org.hingeworks.model.frame.Support;
 
 /** Numbered nodes with what holds and joins them. Only nodes that something names are written. */
-public final class Frame {
+public final class CardFrame {
   /** The directions of a plane frame's three freedoms. Its rotation is about minus y. */
   public static final List<Direction> IN_PLANE = List.of(Direction.X, Direction.Z, Direction.RY);
 
@@ -43,7 +43,7 @@ public final class Frame {
   private final List<Statement> statements = new ArrayList<>();
 
   /** Starts a frame, whose statements go to the given body in the end. */
-  public Frame(Sketch sketch, Consumer<Statement> body) {
+  public CardFrame(Sketch sketch, Consumer<Statement> body) {
     this.sketch = sketch;
     this.body = body;
   }

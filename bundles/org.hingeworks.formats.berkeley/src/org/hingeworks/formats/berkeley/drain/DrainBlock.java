@@ -9,7 +9,7 @@ import org.hingeworks.formats.berkeley.cards.Card;
 import org.hingeworks.formats.berkeley.cards.Cards;
 
 /** A separator, with the cards that follow it up to the next. */
-record Block(Card separator, Cards cards) {
+record DrainBlock(Card separator, Cards cards) {
   String name() {
     return separator.word(1, 40).split("\\s")[0];
   }

@@ -11,36 +11,37 @@ import org.hingeworks.model.frame.Setting;
  *
  * @param slopes one more than there are corners
  */
-record Curve(double[] slopes, double[] corners, Card card) {
+record AnsrCurve(double[] slopes, double[] corners, Card card) {
   /** Our slopes must fall by this share of the first at each corner. */
   private static final double LEAST_FALL = 1.01e-3;
 
   /** Reads the slopes and then the corners, in fields of ten columns. */
-  static Curve of(Card card, int at, int corners) {
-    return new Curve(
+  static AnsrCurve of(Card card, int at, int corners) {
+    return new AnsrCurve(
         card.reals(at, 10, corners + 1), card.reals(at + 10 * (corners + 1), 10, corners), card);
   }
 
   /** Reads the plastic stiffnesses of a hinge and then its corners. Takes its beam's stiffness. */
-  static Curve ofHinge(double elastic, Card card, int at, int corners) {
+  static AnsrCurve ofHinge(double elastic, Card card, int at, int corners) {
     double[] plastic = card.reals(at, 10, corners);
     double[] slopes = new double[corners + 1];
     slopes[0] = elastic;
     for (int i = 0; i < corners; i++) {
       slopes[i + 1] = 1 / (1 / slopes[i] + 1 / plastic[i]);
     }
-    return new Curve(slopes, card.reals(at + 10 * corners, 10, corners), card);
+    return new AnsrCurve(slopes, card.reals(at + 10 * corners, 10, corners), card);
   }
 
   double first() {
     return slopes[0];
   }
 
-  Curve stronger(double factor) {
-    return new Curve(slopes, Arrays.stream(corners).map(corner -> corner * factor).toArray(), card);
+  AnsrCurve stronger(double factor) {
+    return new AnsrCurve(
+        slopes, Arrays.stream(corners).map(corner -> corner * factor).toArray(), card);
   }
 
-  boolean isLike(Curve other) {
+  boolean isLike(AnsrCurve other) {
     return Arrays.equals(slopes, other.slopes) && Arrays.equals(corners, other.corners);
   }
 

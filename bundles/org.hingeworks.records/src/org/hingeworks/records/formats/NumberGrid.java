@@ -10,7 +10,7 @@ import org.hingeworks.core.problems.Line;
 import org.hingeworks.core.text.Spreadsheet;
 
 /** The numbers of a plain file by rows, and the rows of text above them. */
-final class Grid {
+final class NumberGrid {
   private static final int NONE = Integer.MAX_VALUE;
 
   final List<Spreadsheet.Row> above = new ArrayList<>();
@@ -20,7 +20,7 @@ final class Grid {
   /** The columns that hold a number in some row. */
   private final BitSet filled = new BitSet();
 
-  Grid(List<Line> all) {
+  NumberGrid(List<Line> all) {
     Spreadsheet sheet = new Spreadsheet(all);
     List<List<String>> samples = new ArrayList<>();
     int notes = NONE;

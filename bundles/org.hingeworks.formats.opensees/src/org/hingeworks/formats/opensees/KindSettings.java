@@ -17,21 +17,21 @@ import org.hingeworks.core.problems.Source;
 import org.hingeworks.core.text.Words;
 
 /** Arguments by name. What a model gives and nothing asks for is refused, so none is lost. */
-final class Settings {
+final class KindSettings {
   private final String subject;
   private final Arguments arguments;
   private final List<Parameter<?>> parameters;
   private final Set<String> asked = new HashSet<>();
 
-  private Settings(String subject, Arguments arguments, List<Parameter<?>> parameters) {
+  private KindSettings(String subject, Arguments arguments, List<Parameter<?>> parameters) {
     this.subject = subject;
     this.arguments = arguments;
     this.parameters = parameters;
   }
 
-  static Settings of(Category category, String kind, String name, Arguments arguments) {
+  static KindSettings of(Category category, String kind, String name, Arguments arguments) {
     Kind<?> declared = Objects.requireNonNull(Kinds.installed().of(category).get(kind));
-    return new Settings(category.word() + " " + name, arguments, declared.parameters());
+    return new KindSettings(category.word() + " " + name, arguments, declared.parameters());
   }
 
   private Parameter<?> parameter(String name) {
@@ -68,10 +68,10 @@ final class Settings {
     return values;
   }
 
-  List<Settings> phrases(String name) {
+  List<KindSettings> phrases(String name) {
     List<Parameter<?>> parts = ((Form.Phrase) parameter(name).form()).parts();
     return list(name, Arguments.class).stream()
-        .map(phrase -> new Settings(subject, phrase, parts))
+        .map(phrase -> new KindSettings(subject, phrase, parts))
         .toList();
   }
 

@@ -15,7 +15,7 @@ import org.hingeworks.core.units.Unit;
 import org.hingeworks.records.RecordReader;
 
 /** Reads a grid down its columns: perhaps a counter, perhaps times, and then the channels. */
-final class Columns {
+final class RecordColumns {
   private static final String TIME =
       "(?i)\\W*(t|sec\\w*|s|ms)\\b.*|\\W*(t_|time|zeit|temps|tiempo|tempo|"
           + "\u6642\u523b|\u6642\u9593|\u65f6\u95f4).*";
@@ -26,14 +26,14 @@ final class Columns {
   /** Times without a unit are in seconds only if their steps are at most this long. */
   private static final double LONGEST_STEP = 0.5;
 
-  private final Grid grid;
+  private final NumberGrid grid;
   private final List<String> names;
   private final Header header;
 
   /** The first column after any counter. */
   private final int first;
 
-  Columns(Grid grid, List<String> names, Header header) {
+  RecordColumns(NumberGrid grid, List<String> names, Header header) {
     this.grid = grid;
     this.names = names;
     this.header = header;
@@ -51,7 +51,7 @@ final class Columns {
   }
 
   /** Brings a column that is titled as time, and rises, to the front, unless a counter is there. */
-  static void putTimesFirst(Grid grid, List<String> names) {
+  static void putTimesFirst(NumberGrid grid, List<String> names) {
     for (int i = 1; i < names.size() && grid.firstRagged() < 0; i++) {
       if (names.get(i).matches(TIME)
           && !names.get(0).matches(TIME)

@@ -9,7 +9,7 @@ import org.hingeworks.core.problems.Location;
  *
  * @param meaning what it stands for, to lead a message
  */
-public record Item(String text, boolean quoted, String meaning, Location location) {
+public record InputValue(String text, boolean quoted, String meaning, Location location) {
   public double number() {
     double value = quoted ? Double.NaN : Numbers.fortran(text);
     if (Double.isNaN(value)) {

@@ -11,7 +11,7 @@ import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.prepare.PreparedModel;
 
 /** Writes a load case as a function, which adds it to the pattern that is open. */
-record Loads(Script script, Members members) {
+record LoadPatterns(Script script, Members members) {
   /** OpenSees' elastic beam in space takes a trapezoid as even, so one is written as stairs. */
   private static final int STAIRS = 20;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import org.hingeworks.core.geometry.Vector3;
 
 /** The box round some points, along the global axes. */
-public record Extent(Vector3 low, Vector3 high) {
-  public static Extent of(List<Vector3> points) {
+public record BoundingBox(Vector3 low, Vector3 high) {
+  public static BoundingBox of(List<Vector3> points) {
     Vector3 low = points.isEmpty() ? Vector3.ZERO : points.get(0);
     Vector3 high = low;
     for (Vector3 p : points) {
@@ -15,7 +15,7 @@ public record Extent(Vector3 low, Vector3 high) {
           new Vector3(
               Math.max(high.x(), p.x()), Math.max(high.y(), p.y()), Math.max(high.z(), p.z()));
     }
-    return new Extent(low, high);
+    return new BoundingBox(low, high);
   }
 
   public Vector3 centre() {

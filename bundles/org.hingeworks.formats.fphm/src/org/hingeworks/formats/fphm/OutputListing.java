@@ -6,18 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.StringJoiner;
-import org.hingeworks.core.text.Item;
+import org.hingeworks.core.text.InputValue;
 import org.hingeworks.core.text.Numbers;
 
 /** An output file with the manual's headings and columns. A row is one line, however long. */
-final class Listing implements AutoCloseable {
+final class OutputListing implements AutoCloseable {
   private static final int WIDTH = 13;
   private static final int DIGITS = 6;
 
   private final PrintWriter out;
   private final Path file;
 
-  Listing(Path folder, String name) throws IOException {
+  OutputListing(Path folder, String name) throws IOException {
     file = folder.resolve(name);
     out = new PrintWriter(Files.newBufferedWriter(file));
   }
@@ -64,7 +64,7 @@ final class Listing implements AutoCloseable {
         }
       } else if (cell instanceof Collection<?> items) {
         line.append(cells(items.toArray()));
-      } else if (cell instanceof Item item) {
+      } else if (cell instanceof InputValue item) {
         append(item.quoted() ? item.text() : Numbers.rounded(item.number(), DIGITS + 1), line);
       } else {
         append(
