@@ -17,7 +17,10 @@ import org.hingeworks.mechanics.section.Section;
 public final class Formulation {
   /** What a formulation asks of its member, or offers to it. */
   public enum Trait {
-    /** The formulation bends about y alone, and so needs a plane with the section's depth in it. */
+    /**
+     * The formulation gives only the axial force and the moments about y, and so needs a plane with
+     * the section's depth in it. The element adds the rest of the elastic beam.
+     */
     PLANE,
 
     /** The section must have y and z as its principal axes, and twist about its centroid. */

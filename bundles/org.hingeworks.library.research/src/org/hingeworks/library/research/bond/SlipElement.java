@@ -85,13 +85,7 @@ final class SlipElement {
       }
     }
     Section section = plan.section();
-    double across = section.material().modulus() * section.constants().inertiaZ() / site.length();
-    strands.addLinear(
-        section.material().shearModulus() * section.constants().torsion() / site.length(),
-        new int[] {BasicSystem.T},
-        1);
-    strands.addLinear(across, new int[] {BasicSystem.ZI, BasicSystem.ZJ}, 1, -1);
-    strands.addLinear(3 * across, new int[] {BasicSystem.ZI, BasicSystem.ZJ}, 1, 1);
+
     Spring top = gauge(section.extent().top());
     Spring bottom = gauge(section.extent().bottom());
     strands.addReadout(

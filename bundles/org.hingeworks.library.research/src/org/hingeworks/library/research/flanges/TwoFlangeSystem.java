@@ -46,7 +46,6 @@ final class TwoFlangeSystem implements BasicSystem {
   private final double[] bowing = new double[3];
   private final double[] stiffness = new double[9];
   private final SmallLu jacobian = new SmallLu(3);
-  private double outOfPlane;
 
   TwoFlangeSystem(
       Section section, Flange.Steel steel, EquivalentSection equivalent, ElementSite site) {
@@ -166,19 +165,7 @@ final class TwoFlangeSystem implements BasicSystem {
     for (int i = 0; i < 3; i++) {
       q[PLANE[i]] = forces[i];
     }
-    q[T] = torsion() * v[T];
-    q[ZI] = across() * (4 * v[ZI] + 2 * v[ZJ]);
-    q[ZJ] = across() * (2 * v[ZI] + 4 * v[ZJ]);
-    outOfPlane = (q[T] * v[T] + q[ZI] * v[ZI] + q[ZJ] * v[ZJ]) / 2;
     return error <= allowed;
-  }
-
-  private double torsion() {
-    return material.shearModulus() * c.torsion() / length;
-  }
-
-  private double across() {
-    return material.modulus() * c.inertiaZ() / length;
   }
 
   @Override
@@ -191,10 +178,6 @@ final class TwoFlangeSystem implements BasicSystem {
       for (int i = 0; i < stiffness.length; i++) {
         k[PLANE[i / 3] * SIZE + PLANE[j]] += stiffness[i] * step[i % 3];
       }
-    }
-    k[T * (SIZE + 1)] = torsion();
-    for (int i = 0; i < 4; i++) {
-      k[(ZI + i / 2) * SIZE + ZI + i % 2] = across() * (i % 3 == 0 ? 4 : 2);
     }
   }
 
@@ -228,8 +211,7 @@ final class TwoFlangeSystem implements BasicSystem {
             * c.inertiaY()
             / length
             * (elastic[1] * elastic[1] + elastic[1] * elastic[2] + elastic[2] * elastic[2]);
-    return outOfPlane
-        + material.modulus() * bending
+    return material.modulus() * bending
         + forces[0] * forces[0] * length / (2 * material.modulus() * c.area());
   }
 

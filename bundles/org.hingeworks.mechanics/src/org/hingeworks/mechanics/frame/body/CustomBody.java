@@ -1,9 +1,12 @@
 package org.hingeworks.mechanics.frame.body;
 
 import static org.hingeworks.mechanics.frame.basic.Basic.SIZE;
+import static org.hingeworks.mechanics.frame.basic.Basic.T;
 import static org.hingeworks.mechanics.frame.basic.Basic.WI;
 import static org.hingeworks.mechanics.frame.basic.Basic.YI;
+import static org.hingeworks.mechanics.frame.basic.Basic.ZI;
 
+import java.util.stream.IntStream;
 import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.frame.basic.Basic;
 import org.hingeworks.mechanics.frame.basic.BasicInverse;
@@ -26,6 +29,10 @@ public final class CustomBody implements BeamBody {
   public final double[] ownForces;
   private final ElasticBeam elastic;
   private final int[] released;
+
+  /** The modes that the system leaves to the elastic beam. */
+  private final int[] elasticModes;
+
   private final boolean turnsUnderLoads;
 
   /** How many basic components the system has, and how many values with its own freedoms. */
@@ -57,8 +64,13 @@ public final class CustomBody implements BeamBody {
    *
    * @param elastic the elastic beam of the member's section, which is told of the span loads
    * @param released the basic forces between whose releases the body could buckle
+   * @param plane whether the system leaves out torsion and the bending about z
    */
-  public CustomBody(BasicSystem system, ElasticBeam elastic, int[] released) {
+  public CustomBody(BasicSystem system, ElasticBeam elastic, int[] released, boolean plane) {
+    elasticModes =
+        IntStream.range(T, SIZE)
+            .filter(i -> i >= WI ? !system.warps() : plane && (i == T || i >= ZI))
+            .toArray();
     this.system = system;
     this.elastic = elastic;
     this.released = released;
@@ -85,7 +97,7 @@ public final class CustomBody implements BeamBody {
     for (int i = YI; i < WI && turnsUnderLoads; i++) {
       loadRotations[i] = elastic.loadRotation(i);
     }
-    elastic.supplement(supplement, !system.warps());
+    elastic.supplement(elasticModes, supplement);
   }
 
   /** Forces that are not finite tell the line search of a failure. */

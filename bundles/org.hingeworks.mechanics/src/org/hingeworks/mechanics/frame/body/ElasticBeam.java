@@ -332,11 +332,12 @@ public final class ElasticBeam implements BeamBody, SpanLoadEffects.Bending {
     return (loadRotation[end | 1] + (end % 2 == 0 ? 1 : -1) * loadRotation[end & ~1]) / 2;
   }
 
-  /** Gives what warping and a varying axial force add to any body's tangent, in rows of eight. */
-  void supplement(double[] k, boolean withWarping) {
+  /** Gives the stiffness of some modes and of a varying axial force, in rows of eight. */
+  void supplement(int[] modes, double[] k) {
     Arrays.fill(k, 0);
-    k[SW * SIZE + SW] = withWarping ? stiffness[SW] : 0;
-    k[DW * SIZE + DW] = withWarping ? stiffness[DW] : 0;
+    for (int i : modes) {
+      k[i * SIZE + i] = stiffness[i];
+    }
     addVaryingTerms(k);
     toBasic(k);
   }

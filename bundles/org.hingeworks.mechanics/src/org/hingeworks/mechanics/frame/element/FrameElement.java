@@ -29,6 +29,7 @@ import org.hingeworks.mechanics.element.SpanLoad;
 import org.hingeworks.mechanics.element.StateStream;
 import org.hingeworks.mechanics.element.Trial;
 import org.hingeworks.mechanics.formulation.ElementSite;
+import org.hingeworks.mechanics.formulation.Formulation;
 import org.hingeworks.mechanics.frame.basic.Basic;
 import org.hingeworks.mechanics.frame.basic.ElementPosition;
 import org.hingeworks.mechanics.frame.body.BeamBody;
@@ -112,12 +113,13 @@ public final class FrameElement
   private final double[] basicTangent = new double[SIZE * SIZE];
   private final double[] forceChange = new double[SIZE];
 
-  /** Makes one element, with the hinges of the layout and perhaps a basic system of its own. */
+  /** Makes one element, with the hinges of the layout and the formulation's body. */
   public FrameElement(
       FrameProperties properties,
       HingeLayout layout,
-      Optional<BasicSystem> system,
+      Formulation formulation,
       List<SpanLoad> spanLoads) {
+    Optional<BasicSystem> system = formulation.systems().map(maker -> maker.apply(layout));
     ElementPosition position = layout.position;
     this.position = position;
     Geometry geometry = properties.geometry();
@@ -143,7 +145,11 @@ public final class FrameElement
     eccentricityZ = properties.shearCentre().z() / length;
     BeamBody body =
         system.isPresent()
-            ? new CustomBody(system.get(), elastic, properties.ends().released(position))
+            ? new CustomBody(
+                system.get(),
+                elastic,
+                properties.ends().released(position),
+                formulation.has(Formulation.Trait.PLANE))
             : elastic;
     custom = body instanceof CustomBody own ? own : null;
     series =

@@ -9,7 +9,6 @@ import org.hingeworks.core.geometry.Vector3;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.MemberSite;
 import org.hingeworks.mechanics.element.AnalyticalMember;
-import org.hingeworks.mechanics.element.BasicSystem;
 import org.hingeworks.mechanics.element.ElementMesh;
 import org.hingeworks.mechanics.element.FiniteElement;
 import org.hingeworks.mechanics.element.Mesh;
@@ -236,8 +235,8 @@ public final class FrameMember {
   private FiniteElement element(ElementPosition position, List<SpanLoad> loads) {
     FrameProperties properties = profile.of(position);
     HingeLayout layout = new HingeLayout(position, properties, formulation.hinges(), line);
-    Optional<BasicSystem> system = formulation.systems().map(maker -> maker.apply(layout));
-    FrameElement element = new FrameElement(properties, layout, system, loads);
+
+    FrameElement element = new FrameElement(properties, layout, formulation, loads);
     initial.ifPresent(forces -> element.preload(forces, layout));
     return properties.geometry().complete(element, position.span());
   }
@@ -246,6 +245,9 @@ public final class FrameMember {
   private FiniteElement undivided() {
     FrameProperties elastic = profile.undivided();
     return new FrameElement(
-        elastic, new HingeLayout(whole(), elastic, site -> {}, line), Optional.empty(), List.of());
+        elastic,
+        new HingeLayout(whole(), elastic, site -> {}, line),
+        Formulation.elastic(),
+        List.of());
   }
 }
