@@ -1,9 +1,11 @@
 package org.hingeworks.scenes.sections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hingeworks.core.geometry.PlanePoint;
 import org.hingeworks.mechanics.section.Bar;
 import org.hingeworks.mechanics.section.Fibre;
@@ -20,15 +22,31 @@ public final class Outlines {
   /** A fibre, by its index, and the area that is nearer to it than to any other. */
   record Cell(int fibre, Polygon shape) {}
 
-  /** Returns a region as one outline, which the even-odd rule fills without its holes. */
+  /**
+   * Returns a region as one outline, whose holes run against its boundary, so that no rule of
+   * filling fills them.
+   */
   public static Polygon joined(Region region) {
     List<PlanePoint> corners = new ArrayList<>();
     for (Polygon ring : region.rings()) {
-      corners.addAll(ring.corners());
-      corners.add(ring.corner(0));
+      List<PlanePoint> loop = new ArrayList<>(ring.corners());
+      loop.add(ring.corner(0));
+      if (ring != region.boundary()
+          && isAnticlockwise(ring) == isAnticlockwise(region.boundary())) {
+        Collections.reverse(loop);
+      }
+      corners.addAll(loop);
       corners.add(region.boundary().corner(0));
     }
     return new Polygon(corners);
+  }
+
+  /** The shoelace sum is twice the area, with the sign of the way round. */
+  private static boolean isAnticlockwise(Polygon ring) {
+    return IntStream.range(0, ring.corners().size())
+            .mapToDouble(i -> ring.corner(i).cross(ring.corner(i + 1)))
+            .sum()
+        > 0;
   }
 
   /** Returns the cells in the order of drawing: regions, then bars. */
@@ -85,6 +103,13 @@ public final class Outlines {
               Polygon.rectangle(-far, gap.length() / 2, -far, far)
                   .moved(corner -> corner.turned(angle).plus(centre)));
     }
-    return whole.within(cell);
+    // Where many cells meet, as at the centre of a pipe, rounding leaves edges without a direction.
+    List<PlanePoint> corners = new ArrayList<>();
+    for (int i = 0; i < cell.corners().size(); i++) {
+      if (cell.corner(i + 1).minus(cell.corner(i)).length() > 1e-9 * far) {
+        corners.add(cell.corner(i));
+      }
+    }
+    return corners.size() < 3 ? new Polygon(corners) : whole.within(new Polygon(corners));
   }
 }
