@@ -7,45 +7,50 @@ In one pass nothing is iterated, and beams are elastic between two hinges of 5 %
 import math
 import runpy
 import sys
+from typing import Any
 
 path, analysis, variant = sys.argv[1:]
 script = runpy.run_path(path)['run'].__globals__
 ops = script['ops']
-fibres, torsion, roof = {}, {}, []
+fibres: dict[int, list[tuple[float, float, float]]] = {}
+torsion: dict[int, float] = {}
+roof: list[float] = []
 
 
 class Quick:
     """Stands between the script and OpenSees, and passes on whatever it does not change."""
 
-    def __getattr__(self, name):
+    def __getattr__(self, name: str) -> Any:
         return getattr(ops, name)
 
-    def system(self, _):
+    def system(self, _: str) -> None:
         ops.system('BandSPD')
 
-    def test(self, *_):
+    def test(self, *_: object) -> None:
         ops.test('NormUnbalance', 1e3, 50)
 
-    def algorithm(self, name):
+    def algorithm(self, name: str) -> None:
         ops.algorithm('Linear' if variant == 'one-pass' else name)
 
-    def section(self, kind, tag, *rest):
+    def section(self, kind: str, tag: int, *rest: Any) -> None:
         fibres[tag], torsion[tag] = [], rest[1]
         ops.section(kind, tag, *rest)
 
-    def fiber(self, y, z, area, material):
+    def fiber(self, y: float, z: float, area: float, material: int) -> None:
         fibres[max(fibres)].append((y, z, area))
         ops.fiber(y, z, area, material)
 
-    def element(self, kind, tag, start, end, transformation, rule, *_):
+    def element(self, kind: str, tag: int, start: int, end: int, transformation: int, rule: int,
+                *_: object) -> None:
         if variant == 'one-pass':
             rule = hinged(rule, 1000 + tag, math.dist(ops.nodeCoord(start), ops.nodeCoord(end)))
         ops.element(kind, tag, start, end, transformation, rule, '-iter', 10, 0.1)
 
 
-def hinged(section, tag, length):
+def hinged(section: int, tag: int, length: float) -> int:
     """In these scripts a rule has the tag of its section, and all steel has E = 205 GPa."""
-    sums = [sum(column) for column in zip(*[(a, a * y * y, a * z * z) for y, z, a in fibres[section]])]
+    moments = [(a, a * y * y, a * z * z) for y, z, a in fibres[section]]
+    sums = [sum(column) for column in zip(*moments, strict=True)]
     ops.section('Elastic', tag, 205.0, *sums, 1.0, torsion[section])
     ops.beamIntegration('HingeRadau', tag, section, 0.05 * length, section, 0.05 * length, tag)
     return tag
@@ -54,4 +59,4 @@ def hinged(section, tag, length):
 script['ops'] = Quick()
 script['record'] = lambda **_: roof.append(ops.nodeDisp(script['WATCHED'][0], 1))
 script['run'](analysis)
-print('OpenSees, %s: the roof moves %.1f mm' % (variant, max(map(abs, roof))), file=sys.stderr)
+print(f'OpenSees, {variant}: the roof moves {max(map(abs, roof)):.1f} mm', file=sys.stderr)

@@ -1,5 +1,7 @@
 package org.hingeworks.verification.formats;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,10 @@ import org.hingeworks.verification.Programs;
 import org.hingeworks.verification.Run;
 import org.junit.jupiter.api.Assumptions;
 
-/** What OpenSees has made of an exported script. A test is skipped where it is not installed. */
+/**
+ * What OpenSees has made of an exported script. A test is skipped where it is not installed, but
+ * not in CI.
+ */
 record OpenSees(Run export) {
   static Run export(Path model, Object... options) {
     Path script = Run.scratch().resolve("script.py");
@@ -23,15 +28,22 @@ record OpenSees(Run export) {
     return new Run(run.status(), run.out(), run.err(), script.getParent());
   }
 
+  /** Returns the Python that has OpenSees. */
+  static String python() {
+    String python = System.getenv().getOrDefault("HINGEWORKS_OPENSEES", "");
+    boolean found = !python.isEmpty() && Files.isExecutable(Path.of(python));
+    String message = "HINGEWORKS_OPENSEES names no Python with OpenSees";
+    assertTrue(found || System.getenv("CI") == null, message);
+    Assumptions.assumeTrue(found, message);
+    return python;
+  }
+
   /** Runs the script, all of whose analyses must complete. */
   static OpenSees of(Run export) throws IOException {
     export.expect(0);
-    String python = System.getenv().getOrDefault("HINGEWORKS_OPENSEES", "");
-    Assumptions.assumeTrue(
-        !python.isEmpty() && Files.isExecutable(Path.of(python)),
-        "HINGEWORKS_OPENSEES names no Python with OpenSees");
+
     ProcessBuilder command =
-        new ProcessBuilder(python, "script.py").directory(export.folder().toFile());
+        new ProcessBuilder(python(), "script.py").directory(export.folder().toFile());
     command.environment().put("OMP_NUM_THREADS", "1");
     Programs.output(command, 0);
     return new OpenSees(export);

@@ -81,8 +81,14 @@ class EveryLawTest {
           // Half of the yielding part reloads in full, and half slides at half its strength.
           row("pinching", "SLOPE 1 k, 0.1 k  strength 1 f  pinch 0.5", 1.2, 0.2, -1.1, 0.675),
           // Within the crushed gap only the friction acts.
-row("bond", "SLOPE 1 k, 0.1 k, 0.02 k  strength 1 f  friction 0.1 f", 1.2, 0.2, -1.1, 0.1),
-// Both reload from zero force at -0.9 towards the peak (3, 1.2).
+          row(
+              "bond",
+              "SLOPE 1 k, 0.1 k, 0.02 k  strength 1 f  friction 0.1 f",
+              1.2,
+              0.2,
+              -1.1,
+              0.1),
+          // Both reload from zero force at -0.9 towards the peak (3, 1.2).
           row("takeda", "SLOPE 1 k  strength 1 f  ratio 0.1", 1.2, 0.2, -1.1, 1.2 * 0.9 / 3.9),
           row(
               "imk",
