@@ -1,9 +1,8 @@
 package org.hingeworks.library.links;
 
-import java.util.List;
 import java.util.function.Supplier;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.LinkType;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
@@ -11,7 +10,7 @@ import org.hingeworks.mechanics.element.MemberDesign;
 import org.hingeworks.mechanics.frame.transformation.Geometry;
 
 /** A fluid viscous damper with the stiffness of its brace. */
-public final class DamperKind implements Kind<MemberDesign>, LinkType.Declared {
+public final class DamperKind extends AbstractKind<MemberDesign> implements LinkType.Declared {
   private static final Parameter<Double> FORCE =
       Parameter.quantity("force", Dimension.FORCE, "What the dashpot carries at the velocity")
           .positive();
@@ -31,25 +30,21 @@ public final class DamperKind implements Kind<MemberDesign>, LinkType.Declared {
               "The stiffness of the spring in series: the brace, the fittings and the fluid")
           .positive();
 
+  public DamperKind() {
+    super(
+        "damper",
+        "A nonlinear viscous dashpot in series with a spring (Maxwell's model). It carries"
+            + " nothing in statics, and adds no stiffness to the modes",
+        FORCE,
+        VELOCITY,
+        EXPONENT,
+        STIFFNESS,
+        Geometry.PARAMETER);
+  }
+
   @Override
   public LinkType linkType() {
     return LinkType.DAMPER;
-  }
-
-  @Override
-  public String name() {
-    return "damper";
-  }
-
-  @Override
-  public String help() {
-    return "A nonlinear viscous dashpot in series with a spring (Maxwell's model). It carries"
-        + " nothing in statics, and adds no stiffness to the modes";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(FORCE, VELOCITY, EXPONENT, STIFFNESS, Geometry.PARAMETER);
   }
 
   @Override

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.PlanePoint;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.connection.Connection;
 import org.hingeworks.mechanics.hinges.FibreJoint;
 import org.hingeworks.mechanics.hysteresis.Law;
 
 /** The connection hinge of DRAIN-3DX. */
-public final class FibreJointKind implements Kind<Connection> {
+public final class FibreJointKind extends AbstractKind<Connection> {
   private static final Parameter<List<PlanePoint>> POINTS =
       Parameter.point("points", "Where the springs lie, from the member's axis").list();
   private static final Parameter<Law> LAW =
@@ -27,20 +27,12 @@ public final class FibreJointKind implements Kind<Connection> {
               "springs", "Some springs along the member, with one law", List.of(POINTS, LAW))
           .list();
 
-  @Override
-  public String name() {
-    return "fibres";
-  }
-
-  @Override
-  public String help() {
-    return "A joint of springs that couple N, My and Mz, such as bars that pull out (pinching)"
-        + " and a face that bears (gap), as in DRAIN types 08 and 15";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(SPRINGS);
+  public FibreJointKind() {
+    super(
+        "fibres",
+        "A joint of springs that couple N, My and Mz, such as bars that pull out (pinching)"
+            + " and a face that bears (gap), as in DRAIN types 08 and 15",
+        SPRINGS);
   }
 
   @Override

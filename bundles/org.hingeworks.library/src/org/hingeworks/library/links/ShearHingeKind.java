@@ -2,9 +2,9 @@ package org.hingeworks.library.links;
 
 import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.connection.Action;
 import org.hingeworks.mechanics.connection.Connection;
@@ -12,7 +12,7 @@ import org.hingeworks.mechanics.hinges.LawHinge;
 import org.hingeworks.mechanics.hysteresis.Law;
 
 /** The shear hinge of DRAIN-3DX. */
-public final class ShearHingeKind implements Kind<Connection> {
+public final class ShearHingeKind extends AbstractKind<Connection> {
   private static final Parameter<Law> LAW =
       Parameter.object("law", Category.LAW, Law.class, "The shear force against the slip");
   private static final Parameter<List<String>> ALONG =
@@ -24,19 +24,12 @@ public final class ShearHingeKind implements Kind<Connection> {
           .optional()
           .list();
 
-  @Override
-  public String name() {
-    return "shear";
-  }
-
-  @Override
-  public String help() {
-    return "A hinge that slips in shear, whatever the other forces (DRAIN type 08)";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(LAW, ALONG);
+  public ShearHingeKind() {
+    super(
+        "shear",
+        "A hinge that slips in shear, whatever the other forces (DRAIN type 08)",
+        LAW,
+        ALONG);
   }
 
   @Override

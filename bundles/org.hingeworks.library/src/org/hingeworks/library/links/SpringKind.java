@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hingeworks.core.geometry.Direction;
 import org.hingeworks.core.geometry.Vector3;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
 import org.hingeworks.core.kinds.LinkType;
@@ -25,7 +26,8 @@ import org.hingeworks.mechanics.hysteresis.Spring;
 import org.hingeworks.mechanics.laws.LawParameters;
 
 /** The connection element of DRAIN-3DX, and the semi-rigid joint of DRAIN-TABS. */
-public final class SpringKind implements JointKind, LinkType.Declared {
+public final class SpringKind extends AbstractKind<MemberDesign>
+    implements JointKind, LinkType.Declared {
   private static final List<Parameter<Law>> ALONG =
       Stream.of("x", "y", "z")
           .map(
@@ -63,29 +65,25 @@ public final class SpringKind implements JointKind, LinkType.Declared {
               List.<Parameter<?>>copyOf(FORCES))
           .optional();
 
-  @Override
-  public LinkType linkType() {
-    return LinkType.SPRING;
+  public SpringKind() {
+    super(
+        "spring",
+        "Springs in any of six directions, between nodes that may be at one place (DRAIN"
+            + " type 04). Each deforms by the end's motion less the start's, for small rotations."
+            + " Other directions are free: tie them",
+        allParameters());
   }
 
-  @Override
-  public String name() {
-    return "spring";
-  }
-
-  @Override
-  public String help() {
-    return "Springs in any of six directions, between nodes that may be at one place (DRAIN"
-        + " type 04). Each deforms by the end's motion less the start's, for small rotations."
-        + " Other directions are free: tie them";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
+  private static List<Parameter<?>> allParameters() {
     List<Parameter<?>> all = new ArrayList<>(ALONG);
     all.addAll(ABOUT);
     all.addAll(List.of(INITIAL, JointShape.AXIS, JointShape.ORIENTATION, Role.OF_JOINTS));
     return all;
+  }
+
+  @Override
+  public LinkType linkType() {
+    return LinkType.SPRING;
   }
 
   @Override

@@ -1,9 +1,8 @@
 package org.hingeworks.library.materials;
 
-import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
@@ -11,7 +10,7 @@ import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.StandardLaw;
 
 /** Kent and Park's concrete, with the confinement of Scott, Park and Priestley (1982). */
-public final class KentParkConcreteKind implements Kind<Material> {
+public final class KentParkConcreteKind extends AbstractKind<Material> {
   private static final Parameter<Double> STRENGTH = Concrete.STRENGTH.between(8e6, 300e6);
   private static final Parameter<Double> RESIDUAL =
       Parameter.quantity(
@@ -21,19 +20,11 @@ public final class KentParkConcreteKind implements Kind<Material> {
           .between(0, 1)
           .orElse(0.2);
 
-  @Override
-  public String name() {
-    return "kentpark";
-  }
-
-  @Override
-  public String help() {
-    return "Kent-Scott-Park concrete: a parabola, then a straight fall that ties make gentler";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Concrete.parameters(STRENGTH, Concrete.PEAK, RESIDUAL, Concrete.TENSION);
+  public KentParkConcreteKind() {
+    super(
+        "kentpark",
+        "Kent-Scott-Park concrete: a parabola, then a straight fall that ties make gentler",
+        Concrete.parameters(STRENGTH, Concrete.PEAK, RESIDUAL, Concrete.TENSION));
   }
 
   @Override

@@ -1,16 +1,15 @@
 package org.hingeworks.library.materials;
 
-import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
 import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.StandardLaw;
 
 /** The concrete of Mander, Priestley and Park (1988). */
-public final class ManderConcreteKind implements Kind<Material> {
+public final class ManderConcreteKind extends AbstractKind<Material> {
   private static final Parameter<Double> MODULUS =
       Concrete.modulusParameter("Initial modulus; by default 5000 sqrt(fc) in MPa");
 
@@ -24,19 +23,11 @@ public final class ManderConcreteKind implements Kind<Material> {
   /** The strain of a tie at its greatest stress. */
   private static final double TIE_STRAIN = 0.09;
 
-  @Override
-  public String name() {
-    return "mander";
-  }
-
-  @Override
-  public String help() {
-    return "Mander's concrete: the cover spalls, and a core gains strength from its section's ties";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Concrete.parameters(Concrete.STRENGTH, MODULUS, PEAK, Concrete.TENSION);
+  public ManderConcreteKind() {
+    super(
+        "mander",
+        "Mander's concrete: the cover spalls, and a core gains strength from its section's ties",
+        Concrete.parameters(Concrete.STRENGTH, MODULUS, PEAK, Concrete.TENSION));
   }
 
   @Override

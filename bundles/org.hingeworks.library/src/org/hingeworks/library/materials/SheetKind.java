@@ -1,8 +1,7 @@
 package org.hingeworks.library.materials;
 
-import java.util.List;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.hysteresis.Law;
@@ -12,7 +11,7 @@ import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.PlainMaterial;
 
 /** A sheet of carbon, glass or aramid fibres. */
-public final class SheetKind implements Kind<Material> {
+public final class SheetKind extends AbstractKind<Material> {
   private static final Parameter<Double> STRENGTH =
       Parameter.quantity("strength", Dimension.STRESS, "Tensile strength")
           .positive()
@@ -28,19 +27,14 @@ public final class SheetKind implements Kind<Material> {
   /** A torn sheet carries nothing from this many times the strain at its strength. */
   private static final double TORN = 1.5;
 
-  @Override
-  public String name() {
-    return "sheet";
-  }
-
-  @Override
-  public String help() {
-    return "A fibre sheet: elastic in tension, slack in compression";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(Elasticity.MODULUS, STRENGTH, FAILURE, Elasticity.DENSITY);
+  public SheetKind() {
+    super(
+        "sheet",
+        "A fibre sheet: elastic in tension, slack in compression",
+        Elasticity.MODULUS,
+        STRENGTH,
+        FAILURE,
+        Elasticity.DENSITY);
   }
 
   @Override

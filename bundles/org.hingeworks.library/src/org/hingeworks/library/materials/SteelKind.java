@@ -1,8 +1,7 @@
 package org.hingeworks.library.materials;
 
-import java.util.List;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.fibres.MisesSteel;
@@ -11,7 +10,7 @@ import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.PlainMaterial;
 
 /** Bilinear steel. */
-public final class SteelKind implements Kind<Material> {
+public final class SteelKind extends AbstractKind<Material> {
   static final Parameter<Double> MODULUS = Elasticity.MODULUS.usually(60, 230, "GPa").orElse(205e9);
   static final Parameter<Double> STRENGTH =
       Parameter.quantity("fy", Dimension.STRESS, "Yield stress")
@@ -24,19 +23,10 @@ public final class SteelKind implements Kind<Material> {
           .usually(0, 20, "%")
           .orElse(0.01);
 
-  @Override
-  public String name() {
-    return "steel";
-  }
-
-  @Override
-  public String help() {
-    return "Bilinear, with kinematic hardening; von Mises under normal and shear stress";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
+  public SteelKind() {
+    super(
+        "steel",
+        "Bilinear, with kinematic hardening; von Mises under normal and shear stress",
         MODULUS,
         STRENGTH,
         HARDENING,

@@ -1,10 +1,8 @@
 package org.hingeworks.library.materials;
 
 import java.util.List;
-import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
-import org.hingeworks.mechanics.hysteresis.Law;
 import org.hingeworks.mechanics.laws.LawKind;
 import org.hingeworks.mechanics.laws.LawParameters;
 import org.hingeworks.mechanics.laws.Measure;
@@ -22,47 +20,32 @@ public final class TakedaKind extends LawKind {
 
   @Override
   protected Maker declare(Measure measure, LawParameters parameters) {
-    return new Settings(measure, parameters);
-  }
-
-  private static final class Settings implements Maker {
-    private final Parameter<Double> stiffness;
-    private final Parameter<List<Double>> strength;
-    private final Parameter<Double> ratio;
-    private final Parameter<Double> alpha;
-    private final Parameter<Double> beta;
-
-    Settings(Measure measure, LawParameters parameters) {
-      stiffness = parameters.addStiffness();
-      strength = parameters.add(YieldingKind.strength(measure));
-      ratio = parameters.add(YieldingKind.RATIO);
-      alpha =
-          parameters.add(
-              Parameter.quantity(
-                      "alpha",
-                      Dimension.NONE,
-                      "The share of the plastic deformation that unloading takes back")
-                  .between(0, 0.9)
-                  .orElse(0.0));
-      beta =
-          parameters.add(
-              Parameter.quantity(
-                      "beta",
-                      Dimension.NONE,
-                      "The share of the plastic deformation by which reloading aims short of the"
-                          + " peak")
-                  .between(0, 1)
-                  .orElse(0.0));
-    }
-
-    @Override
-    public Law make(Arguments arguments) {
-      return new TakedaLaw(
-          arguments.get(stiffness),
-          arguments.get(ratio),
-          LawParameters.bothSides(arguments, strength, 0),
-          arguments.get(alpha),
-          arguments.get(beta));
-    }
+    Parameter<Double> stiffness = parameters.addStiffness();
+    Parameter<List<Double>> strength = parameters.add(YieldingKind.strength(measure));
+    Parameter<Double> ratio = parameters.add(YieldingKind.RATIO);
+    Parameter<Double> alpha =
+        parameters.add(
+            Parameter.quantity(
+                    "alpha",
+                    Dimension.NONE,
+                    "The share of the plastic deformation that unloading takes back")
+                .between(0, 0.9)
+                .orElse(0.0));
+    Parameter<Double> beta =
+        parameters.add(
+            Parameter.quantity(
+                    "beta",
+                    Dimension.NONE,
+                    "The share of the plastic deformation by which reloading aims short of the"
+                        + " peak")
+                .between(0, 1)
+                .orElse(0.0));
+    return arguments ->
+        new TakedaLaw(
+            arguments.get(stiffness),
+            arguments.get(ratio),
+            LawParameters.bothSides(arguments, strength, 0),
+            arguments.get(alpha),
+            arguments.get(beta));
   }
 }

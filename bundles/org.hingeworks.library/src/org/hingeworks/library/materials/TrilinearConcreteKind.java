@@ -1,10 +1,9 @@
 package org.hingeworks.library.materials;
 
-import java.util.List;
 import java.util.Optional;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Bounds;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.mechanics.hysteresis.LawResponse;
@@ -12,7 +11,7 @@ import org.hingeworks.mechanics.material.Material;
 import org.hingeworks.mechanics.material.StandardLaw;
 
 /** The concrete of the FPHM manual, as we read its lost Figure 2. */
-public final class TrilinearConcreteKind implements Kind<Material> {
+public final class TrilinearConcreteKind extends AbstractKind<Material> {
   private static final Parameter<Double> MODULUS =
       Concrete.modulusParameter("Initial modulus; by default 20580 sqrt(fc / 20) in MPa");
   private static final Parameter<Double> KNEE =
@@ -31,19 +30,11 @@ public final class TrilinearConcreteKind implements Kind<Material> {
           .notNegative()
           .optional();
 
-  @Override
-  public String name() {
-    return "concrete";
-  }
-
-  @Override
-  public String help() {
-    return "Three straight branches in compression, without softening; cracks in tension";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Concrete.parameters(Concrete.STRENGTH, MODULUS, KNEE, PEAK, TENSION);
+  public TrilinearConcreteKind() {
+    super(
+        "concrete",
+        "Three straight branches in compression, without softening; cracks in tension",
+        Concrete.parameters(Concrete.STRENGTH, MODULUS, KNEE, PEAK, TENSION));
   }
 
   @Override

@@ -109,7 +109,7 @@ public final class Equilibrium implements Stateful {
       return elementFails();
     }
     double changeEnergy = predict((to - from) / lastSize, careful);
-    int limit = careful || missesEvents() ? CAREFUL_ITERATIONS : strategy.algorithm().iterations();
+    int limit = allowedIterations(careful);
 
     polished = 0;
     for (int iteration = 0; ; iteration++) {
@@ -146,10 +146,10 @@ public final class Equilibrium implements Stateful {
   }
 
   /** Events are sought along the nodes' motion alone, so other causes of strain need iteration. */
-  private boolean missesEvents() {
-    return strategy.events().splitsSteps()
-        && strategy.algorithm().iterations() == 0
-        && path.actsOnElements();
+  private int allowedIterations(boolean careful) {
+    int asked = strategy.algorithm().iterations();
+    boolean missesEvents = strategy.events().splitsSteps() && asked == 0 && path.actsOnElements();
+    return careful || missesEvents ? CAREFUL_ITERATIONS : asked;
   }
 
   /** Evaluates the trial state, and goes on from event to event while a move was cut short. */

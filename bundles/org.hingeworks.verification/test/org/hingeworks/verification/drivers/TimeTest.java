@@ -31,7 +31,8 @@ class TimeTest {
                 + """
                 mass N[1] 1 t along x  watch node N[1]  cut Middle at (0.5, 0, 0) normal (1, 0, 0)
                 analysis H history {
-                  damping a1 0.02  initial { nodes N[1]  velocity (1, 0, 0) }  step 0.01  duration 0.1 }
+                  damping a1 0.02  initial { nodes N[1]  velocity (1, 0, 0) }
+                  step 0.01  duration 0.1 }
                 """);
     assertEquals(
         2 * run.value("H", "watched-velocities", "x"), run.value("H", "cut-damping", "x"), 1e-5);

@@ -1,9 +1,9 @@
 package org.hingeworks.solver.analyses.dynamics;
 
 import java.util.List;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.solver.Analysis;
@@ -14,7 +14,7 @@ import org.hingeworks.solver.analyses.ScaledRecord;
 import org.hingeworks.solver.convergence.Tolerance;
 
 /** The response in time to ground motion, moving supports, varying loads or a first push. */
-public final class HistoryKind implements Kind<Analysis> {
+public final class HistoryKind extends AbstractKind<Analysis> {
   static final Parameter<List<Arguments>> GROUND =
       Parameter.phrase(
               "ground",
@@ -79,34 +79,26 @@ public final class HistoryKind implements Kind<Analysis> {
           .list();
   static final Parameter<Double> TOLERANCE = Tolerance.RELATIVE.orElse(3e-4);
 
-  @Override
-  public String name() {
-    return "history";
-  }
-
-  @Override
-  public String help() {
-    return "Follows the frame in time, by default with Newmark's average acceleration";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Controls.after(
-        GROUND,
-        VARY,
-        InitialMotion.PARAMETER,
-        InitialMotion.ENERGY,
-        CommonParameters.REMOVE,
-        CommonParameters.DAMPING,
-        STEP,
-        DURATION,
-        VariableStep.PARAMETER,
-        BETA,
-        GAMMA,
-        ALPHA,
-        WEIGHTED,
-        CORRECT,
-        TOLERANCE);
+  public HistoryKind() {
+    super(
+        "history",
+        "Follows the frame in time, by default with Newmark's average acceleration",
+        Controls.after(
+            GROUND,
+            VARY,
+            InitialMotion.PARAMETER,
+            InitialMotion.ENERGY,
+            CommonParameters.REMOVE,
+            CommonParameters.DAMPING,
+            STEP,
+            DURATION,
+            VariableStep.PARAMETER,
+            BETA,
+            GAMMA,
+            ALPHA,
+            WEIGHTED,
+            CORRECT,
+            TOLERANCE));
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
@@ -25,7 +25,7 @@ import org.hingeworks.solver.structure.ElementInstance;
 import org.hingeworks.solver.structure.Structure;
 
 /** Linear buckling factors and shapes, and imperfections made of those. */
-public final class BucklingKind implements Kind<Analysis> {
+public final class BucklingKind extends AbstractKind<Analysis> {
   /** At this share of its own Euler load, a cubic element is about 1 % too stiff. */
   private static final double COARSE = 0.3;
 
@@ -40,19 +40,13 @@ public final class BucklingKind implements Kind<Analysis> {
           .optional()
           .list();
 
-  @Override
-  public String name() {
-    return "buckling";
-  }
-
-  @Override
-  public String help() {
-    return "Finds the factors on some loads at which the elastic frame would buckle";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(CommonParameters.APPLY, MODES, IMPERFECTION);
+  public BucklingKind() {
+    super(
+        "buckling",
+        "Finds the factors on some loads at which the elastic frame would buckle",
+        CommonParameters.APPLY,
+        MODES,
+        IMPERFECTION);
   }
 
   @Override

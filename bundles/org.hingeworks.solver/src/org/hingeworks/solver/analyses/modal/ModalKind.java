@@ -3,8 +3,8 @@ package org.hingeworks.solver.analyses.modal;
 import java.util.List;
 import java.util.Optional;
 import org.hingeworks.core.geometry.Direction;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
@@ -21,7 +21,7 @@ import org.hingeworks.solver.linear.Modes;
 import org.hingeworks.solver.structure.Structure;
 
 /** Periods, shapes and participation of the lowest modes. */
-public final class ModalKind implements Kind<Analysis> {
+public final class ModalKind extends AbstractKind<Analysis> {
   private static final int MAX_REPORTED = 6;
   private static final Parameter<Integer> MODES =
       Parameter.count("modes", "How many, if there are that many").between(1, 1000).orElse(6);
@@ -33,19 +33,12 @@ public final class ModalKind implements Kind<Analysis> {
               "unloading")
           .orElse("tangent");
 
-  @Override
-  public String name() {
-    return "modal";
-  }
-
-  @Override
-  public String help() {
-    return "Finds the modes of small vibration about the present state, and leaves that unchanged";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(MODES, STIFFNESS);
+  public ModalKind() {
+    super(
+        "modal",
+        "Finds the modes of small vibration about the present state, and leaves that unchanged",
+        MODES,
+        STIFFNESS);
   }
 
   @Override

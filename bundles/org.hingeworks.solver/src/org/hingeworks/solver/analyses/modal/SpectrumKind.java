@@ -3,15 +3,15 @@ package org.hingeworks.solver.analyses.modal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.solver.Analysis;
 import org.hingeworks.solver.analyses.DesignSpectrum;
 
 /** Peak linear response from modes and a spectrum. */
-public final class SpectrumKind implements Kind<Analysis> {
+public final class SpectrumKind extends AbstractKind<Analysis> {
 
   static final Parameter<List<String>> ALONG =
       Parameter.choice(
@@ -42,22 +42,14 @@ public final class SpectrumKind implements Kind<Analysis> {
   static final Parameter<String> RULE =
       Parameter.choice("combine", "The rule for modes", "cqc", "srss").orElse("cqc");
 
-  @Override
-  public String name() {
-    return "spectrum";
-  }
-
-  @Override
-  public String help() {
-    return "Combines the peaks of the modes for every result, and leaves the state unchanged";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Stream.concat(
-            Stream.of(ALONG, SCALE, RotationSpectrum.PARAMETER, ANGLE, MODES, DAMPING, RULE),
-            DesignSpectrum.SOURCES.stream())
-        .toList();
+  public SpectrumKind() {
+    super(
+        "spectrum",
+        "Combines the peaks of the modes for every result, and leaves the state unchanged",
+        Stream.concat(
+                Stream.of(ALONG, SCALE, RotationSpectrum.PARAMETER, ANGLE, MODES, DAMPING, RULE),
+                DesignSpectrum.SOURCES.stream())
+            .toList());
   }
 
   @Override

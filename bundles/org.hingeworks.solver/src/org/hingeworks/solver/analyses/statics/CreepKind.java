@@ -3,8 +3,8 @@ package org.hingeworks.solver.analyses.statics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
@@ -18,7 +18,7 @@ import org.hingeworks.solver.convergence.Tolerance;
 import org.hingeworks.solver.stepping.Stepper;
 
 /** Creep of members in stretching and bending, under the loads that are on the frame. */
-public final class CreepKind implements Kind<Analysis> {
+public final class CreepKind extends AbstractKind<Analysis> {
   private static final Parameter<List<Arguments>> LAW =
       Parameter.phrase("law", "How some members creep", CreepLaw.PARTS).list();
   private static final Parameter<Double> DURATION =
@@ -28,19 +28,11 @@ public final class CreepKind implements Kind<Analysis> {
           .between(1, CommonParameters.MAX_STEPS)
           .orElse(20);
 
-  @Override
-  public String name() {
-    return "creep";
-  }
-
-  @Override
-  public String help() {
-    return "Lets members creep and relax under the loads that are on the frame";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Controls.after(LAW, DURATION, STEPS);
+  public CreepKind() {
+    super(
+        "creep",
+        "Lets members creep and relax under the loads that are on the frame",
+        Controls.after(LAW, DURATION, STEPS));
   }
 
   @Override

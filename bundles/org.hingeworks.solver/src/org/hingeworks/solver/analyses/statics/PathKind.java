@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Movement;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
@@ -27,7 +27,7 @@ import org.hingeworks.solver.structure.GeneralisedDisplacement;
 import org.hingeworks.solver.structure.Structure;
 
 /** The path of equilibrium under one pattern of loads, traced by distance. */
-public final class PathKind implements Kind<Analysis> {
+public final class PathKind extends AbstractKind<Analysis> {
   private static final Parameter<Movement> STEP =
       Parameter.movement("step", "The size of a step; by default a hundredth of the frame's")
           .positive()
@@ -85,31 +85,23 @@ public final class PathKind implements Kind<Analysis> {
               "The measure that rises with 'direction measure'; by default what set the size")
           .optional();
 
-  @Override
-  public String name() {
-    return "path";
-  }
-
-  @Override
-  public String help() {
-    return "Traces equilibrium by arc length, through limit points and snap-back";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Controls.after(
-        CommonParameters.APPLY,
-        STEP,
-        STEPS,
-        ControlledDisplacement.NODE,
-        ControlledDisplacement.MEASURE,
-        TARGET,
-        SIZE,
-        HOLD,
-        SENSE,
-        MEASURES,
-        HELD,
-        RISING);
+  public PathKind() {
+    super(
+        "path",
+        "Traces equilibrium by arc length, through limit points and snap-back",
+        Controls.after(
+            CommonParameters.APPLY,
+            STEP,
+            STEPS,
+            ControlledDisplacement.NODE,
+            ControlledDisplacement.MEASURE,
+            TARGET,
+            SIZE,
+            HOLD,
+            SENSE,
+            MEASURES,
+            HELD,
+            RISING));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.hingeworks.solver.analyses.statics;
 
 import java.util.List;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Movement;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.solver.Analysis;
@@ -10,7 +10,7 @@ import org.hingeworks.solver.Controls;
 import org.hingeworks.solver.analyses.CommonParameters;
 
 /** A displacement taken to targets, by a pattern of loads whose factor follows. */
-public final class PushoverKind implements Kind<Analysis> {
+public final class PushoverKind extends AbstractKind<Analysis> {
 
   static final Parameter<List<Movement>> TARGETS =
       Parameter.movement("to", "The displacements to visit in turn").list();
@@ -28,31 +28,23 @@ public final class PushoverKind implements Kind<Analysis> {
               "unloaded")
           .orElse("start");
 
-  @Override
-  public String name() {
-    return "pushover";
-  }
-
-  @Override
-  public String help() {
-    return "Prescribes one displacement, monotonic or cyclic, also past the peak load";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Controls.after(
-        CommonParameters.MAY_APPLY,
-        LateralPattern.SHAPE,
-        LateralPattern.EXPONENT,
-        LateralPattern.MODE,
-        LateralPattern.KEEP,
-        ControlledDisplacement.NODE,
-        ControlledDisplacement.MEASURE,
-        TARGETS,
-        STEPS,
-        STEP,
-        ORIGIN,
-        TargetDisplacement.PARAMETER);
+  public PushoverKind() {
+    super(
+        "pushover",
+        "Prescribes one displacement, monotonic or cyclic, also past the peak load",
+        Controls.after(
+            CommonParameters.MAY_APPLY,
+            LateralPattern.SHAPE,
+            LateralPattern.EXPONENT,
+            LateralPattern.MODE,
+            LateralPattern.KEEP,
+            ControlledDisplacement.NODE,
+            ControlledDisplacement.MEASURE,
+            TARGETS,
+            STEPS,
+            STEP,
+            ORIGIN,
+            TargetDisplacement.PARAMETER));
   }
 
   @Override

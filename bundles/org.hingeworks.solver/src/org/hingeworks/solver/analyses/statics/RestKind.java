@@ -1,9 +1,7 @@
 package org.hingeworks.solver.analyses.statics;
 
-import java.util.List;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
-import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.prepare.PreparedModel;
 import org.hingeworks.solver.Analysis;
@@ -15,20 +13,12 @@ import org.hingeworks.solver.stepping.Stepper;
 import org.hingeworks.solver.structure.Structure;
 
 /** Releases the forces of inertia and damping from a moving frame, statically. */
-public final class RestKind implements Kind<Analysis> {
-  @Override
-  public String name() {
-    return "rest";
-  }
-
-  @Override
-  public String help() {
-    return "Brings the frame to rest after a history, and reports the residual drifts";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Controls.after(StaticKind.STEPS);
+public final class RestKind extends AbstractKind<Analysis> {
+  public RestKind() {
+    super(
+        "rest",
+        "Brings the frame to rest after a history, and reports the residual drifts",
+        Controls.after(StaticKind.STEPS));
   }
 
   @Override

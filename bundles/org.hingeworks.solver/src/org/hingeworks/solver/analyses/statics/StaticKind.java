@@ -2,9 +2,9 @@ package org.hingeworks.solver.analyses.statics;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Dimension;
@@ -21,7 +21,7 @@ import org.hingeworks.solver.stepping.Stepper;
 import org.hingeworks.solver.structure.Structure;
 
 /** Loads raised to a given factor, and members put in or taken out. */
-public final class StaticKind implements Kind<Analysis> {
+public final class StaticKind extends AbstractKind<Analysis> {
   private static final Parameter<Double> FACTOR =
       Parameter.quantity("factor", Dimension.NONE, "Multiplies the loads; -1 takes them off again")
           .orElse(1.0);
@@ -35,19 +35,11 @@ public final class StaticKind implements Kind<Analysis> {
           .optional()
           .list();
 
-  @Override
-  public String name() {
-    return "static";
-  }
-
-  @Override
-  public String help() {
-    return "Raises loads in steps, and stops if the frame cannot carry them";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Controls.after(CommonParameters.MAY_APPLY, FACTOR, STEPS, ADD, CommonParameters.REMOVE);
+  public StaticKind() {
+    super(
+        "static",
+        "Raises loads in steps, and stops if the frame cannot carry them",
+        Controls.after(CommonParameters.MAY_APPLY, FACTOR, STEPS, ADD, CommonParameters.REMOVE));
   }
 
   @Override

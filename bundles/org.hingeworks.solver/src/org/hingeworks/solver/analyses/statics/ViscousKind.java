@@ -1,8 +1,8 @@
 package org.hingeworks.solver.analyses.statics;
 
 import java.util.List;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.text.Numbers;
@@ -22,7 +22,7 @@ import org.hingeworks.solver.stepping.Stepper;
 import org.hingeworks.solver.structure.Structure;
 
 /** ANSR-III's visco-static analysis. */
-public final class ViscousKind implements Kind<Analysis> {
+public final class ViscousKind extends AbstractKind<Analysis> {
   private static final Parameter<Integer> INCREMENTS =
       Parameter.count("increments", "Equal increments of the loads").between(1, 100_000).orElse(10);
   private static final Parameter<Double> STEP =
@@ -45,20 +45,18 @@ public final class ViscousKind implements Kind<Analysis> {
           .between(1, CommonParameters.MAX_STEPS)
           .orElse(10_000);
 
-  @Override
-  public String name() {
-    return "viscous";
-  }
-
-  @Override
-  public String help() {
-    return "Raises loads against damping without inertia, which carries the frame through a snap";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return Controls.after(
-        CommonParameters.APPLY, CommonParameters.DAMPING, INCREMENTS, STEP, THETA, SETTLED, STEPS);
+  public ViscousKind() {
+    super(
+        "viscous",
+        "Raises loads against damping without inertia, which carries the frame through a snap",
+        Controls.after(
+            CommonParameters.APPLY,
+            CommonParameters.DAMPING,
+            INCREMENTS,
+            STEP,
+            THETA,
+            SETTLED,
+            STEPS));
   }
 
   @Override
