@@ -89,9 +89,11 @@ class ExpansionTest {
         expand(
             FRAME
                 + """
-                part Post { node A at (0, 0, 3)  node B at (0, 0, 5)  member M from A to B section P }
+                part Post { node A at (0, 0, 3)  node B at (0, 0, 5)
+                  member M from A to B section P }
                 place Top[1] as Post at (4, 0, 0)
-                member W from N[0, 0] to N[1, 1] as solid { corners N[1, 0], N[0, 1]  material S  thickness 0.01 }
+                member W from N[0, 0] to N[1, 1] as solid { corners N[1, 0], N[0, 1]
+                  material S  thickness 0.01 }
                 """);
     assertEquals(List.of("Top[1]"), names(model.getGroups()));
     assertEquals(List.of("N[1, 1]", "Top.B[1]"), names(model.getGroups().get(0).getNodes()));
@@ -105,18 +107,18 @@ class ExpansionTest {
       delimiter = '|',
       textBlock =
           """
-          materal T steel { fy 300 MPa }                          | syntax            | {suggestion=material}
-          material T steal { fy 300 MPa }                         | unknown-kind      | {suggestion=steel}
-          material T steel { fy 300 MPa  hardning 0.01 }          | unknown-parameter | {suggestion=hardening}
-          material T steel { fy 300 m }                           | wrong-unit        | {unit=kN/m2}
-          material T steel { fy -3 MPa }                          | out-of-range      | {}
-          material S steel { fy 300 MPa }                         | duplicate-name    | {}
-          section Q rectangle { material S }                      | missing-parameter | {parameters=depth,width}
-          mass N[0, 1] 10 kN                                      | weight-for-mass   | {}
-          for i in 1..5 { member B[i] from N[i, 1] to N[i, 2] { } } | unknown-name    | {repeats=4}
-          group G { nodes N[0, 0] }  load L { line G z 1 }        | unknown-name      | {}
-          group G { nodes N[0, 0]  role pier }                    | bad-statement     | {}
-          group G { members C[0]  role pier }  group H { members G  role brace } | wrong-element | {}
+          materal T steel { fy 300 MPa } | syntax | {suggestion=material}
+          material T steal { fy 300 MPa } | unknown-kind | {suggestion=steel}
+          material T steel { fy 300 MPa  hardning 0.01 } | unknown-parameter | {suggestion=hardening}
+          material T steel { fy 300 m } | wrong-unit | {unit=kN/m2}
+          material T steel { fy -3 MPa } | out-of-range | {}
+          material S steel { fy 300 MPa } | duplicate-name | {}
+          section Q rectangle { material S } | missing-parameter | {parameters=depth,width}
+          mass N[0, 1] 10 kN | weight-for-mass | {}
+          for i in 1..5 { support N[i, 2] fixed } | unknown-name | {repeats=4}
+          group G { nodes N[0, 0] }  load L { line G z 1 } | unknown-name | {}
+          group G { nodes N[0, 0]  role pier } | bad-statement | {}
+          group G { members C[0] role pier } group H { members G role brace } | wrong-element | {}
           """)
   void aFaultIsOneProblemWithItsCodeAndData(String statement, String code, String data) {
     expand(FRAME + statement);

@@ -47,8 +47,9 @@ final class KindsPage {
           """
           # Kinds and their parameters
 
-          This page is generated from the declarations that validation and completion also use. A value
-          without a default is required. A list takes several values, with commas between them.
+          This page is generated from the declarations that validation and completion also use.
+          A value without a default is required. A list takes several values, with commas between
+          them.
           """);
 
   private KindsPage() {}

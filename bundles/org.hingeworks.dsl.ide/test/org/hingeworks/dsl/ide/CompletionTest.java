@@ -86,11 +86,11 @@ class CompletionTest {
           record R "a"\\nanalysis Q history { ground x R | }; peak damping  ; rayleigh
           analysis Q history { damping | }               ; rayleigh         ; peak
           analysis Q history { damping { | } }           ; rayleigh         ; peak duration
-                analysis Q history { damping { a0 1 /s } | }   ; duration         ; rayleigh
-                load L { displace | }                          ; A                ; C
-                load L { temperature C 40 | }                  ; degC gradient    ; mm include
-                load L { }\\nload M { include 1.2 * | }        ; L                ; A
-                record R "|"                                   ; records/quake.csv; office/Steels.frame
+          analysis Q history { damping { a0 1 /s } | }   ; duration         ; rayleigh
+          load L { displace | }                          ; A                ; C
+          load L { temperature C 40 | }                  ; degC gradient    ; mm include
+          load L { }\\nload M { include 1.2 * | }        ; L                ; A
+          record R "|"                                   ; records/quake.csv; office/Steels.frame
           record R "a" { unit | }                        ; g m/s2           ; bay
           part T { param high = 1 }\\nplace P as T at (0, 0, 0) { | }; high ; bay
           import |                                       ; office.Steels    ; model

@@ -35,7 +35,8 @@ class DomainFormatTest {
       units ft, kip
       lean x 1 / 400
       param bay = 20
-      material Bar steel { fy 60 ksi  E 29000 ksi  density 490 lbm/ft3  expansion 1.2e-5 / (1 degC) }
+      material Bar steel { fy 60 ksi  E 29000 ksi  density 490 lbm/ft3
+        expansion 1.2e-5 / (1 degC) }
       material Mix mander { fc 4 ksi  density 150 lbm/ft3 }
       section Column rc {
         depth 20 in  width 20 in  concrete Mix
