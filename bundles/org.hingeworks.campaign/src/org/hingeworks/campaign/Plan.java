@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hingeworks.campaign.design.Design;
+import org.hingeworks.campaign.design.ExperimentDesign;
 import org.hingeworks.campaign.design.Ladder;
 import org.hingeworks.campaign.design.Variants;
 import org.hingeworks.campaign.store.Case;
@@ -32,7 +32,7 @@ public final class Plan {
   private final PreparedModel model;
   private final List<String> settings;
   private final PreparedModel.Study study;
-  private final Design design;
+  private final ExperimentDesign design;
   private final List<String> prints = new ArrayList<>();
 
   /**
@@ -44,7 +44,7 @@ public final class Plan {
     this.model = model;
     this.settings = List.copyOf(settings);
     study = choose(model, name);
-    design = (Design) study.design();
+    design = (ExperimentDesign) study.design();
     for (Variants.Factor factor : design.variants().factors()) {
       if (settings.stream()
           .anyMatch(
@@ -109,7 +109,7 @@ public final class Plan {
     return study;
   }
 
-  public Design design() {
+  public ExperimentDesign design() {
     return design;
   }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hingeworks.campaign.design.Design;
+import org.hingeworks.campaign.design.ExperimentDesign;
 import org.hingeworks.campaign.design.Variants;
 import org.hingeworks.campaign.statistics.Statistics;
 import org.hingeworks.campaign.store.CampaignFolder;
@@ -42,7 +42,7 @@ public final class Summary {
   record Row(Plan.Chain chain, Case result) {}
 
   private final Plan plan;
-  private final Design design;
+  private final ExperimentDesign design;
   private final List<Row> rows = new ArrayList<>();
   private final int lacking;
 

@@ -3,7 +3,7 @@ package org.hingeworks.campaign;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.hingeworks.campaign.design.Design;
+import org.hingeworks.campaign.design.ExperimentDesign;
 import org.hingeworks.campaign.store.Case;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Location;
@@ -20,7 +20,7 @@ import org.hingeworks.solver.analyses.dynamics.DerivedAnalyses;
 /** One frame of a campaign, with the work that its cases share: expansion, gravity and modes. */
 final class Variant {
   private final PreparedModel model;
-  private final Design design;
+  private final ExperimentDesign design;
   private final List<PreparedModel.AnalysisCase> chain;
   private final Monitor monitor;
   private final Repeats.Origin origin;
@@ -35,7 +35,7 @@ final class Variant {
       design =
           model.campaigns().stream()
               .filter(each -> each.name().equals(plan.study().name()))
-              .map(each -> (Design) each.design())
+              .map(each -> (ExperimentDesign) each.design())
               .filter(own -> own.suite().size() == plan.design().suite().size())
               .findFirst()
               .orElseThrow(

@@ -109,7 +109,7 @@ class ExpansionTest {
           """
           materal T steel { fy 300 MPa } | syntax | {suggestion=material}
           material T steal { fy 300 MPa } | unknown-kind | {suggestion=steel}
-          material T steel { fy 300 MPa  hardning 0.01 } | unknown-parameter | {suggestion=hardening}
+          material T steel { fy 3e5  hardning 0 } | unknown-parameter | {suggestion=hardening}
           material T steel { fy 300 m } | wrong-unit | {unit=kN/m2}
           material T steel { fy -3 MPa } | out-of-range | {}
           material S steel { fy 300 MPa } | duplicate-name | {}

@@ -223,14 +223,14 @@ public record PreparedModel(
       String kind,
       Optional<String> after,
       int afterStep,
-      AnalysisDesign design,
+      StudyDefinition design,
       Arguments arguments,
       Source source) {
     public static final int AT_END = -1;
   }
 
   /** A limit or a campaign, with what its kind has made. */
-  public record Study(String name, String kind, AnalysisDesign design, Source source) {}
+  public record Study(String name, String kind, StudyDefinition design, Source source) {}
 
   /**
    * The nodes and members whose histories are wanted as CSV.

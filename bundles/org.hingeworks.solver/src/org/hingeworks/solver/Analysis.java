@@ -1,11 +1,11 @@
 package org.hingeworks.solver;
 
 import java.util.List;
-import org.hingeworks.prepare.AnalysisDesign;
+import org.hingeworks.prepare.StudyDefinition;
 import org.hingeworks.solver.structure.Structure;
 
 /** What an analysis kind makes. It is immutable. */
-public interface Analysis extends AnalysisDesign {
+public interface Analysis extends StudyDefinition {
   /** Checks what only the structure can show, and throws an input error for a fault. */
   default void check(Structure structure) {}
 

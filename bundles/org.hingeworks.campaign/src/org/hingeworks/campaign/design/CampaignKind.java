@@ -11,7 +11,7 @@ import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 
 /** The kinds of campaign. They differ in how they choose the levels of their earthquakes. */
-public abstract class CampaignKind implements Kind<Design> {
+public abstract class CampaignKind implements Kind<ExperimentDesign> {
   private static final Parameter<String> RUN =
       Parameter.name(
           "run",
@@ -44,13 +44,13 @@ public abstract class CampaignKind implements Kind<Design> {
     return parameters;
   }
 
-  private static Design design(
+  private static ExperimentDesign design(
       Arguments arguments, IntensityMeasure measure, List<Ladder> ladders) {
     List<Earthquake> suite = Earthquake.of(arguments);
     if (suite.isEmpty()) {
       throw arguments.refuse(RUN, "it has no records. Add them, as in x NorthSouth, EastWest.");
     }
-    return new Design(
+    return new ExperimentDesign(
         arguments.get(RUN), new Variants(arguments), suite, measure, ladders, arguments.source());
   }
 
@@ -80,12 +80,12 @@ public abstract class CampaignKind implements Kind<Design> {
     }
 
     @Override
-    public Design create(Arguments arguments) {
+    public ExperimentDesign create(Arguments arguments) {
       if (arguments.has(SCALES)) {
         return design(arguments, IntensityMeasure.SCALE, rungs(arguments, SCALES));
       }
-      Design design =
-          new Design(
+      ExperimentDesign design =
+          new ExperimentDesign(
               arguments.get(RUN),
               new Variants(arguments),
               Earthquake.of(arguments),
@@ -120,7 +120,7 @@ public abstract class CampaignKind implements Kind<Design> {
     }
 
     @Override
-    public Design create(Arguments arguments) {
+    public ExperimentDesign create(Arguments arguments) {
       arguments.requireNotBoth(SCALE, LEVEL);
       if (arguments.has(LEVEL)) {
         return design(
@@ -151,7 +151,7 @@ public abstract class CampaignKind implements Kind<Design> {
     }
 
     @Override
-    public Design create(Arguments arguments) {
+    public ExperimentDesign create(Arguments arguments) {
       return design(arguments, IntensityMeasure.of(arguments), rungs(arguments, LEVELS));
     }
   }
@@ -190,7 +190,7 @@ public abstract class CampaignKind implements Kind<Design> {
     }
 
     @Override
-    public Design create(Arguments arguments) {
+    public ExperimentDesign create(Arguments arguments) {
       double step = arguments.getOr(STEP, 2 * arguments.get(FIRST));
       return design(
           arguments,

@@ -22,8 +22,8 @@ import org.hingeworks.domain.SectionCut;
 import org.hingeworks.domain.StructuralModel;
 import org.hingeworks.domain.queries.Declarations;
 import org.hingeworks.domain.queries.Items;
-import org.hingeworks.prepare.AnalysisDesign;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.StudyDefinition;
 
 /**
  * Prepares what is asked of a structure: its groups, measures, cuts and watches, analyses, limits
@@ -33,7 +33,7 @@ final class StudyPreparation {
   private final PreparedModel model;
   private final Products products;
   private final Problems problems;
-  private final Map<String, AnalysisDesign> designs = new LinkedHashMap<>();
+  private final Map<String, StudyDefinition> designs = new LinkedHashMap<>();
 
   StudyPreparation(PreparedModel model, Products products, Problems problems) {
     this.model = model;
@@ -110,9 +110,9 @@ final class StudyPreparation {
     return cut;
   }
 
-  private AnalysisDesign design(Definition definition, Arguments arguments) {
+  private StudyDefinition design(Definition definition, Arguments arguments) {
     var design =
-        (AnalysisDesign)
+        (StudyDefinition)
             Objects.requireNonNull(Declarations.kind(definition).orElseThrow().create(arguments));
     products.put(definition, design);
     designs.put(Items.title(definition), design);

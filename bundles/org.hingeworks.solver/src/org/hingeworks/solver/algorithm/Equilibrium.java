@@ -133,10 +133,6 @@ public final class Equilibrium implements Stateful {
     }
   }
 
-  private int allowedIterations(boolean careful) {
-    return careful || missesEvents() ? CAREFUL_ITERATIONS : strategy.algorithm().iterations();
-  }
-
   /**
    * Returns whether the plain forces pass too. Strategies that a model chooses keep to their own
    * test.

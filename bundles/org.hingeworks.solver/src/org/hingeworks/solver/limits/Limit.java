@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.units.Unit;
-import org.hingeworks.prepare.AnalysisDesign;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.StudyDefinition;
 import org.hingeworks.results.Field;
 import org.hingeworks.solver.structure.Structure;
 
 /** What a kind of limit makes. It is immutable. */
-public interface Limit extends AnalysisDesign {
+public interface Limit extends StudyDefinition {
   /**
    * Returns how it is judged in one analysis, or nothing if that does not record what it is about.
    * Throws an input error if it can never apply.

@@ -4,8 +4,8 @@ import java.util.List;
 import org.hingeworks.core.problems.InputException;
 import org.hingeworks.core.problems.Problems;
 import org.hingeworks.core.problems.Source;
-import org.hingeworks.prepare.AnalysisDesign;
 import org.hingeworks.prepare.PreparedModel;
+import org.hingeworks.prepare.StudyDefinition;
 import org.hingeworks.solver.Job;
 import org.hingeworks.solver.analyses.dynamics.DerivedAnalyses;
 
@@ -14,14 +14,14 @@ import org.hingeworks.solver.analyses.dynamics.DerivedAnalyses;
  *
  * @param suite is empty if the analysis is run as it is written
  */
-public record Design(
+public record ExperimentDesign(
     String analysis,
     Variants variants,
     List<Earthquake> suite,
     IntensityMeasure measure,
     List<Ladder> ladders,
     Source source)
-    implements AnalysisDesign {
+    implements StudyDefinition {
   @Override
   public void check(PreparedModel model, Problems problems) {
     List<PreparedModel.AnalysisCase> chain = chain(model);
