@@ -160,12 +160,17 @@ class DomainFormatTest {
     }
   }
 
+  /**
+   * The stored file is the building in version 1 of the XMI, and must open in every later release.
+   */
   @Test
-  void anUntidyBuildingGivesTheSameResultsFromAllThreeFiles() {
+  void anUntidyBuildingGivesTheSameResultsFromEachOfItsFiles() {
     Path text = Run.file("building.frame", BUILDING);
     Path xmi = export(text, "domain", "building.xmi");
     Run expected = Run.of(text);
-    for (Run run : List.of(Run.of(xmi), Run.of(export(xmi, "frame", "building.frame")))) {
+    Path stored = Run.ROOT.resolve("bundles/org.hingeworks.verification/stored/domain-1.xmi");
+    for (Run run :
+        List.of(Run.of(xmi), Run.of(stored), Run.of(export(xmi, "frame", "building.frame")))) {
       for (String analysis : List.of("Dead", "Odd", "Push", "Quake")) {
         for (String[] field :
             new String[][] {
