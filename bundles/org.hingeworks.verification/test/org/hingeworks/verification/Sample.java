@@ -26,7 +26,7 @@ public record Sample(String kind, List<Object> pairs) {
 
   /** Makes the object, through the registry of kinds. */
   public <T> T create(Category category, Class<T> type) {
-    Kind<?> maker = Kinds.installed().of(category).get(kind);
+    Kind<?> maker = Kinds.installed().find(category, kind).orElseThrow();
     List<Parameter<?>> known = new ArrayList<>(maker.parameters());
     known.add(MemberSite.PARAMETER);
     known.add(NodeKind.ARRIVALS);

@@ -58,7 +58,7 @@ class EveryLawTest {
           row("linear", "SLOPE 1 k", 3, 2, -2, 0),
           row("elastic", "SLOPE 1 k", 3, 2, -2, 0),
           row("bilinear", "SLOPE 1 k  strength 1 f  hardening 0.1 k", 1.2, 0.2, -1.1, 0.9),
-          row("yielding", "SLOPE 1 k  strength 1 f, 0.5 f  ratio 0.1", 1.2, 0.2, -0.65, 0.9),
+          row("elastoplastic", "SLOPE 1 k  strength 1 f, 0.5 f  ratio 0.1", 1.2, 0.2, -0.65, 0.9),
           row(
               "flag",
               "SLOPE 1 k  strength 1 f  recentring 0.5 f  hardening 0.1 k",
@@ -77,7 +77,7 @@ class EveryLawTest {
               -1.1,
               -0.9 + 1.8 / Math.pow(2, 0.05)),
           row("gap", "SLOPE 1 k, 0.1 k  strength 1 f  clearance 0.5 d", 1.15, 0.15, 0, 0),
-          row("crushing", "DEFORMATIONS 1 d, 4 d  FORCES 1 f, 1.3 f", 0, 0, -1.1, 0),
+          row("multilinearconcrete", "DEFORMATIONS 1 d, 4 d  FORCES 1 f, 1.3 f", 0, 0, -1.1, 0),
           // Half of the yielding part reloads in full, and half slides at half its strength.
           row("pinching", "SLOPE 1 k, 0.1 k  strength 1 f  pinch 0.5", 1.2, 0.2, -1.1, 0.675),
           // Within the crushed gap only the friction acts.

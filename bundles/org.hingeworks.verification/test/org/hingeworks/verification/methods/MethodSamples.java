@@ -38,7 +38,7 @@ public final class MethodSamples {
   /** Returns the materials. */
   public static Stream<Sample> materials() {
     return Stream.of(
-        Sample.of("hot", "fy", 300e6, "hardening", 0.02), Sample.of("hot", "fy", 300e6));
+        Sample.of("ec3steel", "fy", 300e6, "hardening", 0.02), Sample.of("ec3steel", "fy", 300e6));
   }
 
   private static Section box(Material material) {
