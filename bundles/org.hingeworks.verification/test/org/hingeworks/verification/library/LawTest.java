@@ -306,7 +306,7 @@ class LawTest {
 
   /**
    * Beyond the cap, IMKBilin flattens its falling line as the yield strength wanes, and regains
-   * what it lost there, as our regaining loop does. The other forces are those of its source in
+   * what it lost there, as our imkbilin loop does. The other forces are those of its source in
    * OpenSees 3.8, with 4000 steps a leg, once that line keeps its slope and limits the strength, as
    * in Ibarra's model.
    */
@@ -316,7 +316,7 @@ class LawTest {
         DoubleStream.concat(Arrays.stream(UNEVEN), DoubleStream.of(0.05, 0.08, -0.1, 0.12))
             .toArray();
     Sample bilinear = IMK.and("lambda", List.of(2.0, 2.5, 3.5));
-    assertEquals(7.942, force(bilinear.and("loop", "regaining"), path), 0.02);
+    assertEquals(7.942, force(bilinear.and("loop", "imkbilin"), path), 0.02);
     follows(
         "IMKBilin with Ibarra's falling line",
         bilinear,

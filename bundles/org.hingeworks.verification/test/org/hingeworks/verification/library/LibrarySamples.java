@@ -83,7 +83,7 @@ public final class LibrarySamples {
             imk.and("ultimate", List.of(0.7 * reach)),
             imk.and("loop", "peak"),
             imk.and("loop", "peak", "pinch", List.of(0.4, 0.3)),
-            imk.and("loop", "regaining")));
+            imk.and("loop", "imkbilin")));
   }
 
   public static Stream<Sample> laws() {
