@@ -32,9 +32,16 @@ public final class Arguments {
     return this;
   }
 
-  /** Adds a value whose type the caller has checked against the parameter. */
+  /**
+   * Adds a value whose type the caller has checked against the parameter. A former choice becomes
+   * today's.
+   */
   public void put(Parameter<?> parameter, Object value, Source place) {
-    values.put(parameter.name(), value);
+    values.put(
+        parameter.name(),
+        value instanceof String word && !word.equals(parameter.firstName())
+            ? parameter.formerWords().getOrDefault(word, word)
+            : value);
     given.put(parameter.name(), new Given(parameter, place));
   }
 
