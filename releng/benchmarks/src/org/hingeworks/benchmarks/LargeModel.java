@@ -49,7 +49,6 @@ public final class LargeModel {
 
   private static void measure(int bays) {
     Problems problems = new Problems();
-    long before = heap();
     StructuralModel model =
         timed(
             "expand",
@@ -61,7 +60,7 @@ public final class LargeModel {
                         TextFiles::read,
                         (kind, node) -> false)
                     .structure());
-    long bytes = heap() - before;
+    long bytes = heap();
     timed("validate", () -> Validation.diagnose(model, null));
     timed(
         "ask all nodes",

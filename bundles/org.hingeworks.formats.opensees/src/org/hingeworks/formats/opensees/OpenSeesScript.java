@@ -28,12 +28,6 @@ import org.hingeworks.records.GroundMotion;
 public final class OpenSeesScript {
   private static final String IMPORTS =
       """
-      import csv
-      import itertools
-      import math
-      import os
-      import sys
-
       try:
           import openseespy.opensees as ops
       except ImportError:
