@@ -10,7 +10,7 @@ import org.hingeworks.domain.building.ModelBuilder;
 public final class Brace {
   private Brace() {}
 
-  /** Takes the model's file and a run folder. */
+  /** Runs the model that the first argument names, in the run folder that the second names. */
   public static void main(String[] arguments) {
     Path file = Path.of(arguments[0]).toAbsolutePath();
     StructuralModel model = Frame.open(file).structure();

@@ -1,47 +1,30 @@
 package org.hingeworks.campaign.design;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hingeworks.core.kinds.AbstractKind;
 import org.hingeworks.core.kinds.Arguments;
 import org.hingeworks.core.kinds.Category;
-import org.hingeworks.core.kinds.Kind;
 import org.hingeworks.core.kinds.Parameter;
 import org.hingeworks.core.units.Dimension;
 import org.hingeworks.core.units.Unit;
 
 /** The kinds of campaign. They differ in how they choose the levels of their earthquakes. */
-public abstract class CampaignKind implements Kind<ExperimentDesign> {
+public abstract class CampaignKind extends AbstractKind<ExperimentDesign> {
   private static final Parameter<String> RUN =
       Parameter.name(
           "run",
           Category.ANALYSIS,
           "The analysis of each case. Those that it follows are run once for each variant");
-  private final String name;
-  private final String help;
-  private final List<Parameter<?>> parameters = new ArrayList<>(List.of(RUN));
 
   CampaignKind(String name, String help, Parameter<?>... own) {
-    this.name = name;
-    this.help = help;
-    parameters.addAll(Earthquake.AXES);
-    parameters.addAll(List.of(own));
-    parameters.addAll(Variants.PARAMETERS);
-  }
-
-  @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final String help() {
-    return help;
-  }
-
-  @Override
-  public final List<Parameter<?>> parameters() {
-    return parameters;
+    super(
+        name,
+        help,
+        Stream.of(List.of(RUN), Earthquake.AXES, List.of(own), Variants.PARAMETERS)
+            .<Parameter<?>>flatMap(List::stream)
+            .toList());
   }
 
   private static ExperimentDesign design(

@@ -184,7 +184,10 @@ class BeamKindsTest {
     }
   }
 
-  /** Takes k = root(P / E I) of the bending. Sagging moments are positive here. */
+  /**
+   * Holds one member to the closed form of a beam-column with k = root(P / E I). Sagging moments
+   * are positive here.
+   */
   private static void check(Run run, int i, String kind, double thrust, double k) {
     Ends ends = ENDS.get(i / LOADS.size());
     Load load = LOADS.get(i % LOADS.size());
